@@ -1,0 +1,1 @@
+"""Demand: its laws, its pattern within a period, and fitting both to a history."""

@@ -1,0 +1,166 @@
+"""The base of every inputs class: each field declared once, and each fault put in plain words."""
+
+import difflib
+import numbers
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Annotated, Any, Self, TypeVar, get_args
+
+import numpy as np
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from pydantic_core import ErrorDetails
+
+from .errors import InputError
+from .text import number
+
+LARGEST = 1e12
+SMALLEST = 1e-9
+MAX_LIST = 5_000
+
+T = TypeVar("T")
+
+
+def _real(value: Any) -> Any:
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise ValueError("Enter a number." if value is None else f"Enter a number, not {_quoted(value)}.")
+    if not -LARGEST <= float(max(min(value, 2 * LARGEST), -2 * LARGEST)) <= LARGEST:
+        raise ValueError(f"Enter a finite number between −{number(LARGEST)} and {number(LARGEST)}.")
+    return value
+
+
+def _measurable(value: Any) -> Any:
+    if 0 < _real(value) < SMALLEST:
+        raise ValueError(f"Amounts below {SMALLEST:g} are too small to work with. Use a smaller unit.")
+    return value
+
+
+def _as_list(value: Any) -> Any:
+    if isinstance(value, np.ndarray):
+        value = value.tolist()
+    if not isinstance(value, list | tuple):
+        return (value,)
+    if not 1 <= len(value) <= MAX_LIST:
+        raise ValueError(f"Give from 1 to {MAX_LIST:,} entries, not {len(value):,}.")
+    return value
+
+
+Real = Annotated[float, BeforeValidator(_real)]
+Whole = Annotated[int, BeforeValidator(_real)]
+Amount = Annotated[float, Field(ge=0), BeforeValidator(_measurable)]
+Positive = Annotated[float, Field(gt=0), BeforeValidator(_measurable)]
+Listed = Annotated[tuple[T, ...], BeforeValidator(_as_list)]
+"""One value or a list of them; always a tuple once validated."""
+
+
+def described(title: str, meaning: str, unit: str = "", **options: Any) -> Any:
+    """A field with its label, help and unit. Units may name {goods}, {period} and {money}."""
+    return Field(title=title, description=meaning, json_schema_extra={"unit": unit}, **options)
+
+
+class Inputs(BaseModel):
+    """Validated, immutable inputs. A check across fields raises `InputError` with the field to mend."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    @classmethod
+    def parse(cls, raw: Any) -> Self:
+        """Inputs from JSON-like data, or an `InputError` that holds every fault."""
+        try:
+            return cls.model_validate(raw)
+        except ValidationError as error:
+            # A misspelt key explains the missing one, so it goes first.
+            found = sorted(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+            faults = dict(_explain(cls, raw, fault) for fault in found)
+            field = next(iter(faults))
+            raise InputError(field, faults[field], faults) from None
+
+    def replaced(self, **changes: Any) -> Self:
+        return self.parse({**dict(self), **changes})
+
+    @classmethod
+    def unit_of(cls, name: str) -> str:
+        extra = cls.model_fields[name].json_schema_extra
+        return str(extra["unit"]) if isinstance(extra, dict) else ""
+
+
+def kinds_of(annotation: Any) -> dict[str, type[Inputs]]:
+    """The classes of a tagged union, by their `kind`."""
+    return {model.model_fields["kind"].default: model for model in _classes(annotation)}
+
+
+def in_turn(values: Sequence[T], period: int) -> T:
+    """The entry of a repeating list for a period, counted from 0."""
+    return values[period % len(values)]
+
+
+def _classes(annotation: Any) -> Iterator[type[Inputs]]:
+    if isinstance(annotation, type) and issubclass(annotation, Inputs):
+        yield annotation
+    for argument in get_args(annotation):
+        yield from _classes(argument)
+
+
+def _quoted(value: Any) -> str:
+    if isinstance(value, list | tuple | dict):
+        return "an object" if isinstance(value, dict) else "a list"
+    return f"“{str(value)[:40]}”"
+
+
+def _locate(model: type[Inputs], raw: Any, location: Sequence[int | str]) -> tuple[list[str], list[str]]:
+    """The path to a fault as the user wrote it, and the keys that are known at its end.
+
+    Pydantic's own path also holds the tags of unions, and an index where one value stood for a list.
+    """
+    path: list[str] = []
+    models = [model]
+    known: list[str] = []
+    for step in location:
+        if isinstance(step, int):
+            if isinstance(raw, list | tuple | np.ndarray):
+                path.append(str(step))
+                raw = raw[step]
+        elif len(models) > 1:
+            models = [each for each in models if each.model_fields["kind"].default == step]
+        else:
+            fields = models[0].model_fields if models else {}
+            known = list(fields)
+            path.append(step)
+            raw = raw.get(step) if isinstance(raw, Mapping) else None
+            models = list(_classes(fields[step].annotation)) if step in fields else []
+    return path, known
+
+
+def _explain(model: type[Inputs], raw: Any, fault: ErrorDetails) -> tuple[str, str]:
+    path, known = _locate(model, raw, fault["loc"])
+    context = fault.get("ctx", {})
+    kind = fault["type"]
+    if isinstance(cause := context.get("error"), InputError):
+        return ".".join([*path, cause.field]), cause.message
+    if kind == "extra_forbidden":
+        return ".".join(path), f"{_quoted(path[-1])} is not a known key. {suggestion(path[-1], known)}"
+    if kind == "union_tag_invalid":
+        tags = [tag.strip("' ") for tag in context["expected_tags"].split(",")]
+        message = f"{_quoted(context['tag'])} is not a known kind. {suggestion(context['tag'], tags)}"
+        return ".".join([*path, "kind"]), message
+    bounds = {key: number(value) for key, value in context.items() if key in ("gt", "ge", "lt", "le")}
+    wording = _WORDING.get(kind)
+    return ".".join(path), wording.format(**context | bounds) if wording else fault["msg"] + "."
+
+
+def suggestion(word: str, known: Sequence[str]) -> str:
+    nearest = difflib.get_close_matches(word[:100], known, n=1)
+    return f"Did you mean “{nearest[0]}”?" if nearest else f"Use one of: {', '.join(known)}."
+
+
+_WORDING = {
+    "value_error": "{error}",
+    "missing": "This is required.",
+    "greater_than": "Enter a number above {gt}.",
+    "greater_than_equal": "Enter {ge} or more.",
+    "less_than": "Enter a number below {lt}.",
+    "less_than_equal": "Enter {le} or less.",
+    "int_from_float": "Enter a whole number.",
+    "literal_error": "Use {expected}.",
+    "union_tag_not_found": "Say which “kind” this is.",
+    "model_type": "Give an object of named values.",
+    "model_attributes_type": "Give an object with a “kind”.",
+}

@@ -1,0 +1,1 @@
+"""How much to order: Kodama, *Dynamic inventory models with various demand patterns*."""

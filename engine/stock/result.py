@@ -1,0 +1,83 @@
+"""What the stock model answers."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from .choice import CostCurve
+from .inputs import StockInputs
+from .measures import Measures
+from .rules import Policy, is_reorder_rule
+
+
+@dataclass(frozen=True)
+class StockResult:
+    inputs: StockInputs
+    """The inputs as solved: a fill-rate target has become its shortage cost."""
+    policy: Policy
+    measures: Measures
+    own_rule: Measures | None
+    approximate: bool
+    notes: tuple[str, ...]
+    cost_curves: tuple[CostCurve, ...]
+    """For the first periods."""
+    step: float
+    """The spacing of the levels that were compared; 0 if the policy was found by simulation."""
+
+    @property
+    def reorder_point(self) -> list[float | None]:
+        return [self._level(rule[0].highest) if rule else None for rule in self.policy]
+
+    @property
+    def order_up_to(self) -> list[float | None]:
+        return [self._level(rule[0].order_up_to) if rule else None for rule in self.policy]
+
+    @property
+    def expected_cost(self) -> float:
+        return self.measures.expected_cost
+
+    @property
+    def fill_rate(self) -> float:
+        return self.measures.fill_rate
+
+    @property
+    def shortage_cost(self) -> float | list[float]:
+        costs = list(self.inputs.shortage_cost or ())
+        return costs[0] if len(costs) == 1 else costs
+
+    def as_json(self) -> dict[str, Any]:
+        answer = {
+            "reorder_point": self.reorder_point,
+            "order_up_to": self.order_up_to,
+            **_measures_json(self.measures),
+            "shortage_cost": self.shortage_cost,
+            "approximate": self.approximate,
+        }
+        if not all(map(is_reorder_rule, self.policy)):
+            answer["ordering_table"] = [
+                [dict(zip(("from", "to", "order_up_to"), map(self._level, band), strict=True)) for band in rule]
+                for rule in self.policy
+            ]
+        if self.own_rule:
+            answer["own_rule"] = _measures_json(self.own_rule)
+        return answer | {"notes": list(self.notes)}
+
+    def _level(self, level: float) -> float | None:
+        if not math.isfinite(level):
+            return None
+        return round(level) if self.inputs.whole else float(f"{level:.12g}") + 0.0
+
+
+def _measures_json(measures: Measures) -> dict[str, Any]:
+    answer = {
+        "expected_cost": measures.expected_cost,
+        "cost_split": measures.cost_split._asdict(),
+        "fill_rate": measures.fill_rate,
+        "fill_rate_by_period": list(measures.fill_rate_by_period),
+        "stockout_probability": list(measures.stockout_probability),
+        "mean_stock": list(measures.mean_stock),
+        "order_probability": list(measures.order_probability),
+    }
+    if measures.cost_margin is not None:
+        answer |= {"expected_cost_margin": measures.cost_margin, "fill_rate_margin": measures.fill_rate_margin}
+    return answer

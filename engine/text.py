@@ -1,0 +1,27 @@
+"""Numbers and lists as they appear in sentences."""
+
+import math
+from collections.abc import Sequence
+
+
+def decimals(value: float, digits: int = 4) -> int:
+    """How many decimal places show `digits` significant digits of the value."""
+    return max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
+
+
+def number(value: float, digits: int = 4) -> str:
+    """The digits that mean something, with thousands marks and no trailing zeros."""
+    if value and not 1e-6 <= abs(value) < 1e15:
+        return f"{value:.{digits}g}"
+    text = f"{value + 0.0:,.{decimals(value, digits)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}" + ("" if count == 1 else "s")
+
+
+def listed(items: Sequence[object], most: int = 8) -> str:
+    """The items between commas, cut short after `most`."""
+    shown = ", ".join(str(item) for item in items[:most])
+    return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"
