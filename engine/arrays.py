@@ -63,7 +63,7 @@ class Kernel:
 
     def _product(self, values: Floats, weights: Floats) -> Floats:
         short, long = sorted((len(values), len(weights)))
-        if short <= 32 or short * long <= 200_000:
+        if short <= 100 or short * long <= 200_000:
             return np.convolve(values, weights)
         length = short + long - 1
         size = _fast_size(length)

@@ -12,7 +12,6 @@ from .tables import Tables
 
 CURVES_KEPT = 60
 _CURVE_POINTS = 400
-_TIE = 1e-11  # costs closer than this share of the largest are equal
 
 
 class CostCurve(NamedTuple):
@@ -23,7 +22,7 @@ class CostCurve(NamedTuple):
 
 
 class Misfit(NamedTuple):
-    """The window must grow, by at least so much, below its floor or above its top."""
+    """The window must grow by so much below its floor or above its top."""
 
     below: float
     above: float
@@ -42,13 +41,16 @@ class Choice:
 
 
 def choose(
-    tables: Tables, period: int, cost: Floats, order_cost: float, floor_orders: bool
+    tables: Tables, period: int, cost: Floats, order_cost: float, floor_orders: bool, scale: float
 ) -> tuple[Choice, Floats]:
-    """The choice for the cost G, and min(G, K + the least G at or above each level)."""
+    """The choice for the cost G, and min(G, K + the least G at or above each level).
+
+    Costs are equal when they differ by no more than the rounding in sums as large as `scale`.
+    """
     problem, lattice = tables.problem, tables.lattice
     ordering = np.minimum.accumulate(cost[::-1])[::-1] + order_cost
     least = ordering[0] - order_cost
-    tie = _TIE * max(abs(cost[0]), abs(cost[-1]), abs(least), order_cost)
+    tie = (1e-11 if problem.endless else 1e-12) * max(scale, abs(cost[-1]), abs(least), order_cost)
     saving = cost - ordering
     orders = saving > tie
     edges = [0] * bool(orders[0]) + (np.flatnonzero(orders[1:] != orders[:-1]) + 1).tolist()
@@ -73,8 +75,9 @@ def choose(
 
     curve = None
     if period < CURVES_KEPT:
-        places = np.union1d(np.arange(0, len(cost), 1 + len(cost) // _CURVE_POINTS), np.array(moves, dtype=int))
-        curve = CostCurve(lattice.step * (lattice.first + places), cost[places] - least)
+        stride = 1 + len(cost) // _CURVE_POINTS
+        kept = slice(moves[0][2] % stride if moves else 0, None, stride)
+        curve = CostCurve(lattice.levels[kept], cost[kept] - least)
     choice = Choice(
         rule=tuple(bands),
         moves=moves,
@@ -120,13 +123,18 @@ def _misfit(
 ) -> Misfit | None:
     problem, lattice = tables.problem, tables.lattice
     below = above = 0.0
+    width = lattice.step * lattice.size
     # f is a straight line below the floor only if the floor does what the deepest backlog does.
     if not problem.lost and (floor_orders != (saving[0] > tie) or (not floor_orders and lattice.first > 0)):
-        below = max(lattice.level(1), lattice.step) if not floor_orders else lattice.step
+        below = width if floor_orders else lattice.level(1)
+        if lattice.first <= 0 and not problem.endless and saving[0] != saving[1]:
+            # G is a straight line below 0, which shows where the choice turns.
+            below = 1.01 * lattice.step * abs(saving[0] / (saving[0] - saving[1]))
+        below = max(below, width / 2)
     # G is K-convex: once it has risen by a later order's cost, it never comes back to its minimum.
     later = max(problem.inputs.order_cost) if problem.endless or period + 1 < problem.length else 0
     if cost[-1] - cost.min() <= problem.discount * later + tie or cost[-1] < cost[-2] - tie:
         periods = problem.periods_that_count(period) if problem.means.any() else 1
         if periods == math.inf or lattice.level(lattice.size - 3) < problem.most_demand(periods):
-            above = lattice.step
+            above = width
     return Misfit(below, above) if below or above else None

@@ -25,7 +25,8 @@ def solve_endless(tables: Tables, progress: Progress) -> list[Choice]:
     below = floors(problem)
     value = np.zeros(tables.lattice.size)
     if problem.length == 1:
-        value = _by_renewal(tables, discount)
+        value = _by_renewal(tables, discount, progress)
+    tried = []
     for attempt in range(_MAX_ROUNDS):
         stage = part(progress, 1 - 0.8**attempt, 1 - 0.8 ** (attempt + 1))
         future = expected(tables, problem.length - 1, value, below[-1].slope)
@@ -33,12 +34,15 @@ def solve_endless(tables: Tables, progress: Progress) -> list[Choice]:
         change = swept - value
         if np.abs(change).max() <= 1e-11 * (np.abs(swept).max() + np.abs(future).max()):
             return choices
-        # The first sweep often settles a rule that orders every period, so it is only repeated.
-        value = value + _lasting_effect(tables, choices, change, discount, stage) if attempt else swept
+        if attempt:  # a rule that orders every period is settled by the first sweep alone
+            change = _lasting_effect(tables, choices, change, discount, stage)
+        tried.append([choice.moves for choice in choices])
+        # Ties can make two rules take turns for ever. Half a step leads to the better one between them.
+        value = value + (change / 2 if tried[-1] in tried[:-2] and tried[-1] != tried[-2] else change)
     raise InputError("periods", "The endless rule did not settle. Plan for a number of periods instead.")
 
 
-def _by_renewal(tables: Tables, discount: float) -> Floats:
+def _by_renewal(tables: Tables, discount: float, progress: Progress) -> Floats:
     """f for a single repeating period, after Veinott and Wagner.
 
     Let g be the cost per period and ℓ(z) a period's own cost. A cycle goes on while ℓ < g, and the
@@ -54,6 +58,7 @@ def _by_renewal(tables: Tables, discount: float) -> Floats:
     duration = np.cumsum(visits.weights)
     gain = min(own.min() + costs.order / duration[0], own[0])
     for _ in range(100):
+        progress(0)
         start = int(np.argmax(own <= gain))
         excess = visits.convolve(own[start:] - gain)
         best = int(np.argmin(excess))

@@ -38,6 +38,9 @@ class Flow:
         self._length = math.lcm(self._problem.length, len(policy) if self._problem.endless else 1)
         self._width = self._lattice.step * self._lattice.size
         self._places = np.arange(self._lattice.size, dtype=float)
+        self._always_sells = not self._lattice.sharp and all(
+            demand.survival(np.zeros(1))[0] > 0.999 for demand in self._problem.demands
+        )
 
     def first_periods(self, progress: Progress) -> tuple[Floats, Floats]:
         """The outcomes from the initial stock, to the end of the horizon or of one cycle, and the state then."""
@@ -76,7 +79,8 @@ class Flow:
         What is left to solve for is where the stock enters such runs.
         """
         highest = max((rule[-1].highest for rule in self._policy if rule), default=self._lattice.level(0))
-        calm = slice(min(math.floor(self._lattice.place(highest)) + 2, self._lattice.size - 1), -1)
+        lowest_calm = math.floor(self._lattice.place(highest)) + (1 if self._lattice.sharp else 2)
+        calm = slice(min(lowest_calm, self._lattice.size - 1), -1)
         cycle = self._tables.over_cycle(self._length)
         damping = discount if self._problem.means.any() else 0
         renewal = cycle.renewal(damping, len(state[calm]))
@@ -147,7 +151,10 @@ class Flow:
         elif self._problem.lost:
             high = max(high, 0.5)  # an empty shelf is exactly 0, not a cell around it
         target = lattice.place(band.order_up_to)
-        high = min(high, max(math.floor(target) - 0.5, 0.5) if target > 0 else -0.5)
+        if self._always_sells and band.highest == band.order_up_to:
+            high = math.ceil(target) + 0.5  # the stock that is still in the target's cell has fallen too
+        else:
+            high = min(high, max(math.floor(target) - 0.5, 0.5) if target > 0 else -0.5)
         first, last = max(math.floor(low + 0.5), 0), math.ceil(high - 0.5)
         shares = np.ones(max(last - first + 1, 0))
         if len(shares):

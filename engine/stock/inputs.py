@@ -118,7 +118,9 @@ class StockInputs(Inputs):
         elif self.fill_rate is not None:
             raise InputError("fill_rate", "Give a fill-rate target or a shortage cost, not both.")
         elif max(self.shortage_cost) > MAX_COST_RATIO * min(self.holding_cost):
-            raise InputError("shortage_cost", f"Enter at most {number(MAX_COST_RATIO)} times the holding cost.")
+            raise InputError(
+                "shortage_cost", f"Enter at most {number(MAX_COST_RATIO)} times the holding cost."
+            )
 
     def _check_level(self, field: str, level: float) -> None:
         if self.whole and not level.is_integer():

@@ -8,6 +8,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 
 import numpy as np
 
@@ -40,7 +41,7 @@ class Lattice:
     def size(self) -> int:
         return self.last - self.first + 1
 
-    @property
+    @cached_property
     def levels(self) -> Floats:
         return self.step * np.arange(self.first, self.last + 1.0)
 
@@ -100,14 +101,18 @@ def first_window(problem: Problem) -> tuple[float, float]:
     lead = problem.over_lead_time(problem.means)
     spread = np.sqrt(problem.over_lead_time(problem.variances) + problem.at_arrival(problem.variances))
     most = lead + problem.at_arrival(problem.means)
-    least = lead + problem.at_arrival(np.array([demand.low for demand in problem.equivalents]))
+    least = 2 * (lead + problem.at_arrival(problem.equivalent_means)) - most
     mean, order = float(problem.means.mean()), max(inputs.order_cost)
     holding, shortage = min(inputs.holding_cost), min(problem.shortage_costs)
     batch = min(math.sqrt(2 * order * mean / holding), mean * problem.periods_that_count(0))
     backlog = min(order / shortage, math.sqrt(2 * order * mean / shortage))
     margin = max(0.02 * mean if spread.min() == 0 else 0, 2 if problem.whole else 0) or (0 if mean else 1)
-    low = max(float(np.minimum(least, most - 3 * spread).min()), 0) - backlog - margin
-    high = float((most + 3 * spread).max()) + 1.5 * batch + margin
+    low = max(float((least - spread).min()), 0) - backlog - margin
+    high = (
+        float((most + 3 * spread).max())
+        + min(max(batch - mean, 0) + 1.2 * order / holding, 2.1 * batch)
+        + margin
+    )
     if not problem.regular:
         # An order can then pay at any stock that might run out before the same costs come round.
         low = min(low, 0)

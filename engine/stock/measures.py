@@ -90,7 +90,7 @@ def _never_short(problem: Problem) -> Measures:
     """So much stock that nothing is ever ordered or lacking, and only the means matter."""
     periods = problem.length
     closing = problem.inputs.initial_stock - np.cumsum(np.resize(problem.means, periods))
-    equivalent = problem.at_arrival(np.array([demand.mean for demand in problem.equivalents]))
+    equivalent = problem.at_arrival(problem.equivalent_means)
     stock = closing + np.resize(problem.means - problem.over_lead_time(problem.means) - equivalent, periods)
     outcomes = np.zeros((periods, len(Outcome)))
     outcomes[:, Outcome.STOCK] = stock

@@ -52,15 +52,15 @@ def _solve_inside(
     low, high = window
     while True:
         lattice = cover(problem, low, high, step)
-        refuse_if_too_wide(problem, lattice, "order_cost" if any(problem.inputs.order_cost) else "holding_cost")
+        refuse_if_too_wide(
+            problem, lattice, "order_cost" if any(problem.inputs.order_cost) else "holding_cost"
+        )
         choices = (solve_endless if problem.endless else solve_finite)(Tables(problem, lattice), progress)
         misfits = [choice.misfit for choice in choices if choice.misfit]
         if not misfits:
             return lattice, choices
-        width = lattice.step * lattice.size
         below, above = np.max(misfits, axis=0).tolist()
-        low -= max(below, width) if below else 0
-        high += max(above, width) if above else 0
+        low, high = low - below, high + above
 
 
 def _step_wanted(problem: Problem, lattice: Lattice, choices: list[Choice], cost: float) -> float:

@@ -34,6 +34,7 @@ class Problem:
         self.demands = [distinct[law] for law in inputs.demand]
         self.equivalents = [equivalent_demand(demand, inputs.pattern) for demand in self.demands]
         self.means = np.array([demand.mean for demand in self.demands])
+        self.equivalent_means = np.array([demand.mean for demand in self.equivalents])
         self.variances = np.array([demand.sd**2 for demand in self.demands])
 
     @property

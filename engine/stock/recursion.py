@@ -45,7 +45,9 @@ def floors(problem: Problem) -> list[Floor]:
     # A backlog is best cleared within one cycle, or never.
     slope = -problem.costs(0).purchase
     if problem.discount < 1:
-        owed = sum(problem.discount**period * problem.costs(period).shortage for period in range(problem.length))
+        owed = sum(
+            problem.discount**period * problem.costs(period).shortage for period in range(problem.length)
+        )
         slope = max(slope, -owed / (1 - problem.discount**problem.length))
     return back_from(back_from(Floor(slope, orders=False))[0])
 
@@ -75,7 +77,8 @@ def sweep(
         table, costs = tables[period], problem.costs(period)
         purchases = costs.purchase * rise
         total = purchases + costs.holding * table.stock + costs.shortage * table.shortage + discount * future
-        choice, best = choose(tables, period, total, costs.order, below[period].orders)
+        scale = max(abs(future[0]), abs(future[-1]), purchases[-1])
+        choice, best = choose(tables, period, total, costs.order, below[period].orders, scale)
         choices.append(choice)
         value = best - purchases - best[0]
         if choice.misfit and not problem.endless:

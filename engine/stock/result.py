@@ -55,7 +55,10 @@ class StockResult:
         }
         if not all(map(is_reorder_rule, self.policy)):
             answer["ordering_table"] = [
-                [dict(zip(("from", "to", "order_up_to"), map(self._level, band), strict=True)) for band in rule]
+                [
+                    dict(zip(("from", "to", "order_up_to"), map(self._level, band), strict=True))
+                    for band in rule
+                ]
                 for rule in self.policy
             ]
         if self.own_rule:
@@ -79,5 +82,8 @@ def _measures_json(measures: Measures) -> dict[str, Any]:
         "order_probability": list(measures.order_probability),
     }
     if measures.cost_margin is not None:
-        answer |= {"expected_cost_margin": measures.cost_margin, "fill_rate_margin": measures.fill_rate_margin}
+        answer |= {
+            "expected_cost_margin": measures.cost_margin,
+            "fill_rate_margin": measures.fill_rate_margin,
+        }
     return answer

@@ -123,13 +123,15 @@ def add_up(
     for period, now in enumerate(run(inputs, decide, start, periods, random)):
         progress(period / (periods + lead))
         if period < periods:
-            ordered = now.bought > 0
+            ordered = now.bought > 1e-9 * np.abs(now.position)
             costs[0] += weights[period] * in_turn(inputs.order_cost, period) * ordered
             costs[1] += weights[period] * in_turn(inputs.purchase_cost, period) * now.bought
             service[4, period % cycle] += ordered.mean() * (period >= warm_up)
         if period + 1 == inputs.periods:
             left, owed = np.maximum(now.position, 0), np.maximum(-now.position, 0)
-            costs[4] = inputs.discount**periods * (inputs.end_stock_cost * left + inputs.end_backlog_cost * owed)
+            costs[4] = inputs.discount**periods * (
+                inputs.end_stock_cost * left + inputs.end_backlog_cost * owed
+            )
         if period < lead:
             continue
         level = now.opening - now.demand * inputs.pattern.sold_by(random.random(len(now.demand)))
@@ -142,7 +144,12 @@ def add_up(
         if period - lead >= warm_up:
             asked, missed = asked + now.demand, missed + unserved
             short = now.demand > now.opening + 1e-12 * now.demand
-            service[:4, (period - lead) % cycle] += now.demand.mean(), unserved.mean(), short.mean(), held.mean()
+            service[:4, (period - lead) % cycle] += (
+                now.demand.mean(),
+                unserved.mean(),
+                short.mean(),
+                held.mean(),
+            )
     service /= (periods - warm_up) / cycle
     scatter = missed - asked * missed.mean() / (asked.mean() or 1)
     demand, unserved, stockouts, stock, orders = service

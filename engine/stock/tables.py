@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Floats, Kernel
-from ..demand.distributions import Quantity
+from ..demand.distributions import Atoms, Quantity
 from ..inputs import in_turn
 from .lattice import Lattice
 from .problem import Problem
@@ -61,11 +61,12 @@ class PeriodTable:
     @cached_property
     def stockout(self) -> Floats:
         """The chance that the period ends with demand unmet."""
-        lattice = self._lattice
+        lattice, periods = self._lattice, range(self._period, self._arrival + 1)
+        sharp = lattice.sharp or all(isinstance(in_turn(self._problem.demands, t), Atoms) for t in periods)
         if self._lead is None:
-            return self._demand.survival(self._levels + (1e-6 * lattice.step if lattice.sharp else 0))
+            return self._demand.survival(self._levels + (1e-6 * lattice.step if sharp else 0))
         weights = self._until_closing.dense(max(lattice.last, 0) + 1)
-        above = 1 - np.cumsum(weights) + (0 if lattice.sharp else weights / 2)
+        above = 1 - np.cumsum(weights) + (0 if sharp else weights / 2)
         points = np.arange(lattice.first, lattice.last + 1)
         return np.where(points < 0, 1, np.clip(above[np.maximum(points, 0)], 0, 1))
 

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from ..errors import InputError
 from ..inputs import LARGEST, SMALLEST
 from ..progress import Progress, part
+from ..text import number
 from .inputs import MAX_COST_RATIO
 from .optimum import Optimum
 from .problem import Problem
@@ -35,8 +36,8 @@ def meet_target(
         if missed >= most:
             raise InputError(
                 "fill_rate",
-                f"No shortage cost reaches this target: the highest gives {optimum.measures.fill_rate:.7%}. "
-                + _advice(problem),
+                f"No shortage cost reaches this target: even the highest leaves "
+                f"{number(100 * (1 - optimum.measures.fill_rate), 2)}% of demand unserved. {_advice(problem)}",
             )
         if missed and best:
             cost = math.sqrt(missed * reached)
@@ -49,7 +50,10 @@ def meet_target(
 
 def _advice(problem: Problem) -> str:
     if not problem.lost and all(
-        equivalent.high < demand.high for equivalent, demand in zip(problem.equivalents, problem.demands, strict=True)
+        equivalent.high < demand.high
+        for equivalent, demand in zip(problem.equivalents, problem.demands, strict=True)
     ):
-        return "Sales at a period's last instant are never owed for any time. Change the pattern or the target."
+        return (
+            "Sales at a period's last instant are never owed for any time. Change the pattern or the target."
+        )
     return "Lower the target."

@@ -1,0 +1,71 @@
+"""The command line."""
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..demand.history import PERIODS
+from ..version import VERSION
+
+
+def parse(words: Sequence[str]) -> argparse.Namespace:
+    """Exits with status 2 on a wrong call."""
+    parser = argparse.ArgumentParser(
+        prog="stockwright",
+        usage="%(prog)s [FILE]\n       %(prog)s COMMAND ...",
+        description="Plan stock. With no command, opens the window, on a project or a data file if one is given.",
+    )
+    parser.add_argument("--version", action="version", version=f"Stockwright {VERSION}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", prog="stockwright")
+
+    def command(name: str, purpose: str, file: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=purpose, description=purpose.capitalize() + ".")
+        sub.add_argument("file", type=Path, metavar=file)
+        sub.add_argument("--json", action="store_true", help="print one JSON document")
+        return sub
+
+    command("solve", "solve every scenario of a project", "PROJECT")
+    _add_reading(command("read", "say what a data file holds", "DATA"))
+    plan = command("plan", "find a stock rule for each item of a data file", "DATA")
+    _add_terms(plan)
+    _add_reading(plan)
+    screenshot = commands.add_parser("screenshot", help="save a picture of the window")
+    screenshot.add_argument("file", type=Path, nargs="?", metavar="FILE")
+    screenshot.add_argument("--output", type=Path, required=True, metavar="PICTURE.png")
+
+    if len(words) == 1 and not words[0].startswith("-") and words[0] not in commands.choices:
+        return argparse.Namespace(command=None, file=Path(words[0]))
+    return parser.parse_args(words, argparse.Namespace(file=None))
+
+
+def _add_terms(plan: argparse.ArgumentParser) -> None:
+    plan.add_argument(
+        "--holding-cost", type=float, required=True, metavar="H", help="for one unit and period"
+    )
+    service = plan.add_mutually_exclusive_group(required=True)
+    service.add_argument("--shortage-cost", type=float, metavar="P", help="for one unit owed and period")
+    service.add_argument(
+        "--fill-rate", type=float, metavar="F", help="the share to serve from stock, as 0.95"
+    )
+    plan.add_argument("--order-cost", type=float, metavar="K", help="for each order")
+    plan.add_argument("--lead-time", type=int, metavar="L", help="in periods")
+    plan.add_argument("--per", choices=PERIODS, help="the period; by default the file's own, or the day")
+    plan.add_argument(
+        "--closed-days",
+        action=argparse.BooleanOptionalAction,
+        help="whether a day with no sales at all was closed",
+    )
+    plan.add_argument("--output", type=Path, metavar="PLAN", help="also write the plan, as .xlsx or .csv")
+
+
+def _add_reading(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group("to overrule a guess")
+    for role in ("time", "item", "value"):
+        group.add_argument(f"--{role}", metavar="COLUMN", help=f"the {role} column, by header or by number")
+    group.add_argument("--encoding", help="such as utf-8, cp932 or cp1252")
+    order = group.add_mutually_exclusive_group()
+    order.add_argument("--day-first", action="store_const", const=True, help="01/02 is 1 February")
+    order.add_argument(
+        "--month-first", action="store_const", const=False, dest="day_first", help="01/02 is 2 January"
+    )
+    group.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark: . or ,")

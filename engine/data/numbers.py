@@ -1,0 +1,54 @@
+"""Numbers as people write them."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+
+_MISSING = {"", "-", "--", "–", "—", "−", "ー", "?", ".", "...", "na", "n/a", "n.a.", "nan", "null", "none",
+            "nil", "missing", "\\n", "#n/a", "#na", "#nv", "#value!", "#div/0!", "#ref!"}  # fmt: skip
+_DECORATION = re.compile(r"[$€£¥₹₩\\円個]|\b(?:USD|EUR|GBP|JPY|CHF)\b|^'|^=(?=\")|\"")
+_SHAPES = {
+    decimal: re.compile(
+        rf"(\d*|[1-9]\d{{0,2}}(?:[ '’{group}]\d{{2,3}})*[ '’{group}]\d{{3}})(?:[{decimal}](\d*))?([eE][-+]?\d+)?",
+        re.ASCII,
+    )
+    for decimal, group in (".,", ",.")
+}
+
+
+def is_missing(cell: str) -> bool:
+    return cell.lower() in _MISSING
+
+
+def parse_number(text: str, decimal: str) -> float | None:
+    """The value, or None unless the text is a finite number with this decimal mark.
+
+    Thousands marks, currency signs, full-width digits and accountants' minus signs are understood.
+    """
+    text = _DECORATION.sub("", unicodedata.normalize("NFKC", text)).strip()
+    negative = re.fullmatch(r"[-−–▲△] ?(.+)|(.+)-|\((.+)\)", text)
+    digits = next(filter(None, negative.groups())) if negative else text.removeprefix("+")
+    found = _SHAPES[decimal].fullmatch(digits.strip())
+    if not found or not (found[1] or found[2]):
+        return None
+    value = float(f"{re.sub(r'[^0-9]', '', found[1])}.{found[2] or 0}{found[3] or ''}")
+    return (-value if negative else value) if math.isfinite(value) else None
+
+
+def is_number(cell: str) -> bool:
+    return parse_number(cell, ".") is not None or parse_number(cell, ",") is not None
+
+
+def decimal_mark(cells: Iterable[str], usual: str) -> tuple[str | None, str | None]:
+    """The mark that reads the most cells (None if no cell shows it), and a cell that could mean two things."""
+    votes, doubtful = 0, None
+    for cell in cells:
+        if "." in cell or "," in cell or not cell.isascii():
+            point, comma = parse_number(cell, "."), parse_number(cell, ",")
+            votes += (comma is None) - (point is None)
+            if None not in (point, comma) and point != comma:
+                doubtful = cell
+    if votes:
+        return "." if votes > 0 else ",", None
+    return (usual, doubtful) if doubtful else (None, None)

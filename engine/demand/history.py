@@ -1,0 +1,195 @@
+"""A series added up by day, week or month, with closed days and cut-off periods taken out."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Integers
+from ..data.series import DataFile, Series, Times
+from ..errors import InputError
+from ..text import counted, listed
+
+PERIODS = ("day", "week", "month")
+DAY = 86_400
+
+
+@dataclass(frozen=True)
+class History:
+    """The demand of each whole period."""
+
+    amounts: Floats
+    weekdays: Integers | None = None
+    """For daily amounts; Monday is 0."""
+    notes: tuple[str, ...] = ()
+
+
+def _seconds(times: Times) -> Integers:
+    return times.astype("datetime64[s]").astype(np.int64)
+
+
+def _weekday(days: Integers) -> Integers:
+    return (days + 3) % 7
+
+
+def _months(days: Integers) -> Integers:
+    return days.astype("datetime64[D]").astype("datetime64[M]").astype(np.int64)
+
+
+def _first_days(months: Integers) -> Integers:
+    return months.astype("datetime64[M]").astype("datetime64[D]").astype(np.int64)
+
+
+def _dates(days: Integers) -> str:
+    return listed(days.astype("datetime64[D]").tolist(), 4)
+
+
+class Calendar:
+    """The periods of one file. All its series share them, since a shop closes for every item at once.
+
+    `per` None takes the file's own period. `closed_days` False keeps days with no sales as zeros.
+    """
+
+    def __init__(self, data: DataFile, per: str | None = None, closed_days: bool | None = None) -> None:
+        self._data = data
+        self.notes: list[str] = []
+        dated = [(_seconds(s.times), s.values) for s in data.series if s.times is not None]
+        self._times = np.concatenate([times for times, _ in dated] or [np.empty(0, dtype=np.int64)])
+        self._values = np.concatenate([values for _, values in dated] or [np.empty(0)])
+        self._moments = np.unique(self._times)
+        self.own_period = self._own_period()
+        self.per = per or self.own_period or "period"
+        if self.own_period not in (None, "day", self.per):
+            raise InputError(
+                "per", f"The file has one value a {self.own_period}, which cannot be added up by {per}."
+            )
+        if self.own_period == "day":
+            self._days = np.arange(self._moments[0] // DAY, self._moments[-1] // DAY + 1)
+            self._open = self._open_days(closed_days)
+            self._place = self._period_of(self._days) - self._period_of(self._days[:1])
+            self._whole = self._whole_periods()
+
+    @cached_property
+    def has_clock(self) -> bool:
+        return len(np.unique(self._moments % DAY)) > 1
+
+    def history(self, series: Series) -> History:
+        if series.times is None or self.own_period != "day":
+            return _without_returns(self._as_written(series), None, [])
+        days = _seconds(series.times) // DAY - self._days[0]
+        sums = np.bincount(self._place[days], series.values, len(self._whole))
+        kept, notes = self._whole.copy(), []
+        if not self._data.is_log:
+            present = np.bincount(days, minlength=len(self._days))
+            kept[self._place[self._open & (present < self._moments_a_day)]] = False
+            if gaps := int((self._whole & ~kept).sum()):
+                notes.append(f"{counted(gaps, self.per)} with a missing value left out.")
+        return _without_returns(sums[kept], _weekday(self._days[kept]) if self.per == "day" else None, notes)
+
+    def timing(self, series: Series | None) -> tuple[Floats, Floats]:
+        """How far through its period each sale came, and its size; for None, those of the whole shop."""
+        if self.own_period != "day" or (self.per == "day" and not self.has_clock):
+            return np.empty(0), np.empty(0)
+        times, values = self._times, self._values
+        if series is not None and series.times is not None:
+            times, values = _seconds(series.times), series.values
+        kept = self._whole[self._place[times // DAY - self._days[0]]] & (values > 0)
+        times = times[kept] if self.has_clock else times[kept] // DAY * DAY + DAY // 2
+        periods = self._period_of(times // DAY)
+        start, end = DAY * self._first_day(periods), DAY * self._first_day(periods + 1)
+        return (times - start) / (end - start), values[kept]
+
+    def _own_period(self) -> str | None:
+        """day for daily or finer records, week, month, or None if the rows are simply the periods."""
+        if not len(self._moments):
+            return None
+        days = np.unique(self._moments // DAY)
+        gaps = np.diff(days)
+        if len(gaps) >= 2 and len(days) == len(self._moments):
+            if gaps.min() >= 28 and np.median(gaps) <= 31:
+                return "month"
+            if np.median(gaps) == 7 and gaps.min() >= 6:
+                return "week"
+            if not self._data.is_log and gaps.min() > 7:
+                return None
+        return "day"
+
+    def _as_written(self, series: Series) -> Floats:
+        if series.times is None:
+            return series.values
+        places = np.searchsorted(self._moments, _seconds(series.times))
+        sums = np.bincount(places, series.values, len(self._moments)).astype(float)
+        return sums if self._data.is_log else sums[np.unique(places)]
+
+    def _period_of(self, days: Integers) -> Integers:
+        return days if self.per == "day" else (days + 3) // 7 if self.per == "week" else _months(days)
+
+    def _first_day(self, periods: Integers) -> Integers:
+        return (
+            periods if self.per == "day" else 7 * periods - 3 if self.per == "week" else _first_days(periods)
+        )
+
+    @cached_property
+    def _moments_a_day(self) -> Integers:
+        return np.bincount(self._moments // DAY - self._days[0], minlength=len(self._days))
+
+    def _open_days(self, closed_days: bool | None) -> Flags:
+        days = self._times // DAY - self._days[0]
+        sold = np.bincount(days[self._values != 0], minlength=len(self._days)) > 0
+        recorded = np.ones_like(sold) if self._data.is_log else self._moments_a_day > 0
+        if closed_days is None:
+            usual = np.isin(_weekday(self._days), _weekday(self._days[sold]))
+            # A zero written in a table's only column is a zero, and a shop is not shut most of the time.
+            explicit = len(self._data.series) == 1 and bool((self._values == 0).any())
+            closed_days = not explicit and sold.sum() >= (usual & recorded).sum() / 2
+            if not closed_days and not explicit and (recorded & ~sold).any():
+                self.notes.append("Most days have no sales at all, so they count as zeros, not as closed.")
+        open_days = sold if closed_days else recorded
+        if len(closed := self._days[~open_days]):
+            self.notes.append(
+                f"{counted(len(closed), 'day')} with no sales taken as closed: {_dates(closed)}."
+            )
+        return open_days
+
+    def _whole_periods(self) -> Flags:
+        whole: Flags = np.bincount(self._place, self._open) > 0
+        cut = self._days[self._open & self._cut_days()]
+        ends = self._period_of(self._days[[0, -1]])
+        around = np.arange(self._first_day(ends[:1])[0], self._first_day(ends[1:] + 1)[0])
+        trading = np.unique(_weekday(self._days[self._open])) if len(self._days) >= 14 else np.arange(7)
+        outside = around[~np.isin(around, self._days) & np.isin(_weekday(around), trading)]
+        if len(partial := np.unique(self._period_of(np.concatenate([cut, outside])))):
+            whole[partial - ends[0]] = False
+            self.notes.append(
+                f"{counted(len(partial), self.per)} left out as cut off, from {_dates(self._first_day(partial))}."
+            )
+        return whole
+
+    def _cut_days(self) -> Flags:
+        """Days that the record covers only in part."""
+        counts = self._moments_a_day
+        cut = np.zeros(len(counts), dtype=bool)
+        if not self.has_clock or np.count_nonzero(counts) < 3:
+            return cut
+        usual = np.median(counts[counts > 0])
+        if not self._data.is_log and np.mean(counts[counts > 0] == usual) > 0.5:
+            return np.asarray(counts < 0.9 * usual)
+        # A log's first day is cut off if it starts later than nearly any like day, and so misses a tenth
+        # of such a day's sales. Its last day is judged in the same way, backwards.
+        for edge, sign in ((0, 1), (-1, -1)):
+            days, clock = self._moments // DAY, sign * (self._moments % DAY)
+            others = days != self._days[edge]
+            alike = others & (_weekday(days) == _weekday(self._days[[edge]]))
+            if len(np.unique(days[alike])) >= 8:
+                others = alike
+            firsts = np.full(len(counts), np.inf)
+            np.minimum.at(firsts, days[others] - self._days[0], clock[others])
+            late = clock[edge] > np.quantile(firsts[np.isfinite(firsts)], 0.95)
+            cut[edge] = late and np.mean(clock[others] < clock[edge]) > 0.1
+        return cut
+
+
+def _without_returns(amounts: Floats, weekdays: Integers | None, notes: list[str]) -> History:
+    if negative := int((amounts < 0).sum()):
+        notes.append(f"{counted(negative, 'period')} with more returned than sold counted as 0.")
+    return History(np.round(np.maximum(amounts, 0.0), 9), weekdays, tuple(notes))

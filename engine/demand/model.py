@@ -1,0 +1,40 @@
+"""From an item's sales to the demand that the planners take: its laws and its pattern."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..data.series import DataFile, Series
+from .fitting import Fit, fit_demand
+from .history import Calendar, History
+from .patterns import Pattern
+from .timing import PatternLearner
+
+
+@dataclass(frozen=True)
+class ItemDemand:
+    name: str
+    per: str
+    history: History
+    fit: Fit
+    pattern: Pattern
+    pattern_source: str
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return (*self.fit.warnings, *self.history.notes)
+
+    def as_inputs(self) -> dict[str, Any]:
+        laws = [law.model_dump(mode="json") for law in self.fit.laws]
+        return {"demand": laws if len(laws) > 1 else laws[0], "pattern": self.pattern.model_dump(mode="json")}
+
+
+class DemandLearner:
+    """Fits any item of one file, on the calendar that they share."""
+
+    def __init__(self, data: DataFile, per: str | None = None, closed_days: bool | None = None) -> None:
+        self.calendar = Calendar(data, per, closed_days)
+        self._patterns = PatternLearner(self.calendar)
+
+    def learn(self, series: Series) -> ItemDemand:
+        history, per = self.calendar.history(series), self.calendar.per
+        return ItemDemand(series.name, per, history, fit_demand(history, per), *self._patterns.learn(series))
