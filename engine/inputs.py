@@ -21,7 +21,9 @@ T = TypeVar("T")
 
 def _real(value: Any) -> Any:
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
-        raise ValueError("Enter a number." if value is None else f"Enter a number, not {_quoted(value)}.")
+        raise ValueError(
+            "Enter a number." if value is None or value == "" else f"Enter a number, not {_quoted(value)}."
+        )
     if not -LARGEST <= float(max(min(value, 2 * LARGEST), -2 * LARGEST)) <= LARGEST:
         raise ValueError(f"Enter a finite number between −{number(LARGEST)} and {number(LARGEST)}.")
     return value

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from ..files import write_bytes
 
 Cell = str | float | None
 SUFFIXES = (".csv", ".xlsx")
+_RUNS = re.compile(r"[=+@\t\r]|-(?![\d.,]+%?$)")
 
 
 def check_suffix(path: Path) -> None:
@@ -29,8 +31,7 @@ def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",") -> str:
     """Delimited text. An apostrophe goes before text that a spreadsheet would run."""
     stream = io.StringIO()
     csv.writer(stream, delimiter=separator).writerows(
-        [f"'{cell}" if isinstance(cell, str) and cell.startswith(tuple("=+-@\t\r")) else cell for cell in row]
-        for row in rows
+        [f"'{cell}" if isinstance(cell, str) and _RUNS.match(cell) else cell for cell in row] for row in rows
     )
     return stream.getvalue()
 

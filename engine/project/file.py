@@ -33,6 +33,7 @@ class Scenario:
     model: Any
     inputs: Any
     units: dict[str, str] = field(default_factory=dict)
+    period_names: tuple[str, ...] = ()
     note: str = ""
 
     def parse(self) -> Inputs:
@@ -82,11 +83,12 @@ def read_project(path: Path) -> list[Scenario]:
 
 def _scenario(entry: Any, place: int) -> Scenario:
     entry = entry if isinstance(entry, dict) else {}
-    units = entry.get("units")
+    units, names = entry.get("units"), entry.get("period_names")
     return Scenario(
         name=str(entry.get("name", f"Scenario {place}")),
         model=entry.get("model"),
         inputs=entry.get("inputs"),
         units={key: str(value) for key, value in units.items()} if isinstance(units, dict) else {},
+        period_names=tuple(map(str, names)) if isinstance(names, list) else (),
         note=str(entry.get("note", "")),
     )

@@ -1,6 +1,6 @@
 """From inputs to a result: picks the method, and says how far to trust it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ..progress import Progress, part, silent
 from ..text import listed, number
@@ -17,7 +17,7 @@ from .target import meet_target
 def solve_stock(inputs: StockInputs, progress: Progress = silent) -> StockResult:
     """The cheapest ordering policy, with its cost and service. Raises `InputError` if there is none."""
     problem = Problem(inputs)
-    find = search if inputs.lost and inputs.lead_time else optimise
+    find = method_for(inputs)
     notes = []
     if inputs.fill_rate is None:
         optimum = find(problem, part(progress, 0, 0.9))
@@ -38,6 +38,10 @@ def solve_stock(inputs: StockInputs, progress: Progress = silent) -> StockResult
         cost_curves=optimum.curves,
         step=optimum.step,
     )
+
+
+def method_for(inputs: StockInputs) -> Callable[[Problem, Progress], Optimum]:
+    return search if inputs.lost and inputs.lead_time else optimise
 
 
 def evaluate(problem: Problem, policy: Policy, step: float, progress: Progress) -> Measures:

@@ -1,0 +1,60 @@
+"""Running the window."""
+
+import signal
+import sys
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from engine.errors import InputError
+from engine.version import VERSION
+
+from .window import RESOURCES, MainWindow
+
+
+def run(file: Path | None, picture: Path | None) -> int:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    QApplication.setApplicationName("Stockwright")
+    QApplication.setApplicationVersion(VERSION)
+    QApplication.setStyle("Fusion")
+    QApplication.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
+    window = MainWindow()
+
+    def on_exception(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        window.say(f"Stockwright met a fault of its own: {error!r}. What you typed is still there.")
+
+    sys.excepthook = on_exception
+    if picture:
+        return _photograph(window, file, picture)
+    window.show()
+    if file:
+        window.open(file)
+    return QApplication.exec()
+
+
+def _photograph(window: MainWindow, file: Path | None, picture: Path) -> int:
+    window.resize(1366, 768)
+    window.show()
+    try:
+        if file:
+            window.open_at_once(file)
+        loop = QEventLoop()
+        while True:
+            QTimer.singleShot(100, loop.quit)
+            loop.exec()
+            if not window.tab.busy:
+                break
+        QApplication.processEvents()
+        if not window.grab().save(str(picture)):
+            raise InputError("output", f"Cannot write {picture}. Name a .png file in a folder that exists.")
+    except InputError as error:
+        print(f"Error: {error.message}", file=sys.stderr)
+        return 1
+    finally:
+        window.close()
+    if window.tab.fault:
+        print(f"Error: {window.tab.fault}", file=sys.stderr)
+    return int(bool(window.tab.fault))

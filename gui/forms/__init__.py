@@ -1,0 +1,1 @@
+"""The form parts that every tab shares."""

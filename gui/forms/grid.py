@@ -1,0 +1,198 @@
+"""Tables that copy to a spreadsheet, and take a paste from one when they are editable."""
+
+import csv
+import io
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QPushButton, QTableView, QWidget
+
+from engine.inputs import MAX_LIST
+from engine.project.export import as_text
+
+from ..theme import Label, colour, tooltip
+from .fields import stack
+from .numbers import local
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+_TOP = QModelIndex()
+
+
+class Cells(QAbstractTableModel):
+    """Rows of text."""
+
+    edited = Signal()
+
+    def __init__(self, editable: bool) -> None:
+        super().__init__()
+        self.editable = editable
+        self.headers: Sequence[str] = ()
+        self.rows: list[list[str]] = []
+        self.row_names: Sequence[str] = ()
+        self.faults: Mapping[tuple[int, int], str] = {}
+
+    def fill(self, headers: Sequence[str], rows: list[list[str]]) -> None:
+        self.beginResetModel()
+        self.headers, self.rows = headers, rows
+        self.endResetModel()
+
+    def row_name(self, row: int) -> str:
+        return self.row_names[row] if len(self.row_names) == len(self.rows) else str(row + 1)
+
+    def rowCount(self, parent: Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.headers)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if role != Role.DisplayRole:
+            return None
+        return self.headers[section] if orientation == Qt.Orientation.Horizontal else self.row_name(section)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role in (Role.DisplayRole, Role.EditRole):
+            return self.rows[index.row()][index.column()]
+        if role == Role.TextAlignmentRole:
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if fault := self.faults.get((index.row(), index.column())):
+            return {Role.BackgroundRole: colour("error", 70), Role.ToolTipRole: tooltip(fault)}.get(
+                Role(role)
+            )
+        return None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        return super().flags(index) | (
+            Qt.ItemFlag.ItemIsEditable if self.editable else Qt.ItemFlag.NoItemFlags
+        )
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        if self.rows[index.row()][index.column()] != value:
+            self.rows[index.row()][index.column()] = value
+            self.dataChanged.emit(index, index)
+            self.edited.emit()
+        return True
+
+
+class Grid(QTableView):
+    refused = Signal(str)
+
+    def __init__(self, name: str, editable: bool = False) -> None:
+        super().__init__()
+        self.cells = Cells(editable)
+        self.setModel(self.cells)
+        self.setAccessibleName(name)
+        self.setTabKeyNavigation(False)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.addAction("Copy", self.copy)
+        if editable:
+            self.addAction("Paste", self.paste)
+            self.addAction("Clear", self.clear)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        elif self.cells.editable and event.matches(QKeySequence.StandardKey.Paste):
+            self.paste()
+        elif self.cells.editable and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self.clear()
+        else:
+            super().keyPressEvent(event)
+
+    def copy(self) -> None:
+        """The selection, or everything. A whole table of results comes with its headers."""
+        cells, chosen = self.cells, self.selectedIndexes()
+        rows = sorted({index.row() for index in chosen}) or range(len(cells.rows))
+        columns = sorted({index.column() for index in chosen}) or range(len(cells.headers))
+        block = [[cells.rows[row][column].replace("−", "-") for column in columns] for row in rows]
+        if not cells.editable and len(rows) * len(columns) == len(cells.rows) * len(cells.headers):
+            block = [["", *cells.headers], *([cells.row_name(at), *row] for at, row in enumerate(block))]
+        QApplication.clipboard().setText(as_text(block, "\t"))
+
+    def paste(self) -> None:
+        block = list(csv.reader(io.StringIO(QApplication.clipboard().text().rstrip("\r\n")), delimiter="\t"))
+        cells, corner = self.cells, self.currentIndex()
+        top, left = max(corner.row(), 0), max(corner.column(), 0)
+        if top + len(block) > MAX_LIST or left + max(map(len, block), default=0) > len(cells.headers):
+            room = f"{len(cells.headers) - left} columns and {MAX_LIST - top:,} rows"
+            self.refused.emit(f"Nothing was pasted: from this cell there is room for {room}.")
+            return
+        rows = cells.rows + [[""] * len(cells.headers) for _ in range(top + len(block) - len(cells.rows))]
+        for row, pasted in zip(rows[top:], block, strict=False):
+            row[left : left + len(pasted)] = [text.strip() for text in pasted]
+        cells.fill(cells.headers, rows)
+        self.setCurrentIndex(cells.index(top, left))
+        cells.edited.emit()
+
+    def clear(self) -> None:
+        for index in self.selectedIndexes():
+            self.cells.rows[index.row()][index.column()] = ""
+        self.viewport().update()
+        self.cells.edited.emit()
+
+
+class ListTable(QWidget):
+    """An editable table with buttons to add and remove rows, and a line for its first mistake."""
+
+    edited = Signal()
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.grid = Grid(name, editable=True)
+        self.cells = self.grid.cells
+        self.error = Label(role="error")
+        self.error.hide()
+        self.add_button, self.remove_button = QPushButton("Add a row"), QPushButton("Remove the row")
+        self.add_button.clicked.connect(self._add)
+        self.remove_button.clicked.connect(self._remove)
+        self.cells.edited.connect(self.edited)
+        self.cells.modelReset.connect(self._fit)
+        self.grid.refused.connect(self.error.show_text)
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.add_button)
+        buttons.addWidget(self.remove_button)
+        stack(self, self.grid, self.error).addLayout(buttons)
+
+    def filled_rows(self) -> list[list[str]]:
+        """The rows down to the last one that is not empty."""
+        last = max((at for at, row in enumerate(self.cells.rows) if any(map(str.strip, row))), default=-1)
+        return self.cells.rows[: last + 1]
+
+    def show_errors(self, faults: Mapping[tuple[int, int], str]) -> None:
+        self.cells.faults = faults
+        self.grid.viewport().update()
+        places = [
+            f"{self.cells.headers[column]}, row {row + 1}: {text}" for (row, column), text in faults.items()
+        ]
+        self.error.show_text(local(places[0]) if places else "")
+
+    def _fit(self) -> None:
+        rows = min(len(self.cells.rows), 8) * self.grid.verticalHeader().defaultSectionSize()
+        self.grid.setFixedHeight(
+            rows + self.grid.horizontalHeader().sizeHint().height() + 2 * self.grid.frameWidth()
+        )
+        self.remove_button.setEnabled(len(self.cells.rows) > 1)
+        self.add_button.setEnabled(len(self.cells.rows) < MAX_LIST)
+
+    def _chosen_row(self) -> int:
+        current = self.grid.currentIndex()
+        return current.row() if current.isValid() else len(self.cells.rows) - 1
+
+    def _add(self) -> None:
+        """A copy of the current row, so that the form stays valid."""
+        at, rows = self._chosen_row(), self.cells.rows
+        self._replace([*rows[: at + 1], list(rows[at]), *rows[at + 1 :]], at + 1)
+
+    def _remove(self) -> None:
+        at, rows = self._chosen_row(), self.cells.rows
+        self._replace(rows[:at] + rows[at + 1 :], min(at, len(rows) - 2))
+
+    def _replace(self, rows: list[list[str]], current: int) -> None:
+        self.cells.fill(self.cells.headers, rows)
+        self.grid.setCurrentIndex(self.cells.index(current, 0))
+        self.edited.emit()

@@ -1,0 +1,130 @@
+"""The editor for demand: one law, or a table with a law for each period."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from engine.demand.laws import LAWS
+
+from .fields import ChoiceField, ListField, NumberField, TextField, stack
+from .grid import ListTable
+from .numbers import from_text, list_from_text, list_to_text
+
+_PARAMETERS = {kind: [name for name in law.model_fields if name != "kind"] for kind, law in LAWS.items()}
+_LISTS = _PARAMETERS["table"]
+_MIXED = "mixed"
+
+
+def _kind_named(text: str) -> str:
+    """A law's kind from its title, or from the first letters of it."""
+    matches = [kind for kind, law in LAWS.items() if law.title.lower().startswith(text.strip().lower())]
+    return matches[0] if len(matches) == 1 else text
+
+
+class LawEditor(QWidget):
+    edited = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        titles = {kind: law.title for kind, law in LAWS.items()} | {_MIXED: "Another law in each period"}
+        meaning = "The shape of one period's demand (B). Poisson and negative binomial count whole units."
+        self.kind = ChoiceField("Law", titles, meaning)
+        self.fields: dict[str, TextField] = {
+            name: ListField(law, name) if name in _LISTS else NumberField(law, name)
+            for kind, law in LAWS.items()
+            for name in _PARAMETERS[kind]
+        }
+        self.by_period = QCheckBox("Demand differs by period (the list repeats)")
+        self.table = ListTable("Demand by period")
+        self._columns: list[str] = []
+        self._rows: list[dict[str, str]] = []  # what was typed, in columns that are hidden too
+        self._single_kind = "normal"
+        stack(self, self.kind, *self.fields.values(), self.by_period, self.table)
+        self.kind.edited.connect(self._rearrange)
+        self.by_period.clicked.connect(self._rearrange)
+        for part in (*self.fields.values(), self.table):
+            part.edited.connect(self.edited)
+
+    @property
+    def names(self) -> Sequence[str]:
+        """The names of the list's periods, while they still fit it."""
+        names = self.table.cells.row_names
+        return names if self.by_period.isChecked() and len(names) == len(self.table.filled_rows()) else ()
+
+    def value(self) -> Any:
+        if not self.by_period.isChecked():
+            return self._law({name: field.line.text() for name, field in self.fields.items()})
+        return [
+            self._law(dict(zip(self._columns, row, strict=True)))
+            for row in self.table.filled_rows() or [[""] * len(self._columns)]
+        ]
+
+    def set_value(self, demand: Any, names: Sequence[str] = ()) -> None:
+        laws = [
+            law if isinstance(law, dict) else {}
+            for law in (demand if isinstance(demand, list) and demand else [demand])
+        ]
+        kinds = [str(law.get("kind")) for law in laws]
+        self._single_kind = kinds[0] if kinds[0] in LAWS else "normal"
+        self.kind.set_value(kinds[0] if len(set(kinds)) == 1 else _MIXED)
+        self.by_period.setChecked(len(laws) > 1)
+        for name, field in self.fields.items():
+            field.set_value(laws[0].get(name))
+        self._rows = [
+            {name: list_to_text(value) for name, value in law.items()}
+            | {"kind": LAWS[kind].title if kind in LAWS else kind}
+            for law, kind in zip(laws, kinds, strict=True)
+        ] * (len(laws) > 1)
+        self.table.cells.row_names = names
+        self._show()
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        """Faults by their path below the demand: `sd`, `2.sd`, `values.3`."""
+        cells, messages = {}, {}
+        for path, message in faults.items():
+            steps = path.split(".")
+            if self.by_period.isChecked() and steps[0].isdigit():
+                name = steps[1] if len(steps) > 1 and steps[1] in self._columns else self._columns[0]
+                cells[int(steps[0]), self._columns.index(name)] = message
+            else:
+                messages[steps[0] if steps[0] in self.fields else "kind"] = message
+        for name, field in (self.fields | {"kind": self.kind}).items():
+            field.show_error(messages.get(name, ""))
+        self.table.show_errors(cells)
+
+    def _law(self, texts: Mapping[str, str]) -> dict[str, Any]:
+        kind = _kind_named(texts["kind"]) if self.kind.value() == _MIXED else self.kind.value()
+        values = {
+            name: (list_from_text if name in _LISTS else from_text)(texts[name])
+            for name in _PARAMETERS.get(kind, ())
+        }
+        return {"kind": kind, **values}
+
+    def _rearrange(self) -> None:
+        """Show the fields or the columns of the chosen law, and keep all that was typed in the others."""
+        if self.kind.value() != _MIXED:
+            self._single_kind = self.kind.value()
+        elif self.sender() is self.by_period:
+            self.kind.set_value(self._single_kind)
+        else:
+            self.by_period.setChecked(True)
+        shown = [dict(zip(self._columns, row, strict=True)) for row in self.table.cells.rows]
+        self._rows = [old | new for old, new in zip(self._rows + [{}] * len(shown), shown, strict=False)]
+        if self.by_period.isChecked() and not self._rows:
+            self._rows = [{name: field.line.text() for name, field in self.fields.items()} for _ in range(7)]
+        self._show()
+        self.edited.emit()
+
+    def _show(self) -> None:
+        kind, listed = self.kind.value(), self.by_period.isChecked()
+        self._columns = ["kind", *self.fields] if kind == _MIXED else _PARAMETERS[kind]
+        for name, field in self.fields.items():
+            field.setVisible(not listed and name in self._columns)
+        default = {"kind": LAWS[self._single_kind].title}
+        self.table.cells.fill(
+            ["Law" if name == "kind" else self.fields[name].title for name in self._columns],
+            [[(default | row).get(name, "") for name in self._columns] for row in self._rows],
+        )
+        self.table.setVisible(listed)

@@ -1,0 +1,139 @@
+"""The editor for the pattern: a preset, or points to drag or type."""
+
+from bisect import bisect
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from engine.demand.patterns import PATTERNS, Broken, PatternBase, Points, Power
+from engine.errors import InputError
+
+from ..plots.handles import Handles
+from ..plots.plot import Plot
+from ..theme import tooltip
+from .fields import ChoiceField, NumberField, Units, stack
+from .grid import ListTable
+from .numbers import from_text, to_text
+
+_COLUMNS = ("time", "share")
+_PRESET_HANDLES = np.linspace(0, 1, 5)
+
+
+class PatternEditor(QWidget):
+    edited = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        titles = {kind: pattern.title for kind, pattern in PATTERNS.items()}
+        self.kind = ChoiceField("Sales arrive", titles, "When, within a period, the demand comes (g).")
+        self.exponent = NumberField(Power, "exponent")
+        self.plot = Plot("Share sold so far: drag the points")
+        self.plot.setFixedHeight(self.fontMetrics().height() * 10)
+        self.plot.setToolTip(
+            tooltip("Drag a point to move it. Double-click to add one. Right-click one to remove it.")
+        )
+        self.plot.item.setRange(xRange=(0, 1), yRange=(0, 100), padding=0.05)
+        self.handles = Handles(self.plot)
+        self.typed = QCheckBox("Type the points")
+        self.table = ListTable("Points of the pattern")
+        self._period = "period"
+        stack(self, self.kind, self.exponent, self.plot, self.typed, self.table)
+        self.typed.toggled.connect(self._show)
+        for part in (self.kind, self.exponent, self.table):
+            part.edited.connect(self._edit)
+        self.handles.dragged.connect(self._move)
+        self.handles.added.connect(self._add)
+        self.handles.removed.connect(self._remove)
+
+    def value(self) -> dict[str, Any]:
+        kind = self.kind.value()
+        if kind == "points":
+            rows = self.table.filled_rows()
+            return {"kind": kind} | {
+                name: [from_text(row[at]) for row in rows] for at, name in enumerate(_COLUMNS)
+            }
+        return {"kind": kind} | ({"exponent": self.exponent.value()} if kind == "power" else {})
+
+    def set_value(self, pattern: Any) -> None:
+        pattern = pattern if isinstance(pattern, dict) else {}
+        self.kind.set_value(pattern.get("kind"))
+        self.exponent.set_value(pattern.get("exponent", 2))
+        lists = [pattern.get(name) for name in _COLUMNS]
+        time, share = (each if isinstance(each, list) else _PRESET_HANDLES.tolist() for each in lists)
+        self._fill(list(zip(time, share, strict=False)))
+        self._show()
+
+    def show_units(self, units: Units) -> None:
+        self._period = units["period"]
+        self._show()
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        cells = {}
+        for path, message in faults.items():
+            name, _, row = path.partition(".")
+            if name in _COLUMNS:
+                cells[int(row or 0), _COLUMNS.index(name)] = message
+                self.typed.setChecked(True)
+        self.table.show_errors(cells)
+        self.exponent.show_error(faults.get("exponent", ""))
+
+    def _fill(self, points: list[tuple[float, float]]) -> None:
+        headers = [Points.model_fields[name].title or name for name in _COLUMNS]
+        self.table.cells.fill(headers, [[to_text(value) for value in point] for point in points])
+
+    def _edit(self) -> None:
+        self._show()
+        self.edited.emit()
+
+    def _show(self) -> None:
+        kind = self.kind.value()
+        self.exponent.setVisible(kind == "power")
+        self.typed.setVisible(kind == "points")
+        self.table.setVisible(kind == "points" and self.typed.isChecked())
+        try:
+            pattern = PATTERNS[kind].parse(self.value())
+        except InputError:
+            return  # the last valid curve stays, and the form shows the mistake
+        assert isinstance(pattern, PatternBase)
+        time = np.linspace(0, 1, 101)
+        curve = pattern.corners() if isinstance(pattern, Broken) else (time, pattern.sold_by(time))
+        corners = curve
+        if kind in ("even", "power"):
+            corners = _PRESET_HANDLES, pattern.sold_by(_PRESET_HANDLES)
+        self.handles.points = [(float(u), 100 * float(g)) for u, g in zip(*corners, strict=True)]
+        clock = [(hour / 24, f"{hour}:00") for hour in range(0, 25, 6)] if self._period == "day" else None
+        self.plot.begin("Time of day" if clock else f"Part of the {self._period} gone", "%", clock)
+        self.plot.line("", curve[0], 100 * np.array(curve[1]), "main")
+        self.plot.points("", *zip(*self.handles.points, strict=True), "second")
+        self.plot.end()
+
+    def _points(self) -> list[tuple[float, float]]:
+        return [(time, round(percent / 100, 9)) for time, percent in self.handles.points]
+
+    def _move(self, place: int, time: float, percent: float) -> None:
+        """The ends stay put. A point stays between its neighbours in time, and pushes their shares along."""
+        points = self._points()
+        if 0 < place < len(points) - 1:
+            time = min(max(round(time, 3), points[place - 1][0]), points[place + 1][0])
+            share = min(max(round(percent / 100, 3), 0.0), 1.0)
+            before = [(u, min(g, share)) for u, g in points[:place]]
+            self._use([*before, (time, share), *((u, max(g, share)) for u, g in points[place + 1 :])])
+
+    def _add(self, time: float, percent: float) -> None:
+        if 0 < time < 1:
+            place = bisect([u for u, _ in self.handles.points], time)
+            self.handles.points.insert(place, (time, percent))
+            self._move(place, time, percent)
+
+    def _remove(self, place: int) -> None:
+        points = self._points()
+        if 0 < place < len(points) - 1:
+            self._use(points[:place] + points[place + 1 :])
+
+    def _use(self, points: list[tuple[float, float]]) -> None:
+        self.kind.set_value("points")
+        self._fill(points)
+        self._edit()

@@ -1,0 +1,1 @@
+"""The plot parts that every tab shares."""

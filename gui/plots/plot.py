@@ -1,0 +1,140 @@
+"""A plot with named axes, a legend above the data, and a read-out under the cursor."""
+
+import html
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from numpy.typing import ArrayLike
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
+
+from engine.text import number
+
+from ..theme import Label, colour
+
+
+class Plot(QWidget):
+    """Draw between `begin` and `end`. Items are reused from one drawing to the next, which keeps edits quick."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.setAccessibleName(title)
+        self.view = pg.PlotWidget(enableMenu=False)
+        self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.view.setAntialiasing(True)
+        self.view.setMinimumHeight(100)
+        self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.item = self.view.getPlotItem()
+        self.item.hideButtons()
+        self.item.setMouseEnabled(False, False)
+        self.item.setContentsMargins(2, 6, 10, 2)
+        self.view.scene().sigMouseMoved.connect(self._read_out)
+        self.title = Label(title, size=1.01, wrap=False)
+        self.readout = Label(role="quiet", wrap=False)
+        self.legend = QLabel()
+        self.legend.setTextFormat(Qt.TextFormat.RichText)
+        self.legend.setWordWrap(True)
+        self.readout.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        heading = QHBoxLayout()
+        heading.addWidget(self.title)
+        heading.addWidget(self.readout, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(1)
+        layout.addLayout(heading)
+        layout.addWidget(self.legend)
+        layout.addWidget(self.view, 1)
+        self._items: dict[str, Any] = {}
+        self._drawn: dict[str, str] = {}
+        self._readable: list[tuple[Any, Any]] = []
+        self._axes = ("", "")
+        self._recolour()
+
+    def begin(self, across: str, up: str, ticks: Sequence[tuple[float, str]] | None = None) -> None:
+        self._drawn, self._readable = {}, []
+        if self._axes != (across, up):
+            self._axes = across, up
+            self.item.setLabel("bottom", html.escape(across))
+            self.item.setLabel("left", html.escape(up))
+        self.item.getAxis("bottom").setTicks([list(ticks), []] if ticks else None)
+
+    def end(self) -> None:
+        for key, item in self._items.items():
+            item.setVisible(key in self._drawn)
+        self.legend.setText(" &nbsp; ".join(filter(None, self._drawn.values())))
+        self.legend.setVisible(bool(self.legend.text()))
+        self.item.getViewBox().updateAutoRange()
+
+    def line(
+        self, name: str, x: ArrayLike, y: ArrayLike, role: str, dashed: bool = False, width: float = 2
+    ) -> None:
+        style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
+        pen = pg.mkPen(colour(role), width=width, style=style)
+        curve = self._reuse("line", name, role, "╍" if dashed else "━", pg.PlotCurveItem)
+        curve.setData(*self._remember(x, y), pen=pen, connect="finite", antialias=True)
+
+    def points(self, name: str, x: ArrayLike, y: ArrayLike, role: str, listed: bool = True) -> None:
+        dots = self._reuse("points", name, role, "●" if listed else "", pg.ScatterPlotItem)
+        across, up = self._remember(x, y)
+        shown = np.isfinite(up)
+        dots.setData(across[shown], up[shown], pen=None, brush=colour(role), size=8, antialias=True)
+
+    def band(self, name: str, x: ArrayLike, low: ArrayLike, high: ArrayLike, role: str) -> None:
+        outline = np.concatenate([x, np.flip(x)]), np.concatenate([low, np.flip(high)])
+        area = self._reuse("band", name, role, "■", pg.PlotCurveItem, alpha=70)
+        area.setData(*outline, pen=None, brush=colour(role, 60), fillLevel="enclosed")
+
+    def bars(self, name: str, edges: ArrayLike, heights: ArrayLike, role: str) -> None:
+        tops = np.repeat(heights, 2)
+        self.band(name, np.repeat(edges, 2)[1:-1], np.zeros(len(tops)), tops, role)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._recolour()
+        super().changeEvent(event)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.readout.clear()
+
+    def _reuse(self, shape: str, name: str, role: str, sign: str, build: Any, alpha: int = 255) -> Any:
+        key = f"{shape} {len(self._drawn)}"
+        if key not in self._items:
+            self._items[key] = build()
+            self._items[key].setZValue(len(self._drawn))
+            self.item.addItem(self._items[key])
+        tint = colour(role, alpha)
+        swatch = f'<span style="color:{tint.name(tint.NameFormat.HexArgb)}">{sign}</span>'
+        self._drawn[key] = (
+            f"{swatch}&nbsp;{html.escape(name).replace(' ', '&nbsp;')}" if sign and name else ""
+        )
+        return self._items[key]
+
+    def _remember(self, x: ArrayLike, y: ArrayLike) -> tuple[Any, Any]:
+        self._readable.append((np.asarray(x, dtype=float), np.asarray(y, dtype=float)))
+        return self._readable[-1]
+
+    def _read_out(self, position: QPointF) -> None:
+        """Show the data point that is nearest the cursor."""
+        box = self.item.getViewBox()
+        if not self._readable or not box.sceneBoundingRect().contains(position):
+            self.readout.clear()
+            return
+        cursor, (wide, tall) = box.mapSceneToView(position), box.viewPixelSize()
+        x, y = (np.concatenate(axis) for axis in zip(*self._readable, strict=True))
+        distance = np.hypot((x - cursor.x()) / wide, (y - cursor.y()) / tall)
+        if np.isfinite(distance).any():
+            nearest = np.nanargmin(distance)
+            self.readout.setText(f"{number(y[nearest])} at {number(x[nearest])}")
+
+    def _recolour(self) -> None:
+        self.view.setBackground(self.palette().color(QPalette.ColorRole.Base))
+        for side in ("bottom", "left"):
+            axis = self.item.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setStyle(maxTickLevel=1)
+            axis.setPen(colour("quiet"))
+            axis.setTextPen(self.palette().color(QPalette.ColorRole.Text))

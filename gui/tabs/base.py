@@ -1,0 +1,87 @@
+"""What every model's tab does: form → validated inputs → a job on the worker → the answer."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QWidget
+
+from engine.errors import InputError
+
+from ..forms.fields import reveal
+from ..theme import Label
+from ..worker import Job, Worker
+from .answer import AnswerPane
+
+
+class ModelTab(QSplitter):
+    def __init__(self, form: QWidget, answer: AnswerPane) -> None:
+        super().__init__()
+        self._pane = answer
+        self.fault = ""
+        self.worker = Worker(self)
+        self._scroll = QScrollArea()
+        self._scroll.setWidget(form)
+        self._scroll.setWidgetResizable(True)
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._scroll.setMinimumWidth(self.fontMetrics().averageCharWidth() * 56)
+        self.addWidget(self._scroll)
+        self.addWidget(answer)
+        self.setChildrenCollapsible(False)
+        self.setStretchFactor(1, 1)
+        self.setSizes([self._scroll.minimumWidth(), 2000])
+        self.worker.finished.connect(self._finished)
+        self.worker.failed.connect(self._failed)
+        self.worker.progressed.connect(answer.show_progress)
+        answer.cancel_button.clicked.connect(self.cancel)
+        answer.again_button.clicked.connect(self.refresh)
+
+    def job(self) -> Job:
+        """The work for what the form holds now. Raises `InputError` if the form has a mistake."""
+        raise NotImplementedError
+
+    def show_answer(self, answer: Any) -> None:
+        raise NotImplementedError
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        raise NotImplementedError
+
+    @property
+    def busy(self) -> bool:
+        return self.worker.busy
+
+    def refresh(self) -> None:
+        try:
+            job = self.job()
+        except InputError as error:
+            self.worker.cancel()
+            self._failed(error)
+            return
+        self.fault = ""
+        self.show_errors({})
+        self._pane.show_working()
+        self.worker.start(job)
+
+    def cancel(self) -> None:
+        if self.busy:
+            self.worker.cancel()
+            self._pane.show_stale("Cancelled. The answer below is for earlier inputs.", can_resume=True)
+
+    def _finished(self, answer: Any) -> None:
+        self.show_answer(answer)
+        self._pane.show_current()
+
+    def _failed(self, error: Exception) -> None:
+        if not isinstance(error, InputError):
+            self.fault = f"Stockwright met a fault of its own: {error!r}. What you typed is still there."
+            self._pane.show_stale(self.fault, can_resume=True)
+            return
+        self.fault = str(error)
+        self.show_errors(error.faults)
+        shown = [label for label in self._scroll.findChildren(Label, "error") if label.text()]
+        for label in shown:
+            reveal(label)
+        if shown:
+            QTimer.singleShot(0, shown[0], lambda: self._scroll.ensureWidgetVisible(shown[0]))
+        self._pane.show_stale("Mend the input that is marked in the form." if shown else self.fault)

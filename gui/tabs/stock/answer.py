@@ -1,0 +1,187 @@
+"""The Stock tab's answer: which sentence, which figures, which tables."""
+
+from collections.abc import Sequence
+from statistics import fmean
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from engine.stock.choice import CURVES_KEPT
+from engine.stock.measures import Measures
+from engine.stock.rules import is_reorder_rule
+from engine.stock.study import Study
+from engine.stock.wording import cost_basis, level, rule_in_words, sentence
+from engine.text import number
+
+from ...forms.fields import Choice, Units
+from ...forms.grid import Grid
+from ...forms.numbers import local
+from ...theme import Label
+from ..answer import AnswerPane
+from .plots import StockPlots
+
+_SHORTCUTS = {
+    "textbook": ("Textbook optimum", "The best rule if all sales came at the period's start."),
+    "safety_stock": ("Safety stock + EOQ", "Normal safety stock, plus the economic order quantity."),
+}
+_PARTS = ("Orders", "Purchases", "Holding", "Shortage", "End costs")
+
+
+class StockAnswer(AnswerPane):
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots = StockPlots()
+        self.policy, self.costs = Grid("Policy table"), Grid("Costs and service of each rule")
+        self.pages.addTab(self.plots, "&Plots")
+        self.pages.addTab(self.policy, "Policy &table")
+        self.pages.addTab(self.costs, "&Cost split")
+        self.period = Choice("Period shown", {})
+        self.period.setMinimumContentsLength(12)
+        self._chooser = QWidget()
+        layout = QHBoxLayout(self._chooser)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(Label("Show"))
+        layout.addWidget(self.period)
+        self.pages.setCornerWidget(self._chooser, Qt.Corner.TopRightCorner)
+        self.period.activated.connect(self.show_period)
+        self.study: Study | None = None
+        self._units: Units = {}
+        self._names: Sequence[str] = ()
+
+    def fill(
+        self, study: Study, units: Units, names: Sequence[str], target: bool, warnings: Sequence[str]
+    ) -> None:
+        """`names` are those of the demand list's periods; `target` says that a fill rate set the shortage cost."""
+        result = study.result
+        self.study, self._units = study, units
+        self._names = names if len(names) == len(result.policy) else ()
+        noun = units["period"].capitalize()
+        titles = self._names or [f"{noun} {period + 1}" for period in range(len(result.policy))]
+        self.period.offer(dict(enumerate(titles[:CURVES_KEPT])))
+        self._chooser.setVisible(len(result.policy) > 1)
+        notes = [*result.notes, *warnings]
+        if target:
+            cost = self._money(fmean(result.inputs.shortage_cost or (0,)), 3)
+            notes.insert(
+                0, f"The target is reached with a shortage cost of {cost}, which the costs here include."
+            )
+        self.notes.show_text(local("\n".join(notes)))
+        self._fill_figures(study)
+        self._fill_comparisons(study)
+        self._fill_policy(study)
+        self.show_period()
+
+    def show_period(self) -> None:
+        if self.study:
+            period = self.period.value()
+            self.sentence.setText(
+                local(sentence(self.study.result, period, self._units["period"], self._names))
+            )
+            self.plots.draw(self.study, period, self._units, self._names)
+
+    def _money(self, amount: float, digits: int = 4) -> str:
+        return f"{number(amount, digits)} {self._units['money']}".strip()
+
+    def _fill_figures(self, study: Study) -> None:
+        measures, units = study.result.measures, self._units
+        cost, fill = self._money(measures.expected_cost), f"{measures.fill_rate:.1%}"
+        if measures.cost_margin is not None and measures.fill_rate_margin is not None:
+            cost += f" ± {number(measures.cost_margin, 2)}"
+            fill += f" ± {number(100 * measures.fill_rate_margin, 1)}"
+        self.figures.fill(
+            [
+                (
+                    cost,
+                    f"expected cost {cost_basis(study.result, units['period'])}",
+                    "Its parts are under Cost split.",
+                ),
+                (fill, "fill rate", "The share of demand that is served straight from stock."),
+                (
+                    f"{fmean(measures.stockout_probability):.1%}",
+                    f"chance of running out in a {units['period']}",
+                    "The chance that a period ends with demand unmet.",
+                ),
+                (
+                    number(fmean(measures.mean_stock), 3),
+                    f"{units['goods']} in stock on average",
+                    "Stock on hand.",
+                ),
+            ]
+        )
+
+    def _fill_comparisons(self, study: Study) -> None:
+        result = study.result
+        rivals: list[tuple[str, str, Measures]] = []
+        for key, (policy, measures) in study.shortcuts.items():
+            title, meaning = _SHORTCUTS[key]
+            rivals.append((title, f"{meaning} It starts: {rule_in_words(result, policy[0])}.", measures))
+        if result.own_rule:
+            rivals.append(("My own rule", "The rule typed in the form.", result.own_rule))
+        self.comparisons.fill(
+            [
+                (f"{title}: {self._extra(measures, result.measures)}", self._summary(measures), meaning)
+                for title, meaning, measures in rivals
+            ]
+        )
+        columns = [result.measures, *(measures for *_, measures in rivals)]
+        rows = [
+            *(
+                [number(part, 5) for part in parts]
+                for parts in zip(*(each.cost_split for each in columns), strict=True)
+            ),
+            [number(each.expected_cost, 5) for each in columns],
+            [f"{each.fill_rate:.2%}" for each in columns],
+            [f"{fmean(each.stockout_probability):.2%}" for each in columns],
+            [number(fmean(each.mean_stock)) for each in columns],
+        ]
+        total = f"Total {cost_basis(result, self._units['period'])}"
+        self.costs.cells.row_names = [*_PARTS, total, "Fill rate", "Chance of running out", "Mean stock"]
+        self.costs.cells.fill(
+            ["Best rule", *(title for title, *_ in rivals)], [list(map(local, row)) for row in rows]
+        )
+
+    def _extra(self, rival: Measures, best: Measures) -> str:
+        extra = rival.expected_cost - best.expected_cost
+        doubt = rival.cost_margin or 1e-4 * abs(best.expected_cost) + 1e-9
+        if abs(extra) <= doubt:
+            return "about the same" if rival.cost_margin else "the same cost"
+        size = (
+            f"{number(100 * abs(extra) / best.expected_cost, 2)}%"
+            if best.expected_cost > doubt
+            else self._money(abs(extra))
+        )
+        return f"{size} {'more' if extra > 0 else 'less'}"
+
+    def _summary(self, measures: Measures) -> str:
+        margin = f" ± {number(measures.cost_margin, 2)}" if measures.cost_margin else ""
+        return f"costs {self._money(measures.expected_cost)}{margin}, fill rate {measures.fill_rate:.1%}"
+
+    def _fill_policy(self, study: Study) -> None:
+        """One row for each period, or for each of its bands where the rule is not (s, S)."""
+        result, measures = study.result, study.result.measures
+        banded = not all(map(is_reorder_rule, result.policy))
+        rows, row_names = [], []
+        for period, rule in enumerate(result.policy):
+            chances = measures.order_probability, measures.fill_rate_by_period, measures.stockout_probability
+            figures = [*(f"{each[period]:.1%}" for each in chances), number(measures.mean_stock[period])]
+            bands = [
+                ["any" if value == float("-inf") else level(result, value) for value in band] for band in rule
+            ]
+            for band in bands or [["", "no order", ""]]:
+                rows.append([local(text) for text in (*band[not banded :], *figures)])
+                row_names.append(self._names[period] if self._names else str(period + 1))
+        if result.inputs.periods is None and len(rows) == 1:
+            row_names = [f"Every {self._units['period']}"]
+        levels = ["Stock from", "Stock to"] if banded else ["Reorder at"]
+        self.policy.cells.row_names = row_names
+        self.policy.cells.fill(
+            [
+                *levels,
+                "Order up to",
+                "Chance of an order",
+                "Fill rate",
+                "Chance of running out",
+                "Mean stock",
+            ],
+            rows,
+        )

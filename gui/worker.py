@@ -1,0 +1,124 @@
+"""The one way to run the engine off the window's thread."""
+
+import atexit
+import gc
+import sys
+import threading
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
+
+from engine.progress import Progress
+
+Job = Callable[[Progress], Any]
+_PATIENCE = 250  # milliseconds before progress is worth showing
+
+
+class _Cancelled(Exception):
+    pass
+
+
+class _Task(threading.Thread):
+    def __init__(self, job: Job, announce: Callable[["_Task"], None]) -> None:
+        super().__init__(daemon=True)
+        self._job, self._announce = job, announce
+        self.cancelled = False
+        self.share = 0.0
+        self.result: Any = None
+        self.error: Exception | None = None
+
+    def run(self) -> None:
+        try:
+            self.result = self._job(self._report)
+        except Exception as error:
+            self.error = error
+        if not self.cancelled:
+            self._announce(self)
+
+    def _report(self, share: float) -> None:
+        if self.cancelled:
+            raise _Cancelled
+        self.share = max(self.share, share)
+
+
+class Worker(QObject):
+    """Runs one job at a time. A new job cancels the last, so a stale result never arrives.
+
+    A job gets a progress function, and stops at its next call once it is cancelled.
+    """
+
+    finished = Signal(object)
+    failed = Signal(Exception)
+    progressed = Signal(float)
+    stopped = Signal()
+    """The job has ended, in whichever way."""
+    _done = Signal(object)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        _prepare_for_threads()
+        self._task: _Task | None = None
+        self._done.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+        self._ticker = QTimer(self)
+        self._ticker.timeout.connect(self._tick)
+
+    @property
+    def busy(self) -> bool:
+        return self._task is not None
+
+    def start(self, job: Job) -> None:
+        if self._task:
+            self._task.cancelled = True
+        self._task = _Task(job, self._done.emit)
+        self._task.start()
+        self._ticker.start(_PATIENCE)
+
+    def cancel(self) -> None:
+        if self._task:
+            self._task.cancelled = True
+            self._stop()
+
+    def _stop(self) -> None:
+        self._task = None
+        self._ticker.stop()
+        self.stopped.emit()
+
+    def _tick(self) -> None:
+        if self._task:
+            self._ticker.setInterval(100)
+            self.progressed.emit(self._task.share)
+
+    def _deliver(self, task: _Task) -> None:
+        if task is self._task:
+            self._stop()
+            if task.error:
+                self.failed.emit(task.error)
+            else:
+                self.finished.emit(task.result)
+
+
+@cache
+def _prepare_for_threads() -> None:
+    sys.setswitchinterval(0.0005)  # the window gets its turn sooner while a solver loops
+    # A garbage collection that a worker sets off could destroy Qt objects on the wrong thread.
+    gc.disable()
+    collector = QTimer(QCoreApplication.instance())
+    collector.timeout.connect(_collect)
+    collector.start(500)
+    atexit.register(_stop_tasks)
+
+
+def _collect() -> None:
+    due = [count > limit for count, limit in zip(gc.get_count(), gc.get_threshold(), strict=True)]
+    if due[0]:
+        gc.collect(2 if all(due) else 1 if due[1] else 0)
+
+
+def _stop_tasks() -> None:
+    """Python must not shut down under a thread that is inside numpy."""
+    for task in threading.enumerate():
+        if isinstance(task, _Task):
+            task.cancelled = True
+            task.join(2)
