@@ -55,9 +55,7 @@ class ImportDialog(QDialog):
 
         self.search = QLineEdit(placeholderText="Search the items", accessibleName="Search the items")
         self.items = QListWidget(accessibleName="Items", uniformItemSizes=True)
-        self.per = ChoiceField(
-            "Add sales up", {None: "As in the file"} | {per: f"per {per}" for per in PERIODS}
-        )
+        self.per = ChoiceField("Add sales up", {None: "As in the file"} | {per: f"per {per}" for per in PERIODS})
         self.closed = ChoiceField("A day with no sales", _GUESS | {True: "Was closed", False: "Is a zero"})
         self.options: dict[str, ChoiceField | TextField] = {
             **{
@@ -188,9 +186,7 @@ class ImportDialog(QDialog):
         self._reset("")
         self._draw(None)
         self.error.show_text(
-            error.message
-            if isinstance(error, InputError)
-            else f"Stockwright met a fault of its own: {error!r}"
+            error.message if isinstance(error, InputError) else f"Stockwright met a fault of its own: {error!r}"
         )
         if not self._data:
             self.items.clear()

@@ -72,11 +72,12 @@ def _start_qt() -> None:
     from PySide6.QtWidgets import QApplication
 
     def on_message(kind: QtMsgType, context: object, message: str) -> None:
-        if kind == QtMsgType.QtFatalMsg:
+        if kind == QtMsgType.QtFatalMsg and QApplication.startingUp():
             screen = os.environ.get("QT_QPA_PLATFORM") or os.environ.get("DISPLAY") or "default"
             print(advice(_FOR_X11) or f"Cannot open a window on the display “{screen}”.", file=sys.stderr)
             os._exit(1)  # returning would abort
+        if not QApplication.startingUp() and "propagateSizeHints" not in message:
+            print(message, file=sys.stderr)  # the one left out is the offscreen platform's chatter
 
     qInstallMessageHandler(on_message)
     QApplication(["stockwright"])
-    qInstallMessageHandler(None)

@@ -39,14 +39,10 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
 
 
 def _add_terms(plan: argparse.ArgumentParser) -> None:
-    plan.add_argument(
-        "--holding-cost", type=float, required=True, metavar="H", help="for one unit and period"
-    )
+    plan.add_argument("--holding-cost", type=float, required=True, metavar="H", help="for one unit and period")
     service = plan.add_mutually_exclusive_group(required=True)
     service.add_argument("--shortage-cost", type=float, metavar="P", help="for one unit owed and period")
-    service.add_argument(
-        "--fill-rate", type=float, metavar="F", help="the share to serve from stock, as 0.95"
-    )
+    service.add_argument("--fill-rate", type=float, metavar="F", help="the share to serve from stock, as 0.95")
     plan.add_argument("--order-cost", type=float, metavar="K", help="for each order")
     plan.add_argument("--lead-time", type=int, metavar="L", help="in periods")
     plan.add_argument("--per", choices=PERIODS, help="the period; by default the file's own, or the day")
@@ -65,7 +61,5 @@ def _add_reading(command: argparse.ArgumentParser) -> None:
     group.add_argument("--encoding", help="such as utf-8, cp932 or cp1252")
     order = group.add_mutually_exclusive_group()
     order.add_argument("--day-first", action="store_const", const=True, help="01/02 is 1 February")
-    order.add_argument(
-        "--month-first", action="store_const", const=False, dest="day_first", help="01/02 is 2 January"
-    )
+    order.add_argument("--month-first", action="store_const", const=False, dest="day_first", help="01/02 is 2 January")
     group.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark: . or ,")

@@ -70,11 +70,7 @@ def read(arguments: argparse.Namespace) -> int:
 def plan(arguments: argparse.Namespace) -> int:
     if arguments.output:
         check_suffix(arguments.output)
-        if (
-            arguments.output.exists()
-            and arguments.file.exists()
-            and arguments.output.samefile(arguments.file)
-        ):
+        if arguments.output.exists() and arguments.file.exists() and arguments.output.samefile(arguments.file):
             raise InputError("output", "That is the data file itself. Name another file for the plan.")
     keys = ("holding_cost", "shortage_cost", "fill_rate", "order_cost", "lead_time")
     terms = {key: value for key in keys if (value := getattr(arguments, key)) is not None}

@@ -36,9 +36,7 @@ _CLOCK = re.compile(
     r"(?:^|(?<=[\st,日)]))(午前|午後)?\s*(\d{1,2})[:時h](\d\d?)分?(?::?(\d\d)(?:[.,]\d+)?秒?)?"
     r"\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|gmt|[a-z]{1,3}t|[+-]\d\d:?\d\d|[+-]\d\d)?$"
 )
-_WEEKDAY = re.compile(
-    r"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|\(.\)|.曜日|(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b"
-)
+_WEEKDAY = re.compile(r"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|\(.\)|.曜日|(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b")
 _EPOCH = date(1970, 1, 1).toordinal()
 _ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 NO_TIME = np.iinfo(np.int64).min  # NaT
@@ -101,6 +99,14 @@ def is_date(cell: str) -> bool:
     return any(_day(text, order) is not None for order in _ORDER_NAMES)
 
 
+def from_serial(cell: str) -> str | None:
+    """The ISO spelling of a spreadsheet's day count, if that lies between 1970 and 2064."""
+    if not re.fullmatch(r"[0-9]{5}([.,][0-9]+)?", cell):
+        return None
+    days = float(cell.replace(",", ".")) - 25_569  # the count of 1970-01-01
+    return str(np.datetime64(round(days * 86_400), "s")) if 0 <= days < 34_500 else None
+
+
 def is_clock(cell: str) -> bool:
     text, seconds = split_clock(cell)
     return seconds is not None and not text
@@ -137,9 +143,7 @@ def _days(texts: list[str], day_first: bool | None) -> tuple[dict[str, int | Non
     best = max(possible, key=lambda order: _regularity(readings[order]))
     notes = []
     for other in possible:
-        differing = [
-            text for text, a, b in zip(texts, readings[best], readings[other], strict=True) if a != b
-        ]
+        differing = [text for text, a, b in zip(texts, readings[best], readings[other], strict=True) if a != b]
         if differing and not notes:
             notes.append(
                 f"Dates such as {differing[0]} were read {_ORDER_NAMES[best]}, but could be "

@@ -13,56 +13,65 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE = 200_000
-_JAPANESE = re.compile("[\u3000-\u30ff\uff01-\uff5e]|[\u4e00-\u9fff]{2}|[\uff66-\uff9f]{3}")
+_WIDE_JAPANESE = re.compile("[\u3000-\u30ff\uff01-\uff5e\u4e00-\u9fff]")
+_STRAY = re.compile("[\udc80-\udcff]")
 
 
-def decode(content: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
-    """The text, and a note if its encoding had to be guessed."""
-    notes = []
-    if encoding is None:
-        encoding = _evident(content)
-    if encoding is None:
-        encoding = _legacy(content)
-        notes.append(
-            f"The text is not UTF-8, and was read as {encoding}. If names look wrong, set the encoding."
-        )
+def marked_encoding(content: bytes) -> str | None:
+    """The encoding that a byte-order mark, or the zero bytes of UTF-16, give away."""
+    start = content[:2000]
+    wide = (("utf-16-le", start[1::2]), ("utf-16-be", start[::2]))
+    return next((name for mark, name in _MARKS if content.startswith(mark)), None) or next(
+        (name for name, high_bytes in wide if high_bytes.count(0) > len(start) / 4), None
+    )
+
+
+def decode(content: bytes, encoding: str) -> str:
     try:
-        return content.decode(encoding).lstrip("\ufeff"), notes
+        return content.decode(encoding).lstrip("\ufeff")
     except LookupError:
-        raise InputError(
-            "encoding", f"“{encoding}” is not a known encoding. Try utf-8, cp932 or cp1252."
-        ) from None
+        raise InputError("encoding", f"“{encoding}” is not a known encoding. Try utf-8, cp932 or cp1252.") from None
     except UnicodeError as error:
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise InputError("encoding", f"Line {line} is not {encoding} text. Set another encoding.") from None
+        raise InputError("encoding", f"Line {line} is not {encoding} text.") from None
 
 
-def _decodes(content: bytes, encoding: str) -> str | None:
+def decode_any(content: bytes) -> tuple[str, list[str]]:
+    """The text, and a note if its encoding had to be guessed."""
+    if marked := marked_encoding(content):
+        return decode(content, marked), []
+    text = content.decode("utf-8", "surrogateescape")
+    if not (first := _STRAY.search(text)):
+        return text, []
+    sample = "".join(re.findall(r"[^\x00-\x7f]+", text[: 10 * _SAMPLE]))
+    if len(_STRAY.findall(sample)) <= len(sample) / 4:
+        line = text.count("\n", 0, first.start()) + 1
+        mended = _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
+        return mended, [f"The text is UTF-8 but for some stray bytes, the first in row {line}. Check the names there."]
+    encoding = _legacy(content)
+    note = f"The text is not UTF-8, and was read as {encoding}. If names look wrong, set the encoding."
+    return decode(content, encoding), [note]
+
+
+def _tried(content: bytes, encoding: str) -> str:
     try:
         return content.decode(encoding)
     except UnicodeDecodeError:
-        return None
-
-
-def _evident(content: bytes) -> str | None:
-    if marked := next((name for mark, name in _MARKS if content.startswith(mark)), None):
-        return marked
-    start = content[:2000]
-    for name, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
-        if high_bytes.count(0) > len(start) / 4:
-            return name
-    return "utf-8" if _decodes(content, "utf-8") is not None else None
+        return ""
 
 
 def _legacy(content: bytes) -> str:
     """Western text has an accent here and there, where other scripts have runs of high bytes."""
-    sample = b"\n".join(line for line in content.splitlines() if not line.isascii())[:_SAMPLE]
-    for name in ("euc_jp", "cp932"):
-        if _JAPANESE.search((_decodes(content, name) or "")[:_SAMPLE]):
-            return name
+    sample = b"\n".join(line for line in content.splitlines() if not line.isascii())
+    words = re.findall(r"[^\x00-\x7f]+", _tried(sample, "cp932")[:_SAMPLE])
+    letters = "".join(words)
+    # Read as Shift_JIS, an accent and the letter after it make one rare kanji, led by a byte from E0 up.
+    common = [letter for letter in _WIDE_JAPANESE.findall(letters) if letter.encode("cp932")[0] < 0x99]
+    if len(common) > len(letters) / 3 and max(map(len, words)) > 1:
+        return "cp932"
     if re.search(rb"[\x80-\xff]{4}", sample):
         from charset_normalizer import from_bytes  # slow to import, and seldom needed
 
-        if best := from_bytes(sample).best():
+        if best := from_bytes(sample[: sample.find(b"\n", _SAMPLE)] if len(sample) > 2 * _SAMPLE else sample).best():
             return best.encoding
-    return "cp1252" if _decodes(content, "cp1252") is not None else "latin-1"
+    return "cp1252" if _tried(sample, "cp1252") else "latin-1"

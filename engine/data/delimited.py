@@ -4,6 +4,7 @@ import csv
 import io
 import itertools
 import re
+import unicodedata
 from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..files import read_bytes
 from ..progress import Progress
-from .decoding import decode
+from .decoding import decode, decode_any
 
 MAX_BYTES = 200 * 2**20
 MAX_CELLS = 30_000_000
@@ -35,11 +36,9 @@ class Grid(NamedTuple):
 def read_grid(path: Path, encoding: str | None, progress: Progress) -> Grid:
     content = read_bytes(path, MAX_BYTES)
     if content.startswith(_WORKBOOKS):
-        raise InputError(
-            "file", f"{path.name} is a workbook or an archive. Save the sheet as CSV, and open that."
-        )
-    text, notes = decode(content, encoding)
-    text = text.rstrip("\x1a\x00")
+        raise InputError("file", f"{path.name} is a workbook or an archive. Save the sheet as CSV, and open that.")
+    text, notes = (decode(content, encoding), []) if encoding else decode_any(content)
+    text = unicodedata.normalize("NFC", text.rstrip("\x1a\x00"))
     if re.search("[\x00-\x08]", text[:10_000]):
         raise InputError("file", f"{path.name} is not a text table. Open a CSV file.")
     if declared := re.match(r'"?sep=(.)"?(?=[\r\n])', text):
@@ -56,9 +55,7 @@ def read_grid(path: Path, encoding: str | None, progress: Progress) -> Grid:
         for record in reader:
             if not len(rows) % 2048:
                 progress(stream.tell() / len(text))
-            if reader.line_num - line > 2 and any(
-                cell.count(separator) > 2 and "\n" in cell for cell in record
-            ):
+            if reader.line_num - line > 2 and any(cell.count(separator) > 2 and "\n" in cell for cell in record):
                 raise csv.Error("it swallows the rows after it")
             cells = [cell.strip() for cell in record]
             while cells and not cells[-1]:
@@ -67,9 +64,7 @@ def read_grid(path: Path, encoding: str | None, progress: Progress) -> Grid:
                 rows.append(Row(line + 1, cells))
             line = reader.line_num
     except csv.Error as error:
-        raise InputError(
-            "file", f"Row {line + 1} cannot be read ({error}). Look for an unclosed quote."
-        ) from None
+        raise InputError("file", f"Row {line + 1} cannot be read ({error}). Look for an unclosed quote.") from None
     if not rows:
         raise InputError("file", f"{path.name} is empty.")
     return Grid(rows, separator, notes)

@@ -1,5 +1,6 @@
 """From a file to its series."""
 
+import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -34,7 +35,7 @@ def read_data(path: Path, options: ReadOptions | None = None, progress: Progress
         series = reading.log(roles, path.stem) if is_log else reading.items_as_columns(roles)
     if not any(len(each.values) for each in series):
         raise InputError("file", " ".join([f"No amounts could be read from {path.name}.", *reading.notes]))
-    return DataFile(path.name, tuple(series), is_log, (*grid.notes, *table.notes, *reading.notes))
+    return DataFile(path.name, tuple(series), is_log, (*grid.notes, *table.notes, *reading.notes, *_lookalikes(series)))
 
 
 class _Reading:
@@ -56,10 +57,7 @@ class _Reading:
         rows_of: dict[str, list[int]] = {}
         for row in np.flatnonzero(self._kept).tolist():
             rows_of.setdefault(names[row], []).append(row)
-        return [
-            _series(name, values[rows], None if times is None else times[rows])
-            for name, rows in rows_of.items()
-        ]
+        return [_series(name, values[rows], None if times is None else times[rows]) for name, rows in rows_of.items()]
 
     def items_as_columns(self, roles: Roles) -> list[Series]:
         self._leave_out(np.array([is_total(cell) for cell in self._table.columns[0].cells]), "a total")
@@ -95,9 +93,7 @@ class _Reading:
             self.notes.append("No column of dates was found, so each row is one period, in the file's order.")
             return None
         clocks = roles.clock.cells if roles.clock else None
-        times, notes = parse_times(
-            roles.date.cells, clocks, self._options.day_first, part(self._progress, 0, 0.5)
-        )
+        times, notes = parse_times(roles.date.cells, clocks, self._options.day_first, part(self._progress, 0, 0.5))
         unread = np.isnat(times)
         if unread.sum() > max(len(times) / 4, 2) or unread.all():
             row = int(np.argmax(unread))
@@ -118,9 +114,7 @@ class _Reading:
             mark, doubtful = decimal_mark(cells, self._usual_mark)
             if mark and doubtful:
                 value = parse_number(doubtful, mark)
-                self.notes.append(
-                    f"“{doubtful}” was read as {value:g}. If that is wrong, set the decimal mark."
-                )
+                self.notes.append(f"“{doubtful}” was read as {value:g}. If that is wrong, set the decimal mark.")
         parsed = {}
         for done, cell in enumerate(cells):
             if not done % 1024:
@@ -136,6 +130,16 @@ class _Reading:
         if unread:
             self.notes.append(f"Left out, as no number: {listed(unread)}.")
         return values
+
+
+def _lookalikes(series: list[Series]) -> list[str]:
+    """Names stay as written, but two spellings of one item would each get a part of its sales."""
+    spellings: dict[str, list[str]] = {}
+    for each in series:
+        plain = " ".join(unicodedata.normalize("NFKC", each.name).casefold().split()).rstrip(".,")
+        spellings.setdefault(plain, []).append(f"“{each.name}”")
+    alike = [" and ".join(names[:3]) for names in spellings.values() if len(names) > 1]
+    return [f"Kept apart, though they may be the same item: {listed(alike)}."] if alike else []
 
 
 def _series(name: str, values: Floats, times: Times | None) -> Series:

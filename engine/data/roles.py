@@ -15,18 +15,12 @@ def _words(latin: str, japanese: str) -> re.Pattern[str]:
     return re.compile(rf"(?<![a-z])(?:{latin.replace(' ', '|')})(?![a-z])|{japanese.replace(' ', '|')}")
 
 
-_ITEM = _words(
-    "items? products? sku articles? artikel produkt produit producto parts? material", "商品 品目 品名 品番"
-)
+_ITEM = _words("items? products? sku articles? artikel produkt produit producto parts? material", "商品 品目 品名 品番")
 _ITEM_LABEL = _words("description code name", "名称 コード")
-_QUANTITY = _words(
-    "qty quantity units pieces pcs menge anzahl quantité cantidad", "数量 個数 点数 販売数 出荷数"
-)
+_QUANTITY = _words("qty quantity units pieces pcs menge anzahl quantité cantidad", "数量 個数 点数 販売数 出荷数")
 _DEMAND = _words("sales sold demand count amount value volume absatz", "需要 販売 売上")
 _MONEY = _words("price cost revenue tax discount preis prix precio umsatz", "単価 価格 金額 税")
-_IDENTITY = _words(
-    "id no nr # transaction invoice receipt ticket index row unnamed customer store", "番号 伝票"
-)
+_IDENTITY = _words("id no nr # transaction invoice receipt ticket index row unnamed customer store", "番号 伝票")
 _CALENDAR = re.compile(
     r"year|month|week|weekday|day|hour|minute|quarter|period|time|jahr|monat|woche|tag|stunde|年|月|週|日|時|曜日"
 )
@@ -63,9 +57,7 @@ def assign_roles(table: Table, options: ReadOptions) -> Roles:
         roles.clock = next(iter(clocks), None)
         if not time and len(dates) > 1:
             roles.notes.append(f"“{dates[0].name}” was taken as the time, not “{dates[1].name}”.")
-    free = [
-        column for column in free if column not in (roles.date, roles.clock) and column.holds != "nothing"
-    ]
+    free = [column for column in free if column not in (roles.date, roles.clock) and column.holds != "nothing"]
     roles.item = item or _item_column(free, roles)
     numbers = [column for column in free if column.holds == "number" and column is not roles.item]
     if value:
@@ -77,9 +69,7 @@ def assign_roles(table: Table, options: ReadOptions) -> Roles:
         if ignored := [f"“{column.name}”" for column in numbers if column not in roles.values]:
             roles.notes.append(f"Not taken as demand: {listed(ignored)}. To read one, name it as the value.")
     if not roles.values and not roles.date:
-        raise InputError(
-            "file", "No column of dates and no column of amounts was found. Open a table of sales."
-        )
+        raise InputError("file", "No column of dates and no column of amounts was found. Open a table of sales.")
     return roles
 
 
@@ -120,9 +110,7 @@ def _item_column(free: list[Column], roles: Roles) -> Column | None:
         texts = varying if repeats and varying else texts if not numbers else []
     else:
         texts = [c for c in texts if c.distinct < len(c.cells) / 2 and not _CALENDAR.match(_plain(c.name))]
-    candidates = (
-        named or [c for c in free if repeats and _says(c, _ITEM_LABEL) and c in (*texts, *numbers)] or texts
-    )
+    candidates = named or [c for c in free if repeats and _says(c, _ITEM_LABEL) and c in (*texts, *numbers)] or texts
     if not candidates:
         return None
     chosen = max(candidates, key=lambda column: (column.distinct, column.holds == "text"))
@@ -137,9 +125,7 @@ def _quantity_column(numbers: list[Column], notes: list[str]) -> list[Column]:
     possible = [column for column in numbers if not _is_bookkeeping(column) and not _says(column, _MONEY)]
     possible.sort(key=lambda column: not _says(column, _DEMAND))
     if possible and (len(numbers) > 1 or not _says(possible[0], _DEMAND)):
-        notes.append(
-            f"“{possible[0].name}” was taken as the quantity. If that is wrong, name the value column."
-        )
+        notes.append(f"“{possible[0].name}” was taken as the quantity. If that is wrong, name the value column.")
     elif numbers and not possible:
         names = listed([f"“{column.name}”" for column in numbers])
         notes.append(f"Each row counts as one unit: {names} was not taken as a quantity.")

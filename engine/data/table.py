@@ -6,11 +6,12 @@ from functools import cached_property
 
 from ..errors import InputError
 from ..text import listed
-from .dates import is_clock, is_date
+from .dates import from_serial, is_clock, is_date
 from .delimited import MAX_CELLS, Row
 from .numbers import is_missing, is_number
 
 _SAMPLE = 300
+_DATE_HEADER = re.compile(r"date|datum|fecha|time|day|week|month|日付|日時|年月", re.IGNORECASE)
 _TOTAL = re.compile(r"(grand |sub-?)?totals?:?|sum|summe|gesamt|totale?|合計|総計|小計|計", re.IGNORECASE)
 
 
@@ -32,9 +33,7 @@ class Column:
         if not sample:
             return "nothing"
         tests = {"clock": is_clock, "date": is_date, "number": is_number}
-        return next(
-            (kind for kind, test in tests.items() if sum(map(test, sample)) > 0.6 * len(sample)), "text"
-        )
+        return next((kind for kind, test in tests.items() if sum(map(test, sample)) > 0.6 * len(sample)), "text")
 
     @cached_property
     def distinct(self) -> int:
@@ -89,7 +88,17 @@ def find_table(rows: list[Row]) -> Table:
         )
         for at in range(width)
     ]
-    return Table(columns, [row.number for row in body], notes)
+    return Table(list(map(_without_serials, columns)), [row.number for row in body], notes)
+
+
+def _without_serials(column: Column) -> Column:
+    """A spreadsheet that loses a date's format leaves its count of days."""
+    if not _DATE_HEADER.search(column.name) or column.holds != "number":
+        return column
+    written = {cell: from_serial(cell) for cell in set(column.cells)}
+    if sum(map(bool, written.values())) < 0.6 * len(written):
+        return column
+    return Column(column.name, [written[cell] or cell for cell in column.cells])
 
 
 def _filled(row: Row) -> int:
@@ -104,19 +113,16 @@ def _start(rows: list[Row]) -> tuple[int, bool]:
     """Where the table begins, and whether it begins with a header."""
     words = [_is_words(row) for row in rows]
     if all(words):
-        raise InputError("file", "No dates and no numbers were found. Open a table of sales.")
+        lacking = "has a header, but no rows of data" if len(rows) == 1 else "holds no dates and no numbers"
+        raise InputError("file", f"The file {lacking}. Open a table of sales.")
     # The body begins with the first three rows of data in a row, or with the last run if all are shorter.
     runs = [at for at in range(len(rows)) if not words[at] and (at == 0 or words[at - 1])]
     first = next((at for at in runs if words[at : at + 3] == [False] * 3), runs[-1])
     widths = sorted(_filled(row) for row in rows[first : first + 20])
     usual = widths[len(widths) // 2]
-    while (
-        first + 1 < len(rows) and _filled(rows[first]) == 1 < usual and first < 5 and not any(words[:first])
-    ):
+    while first + 1 < len(rows) and _filled(rows[first]) == 1 < usual and first < 5 and not any(words[:first]):
         first += 1  # a title that looks like data, such as a date
-    above = [
-        at for at in range(max(first - 2, 0), first) if words[at] and _filled(rows[at]) >= max(usual - 1, 1)
-    ]
+    above = [at for at in range(max(first - 2, 0), first) if words[at] and _filled(rows[at]) >= max(usual - 1, 1)]
     if _names_columns(rows[first], rows[first + 1 : first + 4]) and (
         not above or _filled(rows[above[-1]]) < _filled(rows[first]) - 1
     ):

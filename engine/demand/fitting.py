@@ -74,8 +74,7 @@ def _without_rare_weekdays(history: History) -> tuple[History, list[str]]:
     counts = np.bincount(history.weekdays, minlength=7)
     kept = counts[history.weekdays] >= counts.max() / 5
     notes = [
-        f"The shop seldom opens on a {WEEKDAYS[day]}, so those are left out."
-        for day in set(history.weekdays[~kept])
+        f"The shop seldom opens on a {WEEKDAYS[day]}, so those are left out." for day in set(history.weekdays[~kept])
     ]
     return History(history.amounts[kept], history.weekdays[kept]), notes
 
@@ -93,9 +92,7 @@ def _candidates(samples: tuple[Floats, ...], whole: bool, cell: float) -> Iterat
     """Each sample has its own mean. They share one ratio of variance to mean."""
     count = sum(map(len, samples))
     means = [float(sample.mean()) for sample in samples]
-    squares = sum(
-        float(((s - mean) ** 2).sum()) / mean for s, mean in zip(samples, means, strict=True) if mean
-    )
+    squares = sum(float(((s - mean) ** 2).sum()) / mean for s, mean in zip(samples, means, strict=True) if mean)
     freedom = sum(len(sample) - 1 for sample, mean in zip(samples, means, strict=True) if mean)
     ratio = squares / freedom if freedom else 0.0
     ratio = ratio if ratio > 1e-12 * max(means) else 0.0
@@ -103,13 +100,9 @@ def _candidates(samples: tuple[Floats, ...], whole: bool, cell: float) -> Iterat
     kinds = {"poisson": 0, "negative_binomial": 1} if whole else {}
     if not whole or max(means) >= _MEASURED_FROM or (ratio < 1 and max(means) >= 10):
         kinds |= {"normal": 1, "gamma": 1, "lognormal": 1, "exponential": 0}
-    families = [
-        ([_law(kind, mean, ratio) for mean in means], len(means) + more) for kind, more in kinds.items()
-    ]
+    families = [([_law(kind, mean, ratio) for mean in means], len(means) + more) for kind, more in kinds.items()]
     tables = [np.unique(sample, return_counts=True) for sample in samples]
-    if all(
-        len(values) <= max(len(sample) / 4, 1) for (values, _), sample in zip(tables, samples, strict=True)
-    ):
+    if all(len(values) <= max(len(sample) / 4, 1) for (values, _), sample in zip(tables, samples, strict=True)):
         raws = [{"kind": "table", "values": values, "probabilities": counts} for values, counts in tables]
         families.insert(0, (raws, sum(2 * len(values) - 1 for values, _ in tables)))
 

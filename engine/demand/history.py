@@ -60,9 +60,7 @@ class Calendar:
         self.own_period = self._own_period()
         self.per = per or self.own_period or "period"
         if self.own_period not in (None, "day", self.per):
-            raise InputError(
-                "per", f"The file has one value a {self.own_period}, which cannot be added up by {per}."
-            )
+            raise InputError("per", f"The file has one value a {self.own_period}, which cannot be added up by {per}.")
         if self.own_period == "day":
             self._days = np.arange(self._moments[0] // DAY, self._moments[-1] // DAY + 1)
             self._open = self._open_days(closed_days)
@@ -125,9 +123,7 @@ class Calendar:
         return days if self.per == "day" else (days + 3) // 7 if self.per == "week" else _months(days)
 
     def _first_day(self, periods: Integers) -> Integers:
-        return (
-            periods if self.per == "day" else 7 * periods - 3 if self.per == "week" else _first_days(periods)
-        )
+        return periods if self.per == "day" else 7 * periods - 3 if self.per == "week" else _first_days(periods)
 
     @cached_property
     def _moments_a_day(self) -> Integers:
@@ -146,9 +142,7 @@ class Calendar:
                 self.notes.append("Most days have no sales at all, so they count as zeros, not as closed.")
         open_days = sold if closed_days else recorded
         if len(closed := self._days[~open_days]):
-            self.notes.append(
-                f"{counted(len(closed), 'day')} with no sales taken as closed: {_dates(closed)}."
-            )
+            self.notes.append(f"{counted(len(closed), 'day')} with no sales taken as closed: {_dates(closed)}.")
         return open_days
 
     def _whole_periods(self) -> Flags:

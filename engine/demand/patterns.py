@@ -77,9 +77,7 @@ class Points(Broken):
     @model_validator(mode="after")
     def _check_points(self) -> Self:
         if len(self.share) != len(self.time):
-            raise InputError(
-                "share", f"Give one share for each time: {len(self.time)}, not {len(self.share)}."
-            )
+            raise InputError("share", f"Give one share for each time: {len(self.time)}, not {len(self.share)}.")
         if len(self.time) > MAX_POINTS:
             raise InputError("time", f"Give at most {MAX_POINTS:,} points.")
         for name, values in (("time", self.time), ("share", self.share)):

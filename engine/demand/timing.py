@@ -21,9 +21,7 @@ class PatternLearner:
         """The item's own pattern, or the shop's if it sells too rarely, and a sentence that says which."""
         moments, sizes = self._calendar.timing(series)
         if len(moments) >= ENOUGH_SALES:
-            return self._points(
-                moments, sizes
-            ), f"The pattern comes from the times of its {len(moments):,} sales."
+            return self._points(moments, sizes), f"The pattern comes from the times of its {len(moments):,} sales."
         if self._pooled:
             return (
                 self._pooled,

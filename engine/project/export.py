@@ -22,9 +22,7 @@ def check_suffix(path: Path) -> None:
 def write_table(path: Path, rows: Sequence[Sequence[Cell]]) -> None:
     """The first row is the header."""
     check_suffix(path)
-    write_bytes(
-        path, _workbook(rows) if path.suffix.lower() == ".xlsx" else as_text(rows).encode("utf-8-sig")
-    )
+    write_bytes(path, _workbook(rows) if path.suffix.lower() == ".xlsx" else as_text(rows).encode("utf-8-sig"))
 
 
 def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",") -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..data.decoding import decode
+from ..data.decoding import decode, marked_encoding
 from ..errors import InputError
 from ..files import read_bytes
 from ..inputs import Inputs, suggestion
@@ -38,9 +38,7 @@ class Scenario:
 
     def parse(self) -> Inputs:
         if not isinstance(self.model, str) or self.model not in MODELS:
-            problem = (
-                "Say which model this is." if self.model is None else f"“{self.model}” is not a known model."
-            )
+            problem = "Say which model this is." if self.model is None else f"“{self.model}” is not a known model."
             raise InputError("model", f"{problem} {suggestion(str(self.model), list(MODELS))}")
         if not isinstance(self.inputs, dict):
             raise InputError("inputs", "Give the inputs as an object of named values.")
@@ -60,15 +58,15 @@ def looks_like_project(path: Path) -> bool:
 
 
 def read_project(path: Path) -> list[Scenario]:
+    content = read_bytes(path, MAX_BYTES)
+    text = decode(content, marked_encoding(content) or "utf-8")
     try:
-        document = json.loads(decode(read_bytes(path, MAX_BYTES))[0])
+        document = json.loads(text)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
         raise InputError("file", f"{path.name} is not a valid project: {error.msg} at {place}.") from None
     except RecursionError:
         raise InputError("file", f"{path.name} is nested too deeply to be a project.") from None
-    except InputError:
-        raise
     except ValueError:
         raise InputError("file", f"{path.name} holds a number with too many digits.") from None
     version = document.get("format") if isinstance(document, dict) else None
@@ -85,10 +83,10 @@ def _scenario(entry: Any, place: int) -> Scenario:
     entry = entry if isinstance(entry, dict) else {}
     units, names = entry.get("units"), entry.get("period_names")
     return Scenario(
-        name=str(entry.get("name", f"Scenario {place}")),
+        name=f"Scenario {place}" if entry.get("name") is None else str(entry["name"]),
         model=entry.get("model"),
         inputs=entry.get("inputs"),
         units={key: str(value) for key, value in units.items()} if isinstance(units, dict) else {},
         period_names=tuple(map(str, names)) if isinstance(names, list) else (),
-        note=str(entry.get("note", "")),
+        note=str(entry.get("note") or ""),
     )

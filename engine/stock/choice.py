@@ -118,9 +118,7 @@ def _minimum(cost: Floats, place: int, tie: float) -> _Minimum:
     return _Minimum(place, gap, smooth=False)
 
 
-def _misfit(
-    tables: Tables, period: int, cost: Floats, saving: Floats, tie: float, floor_orders: bool
-) -> Misfit | None:
+def _misfit(tables: Tables, period: int, cost: Floats, saving: Floats, tie: float, floor_orders: bool) -> Misfit | None:
     problem, lattice = tables.problem, tables.lattice
     below = above = 0.0
     width = lattice.step * lattice.size

@@ -89,9 +89,7 @@ def _lasting_effect(
 
     # Above every reorder point the stock only runs down, and that part is inverted directly.
     calm = 1 + max((choice.moves[-1][1] for choice in choices if choice.moves), default=0)
-    visits = tables.over_cycle(problem.length).renewal(
-        _NEARLY_ONE * discount**problem.length, len(change) - calm
-    )
+    visits = tables.over_cycle(problem.length).renewal(_NEARLY_ONE * discount**problem.length, len(change) - calm)
 
     def run_down(value: Floats) -> Floats:
         return np.concatenate([value[:calm], visits.convolve(value[calm:])])

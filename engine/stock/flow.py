@@ -105,9 +105,7 @@ class Flow:
         drift = remainder(state)
         return run_down(state - solve_linear(remainder, drift, 1e-12 / max(np.abs(drift).max(), 1e-12)))
 
-    def _run(
-        self, state: Floats, progress: Progress, outcomes: Floats | None = None, ordered: bool = False
-    ) -> Floats:
+    def _run(self, state: Floats, progress: Progress, outcomes: Floats | None = None, ordered: bool = False) -> Floats:
         """Carry a state, which is used up, through the periods. `ordered`: the first order is in it."""
         for period in range(self._length):
             progress(period / self._length)

@@ -32,9 +32,7 @@ class StockInputs(Inputs):
         ge=1, le=MAX_PERIODS,
     )  # fmt: skip
     demand: Listed[Law] = described("Law", "How much is asked for in one period (B).")
-    pattern: Pattern = described(
-        "Sales arrive", "When, within a period, the demand comes (g).", default_factory=Start
-    )
+    pattern: Pattern = described("Sales arrive", "When, within a period, the demand comes (g).", default_factory=Start)
     holding_cost: Listed[Positive] = described(
         "Holding cost", "What it costs to keep one unit for one period (h).", "{money} each, a {period}"
     )
@@ -118,9 +116,7 @@ class StockInputs(Inputs):
         elif self.fill_rate is not None:
             raise InputError("fill_rate", "Give a fill-rate target or a shortage cost, not both.")
         elif max(self.shortage_cost) > MAX_COST_RATIO * min(self.holding_cost):
-            raise InputError(
-                "shortage_cost", f"Enter at most {number(MAX_COST_RATIO)} times the holding cost."
-            )
+            raise InputError("shortage_cost", f"Enter at most {number(MAX_COST_RATIO)} times the holding cost.")
 
     def _check_level(self, field: str, level: float) -> None:
         if self.whole and not level.is_integer():

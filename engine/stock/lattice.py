@@ -108,11 +108,7 @@ def first_window(problem: Problem) -> tuple[float, float]:
     backlog = min(order / shortage, math.sqrt(2 * order * mean / shortage))
     margin = max(0.02 * mean if spread.min() == 0 else 0, 2 if problem.whole else 0) or (0 if mean else 1)
     low = max(float((least - spread).min()), 0) - backlog - margin
-    high = (
-        float((most + 3 * spread).max())
-        + min(max(batch - mean, 0) + 1.2 * order / holding, 2.1 * batch)
-        + margin
-    )
+    high = float((most + 3 * spread).max()) + min(max(batch - mean, 0) + 1.2 * order / holding, 2.1 * batch) + margin
     if not problem.regular:
         # An order can then pay at any stock that might run out before the same costs come round.
         low = min(low, 0)

@@ -52,9 +52,7 @@ def _solve_inside(
     low, high = window
     while True:
         lattice = cover(problem, low, high, step)
-        refuse_if_too_wide(
-            problem, lattice, "order_cost" if any(problem.inputs.order_cost) else "holding_cost"
-        )
+        refuse_if_too_wide(problem, lattice, "order_cost" if any(problem.inputs.order_cost) else "holding_cost")
         choices = (solve_endless if problem.endless else solve_finite)(Tables(problem, lattice), progress)
         misfits = [choice.misfit for choice in choices if choice.misfit]
         if not misfits:

@@ -45,9 +45,7 @@ def floors(problem: Problem) -> list[Floor]:
     # A backlog is best cleared within one cycle, or never.
     slope = -problem.costs(0).purchase
     if problem.discount < 1:
-        owed = sum(
-            problem.discount**period * problem.costs(period).shortage for period in range(problem.length)
-        )
+        owed = sum(problem.discount**period * problem.costs(period).shortage for period in range(problem.length))
         slope = max(slope, -owed / (1 - problem.discount**problem.length))
     return back_from(back_from(Floor(slope, orders=False))[0])
 

@@ -55,10 +55,7 @@ class StockResult:
         }
         if not all(map(is_reorder_rule, self.policy)):
             answer["ordering_table"] = [
-                [
-                    dict(zip(("from", "to", "order_up_to"), map(self._level, band), strict=True))
-                    for band in rule
-                ]
+                [dict(zip(("from", "to", "order_up_to"), map(self._level, band), strict=True)) for band in rule]
                 for rule in self.policy
             ]
         if self.own_rule:

@@ -81,9 +81,7 @@ def search(problem: Problem, progress: Progress) -> Optimum:
     never = np.full((1, 2), -math.inf)
     costs = family.costs(np.vstack([shift + np.outer(offsets, [0, 1]), never]), part(progress, 0.8, 0.9))
     policy = family.policy(never[0] if costs[-1] < costs[10] else shift)
-    curves = tuple(
-        CostCurve(rule[0].order_up_to + offsets, costs[:-1] - costs[10]) for rule in policy[:1] if rule
-    )
+    curves = tuple(CostCurve(rule[0].order_up_to + offsets, costs[:-1] - costs[10]) for rule in policy[:1] if rule)
     return Optimum(policy, simulated_measures(problem, policy, part(progress, 0.9, 1)), curves, step=0)
 
 

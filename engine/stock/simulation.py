@@ -107,9 +107,7 @@ class Totals(NamedTuple):
     fill_margin: float
 
 
-def add_up(
-    inputs: StockInputs, decide: Decide, start: Floats, plan: Trial, seed: int, progress: Progress
-) -> Totals:
+def add_up(inputs: StockInputs, decide: Decide, start: Floats, plan: Trial, seed: int, progress: Progress) -> Totals:
     """The costs of each run, with a weight for each period, and the mean service after the warm-up.
 
     The stock within a period is read at one random instant of each run, which has no bias.
@@ -129,9 +127,7 @@ def add_up(
             service[4, period % cycle] += ordered.mean() * (period >= warm_up)
         if period + 1 == inputs.periods:
             left, owed = np.maximum(now.position, 0), np.maximum(-now.position, 0)
-            costs[4] = inputs.discount**periods * (
-                inputs.end_stock_cost * left + inputs.end_backlog_cost * owed
-            )
+            costs[4] = inputs.discount**periods * (inputs.end_stock_cost * left + inputs.end_backlog_cost * owed)
         if period < lead:
             continue
         level = now.opening - now.demand * inputs.pattern.sold_by(random.random(len(now.demand)))

@@ -58,9 +58,7 @@ def study(inputs: StockInputs, samples: Sequence[Floats], progress: Progress) ->
     result = solve_stock(inputs, part(progress, 0, 0.55))
     shortcuts = {}
     for shortcut, start, end in ((textbook, 0.55, 0.85), (safety_stock, 0.85, 0.95)):
-        with contextlib.suppress(
-            InputError
-        ):  # a shortcut's rule can lie past the limits where the optimum does not
+        with contextlib.suppress(InputError):  # a shortcut's rule can lie past the limits where the optimum does not
             shortcuts[shortcut.__name__] = shortcut(result, part(progress, start, end))
     problem = Problem(result.inputs)
     if len(samples) != len(problem.demands):
@@ -77,9 +75,7 @@ def _shapes(problem: Problem, period: int, sample: Floats) -> DemandShapes:
     top = max(min(demand.high, demand.mean + 4 * demand.sd), sample.max(initial=0)) * 1.05 or 1
     step = math.ceil(top / _BINS) if problem.whole else top / _BINS
     count = math.ceil(top / step) + 1
-    chances = [
-        law.on_lattice(step, count).dense(count) / step for law in (demand, problem.equivalents[period])
-    ]
+    chances = [law.on_lattice(step, count).dense(count) / step for law in (demand, problem.equivalents[period])]
     width = step * max(round(count / (2 * math.sqrt(len(sample) or 1))), 1)
     edges = np.arange(-step / 2, top + width, width)
     seen = np.histogram(sample, edges)[0] / (width * (len(sample) or 1))

@@ -50,10 +50,7 @@ def meet_target(
 
 def _advice(problem: Problem) -> str:
     if not problem.lost and all(
-        equivalent.high < demand.high
-        for equivalent, demand in zip(problem.equivalents, problem.demands, strict=True)
+        equivalent.high < demand.high for equivalent, demand in zip(problem.equivalents, problem.demands, strict=True)
     ):
-        return (
-            "Sales at a period's last instant are never owed for any time. Change the pattern or the target."
-        )
+        return "Sales at a period's last instant are never owed for any time. Change the pattern or the target."
     return "Lower the target."

@@ -59,15 +59,11 @@ class Cells(QAbstractTableModel):
         if role == Role.TextAlignmentRole:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if fault := self.faults.get((index.row(), index.column())):
-            return {Role.BackgroundRole: colour("error", 70), Role.ToolTipRole: tooltip(fault)}.get(
-                Role(role)
-            )
+            return {Role.BackgroundRole: colour("error", 70), Role.ToolTipRole: tooltip(fault)}.get(Role(role))
         return None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return super().flags(index) | (
-            Qt.ItemFlag.ItemIsEditable if self.editable else Qt.ItemFlag.NoItemFlags
-        )
+        return super().flags(index) | (Qt.ItemFlag.ItemIsEditable if self.editable else Qt.ItemFlag.NoItemFlags)
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         if self.rows[index.row()][index.column()] != value:
@@ -166,16 +162,12 @@ class ListTable(QWidget):
     def show_errors(self, faults: Mapping[tuple[int, int], str]) -> None:
         self.cells.faults = faults
         self.grid.viewport().update()
-        places = [
-            f"{self.cells.headers[column]}, row {row + 1}: {text}" for (row, column), text in faults.items()
-        ]
+        places = [f"{self.cells.headers[column]}, row {row + 1}: {text}" for (row, column), text in faults.items()]
         self.error.show_text(local(places[0]) if places else "")
 
     def _fit(self) -> None:
         rows = min(len(self.cells.rows), 8) * self.grid.verticalHeader().defaultSectionSize()
-        self.grid.setFixedHeight(
-            rows + self.grid.horizontalHeader().sizeHint().height() + 2 * self.grid.frameWidth()
-        )
+        self.grid.setFixedHeight(rows + self.grid.horizontalHeader().sizeHint().height() + 2 * self.grid.frameWidth())
         self.remove_button.setEnabled(len(self.cells.rows) > 1)
         self.add_button.setEnabled(len(self.cells.rows) < MAX_LIST)
 

@@ -97,8 +97,7 @@ class LawEditor(QWidget):
     def _law(self, texts: Mapping[str, str]) -> dict[str, Any]:
         kind = _kind_named(texts["kind"]) if self.kind.value() == _MIXED else self.kind.value()
         values = {
-            name: (list_from_text if name in _LISTS else from_text)(texts[name])
-            for name in _PARAMETERS.get(kind, ())
+            name: (list_from_text if name in _LISTS else from_text)(texts[name]) for name in _PARAMETERS.get(kind, ())
         }
         return {"kind": kind, **values}
 

@@ -32,9 +32,7 @@ class PatternEditor(QWidget):
         self.exponent = NumberField(Power, "exponent")
         self.plot = Plot("Share sold so far: drag the points")
         self.plot.setFixedHeight(self.fontMetrics().height() * 10)
-        self.plot.setToolTip(
-            tooltip("Drag a point to move it. Double-click to add one. Right-click one to remove it.")
-        )
+        self.plot.setToolTip(tooltip("Drag a point to move it. Double-click to add one. Right-click one to remove it."))
         self.plot.item.setRange(xRange=(0, 1), yRange=(0, 100), padding=0.05)
         self.handles = Handles(self.plot)
         self.typed = QCheckBox("Type the points")
@@ -52,9 +50,7 @@ class PatternEditor(QWidget):
         kind = self.kind.value()
         if kind == "points":
             rows = self.table.filled_rows()
-            return {"kind": kind} | {
-                name: [from_text(row[at]) for row in rows] for at, name in enumerate(_COLUMNS)
-            }
+            return {"kind": kind} | {name: [from_text(row[at]) for row in rows] for at, name in enumerate(_COLUMNS)}
         return {"kind": kind} | ({"exponent": self.exponent.value()} if kind == "power" else {})
 
     def set_value(self, pattern: Any) -> None:
@@ -104,8 +100,8 @@ class PatternEditor(QWidget):
         if kind in ("even", "power"):
             corners = _PRESET_HANDLES, pattern.sold_by(_PRESET_HANDLES)
         self.handles.points = [(float(u), 100 * float(g)) for u, g in zip(*corners, strict=True)]
-        clock = [(hour / 24, f"{hour}:00") for hour in range(0, 25, 6)] if self._period == "day" else None
-        self.plot.begin("Time of day" if clock else f"Part of the {self._period} gone", "%", clock)
+        clock = [(hour / 24, str(hour)) for hour in range(0, 25, 6)] if self._period == "day" else None
+        self.plot.begin("Hour of the day" if clock else f"Part of the {self._period} gone", "%", clock)
         self.plot.line("", curve[0], 100 * np.array(curve[1]), "main")
         self.plot.points("", *zip(*self.handles.points, strict=True), "second")
         self.plot.end()

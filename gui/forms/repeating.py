@@ -22,9 +22,7 @@ class RepeatingFields(QWidget):
         self.fields = fields
         self.switch = QCheckBox(switch)
         self.table = ListTable(switch)
-        self._headers = [
-            field.title.removesuffix(" cost").replace("Cost per", "Per") for field in fields.values()
-        ]
+        self._headers = [field.title.removesuffix(" cost").replace("Cost per", "Per") for field in fields.values()]
         stack(self, self.switch, self.table)
         self.switch.clicked.connect(self._switched)
         self.table.edited.connect(self.edited)
@@ -59,15 +57,11 @@ class RepeatingFields(QWidget):
         for column, (name, field) in enumerate(self.fields.items()):
             own = {path: text for path, text in faults.items() if path.partition(".")[0] == name}
             field.show_error("" if self.in_use else next(iter(own.values()), ""))
-            cells |= {
-                (int(path.partition(".")[2] or 0), column): text for path, text in own.items() if self.in_use
-            }
+            cells |= {(int(path.partition(".")[2] or 0), column): text for path, text in own.items() if self.in_use}
         self.table.show_errors(cells)
 
     def _switched(self) -> None:
         if not self.table.cells.rows:
-            self.table.cells.fill(
-                self._headers, [[f.line.text() for f in self.fields.values()] for _ in range(2)]
-            )
+            self.table.cells.fill(self._headers, [[f.line.text() for f in self.fields.values()] for _ in range(2)])
         self.table.setVisible(self.in_use)
         self.edited.emit()

@@ -16,9 +16,7 @@ class UnitsEditor(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.fields = {
-            "period": TextField(
-                "One period is a", "Such as day, week or shift. This changes only the labels."
-            ),
+            "period": TextField("One period is a", "Such as day, week or shift. This changes only the labels."),
             "goods": TextField("Goods are in", "Such as loaves or kg. This changes only the labels."),
             "money": TextField("Money is in", "Such as € or ¥. This changes only the labels."),
         }

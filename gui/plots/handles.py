@@ -40,9 +40,7 @@ class Handles(QObject):
             if self._held is not None:
                 self.dragged.emit(self._held, at.x(), at.y())
             grabbing = near is not None or self._held is not None
-            self._view.viewport().setCursor(
-                Qt.CursorShape.SizeAllCursor if grabbing else Qt.CursorShape.ArrowCursor
-            )
+            self._view.viewport().setCursor(Qt.CursorShape.SizeAllCursor if grabbing else Qt.CursorShape.ArrowCursor)
             return False
         self._held = None
         if event.type() == QEvent.Type.MouseButtonDblClick and near is None:

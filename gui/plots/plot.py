@@ -69,9 +69,7 @@ class Plot(QWidget):
         self.legend.setVisible(bool(self.legend.text()))
         self.item.getViewBox().updateAutoRange()
 
-    def line(
-        self, name: str, x: ArrayLike, y: ArrayLike, role: str, dashed: bool = False, width: float = 2
-    ) -> None:
+    def line(self, name: str, x: ArrayLike, y: ArrayLike, role: str, dashed: bool = False, width: float = 2) -> None:
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
         pen = pg.mkPen(colour(role), width=width, style=style)
         curve = self._reuse("line", name, role, "╍" if dashed else "━", pg.PlotCurveItem)
@@ -108,9 +106,7 @@ class Plot(QWidget):
             self.item.addItem(self._items[key])
         tint = colour(role, alpha)
         swatch = f'<span style="color:{tint.name(tint.NameFormat.HexArgb)}">{sign}</span>'
-        self._drawn[key] = (
-            f"{swatch}&nbsp;{html.escape(name).replace(' ', '&nbsp;')}" if sign and name else ""
-        )
+        self._drawn[key] = f"{swatch}&nbsp;{html.escape(name).replace(' ', '&nbsp;')}" if sign and name else ""
         return self._items[key]
 
     def _remember(self, x: ArrayLike, y: ArrayLike) -> tuple[Any, Any]:

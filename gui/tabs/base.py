@@ -25,7 +25,7 @@ class ModelTab(QSplitter):
         self._scroll.setWidgetResizable(True)
         self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._scroll.setMinimumWidth(self.fontMetrics().averageCharWidth() * 56)
+        self._scroll.setMinimumWidth(self.fontMetrics().averageCharWidth() * 62)
         self.addWidget(self._scroll)
         self.addWidget(answer)
         self.setChildrenCollapsible(False)

@@ -27,9 +27,7 @@ def share(pattern, time):
     kind = pattern["kind"]
     if kind == "points":
         return np.interp(time, pattern["time"], pattern["share"])
-    return {"start": time**0, "end": 0 * time, "even": time, "power": time ** pattern.get("exponent", 1)}[
-        kind
-    ]
+    return {"start": time**0, "end": 0 * time, "even": time, "power": time ** pattern.get("exponent", 1)}[kind]
 
 
 def mean_backlog(weights, pattern, levels):
@@ -95,8 +93,6 @@ def solve(raw, reach=500):
     def after_order(total, best, k):
         minima = np.flatnonzero(total <= best + 1e-7)
         nearest = levels[minima[np.searchsorted(minima, np.arange(len(levels)))]]
-        return dict(
-            zip(levels.tolist(), np.where(total > k + best + 1e-7, nearest, levels).tolist(), strict=True)
-        )
+        return dict(zip(levels.tolist(), np.where(total > k + best + 1e-7, nearest, levels).tolist(), strict=True))
 
     return cost, [after_order(*each) for each in targets]

@@ -48,9 +48,7 @@ class StockAnswer(AnswerPane):
         self._units: Units = {}
         self._names: Sequence[str] = ()
 
-    def fill(
-        self, study: Study, units: Units, names: Sequence[str], target: bool, warnings: Sequence[str]
-    ) -> None:
+    def fill(self, study: Study, units: Units, names: Sequence[str], target: bool, warnings: Sequence[str]) -> None:
         """`names` are those of the demand list's periods; `target` says that a fill rate set the shortage cost."""
         result = study.result
         self.study, self._units = study, units
@@ -62,9 +60,7 @@ class StockAnswer(AnswerPane):
         notes = [*result.notes, *warnings]
         if target:
             cost = self._money(fmean(result.inputs.shortage_cost or (0,)), 3)
-            notes.insert(
-                0, f"The target is reached with a shortage cost of {cost}, which the costs here include."
-            )
+            notes.insert(0, f"The target is reached with a shortage cost of {cost}, which the costs here include.")
         self.notes.show_text(local("\n".join(notes)))
         self._fill_figures(study)
         self._fill_comparisons(study)
@@ -74,9 +70,7 @@ class StockAnswer(AnswerPane):
     def show_period(self) -> None:
         if self.study:
             period = self.period.value()
-            self.sentence.setText(
-                local(sentence(self.study.result, period, self._units["period"], self._names))
-            )
+            self.sentence.setText(local(sentence(self.study.result, period, self._units["period"], self._names)))
             self.plots.draw(self.study, period, self._units, self._names)
 
     def _money(self, amount: float, digits: int = 4) -> str:
@@ -136,9 +130,7 @@ class StockAnswer(AnswerPane):
         ]
         total = f"Total {cost_basis(result, self._units['period'])}"
         self.costs.cells.row_names = [*_PARTS, total, "Fill rate", "Chance of running out", "Mean stock"]
-        self.costs.cells.fill(
-            ["Best rule", *(title for title, *_ in rivals)], [list(map(local, row)) for row in rows]
-        )
+        self.costs.cells.fill(["Best rule", *(title for title, *_ in rivals)], [list(map(local, row)) for row in rows])
 
     def _extra(self, rival: Measures, best: Measures) -> str:
         extra = rival.expected_cost - best.expected_cost
@@ -164,9 +156,7 @@ class StockAnswer(AnswerPane):
         for period, rule in enumerate(result.policy):
             chances = measures.order_probability, measures.fill_rate_by_period, measures.stockout_probability
             figures = [*(f"{each[period]:.1%}" for each in chances), number(measures.mean_stock[period])]
-            bands = [
-                ["any" if value == float("-inf") else level(result, value) for value in band] for band in rule
-            ]
+            bands = [["any" if value == float("-inf") else level(result, value) for value in band] for band in rule]
             for band in bands or [["", "no order", ""]]:
                 rows.append([local(text) for text in (*band[not banded :], *figures)])
                 row_names.append(self._names[period] if self._names else str(period + 1))

@@ -35,16 +35,13 @@ class StockForm(QWidget):
         self.import_button = QPushButton("&Import a sales history…")
         self.demand, self.pattern, self.units = LawEditor(), PatternEditor(), UnitsEditor()
         self.numbers = {
-            name: NumberField(StockInputs, name, _EMPTY_MEANS.get(name, ""))
-            for name in (*COSTS, *_EMPTY_MEANS)
+            name: NumberField(StockInputs, name, _EMPTY_MEANS.get(name, "")) for name in (*COSTS, *_EMPTY_MEANS)
         }
         self.numbers["fill_rate"] = PercentField(StockInputs, "fill_rate")
-        self.costs = RepeatingFields(
-            "Costs differ by period (each list repeats)", {n: self.numbers[n] for n in COSTS}
-        )
+        self.costs = RepeatingFields("Costs differ by period (each list repeats)", {n: self.numbers[n] for n in COSTS})
         self.aim = ChoiceField(
-            "Judge shortage by",
-            {"shortage_cost": "A cost", "fill_rate": "A fill-rate target"},
+            "Aim for",
+            {"shortage_cost": "The least cost", "fill_rate": "A fill rate"},
             "With a target, the least shortage cost that reaches it is found for you.",
         )
         self.unmet = ChoiceField.declared(
@@ -61,11 +58,7 @@ class StockForm(QWidget):
         def fields(*names: str) -> list[NumberField]:
             return [self.numbers[name] for name in names]
 
-        costs = (
-            *fields("holding_cost"),
-            self.aim,
-            *fields("shortage_cost", "fill_rate", "order_cost", "purchase_cost"),
-        )
+        costs = self.aim, *fields("holding_cost", "shortage_cost", "fill_rate", "order_cost", "purchase_cost")
         layout = stack(
             self,
             self.import_button,
@@ -102,15 +95,9 @@ class StockForm(QWidget):
             values |= _keeping_value(values["purchase_cost"])
         rule = {name: field.value() for name, field in self.own_rule.items()}
         values["own_rule"] = rule if any(rule.values()) else None
-        return {
-            name: value
-            for name, value in values.items()
-            if value is not None or name in ("periods", COSTS[0])
-        }
+        return {name: value for name, value in values.items() if value is not None or name in ("periods", COSTS[0])}
 
-    def set_values(
-        self, values: Mapping[str, Any], units: Mapping[str, str], names: Sequence[str] = ()
-    ) -> None:
+    def set_values(self, values: Mapping[str, Any], units: Mapping[str, str], names: Sequence[str] = ()) -> None:
         for name, field in self.numbers.items():
             field.set_value(values.get(name))
         self.costs.set_values(values)
@@ -132,9 +119,7 @@ class StockForm(QWidget):
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         def below(key: str) -> dict[str, str]:
-            return {
-                path.partition(".")[2]: text for path, text in faults.items() if path.split(".")[0] == key
-            }
+            return {path.partition(".")[2]: text for path, text in faults.items() if path.split(".")[0] == key}
 
         for name, field in self.numbers.items():
             field.show_error(faults.get(name, "") if not field.isHidden() else "")

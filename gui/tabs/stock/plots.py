@@ -36,14 +36,10 @@ class StockPlots(QWidget):
         count = 7 if result.inputs.periods is None and len(result.policy) == 1 else len(result.policy)
         periods = np.arange(1, count + 1)
         labels = [name[:3] for name in names] or [str(period) for period in periods[:12]]
-        plot.begin(
-            units["period"].capitalize(), units["goods"], list(enumerate(labels, 1)) if count <= 12 else None
-        )
+        plot.begin(units["period"].capitalize(), units["goods"], list(enumerate(labels, 1)) if count <= 12 else None)
         plot.line("", [0.5, count + 0.5], [0, 0], "quiet", width=1)
-        for name, levels, role in (
-            ("Order up to", result.order_up_to, "main"),
-            ("Reorder at", result.reorder_point, "second"),
-        ):
+        lines = [("Order up to", result.order_up_to, "main"), ("Reorder at", result.reorder_point, "second")]
+        for name, levels, role in lines if any(result.inputs.order_cost) else lines[:1]:
             heights = np.resize(np.array(levels, dtype=float), count)
             plot.line(name, periods, heights, role, dashed=role == "second", width=2 if count <= 400 else 1)
             if count <= 60:
@@ -61,9 +57,7 @@ class StockPlots(QWidget):
             plot.line("", levels, np.where(shown, extra, np.nan), "main")
             if rule:
                 _, reorder, top = rule[0]
-                plot.points(
-                    local(f"Best: {level(result, top)}"), [top], [np.interp(top, levels, extra)], "third"
-                )
+                plot.points(local(f"Best: {level(result, top)}"), [top], [np.interp(top, levels, extra)], "third")
                 if order_cost and result.step:
                     plot.line("Cost of an order", levels[shown][[0, -1]], [order_cost] * 2, "quiet", True, 1)
                     name = local(f"Reorder at {level(result, reorder)}")

@@ -43,9 +43,7 @@ class StockTab(ModelTab):
     def use_history(self, item: ItemDemand, file_name: str) -> None:
         """Take the demand from a history. What the user typed stays, and what only an example gave goes."""
         values = self.form.values()
-        kept = {
-            k: v for k, v in values.items() if k in _NEEDED or k not in self._made_up or v != self._made_up[k]
-        }
+        kept = {k: v for k, v in values.items() if k in _NEEDED or k not in self._made_up or v != self._made_up[k]}
         units = {k: v for k, v in self.form.units.value().items() if v != self._made_up_units.get(k)}
         units["period"] = item.per
         if self._made_up_units:
@@ -66,9 +64,7 @@ class StockTab(ModelTab):
         holding.selectAll()
 
     def job(self) -> Job:
-        return partial(
-            study, StockInputs.parse(self.form.values()), self._item.fit.samples if self._item else ()
-        )
+        return partial(study, StockInputs.parse(self.form.values()), self._item.fit.samples if self._item else ())
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         self.form.show_errors(faults)
@@ -81,13 +77,9 @@ class StockTab(ModelTab):
         elif self._item:
             source += " The law has been edited since the fit."
         if self._item and self._made_up and all(values.get(k) == v for k, v in self._made_up.items()):
-            warnings.insert(
-                0, "The holding and shortage costs are still the example's made-up ones. Type your own."
-            )
+            warnings.insert(0, "The holding and shortage costs are still the example's made-up ones. Type your own.")
         self.answer.source.show_text(source)
-        self.answer.fill(
-            answer, self.form.units.value(), self.form.demand.names, "fill_rate" in values, warnings
-        )
+        self.answer.fill(answer, self.form.units.value(), self.form.demand.names, "fill_rate" in values, warnings)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
