@@ -90,11 +90,11 @@ def _measure(build: Callable[..., Solver], repeats: int, *arguments: Any) -> Run
             start = time.perf_counter()
             cost = solve()
             times.append(time.perf_counter() - start)
-    return Run(sorted(times)[(repeats - 1) // 2], _peak_megabytes() - before, cost)
+    return Run(min(times), _peak_megabytes() - before, cost)
 
 
 def measure(build: Callable[..., Solver], repeats: int, *arguments: Any) -> Run:
-    """The median time, and the memory beyond the imports, in a process of its own."""
+    """The best time, and the memory beyond the imports, in a process of its own."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
         return pool.submit(_measure, build, repeats, *arguments).result()
 

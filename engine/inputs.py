@@ -24,7 +24,7 @@ def _real(value: Any) -> Any:
         raise ValueError(
             "Enter a number." if value is None or value == "" else f"Enter a number, not {_quoted(value)}."
         )
-    if not -LARGEST <= float(max(min(value, 2 * LARGEST), -2 * LARGEST)) <= LARGEST:
+    if not value <= LARGEST or value < -LARGEST:
         raise ValueError(f"Enter a finite number between −{number(LARGEST)} and {number(LARGEST)}.")
     return value
 
@@ -84,9 +84,9 @@ class Inputs(BaseModel):
         return str(extra["unit"]) if isinstance(extra, dict) else ""
 
 
-def kinds_of(annotation: Any) -> dict[str, type[Inputs]]:
+def kinds_of(annotation: Any, base: type[T]) -> dict[str, type[T]]:
     """The classes of a tagged union, by their `kind`."""
-    return {model.model_fields["kind"].default: model for model in _classes(annotation)}
+    return {model.model_fields["kind"].default: model for model in _classes(annotation) if issubclass(model, base)}
 
 
 def in_turn(values: Sequence[T], period: int) -> T:

@@ -24,7 +24,7 @@ from engine.demand.model import DemandLearner, ItemDemand
 from engine.errors import InputError
 from engine.progress import Progress
 
-from .forms.fields import ChoiceField, Section, TextField, stack
+from .forms.fields import ChoiceField, Section, TextField, named, stack
 from .forms.numbers import local
 from .plots.plot import Plot
 from .theme import Label
@@ -53,8 +53,9 @@ class ImportDialog(QDialog):
         self._places: list[int] = []
         self.reader, self.fitter = Worker(self), Worker(self)
 
-        self.search = QLineEdit(placeholderText="Search the items", accessibleName="Search the items")
-        self.items = QListWidget(accessibleName="Items", uniformItemSizes=True)
+        self.search = named(QLineEdit(placeholderText="Search the items"), "Search the items")
+        self.items = named(QListWidget(), "Items")
+        self.items.setUniformItemSizes(True)
         self.per = ChoiceField("Add sales up", {None: "As in the file"} | {per: f"per {per}" for per in PERIODS})
         self.closed = ChoiceField("A day with no sales", _GUESS | {True: "Was closed", False: "Is a zero"})
         self.options: dict[str, ChoiceField | TextField] = {
@@ -68,9 +69,9 @@ class ImportDialog(QDialog):
         }
         self.plot = Plot("History")
         self.summary, self.error = Label(), Label(role="error")
-        self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True, accessibleName="Notes on the file")
+        self.notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Notes on the file")
         self.notes.setMaximumHeight(self.fontMetrics().height() * 7)
-        self.progress = QProgressBar(maximum=100, textVisible=False, accessibleName="Progress of reading")
+        self.progress = named(QProgressBar(maximum=100, textVisible=False), "Progress of reading")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.use_button = self.buttons.addButton("Use this item", QDialogButtonBox.ButtonRole.AcceptRole)
         self._lay_out()

@@ -21,7 +21,7 @@ from engine.errors import InputError
 from engine.project.file import Scenario, looks_like_project, read_project
 from engine.version import VERSION
 
-from .forms.fields import stack
+from .forms.fields import named, stack
 from .importer import ImportDialog
 from .tabs.stock.tab import StockTab
 from .theme import Label
@@ -37,7 +37,7 @@ class MainWindow(QMainWindow):
         self.setWindowTitle("Stockwright")
         self.tab = StockTab()
         self.tab.form.import_button.clicked.connect(self._choose_data)
-        tabs = QTabWidget(documentMode=True, accessibleName="Models")
+        tabs = named(QTabWidget(documentMode=True), "Models")
         tabs.addTab(self.tab, "Stock")
         self.message = Label(role="error")
         self._banner, dismiss = QWidget(), QPushButton("Dismiss")
@@ -46,8 +46,9 @@ class MainWindow(QMainWindow):
         banner.addWidget(dismiss)
         dismiss.clicked.connect(self._banner.hide)
         self._banner.hide()
-        self.setCentralWidget(QWidget())
-        stack(self.centralWidget(), self._banner, tabs).setStretch(1, 1)
+        body = QWidget()
+        stack(body, self._banner, tabs).setStretch(1, 1)
+        self.setCentralWidget(body)
         self._folder = Path()
 
         examples = read_project(RESOURCES / "examples" / "stock.stockwright")

@@ -141,7 +141,7 @@ def _days(texts: list[str], day_first: bool | None) -> tuple[dict[str, int | Non
     fewest = min(days.count(None) for days in readings.values())
     possible = [order for order, days in readings.items() if days.count(None) == fewest]
     best = max(possible, key=lambda order: _regularity(readings[order]))
-    notes = []
+    notes: list[str] = []
     for other in possible:
         differing = [text for text, a, b in zip(texts, readings[best], readings[other], strict=True) if a != b]
         if differing and not notes:

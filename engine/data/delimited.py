@@ -50,7 +50,8 @@ def read_grid(path: Path, encoding: str | None, progress: Progress) -> Grid:
 
     stream = io.StringIO(text, newline="")
     reader = csv.reader(stream, delimiter=separator, skipinitialspace=True)
-    rows, line = [], 0
+    rows: list[Row] = []
+    line = 0
     try:
         for record in reader:
             if not len(rows) % 2048:

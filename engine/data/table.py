@@ -57,7 +57,8 @@ def find_table(rows: list[Row]) -> Table:
     place, headed = _start(rows[:200])
     header = rows[place].cells if headed else []
     notes = rows_note([row.number for row in rows[:place]], "above the table")
-    body, repeated, remarks = [], [], []
+    body: list[Row] = []
+    repeated, remarks = [], []
     previous = rows[place].number
     for row in rows[place + headed :]:
         if row.cells == header:

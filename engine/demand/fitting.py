@@ -108,7 +108,7 @@ def _candidates(samples: tuple[Floats, ...], whole: bool, cell: float) -> Iterat
 
     for raws, parameters in families:
         try:
-            laws: tuple[Any, ...] = tuple(LAWS[raw["kind"]].parse(raw) for raw in raws)
+            laws: tuple[Any, ...] = tuple(LAWS[str(raw["kind"])].parse(raw) for raw in raws)
         except InputError:  # this family cannot have such a mean and spread
             continue
         likelihood = sum(_log_likelihood(law, *table, cell) for law, table in zip(laws, tables, strict=True))

@@ -75,7 +75,7 @@ class Calendar:
         if series.times is None or self.own_period != "day":
             return _without_returns(self._as_written(series), None, [])
         days = _seconds(series.times) // DAY - self._days[0]
-        sums = np.bincount(self._place[days], series.values, len(self._whole))
+        sums = np.bincount(self._place[days], series.values, len(self._whole)).astype(float)
         kept, notes = self._whole.copy(), []
         if not self._data.is_log:
             present = np.bincount(days, minlength=len(self._days))
@@ -186,4 +186,4 @@ class Calendar:
 def _without_returns(amounts: Floats, weekdays: Integers | None, notes: list[str]) -> History:
     if negative := int((amounts < 0).sum()):
         notes.append(f"{counted(negative, 'period')} with more returned than sold counted as 0.")
-    return History(np.round(np.maximum(amounts, 0.0), 9), weekdays, tuple(notes))
+    return History(np.maximum(amounts, 0.0).round(9), weekdays, tuple(notes))

@@ -203,4 +203,4 @@ Law = Annotated[
     Normal | Gamma | Lognormal | Exponential | Uniform | Poisson | NegativeBinomial | Table,
     Field(discriminator="kind"),
 ]
-LAWS = kinds_of(Law)
+LAWS = kinds_of(Law, LawBase)  # type: ignore[type-abstract]

@@ -93,4 +93,4 @@ class Points(Broken):
 
 
 Pattern = Annotated[Start | Even | End | Power | Points, Field(discriminator="kind")]
-PATTERNS = kinds_of(Pattern)
+PATTERNS = kinds_of(Pattern, PatternBase)  # type: ignore[type-abstract]

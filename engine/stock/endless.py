@@ -67,7 +67,7 @@ def _by_renewal(tables: Tables, discount: float, progress: Progress) -> Floats:
             break
         gain = better
     value: Floats = np.concatenate([np.zeros(start), excess]) - purchases
-    return value - value[0]
+    return value - float(value[0])
 
 
 def _lasting_effect(
@@ -78,7 +78,7 @@ def _lasting_effect(
 
     def remainder(value: Floats) -> Floats:
         progress(1)
-        later = value - value[0]
+        later: Floats = value - value[0]
         for period in reversed(range(problem.length)):
             later = discount * expected(tables, period, later, 0)
             for first, last, target in choices[period].moves:

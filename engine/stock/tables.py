@@ -32,7 +32,7 @@ class PeriodTable:
     @cached_property
     def overshoot(self) -> Floats:
         """How far, on average, B takes the stock below the window's floor."""
-        return self._demand.loss(self._lattice.step * np.arange(self._lattice.size))
+        return self._demand.loss(self._lattice.step * np.arange(self._lattice.size, dtype=float))
 
     @cached_property
     def closing_backlog(self) -> Floats:

@@ -1,7 +1,7 @@
 """A form's rows. Each takes its label, unit and help from the inputs class, and shows its own mistakes."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
@@ -13,6 +13,7 @@ from ..theme import Label, tooltip
 from .numbers import from_text, list_from_text, list_to_text, local, to_text
 
 Units = Mapping[str, str]
+W = TypeVar("W", bound=QWidget)
 
 
 class Choice(QComboBox):
@@ -156,6 +157,17 @@ class ChoiceField(Field):
 
     def set_value(self, value: Any) -> None:
         self.choice.set_value(value)
+
+
+def on_edit(slot: Callable[[], None], *editors: Any) -> None:
+    for editor in editors:
+        editor.edited.connect(slot)
+
+
+def named(widget: W, name: str) -> W:
+    """The widget, with a name for screen readers."""
+    widget.setAccessibleName(name)
+    return widget
 
 
 def stack(owner: QWidget, *widgets: QWidget) -> QVBoxLayout:

@@ -44,8 +44,9 @@ class LawEditor(QWidget):
         stack(self, self.kind, *self.fields.values(), self.by_period, self.table)
         self.kind.edited.connect(self._rearrange)
         self.by_period.clicked.connect(self._rearrange)
-        for part in (*self.fields.values(), self.table):
-            part.edited.connect(self.edited)
+        self.table.edited.connect(self.edited)
+        for field in self.fields.values():
+            field.edited.connect(self.edited)
 
     @property
     def names(self) -> Sequence[str]:

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from engine.demand.patterns import PATTERNS, Broken, PatternBase, Points, Power
+from engine.demand.patterns import PATTERNS, Broken, Points, Power
 from engine.errors import InputError
 
 from ..plots.handles import Handles
@@ -93,7 +93,6 @@ class PatternEditor(QWidget):
             pattern = PATTERNS[kind].parse(self.value())
         except InputError:
             return  # the last valid curve stays, and the form shows the mistake
-        assert isinstance(pattern, PatternBase)
         time = np.linspace(0, 1, 101)
         curve = pattern.corners() if isinstance(pattern, Broken) else (time, pattern.sold_by(time))
         corners = curve
@@ -103,7 +102,7 @@ class PatternEditor(QWidget):
         clock = [(hour / 24, str(hour)) for hour in range(0, 25, 6)] if self._period == "day" else None
         self.plot.begin("Hour of the day" if clock else f"Part of the {self._period} gone", "%", clock)
         self.plot.line("", curve[0], 100 * np.array(curve[1]), "main")
-        self.plot.points("", *zip(*self.handles.points, strict=True), "second")
+        self.plot.points("", corners[0], 100 * np.array(corners[1]), "second")
         self.plot.end()
 
     def _points(self) -> list[tuple[float, float]]:

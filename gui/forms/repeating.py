@@ -53,7 +53,7 @@ class RepeatingFields(QWidget):
         self.table.setVisible(self.in_use)
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
-        cells = {}
+        cells: dict[tuple[int, int], str] = {}
         for column, (name, field) in enumerate(self.fields.items()):
             own = {path: text for path, text in faults.items() if path.partition(".")[0] == name}
             field.show_error("" if self.in_use else next(iter(own.values()), ""))

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
-from ..forms.fields import stack
+from ..forms.fields import named, stack
 from ..forms.numbers import local
 from ..theme import Label, tooltip
 
@@ -79,7 +79,7 @@ class AnswerPane(QWidget):
         self._dim_soon.timeout.connect(self.veil.show)
 
         self.status = Label(role="error")
-        self.progress = QProgressBar(maximum=100, textVisible=False, accessibleName="Progress of the solve")
+        self.progress = named(QProgressBar(maximum=100, textVisible=False), "Progress of the solve")
         self.cancel_button, self.again_button = QPushButton("Cancel"), QPushButton("Solve again")
         self.cancel_button.setShortcut(Qt.Key.Key_Escape)
         bar = QHBoxLayout()

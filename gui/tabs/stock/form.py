@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from engine.stock.inputs import OwnRule, StockInputs
 
-from ...forms.fields import ChoiceField, Field, ListField, NumberField, PercentField, Section, stack
+from ...forms.fields import ChoiceField, Field, ListField, NumberField, PercentField, Section, on_edit, stack
 from ...forms.law import LawEditor
 from ...forms.pattern import PatternEditor
 from ...forms.repeating import RepeatingFields
@@ -75,9 +75,8 @@ class StockForm(QWidget):
         )  # fmt: skip
         layout.setContentsMargins(10, 10, 8, 10)
         layout.addStretch()
-        editors = self.demand, self.pattern, self.units, self.costs, self.aim, self.unmet, self.ending
-        for editor in (*editors, *self.numbers.values(), *self.own_rule.values()):
-            editor.edited.connect(self._edit)
+        on_edit(self._edit, self.demand, self.pattern, self.units, self.costs, self.aim, self.unmet, self.ending)
+        on_edit(self._edit, *self.numbers.values(), *self.own_rule.values())
 
     def values(self) -> dict[str, Any]:
         """The inputs as typed, in the project file's shape. Fields that are out of play are left out."""

@@ -70,7 +70,8 @@ class StockTab(ModelTab):
         self.form.show_errors(faults)
 
     def show_answer(self, answer: Study) -> None:
-        values, source, warnings = self.form.values(), self._source, []
+        values, source = self.form.values(), self._source
+        warnings: list[str] = []
         if self._item and values["demand"] == self._fitted:
             source += f" {local(self._item.fit.summary)} {self._item.pattern_source}"
             warnings += self._item.warnings

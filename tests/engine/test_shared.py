@@ -1,0 +1,24 @@
+"""Worked cases and real files. These skip without the shared folder."""
+
+import json
+
+import numpy as np
+import pytest
+
+from engine import InputError
+from engine.project.file import MODELS, Scenario
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_worked_cases(shared, model):
+    for case in json.loads((shared / "cases" / f"{model}.json").read_bytes()):
+        scenario = Scenario(case["name"], case["model"], case["inputs"])
+        if "refuse" in case:
+            with pytest.raises(InputError) as caught:
+                scenario.solve()
+            assert caught.value.field.split(".")[0] in case["refuse"], case["name"]
+            continue
+        answer = scenario.solve().as_json()
+        for key, want in case["expect"].items():
+            got, wanted = (np.array(value, dtype=float) for value in (answer[key], want["value"]))
+            np.testing.assert_allclose(got, wanted, want.get("rel", 0), want.get("abs", 0), err_msg=case["name"])

@@ -1,0 +1,35 @@
+import threading
+
+from support.user import running_tasks
+
+from gui.worker import Worker
+
+
+def test_a_stale_result_never_arrives(qtbot):
+    worker, results, gate = Worker(), [], threading.Event()
+    worker.finished.connect(results.append)
+    worker.start(lambda progress: gate.wait() and "old")
+    with qtbot.waitSignal(worker.finished):
+        worker.start(lambda progress: "new")
+    gate.set()
+    qtbot.waitUntil(lambda: not running_tasks())
+    qtbot.wait(20)
+    assert results == ["new"]
+
+
+def test_a_result_that_is_already_on_its_way_is_dropped_too(qtbot):
+    worker, results = Worker(), []
+    worker.finished.connect(results.append)
+    worker.start(lambda progress: "old")
+    for task in running_tasks():
+        task.join()
+    with qtbot.waitSignal(worker.finished):
+        worker.start(lambda progress: "new")
+    assert results == ["new"]
+
+
+def test_any_exception_is_delivered(qtbot):
+    worker = Worker()
+    with qtbot.waitSignal(worker.failed) as failure:
+        worker.start(lambda progress: 1 / 0)
+    assert isinstance(failure.args[0], ZeroDivisionError)
