@@ -7,5 +7,16 @@ from .errors import InputError
 from .stock.inputs import StockInputs
 from .stock.result import StockResult
 from .stock.solver import solve_stock
+from .warehouses.inputs import WarehouseInputs
+from .warehouses.result import WarehouseResult
+from .warehouses.solver import solve_warehouses
 
-__all__ = ["InputError", "StockInputs", "StockResult", "solve_stock"]
+__all__ = [
+    "InputError",
+    "StockInputs",
+    "StockResult",
+    "WarehouseInputs",
+    "WarehouseResult",
+    "solve_stock",
+    "solve_warehouses",
+]

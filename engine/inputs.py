@@ -45,12 +45,18 @@ def _as_list(value: Any) -> Any:
     return value
 
 
+def _as_list_or_empty(value: Any) -> Any:
+    return () if isinstance(value, list | tuple) and not value else _as_list(value)
+
+
+Text = Annotated[str, Field(min_length=1, max_length=100)]
 Real = Annotated[float, BeforeValidator(_real)]
 Whole = Annotated[int, BeforeValidator(_real)]
 Amount = Annotated[float, Field(ge=0), BeforeValidator(_measurable)]
 Positive = Annotated[float, Field(gt=0), BeforeValidator(_measurable)]
 Listed = Annotated[tuple[T, ...], BeforeValidator(_as_list)]
 """One value or a list of them; always a tuple once validated."""
+MaybeEmpty = Annotated[tuple[T, ...], BeforeValidator(_as_list_or_empty)]
 
 
 def described(title: str, meaning: str, unit: str = "", **options: Any) -> Any:
@@ -161,6 +167,9 @@ _WORDING = {
     "less_than": "Enter a number below {lt}.",
     "less_than_equal": "Enter {le} or less.",
     "int_from_float": "Enter a whole number.",
+    "string_type": "Give text.",
+    "string_too_short": "Enter some text.",
+    "string_too_long": "Use at most {max_length} characters.",
     "literal_error": "Use {expected}.",
     "union_tag_not_found": "Say which “kind” this is.",
     "model_type": "Give an object of named values.",

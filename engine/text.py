@@ -1,7 +1,7 @@
 """Numbers and lists as they appear in sentences."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 
 def decimals(value: float, digits: int = 4) -> int:
@@ -15,6 +15,20 @@ def number(value: float, digits: int = 4) -> str:
         return f"{value:.{digits}g}"
     text = f"{value + 0.0:,.{decimals(value, digits)}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def at_least(value: float, digits: int = 4) -> str:
+    """Rounded up, for a figure that must be enough."""
+    return _rounded(value, digits, lambda scaled: math.ceil(scaled * (1 - 1e-12)))
+
+
+def at_most(value: float, digits: int = 4) -> str:
+    return _rounded(value, digits, lambda scaled: math.floor(scaled * (1 + 1e-12)))
+
+
+def _rounded(value: float, digits: int, to_whole: Callable[[float], int]) -> str:
+    scale = 10.0 ** decimals(value, digits)
+    return number(to_whole(value * scale) / scale, digits)
 
 
 def counted(count: int, noun: str) -> str:

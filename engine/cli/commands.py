@@ -8,8 +8,8 @@ from ..data.series import DataFile, ReadOptions
 from ..errors import InputError
 from ..portfolio.plan import ItemPlan, Plan, Refusal, plan_items
 from ..project.export import Cell, check_suffix, write_table
-from ..project.file import read_project
-from ..stock.wording import cost_basis, level, sentence
+from ..project.file import MODELS, read_project
+from ..stock.wording import level
 from ..text import number
 from .output import print_json, print_notes, print_table
 
@@ -26,18 +26,16 @@ def run(arguments: argparse.Namespace) -> int:
 
 def solve(arguments: argparse.Namespace) -> int:
     answers: list[dict[str, Any]] = []
-    rows, notes = [["Scenario", "Expected cost", "Fill rate", "Rule"]], []
+    rows, notes = [["Scenario", "Answer"]], []
     for scenario in read_project(arguments.file):
         try:
             result = scenario.solve()
         except InputError as error:
             answers.append(Refusal(scenario.name, error).as_json())
-            rows.append([scenario.name, "", "", f"Refused. {error}"])
+            rows.append([scenario.name, f"Refused. {error}"])
             continue
         answers.append({"name": scenario.name, **result.as_json()})
-        noun = scenario.units.get("period", "period")
-        cost = f"{number(result.expected_cost, 6)} {cost_basis(result, noun)}"
-        rows.append([scenario.name, cost, f"{result.fill_rate:.1%}", sentence(result, noun=noun)])
+        rows.append([scenario.name, MODELS[scenario.model].summary(result, scenario.units)])
         notes += [f"{scenario.name}: {note}" for note in result.notes]
     if arguments.json:
         print_json({"results": answers})

@@ -1,7 +1,7 @@
 """The project file: named scenarios, each of one model."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,6 +12,10 @@ from ..files import read_bytes
 from ..inputs import Inputs, suggestion
 from ..stock.inputs import StockInputs
 from ..stock.solver import solve_stock
+from ..stock.wording import summary as stock_summary
+from ..warehouses.inputs import WarehouseInputs
+from ..warehouses.result import WarehouseResult
+from ..warehouses.solver import solve_warehouses
 
 FORMAT = 1
 MAX_BYTES = 50 * 2**20
@@ -20,9 +24,14 @@ MAX_BYTES = 50 * 2**20
 class Model(NamedTuple):
     inputs: type[Inputs]
     solve: Callable[..., Any]
+    summary: Callable[[Any, Mapping[str, str]], str]
+    """A result in a line, with the user's units."""
 
 
-MODELS = {"stock": Model(StockInputs, solve_stock)}
+MODELS = {
+    "stock": Model(StockInputs, solve_stock, stock_summary),
+    "warehouses": Model(WarehouseInputs, solve_warehouses, WarehouseResult.summary),
+}
 
 
 @dataclass(frozen=True)

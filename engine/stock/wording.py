@@ -1,6 +1,6 @@
 """A policy in words."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import groupby
 
 from ..text import decimals, number
@@ -53,6 +53,13 @@ def sentence(result: StockResult, period: int = 0, noun: str = "period", names: 
         span = f"{noun}s {first + 1} to {last}" if last > first + 1 else f"{noun} {last}"
         text = f"in {span}, {text}"
     return f"{text[0].upper()}{text[1:]}."
+
+
+def summary(result: StockResult, units: Mapping[str, str]) -> str:
+    noun = units.get("period", "period")
+    cost = f"{number(result.expected_cost, 6)} {units.get('money', '')}".strip()
+    figures = f"It costs {cost} {cost_basis(result, noun)}, at a fill rate of {result.fill_rate:.1%}."
+    return f"{sentence(result, noun=noun)} {figures}"
 
 
 def cost_basis(result: StockResult, noun: str = "period") -> str:

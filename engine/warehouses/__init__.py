@@ -1,0 +1,1 @@
+"""Hohjo and Teraoka's chain of three warehouses: when to deliver, and when to refill."""

@@ -1,0 +1,75 @@
+"""What the warehouse model answers."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from .inputs import ROLES, WarehouseInputs
+from .paper import Procedure
+from .replay import Replay, Shipment
+from .wording import calendar, sentence
+
+
+@dataclass(frozen=True)
+class WarehouseResult:
+    inputs: WarehouseInputs
+    plan: Replay
+    paper: Procedure
+    capacity_savings: tuple[float | None, ...]
+    """What one more unit of each capacity takes off the average cost; None if no plan is then cheapest."""
+    notes: tuple[str, ...]
+
+    @property
+    def average_cost(self) -> float:
+        return self.plan.average_cost
+
+    @property
+    def deliveries(self) -> int:
+        return self.plan.schedule.deliveries
+
+    @property
+    def interval(self) -> float:
+        return self.plan.schedule.interval
+
+    @property
+    def refill_at(self) -> list[int]:
+        return list(self.plan.schedule.refill_at)
+
+    @property
+    def horizon(self) -> float:
+        return self.plan.horizon
+
+    def summary(self, units: Mapping[str, str]) -> str:
+        return sentence(self.inputs, self.plan.schedule, self.horizon, self.average_cost, units.get("money", ""))
+
+    def as_json(self) -> dict[str, Any]:
+        time, stocks = self.plan.stocks
+        paper = self.paper
+        return {
+            "average_cost": self.average_cost,
+            "deliveries": self.deliveries,
+            "interval": self.interval,
+            "refills": len(self.refill_at),
+            "refill_at": self.refill_at,
+            "horizon": self.horizon,
+            "cost_split": self.plan.cost_split._asdict(),
+            "binding": [ROLES[at] for at in self.plan.binding],
+            "capacity_savings": list(self.capacity_savings),
+            "shipments": list(map(self._shipment, self.plan.shipments)),
+            "stock_curves": {"time": time.tolist(), **dict(zip(ROLES, stocks.tolist(), strict=True))},
+            "paper": {
+                "start": list(paper.start),
+                "start_cost": paper.start_cost,
+                "steps": [step._asdict() for step in paper.steps],
+                "finished": paper.finished,
+                "average_cost": paper.average_cost,
+                "best_cost": paper.best_cost,
+            },
+            "notes": list(self.notes),
+        }
+
+    def _shipment(self, shipment: Shipment) -> dict[str, Any]:
+        time, source, _, quantity = shipment
+        answer = {"time": time, "from": ROLES[source], "to": ROLES[source + 1], "quantity": quantity}
+        day = calendar(self.inputs, time)
+        return answer | ({"date": day.isoformat(timespec="minutes")} if day else {})
