@@ -1,33 +1,14 @@
 """The stock solver beside its peers, and beside itself on larger inputs. All in one run, as ratios.
 
 .venv/bin/pip install stockpyl quantecon      # optional: without them their rows are skipped
-.venv/bin/python benchmarks/stock.py
+.venv/bin/python -m benchmarks.stock
 """
 
-import contextlib
-import io
-import multiprocessing
-import os
-import platform
-import sys
-import time
-from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
 from importlib.util import find_spec
-from pathlib import Path
-from typing import Any, NamedTuple
 
-sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+from .timing import Solver, measure, print_machine, report
 
-Solver = Callable[[], float]
 WEEKS, MEAN, SD, PURCHASE, HOLDING, SHORTAGE, ORDER = 52, 100, 20, 2, 1, 20, 50
-
-
-class Run(NamedTuple):
-    seconds: float
-    megabytes: float
-    cost: float
 
 
 def ours(periods: int = WEEKS, unit: float = 1) -> Solver:
@@ -76,46 +57,18 @@ def quantecon() -> Solver:
     return solve
 
 
-def _peak_megabytes() -> float:
-    import resource
-
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-
-
-def _measure(build: Callable[..., Solver], repeats: int, *arguments: Any) -> Run:
-    solve = build(*arguments)
-    before, times = _peak_megabytes(), []
-    for _ in range(repeats):
-        with contextlib.redirect_stderr(io.StringIO()):  # the peers warn at length
-            start = time.perf_counter()
-            cost = solve()
-            times.append(time.perf_counter() - start)
-    return Run(min(times), _peak_megabytes() - before, cost)
-
-
-def measure(build: Callable[..., Solver], repeats: int, *arguments: Any) -> Run:
-    """The best time, and the memory beyond the imports, in a process of its own."""
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(_measure, build, repeats, *arguments).result()
-
-
 def main() -> None:
-    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    print_machine()
     base = measure(ours, 21)
-
-    def report(name: str, run: Run) -> None:
-        ratio = run.seconds / base.seconds
-        print(f"{name:36} {run.seconds:9.4f} s {ratio:9.2f} × {run.megabytes:6.0f} MB   cost {run.cost:,.2f}")
-
-    report("Stockwright, a year of weeks", base)
+    report("Stockwright, a year of weeks", base, base)
     for peer, repeats in ((stockpyl, 1), (quantecon, 3)):
         if find_spec(peer.__name__):
-            report(peer.__name__, measure(peer, repeats))
+            report(peer.__name__, measure(peer, repeats), base)
         else:
             print(f"{peer.__name__} is not installed")
     for factor in (10, 96):
-        report(f"Stockwright, {factor} times the periods", measure(ours, 5, WEEKS * factor))
-    report("Stockwright, a mean of 4,000,000", measure(ours, 21, WEEKS, 40_000))
+        report(f"Stockwright, {factor} times the periods", measure(ours, 5, WEEKS * factor), base)
+    report("Stockwright, a mean of 4,000,000", measure(ours, 21, WEEKS, 40_000), base)
 
 
 if __name__ == "__main__":

@@ -1,7 +1,9 @@
 """The dialog that turns a data file into one item's demand."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import Qt
@@ -18,9 +20,8 @@ from PySide6.QtWidgets import (
 )
 
 from engine.data.reader import read_data
-from engine.data.series import DataFile, ReadOptions
-from engine.demand.history import PERIODS
-from engine.demand.model import DemandLearner, ItemDemand
+from engine.data.series import DataFile, ReadOptions, Series
+from engine.demand.history import PERIODS, Calendar
 from engine.errors import InputError
 from engine.progress import Progress
 
@@ -33,21 +34,25 @@ from .worker import Worker
 _GUESS = {None: "Work it out"}
 
 
+Learn = Callable[[Calendar, Series], Any]
+ItemDemand = Any
+
+
 def _fit(
-    data: DataFile, place: int, per: str | None, closed: bool | None, progress: Progress
+    learn: Learn, data: DataFile, place: int, per: str | None, closed: bool | None, progress: Progress
 ) -> tuple[ItemDemand, list[str]]:
-    learner = DemandLearner(data, per, closed)
+    calendar = Calendar(data, per, closed)
     progress(0.5)
-    return learner.learn(data.series[place]), learner.calendar.notes
+    return learn(calendar, data.series[place]), calendar.notes
 
 
 class ImportDialog(QDialog):
     """Once accepted, `demand` is the chosen item's."""
 
-    def __init__(self, path: Path, parent: QWidget | None = None) -> None:
+    def __init__(self, path: Path, learn: Learn, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(f"Import {path.name}")
-        self.path = path
+        self.path, self._learn = path, learn
         self.demand: ItemDemand | None = None
         self._data: DataFile | None = None
         self._places: list[int] = []
@@ -160,7 +165,7 @@ class ImportDialog(QDialog):
         elif self._data:
             self._reset(self.summary.text())
             place = self._places[self.items.currentRow()]
-            self.fitter.start(partial(_fit, self._data, place, self.per.value(), self.closed.value()))
+            self.fitter.start(partial(_fit, self._learn, self._data, place, self.per.value(), self.closed.value()))
 
     def _show_fit(self, fitted: tuple[ItemDemand, list[str]]) -> None:
         demand, calendar_notes = fitted
@@ -168,7 +173,7 @@ class ImportDialog(QDialog):
         self.demand = demand
         if demand.per in PERIODS:
             self.per.set_value(demand.per)
-        self.summary.setText(f"{demand.name}: {local(demand.fit.summary)} {demand.pattern_source}")
+        self.summary.setText(f"{demand.name}: {local(demand.summary)}")
         self.notes.setPlainText("\n".join([*demand.warnings, *calendar_notes, *self._data.notes]))
         self._draw(demand)
         self.use_button.setEnabled(True)
@@ -178,7 +183,7 @@ class ImportDialog(QDialog):
         per = demand.per if demand else "period"
         self.plot.begin(f"Open {per}s, in order", f"Sold a {per}")
         if demand:
-            amounts = demand.history.amounts
+            amounts = demand.amounts
             self.plot.bars("", np.arange(len(amounts) + 1) + 0.5, amounts, "main")
             self.plot.line("", np.arange(len(amounts)) + 1, amounts, "main", width=1)
         self.plot.end()

@@ -16,14 +16,15 @@ from PySide6.QtWidgets import (
 )
 
 from engine.data.reader import read_data
-from engine.demand.model import DemandLearner
+from engine.demand.history import Calendar
 from engine.errors import InputError
 from engine.project.file import Scenario, looks_like_project, read_project
 from engine.version import VERSION
 
 from .forms.fields import named, stack
 from .importer import ImportDialog
-from .tabs.stock.tab import StockTab
+from .tabs.base import ModelTab
+from .tabs.registry import TABS
 from .theme import Label
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
@@ -35,10 +36,13 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.setWindowTitle("Stockwright")
-        self.tab = StockTab()
-        self.tab.form.import_button.clicked.connect(self._choose_data)
-        tabs = named(QTabWidget(documentMode=True), "Models")
-        tabs.addTab(self.tab, "Stock")
+        self._built: dict[str, ModelTab] = {}
+        self._examples = {model: read_project(RESOURCES / "examples" / f"{model}.stockwright") for model in TABS}
+        self.tabs = named(QTabWidget(documentMode=True), "Models")
+        self._pages = {model: QWidget() for model in TABS}
+        for model, (title, _) in TABS.items():
+            self.tabs.addTab(self._pages[model], title)
+        self.tabs.currentChanged.connect(lambda place: self.show_model(list(TABS)[place]))
         self.message = Label(role="error")
         self._banner, dismiss = QWidget(), QPushButton("Dismiss")
         banner = QHBoxLayout(self._banner)
@@ -47,14 +51,27 @@ class MainWindow(QMainWindow):
         dismiss.clicked.connect(self._banner.hide)
         self._banner.hide()
         body = QWidget()
-        stack(body, self._banner, tabs).setStretch(1, 1)
+        stack(body, self._banner, self.tabs).setStretch(1, 1)
         self.setCentralWidget(body)
         self._folder = Path()
 
-        examples = read_project(RESOURCES / "examples" / "stock.stockwright")
-        self._build_menus(examples)
+        self._build_menus()
         self.resize(self.screen().availableSize().shrunkBy(_FRAME).boundedTo(_ROOMY))
-        self.tab.load(examples[0], example=True)
+        self.show_model("stock")
+
+    @property
+    def tab(self) -> ModelTab:
+        return self._built[list(TABS)[self.tabs.currentIndex()]]
+
+    def show_model(self, model: str) -> ModelTab:
+        """Go to a model's tab. It starts on its first example."""
+        if model not in self._built:
+            tab = self._built[model] = TABS[model][1]()
+            tab.import_wanted.connect(self._choose_data)
+            stack(self._pages[model], tab)
+            tab.load(self._examples[model][0], example=True)
+        self.tabs.setCurrentWidget(self._pages[model])
+        return self._built[model]
 
     def say(self, message: str) -> None:
         self.message.setText(message)
@@ -65,7 +82,7 @@ class MainWindow(QMainWindow):
         self._folder = path.parent
         self._banner.hide()
         if not _is_project(path):
-            dialog = ImportDialog(path, self)
+            dialog = ImportDialog(path, self.tab.learn, self)
             dialog.accepted.connect(partial(self._use_import, dialog))
             dialog.finished.connect(dialog.deleteLater)
             dialog.open()
@@ -81,21 +98,24 @@ class MainWindow(QMainWindow):
             self._open_project(path)
         else:
             data = read_data(path)
-            self.tab.use_history(DemandLearner(data).learn(data.series[0]), data.name)
+            self.tab.use_history(self.tab.learn(Calendar(data), data.series[0]), data.name)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.tab.worker.cancel()
+        for tab in self._built.values():
+            tab.worker.cancel()
         super().closeEvent(event)
 
-    def _build_menus(self, examples: list[Scenario]) -> None:
+    def _build_menus(self) -> None:
         file = self.menuBar().addMenu("&File")
         file.addAction("&Import a sales history…", QKeySequence("Ctrl+I"), self._choose_data)
         file.addAction("&Open a project…", QKeySequence(QKeySequence.StandardKey.Open), self._choose_project)
         file.addSeparator()
         file.addAction("&Quit", QKeySequence("Ctrl+Q"), self.close)
         self.examples = self.menuBar().addMenu("&Examples")
-        for example in examples:
-            self.examples.addAction(example.name, partial(self.tab.load, example, example=True))
+        for model, examples in self._examples.items():
+            self.examples.addSection(TABS[model][0])
+            for example in examples:
+                self.examples.addAction(example.name, partial(self._load, example, example=True))
         self.scenarios = self.menuBar().addMenu("&Scenarios")
         self.scenarios.menuAction().setVisible(False)
         self.menuBar().addMenu("&Help").addAction("&About Stockwright", self._about)
@@ -133,12 +153,16 @@ class MainWindow(QMainWindow):
             self.say(f"“{scenario.name}” has a mistake in the file, at {error}")
             if error.field in ("model", "inputs"):
                 return
-        self.tab.load(scenario)
+        self._load(scenario)
+
+    def _load(self, scenario: Scenario, example: bool = False) -> None:
+        self.show_model(scenario.model).load(scenario, example)
 
     def _about(self) -> None:
         text = (
-            f"Stockwright {VERSION}, under the MIT licence.\n\nThe stock model is from M. Kodama, "
-            "“Dynamic inventory models with various demand patterns”."
+            f"Stockwright {VERSION}, under the MIT licence.\n\nThe models are from these papers:\n"
+            "M. Kodama, “Dynamic inventory models with various demand patterns”\n"
+            "H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”"
         )
         QMessageBox.about(self, "About Stockwright", text)
 

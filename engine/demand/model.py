@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ..data.series import DataFile, Series
+from ..arrays import Floats
+from ..data.series import Series
 from .fitting import Fit, fit_demand
 from .history import Calendar, History
 from .patterns import Pattern
@@ -20,6 +21,14 @@ class ItemDemand:
     pattern_source: str
 
     @property
+    def amounts(self) -> Floats:
+        return self.history.amounts
+
+    @property
+    def summary(self) -> str:
+        return f"{self.fit.summary} {self.pattern_source}"
+
+    @property
     def warnings(self) -> tuple[str, ...]:
         return (*self.fit.warnings, *self.history.notes)
 
@@ -31,10 +40,14 @@ class ItemDemand:
 class DemandLearner:
     """Fits any item of one file, on the calendar that they share."""
 
-    def __init__(self, data: DataFile, per: str | None = None, closed_days: bool | None = None) -> None:
-        self.calendar = Calendar(data, per, closed_days)
+    def __init__(self, calendar: Calendar) -> None:
+        self.calendar = calendar
         self._patterns = PatternLearner(self.calendar)
 
     def learn(self, series: Series) -> ItemDemand:
         history, per = self.calendar.history(series), self.calendar.per
         return ItemDemand(series.name, per, history, fit_demand(history, per), *self._patterns.learn(series))
+
+
+def learn_demand(calendar: Calendar, series: Series) -> ItemDemand:
+    return DemandLearner(calendar).learn(series)

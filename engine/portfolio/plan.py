@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..data.series import DataFile
+from ..demand.history import Calendar
 from ..demand.model import DemandLearner, ItemDemand
 from ..errors import InputError
 from ..progress import Progress, part, silent
@@ -54,7 +55,7 @@ def plan_items(
 ) -> Plan:  # fmt: skip
     """Fit each item and solve it for an endless horizon. `terms` are the stock inputs that all share."""
     shared = StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 1}, **terms})
-    learner = DemandLearner(data, per, closed_days)
+    learner = DemandLearner(Calendar(data, per, closed_days))
     items: list[ItemPlan | Refusal] = []
     for done, series in enumerate(data.series):
         stage = part(progress, done / len(data.series), (done + 1) / len(data.series))

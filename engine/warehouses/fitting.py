@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..data.series import Series
+from ..demand.history import Calendar, History
 from ..errors import InputError
 from ..inputs import MAX_LIST, SMALLEST
 from ..text import counted, number
@@ -19,16 +21,23 @@ _SHAPES = {"constant": "a constant rate", "linear": "a straight trend", "exponen
 class RateFit:
     """Time 0 is the end of the history, so that a plan carries its trend on."""
 
+    name: str
+    per: str
     kind: str
     rates: dict[str, dict[str, Any]]
     """The best rate of each kind. The points are the history itself, lived again from time 0."""
     amounts: Floats
     summary: str
+    warnings: tuple[str, ...]
 
 
-def fit_rate(amounts: Floats, per: str) -> RateFit:
+def learn_rate(calendar: Calendar, series: Series) -> RateFit:
+    return fit_rate(series.name, calendar.per, calendar.history(series))
+
+
+def fit_rate(name: str, per: str, history: History) -> RateFit:
     """Least squares on each period's amount. The least Bayesian information criterion (BIC) picks the kind."""
-    count = len(amounts)
+    amounts, count = history.amounts, len(history.amounts)
     if not amounts.any():
         raise InputError("demand_rate", "Nothing was sold in this history, so it gives no rate.")
     middles = np.arange(count) + 0.5 - count
@@ -49,7 +58,7 @@ def fit_rate(amounts: Floats, per: str) -> RateFit:
 
     kind = min(fits, key=criterion)
     rates: dict[str, dict[str, Any]] = {
-        name: {key: float(f"{value:.5g}") for key, value in fit[0].items()} for name, fit in fits.items()
+        each: {key: float(f"{value:.5g}") for key, value in fit[0].items()} for each, fit in fits.items()
     }
     recent = amounts[-(MAX_LIST - 1) :].tolist()
     rates["points"] = {"time": [0, *(place + 0.5 for place in range(len(recent)))], "rate": [recent[0], *recent]}
@@ -58,7 +67,7 @@ def fit_rate(amounts: Floats, per: str) -> RateFit:
         f"Its {counted(count, per)} fit {_SHAPES[kind]} best, ending at {number(rates[kind]['rate'])}, "
         f"and scatter about it by {scatter:.0%}. The plan starts where the history ends."
     )
-    return RateFit(kind, rates, amounts, summary)
+    return RateFit(name, per, kind, rates, amounts, summary, history.notes)
 
 
 def _squares(amounts: Floats, fitted: Floats) -> float:

@@ -14,6 +14,7 @@ from .rates import Rate
 MAX_DELIVERIES = 2_000
 CENTRAL, REGIONAL, SHOP = range(3)
 ROLES = ("central", "regional", "shop")
+SCHEDULE_KEYS = ("deliveries", "interval", "refills", "refill_at")
 _LENGTHS = {"capacities": 3, "holding_costs": 3, "names": 3, "transport_costs": 2}
 
 
@@ -57,6 +58,10 @@ class WarehouseInputs(Inputs):
     start_date: Annotated[date, BeforeValidator(_date)] | None = described(
         "Start date", "With a date, as 2027-04-01, each shipment gets its own.", default=None
     )
+
+    @property
+    def fixes_schedule(self) -> bool:
+        return any(getattr(self, key) is not None for key in SCHEDULE_KEYS)
 
     @property
     def fewest_deliveries(self) -> int:

@@ -8,14 +8,13 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..progress import Progress, part, silent
 from .chain import Chain
-from .inputs import MAX_DELIVERIES, WarehouseInputs
+from .inputs import MAX_DELIVERIES, SCHEDULE_KEYS, WarehouseInputs
 from .refills import average_costs
 from .replay import Replay
 from .result import WarehouseResult
 from .search import cheapest
 from .solver import solve_warehouses
 
-SCHEDULE_KEYS = ("deliveries", "interval", "refills", "refill_at")
 _SAMPLES = 400
 
 
@@ -37,9 +36,7 @@ def study(inputs: WarehouseInputs, progress: Progress = silent) -> Study:
     result = solve_warehouses(inputs, part(progress, 0, 0.7))
     most = max(inputs.deliveries_max, result.deliveries)
     chain = Chain.of(inputs.replaced(**dict.fromkeys(SCHEDULE_KEYS), deliveries_max=most))
-    free = None
-    if any(getattr(inputs, key) is not None for key in SCHEDULE_KEYS):
-        free = _optimum(chain, part(progress, 0.7, 0.85))
+    free = _optimum(chain, part(progress, 0.7, 0.85)) if inputs.fixes_schedule else None
 
     marked = [plan.schedule for plan in (result.plan, free) if plan]
     chain = replace(chain, most=min(2 * max(each.deliveries for each in marked) + 10, MAX_DELIVERIES))

@@ -159,6 +159,11 @@ class ChoiceField(Field):
         self.choice.set_value(value)
 
 
+def below(faults: Mapping[str, str], key: str) -> dict[str, str]:
+    """The faults of one input, by their paths inside it."""
+    return {path.partition(".")[2]: text for path, text in faults.items() if path.partition(".")[0] == key}
+
+
 def on_edit(slot: Callable[[], None], *editors: Any) -> None:
     for editor in editors:
         editor.edited.connect(slot)

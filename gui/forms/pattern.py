@@ -11,12 +11,8 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from engine.demand.patterns import PATTERNS, Broken, Points, Power
 from engine.errors import InputError
 
-from ..plots.handles import Handles
-from ..plots.plot import Plot
-from ..theme import tooltip
 from .fields import ChoiceField, NumberField, Units, stack
-from .grid import ListTable
-from .numbers import from_text, to_text
+from .points import PointTable, draggable_plot
 
 _COLUMNS = ("time", "share")
 _PRESET_HANDLES = np.linspace(0, 1, 5)
@@ -30,13 +26,10 @@ class PatternEditor(QWidget):
         titles = {kind: pattern.title for kind, pattern in PATTERNS.items()}
         self.kind = ChoiceField("Sales arrive", titles, "When, within a period, the demand comes (g).")
         self.exponent = NumberField(Power, "exponent")
-        self.plot = Plot("Share sold so far: drag the points")
-        self.plot.setFixedHeight(self.fontMetrics().height() * 10)
-        self.plot.setToolTip(tooltip("Drag a point to move it. Double-click to add one. Right-click one to remove it."))
+        self.plot, self.handles = draggable_plot("Share sold so far: drag the points")
         self.plot.item.setRange(xRange=(0, 1), yRange=(0, 100), padding=0.05)
-        self.handles = Handles(self.plot)
         self.typed = QCheckBox("Type the points")
-        self.table = ListTable("Points of the pattern")
+        self.table = PointTable("Points of the pattern", Points, _COLUMNS)
         self._period = "period"
         stack(self, self.kind, self.exponent, self.plot, self.typed, self.table)
         self.typed.toggled.connect(self._show)
@@ -49,17 +42,14 @@ class PatternEditor(QWidget):
     def value(self) -> dict[str, Any]:
         kind = self.kind.value()
         if kind == "points":
-            rows = self.table.filled_rows()
-            return {"kind": kind} | {name: [from_text(row[at]) for row in rows] for at, name in enumerate(_COLUMNS)}
+            return {"kind": kind} | self.table.value()
         return {"kind": kind} | ({"exponent": self.exponent.value()} if kind == "power" else {})
 
     def set_value(self, pattern: Any) -> None:
         pattern = pattern if isinstance(pattern, dict) else {}
         self.kind.set_value(pattern.get("kind"))
         self.exponent.set_value(pattern.get("exponent", 2))
-        lists = [pattern.get(name) for name in _COLUMNS]
-        time, share = (each if isinstance(each, list) else _PRESET_HANDLES.tolist() for each in lists)
-        self._fill(list(zip(time, share, strict=False)))
+        self.table.set_value(dict.fromkeys(_COLUMNS, _PRESET_HANDLES.tolist()) | pattern)
         self._show()
 
     def show_units(self, units: Units) -> None:
@@ -67,18 +57,10 @@ class PatternEditor(QWidget):
         self._show()
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
-        cells = {}
-        for path, message in faults.items():
-            name, _, row = path.partition(".")
-            if name in _COLUMNS:
-                cells[int(row or 0), _COLUMNS.index(name)] = message
-                self.typed.setChecked(True)
-        self.table.show_errors(cells)
+        self.table.show_faults(faults)
+        if self.table.cells.faults:
+            self.typed.setChecked(True)
         self.exponent.show_error(faults.get("exponent", ""))
-
-    def _fill(self, points: list[tuple[float, float]]) -> None:
-        headers = [Points.model_fields[name].title or name for name in _COLUMNS]
-        self.table.cells.fill(headers, [[to_text(value) for value in point] for point in points])
 
     def _edit(self) -> None:
         self._show()
@@ -130,5 +112,5 @@ class PatternEditor(QWidget):
 
     def _use(self, points: list[tuple[float, float]]) -> None:
         self.kind.set_value("points")
-        self._fill(points)
+        self.table.fill(points)
         self._edit()

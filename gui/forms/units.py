@@ -1,6 +1,6 @@
 """The user's own words for the period, the goods and the money."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
@@ -8,18 +8,19 @@ from PySide6.QtWidgets import QWidget
 from .fields import TextField, Units, stack
 
 _DEFAULTS = {"period": "period", "goods": "units", "money": ""}
+_FIELDS = {
+    "period": ("One period is a", "Such as day, week or shift. This changes only the labels."),
+    "goods": ("Goods are in", "Such as loaves or kg. This changes only the labels."),
+    "money": ("Money is in", "Such as € or ¥. This changes only the labels."),
+}
 
 
 class UnitsEditor(QWidget):
     edited = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, names: Iterable[str] = _DEFAULTS) -> None:
         super().__init__()
-        self.fields = {
-            "period": TextField("One period is a", "Such as day, week or shift. This changes only the labels."),
-            "goods": TextField("Goods are in", "Such as loaves or kg. This changes only the labels."),
-            "money": TextField("Money is in", "Such as € or ¥. This changes only the labels."),
-        }
+        self.fields = {name: TextField(*_FIELDS[name]) for name in names}
         stack(self, *self.fields.values())
         for name, field in self.fields.items():
             field.line.setPlaceholderText(_DEFAULTS[name])
@@ -27,7 +28,7 @@ class UnitsEditor(QWidget):
             field.edited.connect(self.edited)
 
     def value(self) -> Units:
-        units = {name: field.value() or _DEFAULTS[name] for name, field in self.fields.items()}
+        units = _DEFAULTS | {name: field.value() for name, field in self.fields.items() if field.value()}
         period = units["period"]
         return units | {"periods": period + "s" * (period.isascii() and not period.endswith("s"))}
 

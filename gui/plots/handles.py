@@ -17,6 +17,8 @@ class Handles(QObject):
     dragged = Signal(int, float, float)
     added = Signal(float, float)
     removed = Signal(int)
+    grabbed = Signal()
+    released = Signal()
 
     def __init__(self, plot: Plot) -> None:
         super().__init__(plot)
@@ -25,6 +27,10 @@ class Handles(QObject):
         self._held: int | None = None
         self.points: list[tuple[float, float]] = []
         self._view.viewport().installEventFilter(self)
+
+    @property
+    def holding(self) -> bool:
+        return self._held is not None
 
     def pixel(self, x: float, y: float) -> QPoint:
         point: QPoint = self._view.mapFromScene(self._box.mapViewToScene(QPointF(x, y)))
@@ -42,7 +48,9 @@ class Handles(QObject):
             grabbing = near is not None or self._held is not None
             self._view.viewport().setCursor(Qt.CursorShape.SizeAllCursor if grabbing else Qt.CursorShape.ArrowCursor)
             return False
-        self._held = None
+        if self.holding:
+            self._held = None
+            self.released.emit()
         if event.type() == QEvent.Type.MouseButtonDblClick and near is None:
             self.added.emit(at.x(), at.y())
         elif event.type() == QEvent.Type.MouseButtonPress and near is not None:
@@ -50,6 +58,7 @@ class Handles(QObject):
                 self.removed.emit(near)
             else:
                 self._held = near
+                self.grabbed.emit()
         return True
 
     def _nearest(self, position: QPoint) -> int | None:

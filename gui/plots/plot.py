@@ -59,6 +59,7 @@ class Plot(QWidget):
         if self._axes != (across, up):
             self._axes = across, up
             self.item.setLabel("bottom", html.escape(across))
+            self.item.showLabel("bottom", bool(across))
             self.item.setLabel("left", html.escape(up))
         self.item.getAxis("bottom").setTicks([list(ticks), []] if ticks else None)
 

@@ -11,6 +11,7 @@ from ..forms.numbers import local
 from ..theme import Label, tooltip
 
 _FLICKER = 120  # milliseconds; an answer that comes sooner replaces the old one without dimming it
+_ANY_HEIGHT = 2**24 - 1  # Qt's own limit
 
 
 class _Veil(QWidget):
@@ -60,9 +61,9 @@ class Figures(QWidget):
 
 
 class AnswerPane(QWidget):
-    def __init__(self) -> None:
+    def __init__(self, sentence_size: float = 1.55) -> None:
         super().__init__()
-        self.sentence = Label(size=1.55)
+        self.sentence = Label(size=sentence_size)
         self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.source = Label(role="quiet")
         self.figures = Figures(4, size=1.35)
@@ -70,8 +71,10 @@ class AnswerPane(QWidget):
         self.notes = Label(role="warning")
         self.pages = QTabWidget()
         self.pages.setAccessibleName("Details of the answer")
-        body = QWidget()
-        layout = stack(body, self.sentence, self.source, self.figures, self.comparisons, self.notes)
+        self.comparisons.fill([])
+        body, self._head = QWidget(), QWidget()
+        stack(self._head, self.sentence, self.source, self.figures, self.comparisons, self.notes).setSpacing(6)
+        layout = stack(body, self._head)
         layout.addWidget(self.pages, 1)
         layout.setSpacing(6)
         self.veil = _Veil(body)
@@ -94,6 +97,11 @@ class AnswerPane(QWidget):
         outer = QVBoxLayout(self)
         outer.addLayout(bar)
         outer.addWidget(body, 1)
+
+    def hold_still(self, held: bool) -> None:
+        """While something is dragged on a page, the text above must not push it about."""
+        self._head.setMinimumHeight(self._head.height() if held else 0)
+        self._head.setMaximumHeight(self._head.height() if held else _ANY_HEIGHT)
 
     def show_working(self) -> None:
         self.status.show_text("")

@@ -1,12 +1,15 @@
 """What every model's tab does: form → validated inputs → a job on the worker → the answer."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QWidget
 
+from engine.data.series import Series
+from engine.demand.history import Calendar
 from engine.errors import InputError
+from engine.project.file import Scenario
 
 from ..forms.fields import reveal
 from ..theme import Label
@@ -15,9 +18,14 @@ from .answer import AnswerPane
 
 
 class ModelTab(QSplitter):
+    import_wanted = Signal()
+    learn: Callable[[Calendar, Series], Any]
+    """Fits what `use_history` takes. It runs on a worker."""
+
     def __init__(self, form: QWidget, answer: AnswerPane) -> None:
         super().__init__()
         self._pane = answer
+        self._answer: Any = None
         self.fault = ""
         self.worker = Worker(self)
         self._scroll = QScrollArea()
@@ -37,6 +45,12 @@ class ModelTab(QSplitter):
         answer.cancel_button.clicked.connect(self.cancel)
         answer.again_button.clicked.connect(self.refresh)
 
+    def load(self, scenario: Scenario, example: bool = False) -> None:
+        raise NotImplementedError
+
+    def use_history(self, fitted: Any, file_name: str, /) -> None:
+        raise NotImplementedError
+
     def job(self) -> Job:
         """The work for what the form holds now. Raises `InputError` if the form has a mistake."""
         raise NotImplementedError
@@ -46,6 +60,15 @@ class ModelTab(QSplitter):
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         raise NotImplementedError
+
+    def show_refusal(self, error: InputError) -> bool:
+        """Show refused inputs as an answer, where that helps. Otherwise the old answer stays, dimmed."""
+        return False
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self._answer and not (self.busy or self.fault):
+            self.show_answer(self._answer)
+        super().changeEvent(event)
 
     @property
     def busy(self) -> bool:
@@ -69,6 +92,7 @@ class ModelTab(QSplitter):
             self._pane.show_stale("Cancelled. The answer below is for earlier inputs.", can_resume=True)
 
     def _finished(self, answer: Any) -> None:
+        self._answer = answer
         self.show_answer(answer)
         self._pane.show_current()
 
@@ -84,4 +108,7 @@ class ModelTab(QSplitter):
             reveal(label)
         if shown:
             QTimer.singleShot(0, shown[0], lambda: self._scroll.ensureWidgetVisible(shown[0]))
-        self._pane.show_stale("Mend the input that is marked in the form." if shown else self.fault)
+        if self.show_refusal(error):
+            self._pane.show_current()
+        else:
+            self._pane.show_stale("Mend the input that is marked in the form." if shown else self.fault)

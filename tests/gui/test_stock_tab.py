@@ -104,8 +104,8 @@ def test_closing_mid_solve_stops_the_thread(qtbot, window, tab):
 def test_every_example_shows_its_own_answer(qtbot, window, tab):
     for action in window.examples.actions():
         action.trigger()
-        settle(qtbot, tab)
-        assert not tab.fault
+        settle(qtbot, window.tab)
+        assert not window.tab.fault
         assert matches_form(tab)
 
 
@@ -135,6 +135,8 @@ def test_a_file_that_is_no_table_is_explained(qtbot, window, write):
 
 
 def test_every_control_has_an_accessible_name(window):
+    for place in range(window.tabs.count()):
+        window.tabs.setCurrentIndex(place)
     controls = [control for kind in (QLineEdit, QComboBox, QTableView) for control in window.findChildren(kind)]
     assert len(controls) > 20
     assert all(control.accessibleName() for control in controls)

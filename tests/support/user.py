@@ -6,9 +6,10 @@ from PySide6.QtCore import Qt
 
 
 def type_in(qtbot, field, text):
-    field.line.selectAll()
-    qtbot.keyClick(field.line, Qt.Key.Key_Delete)
-    qtbot.keyClicks(field.line, text)
+    line = getattr(field, "line", field)
+    line.selectAll()
+    qtbot.keyClick(line, Qt.Key.Key_Delete)
+    qtbot.keyClicks(line, text)
 
 
 def choose(choice, value):

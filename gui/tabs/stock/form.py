@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QPushButton, QWidget
 
 from engine.stock.inputs import OwnRule, StockInputs
 
-from ...forms.fields import ChoiceField, Field, ListField, NumberField, PercentField, Section, on_edit, stack
+from ...forms.fields import ChoiceField, Field, ListField, NumberField, PercentField, Section, below, on_edit, stack
 from ...forms.law import LawEditor
 from ...forms.pattern import PatternEditor
 from ...forms.repeating import RepeatingFields
@@ -117,17 +117,14 @@ class StockForm(QWidget):
         self._arrange()
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
-        def below(key: str) -> dict[str, str]:
-            return {path.partition(".")[2]: text for path, text in faults.items() if path.split(".")[0] == key}
-
         for name, field in self.numbers.items():
             field.show_error(faults.get(name, "") if not field.isHidden() else "")
         ending = [faults[name] for name in _END_COSTS if name in faults and self.numbers[name].isHidden()]
-        self.ending.show_error(ending[0] if ending and not below("purchase_cost") else "")
+        self.ending.show_error(ending[0] if ending and not below(faults, "purchase_cost") else "")
         self.costs.show_errors(faults)
-        self.demand.show_errors(below("demand"))
-        self.pattern.show_errors(below("pattern"))
-        rule = {path.partition(".")[0] or "order_up_to": text for path, text in below("own_rule").items()}
+        self.demand.show_errors(below(faults, "demand"))
+        self.pattern.show_errors(below(faults, "pattern"))
+        rule = {path.partition(".")[0] or "order_up_to": text for path, text in below(faults, "own_rule").items()}
         for name, level in self.own_rule.items():
             level.show_error(rule.get(name, ""))
 

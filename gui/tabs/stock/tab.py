@@ -4,9 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent
-
-from engine.demand.model import ItemDemand
+from engine.demand.model import ItemDemand, learn_demand
 from engine.project.file import Scenario
 from engine.stock.inputs import StockInputs
 from engine.stock.study import Study, study
@@ -21,6 +19,8 @@ _NEEDED = ("holding_cost", "shortage_cost", "fill_rate")
 
 
 class StockTab(ModelTab):
+    learn = staticmethod(learn_demand)
+
     def __init__(self) -> None:
         self.form, self.answer = StockForm(), StockAnswer()
         super().__init__(self.form, self.answer)
@@ -30,6 +30,7 @@ class StockTab(ModelTab):
         self._made_up: dict[str, Any] = {}
         self._made_up_units: dict[str, str] = {}
         self.form.edited.connect(self.refresh)
+        self.form.import_button.clicked.connect(self.import_wanted)
 
     def load(self, scenario: Scenario, example: bool = False) -> None:
         inputs = scenario.inputs if isinstance(scenario.inputs, dict) else {}
@@ -73,7 +74,7 @@ class StockTab(ModelTab):
         values, source = self.form.values(), self._source
         warnings: list[str] = []
         if self._item and values["demand"] == self._fitted:
-            source += f" {local(self._item.fit.summary)} {self._item.pattern_source}"
+            source += f" {local(self._item.summary)}"
             warnings += self._item.warnings
         elif self._item:
             source += " The law has been edited since the fit."
@@ -81,8 +82,3 @@ class StockTab(ModelTab):
             warnings.insert(0, "The holding and shortage costs are still the example's made-up ones. Type your own.")
         self.answer.source.show_text(source)
         self.answer.fill(answer, self.form.units.value(), self.form.demand.names, "fill_rate" in values, warnings)
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
-            self.answer.show_period()
-        super().changeEvent(event)

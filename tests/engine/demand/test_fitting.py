@@ -7,13 +7,13 @@ from support.logs import daily_table, till_log
 from engine import InputError
 from engine.data.reader import read_data
 from engine.demand.fitting import fit_demand
-from engine.demand.history import History
-from engine.demand.model import DemandLearner
+from engine.demand.history import Calendar, History
+from engine.demand.model import learn_demand
 
 
 def learn(path, name, per=None):
     data = read_data(path)
-    return DemandLearner(data, per).learn(next(series for series in data.series if series.name == name))
+    return learn_demand(Calendar(data, per), next(series for series in data.series if series.name == name))
 
 
 @pytest.mark.parametrize(

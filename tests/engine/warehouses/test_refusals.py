@@ -5,6 +5,7 @@ import pytest
 from support.chains import draw_chain, solve
 
 from engine import InputError
+from engine.demand.history import History
 from engine.warehouses.fitting import fit_rate
 from engine.warehouses.impossible import Impossible
 
@@ -66,5 +67,5 @@ def test_the_capacities_that_an_error_suggests_do_mend_it():
     ],
 )
 def test_a_fit_recovers_the_rate_at_the_end_of_the_history(total, rate):
-    fit = fit_rate(np.diff(total(np.arange(-30.0, 1))), "day")
+    fit = fit_rate("Tea", "day", History(np.diff(total(np.arange(-30.0, 1)))))
     assert fit.rates[fit.kind] == pytest.approx(rate, rel=1e-4)

@@ -1,0 +1,89 @@
+"""The warehouse search beside the plain one.
+
+.venv/bin/python -m benchmarks.warehouses
+"""
+
+import numpy as np
+
+from .timing import Solver, measure, print_machine, report
+
+CAPACITIES, HOLDING, TRIPS, RATE, SLOPE = (1000, 220, 50), (0.1, 0.15, 0.2), (80, 10), 6, 0.1
+
+
+def ours(most: int, whole: bool = False, central: float = CAPACITIES[0]) -> Solver:
+    """The `whole` answer adds three more searches, for the capacities, and the paper's procedure."""
+    from engine import WarehouseInputs, solve_warehouses
+    from engine.progress import silent
+    from engine.warehouses.chain import Chain
+    from engine.warehouses.replay import Replay
+    from engine.warehouses.search import cheapest
+
+    raw = {
+        "capacities": (central, *CAPACITIES[1:]),
+        "holding_costs": HOLDING,
+        "transport_costs": TRIPS,
+        "demand_rate": {"kind": "linear", "rate": RATE, "slope": SLOPE},
+        "deliveries_max": most,
+    }
+
+    def search() -> float:
+        chain = Chain.of(WarehouseInputs.parse(raw))
+        schedule = cheapest(chain, silent)
+        assert schedule
+        return Replay(chain, schedule).average_cost
+
+    return (lambda: solve_warehouses(WarehouseInputs.parse(raw)).average_cost) if whole else search
+
+
+def plain(most: int) -> Solver:
+    """A shortest path at each interval where a capacity binds. One path serves every number of deliveries."""
+    (w1, w2, w3), (h1, h2, h3), (r1, r2) = CAPACITIES, HOLDING, TRIPS
+
+    def when(linear: np.ndarray, square: np.ndarray, amount: np.ndarray | float) -> np.ndarray:
+        rate = RATE * linear
+        return np.asarray(2 * amount / (rate + np.sqrt(rate**2 + 2 * SLOPE * square * amount)))
+
+    def best_of(interval: np.ndarray) -> float:
+        steps = np.arange(most + 1)[:, None]
+        time = steps * interval
+        sold = RATE * time + SLOPE * time**2 / 2
+        end = when(np.ones(1), np.ones(1), sold + w3)
+        fixed = r2 * steps + (h1 * w1 + h2 * w2 + h3 * w3) * end - h3 * (RATE * end**2 / 2 + SLOPE * end**3 / 6)
+        fixed += (h3 - h2) * (interval * (np.cumsum(sold, axis=0) - sold) + (end - time) * sold)
+        paths, best = np.zeros_like(sold), np.inf
+        for n in range(1, most + 1):
+            reach = np.where(sold[n] - sold[:n] <= w2 + 1e-9, paths[:n], np.inf)
+            premium = (h2 - h1) * sold[:n]
+            paths[n] = np.where(sold[n] <= w1 + 1e-9, (reach + premium * (time[n] - time[:n])).min(axis=0) + r1, np.inf)
+            costs = ((reach + premium * (end[n] - time[1 : n + 1])).min(axis=0) + fixed[n]) / end[n]
+            best = min(best, costs[sold[n] - sold[n - 1] <= w3 + 1e-9].min(initial=np.inf))
+        return float(best)
+
+    def solve() -> float:
+        early, late = np.triu_indices(most + 1, 1)
+        count = np.arange(1, most + 1)
+        limits = (
+            when(late - early, late**2 - early**2, w2),
+            when(count, count**2, w1),
+            when(count**0, 2 * count - 1, w3),
+        )
+        intervals = np.unique(np.concatenate(limits))
+        return min(map(best_of, np.array_split(intervals, 1 + len(intervals) // 512)))
+
+    return solve
+
+
+def main() -> None:
+    print_machine()
+    for most, repeats in ((30, 9), (365, 1)):
+        base = measure(ours, 9, most)
+        report(f"Stockwright, up to {most} deliveries", base, base)
+        report("  the whole answer", measure(ours, 9, most, True), base)
+        report("  the plain search", measure(plain, repeats, most), base)
+    report("Stockwright, up to 2,000", measure(ours, 5, 2_000), base)
+    for most, central in ((365, 15_000), (2_000, 55_000)):
+        report(f"Stockwright, a plan that uses nearly {most:,}", measure(ours, 3, most, False, central), base)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,12 @@
+"""Which tab shows which model. A tab is built when it is first seen, so that the window opens quickly."""
+
+from collections.abc import Callable
+
+from .base import ModelTab
+from .stock.tab import StockTab
+from .warehouses.tab import WarehouseTab
+
+TABS: dict[str, tuple[str, Callable[[], ModelTab]]] = {
+    "stock": ("Stock", StockTab),
+    "warehouses": ("Warehouses", WarehouseTab),
+}

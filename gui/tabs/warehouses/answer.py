@@ -1,0 +1,92 @@
+"""The Warehouses tab's answer: which sentence, which figures, which tables."""
+
+from collections.abc import Sequence
+
+from engine.text import number
+from engine.warehouses.impossible import Impossible
+from engine.warehouses.inputs import CENTRAL, WarehouseInputs
+from engine.warehouses.replay import Replay
+from engine.warehouses.study import Study
+from engine.warehouses.wording import a_period, calendar, deliveries, duration
+
+from ...forms.fields import Units
+from ...forms.grid import Grid
+from ...forms.numbers import local
+from ..answer import AnswerPane
+from .paper import PaperPage
+from .plots import CostPlots, StockCurves
+
+
+class WarehouseAnswer(AnswerPane):
+    def __init__(self) -> None:
+        super().__init__(sentence_size=1.3)
+        self.curves, self.costs, self.paper = StockCurves(), CostPlots(), PaperPage()
+        self.shipments = Grid("Shipments")
+        for page, title in (
+            (self.curves, "&Stock"), (self.costs, "&Costs"), (self.shipments, "Shipment &table"),
+            (self.paper, "The &paper's procedure"),
+        ):  # fmt: skip
+            self.pages.addTab(page, title)
+        self.study: Study | None = None
+
+    def fill(self, study: Study, units: Units, warnings: Sequence[str]) -> None:
+        self.study, result = study, study.result
+        inputs = result.inputs
+        self.sentence.setText(local(result.summary(units)))
+        self.notes.show_text(local("\n".join([*result.notes, *warnings])))
+        self._fill_figures(study, units)
+        self._fill_plan(inputs, result.plan, units)
+        self.costs.draw(study, units)
+        self.paper.fill(result, units)
+
+    def fill_attempt(self, inputs: WarehouseInputs, error: Impossible, units: Units) -> None:
+        """The figures keep their room, so that the plots stay put under a drag."""
+        self.sentence.setText(local(error.message.partition(" To mend")[0]))
+        self._fill_plan(inputs, error.attempt, units)
+        self.pages.setCurrentWidget(self.curves)
+        self._offer_costs(False)
+        for label in self.figures.values:
+            label.setText("–")
+
+    def _offer_costs(self, known: bool) -> None:
+        for page in (self.costs, self.paper):
+            self.pages.setTabEnabled(self.pages.indexOf(page), known)
+
+    def _fill_figures(self, study: Study, units: Units) -> None:
+        self._offer_costs(True)
+        result, inputs = study.result, study.result.inputs
+
+        def money(amount: float, digits: int = 4) -> str:
+            return f"{number(amount, digits)} {units['money']}".strip()
+
+        caption, meaning = f"{a_period(inputs)}, the least possible", "Transport and holding, over the whole plan."
+        if study.free and (extra := result.average_cost - study.free.average_cost) > 1e-7 * result.average_cost:
+            count, interval, _ = study.free.schedule
+            caption = f"{a_period(inputs)}, {money(extra, 3)} over the best"
+            meaning = f"With nothing fixed, the best has {deliveries(count)}, one every {duration(inputs, interval)}."
+        elif not study.free and inputs.fixes_schedule:
+            caption = a_period(inputs)
+        figures = [(money(result.average_cost, 5), caption, meaning)]
+        for at, (name, saving) in enumerate(zip(inputs.names, result.capacity_savings, strict=True)):
+            value = "no plan" if saving is None else f"{'saves' if saving >= 0 else 'costs'} {money(abs(saving), 2)}"
+            meaning = f"The change in cost {a_period(inputs)}. More room starts full, so it also has to be held."
+            state = "gets quite empty" if at in result.plan.binding else "never gets empty"
+            figures.append((value, f"one more unit at {name[:20]}", f"{meaning} Before the last delivery it {state}."))
+        self.figures.fill(figures)
+
+    def _fill_plan(self, inputs: WarehouseInputs, plan: Replay, units: Units) -> None:
+        self.curves.draw(plan, inputs.names, units)
+        form = "%Y-%m-%d %a" + " %H:%M" * (inputs.time_unit == "hour" or plan.schedule.interval % 1 != 0)
+        rows = [
+            [
+                f"{'Refill before' if source == CENTRAL else 'Delivery'} {delivery}",
+                local(number(time, 5)),
+                *([f"{day:{form}}" if (day := calendar(inputs, time)) else ""] if inputs.start_date else []),
+                *inputs.names[source : source + 2],
+                local(number(quantity, 5)),
+            ]
+            for time, source, delivery, quantity in plan.shipments
+        ]
+        dated = ["Date"] * bool(inputs.start_date)
+        headers = ["Shipment", f"Time ({units['periods']})", *dated, "From", "To", f"Quantity ({units['goods']})"]
+        self.shipments.cells.fill(headers, rows)

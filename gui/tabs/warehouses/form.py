@@ -1,0 +1,184 @@
+"""The Warehouses tab's fields."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton, QWidget
+
+from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
+
+from ...forms.fields import (
+    ChoiceField,
+    Field,
+    ListField,
+    NumberField,
+    Section,
+    TextField,
+    Units,
+    below,
+    named,
+    on_edit,
+    stack,
+)
+from ...forms.numbers import from_text, local, to_text
+from ...forms.units import UnitsEditor
+from ...theme import Label, tooltip
+from .rate import RateEditor
+
+_DECLARED = WarehouseInputs.model_fields
+_NAMES = _DECLARED["names"].default
+_EMPTY_MEANS = {
+    "deliveries": "the best", "interval": "the best", "refills": "the best",
+    "horizon_min": "0", "interval_min": "0", "deliveries_max": str(_DECLARED["deliveries_max"].default),
+}  # fmt: skip
+
+
+class ChainTable(QWidget):
+    """A row for each warehouse."""
+
+    edited = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: dict[str, list[QLineEdit]] = {"names": [], "capacities": [], "holding_costs": []}
+        self._units = {key: Label(role="quiet") for key in self.lines}
+        self.error = Label(role="error")
+        layout = QGridLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setVerticalSpacing(3)
+        for column, (key, lines) in enumerate(self.lines.items()):
+            title = _DECLARED[key].title or key
+            layout.addWidget(Label(title), 0, column)
+            layout.addWidget(self._units[key], 1, column)
+            layout.setColumnStretch(column, 1)
+            lines += [named(QLineEdit(), f"{title}, {name}") for name in _NAMES]
+            for line in lines:
+                line.setToolTip(tooltip(_DECLARED[key].description or ""))
+        for row, lines_across in enumerate(zip(*self.lines.values(), strict=True)):
+            lines_across[0].setPlaceholderText(_NAMES[row])
+            for column, line in enumerate(lines_across):
+                layout.addWidget(line, 2 + row, column)
+                line.textEdited.connect(self.edited)
+        layout.addWidget(self.error, 5, 0, 1, 3)
+
+    def values(self) -> dict[str, Any]:
+        names = [line.text().strip() or line.placeholderText() for line in self.lines["names"]]
+        return {key: [from_text(line.text()) for line in lines] for key, lines in self.lines.items()} | {"names": names}
+
+    def set_values(self, values: Mapping[str, Any]) -> None:
+        for key, lines in self.lines.items():
+            for line, value in zip(lines, _entries(values.get(key), 3), strict=True):
+                line.setText(to_text(value))
+
+    def show_units(self, units: Units) -> None:
+        for key, label in self._units.items():
+            label.setText(WarehouseInputs.unit_of(key).format(**units).strip())
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        messages = [
+            f"{self.lines[key][int(row or 0)].accessibleName()}: {message}"
+            for key in self.lines
+            for row, message in below(faults, key).items()
+        ]
+        self.error.show_text(local("\n".join(messages)))
+
+
+class WarehouseForm(QWidget):
+    edited = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.import_button = QPushButton("&Import a sales history…")
+        self.chain, self.rate, self.units = ChainTable(), RateEditor(), UnitsEditor(("goods", "money"))
+        meaning, unit = _DECLARED["transport_costs"].description or "", WarehouseInputs.unit_of("transport_costs")
+        self.trips = [TextField(title, meaning, unit) for title in ("Cost per refill", "Cost per delivery")]
+        self.numbers = {name: NumberField(WarehouseInputs, name, empty) for name, empty in _EMPTY_MEANS.items()}
+        self.refill_at = ListField(WarehouseInputs, "refill_at")
+        self.refill_at.line.setPlaceholderText("the best deliveries")
+        self.free_button = QPushButton("&Free the schedule again")
+        periods = {unit: f"{unit}s" for unit in ("day", "hour", "week", "month", "period")}
+        self.time_unit = ChoiceField.declared(WarehouseInputs, "time_unit", periods)
+        self.start_date = TextField(_DECLARED["start_date"].title or "", _DECLARED["start_date"].description or "")
+        self.start_date.line.setPlaceholderText("year-month-day")
+        self._plain: dict[str, TextField | ChoiceField] = {
+            **self.numbers, "refill_at": self.refill_at, "time_unit": self.time_unit, "start_date": self.start_date
+        }  # fmt: skip
+
+        limits = (self.numbers[name] for name in ("horizon_min", "interval_min", "deliveries_max"))
+        self.fixed = Section(
+            "Fix part of the schedule", *(self._plain[key] for key in SCHEDULE_KEYS), self.free_button, folded=True
+        )
+        layout = stack(
+            self,
+            self.import_button,
+            Section("Warehouses, from the first to the shop", self.chain, *self.trips),
+            self.fixed,
+            Section("Demand", self.rate),
+            Section("Limits", *limits),
+            Section("Dates and units", self.time_unit, self.start_date, self.units, folded=True),
+        )
+        layout.setContentsMargins(10, 10, 8, 10)
+        layout.addStretch()
+        on_edit(self._edit, self.chain, self.rate, self.units, *self.trips, *self._plain.values())
+        self.free_button.clicked.connect(lambda: self.fix({}))
+
+    def values(self) -> dict[str, Any]:
+        """The inputs as typed, in the project file's shape."""
+        values = {name: field.value() for name, field in self._plain.items()}
+        values |= self.chain.values() | {
+            "transport_costs": [from_text(field.value()) for field in self.trips],
+            "demand_rate": self.rate.value(),
+            "start_date": values["start_date"] or None,
+        }
+        return {name: value for name, value in values.items() if value is not None}
+
+    def set_values(self, values: Mapping[str, Any], units: Mapping[str, str]) -> None:
+        for name, field in self._plain.items():
+            field.set_value(values.get(name))
+        if values.get("refill_at") == []:
+            self.numbers["refills"].set_value(0)
+        for field, cost in zip(self.trips, _entries(values.get("transport_costs"), 2), strict=True):
+            field.set_value(cost)
+        self.chain.set_values(values)
+        self.rate.set_value(values.get("demand_rate"))
+        self.units.set_value(units)
+        self.arrange()
+        self.fixed.unfold(self.free_button.isEnabled())
+
+    def fix(self, schedule: Mapping[str, Any]) -> None:
+        """Fix these parts of the schedule, and free the others."""
+        for key in SCHEDULE_KEYS:
+            self._plain[key].set_value(schedule.get(key))
+        if schedule.get("refill_at") == []:
+            self.numbers["refills"].set_value(0)
+        self.fixed.unfold()
+        self._edit()
+
+    def unit_names(self) -> Units:
+        period = self.time_unit.value()
+        return {**self.units.value(), "period": period, "periods": f"{period}s"}
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        for name, field in self._plain.items():
+            field.show_error(next(iter(below(faults, name).values()), ""))
+        for place, field in enumerate(self.trips):
+            field.show_error(faults.get(f"transport_costs.{place}", ""))
+        self.chain.show_errors(faults)
+        self.rate.show_errors(below(faults, "demand_rate"))
+
+    def arrange(self) -> None:
+        self.free_button.setEnabled(any(self._plain[key].value() is not None for key in SCHEDULE_KEYS))
+        units = self.unit_names()
+        for field in self.findChildren(Field):
+            field.show_units(units)
+        self.chain.show_units(units)
+        self.rate.show_units(units)
+
+    def _edit(self) -> None:
+        self.arrange()
+        self.edited.emit()
+
+
+def _entries(value: Any, count: int) -> list[Any]:
+    return [*(value if isinstance(value, list) else [value]), *[None] * count][:count]

@@ -1,0 +1,128 @@
+"""The Warehouses tab's plots: the three stocks through time, and the costs."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from engine.text import number
+from engine.warehouses.inputs import CENTRAL, REGIONAL, SHOP
+from engine.warehouses.replay import Replay
+from engine.warehouses.study import Study
+from engine.warehouses.wording import deliveries
+
+from ...forms.fields import Units, stack
+from ...forms.numbers import local
+from ...plots.handles import Handles
+from ...plots.plot import Plot
+
+_MARKS = 120  # more shipments than this would only hide the curve
+
+
+def draw_stock(plot: Plot, plan: Replay, warehouse: int, units: Units, with_time: bool = True) -> None:
+    """Leaves the plot open for more."""
+    (time, stocks), capacity = plan.stocks, plan.chain.capacities[warehouse]
+    plot.begin(f"{units['periods'].capitalize()} from the start" * with_time, units["goods"])
+    plot.band("", time, np.zeros(len(time)), stocks[warehouse], "main")
+    plot.line("", time, stocks[warehouse], "main", width=2 if plan.schedule.deliveries <= _MARKS else 1)
+    plot.line("", time[[0, -1]], [capacity] * 2, "quiet", dashed=True, width=1)
+    plot.item.setXRange(0, time[-1], padding=0.01)
+
+
+class StockCurves(QWidget):
+    """`refills_moved` gives the schedule that the user has dragged, added or removed a refill for."""
+
+    refills_moved = Signal(dict)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.plots = [Plot(f"Stock of the {place} warehouse") for place in ("first", "second", "third")]
+        layout = stack(self, *self.plots)
+        layout.setContentsMargins(8, 6, 8, 4)
+        for plot, share in zip(self.plots, (4, 6, 5), strict=True):
+            layout.setStretchFactor(plot, share)
+            plot.item.getAxis("left").setWidth(self.fontMetrics().averageCharWidth() * 11)
+        self.handles = Handles(self.plots[REGIONAL])
+        self.handles.dragged.connect(self._move)
+        self.handles.added.connect(lambda time, _: self._change([*self._refill_at, self._delivery_at(time)]))
+        self.handles.removed.connect(lambda at: self._change(self._refill_at[:at] + self._refill_at[at + 1 :]))
+        self._plan: Replay | None = None
+        self._refill_at: list[int] = []
+
+    def draw(self, plan: Replay, names: Sequence[str], units: Units) -> None:
+        self._plan, self._refill_at = plan, list(plan.schedule.refill_at)
+        time, stocks = plan.stocks
+        refills = plan.times[self._refill_at]
+        for warehouse, plot in enumerate(self.plots):
+            capacity = plan.chain.capacities[warehouse]
+            plot.title.setText(f"{names[warehouse]}, capacity {local(number(capacity, 6))}")
+            draw_stock(plot, plan, warehouse, units, with_time=warehouse == SHOP)
+            if warehouse == CENTRAL and len(refills) <= _MARKS:
+                plot.points("", refills, stocks[CENTRAL][np.searchsorted(time, refills, "right") - 1], "second")
+            if warehouse == REGIONAL:
+                hint = "Refill: drag it, double-click to add one, right-click to remove one"
+                plot.points(hint, refills, np.full(len(refills), capacity), "second")
+                self.handles.points = [(float(at), capacity) for at in refills]
+            if warehouse == SHOP and plan.schedule.deliveries <= _MARKS:
+                plot.points("Delivery", plan.times[1:], np.full(len(plan.times) - 1, capacity), "third")
+            if plan.shortage and plan.shortage.warehouse == warehouse:
+                at, short = plan.times[plan.shortage.delivery], plan.shortage.amount
+                plot.points(local(f"Runs dry: {number(short)} short"), [at], [-short], "error")
+            plot.end()
+
+    def _delivery_at(self, time: float) -> int:
+        return round(time / self._plan.schedule.interval) if self._plan else 0
+
+    def _move(self, place: int, time: float) -> None:
+        """A refill stays between its neighbours."""
+        if self._plan and place < len(self._refill_at):
+            earlier, later = [1, *self._refill_at, self._plan.schedule.deliveries + 1][place : place + 3 : 2]
+            moved = min(max(self._delivery_at(time), earlier + 1), later - 1)
+            self._change([*self._refill_at[:place], moved, *self._refill_at[place + 1 :]])
+
+    def _change(self, refill_at: list[int]) -> None:
+        if self._plan:
+            count, interval, _ = self._plan.schedule
+            refill_at = sorted({each for each in refill_at if 2 <= each <= count})
+            if refill_at != self._refill_at:
+                self._refill_at = refill_at
+                self.refills_moved.emit({"deliveries": count, "interval": interval, "refill_at": refill_at})
+
+
+class CostPlots(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.by_interval, self.by_count = Plot("Cost against the interval"), Plot("Cost against the deliveries")
+        self.split = Plot("The cost split")
+        layout = QGridLayout(self)
+        layout.addWidget(self.by_interval, 0, 0, 1, 2)
+        layout.addWidget(self.by_count, 1, 0)
+        layout.addWidget(self.split, 1, 1)
+        for at in (0, 1):
+            layout.setRowStretch(at, 1)
+            layout.setColumnStretch(at, 1)
+
+    def draw(self, study: Study, units: Units) -> None:
+        result, cost = study.result, f"{units['money']} a {units['period']}".strip()
+        plot = self.by_interval
+        plot.begin(f"{units['periods'].capitalize()} between deliveries", cost)
+        plot.line("With the best number of deliveries", study.intervals, study.cost_at_best_count, "main")
+        plot.line(f"With {deliveries(result.deliveries)}", study.intervals, study.cost_at_same_count, "second", width=1)
+        plot.points("This plan", [result.interval], [result.average_cost], "third")
+        plot.end()
+
+        plot, counts = self.by_count, np.arange(len(study.cost_by_count))
+        plot.begin("Deliveries", cost)
+        plot.line("At the best interval sampled", counts, study.cost_by_count, "main")
+        plot.points("This plan", [result.deliveries], [result.average_cost], "third")
+        plot.end()
+
+        plot, parts = self.split, result.plan.cost_split
+        labels = ["Refills", "Deliveries", *(name[:12] for name in result.inputs.names)]
+        plot.begin("", cost, list(enumerate(labels)))
+        for name, role, places in (("Transport", "second", (0, 1)), ("Holding", "main", (2, 3, 4))):
+            edges = [place + side for place in places for side in (-0.35, 0.35)]
+            plot.bars(name, edges, [height for place in places for height in (parts[place], 0)][:-1], role)
+        plot.points("", range(len(parts)), parts, "quiet")
+        plot.end()
