@@ -35,15 +35,18 @@ def ours(most: int, whole: bool = False, central: float = CAPACITIES[0]) -> Solv
     return (lambda: solve_warehouses(WarehouseInputs.parse(raw)).average_cost) if whole else search
 
 
-def plain(most: int) -> Solver:
-    """A shortest path at each interval where a capacity binds. One path serves every number of deliveries."""
+def plain(most: int, shared: bool) -> Solver:
+    """A shortest path for each number of deliveries, at each interval where a capacity binds.
+
+    A `shared` path serves every number at once. Both miss an optimum at which no capacity binds.
+    """
     (w1, w2, w3), (h1, h2, h3), (r1, r2) = CAPACITIES, HOLDING, TRIPS
 
     def when(linear: np.ndarray, square: np.ndarray, amount: np.ndarray | float) -> np.ndarray:
         rate = RATE * linear
         return np.asarray(2 * amount / (rate + np.sqrt(rate**2 + 2 * SLOPE * square * amount)))
 
-    def best_of(interval: np.ndarray) -> float:
+    def best_of(interval: np.ndarray, fewest: int, most: int) -> float:
         steps = np.arange(most + 1)[:, None]
         time = steps * interval
         sold = RATE * time + SLOPE * time**2 / 2
@@ -55,22 +58,22 @@ def plain(most: int) -> Solver:
             reach = np.where(sold[n] - sold[:n] <= w2 + 1e-9, paths[:n], np.inf)
             premium = (h2 - h1) * sold[:n]
             paths[n] = np.where(sold[n] <= w1 + 1e-9, (reach + premium * (time[n] - time[:n])).min(axis=0) + r1, np.inf)
+            if n < fewest:
+                continue
             costs = ((reach + premium * (end[n] - time[1 : n + 1])).min(axis=0) + fixed[n]) / end[n]
             best = min(best, costs[sold[n] - sold[n - 1] <= w3 + 1e-9].min(initial=np.inf))
         return float(best)
 
-    def solve() -> float:
+    def search(fewest: int, most: int) -> float:
         early, late = np.triu_indices(most + 1, 1)
-        count = np.arange(1, most + 1)
-        limits = (
-            when(late - early, late**2 - early**2, w2),
-            when(count, count**2, w1),
-            when(count**0, 2 * count - 1, w3),
-        )
-        intervals = np.unique(np.concatenate(limits))
-        return min(map(best_of, np.array_split(intervals, 1 + len(intervals) // 512)))
+        count = np.arange(1, most + 1.0)
+        regional = when(late - early, late**2 - early**2, w2)
+        intervals = np.unique([*regional, *when(count, count**2, w1), *when(count**0, 2 * count - 1, w3)])
+        longest = when(np.array([1, fewest]), np.array([2 * fewest - 1, fewest**2]), np.array([w3, w1 + w2])).min()
+        intervals = intervals[intervals <= longest * (1 + 1e-12)]
+        return min(best_of(some, fewest, most) for some in np.array_split(intervals, 1 + len(intervals) // 512))
 
-    return solve
+    return lambda: search(1, most) if shared else min(search(count, count) for count in range(1, most + 1))
 
 
 def main() -> None:
@@ -79,7 +82,8 @@ def main() -> None:
         base = measure(ours, 9, most)
         report(f"Stockwright, up to {most} deliveries", base, base)
         report("  the whole answer", measure(ours, 9, most, True), base)
-        report("  the plain search", measure(plain, repeats, most), base)
+        report("  the plain search", measure(plain, repeats, most, False), base)
+        report("  the plain search, sharing its paths", measure(plain, repeats, most, True), base)
     report("Stockwright, up to 2,000", measure(ours, 5, 2_000), base)
     for most, central in ((365, 15_000), (2_000, 55_000)):
         report(f"Stockwright, a plan that uses nearly {most:,}", measure(ours, 3, most, False, central), base)

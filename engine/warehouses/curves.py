@@ -37,7 +37,7 @@ class Curve(ABC):
 
     def rate_range(self, start: Floats, end: Floats) -> tuple[Floats, Floats]:
         """Bounds on the rate between two times. They are tight where it only rises or only falls."""
-        middle, spread = (self.rate(start) + self.rate(end)) / 2, (self.travel(end) - self.travel(start)) / 2
+        middle, spread = (self.rate(start) + self.rate(end)) / 2, np.abs(self.travel(end) - self.travel(start)) / 2
         return np.maximum(middle - spread, 0), middle + spread
 
 

@@ -74,7 +74,8 @@ class Plot(QWidget):
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
         pen = pg.mkPen(colour(role), width=width, style=style)
         curve = self._reuse("line", name, role, "╍" if dashed else "━", pg.PlotCurveItem)
-        curve.setData(*self._remember(x, y), pen=pen, connect="finite", antialias=True)
+        across, up = self._remember(x, y)
+        curve.setData(np.where(np.isfinite(up), across, np.nan), up, pen=pen, connect="finite", antialias=True)
 
     def points(self, name: str, x: ArrayLike, y: ArrayLike, role: str, listed: bool = True) -> None:
         dots = self._reuse("points", name, role, "●" if listed else "", pg.ScatterPlotItem)

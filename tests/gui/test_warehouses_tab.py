@@ -98,7 +98,6 @@ def test_the_rate_is_fitted_to_a_history(qtbot, window, tab, write):
     dialog = window.findChild(ImportDialog)
     qtbot.waitUntil(dialog.use_button.isEnabled)
     dialog.use_button.click()
-    type_in(qtbot, tab.form.numbers["horizon_min"], "2")
     settle(qtbot, tab)
     inputs = result_of(tab).inputs
     assert (inputs.time_unit, inputs.demand_rate.rate, inputs.demand_rate.slope) == ("month", 225, 10)

@@ -10,7 +10,7 @@ from engine.text import number
 from engine.warehouses.inputs import CENTRAL, REGIONAL, SHOP
 from engine.warehouses.replay import Replay
 from engine.warehouses.study import Study
-from engine.warehouses.wording import deliveries
+from engine.warehouses.wording import a_period, deliveries
 
 from ...forms.fields import Units, stack
 from ...forms.numbers import local
@@ -104,7 +104,7 @@ class CostPlots(QWidget):
             layout.setColumnStretch(at, 1)
 
     def draw(self, study: Study, units: Units) -> None:
-        result, cost = study.result, f"{units['money']} a {units['period']}".strip()
+        result, cost = study.result, f"{units['money'] or 'Cost'} {a_period(study.result.inputs)}"
         plot = self.by_interval
         plot.begin(f"{units['periods'].capitalize()} between deliveries", cost)
         plot.line("With the best number of deliveries", study.intervals, study.cost_at_best_count, "main")

@@ -71,8 +71,8 @@ class RateEditor(QWidget):
         self._show()
 
     def show_span(self, span: float) -> None:
-        """Draw as far as the plan lasts."""
-        self._span = span
+        """Draw as far as the plan lasts, and far enough to be seen beside a history."""
+        self._span = max(span, len(self._history) / 3)
         self._show()
 
     def show_errors(self, faults: Mapping[str, str]) -> None:

@@ -8,7 +8,7 @@ from engine.errors import InputError
 from engine.project.file import Scenario
 from engine.warehouses.fitting import RateFit, learn_rate
 from engine.warehouses.impossible import Impossible
-from engine.warehouses.inputs import WarehouseInputs
+from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
 from engine.warehouses.study import Study, study
 
 from ...forms.numbers import local
@@ -42,12 +42,16 @@ class WarehouseTab(ModelTab):
         self.refresh()
 
     def use_history(self, fit: RateFit, file_name: str) -> None:
-        if self._example:
-            names = self.form.units.value()
+        """The example's limits and schedule were for another rate, so they go. What the user typed stays."""
+        if self._example and not self._fit:
+            values, names = self.form.values(), self.form.units.value()
+            kept = {k: v for k, v in values.items() if k in _SIZES or v != self._example.inputs.get(k)}
+            self.form.set_values({k: v for k, v in kept.items() if k not in SCHEDULE_KEYS}, {})
             self.form.units.set_value(
                 {key: name for key, name in names.items() if name != self._example.units.get(key)}
             )
         self.form.rate.set_value({"kind": fit.kind, **fit.rates[fit.kind]}, fit.rates, fit.amounts)
+        self.form.rate.show_span(0)
         self.form.time_unit.set_value(fit.per)
         self._source, self._fit = f"{fit.name}, from {file_name}.", fit
         self.form.arrange()
