@@ -1,12 +1,14 @@
 """Reads the command line and hands over, to a command or to the window."""
 
 import io
+import multiprocessing
 import os
 import sys
 from pathlib import Path
 
 
 def main() -> int:
+    multiprocessing.freeze_support()
     # Installed, this file lies inside the package stockwright, with engine and gui beside it.
     sys.path.insert(0, str(Path(__file__).resolve().parent))
     # The solvers' arrays are small, and a pool of BLAS threads only competes with the window.

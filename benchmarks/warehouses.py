@@ -82,7 +82,8 @@ def main() -> None:
         base = measure(ours, 9, most)
         report(f"Stockwright, up to {most} deliveries", base, base)
         report("  the whole answer", measure(ours, 9, most, True), base)
-        report("  the plain search", measure(plain, repeats, most, False), base)
+        if most < 100:  # it grows with the fifth power
+            report("  the plain search", measure(plain, repeats, most, False), base)
         report("  the plain search, sharing its paths", measure(plain, repeats, most, True), base)
     report("Stockwright, up to 2,000", measure(ours, 5, 2_000), base)
     for most, central in ((365, 15_000), (2_000, 55_000)):

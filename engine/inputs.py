@@ -1,6 +1,5 @@
 """The base of every inputs class: each field declared once, and each fault put in plain words."""
 
-import difflib
 import numbers
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Annotated, Any, Self, TypeVar, get_args
@@ -10,7 +9,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 from pydantic_core import ErrorDetails
 
 from .errors import InputError
-from .text import number
+from .text import number, suggestion
 
 LARGEST = 1e12
 SMALLEST = 1e-9
@@ -152,11 +151,6 @@ def _explain(model: type[Inputs], raw: Any, fault: ErrorDetails) -> tuple[str, s
     bounds = {key: number(value) for key, value in context.items() if key in ("gt", "ge", "lt", "le")}
     wording = _WORDING.get(kind)
     return ".".join(path), wording.format(**context | bounds) if wording else fault["msg"] + "."
-
-
-def suggestion(word: str, known: Sequence[str]) -> str:
-    nearest = difflib.get_close_matches(word[:100], known, n=1)
-    return f"Did you mean “{nearest[0]}”?" if nearest else f"Use one of: {', '.join(known)}."
 
 
 _WORDING = {

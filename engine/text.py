@@ -1,5 +1,6 @@
 """Numbers and lists as they appear in sentences."""
 
+import difflib
 import math
 from collections.abc import Callable, Sequence
 
@@ -39,3 +40,8 @@ def listed(items: Sequence[object], most: int = 8) -> str:
     """The items between commas, cut short after `most`."""
     shown = ", ".join(str(item) for item in items[:most])
     return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"
+
+
+def suggestion(word: str, known: Sequence[str]) -> str:
+    nearest = difflib.get_close_matches(word[:100], known, n=1)
+    return f"Did you mean “{nearest[0]}”?" if nearest else f"Use one of: {', '.join(known)}."

@@ -1,22 +1,18 @@
-"""Dates and times as people write them. The order of day and month is decided for a whole column."""
+"""Dates and times as people write them."""
 
 import re
 import unicodedata
-from collections.abc import Sequence
 from datetime import date
 from functools import lru_cache
 
 import numpy as np
 
-from ..progress import Progress
-from .series import Times
-
 _MONTH_NAMES = (
-    "january januar janvier enero gennaio jänner",
-    "february februar février febrero febbraio",
-    "march märz mrz mars marzo",
+    "january januari januar janvier enero gennaio jänner",
+    "february februari februar février febrero febbraio",
+    "march maart mrt märz mrz mars marzo",
     "april avril abril aprile",
-    "may mai mayo maggio",
+    "may mei mai mayo maggio",
     "june juni juin junio giugno",
     "july juli juillet julio luglio",
     "august août agosto",
@@ -31,20 +27,29 @@ _MONTHS = {
     for name in names.split()
     for length in (3, 4, len(name))
 }
-_ERAS = {"令和": 2018, "r": 2018, "平成": 1988, "h": 1988}
+_ERAS = {"令和": 2018, "r": 2018, "平成": 1988, "h": 1988, "昭和": 1925}
 _CLOCK = re.compile(
     r"(?:^|(?<=[\st,日)]))(午前|午後)?\s*(\d{1,2})[:時h](\d\d?)分?(?::?(\d\d)(?:[.,]\d+)?秒?)?"
     r"\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|gmt|[a-z]{1,3}t|[+-]\d\d:?\d\d|[+-]\d\d)?$"
 )
-_WEEKDAY = re.compile(r"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|\(.\)|.曜日|(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|de)\b")
+_RANGE_END = re.compile(r"(?:(?<=^\d\d:\d\d)|(?<=^\d:\d\d)|(?<=\d:\d\d(?= ))) ?[-–~〜] ?\d\d?:\d\d$")
+_WEEKDAY = re.compile(
+    r"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|\b(?:[a-z]+tag|mittwoch|mo|di|mi|do|fr|sa|so)\b|\([^)]{1,3}\)|.曜日?"
+    r"|(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|de)\b"
+)
+_PERIOD_LABEL = re.compile(
+    r"(?:w|wk|week|kw|woche|m|month|monat|period|day|tag|d|t|q|y|year|fy)[ _.-]?\d{1,4}"
+    r"|第?\d{1,4}(?:週目?|月|日目?|期|年度?)"
+    r"|\d{1,2}-(?:0\d|1[012])|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?"
+)
 _EPOCH = date(1970, 1, 1).toordinal()
-_ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
-NO_TIME = np.iinfo(np.int64).min  # NaT
+ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
 
 
 def split_clock(cell: str) -> tuple[str, int | None]:
     """The text before a time of day, and that time in seconds."""
     text = unicodedata.normalize("NFKC", cell).lower().lstrip("'")
+    text = _RANGE_END.sub("", text) if text.count(":") > 1 else text
     found = _CLOCK.search(text[-60:])
     if not found:
         return text, None
@@ -58,21 +63,24 @@ def split_clock(cell: str) -> tuple[str, int | None]:
 
 
 @lru_cache(maxsize=65_536)
-def _day(text: str, order: str) -> int | None:
+def day_number(text: str, order: str) -> int | None:
     """Days since 1970. The order matters only where the spelling leaves it open."""
     if len(text) > 50:
         return None
     text = _WEEKDAY.sub(" ", text).strip(" ,")
-    if era := re.match(r"(令和|平成|[rh])(\d\d?|元)(?=[年./])", text):
+    if era := re.match(r"(令和|平成|昭和|[rh])(\d\d?|元)(?=[年./])", text):
         text = f"{_ERAS[era[1]] + int(era[2].replace('元', '1'))}{text[era.end() :]}"
     if compact := re.fullmatch(r"((?:19|20)\d\d)(\d\d)(\d\d)", text):
         text = "-".join(compact.groups())
+    text = re.sub(r"^(\d{4}) ?m(\d\d?)$", r"\1-\2", text).removesuffix("度")
     parts = re.findall(r"[0-9]+|[^\d\s,./年月日'-]+", text)
     figures = [part for part in parts if part.isascii() and part.isdigit()]
     words = [part for part in parts if part not in figures]
     try:
         if week := re.fullmatch(r"(\d{4})[- ]?w(\d\d?)", text):
             return date.fromisocalendar(int(week[1]), int(week[2]), 1).toordinal() - _EPOCH
+        if quarter := re.fullmatch(r"(\d{4})[- ]?q([1-4])", re.sub(r"(q\d)[- /]?(\d{4})", r"\2\1", text)):
+            return date(int(quarter[1]), 3 * int(quarter[2]) - 2, 1).toordinal() - _EPOCH
         if words:
             (word,) = words
             if len(figures) == 1:
@@ -96,7 +104,7 @@ def _day(text: str, order: str) -> int | None:
 
 def is_date(cell: str) -> bool:
     text = split_clock(cell)[0]
-    return any(_day(text, order) is not None for order in _ORDER_NAMES)
+    return any(day_number(text, order) is not None for order in ORDER_NAMES)
 
 
 def from_serial(cell: str) -> str | None:
@@ -112,49 +120,11 @@ def is_clock(cell: str) -> bool:
     return seconds is not None and not text
 
 
-def parse_times(
-    dates: Sequence[str], clocks: Sequence[str] | None, day_first: bool | None, progress: Progress
-) -> tuple[Times, list[str]]:
-    """The time of each cell, NaT where there is none, and a note if the order was a guess."""
-    split = {}
-    for done, cell in enumerate(distinct := {*dates, *(clocks or ())}):
-        if not done % 1024:
-            progress(done / len(distinct))
-        split[cell] = split_clock(cell)
-    texts = list(dict.fromkeys(split[cell][0] for cell in dates))
-    days, notes = _days(texts, day_first)
-    seconds = {
-        cell: NO_TIME if (day := days[text]) is None else 86_400 * day + (clock or 0)
-        for cell, (text, clock) in split.items()
-        if text in days
-    }
-    times = np.array([seconds[cell] for cell in dates], dtype=np.int64)
-    if clocks is not None:
-        of_day = np.array([split[cell][1] or 0 for cell in clocks])
-        times = np.where(times == NO_TIME, NO_TIME, times - times % 86_400 + of_day)
-    return times.astype("datetime64[s]"), notes
+def month_number(cell: str) -> str:
+    return str(_MONTHS.get(cell.lower().rstrip("."), cell.removesuffix("月")))
 
 
-def _days(texts: list[str], day_first: bool | None) -> tuple[dict[str, int | None], list[str]]:
-    orders = list(_ORDER_NAMES) if day_first is None else ["dmy" if day_first else "mdy"]
-    readings = {order: [_day(text, order) for text in texts] for order in orders}
-    fewest = min(days.count(None) for days in readings.values())
-    possible = [order for order, days in readings.items() if days.count(None) == fewest]
-    best = max(possible, key=lambda order: _regularity(readings[order]))
-    notes: list[str] = []
-    for other in possible:
-        differing = [text for text, a, b in zip(texts, readings[best], readings[other], strict=True) if a != b]
-        if differing and not notes:
-            notes.append(
-                f"Dates such as {differing[0]} were read {_ORDER_NAMES[best]}, but could be "
-                f"{_ORDER_NAMES[other]}. If that is wrong, set the date order."
-            )
-    return dict(zip(texts, readings[best], strict=True)), notes
-
-
-def _regularity(days: list[int | None]) -> tuple[int, int]:
-    """The right order leaves even gaps between the dates, and keeps them close together."""
-    gaps = np.diff(sorted({day for day in days if day is not None}))
-    if not len(gaps):
-        return 0, 0
-    return int(np.sum(np.abs(gaps / np.median(gaps) - 1) < 0.12)), -int(gaps.sum())
+def is_period_label(cell: str) -> bool:
+    """Whether this names a period without dating it: W1, Month 2, March, Tuesday, 4月."""
+    text = unicodedata.normalize("NFKC", cell).lower()
+    return bool(_PERIOD_LABEL.fullmatch(text)) or text.rstrip(".") in _MONTHS

@@ -67,7 +67,7 @@ def _legacy(content: bytes) -> str:
     letters = "".join(words)
     # Read as Shift_JIS, an accent and the letter after it make one rare kanji, led by a byte from E0 up.
     common = [letter for letter in _WIDE_JAPANESE.findall(letters) if letter.encode("cp932")[0] < 0x99]
-    if len(common) > len(letters) / 3 and max(map(len, words)) > 1:
+    if len(common) > len(letters) / 3 and (max(map(len, words)) > 1 or re.search("[年月日円個]", letters)):
         return "cp932"
     if re.search(rb"[\x80-\xff]{4}", sample):
         from charset_normalizer import from_bytes  # slow to import, and seldom needed

@@ -4,71 +4,74 @@ import csv
 import io
 import itertools
 import re
-import unicodedata
 from collections import Counter
-from pathlib import Path
-from typing import NamedTuple
+from collections.abc import Iterator
 
 from ..errors import InputError
-from ..files import read_bytes
 from ..progress import Progress
-from .decoding import decode, decode_any
+from .decoding import decode, decode_any, marked_encoding
+from .grid import Grid, build_grid, refuse_if_too_large
 
-MAX_BYTES = 200 * 2**20
-MAX_CELLS = 30_000_000
 _SEPARATORS = "\t;|,"  # on a tie the comma loses, because it may be a decimal mark
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_PIECE = 200_000  # characters that are cut up at a time
+_LINE_END = re.compile(r"\r*\n|\r")
+_OTHER_KINDS = {
+    rb"%PDF": "a PDF document",
+    rb"\x89PNG|\xff\xd8\xff|GIF8": "a picture",
+    rb"\x1f\x8b|7z\xbc|Rar!": "an archive",
+    rb"(?i)(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)": "a web page or XML",
+    rb'(\xef\xbb\xbf)?\s*(\[\s*)?\{\s*"': "JSON",
+}
 
 
-class Row(NamedTuple):
-    number: int
-    cells: list[str]
-
-
-class Grid(NamedTuple):
-    """The rows that are not empty. Cells are trimmed, and empty cells at a row's end are dropped."""
-
-    rows: list[Row]
-    separator: str
-    notes: list[str]
-
-
-def read_grid(path: Path, encoding: str | None, progress: Progress) -> Grid:
-    content = read_bytes(path, MAX_BYTES)
-    if content.startswith(_WORKBOOKS):
-        raise InputError("file", f"{path.name} is a workbook or an archive. Save the sheet as CSV, and open that.")
+def read_delimited(name: str, content: bytes, encoding: str, progress: Progress) -> Grid:
+    for start, kind in _OTHER_KINDS.items():
+        if re.match(start, content[:200]):
+            raise InputError("file", f"{name} is {kind}, not a table. Open a CSV file or a workbook.")
+    if re.search(b"[\x01-\x08]", content[:2_000]) and not encoding and not marked_encoding(content):
+        raise InputError("file", f"{name} is not a text table. Open a CSV file or a workbook.")
     text, notes = (decode(content, encoding), []) if encoding else decode_any(content)
-    text = unicodedata.normalize("NFC", text.rstrip("\x1a\x00"))
+    text = text.rstrip("\x1a\x00")
     if re.search("[\x00-\x08]", text[:10_000]):
-        raise InputError("file", f"{path.name} is not a text table. Open a CSV file.")
+        raise InputError("file", f"{name} is not a text table. Open a CSV file or a workbook.")
     if declared := re.match(r'"?sep=(.)"?(?=[\r\n])', text):
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = _separator(text[:200_000])
-    if text.count(separator) + max(text.count("\n"), text.count("\r")) > MAX_CELLS:
-        raise InputError("file", f"{path.name} has more than the limit of {MAX_CELLS:,} cells.")
+    rows = text.count("\n") or text.count("\r")
+    refuse_if_too_large(rows, rows + text.count(separator))
+    grid = build_grid(_records(text, separator, progress))
+    grid.usual_mark, grid.notes = "," if separator == ";" else ".", notes
+    return grid
 
-    stream = io.StringIO(text, newline="")
-    reader = csv.reader(stream, delimiter=separator, skipinitialspace=True)
-    rows: list[Row] = []
-    line = 0
-    try:
-        for record in reader:
-            if not len(rows) % 2048:
-                progress(stream.tell() / len(text))
-            if reader.line_num - line > 2 and any(cell.count(separator) > 2 and "\n" in cell for cell in record):
-                raise csv.Error("it swallows the rows after it")
-            cells = [cell.strip() for cell in record]
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells:
-                rows.append(Row(line + 1, cells))
-            line = reader.line_num
-    except csv.Error as error:
-        raise InputError("file", f"Row {line + 1} cannot be read ({error}). Look for an unclosed quote.") from None
-    if not rows:
-        raise InputError("file", f"{path.name} is empty.")
-    return Grid(rows, separator, notes)
+
+def _records(text: str, separator: str, progress: Progress) -> Iterator[list[list[str]]]:
+    def pieces() -> Iterator[io.StringIO]:
+        start = 0
+        while start < len(text):
+            progress(start / len(text))
+            end = found.end() if (found := _LINE_END.search(text, start + _PIECE)) else len(text)
+            yield io.StringIO(text[start:end].replace("\r\r\n", "\n"), newline="")
+            start = end
+
+    reader = csv.reader(itertools.chain.from_iterable(pieces()), delimiter=separator, skipinitialspace=True)
+    done = 0
+    while True:
+        rows: list[list[str]] = []
+        line = reader.line_num
+        try:
+            rows.extend(itertools.islice(reader, 500))  # few enough to die young, which spares the collector
+            for place, row in enumerate(rows) if reader.line_num - line > len(rows) else ():
+                if any(cell.count(separator) > 2 and len(_LINE_END.findall(cell)) > 1 for cell in row):
+                    del rows[place:]
+                    raise csv.Error("it swallows the rows after it")
+        except csv.Error as error:
+            problem = f"Row {done + len(rows) + 1} cannot be read ({error}). Look for an unclosed quote."
+            raise InputError("file", problem) from None
+        if not rows:
+            return
+        done += len(rows)
+        yield rows
 
 
 def _separator(text: str) -> str:

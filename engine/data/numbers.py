@@ -3,11 +3,12 @@
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
 
 _MISSING = {"", "-", "--", "–", "—", "−", "ー", "?", ".", "...", "na", "n/a", "n.a.", "nan", "null", "none",
-            "nil", "missing", "\\n", "#n/a", "#na", "#nv", "#value!", "#div/0!", "#ref!"}  # fmt: skip
+            "nil", "missing", "k.a.", "n.d.", "..", "欠測", "#name?",
+            "#num!", "\\n", "#n/a", "#na", "#nv", "#value!", "#div/0!", "#ref!"}  # fmt: skip
 _DECORATION = re.compile(r"[$€£¥₹₩\\円個]|\b(?:USD|EUR|GBP|JPY|CHF)\b|^'|^=(?=\")|\"")
+_PLAIN = re.compile(r"-?\d{1,18}(?:([.,])(?:\d\d?|\d{4,20}))?", re.ASCII)
 _SHAPES = {
     decimal: re.compile(
         rf"(\d*|[1-9]\d{{0,2}}(?:[ '’{group}]\d{{2,3}})*[ '’{group}]\d{{3}})(?:[{decimal}](\d*))?([eE][-+]?\d+)?",
@@ -40,15 +41,9 @@ def is_number(cell: str) -> bool:
     return parse_number(cell, ".") is not None or parse_number(cell, ",") is not None
 
 
-def decimal_mark(cells: Iterable[str], usual: str) -> tuple[str | None, str | None]:
-    """The mark that reads the most cells (None if no cell shows it), and a cell that could mean two things."""
-    votes, doubtful = 0, None
-    for cell in cells:
-        if "." in cell or "," in cell or not cell.isascii():
-            point, comma = parse_number(cell, "."), parse_number(cell, ",")
-            votes += (comma is None) - (point is None)
-            if None not in (point, comma) and point != comma:
-                doubtful = cell
-    if votes:
-        return "." if votes > 0 else ",", None
-    return (usual, doubtful) if doubtful else (None, None)
+def both_readings(cell: str) -> tuple[float | None, float | None]:
+    """With a decimal point, and with a decimal comma."""
+    if plain := _PLAIN.fullmatch(cell):
+        value = float(cell.replace(",", "."))
+        return None if plain[1] == "," else value, None if plain[1] == "." else value
+    return parse_number(cell, "."), parse_number(cell, ",")

@@ -2,134 +2,197 @@
 
 import unicodedata
 from collections.abc import Sequence
-from pathlib import Path
 
 import numpy as np
 
 from ..arrays import Flags, Floats
 from ..errors import InputError
-from ..inputs import LARGEST
 from ..progress import Progress, part, silent
 from ..text import listed
-from .dates import is_date, parse_times
-from .delimited import read_grid
-from .numbers import decimal_mark, is_missing, parse_number
-from .roles import Roles, assign_roles, row_labels
+from .amounts import read_amounts
+from .dates import month_number
+from .grid import Grid
+from .headers import TOTAL, says
+from .roles import Roles, assign_roles
 from .series import DataFile, ReadOptions, Series, Times
-from .table import Column, Table, find_table, is_total, rows_note
+from .source import Source, read_grid
+from .table import Column, Table, find_table, kind_of, rows_note
+from .times import parse_clocks, parse_times
 
 
-def read_data(path: Path, options: ReadOptions | None = None, progress: Progress = silent) -> DataFile:
-    """Read a log of sales, or a table with items as columns or as rows, from delimited text."""
+def read_data(source: Source, options: ReadOptions | None = None, progress: Progress = silent) -> DataFile:
+    """Read a log of sales, or a table with items as columns or as rows."""
     options = options or ReadOptions()
-    grid = read_grid(path, options.encoding, part(progress, 0, 0.5))
-    table = find_table(grid.rows)
-    reading = _Reading(table, options, "," if grid.separator == ";" else ".", part(progress, 0.5, 1))
-    periods = [column for column in table.columns if is_date(column.name)]
-    if len(periods) >= 2 and not options.time and not options.value:
-        series, is_log = reading.items_as_rows(periods), False
+    grid = read_grid(source, options, part(progress, 0, 0.6))
+    table = find_table(grid, options.header_row)
+    return read_series(source, grid, table, assign_roles(table, options), options, part(progress, 0.6, 1))
+
+
+def read_series(
+    source: Source, grid: Grid, table: Table, roles: Roles, options: ReadOptions, progress: Progress
+) -> DataFile:
+    reading = _Reading(table, roles, options, grid.usual_mark, progress)
+    if roles.layout == "log":
+        series = reading.log(source.stem)
     else:
-        roles = assign_roles(table, options)
-        reading.notes += roles.notes
-        is_log = bool(roles.item) or not roles.values
-        series = reading.log(roles, path.stem) if is_log else reading.items_as_columns(roles)
+        series = reading.items_as_rows() if roles.layout == "rows" else reading.items_as_columns()
     if not any(len(each.values) for each in series):
-        raise InputError("file", " ".join([f"No amounts could be read from {path.name}.", *reading.notes]))
-    return DataFile(path.name, tuple(series), is_log, (*grid.notes, *table.notes, *reading.notes, *_lookalikes(series)))
+        raise InputError("file", " ".join([f"No amounts could be read from {source.name}.", *reading.notes]))
+    notes = (*grid.notes, *table.notes, *roles.notes, *reading.notes, *_lookalikes(series))
+    return DataFile(source.name, tuple(series), roles.layout == "log", notes)
 
 
 class _Reading:
     """Turns the columns of one table into series, and notes each guess and each row left out."""
 
-    def __init__(self, table: Table, options: ReadOptions, usual_mark: str, progress: Progress) -> None:
-        self._table, self._options, self._usual_mark, self._progress = table, options, usual_mark, progress
-        self._rows = np.array(table.row_numbers)
+    def __init__(self, table: Table, roles: Roles, options: ReadOptions, usual_mark: str, progress: Progress) -> None:
+        self._table, self._roles, self._options, self._progress = table, roles, options, progress
+        self._marks = options.decimal, usual_mark
+        self._rows = table.row_numbers
         self._kept = np.ones(len(self._rows), dtype=bool)
         self.notes: list[str] = []
 
-    def log(self, roles: Roles, default_name: str) -> list[Series]:
-        names = roles.item.cells if roles.item else [default_name] * len(self._rows)
-        self._leave_out(np.array([is_total(name) for name in names]), "a total")
-        times = self._times(roles)
-        self._leave_out(np.array([not name for name in names]), "no item")
-        values = self._numbers(roles.values)[0] if roles.values else np.ones(len(names))
+    def log(self, default_name: str) -> list[Series]:
+        item = self._roles.item or Column("", np.ones(len(self._rows), dtype=np.int64), ["", default_name])
+        times = self._times(item.totals)
+        self._leave_out(item.codes == 0, "no item")
+        values = self._numbers(self._roles.values)[0] if self._roles.values else np.ones(len(self._rows))
         self._leave_out(np.isnan(values), "no quantity")
-        rows_of: dict[str, list[int]] = {}
-        for row in np.flatnonzero(self._kept).tolist():
-            rows_of.setdefault(names[row], []).append(row)
-        return [_series(name, values[rows], None if times is None else times[rows]) for name, rows in rows_of.items()]
+        # A workbook can hold one code both as a number and as text.
+        places: dict[str, int] = {}
+        groups = np.array([places.setdefault(text, len(places)) for text in item.texts])[item.index]
+        rows = np.flatnonzero(self._kept)
+        rows = rows[np.argsort(groups[rows], kind="stable")]
+        runs = sorted(np.split(rows, np.flatnonzero(np.diff(groups[rows])) + 1), key=lambda run: run[:1].tolist())
+        return [
+            _series(item.cell(run[0]), values[run], None if times is None else times[run]) for run in runs if len(run)
+        ]
 
-    def items_as_columns(self, roles: Roles) -> list[Series]:
-        self._leave_out(np.array([is_total(cell) for cell in self._table.columns[0].cells]), "a total")
-        times = self._times(roles)
-        values = self._numbers(roles.values)
-        if times is None and len(self._rows) > 4 and self._kept[-1]:
-            sums = np.nansum(values[:, :-1][:, self._kept[:-1]], axis=1)
-            if sums.all() and np.allclose(sums, values[:, -1]):
-                self._leave_out(self._rows == self._rows[-1], "a total")
-        if times is not None and (twice := int(self._kept.sum()) - len(np.unique(times[self._kept]))):
-            self.notes.append(f"Rows that repeat an earlier row's time: {twice:,}. All were kept.")
+    def items_as_columns(self) -> list[Series]:
+        columns = self._roles.values
+        times = self._times(np.zeros(len(self._rows), dtype=bool))
+        values = self._numbers(columns)
+        if times is None and (row := _sum_of_the_rest(values.T[self._kept], least=4)) is not None:
+            self._leave_out(self._rows == self._rows[self._kept][row], "a total")
+        values = values[:, self._kept]
+        at = _sum_of_the_rest(values, least=2)
+        if at is not None and self._options.roles is None and self._is_called_a_total(columns[at].name):
+            self.notes.append(f"“{columns[at].name}” was left out: it is the total of the other columns.")
+            del columns[at]
+            values = np.delete(values, at, axis=0)
         kept = None if times is None else times[self._kept]
-        return [_series(c.name, each[self._kept], kept) for c, each in zip(roles.values, values, strict=True)]
+        if kept is not None and (twice := np.flatnonzero(np.diff(np.sort(kept)) == np.timedelta64(0))).size:
+            rows = np.sort(self._rows[self._kept][np.argsort(kept, kind="stable")[twice + 1]]).tolist()
+            self.notes.append(
+                f"Kept, though an earlier row has the same time, as when clocks go back: row {listed(rows)}."
+            )
+        self._note_gaps(np.asarray(np.isnan(values).any(axis=0)))
+        return [_series(column.name, each, kept) for column, each in zip(columns, values, strict=True)]
 
-    def items_as_rows(self, periods: list[Column]) -> list[Series]:
-        item = row_labels(self._table, periods, self._options)
-        names = item.cells if item else [f"Row {number}" for number in self._rows]
-        times, notes = parse_times([column.name for column in periods], None, self._options.day_first, silent)
-        self.notes += notes
-        if np.isnat(times).any():
-            raise InputError("time", "The dates in the header are not all written in the same order.")
-        self._leave_out(np.array([is_total(name) for name in names]), "a total")
-        self._leave_out(np.array([not name for name in names]), "no item")
+    def items_as_rows(self) -> list[Series]:
+        item, periods, times = self._roles.item, self._roles.values, None
+        if sum(kind_of(column.name) == "date" for column in periods) > len(periods) / 2:
+            times, notes = parse_times([column.name for column in periods], self._options.day_first, silent)
+            self.notes += notes
+            if np.isnat(times).any():
+                name = periods[int(np.argmax(np.isnat(times)))].name
+                raise InputError("time", f"“{name}” in the header is not a date like the others. Ignore that column.")
+        else:
+            self.notes.append("The header has no dates, so each column is one period, in the file's order.")
+        self._leave_out(self._table.columns[0].totals, "a total")
+        if item:
+            self._leave_out(item.totals, "a total")
+            self._leave_out(item.codes == 0, "no item")
         values = self._numbers(periods).T
-        return [_series(names[row], values[row], times) for row in np.flatnonzero(self._kept)]
+        row = _sum_of_the_rest(values[self._kept], least=2)
+        if item and row is not None and self._is_called_a_total(item.cell(np.flatnonzero(self._kept)[row])):
+            self._leave_out(self._rows == self._rows[self._kept][row], "a total")
+        self._leave_out(np.asarray(np.isnan(values).all(axis=1)), "no amounts")
+        self._note_gaps(np.asarray(np.isnan(values[self._kept]).any(axis=1)))
+        return [
+            _series(item.cell(row) if item else f"Row {self._rows[row]}", values[row], times)
+            for row in np.flatnonzero(self._kept).tolist()
+        ]
+
+    def _is_called_a_total(self, name: str) -> bool:
+        if not (called := says(name, TOTAL)):
+            self.notes.append(f"“{name}” is the sum of all the others. If it is a total, leave it out.")
+        return called
 
     def _leave_out(self, rows: Flags, reason: str) -> None:
         self.notes += rows_note(self._rows[rows & self._kept].tolist(), reason)
         self._kept &= ~rows
 
-    def _times(self, roles: Roles) -> Times | None:
-        if roles.date is None:
+    def _note_gaps(self, gaps: Flags) -> None:
+        if rows := self._rows[self._kept][gaps].tolist():
+            self.notes.append(f"A missing value is unknown, and not a zero: row {listed(rows)}.")
+
+    def _times(self, totals: Flags) -> Times | None:
+        roles, first = self._roles, self._table.columns[0]
+        if not roles.dated:
+            self._leave_out(totals | first.totals, "a total")
             self.notes.append("No column of dates was found, so each row is one period, in the file's order.")
             return None
-        clocks = roles.clock.cells if roles.clock else None
-        times, notes = parse_times(roles.date.cells, clocks, self._options.day_first, part(self._progress, 0, 0.5))
+        date = roles.date or _joined(roles.parts)
+        times, notes = parse_times(date.texts, self._options.day_first, part(self._progress, 0, 0.7))
+        times = times[date.index]
         unread = np.isnat(times)
-        if unread.sum() > max(len(times) / 4, 2) or unread.all():
-            row = int(np.argmax(unread))
+        if unread.any():
+            labels = (Column("", column.codes[unread], column.pool) for column in (first, date))
+            totals[unread] |= np.logical_or(*(column.totals for column in labels))
+        self._leave_out(totals, "a total")
+        wrong = unread & self._kept
+        if wrong.sum() > max(len(times) / 4, 2) or unread.all():
+            row = int(np.argmax(wrong))
             raise InputError(
                 "time",
-                f"{unread.sum():,} cells of “{roles.date.name}” are no dates, such as “{roles.date.cells[row][:40]}” "
+                f"{wrong.sum():,} cells of “{date.name}” are no dates, such as “{date.cell(row)[:40]}” "
                 f"in row {self._rows[row]}. Check the time column and the order of day and month.",
             )
         self.notes += notes
         self._leave_out(unread, "no date")
-        return times
+        return self._with_clock(times)
+
+    def _with_clock(self, times: Times) -> Times:
+        if clock := self._roles.parts.get("clock"):
+            seconds = parse_clocks(clock.texts)[clock.index]
+        elif hour := self._roles.parts.get("hour"):
+            hours = np.array([int(text) if text.isdecimal() and len(text) < 3 else -1 for text in hour.texts])
+            if ends := 24 in hours and 0 not in hours:
+                self.notes.append("Hours run from 1 to 24, so hour 1 was taken to start at midnight.")
+            seconds = 3600 * (hours - ends)[hour.index]
+        else:
+            return times
+        if rows := self._rows[(seconds < 0) & self._kept].tolist():
+            self.notes.append(f"With no time of day, and so put at midnight: row {listed(rows)}.")
+        return np.asarray(times.astype("datetime64[D]") + np.maximum(seconds, 0).astype("timedelta64[s]"))
 
     def _numbers(self, columns: Sequence[Column]) -> Floats:
-        """One row of values for each column, NaN where there is none. One decimal mark serves them all."""
-        cells = list(dict.fromkeys(cell for column in columns for cell in column.cells))
-        mark = self._options.decimal
-        if mark is None:
-            mark, doubtful = decimal_mark(cells, self._usual_mark)
-            if mark and doubtful:
-                value = parse_number(doubtful, mark)
-                self.notes.append(f"“{doubtful}” was read as {value:g}. If that is wrong, set the decimal mark.")
-        parsed = {}
-        for done, cell in enumerate(cells):
-            if not done % 1024:
-                self._progress(0.5 + done / len(cells) / 2)
-            value = parse_number(cell, mark or ".")
-            parsed[cell] = np.nan if value is None or abs(value) > 1000 * LARGEST else value
-        values = np.array([[parsed[cell] for cell in column.cells] for column in columns])
-        unread = [
-            f"“{columns[at].cells[row][:20]}” in row {self._rows[row]}"
-            for at, row in zip(*np.nonzero(np.isnan(values) & self._kept), strict=True)
-            if not is_missing(columns[at].cells[row])
-        ]
-        if unread:
-            self.notes.append(f"Left out, as no number: {listed(unread)}.")
+        if dates := [column.name for column in columns if column.pool is not self._table.pool]:
+            raise InputError("value", f"“{dates[0]}” holds dates, and not amounts.")
+        values, notes = read_amounts(self._table, columns, self._kept, self._marks, part(self._progress, 0.7, 1))
+        self.notes += notes
         return values
+
+
+def _joined(parts: dict[str, Column]) -> Column:
+    """One column of dates from a year's, a month's and perhaps a day's."""
+    columns = [parts[part] for part in ("year", "month", "day") if part in parts]
+    rows, index = np.unique(np.array([column.codes for column in columns]).T, axis=0, return_inverse=True)
+    cells = ([columns[0].pool[code] for code in row] for row in rows)
+    texts = ["-".join([year, month_number(month), *(day or ["1"])]) for year, month, *day in cells]
+    return Column(", ".join(column.name for column in columns), index.ravel() + 1, ["", *texts])
+
+
+def _sum_of_the_rest(lines: Floats, least: int) -> int | None:
+    """The last or the first line, if it is the total of at least so many others."""
+    filled = np.nan_to_num(lines)
+    for at in (len(lines) - 1, 0) if np.count_nonzero(filled.any(axis=1)) > least else ():
+        # A few small numbers can add up by chance.
+        telling = np.count_nonzero(filled[at]) > 4 or np.count_nonzero(filled) > 2 * least + 6
+        if telling and np.allclose(2 * filled[at], filled.sum(axis=0), rtol=1e-6, atol=0):
+            return at
+    return None
 
 
 def _lookalikes(series: list[Series]) -> list[str]:

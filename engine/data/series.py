@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 from ..arrays import Floats
 
 Times = NDArray[np.datetime64]
+LAYOUTS = ("log", "columns", "rows")
+ROLES = ("time", "item", "value", "ignored")
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,11 @@ class ReadOptions:
     encoding: str | None = None
     day_first: bool | None = None
     decimal: str | None = None
+    sheet: str | None = None
+    header_row: int | None = None
+    layout: str | None = None
+    roles: tuple[str, ...] | None = None
+    """One of `ROLES` for every column, instead of any guess."""
 
 
 @dataclass(frozen=True)

@@ -1,49 +1,100 @@
 """Finding the table among a file's rows: its header, its body, and what each column holds."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
+import numpy as np
+
+from ..arrays import Flags, Floats, Integers
 from ..errors import InputError
 from ..text import listed
 from .dates import from_serial, is_clock, is_date
-from .delimited import MAX_CELLS, Row
+from .grid import Grid, Row, refuse_if_too_large
+from .headers import names_a_column
 from .numbers import is_missing, is_number
 
-_SAMPLE = 300
+_SAMPLE = 100
 _DATE_HEADER = re.compile(r"date|datum|fecha|time|day|week|month|日付|日時|年月", re.IGNORECASE)
-_TOTAL = re.compile(r"(grand |sub-?)?totals?:?|sum|summe|gesamt|totale?|合計|総計|小計|計", re.IGNORECASE)
+_TOTAL = re.compile(
+    r"(grand |sub-?)?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totale?|total général|totaal"
+    r"|合計|総計|小計|総合計|計",
+    re.IGNORECASE,
+)
+_PLAIN = re.compile(r"-?\d{1,7}([.,]\d+)?")
 
 
 def is_total(label: str) -> bool:
-    return bool(_TOTAL.fullmatch(label))
+    return len(label) < 20 and bool(_TOTAL.fullmatch(label.strip(" :*")))
+
+
+@lru_cache(maxsize=65_536)
+def kind_of(cell: str) -> str:
+    """clock, date, number or text."""
+    if _PLAIN.fullmatch(cell):
+        return "number"
+    return "clock" if is_clock(cell) else "date" if is_date(cell) else "number" if is_number(cell) else "text"
 
 
 @dataclass(frozen=True, eq=False)
 class Column:
+    """Its cells are `pool[code]` for each of its codes."""
+
     name: str
-    cells: list[str]
+    codes: Integers
+    pool: list[str]
+
+    @cached_property
+    def _distinct(self) -> tuple[Integers, Integers]:
+        codes, index = np.unique(self.codes, return_inverse=True)
+        return codes, index
+
+    @cached_property
+    def texts(self) -> list[str]:
+        """Each different cell once."""
+        return list(map(self.pool.__getitem__, self._distinct[0].tolist()))
+
+    @property
+    def index(self) -> Integers:
+        """For each row, its place in `texts`."""
+        return self._distinct[1]
+
+    @property
+    def distinct(self) -> int:
+        return len(self._distinct[0])
+
+    def cell(self, row: int) -> str:
+        return self.pool[int(self.codes[row])]
+
+    @cached_property
+    def sample(self) -> list[str]:
+        """Cells that hold something, from all along the column."""
+        present = self.codes[self.codes > 0]
+        if len(present) > _SAMPLE:  # markers for a missing value may crowd out the rest
+            codes, counts = np.unique(present, return_counts=True)
+            common = [code for code in codes[counts > len(present) / 10] if is_missing(self.pool[code])]
+            present = present[~np.isin(present, common)]
+        cells = (self.pool[code] for code in present[:: 1 + len(present) // _SAMPLE].tolist())
+        return [cell for cell in cells if not is_missing(cell) and not is_total(cell)]
 
     @cached_property
     def holds(self) -> str:
         """date, clock, number, text or nothing: what most of its cells are."""
-        present = [cell for cell in self.cells if cell]
-        sample = [cell for cell in present[:: 1 + len(present) // _SAMPLE] if not is_missing(cell)]
-        sample = [cell for cell in sample if not is_total(cell)]
-        if not sample:
-            return "nothing"
-        tests = {"clock": is_clock, "date": is_date, "number": is_number}
-        return next((kind for kind, test in tests.items() if sum(map(test, sample)) > 0.6 * len(sample)), "text")
+        kind, count = (Counter(map(kind_of, self.sample)).most_common(1) or [("nothing", 1)])[0]
+        return kind if count > 0.6 * len(self.sample) else "text"
 
-    @cached_property
-    def distinct(self) -> int:
-        return len(set(self.cells))
+    @property
+    def totals(self) -> Flags:
+        return np.array(list(map(is_total, self.texts)))[self.index]
 
 
 @dataclass(frozen=True)
 class Table:
     columns: list[Column]
-    row_numbers: list[int]
+    row_numbers: Integers
+    pool: list[str]
+    known: Floats
     notes: list[str]
 
 
@@ -53,53 +104,63 @@ def rows_note(numbers: list[int], reason: str) -> list[str]:
     return [f"Row{'s' * (len(numbers) > 1)} {listed(numbers, 12)} left out: {reason}."]
 
 
-def find_table(rows: list[Row]) -> Table:
-    place, headed = _start(rows[:200])
-    header = rows[place].cells if headed else []
-    notes = rows_note([row.number for row in rows[:place]], "above the table")
-    body: list[Row] = []
-    repeated, remarks = [], []
-    previous = rows[place].number
-    for row in rows[place + headed :]:
-        if row.cells == header:
-            repeated.append(row.number)
-        elif row.cells[0].startswith("#") and len(row.cells) == 1 and not is_missing(row.cells[0]):
-            remarks.append(row.number)
-        elif body and row.number > previous + 1 and len(row.cells) > 1 and _is_words(row):
-            notes.append(f"Another table starts at row {row.number}. Only the first was read.")
-            break
-        else:
-            body.append(row)
-        previous = row.number
-    width = max([len(header), *(len(row.cells) for row in body)])
-    # A few rows wider than the header were cut in the wrong place. Many are a column with no name.
-    overlong = [row.number for row in body if headed and len(row.cells) > len(header)]
-    if 0 < len(overlong) < 0.9 * len(body):
-        body, width = [row for row in body if len(row.cells) <= len(header)], len(header)
-        notes += rows_note(overlong, "more cells than the header has, perhaps from a comma inside a value")
-    if not body:
+def find_table(grid: Grid, header_row: int | None) -> Table:
+    """`header_row` overrules the guess of where the table starts, and 0 says that it has no header."""
+    if header_row is None:
+        place, headed = _start([grid.row(place) for place in range(min(len(grid.numbers), 200))])
+    else:
+        place, headed = int(np.searchsorted(grid.numbers, header_row)), header_row > 0
+        if place == len(grid.numbers):
+            raise InputError("header_row", f"The file ends at row {grid.numbers[-1]:,}.")
+    header = grid.row(place).cells if headed else []
+    notes = rows_note(grid.numbers[:place].tolist(), "above the table")
+    body = _body(grid, place, header, notes)
+    if not len(body):
         raise InputError("file", "The file has a header, but no rows of data under it.")
-    if width * len(body) > MAX_CELLS:
-        raise InputError("file", f"The table has more than the limit of {MAX_CELLS:,} cells.")
-    notes += rows_note(repeated, "the header again") + rows_note(remarks, "a remark")
-    columns = [
-        Column(
-            (header[at] if at < len(header) else "") or f"Column {at + 1}",
-            [row.cells[at] if at < len(row.cells) else "" for row in body],
-        )
-        for at in range(width)
-    ]
-    return Table(list(map(_without_serials, columns)), [row.number for row in body], notes)
+    width = max(len(header), int(grid.widths[body].max()))
+    refuse_if_too_large(len(body), width * len(body))
+    header += [""] * (width - len(header))
+    columns = [Column(name or f"Column {at + 1}", grid.column(at, body), grid.texts) for at, name in enumerate(header)]
+    return Table(list(map(_without_serials, columns)), grid.numbers[body], grid.texts, grid.known, notes)
+
+
+def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Integers:
+    """The places of the table's rows."""
+    body = np.arange(start + bool(header), len(grid.numbers))
+    after_gap = (np.diff(grid.numbers, prepend=0)[body] > 1) & (grid.widths[body] > 1)
+    for place in body[1:][after_gap[1:]].tolist():
+        if _is_words(row := grid.row(place)) and row.cells != header:
+            notes.append(f"Another table starts at row {row.number}. To read that one, give it as the header row.")
+            body = body[body < place]
+            break
+
+    def leave_out(places: Integers | list[int], reason: str) -> Integers:
+        notes.extend(rows_note(grid.numbers[places].tolist(), reason))
+        return np.setdiff1d(body, places, assume_unique=True) if len(places) else body
+
+    alone = body[grid.widths[body] == 1]
+    marked = [code for code in np.unique(grid.column(0, alone)) if grid.texts[code][0] == "#"]
+    body = leave_out(
+        alone[np.isin(grid.column(0, alone), [c for c in marked if not is_missing(grid.texts[c])])], "a remark"
+    )
+    if header:
+        last = grid.codes[grid.starts[start] + len(header) - 1]
+        alike = body[grid.column(len(header) - 1, body) == last]
+        body = leave_out([place for place in alike.tolist() if grid.row(place).cells == header], "the header again")
+        # A few rows wider than the header were cut in the wrong place. Many are a column with no name.
+        overlong = body[grid.widths[body] > len(header)]
+        if len(overlong) < 0.9 * len(body) and not grid.sheets:
+            body = leave_out(overlong, "more cells than the header has, perhaps from a comma inside a value")
+    return body
 
 
 def _without_serials(column: Column) -> Column:
     """A spreadsheet that loses a date's format leaves its count of days."""
     if not _DATE_HEADER.search(column.name) or column.holds != "number":
         return column
-    written = {cell: from_serial(cell) for cell in set(column.cells)}
-    if sum(map(bool, written.values())) < 0.6 * len(written):
+    if sum(bool(from_serial(cell)) for cell in column.sample) < 0.6 * len(column.sample):
         return column
-    return Column(column.name, [written[cell] or cell for cell in column.cells])
+    return Column(column.name, column.index + 1, ["", *(from_serial(cell) or cell for cell in column.texts)])
 
 
 def _filled(row: Row) -> int:
@@ -107,7 +168,7 @@ def _filled(row: Row) -> int:
 
 
 def _is_words(row: Row) -> bool:
-    return not any(is_number(cell) or is_date(cell) or is_clock(cell) for cell in row.cells)
+    return all(kind_of(cell) == "text" for cell in row.cells)
 
 
 def _start(rows: list[Row]) -> tuple[int, bool]:
@@ -137,6 +198,8 @@ def _names_columns(row: Row, below: list[Row]) -> bool:
     """Whether a row with dates or numbers in it is a header all the same: of periods, or of item codes."""
     if sum(map(is_date, row.cells)) > max(len(row.cells) / 2, 2) - (len(row.cells) == 3):
         return not any(sum(map(is_date, other.cells)) > 1 for other in below)
+    if below and all(other.cells[0] != row.cells[0] for other in below) and names_a_column(row.cells[0]):
+        return True
     return bool(below) and any(
         not is_missing(cell)
         and _is_words(Row(0, [cell]))

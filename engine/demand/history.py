@@ -1,5 +1,6 @@
 """A series added up by day, week or month, with closed days and cut-off periods taken out."""
 
+import copy
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -51,7 +52,8 @@ class Calendar:
     """
 
     def __init__(self, data: DataFile, per: str | None = None, closed_days: bool | None = None) -> None:
-        self._data = data
+        self.data = data
+        self._span = (0.0, 1.0)
         self.notes: list[str] = []
         dated = [(_seconds(s.times), s.values) for s in data.series if s.times is not None]
         self._times = np.concatenate([times for times, _ in dated] or [np.empty(0, dtype=np.int64)])
@@ -67,6 +69,21 @@ class Calendar:
             self._place = self._period_of(self._days) - self._period_of(self._days[:1])
             self._whole = self._whole_periods()
 
+    def split(self, share: float) -> tuple["Calendar", "Calendar"]:
+        """The first `share` of the periods, and the rest. Neither sees the other's sales."""
+        earlier, later = copy.copy(self), copy.copy(self)
+        earlier._span, later._span = (0, share), (share, 1)
+        return earlier, later
+
+    @cached_property
+    def next_weekday(self) -> int:
+        """Of the day after the history's last."""
+        return int(_weekday(self._moments[-1:] // DAY + 1).sum())
+
+    def _in_span(self, count: int) -> Flags:
+        start, end = (round(count * share) for share in self._span)
+        return (np.arange(count) >= start) & (np.arange(count) < end)
+
     @cached_property
     def has_clock(self) -> bool:
         return len(np.unique(self._moments % DAY)) > 1
@@ -76,11 +93,12 @@ class Calendar:
             return _without_returns(self._as_written(series), None, [])
         days = _seconds(series.times) // DAY - self._days[0]
         sums = np.bincount(self._place[days], series.values, len(self._whole)).astype(float)
-        kept, notes = self._whole.copy(), []
-        if not self._data.is_log:
+        whole = self._whole & self._in_span(len(self._whole))
+        kept, notes = whole.copy(), []
+        if not self.data.is_log:
             present = np.bincount(days, minlength=len(self._days))
             kept[self._place[self._open & (present < self._moments_a_day)]] = False
-            if gaps := int((self._whole & ~kept).sum()):
+            if gaps := int((whole & ~kept).sum()):
                 notes.append(f"{counted(gaps, self.per)} with a missing value left out.")
         return _without_returns(sums[kept], _weekday(self._days[kept]) if self.per == "day" else None, notes)
 
@@ -91,7 +109,8 @@ class Calendar:
         times, values = self._times, self._values
         if series is not None and series.times is not None:
             times, values = _seconds(series.times), series.values
-        kept = self._whole[self._place[times // DAY - self._days[0]]] & (values > 0)
+        whole = self._whole & self._in_span(len(self._whole))
+        kept = whole[self._place[times // DAY - self._days[0]]] & (values > 0)
         times = times[kept] if self.has_clock else times[kept] // DAY * DAY + DAY // 2
         periods = self._period_of(times // DAY)
         start, end = DAY * self._first_day(periods), DAY * self._first_day(periods + 1)
@@ -108,16 +127,17 @@ class Calendar:
                 return "month"
             if np.median(gaps) == 7 and gaps.min() >= 6:
                 return "week"
-            if not self._data.is_log and gaps.min() > 7:
+            if not self.data.is_log and gaps.min() > 7:
                 return None
         return "day"
 
     def _as_written(self, series: Series) -> Floats:
         if series.times is None:
-            return series.values
+            return series.values[self._in_span(len(series.values))]
         places = np.searchsorted(self._moments, _seconds(series.times))
         sums = np.bincount(places, series.values, len(self._moments)).astype(float)
-        return sums if self._data.is_log else sums[np.unique(places)]
+        present = np.bincount(places, minlength=len(sums)) > 0
+        return sums[self._in_span(len(sums)) & (present | self.data.is_log)]
 
     def _period_of(self, days: Integers) -> Integers:
         return days if self.per == "day" else (days + 3) // 7 if self.per == "week" else _months(days)
@@ -132,11 +152,11 @@ class Calendar:
     def _open_days(self, closed_days: bool | None) -> Flags:
         days = self._times // DAY - self._days[0]
         sold = np.bincount(days[self._values != 0], minlength=len(self._days)) > 0
-        recorded = np.ones_like(sold) if self._data.is_log else self._moments_a_day > 0
+        recorded = np.ones_like(sold) if self.data.is_log else self._moments_a_day > 0
         if closed_days is None:
             usual = np.isin(_weekday(self._days), _weekday(self._days[sold]))
             # A zero written in a table's only column is a zero, and a shop is not shut most of the time.
-            explicit = len(self._data.series) == 1 and bool((self._values == 0).any())
+            explicit = len(self.data.series) == 1 and bool((self._values == 0).any())
             closed_days = not explicit and sold.sum() >= (usual & recorded).sum() / 2
             if not closed_days and not explicit and (recorded & ~sold).any():
                 self.notes.append("Most days have no sales at all, so they count as zeros, not as closed.")
@@ -166,7 +186,7 @@ class Calendar:
         if not self.has_clock or np.count_nonzero(counts) < 3:
             return cut
         usual = np.median(counts[counts > 0])
-        if not self._data.is_log and np.mean(counts[counts > 0] == usual) > 0.5:
+        if not self.data.is_log and np.mean(counts[counts > 0] == usual) > 0.5:
             return np.asarray(counts < 0.9 * usual)
         # A log's first day is cut off if it starts later than nearly any like day, and so misses a tenth
         # of such a day's sales. Its last day is judged in the same way, backwards.

@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 from ..data.decoding import decode, marked_encoding
 from ..errors import InputError
 from ..files import read_bytes
-from ..inputs import Inputs, suggestion
+from ..inputs import Inputs
 from ..stock.inputs import StockInputs
 from ..stock.solver import solve_stock
 from ..stock.wording import summary as stock_summary
+from ..text import suggestion
 from ..warehouses.inputs import WarehouseInputs
 from ..warehouses.result import WarehouseResult
 from ..warehouses.solver import solve_warehouses

@@ -1,0 +1,73 @@
+"""The numbers of a table's columns. The decimal mark is decided for a whole column, never cell by cell."""
+
+import itertools
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Flags, Floats
+from ..progress import Progress
+from ..text import listed
+from .numbers import both_readings, is_missing
+from .table import Column, Table
+
+_MARKS = ".,"
+_ABSURD = 1e15
+
+
+def read_amounts(
+    table: Table, columns: Sequence[Column], rows: Flags, marks: tuple[str | None, str], progress: Progress
+) -> tuple[Floats, list[str]]:
+    """One row of values for each column, NaN where there is none, and notes about the wanted `rows`.
+
+    `marks` are the decimal mark that the user set, if any, and the one to take if nothing in the file shows it.
+    A column whose cells do not show its mark takes that of the other columns.
+    """
+    chosen, usual = marks
+    codes = np.array([column.codes for column in columns])
+    readings = _readings(table, np.unique(codes).tolist(), progress)
+    votes = _votes(readings)[codes].sum(axis=1)
+    notes = []
+    if chosen:
+        sides = np.full(len(columns), _MARKS.index(chosen))
+    else:
+        doubtful = np.flatnonzero(np.abs(readings[0] - readings[1]) > 0)
+        overall = votes.sum() or (_votes_of_others(table, columns) if len(doubtful) else 0)
+        sides = np.where(votes == 0, overall < 0 if overall else _MARKS.index(usual), votes < 0).astype(int)
+        if len(doubtful) and not overall:
+            value = readings[sides[0], doubtful[0]]
+            notes.append(f"“{table.pool[doubtful[0]]}” was read as {value:g}. If that is wrong, set the decimal mark.")
+    values = readings[sides[:, None], codes]
+    values[np.abs(values) > _ABSURD] = np.nan
+
+    unread = np.isnan(values) & rows
+    odd = [code for code in np.unique(codes[unread]).tolist() if not is_missing(table.pool[code])]
+    places = np.argwhere((unread & np.isin(codes, odd)).T)
+    if len(places):
+        shown = [f"“{columns[at].cell(row)[:20]}” in row {table.row_numbers[row]}" for row, at in places[:8]]
+        notes.append(f"Left out, as no number: {listed([*shown, *itertools.repeat('', len(places) - len(shown))])}.")
+    return values, notes
+
+
+def _readings(table: Table, codes: list[int], progress: Progress) -> Floats:
+    """By code: the value with a decimal point, and with a decimal comma."""
+    readings = np.array([table.known, table.known])
+    unknown = [code for code, value in zip(codes, table.known[codes].tolist(), strict=True) if value != value]
+    for start in range(0, len(unknown), 5_000):
+        progress(start / len(unknown))
+        some = unknown[start : start + 5_000]
+        readings[:, some] = np.array([both_readings(table.pool[code]) for code in some], dtype=float).T
+    return readings
+
+
+def _votes(readings: Floats) -> Floats:
+    """1 for a cell that only a decimal point makes a number, and −1 for one that needs a decimal comma."""
+    return np.asarray(np.isnan(readings[1]).astype(float) - np.isnan(readings[0]))
+
+
+def _votes_of_others(table: Table, columns: Sequence[Column]) -> float:
+    """Prices show the file's mark where quantities do not."""
+    taken = set(columns)
+    others = [c for c in table.columns if c not in taken and c.holds == "number" and c.pool is table.pool]
+    codes = sorted({code for column in others for code in column.codes[:1_000].tolist()})
+    return float(_votes(_readings(table, codes, lambda share: None)).sum())

@@ -1,0 +1,52 @@
+"""Readings of a rate, such as L/s or kW, turned into amounts."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..errors import InputError
+from .headers import plain
+from .series import DataFile
+
+
+class Flow(NamedTuple):
+    title: str
+    seconds: float
+    """How long a rate of 1 takes to make an amount of 1."""
+    header: str
+    goods: str = ""
+
+
+FLOWS = {
+    "l/s": Flow("Litres a second (to m³)", 1000, r"\b(l|lt|litres?|liters?) ?/ ?s(ec)?\b|\blps\b", "m³"),
+    "second": Flow("A rate a second", 1, r"/ ?s(ec)?\b|per second|毎秒"),
+    "minute": Flow("A rate a minute", 60, r"/ ?min\b|per minute|\b[gl]pm\b|毎分"),
+    "hour": Flow("A rate an hour, or a power", 3_600, r"/ ?hr?\b|per hour|(?<![a-z])[kmg] ?w\b(?! ?h)|毎時"),
+    "day": Flow("A rate a day", 86_400, r"/ ?d(ay)?\b|\bmgd\b|\bmld\b"),
+}
+
+
+def likely_flow(name: str) -> str | None:
+    return next((key for key, flow in FLOWS.items() if re.search(flow.header, plain(name))), None)
+
+
+def as_amounts(data: DataFile, flow: str | None) -> DataFile:
+    """Each reading lasts for the file's usual step, so that gaps stay gaps and a change of clocks counts right."""
+    if flow is None:
+        return data
+    dated = [each.times for each in data.series if each.times is not None]
+    if not dated or len(moments := np.unique(np.concatenate(dated))) < 2:
+        raise InputError("rate", "Rates need the times of their readings, and the file has none. Read them as amounts.")
+    step = float(np.median(np.diff(moments) / np.timedelta64(1, "s")))
+
+    def seconds(times: np.ndarray | None) -> np.ndarray | float:
+        if times is None or not 28 <= step / 86_400 <= 31:
+            return step
+        months = times.astype("datetime64[M]")
+        return np.asarray(((months + 1).astype("datetime64[s]") - months.astype("datetime64[s]")).astype(float))
+
+    series = [replace(each, values=each.values * seconds(each.times) / FLOWS[flow].seconds) for each in data.series]
+    note = f"The values were read as rates ({FLOWS[flow].title.lower()}), and turned into amounts."
+    return replace(data, series=tuple(series), notes=(*data.notes, note))

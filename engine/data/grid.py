@@ -1,0 +1,83 @@
+"""A file's rows of cells. Each different text is kept once, and a cell is its number in that pool."""
+
+import itertools
+import operator
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Integers
+from ..errors import InputError
+
+MAX_ROWS = 5_000_000
+MAX_CELLS = 30_000_000
+
+
+class Row(NamedTuple):
+    number: int
+    cells: list[str]
+
+
+@dataclass
+class Grid:
+    """The rows that are not empty. Cells are trimmed, and empty cells at a row's end are dropped."""
+
+    texts: list[str]
+    """The pool; 0 is the empty cell."""
+    known: Floats
+    """For each text that was a workbook's real number, its value; otherwise NaN."""
+    codes: Integers
+    starts: Integers
+    widths: Integers
+    numbers: Integers
+    """Of the rows, as a spreadsheet shows them."""
+    usual_mark: str = "."
+    notes: list[str] = field(default_factory=list)
+    sheets: tuple[str, ...] = ()
+
+    def row(self, place: int) -> Row:
+        start = self.starts[place]
+        return Row(int(self.numbers[place]), [self.texts[c] for c in self.codes[start : start + self.widths[place]]])
+
+    def column(self, at: int, places: Integers) -> Integers:
+        """The codes of one column, in some of the rows."""
+        present = self.widths[places] > at
+        return np.where(present, self.codes[np.where(present, self.starts[places] + at, 0)], 0)
+
+
+def refuse_if_too_large(rows: int, cells: int) -> None:
+    for count, most, what in ((rows, MAX_ROWS, "rows"), (cells, MAX_CELLS, "cells")):
+        if count > most:
+            raise InputError("file", f"The table has more than the limit of {most:,} {what}.")
+
+
+def build_grid(chunks: Iterable[Sequence[Sequence[Any]]], first_number: int = 1) -> Grid:
+    """From runs of rows, whose cells are text or floats."""
+    pool: defaultdict[Any, int] = defaultdict(itertools.count(1).__next__, {"": 0})
+    parts, lengths = [np.zeros(1, np.int32)], [np.empty(0, np.int64)]
+    for rows in chunks:
+        lengths.append(np.fromiter(map(len, rows), np.int64, len(rows)))
+        parts.append(np.fromiter(map(pool.__getitem__, itertools.chain.from_iterable(rows)), np.int32))
+    cells = list(pool)
+    texts = list(map(_as_text, cells))
+    known = np.array([cell if type(cell) is float else np.nan for cell in cells])
+    same = np.arange(len(texts))
+    for code in itertools.compress(itertools.count(), map(operator.ne, texts, cells)) if cells != texts else ():
+        if isinstance(cells[code], str):  # a text that was trimmed joins its tidy twin
+            same[code] = pool.setdefault(texts[code], code)
+    codes, sizes = same[np.concatenate(parts)], np.concatenate(lengths)
+    ends = np.cumsum(sizes)
+    last_filled = np.maximum.accumulate(np.where(codes > 0, np.arange(len(codes), dtype=np.int32), 0))[ends]
+    widths = last_filled - (ends - sizes)
+    kept = np.flatnonzero(widths > 0)
+    return Grid(texts, known, codes, (ends - sizes + 1)[kept], widths[kept], kept + first_number)
+
+
+def _as_text(cell: str | float) -> str:
+    if not isinstance(cell, str):
+        return f"{cell:.0f}" if cell.is_integer() and abs(cell) < 1e18 else f"{cell:.15g}"
+    return cell.strip() if cell.isascii() else unicodedata.normalize("NFC", cell).strip().strip("\ufeff\u200b")

@@ -1,0 +1,94 @@
+"""The times of a table's rows. The order of day and month is decided for a whole column."""
+
+import itertools
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from ..arrays import Integers
+from ..progress import Progress
+from .dates import ORDER_NAMES, day_number, split_clock
+from .series import Times
+
+NO_TIME = np.iinfo(np.int64).min  # NaT
+_RUN = 20_000
+_ISO = re.compile(r"(?:(?:19|20|21)\d\d-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?\n)+")
+
+
+def parse_times(cells: Sequence[str], day_first: bool | None, progress: Progress) -> tuple[Times, list[str]]:
+    """The time of each cell, NaT where there is none, and a note if the order was a guess."""
+    times = np.full(len(cells), NO_TIME)
+    day_codes: defaultdict[str, int] = defaultdict(itertools.count().__next__)
+    days_of, clocks = np.full(len(cells), -1), _Clocks()
+    for start in range(0, len(cells), _RUN):
+        progress(start / len(cells))
+        run, some = slice(start, start + _RUN), cells[start : start + _RUN]
+        if (plain := _iso(some)) is not None:
+            times[run] = plain
+            continue
+        texts, seconds = zip(*map(clocks.split, some), strict=True)
+        days_of[run], times[run] = list(map(day_codes.__getitem__, texts)), seconds
+    days, notes = _days(list(day_codes), day_first)
+    midnights = np.array([*(NO_TIME if day is None else 86_400 * day for day in days), 0])[days_of]
+    return np.where(midnights == NO_TIME, NO_TIME, midnights + times).astype("datetime64[s]"), notes
+
+
+def parse_clocks(cells: Sequence[str]) -> Integers:
+    """Seconds from midnight, or −1. Of a range such as 9:00-10:00, the start counts."""
+    found = (split_clock(cell) for cell in cells)
+    return np.array([-1 if seconds is None else seconds for _, seconds in found])
+
+
+def _iso(cells: Sequence[str]) -> Integers | None:
+    if _ISO.fullmatch("\n".join(cells) + "\n"):
+        with suppress(ValueError):
+            return np.array(cells, dtype="datetime64[s]").astype(np.int64)
+    return None
+
+
+class _Clocks:
+    """Splits time stamps. A long log has few different days and clock times, so each is worked out once."""
+
+    def __init__(self) -> None:
+        self._days: dict[str, str] = {}
+        self._seconds: dict[str, int | None] = {}
+
+    def split(self, cell: str) -> tuple[str, int]:
+        cut = cell.find(":") - 2
+        if cut > 0 and cell.isascii():
+            head, tail = cell[:cut], cell[cut:]
+            if tail not in self._seconds:
+                rest, seconds = split_clock(tail)
+                self._seconds[tail] = seconds if rest in ("", "t") else None
+            if (seconds := self._seconds[tail]) is not None:
+                if head not in self._days:
+                    self._days[head] = split_clock(f"{head} 00:00")[0]
+                return self._days[head], seconds
+        text, seconds = split_clock(cell)
+        return text, seconds or 0
+
+
+def _days(texts: list[str], day_first: bool | None) -> tuple[list[int | None], list[str]]:
+    orders = list(ORDER_NAMES) if day_first is None else ["dmy" if day_first else "mdy"]
+    readings = {order: [day_number(text, order) for text in texts] for order in orders}
+    fewest = min(days.count(None) for days in readings.values())
+    possible = [order for order, days in readings.items() if days.count(None) == fewest]
+    best = max(possible, key=lambda order: _regularity(readings[order]))
+    for other in possible:
+        if differing := [text for text, a, b in zip(texts, readings[best], readings[other], strict=True) if a != b]:
+            return readings[best], [
+                f"Dates such as {differing[0]} were read {ORDER_NAMES[best]}, but could be "
+                f"{ORDER_NAMES[other]}. If that is wrong, set the date order."
+            ]
+    return readings[best], []
+
+
+def _regularity(days: list[int | None]) -> tuple[int, int]:
+    """The right order leaves even gaps between the dates, and keeps them close together."""
+    gaps = np.diff(sorted({day for day in days if day is not None}))
+    if not len(gaps):
+        return 0, 0
+    return int(np.sum(np.abs(gaps / np.median(gaps) - 1) < 0.12)), -int(gaps.sum())

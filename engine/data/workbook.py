@@ -1,0 +1,108 @@
+"""From an xlsx, xls or ods workbook to rows of cells.
+
+The library lays a sheet out in full, so that one stray far-off cell can ask for more memory than there is and
+abort. It therefore runs in a helper process, with a cap on memory where the system has one.
+"""
+
+import io
+import sys
+import zipfile
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
+from functools import partial
+from typing import Any
+
+from ..errors import InputError
+from ..processes import Crashed, isolated
+from ..progress import Progress
+from ..text import listed, suggestion
+from .grid import MAX_CELLS, Grid, build_grid, refuse_if_too_large
+
+MAX_UNPACKED = 1_000 * 2**20
+_MEMORY = 4 * 2**30
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _OLD_OFFICE))
+
+
+def read_workbook(name: str, content: bytes, sheet: str | None, progress: Progress) -> Grid:
+    if content.startswith(_ZIP):
+        _check_archive(name, content)
+    try:
+        return isolated(partial(_read, name, content, sheet), progress)
+    except (Crashed, MemoryError):
+        raise InputError(
+            "file",
+            f"{name} is damaged, or a sheet spans more than the limit of {MAX_CELLS:,} cells. "
+            "Look for a stray cell far below or beside the table.",
+        ) from None
+
+
+def _check_archive(name: str, content: bytes) -> None:
+    try:
+        parts = zipfile.ZipFile(io.BytesIO(content)).infolist()
+    except (zipfile.BadZipFile, NotImplementedError, ValueError):
+        raise InputError("file", f"{name} is damaged or cut short. Save it again.") from None
+    if sum(part.file_size for part in parts) > MAX_UNPACKED:
+        raise InputError("file", f"{name} unpacks to more than the limit of {MAX_UNPACKED // 2**20:,} MB.")
+    if not any(part.filename.lower().startswith(("xl/", "xl\\", "content.xml")) for part in parts):
+        raise InputError("file", f"{name} is an archive or a document, not a workbook. Open a table of sales.")
+
+
+def _read(name: str, content: bytes, wanted: str | None) -> Grid:
+    import python_calamine as calamine
+
+    if sys.platform != "win32":
+        import resource
+
+        with suppress(ValueError, OSError):
+            resource.setrlimit(resource.RLIMIT_DATA, (_MEMORY, _MEMORY))
+    try:
+        book = calamine.CalamineWorkbook.from_filelike(io.BytesIO(content))
+        sheets = [each for each in book.sheets_metadata if each.typ == calamine.SheetTypeEnum.WorkSheet]
+        names = [each.name for each in sheets]
+        shown = [each.name for each in sheets if each.visible == calamine.SheetVisibleEnum.Visible] or names
+        loaded = {each: book.get_sheet_by_name(each) for each in ([_named(wanted, names)] if wanted else shown)}
+    except calamine.PasswordError:
+        raise InputError("file", f"{name} has a password. Save a copy without one.") from None
+    except calamine.CalamineError as error:
+        raise InputError("file", f"{name} cannot be read as a workbook: {str(error)[:100]}.") from None
+
+    # A cover sheet or a list of notes often comes first. It is small beside the data.
+    sizes = {each: sheet.height * sheet.width for each, sheet in loaded.items() if sheet.height}
+    chosen = next((each for each, size in sizes.items() if size >= max(sizes.values()) / 5), None)
+    if chosen is None:
+        raise InputError("sheet" if wanted else "file", f"{f'The sheet “{wanted}”' if wanted else name} is empty.")
+    refuse_if_too_large(loaded[chosen].height, sizes[chosen])
+    rows = loaded[chosen].to_python(skip_empty_area=True)
+    top, _ = loaded[chosen].start or (0, 0)
+    grid = build_grid([[list(map(_cell, row)) for row in rows]], top + 1)
+    grid.sheets = (chosen, *(each for each in names if each != chosen))
+    if others := [f"“{each}”" for each in sizes if each != chosen]:
+        grid.notes.append(f"The sheet “{chosen}” was read, and not {listed(others)}. To read another, name the sheet.")
+    return grid
+
+
+def _named(wanted: str, names: list[str]) -> str:
+    for name in names:
+        if name.strip().casefold() == wanted.strip().casefold():
+            return name
+    if wanted.isdecimal() and len(wanted) < 9 and 1 <= int(wanted) <= len(names):
+        return names[int(wanted) - 1]
+    raise InputError("sheet", f"There is no sheet “{wanted}”. {suggestion(wanted, names)}")
+
+
+def _cell(value: Any) -> str | float:
+    """Times are rounded to the second, since a workbook holds them as fractions of a day."""
+    if isinstance(value, str | float):
+        return value
+    if isinstance(value, datetime):
+        return (value + timedelta(seconds=0.5 * (value.year < 9999))).isoformat(" ", "seconds")
+    if isinstance(value, time):
+        value = timedelta(hours=value.hour, minutes=value.minute, seconds=value.second + value.microsecond / 1e6)
+    if isinstance(value, timedelta):
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+    return str(value) if isinstance(value, date | bool) else float(value)

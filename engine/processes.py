@@ -1,0 +1,112 @@
+"""Work in helper processes: to use every core, or to survive a library that can crash."""
+
+import multiprocessing
+import os
+import signal
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import closing, suppress
+from multiprocessing.connection import Connection, wait
+from typing import Any, TypeVar, cast
+
+from .progress import Progress, part
+
+T = TypeVar("T")
+_TRIAL = 0.25  # seconds of work from which the rest is estimated
+_WORTHWHILE = 1.5  # seconds left that repay starting the helpers
+_MOST_HELPERS = 16
+
+
+class Crashed(Exception):
+    """A helper died, most often for lack of memory."""
+
+
+def isolated(work: Callable[[], T], progress: Progress) -> T:
+    with closing(_results([(_once, work)], lambda: progress(0))) as results:
+        return cast(T, next(results))
+
+
+def mapped(work: Callable[[int, Progress], T], count: int, progress: Progress) -> list[T]:
+    """`work` for 0, 1, … `count` − 1. It starts here, and moves to every core once that is seen to pay."""
+    done: dict[int, T] = {}
+    start = time.perf_counter()
+    while (first := len(done)) < count:
+        spent = time.perf_counter() - start
+        if spent > _TRIAL and spent * (count - first) > _WORTHWHILE * first and cores() > 1:
+            helpers = min(cores(), count - first)
+            jobs = [(_in_turn, work, range(first + each, count, helpers)) for each in range(helpers)]
+            with closing(_results(jobs, lambda: progress(len(done) / count))) as results:
+                for some in results:
+                    done.update(some)
+        else:
+            done[first] = work(first, part(progress, first / count, (first + 1) / count))
+    return [done[place] for place in range(count)]
+
+
+def cores() -> int:
+    return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, _MOST_HELPERS)
+
+
+def _results(jobs: Sequence[tuple[Any, ...]], tick: Callable[[], None]) -> Any:
+    """All that the jobs yield, each job in a process of its own. Closing this ends the processes."""
+    context = multiprocessing.get_context("spawn")  # forking a process that has threads is not safe
+    helpers = {}
+    try:
+        for _ in jobs:
+            ours, theirs = context.Pipe()
+            helper = context.Process(target=_serve, args=(theirs,), daemon=True)
+            helper.start()
+            helpers[ours] = helper
+            theirs.close()
+        waiting, busy = list(jobs), list(helpers)
+        while busy:
+            tick()
+            for pipe in cast(list[Connection], wait(busy, 0.05)):
+                try:
+                    kind, message = pipe.recv()
+                    if kind == "ready":
+                        pipe.send(waiting.pop())
+                except (EOFError, OSError):
+                    raise Crashed from None
+                if kind == "failed":
+                    raise message
+                if kind == "finished":
+                    busy.remove(pipe)
+                if kind == "result":
+                    yield message
+    finally:
+        for pipe, helper in helpers.items():
+            helper.kill()
+            helper.join()
+            pipe.close()
+
+
+def _serve(pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides when we stop
+    with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
+        os.dup2(nowhere.fileno(), 2)  # a crash is reported by the parent, in plain words
+    with suppress(EOFError, BrokenPipeError):
+        pipe.send(("ready", None))
+        try:
+            job, *arguments = pipe.recv()
+            for result in job(*arguments):
+                pipe.send(("result", result))
+        except Exception as error:
+            pipe.send(("failed", error))
+        pipe.send(("finished", None))
+
+
+def _once(work: Callable[[], T]) -> Iterator[T]:
+    yield work()
+
+
+def _in_turn(work: Callable[[int, Progress], T], places: Iterable[int]) -> Iterator[dict[int, T]]:
+    if hasattr(os, "nice"):
+        os.nice(5)  # the window keeps its share of the cores
+    some, since = {}, time.perf_counter()
+    for place in places:
+        some[place] = work(place, lambda share: None)
+        if time.perf_counter() - since > 0.1:
+            yield some
+            some, since = {}, time.perf_counter()
+    yield some
