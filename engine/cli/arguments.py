@@ -4,6 +4,8 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..data.flows import FLOWS
+from ..data.series import LAYOUTS
 from ..demand.history import PERIODS
 from ..version import VERSION
 
@@ -13,7 +15,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="stockwright",
         usage="%(prog)s [FILE]\n       %(prog)s COMMAND ...",
-        description="Plan stock. With no command, opens the window, on a project or a data file if one is given.",
+        description="Plan stock and warehouses. With no command, opens the window, on a project or a data file if one is given.",
     )
     parser.add_argument("--version", action="version", version=f"Stockwright {VERSION}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", prog="stockwright")
@@ -45,6 +47,9 @@ def _add_terms(plan: argparse.ArgumentParser) -> None:
     service.add_argument("--fill-rate", type=float, metavar="F", help="the share to serve from stock, as 0.95")
     plan.add_argument("--order-cost", type=float, metavar="K", help="for each order")
     plan.add_argument("--lead-time", type=int, metavar="L", help="in periods")
+    plan.add_argument("--stock-on-hand", type=float, metavar="X", help="of each item, for what to order now")
+    plan.add_argument("--items", type=Path, metavar="TABLE", help="costs, lead time, stock and target by item")
+    plan.add_argument("--backtest", action="store_true", help="also fit on the earlier history, and replay the later")
     plan.add_argument("--per", choices=PERIODS, help="the period; by default the file's own, or the day")
     plan.add_argument(
         "--closed-days",
@@ -56,6 +61,10 @@ def _add_terms(plan: argparse.ArgumentParser) -> None:
 
 def _add_reading(command: argparse.ArgumentParser) -> None:
     group = command.add_argument_group("to overrule a guess")
+    group.add_argument("--sheet", help="of a workbook, by name or by number")
+    group.add_argument("--header-row", type=int, metavar="ROW", help="where the table starts; 0 if it has no header")
+    group.add_argument("--layout", choices=LAYOUTS, help="a log of sales, or items as columns or as rows")
+    group.add_argument("--rate", choices=FLOWS, help="the values are rates in or for this unit, and not amounts")
     for role in ("time", "item", "value"):
         group.add_argument(f"--{role}", metavar="COLUMN", help=f"the {role} column, by header or by number")
     group.add_argument("--encoding", help="such as utf-8, cp932 or cp1252")

@@ -1,15 +1,19 @@
 """solve, read and plan. Each returns its exit status."""
 
 import argparse
+from dataclasses import replace
 from typing import Any
 
+from ..data.flows import as_amounts, likely_flow
 from ..data.reader import read_data
 from ..data.series import DataFile, ReadOptions
+from ..demand.history import Calendar
 from ..errors import InputError
-from ..portfolio.plan import ItemPlan, Plan, Refusal, plan_items
-from ..project.export import Cell, check_suffix, write_table
+from ..portfolio.plan import ItemPlan, Refusal, check_terms, plan_items
+from ..portfolio.table import plan_table, reason, short_rule
+from ..portfolio.terms import read_terms
+from ..project.export import check_suffix, write_table
 from ..project.file import MODELS, read_project
-from ..stock.wording import level
 from ..text import number
 from .output import print_json, print_notes, print_table
 
@@ -68,67 +72,39 @@ def read(arguments: argparse.Namespace) -> int:
 def plan(arguments: argparse.Namespace) -> int:
     if arguments.output:
         check_suffix(arguments.output)
-        if arguments.output.exists() and arguments.file.exists() and arguments.output.samefile(arguments.file):
-            raise InputError("output", "That is the data file itself. Name another file for the plan.")
-    keys = ("holding_cost", "shortage_cost", "fill_rate", "order_cost", "lead_time")
+        inputs = [path for path in (arguments.file, arguments.items) if path and path.exists()]
+        if arguments.output.exists() and any(map(arguments.output.samefile, inputs)):
+            raise InputError("output", "That is one of the files being read. Name another file for the plan.")
+    keys = ("holding_cost", "shortage_cost", "fill_rate", "order_cost", "lead_time", "stock_on_hand")
     terms = {key: value for key in keys if (value := getattr(arguments, key)) is not None}
-    planned = plan_items(_data(arguments), terms, arguments.per, arguments.closed_days)
+    check_terms(terms)
+    calendar = Calendar(_data(arguments), arguments.per, arguments.closed_days)
+    planned = plan_items(calendar, terms, arguments.items and read_terms(arguments.items), arguments.backtest)
     if arguments.output:
-        write_table(arguments.output, _sheet(planned))
+        write_table(arguments.output, plan_table(planned))
     if arguments.json:
         print_json(planned.as_json())
     else:
-        header = ["Item", f"Cost per {planned.per}", "Fill rate", "Reorder at → order up to"]
+        header = ["Item", "Class", f"Cost per {calendar.per}", "Fill rate", "Order now", "Reorder at → order up to"]
         print_table([header, *map(_line, planned.items)])
-        warned = any(isinstance(item, ItemPlan) and item.demand.warnings for item in planned.items)
+        warned = any(item.warnings for item in planned.planned)
         print_notes([*planned.notes, *["* has a warning, which --json and --output give."] * warned])
-    return int(any(isinstance(item, Refusal) for item in planned.items))
+        print_notes([planned.backtest.in_words(calendar.per)] if planned.backtest else [])
+    return int(len(planned.planned) < len(planned.items))
 
 
 def _data(arguments: argparse.Namespace) -> DataFile:
-    keys = ("time", "item", "value", "encoding", "day_first", "decimal")
-    return read_data(arguments.file, ReadOptions(**{key: getattr(arguments, key) for key in keys}))
+    keys = ("sheet", "header_row", "layout", "time", "item", "value", "encoding", "day_first", "decimal")
+    options = ReadOptions(**{key: getattr(arguments, key) for key in keys})
+    data = read_data(arguments.file, options)
+    if not arguments.rate and (flow := likely_flow(data.series[0].name)):
+        note = f"The values were taken as amounts. If “{data.series[0].name}” is a rate, add --rate {flow}."
+        return replace(data, notes=(*data.notes, note))
+    return as_amounts(data, arguments.rate)
 
 
 def _line(item: ItemPlan | Refusal) -> list[str]:
     if isinstance(item, Refusal):
-        return [item.name, "", "", f"Refused. {item.error.message}"]
-    result = item.result
-    rules = [
-        f"{name[:3]} {level(result, rule[0].highest)} → {level(result, rule[0].order_up_to)}".strip()
-        if rule
-        else f"{name[:3]} no order".strip()
-        for name, rule in zip(item.demand.fit.names or [""], result.policy, strict=True)
-    ]
-    name = item.demand.name + " *" * bool(item.demand.warnings)
-    return [name, number(result.expected_cost), f"{result.fill_rate:.1%}", ", ".join(rules)]
-
-
-def _sheet(planned: Plan) -> list[list[Cell]]:
-    """One row for each item, or for each of its weekdays."""
-    rows: list[list[Cell]] = [
-        [
-            "Item",
-            "Weekday",
-            "Reorder point",
-            "Order up to",
-            f"Cost per {planned.per}",
-            "Fill rate",
-            "Demand",
-            "Notes",
-        ]
-    ]
-    for item in planned.items:
-        if isinstance(item, Refusal):
-            rows.append([item.name, *[None] * 6, item.error.message])
-            continue
-        result, demand = item.result, item.demand
-        figures = (
-            result.expected_cost,
-            result.fill_rate,
-            demand.fit.summary,
-            " ".join(item.as_json()["notes"]),
-        )
-        levels = zip(demand.fit.names or [None], result.reorder_point, result.order_up_to, strict=True)
-        rows += [[demand.name, *each, *figures] for each in levels]
-    return rows
+        return [item.name, "", "", "", "", f"Refused. {reason(item)}"]
+    figures = number(item.result.expected_cost), f"{item.result.fill_rate:.1%}", number(item.order_now)
+    return [item.name + " *" * bool(item.warnings), item.abc, *figures, short_rule(item)]

@@ -2,7 +2,8 @@
 
 Each candidate keeps the history's mean and spread. The one with the least Bayesian information
 criterion wins: BIC = −2·log likelihood + parameters·log(periods). The likelihood of an amount is
-that of the narrow cell around it, so whole and continuous laws compete on equal terms.
+that of the narrow cell around it, so whole and continuous laws compete on equal terms. Where the level
+drifts, all of this is weighted towards the latest periods.
 """
 
 import math
@@ -16,8 +17,10 @@ from ..arrays import Floats, Integers
 from ..errors import InputError
 from ..text import counted, number
 from .distributions import CensoredNormal
+from .drift import recency_weights
 from .history import History
 from .laws import LAWS, Law
+from .lumpy import lumpy_law
 
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 FEW_PERIODS = 20
@@ -33,14 +36,37 @@ class Fit:
     """The weekdays of the laws; empty for a single law."""
     samples: tuple[Floats, ...]
     """The amounts that each law was fitted to."""
+    title: str
     summary: str
     warnings: tuple[str, ...]
+
+
+class _Sample(NamedTuple):
+    """Each different amount, with the weight of its periods."""
+
+    values: Floats
+    weights: Floats
+
+    @classmethod
+    def of(cls, amounts: Floats, weights: Floats) -> "_Sample":
+        values, places = np.unique(amounts, return_inverse=True)
+        return cls(values, np.bincount(places, weights).astype(float))
+
+    @property
+    def size(self) -> float:
+        return float(self.weights.sum())
+
+    @property
+    def mean(self) -> float:
+        mean = float(self.values @ self.weights) / self.size
+        return mean if mean > 1e-6 * self.values[-1] else 0.0
 
 
 class _Candidate(NamedTuple):
     score: float
     laws: tuple[Any, ...]
-    samples: tuple[Floats, ...]
+    title: str
+    samples: tuple[_Sample, ...]
 
 
 def fit_demand(history: History, per: str) -> Fit:
@@ -53,18 +79,23 @@ def fit_demand(history: History, per: str) -> Fit:
         )
     whole = bool(np.all(amounts == np.round(amounts)))
     cell = 1.0 if whole else max(float(np.diff(np.unique(amounts)).min(initial=np.inf)), amounts.std() / 100)
-    candidates = list(_candidates((amounts,), whole, cell))
+    weights = recency_weights(amounts)
+    candidates = list(_candidates((_Sample.of(amounts, weights),), whole, cell))
     weekdays = _weekdays(history)
-    if weekdays is not None:
-        candidates += _candidates(tuple(amounts[history.weekdays == day] for day in weekdays), whole, cell)
+    days = [] if weekdays is None else [history.weekdays == day for day in weekdays]
+    if days and min(weights[day].sum() for day in days) >= _LEAST_WEEKS:
+        candidates += _candidates(tuple(_Sample.of(amounts[day], weights[day]) for day in days), whole, cell)
     if not candidates:
         raise InputError("history", "These amounts are too large or too small to fit. Change their unit.")
-    _, laws, samples = min(candidates, key=lambda candidate: candidate.score)
-    names = tuple(WEEKDAYS[day] for day in weekdays) if weekdays is not None and len(laws) > 1 else ()
-    title = max(laws, key=lambda law: getattr(law, "mean", 0)).title
-    summary = f"{title}{', by weekday' * bool(names)}, fitted to {counted(len(amounts), per)}"
-    summary += f" with a mean of {number(amounts.mean(), 3)}."
-    return Fit(laws, names, samples, summary, (*_warnings(amounts, laws, samples, cell, per), *rare))
+    best = min(candidates, key=lambda candidate: candidate.score)
+    names = tuple(WEEKDAYS[day] for day in weekdays) if weekdays is not None and len(best.laws) > 1 else ()
+    title = best.title + ", by weekday" * bool(names)
+    summary = f"{title}, fitted to {counted(len(amounts), per)} with a mean of {number(amounts.mean(), 3)}"
+    level = float(np.average(amounts, weights=weights))
+    summary += f". The level drifts, so the latest count more: {number(level, 3)}." if np.ptp(weights) else "."
+    samples = tuple(amounts[day] for day in days) if names else (amounts,)
+    warnings = (*_warnings(amounts, per), *_misfit(best, cell, per), *rare)
+    return Fit(best.laws, names, samples, title, summary, warnings)
 
 
 def _without_rare_weekdays(history: History) -> tuple[History, list[str]]:
@@ -88,31 +119,35 @@ def _weekdays(history: History) -> Integers | None:
     return usual if len(usual) > 1 and len(usual) == np.count_nonzero(counts) else None
 
 
-def _candidates(samples: tuple[Floats, ...], whole: bool, cell: float) -> Iterator[_Candidate]:
+def _candidates(samples: tuple[_Sample, ...], whole: bool, cell: float) -> Iterator[_Candidate]:
     """Each sample has its own mean. They share one ratio of variance to mean."""
-    count = sum(map(len, samples))
-    means = [float(sample.mean()) for sample in samples]
-    squares = sum(float(((s - mean) ** 2).sum()) / mean for s, mean in zip(samples, means, strict=True) if mean)
-    freedom = sum(len(sample) - 1 for sample, mean in zip(samples, means, strict=True) if mean)
+    means = [sample.mean for sample in samples]
+    squares = sum(
+        float(s.weights @ (s.values - mean) ** 2) / mean for s, mean in zip(samples, means, strict=True) if mean
+    )
+    freedom = sum(sample.size - 1 for sample, mean in zip(samples, means, strict=True) if mean)
     ratio = squares / freedom if freedom else 0.0
     ratio = ratio if ratio > 1e-12 * max(means) else 0.0
 
     kinds = {"poisson": 0, "negative_binomial": 1} if whole else {}
     if not whole or max(means) >= _MEASURED_FROM or (ratio < 1 and max(means) >= 10):
         kinds |= {"normal": 1, "gamma": 1, "lognormal": 1, "exponential": 0}
-    families = [([_law(kind, mean, ratio) for mean in means], len(means) + more) for kind, more in kinds.items()]
-    tables = [np.unique(sample, return_counts=True) for sample in samples]
-    if all(len(values) <= max(len(sample) / 4, 1) for (values, _), sample in zip(tables, samples, strict=True)):
-        raws = [{"kind": "table", "values": values, "probabilities": counts} for values, counts in tables]
-        families.insert(0, (raws, sum(2 * len(values) - 1 for values, _ in tables)))
+    families = [("", [_law(kind, mean, ratio) for mean in means], len(means) + more) for kind, more in kinds.items()]
+    if all(len(sample.values) <= max(sample.size / 4, 1) for sample in samples):
+        raws = [{"kind": "table", "values": s.values, "probabilities": s.weights.round(6)} for s in samples]
+        families.insert(0, ("", raws, sum(2 * len(sample.values) - 1 for sample in samples)))
+    if len(samples) == 1 and (lumpy := lumpy_law(*samples[0], whole)):
+        families.append(("Rare lumps", [lumpy], 3))
 
-    for raws, parameters in families:
+    for title, raws, parameters in families:
         try:
             laws: tuple[Any, ...] = tuple(LAWS[str(raw["kind"])].parse(raw) for raw in raws)
         except InputError:  # this family cannot have such a mean and spread
             continue
-        likelihood = sum(_log_likelihood(law, *table, cell) for law, table in zip(laws, tables, strict=True))
-        yield _Candidate(parameters * math.log(count) - 2 * likelihood, laws, samples)
+        step = laws[0].values[1] if title else cell
+        likelihood = sum(_log_likelihood(law, sample, cell, step) for law, sample in zip(laws, samples, strict=True))
+        score = parameters * math.log(sum(sample.size for sample in samples)) - 2 * likelihood
+        yield _Candidate(score, laws, title or max(laws, key=lambda law: getattr(law, "mean", 0)).title, samples)
 
 
 def _law(kind: str, mean: float, ratio: float) -> dict[str, Any]:
@@ -138,17 +173,19 @@ def _before_censoring(mean: float, sd: float) -> tuple[float, float]:
     return centre * mean / shape.mean, mean / shape.mean
 
 
-def _log_likelihood(law: Law, values: Floats, counts: Integers, cell: float) -> float:
-    distribution = law.distribution()
-    half = cell / 2 if math.isfinite(cell) else 1e-3 * values[0]
-    chances = distribution.survival(values - half) - distribution.survival(values + half)
+def _log_likelihood(law: Law, sample: _Sample, cell: float, step: float) -> float:
+    """A law on a coarser `step` than the cells shares each value's chance among the cells that round to it."""
+    distribution, values = law.distribution(), sample.values
+    half, share = cell / 2 if math.isfinite(cell) else 1e-3 * values[0], np.ones(len(values))
+    if step != cell:
+        values = np.where(values > 0, np.maximum(np.round(values / step), 1) * step, 0)
+        half, share = step / 2, np.where(values > 0, min(cell / step, 1), 1)
+    chances = share * (distribution.survival(values - half) - distribution.survival(values + half))
     # The floor keeps one freak amount from ruling out a law that suits all the rest.
-    return float(counts @ np.log(np.maximum(chances, 1e-12)))
+    return float(sample.weights @ np.log(np.maximum(chances, 1e-12)))
 
 
-def _warnings(
-    amounts: Floats, laws: tuple[Law, ...], samples: tuple[Floats, ...], cell: float, per: str
-) -> Iterator[str]:
+def _warnings(amounts: Floats, per: str) -> Iterator[str]:
     count = len(amounts)
     if count < FEW_PERIODS:
         yield f"Only {counted(count, per)} of history: take the rule as a first guess."
@@ -156,19 +193,22 @@ def _warnings(
         yield f"It sold in only {counted(int(selling), per)}: take the rule as a first guess."
     if not amounts.any():
         yield f"Nothing was sold in any whole {per}."
-    if amounts.std() == 0:
-        return
-    # Kolmogorov's distance between the history and the laws, against its 1% bound.
-    levels = np.unique(amounts) + cell / 2
-    seen = np.searchsorted(np.sort(amounts), levels) / count
-    above = sum(len(s) * law.distribution().survival(levels) for law, s in zip(laws, samples, strict=True))
-    if (distance := float(np.abs(1 - above / count - seen).max())) > max(1.63 / math.sqrt(count), 0.05):
-        yield f"Poor fit: the law and the history disagree on up to {distance:.0%} of {per}s."
-    if count >= 12:
+    elif count >= 12:
         earlier, latest = amounts[: -(count // 3)], amounts[-(count // 3) :]
         error = amounts.std() * math.sqrt(1 / len(earlier) + 1 / len(latest))
         if abs(latest.mean() - earlier.mean()) > max(3 * error, 0.15 * amounts.mean()):
             yield (
                 f"Demand has shifted: {number(latest.mean(), 3)} a {per} in the last third of the history, "
-                f"{number(earlier.mean(), 3)} before. The law averages over both."
+                f"{number(earlier.mean(), 3)} before. Fit it again as sales come in."
             )
+
+
+def _misfit(fit: _Candidate, cell: float, per: str) -> Iterator[str]:
+    """Kolmogorov's distance between the history and the laws, against its 1% bound."""
+    pooled = _Sample.of(*map(np.concatenate, zip(*fit.samples, strict=True)))
+    if len(pooled.values) > 1:
+        levels = pooled.values + cell / 2
+        above = sum(s.size * law.distribution().survival(levels) for law, s in zip(fit.laws, fit.samples, strict=True))
+        distance = float(np.abs(1 - (above + np.cumsum(pooled.weights)) / pooled.size).max())
+        if distance > max(1.63 / math.sqrt(pooled.size), 0.05):
+            yield f"Poor fit: the law and the history disagree on up to {distance:.0%} of {per}s."

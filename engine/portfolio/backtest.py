@@ -1,6 +1,7 @@
 """Would the rule have worked? Fit on the earlier history, and replay the later."""
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -18,6 +19,7 @@ from ..stock.inputs import StockInputs
 from ..stock.result import StockResult
 from ..stock.rules import Rule, level_after_order, reorder_rule
 from ..stock.solver import solve_stock
+from ..text import counted, number
 
 EARLIER_SHARE = 2 / 3
 LEAST_PERIODS = 4  # on each side
@@ -52,8 +54,31 @@ class Backtest:
         }
 
 
+class Totals(NamedTuple):
+    """The costs are for one period of every item."""
+
+    items: int
+    cost: float
+    fill_rate: float
+    safety_stock_cost: float
+    safety_stock_fill_rate: float
+
+    @classmethod
+    def of(cls, tests: Sequence[Backtest]) -> "Totals":
+        sides = [test.ours for test in tests], [test.safety_stock for test in tests]
+        ours, usual = (Run._make([*np.sum([run[:3] for run in side], axis=0).tolist(), np.empty(0)]) for side in sides)
+        return cls(len(tests), ours.cost, ours.fill_rate, usual.cost, usual.fill_rate)
+
+    def in_words(self, per: str) -> str:
+        return (
+            f"Backtest of {counted(self.items, 'item')}: these rules cost {number(self.cost)} a {per} at a fill rate of "
+            f"{self.fill_rate:.1%}, and safety stock {number(self.safety_stock_cost)} at {self.safety_stock_fill_rate:.1%}."
+        )
+
+
 class Backtester:
-    def __init__(self, calendar: Calendar) -> None:
+    def __init__(self, calendar: Calendar, solve: Callable[[StockInputs, Progress], StockResult] = solve_stock) -> None:
+        self._solve = solve
         earlier, self._later = calendar.split(EARLIER_SHARE)
         self._learner = DemandLearner(earlier)
 
@@ -62,11 +87,10 @@ class Backtester:
         if min(len(later.amounts), len(self._learner.calendar.history(series).amounts)) < LEAST_PERIODS:
             raise InputError("history", f"A backtest needs {LEAST_PERIODS} periods to fit on, and as many later ones.")
         demand = self._learner.learn(series)
-        result = solve_stock(terms.replaced(**demand.as_inputs(), initial_stock=0), progress)
-        usual = _safety_stock(result.inputs, demand.amounts)
-        return Backtest(*(replay(result.inputs, rules, later.amounts) for rules in (
-            _rules_by_period(result, demand.fit.names, later), [usual] * len(later.amounts)
-        )))  # fmt: skip
+        result = self._solve(terms.replaced(**demand.as_inputs()), progress)
+        ours = _rules_by_period(result, demand.fit.names, later)
+        usual = [_safety_stock(result.inputs, demand.amounts)] * len(later.amounts)
+        return Backtest(replay(result.inputs, ours, later.amounts), replay(result.inputs, usual, later.amounts))
 
 
 def replay(inputs: StockInputs, rules: list[Rule], amounts: Floats) -> Run:
@@ -87,7 +111,9 @@ def replay(inputs: StockInputs, rules: list[Rule], amounts: Floats) -> Run:
     assert inputs.shortage_cost
     cost = inputs.holding_cost[0] * np.maximum(through, 0).mean() + inputs.shortage_cost[0] * short
     closing = start - (served if inputs.lost else amounts)
-    return Run(float(cost + inputs.order_cost[0] * orders / len(start)), float(served.sum()), float(amounts.sum()), closing)
+    return Run(
+        float(cost + inputs.order_cost[0] * orders / len(start)), float(served.sum()), float(amounts.sum()), closing
+    )
 
 
 def _rules_by_period(result: StockResult, names: tuple[str, ...], later: History) -> list[Rule]:

@@ -1,32 +1,63 @@
 """A stock rule for every item of a file."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ..data.series import DataFile
+import numpy as np
+
+from ..demand.fitting import WEEKDAYS
 from ..demand.history import Calendar
 from ..demand.model import DemandLearner, ItemDemand
 from ..errors import InputError
+from ..processes import Crashed, mapped
 from ..progress import Progress, part, silent
 from ..stock.inputs import StockInputs
 from ..stock.result import StockResult
+from ..stock.rules import level_after_order
 from ..stock.solver import solve_stock
+from .backtest import Backtest, Backtester, Totals
+from .terms import Holding, ItemTerms
+
+_SERVICE = ("shortage_cost", "fill_rate")
+_CLASSES = (("A", 0.8), ("B", 0.95))  # each with the share of all value that it reaches up to
+_REMEMBERED = 5_000
 
 
 @dataclass(frozen=True)
 class ItemPlan:
     demand: ItemDemand
+    terms: Mapping[str, Any]
+    """The stock inputs besides the demand, as they were given."""
+    holding: Holding
     result: StockResult
+    next_period: int
+    backtest: Backtest | None
+    abc: str = "C"
+
+    @property
+    def name(self) -> str:
+        return self.demand.name
+
+    @property
+    def order_now(self) -> float:
+        stock = self.holding.stock_on_hand
+        return level_after_order(self.result.policy[self.next_period], stock) - stock
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return (*self.demand.warnings, *self.result.notes)
 
     def as_json(self) -> dict[str, Any]:
-        answer = self.result.as_json()
         return {
-            "name": self.demand.name,
-            **answer,
+            "name": self.name,
+            **self.result.as_json(),
+            "abc_class": self.abc,
+            "order_now": self.order_now,
             "weekdays": list(self.demand.fit.names),
             **self.demand.as_inputs(),
-            "notes": [*self.demand.warnings, *answer["notes"]],
+            **({"backtest": self.backtest.as_json()} if self.backtest else {}),
+            "notes": list(self.warnings),
         }
 
 
@@ -41,27 +72,97 @@ class Refusal:
 
 @dataclass(frozen=True)
 class Plan:
-    per: str
+    calendar: Calendar
     items: tuple[ItemPlan | Refusal, ...]
+    """In the order of the file's series."""
     notes: tuple[str, ...]
+    backtest: Totals | None
+
+    @property
+    def planned(self) -> list[ItemPlan]:
+        return [item for item in self.items if isinstance(item, ItemPlan)]
 
     def as_json(self) -> dict[str, Any]:
-        return {"per": self.per, "items": [item.as_json() for item in self.items], "notes": list(self.notes)}
+        answer = {"per": self.calendar.per, "items": [item.as_json() for item in self.items], "notes": list(self.notes)}
+        return answer | ({"backtest": self.backtest._asdict()} if self.backtest else {})
+
+
+def check_terms(terms: Mapping[str, Any]) -> tuple[StockInputs, Holding]:
+    """Stock inputs for an endless horizon, with a stand-in for the demand, and the rest."""
+    own = {key: value for key, value in terms.items() if key in Holding.model_fields}
+    rest = {key: value for key, value in terms.items() if key not in own}
+    return StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 1}, **rest}), Holding.parse(
+        own
+    )
 
 
 def plan_items(
-    data: DataFile, terms: Mapping[str, Any], per: str | None = None, closed_days: bool | None = None,
+    calendar: Calendar, terms: Mapping[str, Any], by_item: ItemTerms | None = None, backtest: bool = False,
     progress: Progress = silent,
 ) -> Plan:  # fmt: skip
-    """Fit each item and solve it for an endless horizon. `terms` are the stock inputs that all share."""
-    shared = StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 1}, **terms})
-    learner = DemandLearner(Calendar(data, per, closed_days))
-    items: list[ItemPlan | Refusal] = []
-    for done, series in enumerate(data.series):
-        stage = part(progress, done / len(data.series), (done + 1) / len(data.series))
+    """Fit each item and solve it for an endless horizon. `terms` hold for all, unless `by_item` says otherwise."""
+    check_terms(terms)
+    names = [series.name for series in calendar.data.series]
+    own, notes = by_item.matched(names) if by_item else ([], [])
+    try:
+        items = mapped(_Planner(calendar, terms, own, backtest), len(names), progress)
+    except Crashed:
+        raise InputError("file", "The computer ran out of memory. Plan fewer items at a time.") from None
+    tests = [item.backtest for item in items if isinstance(item, ItemPlan) and item.backtest]
+    if backtest and not tests:
+        notes.append("No item has enough history for a backtest.")
+    all_notes = (*notes, *calendar.data.notes, *calendar.notes)
+    return Plan(calendar, tuple(_classed(items)), all_notes, Totals.of(tests) if tests else None)
+
+
+class _Planner:
+    """Plans the item at one place. Slow sellers often get the very same law, and then share one solve."""
+
+    def __init__(
+        self, calendar: Calendar, terms: Mapping[str, Any], own: Sequence[Mapping[str, Any]], backtest: bool
+    ) -> None:
+        self._calendar, self._terms, self._own = calendar, terms, own
+        self._learner = DemandLearner(calendar)
+        self._tester = Backtester(calendar, self._solve) if backtest else None
+        self._solved: dict[StockInputs, StockResult] = {}
+
+    def __call__(self, place: int, progress: Progress) -> ItemPlan | Refusal:
+        series, own = self._calendar.data.series[place], self._own[place] if self._own else {}
+        overruled = _SERVICE if any(key in own for key in _SERVICE) else ()
+        terms = {**{key: value for key, value in self._terms.items() if key not in overruled}, **own}
+        progress(0)
         try:
-            demand = learner.learn(series)
-            items.append(ItemPlan(demand, solve_stock(shared.replaced(**demand.as_inputs()), stage)))
+            shared, holding = check_terms(terms)
+            demand = self._learner.learn(series)
+            result = self._solve(shared.replaced(**demand.as_inputs()), part(progress, 0, 0.5))
         except InputError as error:
-            items.append(Refusal(series.name, error))
-    return Plan(learner.calendar.per, tuple(items), (*data.notes, *learner.calendar.notes))
+            return Refusal(series.name, error)
+        try:
+            test = self._tester.run(series, shared, part(progress, 0.5, 1)) if self._tester else None
+        except InputError:
+            test = None
+        days = [WEEKDAYS.index(name) for name in demand.fit.names]
+        upcoming = int(np.searchsorted(days, self._calendar.next_weekday)) % len(result.policy)
+        return ItemPlan(demand, terms, holding, result, upcoming, test)
+
+    def _solve(self, inputs: StockInputs, progress: Progress) -> StockResult:
+        result = self._solved.get(inputs) or replace(solve_stock(inputs, progress), cost_curves=())
+        if len(self._solved) < _REMEMBERED:
+            self._solved[inputs] = result
+        return result
+
+
+def _classed(items: list[ItemPlan | Refusal]) -> list[ItemPlan | Refusal]:
+    """By the value of a period's demand. Unless every item has a unit value, holding costs stand in for them."""
+    planned = {place: item for place, item in enumerate(items) if isinstance(item, ItemPlan)}
+    priced = all(item.holding.unit_value is not None for item in planned.values())
+    values = {
+        place: item.demand.amounts.mean()
+        * ((item.holding.unit_value or 0) if priced else item.result.inputs.holding_cost[0])
+        for place, item in planned.items()
+    }
+    classed, total, above = list(items), sum(values.values()), 0.0
+    for place in sorted(values, key=values.__getitem__, reverse=True):
+        classed[place] = replace(planned[place], abc=next((abc for abc, top in _CLASSES if above < top * total), "C"))
+        above += values[place]
+    return classed

@@ -48,6 +48,17 @@ class Measures:
 
 def measure(problem: Problem, policy: Policy, step: float, progress: Progress) -> Measures:
     """Follow the stock under any policy, on a lattice as fine as `step`."""
+    if len(problem.shortage_costs) > 1:
+        return _measure(problem, policy, step, progress)
+    if (policy, step) not in problem.measured:
+        problem.measured[policy, step] = _measure(problem, policy, step, progress), problem.shortage_costs[0]
+    known, cost = problem.measured[policy, step]
+    shortage = known.cost_split.shortage * (problem.shortage_costs[0] / cost)
+    measures: Measures = replace(known, cost_split=known.cost_split._replace(shortage=shortage))
+    return measures
+
+
+def _measure(problem: Problem, policy: Policy, step: float, progress: Progress) -> Measures:
     start = level_after_order(policy[0], problem.inputs.initial_stock)
     lattice = _lattice(problem, policy, step, 0)
     refuse_if_too_wide(problem, lattice, "own_rule.order_up_to")

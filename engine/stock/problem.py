@@ -2,7 +2,7 @@
 
 import copy
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -36,6 +36,8 @@ class Problem:
         self.means = np.array([demand.mean for demand in self.demands])
         self.equivalent_means = np.array([demand.mean for demand in self.equivalents])
         self.variances = np.array([demand.sd**2 for demand in self.demands])
+        self.measured: dict[Any, Any] = {}
+        """Shared with the copies that differ in their shortage cost, since that moves no stock."""
 
     @property
     def shortage_costs(self) -> tuple[float, ...]:

@@ -1,0 +1,122 @@
+"""Costs, lead times and stock by item, from a second table."""
+
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..data import headers
+from ..data.amounts import read_amounts
+from ..data.numbers import is_missing
+from ..data.series import ReadOptions
+from ..data.source import Source, read_grid
+from ..data.table import Column, Table, find_table
+from ..errors import InputError
+from ..inputs import Amount, Inputs, Real, described
+from ..progress import Progress, silent
+from ..text import counted, listed
+
+# In the order in which a header is tried, so that "stock-out cost" is no stock.
+COLUMNS = {
+    "holding_cost": ("Holding cost", headers.words(r"holding carrying storage lagerkosten", "保管 保持")),
+    "shortage_cost": (
+        "Shortage cost", headers.words(r"shortage stock.?out backorder penalty fehlmengenkosten", "品切 欠品")
+    ),
+    "order_cost": (
+        "Order cost", headers.words(r"order(?:ing)?\scost cost\sper\sorder set.?up fixed bestellkosten", "発注費")
+    ),
+    "lead_time": ("Lead time", headers.words(r"lead lead.?time lieferzeit", "リードタイム 納期 調達期間")),
+    "fill_rate": ("Fill rate", headers.words("fill service target servicegrad", "充足率 サービス率")),
+    "unit_value": ("Unit value", headers.words(r"price value unit\scost purchase preis", "単価 価格")),
+    "stock_on_hand": ("Stock on hand", headers.words(r"stock on.?hand inventory bestand", "在庫")),
+}  # fmt: skip
+
+
+class Holding(Inputs):
+    """What is known of an item besides the inputs of its rule."""
+
+    stock_on_hand: Real = described(
+        "Stock now", "On hand and on order. Below 0 is a backlog.", "each item", default=0.0
+    )
+    unit_value: Amount | None = described("Unit value", "Ranks the items into ABC classes.", default=None)
+
+
+@dataclass(frozen=True)
+class ItemTerms:
+    """A cell that is no number stays as text, to be refused in its item's row."""
+
+    name: str
+    rows: Mapping[str, Mapping[str, Any]]
+    notes: tuple[str, ...] = ()
+
+    def matched(self, names: Sequence[str]) -> tuple[list[Mapping[str, Any]], list[str]]:
+        """The terms of each item, and notes. Case, width and lost leading zeros are forgiven, if that is unambiguous."""
+        known, alike = set(names), dict[str, list[str]]()
+        for name in known:
+            alike.setdefault(_loosely(name), []).append(name)
+        found, unknown = dict(self.rows), []
+        for name in (name for name in self.rows if name not in known):
+            twins = alike.get(_loosely(name), [])
+            if len(twins) == 1 and twins[0] not in found:
+                found[twins[0]] = self.rows[name]
+            else:
+                unknown.append(f"“{name}”")
+        notes = list(self.notes)
+        if unknown:
+            notes.append(f"In {self.name}, but not in the history: {listed(unknown, 5)}.")
+        if others := [f"“{name}”" for name in names if name not in found]:
+            notes.append(f"Not in {self.name}, so planned on the terms for all: {listed(others, 5)}.")
+        return [found.get(name, {}) for name in names], notes
+
+
+def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
+    grid = read_grid(source, ReadOptions(), progress)
+    table = find_table(grid, None)
+    item = next((column for column in table.columns if headers.says(column.name, headers.ITEM)), table.columns[0])
+    columns: dict[str, Column] = {}
+    for column in table.columns:
+        key = next((key for key, (_, words) in COLUMNS.items() if headers.says(column.name, words)), None)
+        if key and column is not item and column.pool is table.pool:
+            columns.setdefault(key, column)
+    if not columns:
+        titles = ", ".join(title for title, _ in COLUMNS.values())
+        raise InputError("items", f"{source.name} needs a column of items, and any of these headers: {titles}.")
+    notes = [*grid.notes, *table.notes]
+    if unused := [f"“{c.name}”" for c in table.columns if c is not item and c not in columns.values()]:
+        notes.append(f"Not used from {source.name}: {listed(unused)}.")
+    values = {key: _values(table, column, key, grid.usual_mark, notes) for key, column in columns.items()}
+    rows: dict[str, dict[str, Any]] = {}
+    for row in np.flatnonzero(item.codes).tolist():
+        terms = {key: cells[row] for key, cells in values.items() if cells[row] is not None}
+        if rows.setdefault(item.cell(row), terms) != terms:
+            place = f"Row {table.row_numbers[row]} of {source.name}"
+            raise InputError("items", f"{place} gives “{item.cell(row)}” again, with other values. Keep one row.")
+    given = ", ".join(COLUMNS[key][0].lower() for key in columns)
+    return ItemTerms(source.name, rows, (f"{source.name} gives {given} for {counted(len(rows), 'item')}.", *notes))
+
+
+def _values(table: Table, column: Column, key: str, mark: str, notes: list[str]) -> list[float | str | None]:
+    """A fill rate is a percentage if it says so, or if its column goes above 1."""
+    percent = np.array([key == "fill_rate" and text.endswith(("%", "％")) for text in column.texts])
+    texts = [text[:-1] if signed else text for text, signed in zip(column.texts, percent, strict=True)]
+    own = Column(column.name, column.index, texts)
+    known = np.empty(len(texts))
+    known[column.index] = table.known[column.codes]
+    nothing = np.zeros(len(column.codes), dtype=bool)
+    (values,), said = read_amounts(
+        Table([own], table.row_numbers, texts, known, []), [own], nothing, (None, mark), silent
+    )
+    notes += said
+    if key == "fill_rate":
+        bare = values[~percent[column.index]]
+        values = np.where(percent[column.index] | (np.sum(bare > 1) > np.sum(bare <= 1)), values / 100, values)
+    return [
+        value if value == value else None if is_missing(column.cell(row)) else column.cell(row)
+        for row, value in enumerate(values.tolist())
+    ]
+
+
+def _loosely(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).lstrip("0")
