@@ -12,7 +12,9 @@ from PySide6.QtWidgets import QApplication
 from engine.errors import InputError
 from engine.version import VERSION
 
-from .window import RESOURCES, MainWindow
+from .resources import RESOURCES
+from .theme import fault_in_words
+from .window import MainWindow
 
 
 def run(file: Path | None, picture: Path | None) -> int:
@@ -24,7 +26,7 @@ def run(file: Path | None, picture: Path | None) -> int:
     window = MainWindow()
 
     def on_exception(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        window.say(f"Stockwright met a fault of its own: {error!r}. What you typed is still there.")
+        window.say(fault_in_words(error))
 
     sys.excepthook = on_exception
     if picture:

@@ -6,6 +6,8 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QLabel
 
+from engine.errors import InputError
+
 _ON_LIGHT_AND_DARK = {
     "main": ("#0072B2", "#56B4E9"),
     "second": ("#D55E00", "#E69F00"),
@@ -21,6 +23,13 @@ def colour(role: str, alpha: int = 255) -> QColor:
     result = QColor(_ON_LIGHT_AND_DARK[role][dark])
     result.setAlpha(alpha)
     return result
+
+
+def fault_in_words(error: BaseException) -> str:
+    """What to tell the user about a failure."""
+    if isinstance(error, InputError):
+        return error.message
+    return f"Stockwright met a fault of its own: {error!r}. What you typed is still there."
 
 
 def tooltip(text: str) -> str:

@@ -1,12 +1,14 @@
 """The main window: its menus, its tabs, and opening files."""
 
+import re
 from functools import partial
 from pathlib import Path
+from typing import cast
 
-from PySide6.QtCore import QMargins, QSize
-from PySide6.QtGui import QCloseEvent, QKeySequence
+from PySide6.QtCore import QMargins, QMimeData, QSize
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
-    QFileDialog,
+    QApplication,
     QHBoxLayout,
     QMainWindow,
     QMessageBox,
@@ -16,18 +18,25 @@ from PySide6.QtWidgets import (
 )
 
 from engine.data.reader import read_data
-from engine.demand.history import Calendar
+from engine.data.source import Pasted, Source
+from engine.demand.imported import Periods, import_series
 from engine.errors import InputError
-from engine.project.file import Scenario, looks_like_project, read_project
+from engine.portfolio.plan import ItemPlan
+from engine.progress import silent
+from engine.project.file import MODELS, Scenario, looks_like_project, read_project
 from engine.version import VERSION
 
 from .forms.fields import named, stack
-from .importer import ImportDialog
+from .forms.files import choose_file, choose_table
+from .importer.dialog import ImportDialog
+from .resources import EXAMPLES
 from .tabs.base import ModelTab
+from .tabs.items.tab import ItemsTab
 from .tabs.registry import TABS
+from .tabs.stock.tab import StockTab
 from .theme import Label
+from .worker import Worker
 
-RESOURCES = Path(__file__).resolve().parent.parent / "resources"
 _FRAME = QMargins(4, 32, 4, 4)  # room for the title bar
 _ROOMY = QSize(1500, 920)
 
@@ -37,7 +46,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.setWindowTitle("Stockwright")
         self._built: dict[str, ModelTab] = {}
-        self._examples = {model: read_project(RESOURCES / "examples" / f"{model}.stockwright") for model in TABS}
+        self._examples = {model: read_project(EXAMPLES / f"{model}.stockwright") for model in MODELS}
         self.tabs = named(QTabWidget(documentMode=True), "Models")
         self._pages = {model: QWidget() for model in TABS}
         for model, (title, _) in TABS.items():
@@ -53,7 +62,7 @@ class MainWindow(QMainWindow):
         body = QWidget()
         stack(body, self._banner, self.tabs).setStretch(1, 1)
         self.setCentralWidget(body)
-        self._folder = Path()
+        self.setAcceptDrops(True)
 
         self._build_menus()
         self.resize(self.screen().availableSize().shrunkBy(_FRAME).boundedTo(_ROOMY))
@@ -69,7 +78,10 @@ class MainWindow(QMainWindow):
             tab = self._built[model] = TABS[model][1]()
             tab.import_wanted.connect(self._choose_data)
             stack(self._pages[model], tab)
-            tab.load(self._examples[model][0], example=True)
+            if isinstance(tab, ItemsTab):
+                tab.item_opened.connect(self._open_item)
+            else:
+                tab.load(self._examples[model][0], example=True)
         self.tabs.setCurrentWidget(self._pages[model])
         return self._built[model]
 
@@ -77,37 +89,61 @@ class MainWindow(QMainWindow):
         self.message.setText(message)
         self._banner.show()
 
-    def open(self, path: Path) -> None:
-        """A project shows its first scenario. A data file goes through the import dialog."""
-        self._folder = path.parent
+    def open(self, source: Source) -> None:
+        """A project shows its first scenario. A table goes through the import dialog."""
         self._banner.hide()
-        if not _is_project(path):
-            dialog = ImportDialog(path, self.tab.learn, self)
-            dialog.accepted.connect(partial(self._use_import, dialog))
-            dialog.finished.connect(dialog.deleteLater)
-            dialog.open()
+        if isinstance(source, Path) and _is_project(source):
+            try:
+                self._open_project(source)
+            except InputError as error:
+                self.say(error.message)
             return
-        try:
-            self._open_project(path)
-        except InputError as error:
-            self.say(error.message)
+        dialog = ImportDialog(source, self.tab.learn, self)
+        if isinstance(self.tab, ItemsTab):
+            dialog.prefer_all()
+        dialog.accepted.connect(partial(self._use_import, dialog))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
 
     def open_at_once(self, path: Path) -> None:
-        """As `open`, with no questions: a data file gives its first item. Raises `InputError`."""
+        """As `open`, with no questions: a table gives its first item. Raises `InputError`."""
         if _is_project(path):
             self._open_project(path)
+            return
+        imported = import_series(read_data(path), 0, Periods(), self.tab.learn, None, silent)
+        if isinstance(imported.fitted, InputError):
+            raise imported.fitted
+        self.tab.use_history(imported)
+
+    def paste(self) -> None:
+        if source := _table_in(QApplication.clipboard().mimeData()):
+            self.open(source)
         else:
-            data = read_data(path)
-            self.tab.use_history(self.tab.learn(Calendar(data), data.series[0]), data.name)
+            self.say("The clipboard holds no table. Copy the cells in your spreadsheet first.")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):  # no field wanted it
+            self.paste()
+        else:
+            super().keyPressEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(_table_in(event.mimeData()) is not None)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if source := _table_in(event.mimeData()):
+            event.accept()
+            self.open(source)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        for tab in self._built.values():
-            tab.worker.cancel()
+        for worker in self.findChildren(Worker):
+            worker.cancel()
         super().closeEvent(event)
 
     def _build_menus(self) -> None:
         file = self.menuBar().addMenu("&File")
-        file.addAction("&Import a sales history…", QKeySequence("Ctrl+I"), self._choose_data)
+        file.addAction("&Import a history…", QKeySequence("Ctrl+I"), self._choose_data)
+        file.addAction("&Paste a table", QKeySequence("Ctrl+Shift+V"), self.paste)
         file.addAction("&Open a project…", QKeySequence(QKeySequence.StandardKey.Open), self._choose_project)
         file.addSeparator()
         file.addAction("&Quit", QKeySequence("Ctrl+Q"), self.close)
@@ -121,19 +157,19 @@ class MainWindow(QMainWindow):
         self.menuBar().addMenu("&Help").addAction("&About Stockwright", self._about)
 
     def _choose_data(self) -> None:
-        self._choose("Import a sales history", "Tables (*.csv *.tsv *.txt)")
+        if path := choose_table(self, "Import a history"):
+            self.open(path)
 
     def _choose_project(self) -> None:
-        self._choose("Open a project", "Projects (*.stockwright *.json)")
-
-    def _choose(self, title: str, kinds: str) -> None:
-        name, _ = QFileDialog.getOpenFileName(self, title, str(self._folder), f"{kinds};;All files (*)")
-        if name:
-            self.open(Path(name))
+        if path := choose_file(self, "Open a project", "Projects (*.stockwright *.json)"):
+            self.open(path)
 
     def _use_import(self, dialog: ImportDialog) -> None:
-        if dialog.demand:
-            self.tab.use_history(dialog.demand, dialog.path.name)
+        if dialog.imported:
+            (self.show_model("items") if dialog.takes_all else self.tab).use_history(dialog.imported)
+
+    def _open_item(self, item: ItemPlan, file_name: str, units: dict[str, str]) -> None:
+        cast(StockTab, self.show_model("stock")).open_item(item, file_name, units)
 
     def _open_project(self, path: Path) -> None:
         scenarios = read_project(path)
@@ -169,3 +205,12 @@ class MainWindow(QMainWindow):
 
 def _is_project(path: Path) -> bool:
     return path.suffix.lower() in (".stockwright", ".json") or looks_like_project(path)
+
+
+def _table_in(content: QMimeData | None) -> Source | None:
+    """A file on this computer, or text of more than one line."""
+    if content is None:
+        return None
+    if content.hasUrls():
+        return next((Path(url.toLocalFile()) for url in content.urls() if url.isLocalFile()), None)
+    return Pasted(content.text()) if re.search(r"\S\s*[\r\n]\s*\S", content.text()[:100_000]) else None

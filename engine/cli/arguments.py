@@ -15,7 +15,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="stockwright",
         usage="%(prog)s [FILE]\n       %(prog)s COMMAND ...",
-        description="Plan stock and warehouses. With no command, opens the window, on a project or a data file if one is given.",
+        description="With no command, opens the window, on a project or a data file if one is given.",
     )
     parser.add_argument("--version", action="version", version=f"Stockwright {VERSION}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", prog="stockwright")

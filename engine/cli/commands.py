@@ -81,11 +81,12 @@ def plan(arguments: argparse.Namespace) -> int:
     calendar = Calendar(_data(arguments), arguments.per, arguments.closed_days)
     planned = plan_items(calendar, terms, arguments.items and read_terms(arguments.items), arguments.backtest)
     if arguments.output:
-        write_table(arguments.output, plan_table(planned))
+        table = plan_table(planned)
+        write_table(arguments.output, [table.header, *table.rows])
     if arguments.json:
         print_json(planned.as_json())
     else:
-        header = ["Item", "Class", f"Cost per {calendar.per}", "Fill rate", "Order now", "Reorder at → order up to"]
+        header = ["Item", "Class", f"Cost per {calendar.per}", "Fill rate", "Order now", "Rule"]
         print_table([header, *map(_line, planned.items)])
         warned = any(item.warnings for item in planned.planned)
         print_notes([*planned.notes, *["* has a warning, which --json and --output give."] * warned])

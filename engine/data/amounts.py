@@ -9,6 +9,7 @@ from ..arrays import Flags, Floats
 from ..progress import Progress
 from ..text import listed
 from .numbers import both_readings, is_missing
+from .series import Doubt
 from .table import Column, Table
 
 _MARKS = ".,"
@@ -27,7 +28,7 @@ def read_amounts(
     codes = np.array([column.codes for column in columns])
     readings = _readings(table, np.unique(codes).tolist(), progress)
     votes = _votes(readings)[codes].sum(axis=1)
-    notes = []
+    notes: list[str] = []
     if chosen:
         sides = np.full(len(columns), _MARKS.index(chosen))
     else:
@@ -36,7 +37,9 @@ def read_amounts(
         sides = np.where(votes == 0, overall < 0 if overall else _MARKS.index(usual), votes < 0).astype(int)
         if len(doubtful) and not overall:
             value = readings[sides[0], doubtful[0]]
-            notes.append(f"“{table.pool[doubtful[0]]}” was read as {value:g}. If that is wrong, set the decimal mark.")
+            notes.append(
+                Doubt(f"“{table.pool[doubtful[0]]}” was read as {value:g}. If that is wrong, set the decimal mark.")
+            )
     values = readings[sides[:, None], codes]
     values[np.abs(values) > _ABSURD] = np.nan
 

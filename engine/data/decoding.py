@@ -4,6 +4,7 @@ import codecs
 import re
 
 from ..errors import InputError
+from .series import Doubt
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -50,7 +51,7 @@ def decode_any(content: bytes) -> tuple[str, list[str]]:
         return mended, [f"The text is UTF-8 but for some stray bytes, the first in row {line}. Check the names there."]
     encoding = _legacy(content)
     note = f"The text is not UTF-8, and was read as {encoding}. If names look wrong, set the encoding."
-    return decode(content, encoding), [note]
+    return decode(content, encoding), [Doubt(note)]
 
 
 def _tried(content: bytes, encoding: str) -> str:

@@ -11,7 +11,7 @@ from ..text import listed, suggestion
 from . import headers
 from .dates import is_period_label
 from .headers import says
-from .series import ReadOptions
+from .series import Doubt, ReadOptions
 from .table import Column, Table, is_total, kind_of
 
 
@@ -139,7 +139,7 @@ def _time_roles(time: Column | None, free: list[Column], chosen: bool = False) -
     elif not roles.date and chosen and free:
         roles.date = free[0]
     elif not time and len(dates) > 1:
-        roles.notes.append(f"“{dates[0].name}” was taken as the time, not “{dates[1].name}”.")
+        roles.notes.append(Doubt(f"“{dates[0].name}” was taken as the time, not “{dates[1].name}”."))
     if roles.dated and clocks:
         roles.parts["clock"] = clocks[0]
     elif roles.dated and "hour" in parts and all(re.fullmatch(r"[01]?\d|2[0-4]", c) for c in parts["hour"].sample):
@@ -185,7 +185,7 @@ def _item_column(free: list[Column], roles: Roles) -> Column | None:
         return None
     chosen = max(candidates, key=lambda column: (column.distinct, column.holds == "text"))
     if len(candidates) > 1 or not named:
-        roles.notes.append(f"“{chosen.name}” was taken as the item. If that is wrong, name the item column.")
+        roles.notes.append(Doubt(f"“{chosen.name}” was taken as the item. If that is wrong, choose the item column."))
     return chosen
 
 
@@ -201,7 +201,9 @@ def _quantity_column(numbers: list[Column], notes: list[str]) -> list[Column]:
     possible = [column for column in possible if not _is_bookkeeping(column)]
     possible.sort(key=lambda column: not says(column.name, headers.DEMAND))
     if possible and (len(numbers) > 1 or not says(possible[0].name, headers.DEMAND)):
-        notes.append(f"“{possible[0].name}” was taken as the quantity. If that is wrong, name the value column.")
+        notes.append(
+            Doubt(f"“{possible[0].name}” was taken as the quantity. If that is wrong, choose the value column.")
+        )
     elif numbers and not possible:
         names = listed([f"“{column.name}”" for column in numbers])
         notes.append(f"Each row counts as one unit: {names} was not taken as a quantity.")

@@ -13,6 +13,10 @@ LAYOUTS = ("log", "columns", "rows")
 ROLES = ("time", "item", "value", "ignored")
 
 
+class Doubt(str):
+    """A note on a guess that could have gone the other way."""
+
+
 @dataclass(frozen=True)
 class ReadOptions:
     """Columns are named by their header, or by their number from 1."""

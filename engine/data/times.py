@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Integers
 from ..progress import Progress
 from .dates import ORDER_NAMES, day_number, split_clock
-from .series import Times
+from .series import Doubt, Times
 
 NO_TIME = np.iinfo(np.int64).min  # NaT
 _RUN = 20_000
@@ -80,8 +80,10 @@ def _days(texts: list[str], day_first: bool | None) -> tuple[list[int | None], l
     for other in possible:
         if differing := [text for text, a, b in zip(texts, readings[best], readings[other], strict=True) if a != b]:
             return readings[best], [
-                f"Dates such as {differing[0]} were read {ORDER_NAMES[best]}, but could be "
-                f"{ORDER_NAMES[other]}. If that is wrong, set the date order."
+                Doubt(
+                    f"Dates such as {differing[0]} were read {ORDER_NAMES[best]}, but could be "
+                    f"{ORDER_NAMES[other]}. If that is wrong, set the date order."
+                )
             ]
     return readings[best], []
 

@@ -1,7 +1,7 @@
 """From an xlsx, xls or ods workbook to rows of cells.
 
-The library lays a sheet out in full, so that one stray far-off cell can ask for more memory than there is and
-abort. It therefore runs in a helper process, with a cap on memory where the system has one.
+The library lays a sheet out in full, so one stray far-off cell can take gigabytes, and it cannot be interrupted.
+It therefore runs in a helper process, with a cap on memory where the system has one.
 """
 
 import io
@@ -17,6 +17,7 @@ from ..processes import Crashed, isolated
 from ..progress import Progress
 from ..text import listed, suggestion
 from .grid import MAX_CELLS, Grid, build_grid, refuse_if_too_large
+from .series import Doubt
 
 MAX_UNPACKED = 1_000 * 2**20
 _MEMORY = 4 * 2**30
@@ -33,11 +34,15 @@ def read_workbook(name: str, content: bytes, sheet: str | None, progress: Progre
     try:
         return isolated(partial(_read, name, content, sheet), progress)
     except (Crashed, MemoryError):
-        raise InputError(
-            "file",
-            f"{name} is damaged, or a sheet spans more than the limit of {MAX_CELLS:,} cells. "
-            "Look for a stray cell far below or beside the table.",
-        ) from None
+        raise _too_wide(name) from None
+
+
+def _too_wide(name: str) -> InputError:
+    return InputError(
+        "file",
+        f"{name} is damaged, or a sheet spans more than the limit of {MAX_CELLS:,} cells. "
+        "Look for a stray cell far below or beside the table.",
+    )
 
 
 def _check_archive(name: str, content: bytes) -> None:
@@ -68,6 +73,8 @@ def _read(name: str, content: bytes, wanted: str | None) -> Grid:
     except calamine.PasswordError:
         raise InputError("file", f"{name} has a password. Save a copy without one.") from None
     except calamine.CalamineError as error:
+        if "limit" in str(error):
+            raise _too_wide(name) from None
         raise InputError("file", f"{name} cannot be read as a workbook: {str(error)[:100]}.") from None
 
     # A cover sheet or a list of notes often comes first. It is small beside the data.
@@ -81,7 +88,9 @@ def _read(name: str, content: bytes, wanted: str | None) -> Grid:
     grid = build_grid([[list(map(_cell, row)) for row in rows]], top + 1)
     grid.sheets = (chosen, *(each for each in names if each != chosen))
     if others := [f"“{each}”" for each in sizes if each != chosen]:
-        grid.notes.append(f"The sheet “{chosen}” was read, and not {listed(others)}. To read another, name the sheet.")
+        grid.notes.append(
+            Doubt(f"The sheet “{chosen}” was read, and not {listed(others)}. To read another, choose the sheet.")
+        )
     return grid
 
 

@@ -36,6 +36,7 @@ class Fit:
     """The weekdays of the laws; empty for a single law."""
     samples: tuple[Floats, ...]
     """The amounts that each law was fitted to."""
+    mean: float
     title: str
     summary: str
     warnings: tuple[str, ...]
@@ -95,7 +96,7 @@ def fit_demand(history: History, per: str) -> Fit:
     summary += f". The level drifts, so the latest count more: {number(level, 3)}." if np.ptp(weights) else "."
     samples = tuple(amounts[day] for day in days) if names else (amounts,)
     warnings = (*_warnings(amounts, per), *_misfit(best, cell, per), *rare)
-    return Fit(best.laws, names, samples, title, summary, warnings)
+    return Fit(best.laws, names, samples, level, title, summary, warnings)
 
 
 def _without_rare_weekdays(history: History) -> tuple[History, list[str]]:

@@ -71,8 +71,9 @@ class Totals(NamedTuple):
 
     def in_words(self, per: str) -> str:
         return (
-            f"Backtest of {counted(self.items, 'item')}: these rules cost {number(self.cost)} a {per} at a fill rate of "
-            f"{self.fill_rate:.1%}, and safety stock {number(self.safety_stock_cost)} at {self.safety_stock_fill_rate:.1%}."
+            f"Backtest of {counted(self.items, 'item')}: these rules cost {number(self.cost)} a {per} at a fill rate "
+            f"of {self.fill_rate:.1%}. Safety stock plus the economic order quantity cost "
+            f"{number(self.safety_stock_cost)} at {self.safety_stock_fill_rate:.1%}."
         )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -41,8 +41,10 @@ class ItemPlan:
 
     @property
     def order_now(self) -> float:
-        stock = self.holding.stock_on_hand
-        return level_after_order(self.result.policy[self.next_period], stock) - stock
+        """In whole units if the history is, whatever the law."""
+        stock, amounts = self.holding.stock_on_hand, self.demand.amounts
+        order = level_after_order(self.result.policy[self.next_period], stock) - stock
+        return round(order) if order and np.all(amounts == amounts.round()) else float(f"{order:.6g}")
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -70,12 +72,29 @@ class Refusal:
         return {"name": self.name, "error": self.error.as_json()}
 
 
+class Expected(NamedTuple):
+    planned: int
+    to_order: int
+    cost: float
+    fill_rate: float
+
+    @classmethod
+    def of(cls, items: Sequence[ItemPlan]) -> "Expected":
+        sizes = np.array([item.demand.fit.mean for item in items]) + 1e-300
+        served = float(np.average([item.result.fill_rate for item in items], weights=sizes)) if items else 1.0
+        cost = sum(item.result.expected_cost for item in items)
+        return cls(len(items), sum(item.order_now > 0 for item in items), cost, served)
+
+
 @dataclass(frozen=True)
 class Plan:
     calendar: Calendar
     items: tuple[ItemPlan | Refusal, ...]
     """In the order of the file's series."""
     notes: tuple[str, ...]
+    term_notes: tuple[str, ...]
+    """Those of the notes that say where the table of items and the history differ."""
+    totals: Expected
     backtest: Totals | None
 
     @property
@@ -108,11 +127,20 @@ def plan_items(
         items = mapped(_Planner(calendar, terms, own, backtest), len(names), progress)
     except Crashed:
         raise InputError("file", "The computer ran out of memory. Plan fewer items at a time.") from None
-    tests = [item.backtest for item in items if isinstance(item, ItemPlan) and item.backtest]
+    planned = [item for item in items if isinstance(item, ItemPlan)]
+    tests = [item.backtest for item in planned if item.backtest]
     if backtest and not tests:
         notes.append("No item has enough history for a backtest.")
-    all_notes = (*notes, *calendar.data.notes, *calendar.notes)
-    return Plan(calendar, tuple(_classed(items)), all_notes, Totals.of(tests) if tests else None)
+    all_notes = (*notes, *(by_item.notes if by_item else ()), *calendar.data.notes, *calendar.notes)
+    totals = Expected.of(planned), Totals.of(tests) if tests else None
+    return Plan(calendar, tuple(_classed(items)), all_notes, tuple(notes), *totals)
+
+
+def backtest_item(plan: Plan, place: int, progress: Progress = silent) -> Backtest:
+    item, series = plan.items[place], plan.calendar.data.series[place]
+    if isinstance(item, Refusal):
+        raise item.error
+    return item.backtest or Backtester(plan.calendar).run(series, check_terms(item.terms)[0], progress)
 
 
 class _Planner:
@@ -157,8 +185,7 @@ def _classed(items: list[ItemPlan | Refusal]) -> list[ItemPlan | Refusal]:
     planned = {place: item for place, item in enumerate(items) if isinstance(item, ItemPlan)}
     priced = all(item.holding.unit_value is not None for item in planned.values())
     values = {
-        place: item.demand.amounts.mean()
-        * ((item.holding.unit_value or 0) if priced else item.result.inputs.holding_cost[0])
+        place: item.demand.fit.mean * ((item.holding.unit_value or 0) if priced else item.result.inputs.holding_cost[0])
         for place, item in planned.items()
     }
     classed, total, above = list(items), sum(values.values()), 0.0

@@ -1,21 +1,32 @@
 """A plan as a table, with one row for each item."""
 
+from typing import NamedTuple
+
 from ..project.export import Cell
-from ..stock.wording import level
+from ..stock.wording import rule_in_short
 from .plan import ItemPlan, Plan, Refusal
 from .terms import COLUMNS
 
 
-def plan_table(plan: Plan) -> list[list[Cell]]:
-    """The header, and the rows. Where weekdays differ, the two levels are those of the next day."""
+class PlanTable(NamedTuple):
+    header: list[str]
+    rows: list[list[Cell]]
+    words: list[str]
+    """For each row, the text that a search looks through."""
+    shares: frozenset[int]
+    """The columns that are shown as percentages."""
+
+
+def plan_table(plan: Plan) -> PlanTable:
+    """Where weekdays differ, the two levels are those of the next day."""
     per, tested = plan.calendar.per, plan.backtest is not None
-    header: list[Cell] = [
+    header = [
         "Item", "Class", "Law", "Rule", "Reorder point", "Order up to", "Stock now", "Order now", "Fill rate",
         f"Cost per {per}",
         *["Backtest cost", "Backtest fill rate", "Safety-stock cost", "Safety-stock fill rate"] * tested,
         "Warnings",
     ]  # fmt: skip
-    rows = [header]
+    rows: list[list[Cell]] = []
     for item in plan.items:
         if isinstance(item, Refusal):
             rows.append([item.name, None, None, "Not planned", *[None] * (len(header) - 5), reason(item)])
@@ -32,16 +43,17 @@ def plan_table(plan: Plan) -> list[list[Cell]]:
                 " ".join(item.warnings),
             ]
         )  # fmt: skip
-    return rows
+    words = ["\n".join(cell for cell in row if isinstance(cell, str)).casefold() for row in rows]
+    return PlanTable(
+        header, rows, words, frozenset(at for at, title in enumerate(header) if title.endswith("ill rate"))
+    )
 
 
 def short_rule(item: ItemPlan) -> str:
-    """At this stock or less → order up to this."""
-    levels = (
-        " → ".join(level(item.result, each) for each in rule[0][1:]) if rule else "" for rule in item.result.policy
-    )
-    days = zip(item.demand.fit.names or [""], levels, strict=True)
-    return ", ".join(f"{day[:3]} {text or 'no order'}".strip() for day, text in days)
+    """Where weekdays differ, the next one comes first."""
+    days = zip(item.demand.fit.names or [""], item.result.policy, strict=True)
+    parts = [f"{day[:3]} {rule_in_short(item.result, rule)}".strip() for day, rule in days]
+    return "; ".join(parts[item.next_period :] + parts[: item.next_period])
 
 
 def reason(refusal: Refusal) -> str:

@@ -52,7 +52,7 @@ class ItemTerms:
     notes: tuple[str, ...] = ()
 
     def matched(self, names: Sequence[str]) -> tuple[list[Mapping[str, Any]], list[str]]:
-        """The terms of each item, and notes. Case, width and lost leading zeros are forgiven, if that is unambiguous."""
+        """The terms of each item, and notes. Case, width and lost leading zeros are forgiven, where only one fits."""
         known, alike = set(names), dict[str, list[str]]()
         for name in known:
             alike.setdefault(_loosely(name), []).append(name)
@@ -63,7 +63,7 @@ class ItemTerms:
                 found[twins[0]] = self.rows[name]
             else:
                 unknown.append(f"“{name}”")
-        notes = list(self.notes)
+        notes = []
         if unknown:
             notes.append(f"In {self.name}, but not in the history: {listed(unknown, 5)}.")
         if others := [f"“{name}”" for name in names if name not in found]:
@@ -73,12 +73,12 @@ class ItemTerms:
 
 def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
     grid = read_grid(source, ReadOptions(), progress)
-    table = find_table(grid, None)
+    rows_above = (grid.row(place) for place in range(min(len(grid.numbers), 50)) if grid.widths[place] > 1)
+    table = find_table(grid, next((row.number for row in rows_above if any(map(_key, row.cells))), None))
     item = next((column for column in table.columns if headers.says(column.name, headers.ITEM)), table.columns[0])
     columns: dict[str, Column] = {}
     for column in table.columns:
-        key = next((key for key, (_, words) in COLUMNS.items() if headers.says(column.name, words)), None)
-        if key and column is not item and column.pool is table.pool:
+        if (key := _key(column.name)) and column is not item and column.pool is table.pool:
             columns.setdefault(key, column)
     if not columns:
         titles = ", ".join(title for title, _ in COLUMNS.values())
@@ -95,6 +95,10 @@ def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
             raise InputError("items", f"{place} gives “{item.cell(row)}” again, with other values. Keep one row.")
     given = ", ".join(COLUMNS[key][0].lower() for key in columns)
     return ItemTerms(source.name, rows, (f"{source.name} gives {given} for {counted(len(rows), 'item')}.", *notes))
+
+
+def _key(header: str) -> str | None:
+    return next((key for key, (_, words) in COLUMNS.items() if headers.says(header, words)), None)
 
 
 def _values(table: Table, column: Column, key: str, mark: str, notes: list[str]) -> list[float | str | None]:

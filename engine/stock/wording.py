@@ -30,6 +30,15 @@ def rule_in_words(result: StockResult, rule: Rule) -> str:
     return "; ".join(clauses) + ("; the table has the rest" if len(rule) > 3 else "")
 
 
+def rule_in_short(result: StockResult, rule: Rule) -> str:
+    if not rule:
+        return "no order"
+    top = level(result, rule[0].order_up_to)
+    if _tops_up(result, rule):
+        return "keep none" if top == "0" else f"up to {top}"
+    return f"at {level(result, rule[0].highest)}, up to {top}"
+
+
 def sentence(result: StockResult, period: int = 0, noun: str = "period", names: Sequence[str] = ()) -> str:
     """The rule of one period, or of all if they agree. `names` name the periods of a cycle."""
     clauses = [rule_in_words(result, rule) for rule in result.policy]

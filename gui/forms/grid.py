@@ -18,7 +18,7 @@ from .numbers import local
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
-_TOP = QModelIndex()
+TOP = QModelIndex()
 
 
 class Cells(QAbstractTableModel):
@@ -42,10 +42,10 @@ class Cells(QAbstractTableModel):
     def row_name(self, row: int) -> str:
         return self.row_names[row] if len(self.row_names) == len(self.rows) else str(row + 1)
 
-    def rowCount(self, parent: Index = _TOP) -> int:
+    def rowCount(self, parent: Index = TOP) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
-    def columnCount(self, parent: Index = _TOP) -> int:
+    def columnCount(self, parent: Index = TOP) -> int:
         return 0 if parent.isValid() else len(self.headers)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:

@@ -8,11 +8,12 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QWidget
 
 from engine.data.series import Series
 from engine.demand.history import Calendar
+from engine.demand.imported import Imported
 from engine.errors import InputError
 from engine.project.file import Scenario
 
 from ..forms.fields import reveal
-from ..theme import Label
+from ..theme import Label, fault_in_words
 from ..worker import Job, Worker
 from .answer import AnswerPane
 
@@ -20,7 +21,7 @@ from .answer import AnswerPane
 class ModelTab(QSplitter):
     import_wanted = Signal()
     learn: Callable[[Calendar, Series], Any]
-    """Fits what `use_history` takes. It runs on a worker."""
+    """Fits a series for `use_history`. It runs on a worker."""
 
     def __init__(self, form: QWidget, answer: AnswerPane) -> None:
         super().__init__()
@@ -48,7 +49,7 @@ class ModelTab(QSplitter):
     def load(self, scenario: Scenario, example: bool = False) -> None:
         raise NotImplementedError
 
-    def use_history(self, fitted: Any, file_name: str, /) -> None:
+    def use_history(self, imported: Imported) -> None:
         raise NotImplementedError
 
     def job(self) -> Job:
@@ -98,7 +99,7 @@ class ModelTab(QSplitter):
 
     def _failed(self, error: Exception) -> None:
         if not isinstance(error, InputError):
-            self.fault = f"Stockwright met a fault of its own: {error!r}. What you typed is still there."
+            self.fault = fault_in_words(error)
             self._pane.show_stale(self.fault, can_resume=True)
             return
         self.fault = str(error)

@@ -3,10 +3,12 @@
 from collections.abc import Callable
 
 from .base import ModelTab
+from .items.tab import ItemsTab
 from .stock.tab import StockTab
 from .warehouses.tab import WarehouseTab
 
 TABS: dict[str, tuple[str, Callable[[], ModelTab]]] = {
     "stock": ("Stock", StockTab),
+    "items": ("Items", ItemsTab),
     "warehouses": ("Warehouses", WarehouseTab),
 }

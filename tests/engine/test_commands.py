@@ -47,7 +47,9 @@ def test_a_bad_project_names_the_cause(write, content, words):
     assert words in json.loads(done.stdout)["error"]["message"]
 
 
-@pytest.mark.parametrize("example", sorted((ROOT / "resources" / "examples").iterdir()), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "example", sorted((ROOT / "resources" / "examples").glob("*.stockwright")), ids=lambda path: path.stem
+)
 def test_the_examples_solve(example):
     done = call("solve", example)
     assert done.returncode == 0

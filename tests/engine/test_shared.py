@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from engine import InputError
+from engine.data.reader import read_data
 from engine.project.file import MODELS, Scenario
 
 
@@ -22,3 +23,12 @@ def test_worked_cases(shared, model):
         for key, want in case["expect"].items():
             got, wanted = (np.array(value, dtype=float) for value in (answer[key], want["value"]))
             np.testing.assert_allclose(got, wanted, want.get("rel", 0), want.get("abs", 0), err_msg=case["name"])
+
+
+def test_real_files_read_as_their_publishers_say(shared):
+    for file in json.loads((shared / "data" / "expected.json").read_bytes()):
+        found = {each["name"]: each for each in read_data(shared / "data" / file["file"]).as_json()["series"]}
+        for want in file["series"]:
+            got = found[want["name"]]
+            assert (got["count"], got["total"]) == (want["count"], pytest.approx(want["total"], rel=1e-6))
+            assert all(got[key].startswith(want[key]) for key in ("first", "last") if key in want)

@@ -5,7 +5,7 @@ from support.logs import till_log
 from support.user import choose, drag, running_tasks, settle, type_in
 
 from engine import StockInputs, solve_stock
-from gui.importer import ImportDialog
+from gui.importer.dialog import ImportDialog
 from gui.launch import advice
 
 

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QApplication
 from support.user import choose, drag, running_tasks, settle, type_in
 
 from engine import WarehouseInputs, solve_warehouses
-from gui.importer import ImportDialog
+from gui.importer.dialog import ImportDialog
 
 
 @pytest.fixture

@@ -12,6 +12,7 @@ from ...forms.fields import ChoiceField, Field, ListField, NumberField, PercentF
 from ...forms.law import LawEditor
 from ...forms.pattern import PatternEditor
 from ...forms.repeating import RepeatingFields
+from ...forms.service import aim_field, unmet_field
 from ...forms.units import UnitsEditor
 
 COSTS = ("holding_cost", "shortage_cost", "order_cost", "purchase_cost")
@@ -39,14 +40,7 @@ class StockForm(QWidget):
         }
         self.numbers["fill_rate"] = PercentField(StockInputs, "fill_rate")
         self.costs = RepeatingFields("Costs differ by period (each list repeats)", {n: self.numbers[n] for n in COSTS})
-        self.aim = ChoiceField(
-            "Aim for",
-            {"shortage_cost": "The least cost", "fill_rate": "A fill rate"},
-            "With a target, the least shortage cost that reaches it is found for you.",
-        )
-        self.unmet = ChoiceField.declared(
-            StockInputs, "unmet_demand", {"backorder": "Customers wait", "lost": "The sale is lost"}
-        )
+        self.aim, self.unmet = aim_field(), unmet_field()
         self.ending = ChoiceField(
             "At the end",
             _ENDINGS,

@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from engine.demand.imported import Imported
 from engine.demand.model import ItemDemand, learn_demand
+from engine.portfolio.plan import ItemPlan
 from engine.project.file import Scenario
 from engine.stock.inputs import StockInputs
 from engine.stock.study import Study, study
@@ -41,28 +43,33 @@ class StockTab(ModelTab):
         self.answer.period.set_value(0)
         self.refresh()
 
-    def use_history(self, item: ItemDemand, file_name: str) -> None:
+    def use_history(self, imported: Imported) -> None:
         """Take the demand from a history. What the user typed stays, and what only an example gave goes."""
-        values = self.form.values()
+        item, values = imported.fitted, self.form.values()
         kept = {k: v for k, v in values.items() if k in _NEEDED or k not in self._made_up or v != self._made_up[k]}
         units = {k: v for k, v in self.form.units.value().items() if v != self._made_up_units.get(k)}
-        units["period"] = item.per
+        units |= imported.goods | {"period": item.per}
         if self._made_up_units:
             self.form.set_values(kept | item.as_inputs(), units, item.fit.names)
         else:
             self.form.set_demand(item.as_inputs(), units, item.fit.names)
         self._made_up = {name: value for name, value in self._made_up.items() if name in _NEEDED}
         self._made_up_units = {}
-        self._source, self._item, self._fitted = (
-            f"{item.name}, from {file_name}.",
-            item,
-            self.form.demand.value(),
-        )
-        self.answer.period.set_value(0)
-        self.refresh()
+        self._show_fitted(item, imported.file_name)
         holding = self.form.numbers["holding_cost"].line
         holding.setFocus()
         holding.selectAll()
+
+    def open_item(self, item: ItemPlan, file_name: str, units: Mapping[str, str]) -> None:
+        terms = {key: value for key, value in item.terms.items() if key in StockInputs.model_fields}
+        self.form.set_values(terms | item.demand.as_inputs(), units, item.demand.fit.names)
+        self._made_up, self._made_up_units = {}, {}
+        self._show_fitted(item.demand, file_name)
+
+    def _show_fitted(self, item: ItemDemand, file_name: str) -> None:
+        self._source, self._item, self._fitted = f"{item.name}, from {file_name}.", item, self.form.demand.value()
+        self.answer.period.set_value(0)
+        self.refresh()
 
     def job(self) -> Job:
         return partial(study, StockInputs.parse(self.form.values()), self._item.fit.samples if self._item else ())

@@ -33,7 +33,7 @@ def draw_stock(plot: Plot, plan: Replay, warehouse: int, units: Units, with_time
 class StockCurves(QWidget):
     """`refills_moved` gives the schedule that the user has dragged, added or removed a refill for."""
 
-    refills_moved = Signal(dict)
+    refills_moved = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()

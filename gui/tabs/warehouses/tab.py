@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from engine.demand.imported import Imported
 from engine.errors import InputError
 from engine.project.file import Scenario
 from engine.warehouses.fitting import RateFit, learn_rate
@@ -41,8 +42,9 @@ class WarehouseTab(ModelTab):
         self._example = scenario if example else None
         self.refresh()
 
-    def use_history(self, fit: RateFit, file_name: str) -> None:
+    def use_history(self, imported: Imported) -> None:
         """The example's limits and schedule were for another rate, so they go. What the user typed stays."""
+        fit = imported.fitted
         if self._example and not self._fit:
             values, names = self.form.values(), self.form.units.value()
             kept = {k: v for k, v in values.items() if k in _SIZES or v != self._example.inputs.get(k)}
@@ -50,10 +52,11 @@ class WarehouseTab(ModelTab):
             self.form.units.set_value(
                 {key: name for key, name in names.items() if name != self._example.units.get(key)}
             )
+        self.form.units.set_value({**self.form.units.value(), **imported.goods})
         self.form.rate.set_value({"kind": fit.kind, **fit.rates[fit.kind]}, fit.rates, fit.amounts)
         self.form.rate.show_span(0)
         self.form.time_unit.set_value(fit.per)
-        self._source, self._fit = f"{fit.name}, from {file_name}.", fit
+        self._source, self._fit = f"{fit.name}, from {imported.file_name}.", fit
         self.form.arrange()
         self.refresh()
 

@@ -1,6 +1,8 @@
 import pytest
+from support.tables import as_xlsx
 
 from engine import InputError
+from engine.data.flows import as_amounts, likely_flow
 from engine.data.reader import read_data
 from engine.data.series import ReadOptions
 
@@ -69,6 +71,8 @@ def test_two_spellings_of_an_item_are_pointed_out(write):
         (b"", "empty"),
         (b"date,tea\n", "no rows"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x01\x02", "not a"),
+        (b"%PDF-1.4", "PDF"),
+        (b"<html><table>", "web page"),
         (b"Dear Sir\nthank you\n", "no dates and no numbers"),
         (b'date,item,qty\n2024-01-01,"Tea,1\n2024-01-02,Bun,2\n2024-01-03,Bun,2\n', "quote"),
     ],
@@ -81,3 +85,67 @@ def test_what_is_no_table_is_refused(write, content, words):
 def test_an_unknown_column_suggests_the_nearest(write):
     with pytest.raises(InputError, match="“coffee”"):
         summary(write("date,coffee\n2024-01-01,1\n"), value="cofee")
+
+
+@pytest.mark.parametrize(
+    ("text", "want"),
+    [
+        ("Item,W1,W2,W3\nTea,1,2,3\nBun,4,5,7\n", {"Tea": (3, 6, None), "Bun": (3, 16, None)}),
+        ("Item,Jan,Feb,Mar\nTea,1,2,3\nBun,4,5,7\n", {"Tea": (3, 6, None), "Bun": (3, 16, None)}),
+        ("SKU,2021,2022,2023\n007,1,2,3\n008,4,5,7\n", {"007": (3, 6, None), "008": (3, 16, None)}),
+        ("Week,0012,7\nWeek 1,1,2\nWeek 2,3,5\n", {"0012": (2, 4, None), "7": (2, 7, None)}),
+        ("Year,Month,Tea\n2024,Feb,1\n2024,Mar,2\n", {"Tea": (2, 3, "2024-02-01T00:00:00")}),
+        ("Date,Hour,Use\n2024-01-01,1,5\n2024-01-01,24,2\n", {"Use": (2, 7, "2024-01-01T00:00:00")}),
+        ("Date,Time,Use\n2024-01-01,9:00-10:00,5\n2024-01-01,10:00-11:00,2\n", {"Use": (2, 7, "2024-01-01T09:00:00")}),
+        ("Quarter,Tea\n2024Q2,1\nQ3 2024,2\n", {"Tea": (2, 3, "2024-04-01T00:00:00")}),
+        ("日付,茶\n令和6年1月5日(金) 午後3:10,1\n", {"茶": (1, 1, "2024-01-05T15:10:00")}),
+        ("When,Use\n2024-10-27T02:30+02:00,1\n2024-10-27T02:30+01:00,2\n", {"Use": (2, 3, "2024-10-27T02:30:00")}),
+        ("Day;A;B\n1;1.5;1,5\n2;2.250;2,250\n", {"A": (2, 3.75, None), "B": (2, 3.75, None)}),
+    ],
+)
+def test_other_layouts_and_spellings(write, text, want):
+    assert summary(write(text))[0] == want
+
+
+def test_prices_show_the_decimal_mark_of_quantities(write):
+    text = "date\titem\tqty\tprice\n2024-01-01\tTea\t1.200\t2,50\n2024-01-01\tBun\t3\t1,10\n"
+    assert summary(write(text))[0]["Tea"][1] == 1200
+
+
+def test_a_total_is_known_by_its_sum_and_its_name(write):
+    rows = "".join(f"2024-01-0{day},{day},{day * day},{day + day * day}\n" for day in range(1, 8))
+    assert list(summary(write("Date,Tea,Bun,All goods\n" + rows))[0]) == ["Tea", "Bun"]
+    series, notes = summary(write("Date,Tea,Bun,Load\n" + rows))
+    assert "Load" in series and "sum of all the others" in notes[0]
+
+
+def test_the_data_sheet_is_found_and_another_can_be_named(write):
+    path = write(as_xlsx([["Read me"]], [["Tea"], *[[1.234]] * 9], [["Bun"], *[[2]] * 9]))
+    series, notes = summary(path, decimal=",")
+    assert series == {"Tea": (9, 11.106, None)} and "“Sheet2” was read" in notes[0]
+    assert list(summary(path, sheet="sheet3")[0]) == ["Bun"]
+    with pytest.raises(InputError, match="Did you mean"):
+        summary(path, sheet="Shet1")
+
+
+def test_a_second_table_is_read_by_its_header_row(write):
+    path = write("Day,Tea\n1,5\n2,5\n3,5\n\nDay,Bun\n1,2\n2,2\n")
+    assert (list(summary(path)[0]), list(summary(path, header_row=6)[0])) == (["Tea"], ["Bun"])
+
+
+def test_rates_become_amounts(write):
+    data = read_data(write("Time,Flow (L/s)\n2024-01-01 00:00,10\n2024-01-01 00:15,20\n2024-01-01 00:30,10\n"))
+    assert as_amounts(data, likely_flow(data.series[0].name)).series[0].values.tolist() == [9, 18, 9]
+    assert [likely_flow(name) for name in ("実績(万kW)", "Load [MWh]", "m3/h")] == ["hour", None, "hour"]
+
+
+def test_limits_are_refused_by_name(write, monkeypatch):
+    with pytest.raises(InputError, match="stray cell"):
+        read_data(write(as_xlsx({0: ["Tea"], 1: [1], 1_000_000: [None] * 16_000 + [1]})))
+    with pytest.raises(InputError, match="damaged"):
+        read_data(write(as_xlsx([["Tea"], [1]])[:-200]))
+    with pytest.raises(InputError, match="5,000,000 rows"):
+        read_data(write(b"1\n" * 5_000_001))
+    monkeypatch.setattr("engine.data.workbook.MAX_UNPACKED", 1_000)
+    with pytest.raises(InputError, match="unpacks"):
+        read_data(write(as_xlsx([["Tea"], [1]])))

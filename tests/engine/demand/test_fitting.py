@@ -75,3 +75,19 @@ def test_a_short_history_and_a_shift_are_said():
 def test_monthly_values_cannot_be_split_into_days(write):
     with pytest.raises(InputError, match="one value a month"):
         learn(write("month,oil\n2024-01,5\n2024-02,6\n2024-03,7\n"), "oil", "day")
+
+
+def test_a_level_that_has_moved_is_followed():
+    random = np.random.default_rng(1)
+    fit = fit_demand(History(np.concatenate([random.poisson(10, 200), random.poisson(30, 100)]).astype(float)), "day")
+    assert fit.laws[0].mean == pytest.approx(30, abs=1.5)
+    assert "drifts" in fit.summary
+
+
+def test_rare_lumps_get_a_law_with_their_two_humps():
+    random = np.random.default_rng(2)
+    amounts = (random.random(150) < 0.2) * random.gamma(25, 4, 150).round()
+    fit = fit_demand(History(amounts), "week")
+    law = fit.laws[0].distribution()
+    assert fit.title == "Rare lumps" and law.mean == pytest.approx(fit.mean, rel=1e-3)
+    assert law.survival(np.array([0, 40, 200])) == pytest.approx([0.2, 0.2, 0], abs=0.05)

@@ -1,0 +1,1 @@
+"""The one import dialog, which serves every tab."""

@@ -1,0 +1,224 @@
+"""The dialog that turns a file into a history that a tab can use."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QStringListModel, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QLineEdit,
+    QListView,
+    QPlainTextEdit,
+    QProgressBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from engine.data.flows import FLOWS, likely_flow
+from engine.data.inspection import Inspection, inspect
+from engine.data.series import Doubt, Series
+from engine.data.source import Source
+from engine.demand.history import PERIODS, Calendar
+from engine.demand.imported import Imported, Periods, import_series
+from engine.errors import InputError
+from engine.text import counted
+
+from ..forms.fields import ChoiceField, named, on_edit, stack
+from ..forms.numbers import local
+from ..plots.plot import Plot
+from ..theme import Label, fault_in_words
+from ..worker import Worker
+from .options import GUESS, ReadChoices
+from .preview import Preview
+
+
+class ImportDialog(QDialog):
+    """Once accepted, `imported` is the chosen item, and `takes_all` says whether to plan every item instead."""
+
+    def __init__(self, source: Source, learn: Callable[[Calendar, Series], Any], parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(f"Import {source.name}")
+        self._source, self._learn = source, learn
+        self.imported: Imported | None = None
+        self.takes_all = False
+        self._found: Inspection | None = None
+        self._places: list[int] = []
+        self._flow_is_guess = True
+        self.reader, self.fitter = Worker(self), Worker(self)
+
+        self.options, self.preview = ReadChoices(), Preview()
+        self.search = named(QLineEdit(placeholderText="Search the items"), "Search the items")
+        self.items, self.names = named(QListView(), "Items"), QStringListModel(self)
+        self.items.setModel(self.names)
+        self.items.setUniformItemSizes(True)
+        self.items.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
+        self.flow = ChoiceField(
+            "The values are",
+            {None: "Amounts"} | {key: flow.title for key, flow in FLOWS.items()},
+            "An amount is what was sold or used. A rate, such as L/s or kW, is multiplied by the time between rows.",
+        )
+        self.per = ChoiceField("Add sales up", {None: "As in the file"} | {per: f"per {per}" for per in PERIODS})
+        self.closed = ChoiceField("A day with no sales", GUESS | {True: "Was closed", False: "Is a zero"})
+        self.plot = Plot("History")
+        self.summary, self.doubts, self.error = Label(), Label(role="warning"), Label(role="error")
+        self.notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Notes on the file")
+        self.notes.setPlaceholderText("Nothing was left out or guessed.")
+        self.progress = named(QProgressBar(maximum=100, textVisible=False), "Progress of reading")
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.use_button = self.buttons.addButton("&Use this item", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.all_button = self.buttons.addButton("Plan &all items", QDialogButtonBox.ButtonRole.ActionRole)
+        self._main_button = self.use_button
+        self._lay_out()
+        self._connect()
+        self._read()
+
+    def prefer_all(self) -> None:
+        self._main_button = self.all_button
+        self.use_button.hide()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self.search.hasFocus() and event.key() in (Qt.Key.Key_Down, Qt.Key.Key_Up):
+            self.items.keyPressEvent(event)
+        else:
+            super().keyPressEvent(event)
+
+    def _lay_out(self) -> None:
+        left, right = QWidget(), QWidget()
+        stack(left, self.search, self.items, self.flow, self.per, self.closed)
+        stack(right, self.summary, self.plot, self.notes).setStretch(1, 1)
+        self.notes.setMaximumHeight(self.fontMetrics().height() * 6)
+        lower, foot, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        lower.addWidget(left, 1)
+        lower.addWidget(right, 2)
+        lower.setSpacing(14)
+        foot.addWidget(self.progress, 1)
+        foot.addWidget(self.buttons, 2)
+        for widget in (self.options, self.error, self.doubts):
+            layout.addWidget(widget)
+        layout.addWidget(self.preview, 2)
+        layout.addLayout(lower, 3)
+        layout.addLayout(foot)
+        self.preview.setMinimumHeight(self.fontMetrics().height() * 9)
+        self.progress.hide()
+        self.search.setFocus()
+        self.resize(1120, 680)
+
+    def _connect(self) -> None:
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.all_button.clicked.connect(self._take_all)
+        self.items.doubleClicked.connect(lambda: self._main_button.click())
+        self.search.textChanged.connect(self._list_items)
+        self.items.selectionModel().currentRowChanged.connect(self._refit)
+        self.flow.edited.connect(self._confirm_flow)
+        on_edit(self._refit, self.flow, self.per, self.closed)
+        self.options.edited.connect(self._read)
+        self.preview.roles_chosen.connect(self.options.set_roles)
+        self.reader.finished.connect(self._show_file)
+        self.reader.progressed.connect(self._show_progress)
+        self.reader.stopped.connect(self.progress.hide)
+        self.fitter.finished.connect(self._show_fit)
+        for worker in (self.reader, self.fitter):
+            worker.failed.connect(self._show_failure)
+            self.finished.connect(worker.cancel)
+
+    def _take_all(self) -> None:
+        self.takes_all = True
+        self.accept()
+
+    def _confirm_flow(self) -> None:
+        self._flow_is_guess = False
+
+    def _reset(self, message: str) -> None:
+        self.fitter.cancel()
+        self.use_button.setEnabled(False)
+        self.all_button.setEnabled(False)
+        self.summary.setText(message)
+        self.error.show_text("")
+
+    def _read(self) -> None:
+        self._reset(f"Reading {self._source.name}…")
+        self.imported = None
+        self.reader.start(partial(inspect, self._source, self.options.value(), self._found))
+
+    def _show_progress(self, share: float) -> None:
+        self.progress.setValue(round(100 * share))
+        self.progress.show()
+
+    def _show_file(self, found: Inspection) -> None:
+        self._found = found
+        self.options.show_found(found)
+        self.preview.show_table(found.table, found.roles)
+        self._show_notes([])
+        self._list_items()
+        if found.data:
+            self.all_button.setText(f"Plan &all: {counted(len(found.data.series), 'item')}")
+        if found.error:
+            self._show_failure(found.error)
+
+    def _list_items(self) -> None:
+        """A log's best sellers come first; a table keeps its own order."""
+        data = self._found.data if self._found else None
+        series, wanted = data.series if data else (), self.search.text().strip().casefold()
+        self._places = [place for place, each in enumerate(series) if wanted in each.name.casefold()]
+        if data and data.is_log:
+            self._places.sort(key=lambda place: -len(series[place].values))
+        self.names.setStringList([series[place].name for place in self._places])
+        self.items.setCurrentIndex(self.names.index(0))
+        if data and not self._places:
+            self._reset("No item has such a name.")
+            self._draw(None)
+
+    def _refit(self) -> None:
+        if self.reader.busy or not (self._found and self._found.data and self._places):
+            return
+        self._reset(self.summary.text())
+        data, place = self._found.data, self._places[self.items.currentIndex().row()]
+        if self._flow_is_guess:
+            self.flow.set_value(likely_flow(data.series[place].name))
+        periods = Periods(self.flow.value(), self.per.value(), self.closed.value())
+        self.fitter.start(partial(import_series, data, place, periods, self._learn, self.imported))
+
+    def _show_fit(self, imported: Imported) -> None:
+        self.imported, fitted = imported, imported.fitted
+        self.all_button.setEnabled(True)
+        if imported.periods.per is None and imported.calendar.per in PERIODS:
+            self.per.choice.setItemText(0, f"As in the file: per {imported.calendar.per}")
+        if isinstance(fitted, InputError):
+            self.summary.setText("")
+            self.error.show_text(local(f"{imported.series.name}: {fitted.message}"))
+            self._draw(None)
+        else:
+            self.summary.setText(f"{fitted.name}: {local(fitted.summary)}")
+            self._show_notes([*fitted.warnings, *(imported.calendar.notes if self.per.isVisible() else ())])
+            self._draw(fitted)
+            self.use_button.setEnabled(True)
+        self._main_button.setDefault(True)
+
+    def _show_notes(self, first: list[str]) -> None:
+        notes = self._found.data.notes if self._found and self._found.data else ()
+        doubts = [str(note) for note in notes if isinstance(note, Doubt)]
+        if self._flow_is_guess and self.flow.value():
+            doubts.append("The header looks like that of a rate. Check “The values are” below.")
+        self.doubts.show_text("\n".join(doubts))
+        self.notes.setPlainText("\n".join([*first, *(note for note in notes if not isinstance(note, Doubt))]))
+
+    def _draw(self, fitted: Any) -> None:
+        per = fitted.per if fitted else "period"
+        self.plot.begin(f"{per.capitalize()}s, in order", f"Amount each {per}")
+        if fitted:
+            count = len(fitted.amounts)
+            if count <= 1_000:
+                self.plot.bars("", np.arange(count + 1) + 0.5, fitted.amounts, "main")
+            self.plot.line("", np.arange(count) + 1, fitted.amounts, "main", width=1)
+        self.plot.end()
+
+    def _show_failure(self, error: Exception) -> None:
+        self._reset("")
+        self._draw(None)
+        self.error.show_text(fault_in_words(error))

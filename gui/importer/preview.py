@@ -1,0 +1,93 @@
+"""The table as it was found, under a row that gives each column's role."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
+from PySide6.QtGui import QFont, QKeyEvent
+from PySide6.QtWidgets import QMenu, QTableView
+
+from engine.data.series import ROLES
+from engine.data.table import Table
+
+from ..forms.grid import TOP, Index, Role
+from ..theme import colour, tooltip
+
+_COLOURS = {"time": "third", "item": "second", "value": "main", "ignored": "quiet"}
+
+
+class _Model(QAbstractTableModel):
+    table: Table | None = None
+    roles: tuple[str, ...] = ()
+
+    def rowCount(self, parent: Index = TOP) -> int:
+        return 1 + len(self.table.row_numbers) if self.table and not parent.isValid() else 0
+
+    def columnCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else len(self.roles)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if self.table and orientation == Qt.Orientation.Horizontal:
+            name = self.table.columns[section].name[:300]
+            return {Role.DisplayRole: name, Role.ToolTipRole: tooltip(name)}.get(Role(role))
+        if self.table and role == Role.DisplayRole:
+            return str(self.table.row_numbers[section - 1]) if section else "Role"
+        return None
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        used, row = self.roles[index.column()], index.row()
+        if role == Role.DisplayRole and self.table:
+            return self.table.columns[index.column()].cell(row - 1)[:300] if row else f"{used.capitalize()} ▾"
+        if role == Role.ForegroundRole and used == "ignored":
+            return colour("quiet")
+        if role == Role.BackgroundRole and not row:
+            return colour(_COLOURS[used], 60)
+        if role == Role.FontRole and not row:
+            font = QFont()
+            font.setBold(True)
+            return font
+        return None
+
+
+class Preview(QTableView):
+    roles_chosen = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._model = _Model()
+        self.setModel(self._model)
+        self.setAccessibleName("The table in the file")
+        self.setToolTip(tooltip("Click a role, or press Space in a column, to change it."))
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.horizontalHeader().setDefaultSectionSize(self.fontMetrics().averageCharWidth() * 20)
+        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
+        self.menu = QMenu(self)
+        for role in ROLES:
+            self.menu.addAction(role.capitalize(), partial(self._choose, role))
+        self.clicked.connect(lambda index: None if index.row() else self._offer(index))
+
+    def show_table(self, table: Table | None, roles: tuple[str, ...]) -> None:
+        across = self.horizontalScrollBar().value()
+        self._model.beginResetModel()
+        self._model.table, self._model.roles = table, roles
+        self._model.endResetModel()
+        self.horizontalScrollBar().setValue(across)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and self.currentIndex().isValid():
+            self._offer(self.currentIndex())
+        else:
+            super().keyPressEvent(event)
+
+    def _offer(self, index: QModelIndex) -> None:
+        self.menu.popup(self.viewport().mapToGlobal(self.visualRect(index).bottomLeft()))
+
+    def _choose(self, role: str) -> None:
+        """There is one item column, and a log has one value column, so a new one relieves the old."""
+        roles = list(self._model.roles)
+        if role == "item" or (role == "value" and {"item", "time"} <= set(roles)):
+            roles = ["ignored" if each == role else each for each in roles]
+        roles[self.currentIndex().column()] = role
+        self.roles_chosen.emit(tuple(roles))

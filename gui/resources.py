@@ -1,0 +1,6 @@
+"""Where the files that ship with the program lie."""
+
+from pathlib import Path
+
+RESOURCES = Path(__file__).resolve().parent.parent / "resources"
+EXAMPLES = RESOURCES / "examples"

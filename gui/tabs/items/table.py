@@ -1,0 +1,142 @@
+"""The table of items. It sorts and searches a list of row numbers, so that only the rows on screen cost time."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QTableView
+
+from engine.portfolio.table import PlanTable
+from engine.project.export import Cell, as_text
+from engine.text import number
+
+from ...forms.grid import TOP, Index, Role
+from ...forms.numbers import local
+from ...theme import colour, tooltip
+
+_WIDTHS = {"Item": 24, "Class": 8, "Law": 18, "Rule": 20, "Warnings": 60}  # in characters
+_FOR_EXPORT = ("Reorder point", "Order up to")  # the rule shows both
+
+
+class Rows(QAbstractTableModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.table = PlanTable([], [], [], frozenset())
+        self.shown: list[int] = []
+        self._order: list[int] = []
+        self._sorting, self._wanted = (-1, False), ""
+
+    def fill(self, table: PlanTable) -> None:
+        self.beginResetModel()
+        self.table = table
+        self._arrange()
+        self.endResetModel()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._sorting = column, order == Qt.SortOrder.DescendingOrder
+        self.fill(self.table)
+
+    def search(self, text: str) -> None:
+        self.beginResetModel()
+        self._wanted = text.strip().casefold()
+        self._filter()
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else len(self.shown)
+
+    def columnCount(self, parent: Index = TOP) -> int:
+        return 0 if parent.isValid() else len(self.table.header)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if role != Role.DisplayRole or orientation != Qt.Orientation.Horizontal:
+            return None
+        title = self.table.header[section]
+        return title.replace(" ", "\n", 1) if len(title) > 10 else title
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        row = self.table.rows[self.shown[index.row()]]
+        cell = row[index.column()]
+        if role == Role.DisplayRole:
+            if cell is None or isinstance(cell, str):
+                return local(cell) if cell and index.column() else cell
+            return local(f"{cell:.1%}" if index.column() in self.table.shares else number(cell))
+        if role == Role.TextAlignmentRole and not isinstance(cell, str):
+            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        if role == Role.ToolTipRole and isinstance(cell, str):
+            return tooltip(cell)
+        if role == Role.ForegroundRole and row[-1] and index.column() in (0, len(row) - 1):
+            return colour("error" if row[1] is None else "warning")
+        return None
+
+    def _arrange(self) -> None:
+        """Empty cells go last either way."""
+        (column, falling), rows = self._sorting, self.table.rows
+        self._order = list(range(len(rows)))
+        if 0 <= column < len(self.table.header):
+            keys: list[Any] = [cell.casefold() if isinstance(cell := row[column], str) else cell for row in rows]
+            filled = sorted((at for at in self._order if keys[at] is not None), key=keys.__getitem__, reverse=falling)
+            self._order = filled + [at for at in self._order if keys[at] is None]
+        self._filter()
+
+    def _filter(self) -> None:
+        self.shown = [at for at in self._order if self._wanted in self.table.words[at]]
+
+
+class ItemTable(QTableView):
+    """Its signals give an item's place in the plan."""
+
+    chosen = Signal(int)
+    opened = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows = Rows()
+        self.setModel(self.rows)
+        self.setAccessibleName("Items")
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setTabKeyNavigation(False)
+        self.setWordWrap(False)
+        self.setAlternatingRowColors(True)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.horizontalHeader().setHighlightSections(False)
+        self.setSortingEnabled(True)
+        self.place = 0
+        self.selectionModel().currentRowChanged.connect(self._choose)
+        self.rows.modelReset.connect(self._keep_place)
+        self.doubleClicked.connect(lambda index: self.opened.emit(self.rows.shown[index.row()]))
+
+    def fill(self, table: PlanTable) -> None:
+        reshaped = table.header != self.rows.table.header
+        self.rows.fill(table)
+        for at, title in enumerate(table.header) if reshaped else ():
+            self.setColumnHidden(at, title in _FOR_EXPORT)
+            self.setColumnWidth(at, self.fontMetrics().averageCharWidth() * _WIDTHS.get(title, 13))
+
+    def as_rows(self, places: Sequence[int]) -> list[Sequence[Cell]]:
+        return [self.rows.table.header, *(self.rows.table.rows[at] for at in places)]
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            runs = [self.selectionModel().selection().at(at) for at in range(self.selectionModel().selection().size())]
+            places = [at for run in runs for at in self.rows.shown[run.top() : run.bottom() + 1]]
+            QApplication.clipboard().setText(as_text(self.as_rows(places), "\t"))
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
+            self.opened.emit(self.place)
+        else:
+            super().keyPressEvent(event)
+
+    def _choose(self, index: Index) -> None:
+        if index.isValid():
+            self.place = self.rows.shown[index.row()]
+            self.chosen.emit(self.place)
+
+    def _keep_place(self) -> None:
+        """The chosen item stays chosen, without the view jumping to it."""
+        self.setAutoScroll(False)
+        self.selectRow(self.rows.shown.index(self.place) if self.place in self.rows.shown else 0)
+        self.setAutoScroll(True)

@@ -1,0 +1,88 @@
+import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QApplication
+from python_calamine import CalamineWorkbook
+from support.user import choose, settle, type_in
+
+from gui.importer.dialog import ImportDialog
+
+TABLE = "Date\t=1+1\tBun\tNew\n" + "".join(f"2024-03-{day:02}\t{day % 5 + 9}\t{day % 3}\t\n" for day in range(1, 29))
+
+
+@pytest.fixture
+def tab(qtbot, window):
+    tab = window.show_model("items")
+    settle(qtbot, tab)
+    return tab
+
+
+def dialog_of(qtbot, window):
+    dialog = window.findChild(ImportDialog)
+    qtbot.waitUntil(lambda: not (dialog.reader.busy or dialog.fitter.busy))
+    return dialog
+
+
+def names(tab):
+    rows = tab.answer.table.rows
+    return [rows.index(at, 0).data() for at in range(rows.rowCount())]
+
+
+def test_from_a_paste_to_an_export(qtbot, window, tmp_path):
+    QApplication.clipboard().setText(TABLE + "2024-03-29\t9\t1\t4\n")
+    window.paste()
+    dialog_of(qtbot, window).all_button.click()
+    settle(qtbot, tab := window.tab)
+    assert names(tab) == ["=1+1", "Bun", "New"]
+    assert "1 could not be planned" in tab.answer.sentence.text()
+    for name in ("plan.xlsx", "plan.csv"):
+        with qtbot.waitSignal(tab.exporter.finished):
+            tab.export(tmp_path / name)
+    rows = CalamineWorkbook.from_path(tmp_path / "plan.xlsx").get_sheet_by_index(0).to_python()
+    assert rows[1][0] == "=1+1" and rows[1][rows[0].index("Order now")] == tab.answer.plan.items[0].order_now
+    assert "needs at least 2" in rows[3][-1]
+    assert "\n'=1+1," in (tmp_path / "plan.csv").read_text("utf-8-sig")
+
+
+def test_sorting_searching_and_opening_an_item(qtbot, window, tab):
+    table = tab.answer.table
+    table.sortByColumn(table.rows.table.header.index("Order now"), Qt.SortOrder.DescendingOrder)
+    orders = [tab.answer.plan.items[at].order_now for at in table.rows.shown]
+    assert orders == sorted(orders, reverse=True) and orders[0] > 0
+    qtbot.keyClicks(tab.answer.search, "LADD")
+    assert names(tab) == ["Ladders"]
+    qtbot.waitUntil(lambda: not tab.answer.tester.busy)
+    assert "Ladders" in tab.answer.replay.title.text() and "Safety stock" in tab.answer.verdict.text()
+    table.doubleClicked.emit(table.rows.index(0, 0))
+    settle(qtbot, window.tab)
+    assert window.tab.answer.study.result.policy == tab.answer.plan.items[table.place].result.policy
+
+
+def test_a_target_and_a_table_of_items(qtbot, tab, write):
+    choose(tab.form.aim.choice, "fill_rate")
+    type_in(qtbot, tab.form.numbers["fill_rate"], "90")
+    with qtbot.waitSignal(tab.table_reader.finished):
+        tab.open_terms(write("Item,Fill rate\nSilicone,99.9%\n"))
+    settle(qtbot, tab)
+    fills = {item.name: item.result.fill_rate for item in tab.answer.plan.items}
+    assert fills["Silicone"] >= 0.999 and 0.9 <= fills["Batteries"] < 0.92
+
+
+def test_a_dropped_file_can_have_its_roles_changed(qtbot, window, write):
+    content = QMimeData()
+    content.setUrls([QUrl.fromLocalFile(write("Date,Item,Shop,Qty\n2024-01-01,Tea,North,1\n2024-01-01,Bun,South,2\n"))])
+    buttons = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+    window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, content, *buttons))
+    dialog = dialog_of(qtbot, window)
+    assert dialog.names.stringList() == ["Tea", "Bun"]
+    dialog.preview.setCurrentIndex(dialog.preview.model().index(0, 2))
+    dialog.preview.menu.actions()[1].trigger()
+    assert dialog_of(qtbot, window).names.stringList() == ["North", "South"]
+
+
+def test_an_open_guess_is_put_to_the_user(qtbot, window, write):
+    window.open(write("date,tea\n01/02/2024,1\n01/03/2024,2\n01/04/2024,3\n"))
+    dialog = dialog_of(qtbot, window)
+    assert "could be" in dialog.doubts.text() and dialog.imported.calendar.per == "day"
+    choose(dialog.options.choices["day_first"], True)
+    assert dialog_of(qtbot, window).imported.calendar.per == "month" and not dialog.doubts.text()
