@@ -13,7 +13,7 @@ import numpy as np
 
 from .timing import Solver, measure, print_machine, report
 
-HOLDING, SHORTAGE, ORDER = 1, 9, 20
+_COSTS = ((1, 9, 20), (0.1, 5, 100))  # holding, shortage and order; the peer's time grows with the order's size
 _STAMPS = {"ISO": "%Y-%m-%d %H:%M:%S", "day-first": "%d/%m/%Y %H:%M:%S"}
 _PEER_ITEMS = 40
 
@@ -53,16 +53,16 @@ def pandas_reader(path: Path, stamp: str) -> Solver:
     return lambda: float(pandas.read_csv(path, parse_dates=["Time"], date_format=stamp)["Quantity"].sum())
 
 
-def our_planner(path: Path) -> Solver:
+def our_planner(path: Path, holding: float, shortage: float, order: float) -> Solver:
     from engine.data.reader import read_data
     from engine.demand.history import Calendar
     from engine.portfolio.plan import plan_items
 
-    terms = {"holding_cost": HOLDING, "shortage_cost": SHORTAGE, "order_cost": ORDER}
+    terms = {"holding_cost": holding, "shortage_cost": shortage, "order_cost": order}
     return lambda: len(plan_items(Calendar(read_data(path)), terms).planned)
 
 
-def stockpyl_planner(path: Path) -> Solver:
+def stockpyl_planner(path: Path, holding: float, shortage: float, order: float) -> Solver:
     """A sample of the items, each as Poisson demand, with no reading or fitting."""
     from stockpyl.ss import s_s_discrete_exact
 
@@ -70,7 +70,7 @@ def stockpyl_planner(path: Path) -> Solver:
 
     means = [float(series.values.mean()) for series in read_data(path).series if series.values.any()]
     sample = means[:: max(len(means) // _PEER_ITEMS, 1)]
-    return lambda: len([s_s_discrete_exact(HOLDING, SHORTAGE, ORDER, True, mean) for mean in sample])
+    return lambda: len([s_s_discrete_exact(holding, shortage, order, True, mean) for mean in sample])
 
 
 def main() -> None:
@@ -87,13 +87,13 @@ def main() -> None:
             report("  Stockwright, a tenth of the rows", measure(our_reader, 3, path), base)
         write_catalogue(path)
         path = Path(sys.argv[1]) if len(sys.argv) > 1 else path
-        base = measure(our_planner, 2, path)
-        report("Stockwright, from file to plan", base, base)
-        if find_spec("stockpyl"):
-            peer = measure(stockpyl_planner, 1, path)
-            report(
-                "  stockpyl, scaled to as many items", peer._replace(seconds=peer.seconds * base.cost / peer.cost), base
-            )
+        for costs in _COSTS:
+            base = measure(our_planner, 2, path, *costs)
+            report(f"Stockwright, file to plan, costs {costs}", base, base)
+            if find_spec("stockpyl"):
+                peer = measure(stockpyl_planner, 1, path, *costs)
+                scaled = peer._replace(seconds=peer.seconds * base.cost / peer.cost)
+                report("  stockpyl, scaled to as many items", scaled, base)
 
 
 if __name__ == "__main__":

@@ -63,8 +63,11 @@ def build_grid(chunks: Iterable[Sequence[Sequence[Any]]], first_number: int = 1)
         lengths.append(np.fromiter(map(len, rows), np.int64, len(rows)))
         parts.append(np.fromiter(map(pool.__getitem__, itertools.chain.from_iterable(rows)), np.int32))
     cells = list(pool)
-    texts = list(map(_as_text, cells))
-    known = np.array([cell if type(cell) is float else np.nan for cell in cells])
+    if set(map(type, cells)) == {str} and all(map(str.isascii, cells)):
+        texts, known = list(map(str.strip, cells)), np.full(len(cells), np.nan)
+    else:
+        texts = list(map(_as_text, cells))
+        known = np.array([cell if type(cell) is float else np.nan for cell in cells])
     same = np.arange(len(texts))
     for code in itertools.compress(itertools.count(), map(operator.ne, texts, cells)) if cells != texts else ():
         if isinstance(cells[code], str):  # a text that was trimmed joins its tidy twin

@@ -209,5 +209,5 @@ def _series(name: str, values: Floats, times: Times | None) -> Series:
     present = np.flatnonzero(~np.isnan(values))
     if times is None:
         return Series(name, values[present], None)
-    present = present[np.argsort(times[present], kind="stable")]
+    present = present[np.argsort(times[present].view(np.int64), kind="stable")]
     return Series(name, values[present], times[present])

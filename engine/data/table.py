@@ -177,6 +177,9 @@ def _start(rows: list[Row]) -> tuple[int, bool]:
     if all(words):
         lacking = "has a header, but no rows of data" if len(rows) == 1 else "holds no dates and no numbers"
         raise InputError("file", f"The file {lacking}. Open a table of sales.")
+    for at, row in enumerate(rows[:20]):  # a header of dates, whatever lies between it and the figures
+        if sum(map(is_date, row.cells)) > 3 and _names_columns(row, rows[at + 1 : at + 4]):
+            return at, True
     # The body begins with the first three rows of data in a row, or with the last run if all are shorter.
     runs = [at for at in range(len(rows)) if not words[at] and (at == 0 or words[at - 1])]
     first = next((at for at in runs if words[at : at + 3] == [False] * 3), runs[-1])

@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache
 
 import numpy as np
 
@@ -14,24 +15,22 @@ from .dates import ORDER_NAMES, day_number, split_clock
 from .series import Doubt, Times
 
 NO_TIME = np.iinfo(np.int64).min  # NaT
-_RUN = 20_000
+_RUN = 5_000
 _ISO = re.compile(r"(?:(?:19|20|21)\d\d-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?\n)+")
 
 
 def parse_times(cells: Sequence[str], day_first: bool | None, progress: Progress) -> tuple[Times, list[str]]:
     """The time of each cell, NaT where there is none, and a note if the order was a guess."""
     times = np.full(len(cells), NO_TIME)
-    day_codes: defaultdict[str, int] = defaultdict(itertools.count().__next__)
-    days_of, clocks = np.full(len(cells), -1), _Clocks()
+    days_of, stamps = np.full(len(cells), -1), _Stamps()
     for start in range(0, len(cells), _RUN):
         progress(start / len(cells))
         run, some = slice(start, start + _RUN), cells[start : start + _RUN]
         if (plain := _iso(some)) is not None:
             times[run] = plain
             continue
-        texts, seconds = zip(*map(clocks.split, some), strict=True)
-        days_of[run], times[run] = list(map(day_codes.__getitem__, texts)), seconds
-    days, notes = _days(list(day_codes), day_first)
+        days_of[run], times[run] = stamps.split(some)
+    days, notes = _days(list(stamps.days), day_first)
     midnights = np.array([*(NO_TIME if day is None else 86_400 * day for day in days), 0])[days_of]
     return np.where(midnights == NO_TIME, NO_TIME, midnights + times).astype("datetime64[s]"), notes
 
@@ -49,26 +48,29 @@ def _iso(cells: Sequence[str]) -> Integers | None:
     return None
 
 
-class _Clocks:
+class _Stamps:
     """Splits time stamps. A long log has few different days and clock times, so each is worked out once."""
 
     def __init__(self) -> None:
-        self._days: dict[str, str] = {}
-        self._seconds: dict[str, int | None] = {}
+        self.days: defaultdict[str, int] = defaultdict(itertools.count().__next__)
+        self._day = cache(lambda head: self.days[split_clock(f"{head} 00:00")[0]])
+        self._clock = cache(_bare_clock)
 
-    def split(self, cell: str) -> tuple[str, int]:
-        cut = cell.find(":") - 2
-        if cut > 0 and cell.isascii():
-            head, tail = cell[:cut], cell[cut:]
-            if tail not in self._seconds:
-                rest, seconds = split_clock(tail)
-                self._seconds[tail] = seconds if rest in ("", "t") else None
-            if (seconds := self._seconds[tail]) is not None:
-                if head not in self._days:
-                    self._days[head] = split_clock(f"{head} 00:00")[0]
-                return self._days[head], seconds
-        text, seconds = split_clock(cell)
-        return text, seconds or 0
+    def split(self, cells: Sequence[str]) -> tuple[Integers, Integers]:
+        """For each cell, its day's place in `days`, and its seconds from midnight."""
+        cuts = [cell.find(":") - 2 for cell in cells]
+        quick = [cut > 0 and cell.isascii() for cell, cut in zip(cells, cuts, strict=True)]
+        seconds = [self._clock(cell[cut:]) if good else -1 for cell, cut, good in zip(cells, cuts, quick, strict=True)]
+        days = [self._day(cell[:cut]) if at >= 0 else -1 for cell, cut, at in zip(cells, cuts, seconds, strict=True)]
+        for place in np.flatnonzero(np.array(days) < 0).tolist():
+            text, clock = split_clock(cells[place])
+            days[place], seconds[place] = self.days[text], clock or 0
+        return np.array(days), np.array(seconds)
+
+
+def _bare_clock(tail: str) -> int:
+    rest, seconds = split_clock(tail)
+    return seconds if seconds is not None and rest in ("", "t") else -1
 
 
 def _days(texts: list[str], day_first: bool | None) -> tuple[list[int | None], list[str]]:

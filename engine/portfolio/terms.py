@@ -88,11 +88,13 @@ def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
         notes.append(f"Not used from {source.name}: {listed(unused)}.")
     values = {key: _values(table, column, key, grid.usual_mark, notes) for key, column in columns.items()}
     rows: dict[str, dict[str, Any]] = {}
-    for row in np.flatnonzero(item.codes).tolist():
+    for row in np.flatnonzero((item.codes > 0) & ~item.totals).tolist():
         terms = {key: cells[row] for key, cells in values.items() if cells[row] is not None}
         if rows.setdefault(item.cell(row), terms) != terms:
             place = f"Row {table.row_numbers[row]} of {source.name}"
             raise InputError("items", f"{place} gives “{item.cell(row)}” again, with other values. Keep one row.")
+    if not rows:
+        raise InputError("items", f"The column “{item.name}” of {source.name} names no item.")
     given = ", ".join(COLUMNS[key][0].lower() for key in columns)
     return ItemTerms(source.name, rows, (f"{source.name} gives {given} for {counted(len(rows), 'item')}.", *notes))
 
@@ -116,8 +118,9 @@ def _values(table: Table, column: Column, key: str, mark: str, notes: list[str])
     if key == "fill_rate":
         bare = values[~percent[column.index]]
         values = np.where(percent[column.index] | (np.sum(bare > 1) > np.sum(bare <= 1)), values / 100, values)
+    # A spreadsheet's error, such as #REF!, is no empty cell: the item must not fall back on the terms for all.
     return [
-        value if value == value else None if is_missing(column.cell(row)) else column.cell(row)
+        value if value == value else None if is_missing(cell := column.cell(row)) and cell[:1] != "#" else cell
         for row, value in enumerate(values.tolist())
     ]
 

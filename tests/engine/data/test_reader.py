@@ -93,6 +93,7 @@ def test_an_unknown_column_suggests_the_nearest(write):
         ("Item,W1,W2,W3\nTea,1,2,3\nBun,4,5,7\n", {"Tea": (3, 6, None), "Bun": (3, 16, None)}),
         ("Item,Jan,Feb,Mar\nTea,1,2,3\nBun,4,5,7\n", {"Tea": (3, 6, None), "Bun": (3, 16, None)}),
         ("SKU,2021,2022,2023\n007,1,2,3\n008,4,5,7\n", {"007": (3, 6, None), "008": (3, 16, None)}),
+        ("Part,Jan-98,Feb-98,Mar-98,Apr-98\n-,pcs,pcs,pcs,pcs\n71,1,2,3,4\n", {"71": (4, 10, "1998-01-01T00:00:00")}),
         ("Week,0012,7\nWeek 1,1,2\nWeek 2,3,5\n", {"0012": (2, 4, None), "7": (2, 7, None)}),
         ("Year,Month,Tea\n2024,Feb,1\n2024,Mar,2\n", {"Tea": (2, 3, "2024-02-01T00:00:00")}),
         ("Date,Hour,Use\n2024-01-01,1,5\n2024-01-01,24,2\n", {"Use": (2, 7, "2024-01-01T00:00:00")}),

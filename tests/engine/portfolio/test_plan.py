@@ -52,9 +52,9 @@ def test_a_table_of_terms_that_cannot_be_used(text, words):
         read_terms(Pasted(text))
 
 
-def test_percentages():
-    rows = read_terms(Pasted("Item;Fill rate\nA;97,5 %\nB;0,9\n")).rows
-    assert rows == {"A": {"fill_rate": 0.975}, "B": {"fill_rate": 0.9}}
+def test_percentages_and_errors_in_a_table_of_terms():
+    rows = read_terms(Pasted("Item;Fill rate\nA;97,5 %\nB;0,9\nC;#REF!\nD;-\nTotal;1\n")).rows
+    assert rows == {"A": {"fill_rate": 0.975}, "B": {"fill_rate": 0.9}, "C": {"fill_rate": "#REF!"}, "D": {}}
 
 
 def test_abc_classes_follow_value():
