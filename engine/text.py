@@ -18,6 +18,23 @@ def number(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def percent(share: float) -> str:
+    """With enough digits to tell a share near 0 or 1 from it."""
+    nearest = min(share, 1 - share)
+    return f"{100 * share:.{min(max(decimals(100 * nearest, 2), 1), 8)}f}".rstrip("0").rstrip(".") + "%"
+
+
+def chance(share: float) -> str:
+    """A small risk is easier to picture as odds."""
+    if share < 1e-12:
+        return "below 1 in a trillion"
+    if share >= 1e-3:
+        return percent(share)
+    odds = float(f"{1 / share:.2g}")
+    size, word = next((size, word) for size, word in ((1e9, " billion"), (1e6, " million"), (1, "")) if odds >= size)
+    return f"1 in {number(odds / size)}{word}"
+
+
 def at_least(value: float, digits: int = 4) -> str:
     """Rounded up, for a figure that must be enough."""
     return _rounded(value, digits, lambda scaled: math.ceil(scaled * (1 - 1e-12)))

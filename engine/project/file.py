@@ -13,6 +13,12 @@ from ..inputs import Inputs
 from ..stock.inputs import StockInputs
 from ..stock.solver import solve_stock
 from ..stock.wording import summary as stock_summary
+from ..tank.control.inputs import TankControlInputs
+from ..tank.control.result import TankControlResult
+from ..tank.control.solver import solve_tank_control
+from ..tank.limits import TankLimitsInputs, TankLimitsResult, solve_tank_limits
+from ..tank.sizing.inputs import TankSizingInputs
+from ..tank.sizing.solver import TankSizingResult, solve_tank_sizing
 from ..text import suggestion
 from ..warehouses.inputs import WarehouseInputs
 from ..warehouses.result import WarehouseResult
@@ -32,6 +38,9 @@ class Model(NamedTuple):
 MODELS = {
     "stock": Model(StockInputs, solve_stock, stock_summary),
     "warehouses": Model(WarehouseInputs, solve_warehouses, WarehouseResult.summary),
+    "tank_sizing": Model(TankSizingInputs, solve_tank_sizing, TankSizingResult.summary),
+    "tank_limits": Model(TankLimitsInputs, solve_tank_limits, TankLimitsResult.summary),
+    "tank_control": Model(TankControlInputs, solve_tank_control, TankControlResult.summary),
 }
 
 

@@ -7,10 +7,10 @@ import pytest
 
 from engine import InputError
 from engine.data.reader import read_data
-from engine.project.file import MODELS, Scenario
+from engine.project.file import Scenario
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", ["stock", "warehouses", "tank"])
 def test_worked_cases(shared, model):
     for case in json.loads((shared / "cases" / f"{model}.json").read_bytes()):
         scenario = Scenario(case["name"], case["model"], case["inputs"])

@@ -79,7 +79,7 @@ class ItemsTab(ModelTab):
 
     def export(self, path: Path) -> None:
         """The rows on show, in their order."""
-        rows = self.answer.table.as_rows(self.answer.table.rows.shown)
+        rows = self.answer.table.rows_on_show()
 
         def job(progress: Progress) -> str:
             write_table(path, rows)

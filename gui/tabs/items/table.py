@@ -96,6 +96,7 @@ class ItemTable(QTableView):
         self.setModel(self.rows)
         self.setAccessibleName("Items")
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         self.setAlternatingRowColors(True)
@@ -117,14 +118,12 @@ class ItemTable(QTableView):
             self.setColumnHidden(at, title in _FOR_EXPORT)
             self.setColumnWidth(at, self.fontMetrics().averageCharWidth() * _WIDTHS.get(title, 13))
 
-    def as_rows(self, places: Sequence[int]) -> list[Sequence[Cell]]:
-        return [self.rows.table.header, *(self.rows.table.rows[at] for at in places)]
+    def rows_on_show(self) -> list[Sequence[Cell]]:
+        return [self.rows.table.header, *(self.rows.table.rows[at] for at in self.rows.shown)]
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
-            runs = [self.selectionModel().selection().at(at) for at in range(self.selectionModel().selection().size())]
-            places = [at for run in runs for at in self.rows.shown[run.top() : run.bottom() + 1]]
-            QApplication.clipboard().setText(as_text(self.as_rows(places), "\t"))
+            QApplication.clipboard().setText(as_text(self.rows_on_show(), "\t"))
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
             self.opened.emit(self.place)
         else:

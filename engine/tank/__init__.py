@@ -1,0 +1,1 @@
+"""Odanaka's tank: its size, its limits, and how to steer it."""

@@ -1,0 +1,1 @@
+"""Steering a level between two limits, by dynamic programming."""

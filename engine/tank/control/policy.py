@@ -1,0 +1,98 @@
+"""Following a solved policy through demands that are drawn, or that really happened."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Flags, Floats
+from ...progress import Progress
+from .inputs import Cost, settable
+from .recursion import Solution
+
+
+class Runs(NamedTuple):
+    """By run and step. `levels` begins with the initial one, and shows a breach before it is cut back."""
+
+    levels: Floats
+    supplies: Floats
+    breached: Flags
+    """By the end of each step."""
+
+
+@dataclass(frozen=True)
+class Policy:
+    solution: Solution
+
+    def supply(self, review: int, level: Floats, forecast: Floats | float = 0, left: np.ndarray | int = -1) -> Floats:
+        """`forecast` is how far the next demand's forecast is above its base; `left` counts adjustments."""
+        grid, limits = self.solution.grid, self.solution.grid.inputs.supply
+        node = np.clip(np.rint((level - grid.levels[0]) / grid.step), 0, grid.cells).astype(int)
+        row = np.rint((forecast / (grid.memory or np.inf) - grid.surprises[0]) / grid.step)
+        row = np.clip(row, 0, len(grid.surprises) - 1).astype(int)
+        supply = self.solution.supplies[review][np.minimum(left, grid.budgets - 1), row, node].astype(float)
+        return settable(supply if grid.memory else np.clip(supply + forecast, limits.min, limits.max), limits)
+
+    def follow(self, demands: Floats, progress: Progress) -> Runs:
+        """Each row of `demands` begins with one earlier demand for each weight, the oldest first."""
+        grid = self.solution.grid
+        inputs, weights = grid.inputs, grid.demand.weights[::-1]
+        surprises = demands - np.concatenate([grid.demand.recent[::-1], grid.demand.base])
+        levels = np.full((len(demands), inputs.steps + 1), float(inputs.initial_level))
+        supplies, left = np.empty((len(demands), inputs.steps)), np.full(len(demands), grid.budgets - 1)
+        level = levels[:, 0]
+        for review, (start, end) in enumerate(grid.holds):
+            progress(start / inputs.steps)
+            supply = self.supply(review, level, surprises[:, start : start + len(weights)] @ weights, left)
+            left = np.maximum(left - (supply != inputs.supply.nominal), 0)
+            for step in range(start, end):
+                supplies[:, step] = supply
+                levels[:, step + 1] = level + supply - demands[:, step + len(weights)]
+                level = np.clip(levels[:, step + 1], inputs.lower, inputs.upper)
+        tie = 1e-9 * grid.span
+        beyond = (levels[:, 1:] <= inputs.lower + tie) | (levels[:, 1:] >= inputs.upper - tie)
+        return Runs(levels, supplies, np.logical_or.accumulate(beyond, axis=1))
+
+    def draw(self, runs: int, progress: Progress) -> tuple[Runs, Floats]:
+        """Seeded runs, and their errors."""
+        demand, random = self.solution.grid.demand, np.random.default_rng(0)
+        errors = np.array([noise.sample(random, runs) for noise in demand.noises])
+        lags = len(demand.weights)
+        surprises = np.concatenate([np.zeros((lags, runs)), errors])
+        for step in range(lags, len(surprises)) if lags else ():
+            surprises[step] += demand.weights[::-1] @ surprises[step - lags : step]
+        demands = surprises.T + np.concatenate([demand.recent[::-1], demand.base])
+        return self.follow(demands, progress), errors.T
+
+
+class Estimate(NamedTuple):
+    risk: float
+    margin: float
+    """Half the risk's 95% interval."""
+    adjustments: float
+    cost: float
+
+
+def estimate(policy: Policy, progress: Progress, nominal: float | None) -> Estimate:
+    """By simulation. Each step adds its exact chance of a first breach, which is steadier than counting breaches."""
+    grid = policy.solution.grid
+    inputs, noise = grid.inputs, grid.demand.noises[0]
+    runs, errors = policy.draw(int(np.clip(2_000_000 // inputs.steps, 500, 200_000)), progress)
+    running = np.pad(~runs.breached[:, :-1], ((0, 0), (1, 0)), constant_values=True)
+    aimed = runs.levels[:, 1:] + errors
+    chances = ((noise.above(aimed - inputs.lower) + (1 - noise.above(aimed - inputs.upper))) * running).sum(axis=1)
+    reviews = slice(None, None, inputs.review_every)
+    changes = np.abs(runs.supplies[:, reviews] - (nominal or 0)) * (nominal is not None)
+    cost, criterion = 0.0, inputs.criterion
+    if isinstance(criterion, Cost):
+        short, spilt = inputs.lower - runs.levels[:, 1:], runs.levels[:, 1:] - inputs.upper
+        cost += inputs.adjustment_cost * np.count_nonzero(changes) + inputs.adjustment_unit_cost * changes.sum()
+        cost += criterion.breach_cost * np.count_nonzero((short >= 0) | (spilt >= 0))
+        cost += criterion.shortage_cost * short.clip(0).sum() + criterion.spill_cost * spilt.clip(0).sum()
+    else:
+        changes *= running[:, reviews]
+    count = len(chances)
+    margin = 1.96 * chances.std() / np.sqrt(count)
+    return Estimate(
+        min(float(chances.mean()), 1), float(margin), int(np.count_nonzero(changes)) / count, float(cost) / count
+    )

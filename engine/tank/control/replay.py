@@ -1,0 +1,54 @@
+"""The computed policy on readings that really happened: promised beside observed breaches."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy import special
+
+from ...arrays import Floats
+from ...errors import InputError
+from ...progress import Progress
+from ...text import counted, number
+from .policy import Policy
+
+
+class Replayed(NamedTuple):
+    runs: int
+    breaches: int
+    promised: float
+    """The number of runs with a breach that the model expects."""
+    skipped: int
+    levels: Floats
+
+    @property
+    def too_hopeful(self) -> bool:
+        """Whether so many breaches would come by chance less than one time in forty."""
+        return bool(self.breaches and special.bdtrc(self.breaches - 1, self.runs, self.promised / self.runs) < 0.025)
+
+    def in_words(self) -> str:
+        promised = number(self.promised, 2) if self.promised >= 0.01 else "next to none"
+        runs = counted(self.runs, "run")
+        text = f"On real readings, {self.breaches:,} of {runs} had a breach, where the model promised {promised}."
+        if self.too_hopeful:
+            text += (
+                " The model is too hopeful: real errors last longer, or are larger. Leave more room than it asks for."
+            )
+        return text + f" {counted(self.skipped, 'run')} with long gaps left out." * bool(self.skipped)
+
+
+def replay(policy: Policy, risk: float, progress: Progress) -> Replayed:
+    """Runs follow one another. Each starts afresh at the initial level, at the start of the repeating lists."""
+    inputs, lags = policy.solution.grid.inputs, len(policy.solution.grid.demand.weights)
+    assert inputs.readings
+    use = inputs.readings.filled()
+    cycle = len(inputs.forecast.constant if inputs.forecast else inputs.demand or ())
+    first = cycle * math.ceil((lags + use.skipped) / cycle) - use.skipped
+    starts = np.arange(first, len(use.values) - inputs.steps + 1, cycle * math.ceil(inputs.steps / cycle))
+    hours = starts[:, None] + np.arange(-lags, inputs.steps)
+    kept = use.gaps[hours].mean(axis=1) <= 0.1
+    if not kept.any():
+        raise InputError("readings", f"The readings hold no whole run of {inputs.steps:,} steps. Plan for fewer.")
+    runs = policy.follow(use.values[hours[kept]], progress)
+    count = len(runs.levels)
+    return Replayed(count, int(runs.breached[:, -1].sum()), risk * count, len(starts) - count, runs.levels)

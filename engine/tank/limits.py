@@ -1,0 +1,235 @@
+"""Limits for a level that nobody steers: the paper's section 2.1, and the exact answer."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+from pydantic import model_validator
+from scipy import special
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..inputs import Amount, Inputs, Real, Whole, described
+from ..progress import Progress, part, silent
+from ..text import number, percent
+
+MAX_STEPS = 5_000
+_REACH = 8.5  # standard deviations, beyond which a normal step never goes
+_END_WEIGHTS = np.array([251 / 720, 299 / 240, 211 / 240, 739 / 720])  # Gregory's, for the trapezoidal rule
+
+
+class Flow(Inputs):
+    mean: Real = described("Mean", "The average in one step.", "{goods} a {period}")
+    sd: Amount = described("Spread (sd)", "The standard deviation in one step.", "{goods} a {period}")
+
+
+class TankLimitsInputs(Inputs):
+    """Give `lower` and `upper` to get a probability, or a `confidence` to get limits."""
+
+    steps: Whole = described("For", "How long the level is left alone (n).", "{periods}", ge=1, le=MAX_STEPS)
+    initial_level: Real = described("Level now", "The level at the start (C).", "{goods}")
+    supply: Flow = described("Supply", "What comes in.")
+    demand: Flow = described("Demand", "What goes out.")
+    lower: Real | None = described("Lower limit", "At or below this is a breach.", "{goods}", default=None)
+    upper: Real | None = described("Upper limit", "At or above this is a breach.", "{goods}", default=None)
+    confidence: Real | None = described(
+        "Confidence", "The chance of no breach that the limits must give.", "%", default=None, ge=1e-6, le=1 - 1e-9
+    )
+
+    @property
+    def drift(self) -> float:
+        return self.supply.mean - self.demand.mean
+
+    @property
+    def sd(self) -> float:
+        return math.hypot(self.supply.sd, self.demand.sd)
+
+    @model_validator(mode="after")
+    def _check_together(self) -> Self:
+        if self.sd <= 1e-10 * (abs(self.initial_level) + self.steps * abs(self.drift)):
+            raise InputError("demand.sd", "With next to no spread the level is known. Enter a larger sd.")
+        if self.confidence is not None:
+            if self.lower is not None or self.upper is not None:
+                raise InputError("confidence", "Give a confidence or the two limits, not both.")
+        elif self.lower is None or self.upper is None:
+            raise InputError("lower" if self.lower is None else "upper", "Give both limits, or a confidence instead.")
+        elif self.lower >= self.upper:
+            raise InputError("upper", f"The limits are crossed. Enter more than the lower one, {number(self.lower)}.")
+        elif self._never_inside(self.lower, self.upper):
+            raise InputError("initial_level", "The level starts outside the limits, and does not drift into them.")
+        return self
+
+    def _never_inside(self, lower: float, upper: float) -> bool:
+        """Limits that a strong drift reaches in one step need not hold the start."""
+        ahead = self.initial_level + self.drift + math.copysign(min(self.sd, abs(self.drift)), self.drift)
+        return max(self.initial_level, ahead) < lower or min(self.initial_level, ahead) > upper
+
+
+@dataclass(frozen=True)
+class TankLimitsResult:
+    inputs: TankLimitsInputs
+    lower: float
+    upper: float
+    stay_probability: float
+    paper_stay_probability: float
+    paper_limits: tuple[float, float] | None
+    """For a confidence."""
+    paper_limits_hold: float | None
+    """The true chance of staying inside the paper's limits."""
+    notes: tuple[str, ...]
+
+    def summary(self, units: Mapping[str, str]) -> str:
+        span = f"{self.inputs.steps:,} {units.get('period', 'step')}" + "s" * (self.inputs.steps > 1)
+        low, high = (number(limit, self.digits) for limit in (self.lower, self.upper))
+        return f"The level stays between {low} and {high} for {span} with a chance of {percent(self.stay_probability)}."
+
+    @property
+    def digits(self) -> int:
+        return 4 + max(0, int(math.log10(max(abs(self.lower), abs(self.upper)) / (self.upper - self.lower))))
+
+    def as_json(self) -> dict[str, Any]:
+        keys = ("stay_probability", "paper_stay_probability", "lower", "upper")
+        answer = {key: getattr(self, key) for key in keys}
+        if self.paper_limits:
+            answer |= dict(zip(("paper_lower", "paper_upper"), self.paper_limits, strict=True))
+            answer["paper_limits_hold"] = self.paper_limits_hold
+        return answer | {"notes": list(self.notes)}
+
+
+def solve_tank_limits(inputs: TankLimitsInputs, progress: Progress = silent) -> TankLimitsResult:
+    paper_limits, hold = None, None
+    if inputs.confidence is None:
+        assert inputs.lower is not None and inputs.upper is not None
+        lower, upper = inputs.lower, inputs.upper
+    else:
+        lower, upper = _narrowest(inputs, inputs.confidence, part(progress, 0, 0.95))
+        paper_limits = _paper_limits(inputs, inputs.confidence)
+        hold = _outcomes(inputs, *paper_limits, part(progress, 0.95, 0.95))[0]
+    exact, paper = _outcomes(inputs, lower, upper, progress)[0], _paper_chance(inputs, lower, upper)
+    true, claimed = (exact, paper) if hold is None or inputs.confidence is None else (hold, inputs.confidence)
+    notes = []
+    if abs(true - claimed) > max(0.1 * min(true, 1 - true), 1e-6):
+        drifts = abs(inputs.drift) * math.sqrt(inputs.steps) > 0.1 * inputs.sd
+        cause = "counts the drift once, and not at every step" if drifts else "is a limit for very many steps"
+        notes.append(
+            f"The paper's formula is too {'hopeful' if claimed > true else 'cautious'} here: "
+            f"it gives {percent(claimed)} for limits that hold with {percent(true)}. It {cause}."
+        )
+    return TankLimitsResult(inputs, lower, upper, exact, paper, paper_limits, hold, tuple(notes))
+
+
+def sample_paths(inputs: TankLimitsInputs, count: int) -> Floats:
+    moves = np.random.default_rng(0).normal(inputs.drift, inputs.sd, (count, inputs.steps))
+    return np.asarray(inputs.initial_level + np.pad(np.cumsum(moves, axis=1), ((0, 0), (1, 0))))
+
+
+def _outcomes(inputs: TankLimitsInputs, lower: float, upper: float, progress: Progress) -> tuple[float, float]:
+    """The chances of staying inside and of a breach, each summed on its own so that a small one survives.
+
+    The density is carried forward on a grid from limit to limit, of which only the stretch that has any is kept.
+    """
+    drift, free = inputs.drift / inputs.sd, _REACH * math.sqrt(inputs.steps)
+    ends = sorted((drift, inputs.steps * drift))
+    low = max((lower - inputs.initial_level) / inputs.sd, ends[0] - free)
+    high = min((upper - inputs.initial_level) / inputs.sd, ends[1] + free)
+    if high <= low:
+        return 0.0, 1.0
+    cells = max(math.ceil((high - low) * (8 if inputs.steps < 200 else 4)), 8)
+    step = (high - low) / cells
+
+    def density(nodes: np.ndarray, centre: float) -> Floats:
+        return np.asarray(step * np.exp(-((nodes * step - centre) ** 2) / 2) / math.sqrt(2 * math.pi))
+
+    def around(centre: float, first: int, last: int) -> np.ndarray:
+        return np.arange(max(math.ceil((centre - _REACH) / step), first), min(int((centre + _REACH) // step), last) + 1)
+
+    moves, nodes = around(drift, -cells, cells), around(drift - low, 0, cells)
+    kernel, mass = density(moves, drift), density(nodes, drift - low)
+    breach = float(special.ndtr(low - drift) + special.ndtr(drift - high))
+    for done in range(1, inputs.steps + 1):
+        if not done % 64:
+            progress(done / inputs.steps)
+        edge = np.minimum(nodes, cells - nodes)
+        mass[edge < 4] *= _END_WEIGHTS[edge[edge < 4]]
+        if done == inputs.steps or not len(mass):
+            break
+        ahead = low + nodes * step + drift
+        near = (ahead < low + _REACH) | (ahead > high - _REACH)
+        breach += float(mass[near] @ (special.ndtr(low - ahead[near]) + special.ndtr(ahead[near] - high)))
+        mass = np.convolve(mass, kernel) if len(kernel) else mass[:0]
+        nodes = nodes[0] + moves[:1].sum() + np.arange(len(mass))
+        kept = (nodes >= 0) & (nodes <= cells) & (mass > 1e-22)
+        mass, nodes = mass[kept], nodes[kept]
+    stay = float(mass.sum())
+    return (stay, 1 - stay) if stay < 0.5 else (1 - breach, breach)
+
+
+def _narrowest(inputs: TankLimitsInputs, confidence: float, progress: Progress) -> tuple[float, float]:
+    """The chance is log-concave in the limits. So place a band best, resize it, and go round again."""
+    from scipy.optimize import minimize_scalar  # slow to import
+
+    sd, spread, tries = inputs.sd, inputs.sd * math.sqrt(inputs.steps), 0
+    travel, sign = abs(inputs.drift) * (inputs.steps - 1), 1 if inputs.drift >= 0 else -1
+
+    def limits(behind: float, width: float) -> tuple[float, float]:
+        """`behind` is the room left behind the first step's mean."""
+        back = inputs.initial_level + inputs.drift - sign * behind
+        return min(back, back + sign * width), max(back, back + sign * width)
+
+    def odds(behind: float, width: float) -> float:
+        nonlocal tries
+        tries += 1
+        progress(1 - 0.96**tries)
+        stay, breach = _outcomes(inputs, *limits(behind, width), lambda share: progress(1 - 0.96**tries))
+        return math.log(stay + 1e-300) - math.log(breach + 1e-300) - math.log(confidence / (1 - confidence))
+
+    def resized(share: float, behind: float, width: float) -> tuple[float, float]:
+        """A `share` of any change goes behind."""
+        found = _root(lambda new: odds(behind + share * (new - width), new), width, spread / 8)
+        return behind + share * (found - width), found
+
+    behind, width = resized(0.5, 2 * spread, travel + 4 * spread)
+    for _ in range(6 if inputs.drift else 0):
+        span = -6 * sd, max(min(width, width - travel + 6 * spread), 0) / 2 + sd
+        best = minimize_scalar(lambda each, w=width: -odds(each, w), bounds=span, options={"xatol": 1e-3 * sd})
+        earlier = width
+        behind, width = resized(
+            min(max(best.x / (width - travel + spread), 0), 0.5) if width > travel else 0, best.x, width
+        )
+        if abs(width - earlier) < 5e-3 * sd:
+            break
+    return limits(behind, width)
+
+
+def _root(rising: Callable[[float], float], guess: float, reach: float) -> float:
+    """Of a function of a positive number."""
+    from scipy.optimize import brentq
+
+    low = high = guess
+    while rising(low) > 0:
+        high, low, reach = low, max(low - reach, low / 4), 2 * reach
+    while low == high or rising(high) < 0:
+        low, high, reach = high, high + reach, 2 * reach
+    return float(brentq(rising, low, high, xtol=1e-9 * (high - low)))
+
+
+def _paper_series(above: float, below: float) -> float:
+    """The limits are so many σ√n from C + m."""
+    above, below = min(above, 10), min(below, 10)
+    if min(above, below) <= 0:
+        return 0.0
+    odd, width = np.arange(1, 200, 2), above + below
+    terms = np.sin(odd * math.pi * above / width) * np.exp(-((odd * math.pi / width) ** 2) / 2) / odd
+    return float(np.clip(4 / math.pi * terms.sum(), 0, 1))
+
+
+def _paper_chance(inputs: TankLimitsInputs, lower: float, upper: float) -> float:
+    centre, spread = inputs.initial_level + inputs.drift, inputs.sd * math.sqrt(inputs.steps)
+    return _paper_series((upper - centre) / spread, (centre - lower) / spread)
+
+
+def _paper_limits(inputs: TankLimitsInputs, confidence: float) -> tuple[float, float]:
+    reach = _root(lambda a: _paper_series(a, a) - confidence, 2, 1) * inputs.sd * math.sqrt(inputs.steps)
+    return inputs.initial_level + inputs.drift - reach, inputs.initial_level + inputs.drift + reach

@@ -1,0 +1,132 @@
+"""Choosing the hours of the checks and the rule, on earlier readings only.
+
+A year's capacity is set by its two worst days, so a rule that is picked by it is picked by luck. Rules are scored
+by the mean range of a week and of four weeks instead, and anything but the plain choice must win by a margin.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import combinations, product
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ...arrays import Floats
+from ...progress import Progress
+from ...text import number
+from ..readings import DAY, WEEK, Use
+from .replay import Pump, Replay, checks_at, evenly, replay
+
+_DAYS, _WEEKS, _LATEST = 14, 4, 3  # what the medians look back over; the last is in hours
+_MARGIN = 1.06  # by which each departure from the plain rule must win
+_UNEVEN = 1.04  # likewise, for each hour by which the longest wait exceeds an even one
+_TRAINING = 730 * DAY
+
+
+@dataclass(frozen=True)
+class Rule:
+    hours: tuple[int, ...]
+    weekly: bool = False
+    """Whether the usual use allows for the day of the week."""
+    follow: float = 0.3
+    """How much of an unusual use is expected to go on. A burst or a meter's spike mostly does not."""
+    gain: float = 1.2
+    """The share of the excess that is made good by the next check. Above 1, it leans against a lasting error."""
+
+    @property
+    def waits(self) -> list[int]:
+        return [int(wait) for wait in np.diff(self.hours, append=self.hours[0] + DAY)]
+
+    def in_words(self) -> str:
+        divisors = [number(wait / self.gain, 3) for wait in self.waits]
+        times = [f"{hour:02}:00" for hour in self.hours]
+        divisor = (
+            divisors[0]
+            if len(set(divisors)) == 1
+            else _joined([f"{d} at {t}" for d, t in zip(divisors, times, strict=True)])
+        )
+        usual = f"An hour's usual use is its median over the last {_DAYS} days"
+        usual += f", plus the median by which that hour of the week differed in the last {_WEEKS} weeks" * self.weekly
+        follow = f" Add {self.follow:.0%} of the median by which the last {_LATEST} hours were above their usual use."
+        return (
+            f"Check at {_joined(times)}. Start from the mean usual use of the hours until the next check. {usual}."
+            f"{follow * bool(self.follow)} Subtract the level above its target, divided by {divisor}. "
+            "Set that supply, or 0 if it is less."
+        )
+
+
+class Forecaster:
+    """Every figure for an hour comes from readings at least a day older, or from before the check."""
+
+    def __init__(self, use: Use) -> None:
+        self.use = use
+
+    def run(self, rule: Rule, start: int, pump: Pump) -> Replay:
+        checks = checks_at(self.use, rule.hours, start)
+        running, surprise = self._weekly if rule.weekly else self._daily
+        waits = np.array([min((hour - now - 1) % DAY + 1 for hour in rule.hours) for now in range(DAY)])[
+            self.use.clock[checks]
+        ]
+        forecasts = (running[checks + waits] - running[checks]) / waits + rule.follow * surprise[checks]
+        return replay(self.use, checks, forecasts, waits / rule.gain, pump)
+
+    @cached_property
+    def _usual(self) -> Floats:
+        return _lagged_median(self.use.values, DAY, _DAYS)
+
+    @cached_property
+    def _daily(self) -> tuple[Floats, Floats]:
+        return self._prepared(self._usual)
+
+    @cached_property
+    def _weekly(self) -> tuple[Floats, Floats]:
+        return self._prepared(self._usual + _lagged_median(self._above(self._usual), WEEK, _WEEKS))
+
+    def _above(self, usual: Floats) -> Floats:
+        return np.append(np.zeros(DAY), (self.use.values - usual[:-DAY])[DAY:])
+
+    def _prepared(self, usual: Floats) -> tuple[Floats, Floats]:
+        """The running sum of the usual use, and how far above it the hours before each were."""
+        latest = sliding_window_view(np.append(np.zeros(_LATEST), self._above(usual)), _LATEST)
+        return np.append(0, np.cumsum(usual)), np.median(latest, axis=1)
+
+
+def choose_rule(use: Use, end: int, count: int, pump: Pump, progress: Progress) -> Rule:
+    """With `count` checks a day, from the readings before the hour `end`."""
+    first = max(end - _TRAINING, 0)
+    earlier = Forecaster(Use(use.time(first), use.values[first:end], use.gaps[first:end], 0))
+    start, plain, scores = min(_DAYS * DAY, (end - first) // 3), Rule(()), dict[Rule, float]()
+
+    def score(rule: Rule) -> float:
+        if rule not in scores:
+            progress(1 - 0.995 ** len(scores))
+            excess = earlier.run(rule, start, pump).excess
+            spells = (min(hours, len(excess)) for hours in (WEEK, 4 * WEEK))
+            ranges = sum(np.ptp(excess[len(excess) % n :].reshape(-1, n), axis=1).mean() for n in spells)
+            departures = rule.weekly + (rule.follow != plain.follow) + (rule.gain != plain.gain)
+            scores[rule] = ranges * _MARGIN**departures * _UNEVEN ** (max(rule.waits) - DAY / count)
+        return scores[rule]
+
+    starts = combinations(range(DAY), count) if count <= 2 else sorted({evenly(count, hour) for hour in range(DAY)})
+    best = min(map(Rule, starts), key=score)
+    while True:
+        moved = (
+            tuple(sorted({*best.hours, (hour + by) % DAY} - {hour})) for hour in best.hours for by in (-1, 1)
+        )  # fmt: skip
+        near = [replace(best, hours=hours) for hours in moved if len(hours) == count]
+        near += [Rule(best.hours, *each) for each in product((False, True), (0.3, 0, 0.7), (1.2, 1))]
+        if (better := min([best, *near], key=score)) == best:
+            return best
+        best = better
+
+
+def _lagged_median(values: Floats, lag: int, count: int) -> Floats:
+    """Of the values 1 to `count` lags earlier, as far as there are any, for each hour and one day more."""
+    length = len(values) + DAY
+    earlier = np.sort([np.append(np.full(lag * back, np.nan), values)[:length] for back in range(1, count + 1)], axis=0)
+    known, hours = np.minimum(np.arange(length) // lag, count), np.arange(length)
+    return np.asarray(np.nan_to_num((earlier[(known - 1) // 2, hours] + earlier[known // 2, hours]) / 2))
+
+
+def _joined(parts: list[str]) -> str:
+    return f"{', '.join(parts[:-1])} and {parts[-1]}" if len(parts) > 1 else parts[0]
