@@ -77,6 +77,7 @@ class MainWindow(QMainWindow):
         if model not in self._built:
             tab = self._built[model] = TABS[model][1]()
             tab.import_wanted.connect(self._choose_data)
+            tab.handed_over.connect(self._load)
             stack(self._pages[model], tab)
             if isinstance(tab, ItemsTab):
                 tab.item_opened.connect(self._open_item)
@@ -101,6 +102,8 @@ class MainWindow(QMainWindow):
         dialog = ImportDialog(source, self.tab.learn, self)
         if isinstance(self.tab, ItemsTab):
             dialog.prefer_all()
+        if not self.tab.by_period:
+            dialog.keep_hourly()
         dialog.accepted.connect(partial(self._use_import, dialog))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
@@ -198,7 +201,8 @@ class MainWindow(QMainWindow):
         text = (
             f"Stockwright {VERSION}, under the MIT licence.\n\nThe models are from these papers:\n"
             "M. Kodama, “Dynamic inventory models with various demand patterns”\n"
-            "H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”"
+            "H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”\n"
+            "T. Odanaka, “On Hamaker's inventory problem”"
         )
         QMessageBox.about(self, "About Stockwright", text)
 

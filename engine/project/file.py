@@ -55,6 +55,15 @@ class Scenario:
     period_names: tuple[str, ...] = ()
     note: str = ""
 
+    @property
+    def values(self) -> dict[str, Any]:
+        """The inputs, for a form."""
+        return self.inputs if isinstance(self.inputs, dict) else {}
+
+    @property
+    def caption(self) -> str:
+        return f"{self.name}. {self.note}".strip()
+
     def parse(self) -> Inputs:
         if not isinstance(self.model, str) or self.model not in MODELS:
             problem = "Say which model this is." if self.model is None else f"“{self.model}” is not a known model."

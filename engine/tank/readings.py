@@ -53,6 +53,9 @@ class Readings(Inputs):
             raise InputError("values", "Every hour is a gap. Give some readings.")
         return self
 
+    def as_json(self) -> dict[str, Any]:
+        return {"start": self.start.isoformat(timespec="minutes"), "values": list(self.values)}
+
     def filled(self) -> "Use":
         """A gap takes the same hour of the week before, else of the day before, else the hour before."""
         raw = np.array(self.values, dtype=float)

@@ -54,6 +54,11 @@ class LawEditor(QWidget):
         names = self.table.cells.row_names
         return names if self.by_period.isChecked() and len(names) == len(self.table.filled_rows()) else ()
 
+    def allow_list(self, allowed: bool) -> None:
+        if not allowed and self.by_period.isChecked():
+            self.by_period.click()
+        self.by_period.setVisible(allowed)
+
     def value(self) -> Any:
         if not self.by_period.isChecked():
             return self._law({name: field.line.text() for name, field in self.fields.items()})

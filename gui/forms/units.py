@@ -18,17 +18,18 @@ _FIELDS = {
 class UnitsEditor(QWidget):
     edited = Signal()
 
-    def __init__(self, names: Iterable[str] = _DEFAULTS) -> None:
+    def __init__(self, names: Iterable[str] = _DEFAULTS, period: str = "period") -> None:
         super().__init__()
+        self._defaults = _DEFAULTS | {"period": period}
         self.fields = {name: TextField(*_FIELDS[name]) for name in names}
         stack(self, *self.fields.values())
         for name, field in self.fields.items():
-            field.line.setPlaceholderText(_DEFAULTS[name])
+            field.line.setPlaceholderText(self._defaults[name])
             field.line.setMaxLength(20)
             field.edited.connect(self.edited)
 
     def value(self) -> Units:
-        units = _DEFAULTS | {name: field.value() for name, field in self.fields.items() if field.value()}
+        units = self._defaults | {name: field.value() for name, field in self.fields.items() if field.value()}
         period = units["period"]
         return units | {"periods": period + "s" * (period.isascii() and not period.endswith("s"))}
 

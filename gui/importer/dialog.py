@@ -67,7 +67,6 @@ class ImportDialog(QDialog):
         self.plot = Plot("History")
         self.summary, self.doubts, self.error = Label(), Label(role="warning"), Label(role="error")
         self.notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Notes on the file")
-        self.notes.setPlaceholderText("Nothing was left out or guessed.")
         self.progress = named(QProgressBar(maximum=100, textVisible=False), "Progress of reading")
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.use_button = self.buttons.addButton("&Use this item", QDialogButtonBox.ButtonRole.AcceptRole)
@@ -80,6 +79,11 @@ class ImportDialog(QDialog):
     def prefer_all(self) -> None:
         self._main_button = self.all_button
         self.use_button.hide()
+
+    def keep_hourly(self) -> None:
+        for part in (self.per, self.closed, self.all_button):
+            part.hide()
+        self.use_button.setText("&Use these readings")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.search.hasFocus() and event.key() in (Qt.Key.Key_Down, Qt.Key.Key_Up):
@@ -205,6 +209,7 @@ class ImportDialog(QDialog):
         doubts = [str(note) for note in notes if isinstance(note, Doubt)]
         if self._flow_is_guess and self.flow.value():
             doubts.append("The header looks like that of a rate. Check “The values are” below.")
+        self.notes.setPlaceholderText("Nothing was left out." if self._found and self._found.data else "")
         self.doubts.show_text("\n".join(doubts))
         self.notes.setPlainText("\n".join([*first, *(note for note in notes if not isinstance(note, Doubt))]))
 

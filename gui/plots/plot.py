@@ -15,6 +15,8 @@ from engine.text import number
 
 from ..theme import Label, colour
 
+_RUNS = 700
+
 
 class Plot(QWidget):
     """Draw between `begin` and `end`. Items are reused from one drawing to the next, which keeps edits quick."""
@@ -52,10 +54,15 @@ class Plot(QWidget):
         self._drawn: dict[str, str] = {}
         self._readable: list[tuple[Any, Any]] = []
         self._axes = ("", "")
+        self._least: float | None = None
         self._recolour()
 
-    def begin(self, across: str, up: str, ticks: Sequence[tuple[float, str]] | None = None) -> None:
-        self._drawn, self._readable = {}, []
+    def begin(
+        self, across: str, up: str, ticks: Sequence[tuple[float, str]] | None = None, least: float | None = None
+    ) -> None:
+        """With `least`, the upright axis is logarithmic and goes no lower."""
+        self._drawn, self._readable, self._least = {}, [], least
+        self.item.getAxis("left").setLogMode(least is not None)
         if self._axes != (across, up):
             self._axes = across, up
             self.item.setLabel("bottom", html.escape(across))
@@ -70,11 +77,23 @@ class Plot(QWidget):
         self.legend.setVisible(bool(self.legend.text()))
         self.item.getViewBox().updateAutoRange()
 
-    def line(self, name: str, x: ArrayLike, y: ArrayLike, role: str, dashed: bool = False, width: float = 2) -> None:
+    def line(
+        self,
+        name: str,
+        x: ArrayLike,
+        y: ArrayLike,
+        role: str,
+        dashed: bool = False,
+        width: float = 2,
+        thin: bool = True,
+    ) -> None:
+        """A long line is thinned to the highs and lows of short runs, unless it is several lines in one."""
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
         pen = pg.mkPen(colour(role), width=width, style=style)
         curve = self._reuse("line", name, role, "╍" if dashed else "━", pg.PlotCurveItem)
         across, up = self._remember(x, y)
+        if thin and len(up) > 4 * _RUNS:
+            across, up = _thinned(across, up)
         curve.setData(np.where(np.isfinite(up), across, np.nan), up, pen=pen, connect="finite", antialias=True)
 
     def points(self, name: str, x: ArrayLike, y: ArrayLike, role: str, listed: bool = True) -> None:
@@ -112,7 +131,8 @@ class Plot(QWidget):
         return self._items[key]
 
     def _remember(self, x: ArrayLike, y: ArrayLike) -> tuple[Any, Any]:
-        self._readable.append((np.asarray(x, dtype=float), np.asarray(y, dtype=float)))
+        up = np.asarray(y, dtype=float) if self._least is None else np.log10(np.maximum(y, self._least))
+        self._readable.append((np.asarray(x, dtype=float), up))
         return self._readable[-1]
 
     def _read_out(self, position: QPointF) -> None:
@@ -126,7 +146,8 @@ class Plot(QWidget):
         distance = np.hypot((x - cursor.x()) / wide, (y - cursor.y()) / tall)
         if np.isfinite(distance).any():
             nearest = np.nanargmin(distance)
-            self.readout.setText(f"{number(y[nearest])} at {number(x[nearest])}")
+            up = y[nearest] if self._least is None else 10 ** y[nearest]
+            self.readout.setText(f"{number(up)} at {number(x[nearest])}")
 
     def _recolour(self) -> None:
         self.view.setBackground(self.palette().color(QPalette.ColorRole.Base))
@@ -136,3 +157,21 @@ class Plot(QWidget):
             axis.setStyle(maxTickLevel=1)
             axis.setPen(colour("quiet"))
             axis.setTextPen(self.palette().color(QPalette.ColorRole.Text))
+
+
+def plot_page(*plots: Plot) -> QWidget:
+    """Two to a row. Of an odd number, the first has a row to itself."""
+    page = QWidget()
+    layout, odd = QVBoxLayout(page), len(plots) % 2
+    for first in range(-odd, len(plots), 2):
+        row = QHBoxLayout()
+        for plot in plots[max(first, 0) : first + 2]:
+            row.addWidget(plot, 1)
+        layout.addLayout(row, 1)
+    return page
+
+
+def _thinned(across: Any, up: Any) -> tuple[Any, Any]:
+    starts = np.linspace(0, len(up), _RUNS, endpoint=False).astype(int)
+    extremes = np.column_stack([np.fmin.reduceat(up, starts), np.fmax.reduceat(up, starts)])
+    return across[starts].repeat(2), extremes.ravel()

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QTabWidget
 
 from ..forms.fields import named, stack
 from ..forms.numbers import local
+from ..plots.handles import Handles
 from ..theme import Label, tooltip
 
 _FLICKER = 120  # milliseconds; an answer that comes sooner replaces the old one without dimming it
@@ -73,7 +74,8 @@ class AnswerPane(QWidget):
         self.pages.setAccessibleName("Details of the answer")
         self.comparisons.fill([])
         body, self._head = QWidget(), QWidget()
-        stack(self._head, self.sentence, self.source, self.figures, self.comparisons, self.notes).setSpacing(6)
+        self._head_layout = stack(self._head, self.sentence, self.source, self.figures, self.comparisons, self.notes)
+        self._head_layout.setSpacing(6)
         layout = stack(body, self._head)
         layout.addWidget(self.pages, 1)
         layout.setSpacing(6)
@@ -98,8 +100,15 @@ class AnswerPane(QWidget):
         outer.addLayout(bar)
         outer.addWidget(body, 1)
 
-    def hold_still(self, held: bool) -> None:
+    def add_to_head(self, widget: QWidget) -> None:
+        self._head_layout.insertWidget(self._head_layout.count() - 1, widget)
+
+    def steady_under(self, handles: Handles) -> None:
         """While something is dragged on a page, the text above must not push it about."""
+        handles.grabbed.connect(lambda: self._hold_still(True))
+        handles.released.connect(lambda: self._hold_still(False))
+
+    def _hold_still(self, held: bool) -> None:
         self._head.setMinimumHeight(self._head.height() if held else 0)
         self._head.setMaximumHeight(self._head.height() if held else _ANY_HEIGHT)
 

@@ -20,6 +20,10 @@ from .answer import AnswerPane
 
 class ModelTab(QSplitter):
     import_wanted = Signal()
+    handed_over = Signal(object)
+    """A scenario for another tab."""
+    by_period = True
+    """Whether a history is added up by day, week or month for this model."""
     learn: Callable[[Calendar, Series], Any]
     """Fits a series for `use_history`. It runs on a worker."""
 
@@ -56,6 +60,10 @@ class ModelTab(QSplitter):
         """The work for what the form holds now. Raises `InputError` if the form has a mistake."""
         raise NotImplementedError
 
+    def sequel(self, answer: Any) -> Job | None:
+        """Work that would improve on an answer. The answer is shown meanwhile."""
+        return None
+
     def show_answer(self, answer: Any) -> None:
         raise NotImplementedError
 
@@ -87,15 +95,21 @@ class ModelTab(QSplitter):
         self._pane.show_working()
         self.worker.start(job)
 
+    def bring_into_view(self, part: QWidget) -> None:
+        reveal(part)
+        QTimer.singleShot(20, part, lambda: self._scroll.ensureWidgetVisible(part))
+
     def cancel(self) -> None:
         if self.busy:
             self.worker.cancel()
-            self._pane.show_stale("Cancelled. The answer below is for earlier inputs.", can_resume=True)
+            self._pane.show_stale("Cancelled. The answer below is an earlier one.", can_resume=True)
 
     def _finished(self, answer: Any) -> None:
         self._answer = answer
         self.show_answer(answer)
         self._pane.show_current()
+        if sequel := self.sequel(answer):
+            self.worker.start(sequel)
 
     def _failed(self, error: Exception) -> None:
         if not isinstance(error, InputError):
@@ -108,7 +122,7 @@ class ModelTab(QSplitter):
         for label in shown:
             reveal(label)
         if shown:
-            QTimer.singleShot(0, shown[0], lambda: self._scroll.ensureWidgetVisible(shown[0]))
+            self.bring_into_view(shown[0])
         if self.show_refusal(error):
             self._pane.show_current()
         else:

@@ -32,12 +32,18 @@ def simulate(result, runs=200_000):
             constant = forecast.constant[step % len(forecast.constant)]
             expected, mean = (constant + sum(map(np.multiply, forecast.weights, each)) for each in (past, means))
             law = forecast.error
-            error = law.sample(random, runs) - law.distribution().mean if law else random.normal(0, forecast.error_sd, runs)
+            error = (
+                law.sample(random, runs) - law.distribution().mean if law else random.normal(0, forecast.error_sd, runs)
+            )
         else:
             error = inputs.demand[step % len(inputs.demand)].sample(random, runs)
         if step % inputs.review_every == 0:
             left = getattr(criterion, "adjustments", 10**6) - adjustments
-            supply = policy.supply(step // inputs.review_every, level, expected - mean, left) if step else result.first_supply
+            supply = (
+                policy.supply(step // inputs.review_every, level, expected - mean, left)
+                if step
+                else result.first_supply
+            )
             assert np.all((supply >= inputs.supply.min - 1e-4) & (supply <= inputs.supply.max + 1e-4))
             if nominal is not None:
                 adjusted = (supply != nominal) & (~breached | (criterion.kind == "cost"))

@@ -83,7 +83,8 @@ class Grid:
         widest = max(min(noise.high - noise.low, 25 * noise.sd) for noise in set(self.demand.noises))
         width = len(self.surprises) if self.memory else widest / self.step + 32
         sums = (self.inputs.steps - len(self.holds)) * supplies + 3 * len(self.holds)
-        return float(self.states * (self.inputs.steps * supplies + sums * width / 100))
+        speed = 2.5 if self.memory else 1  # long rows of numbers go faster
+        return float(self.states * (self.inputs.steps * supplies + sums * width / 100) / speed)
 
     def supplies(self, start: int, end: int) -> tuple[Floats, bool]:
         """Those worth trying at a review, evenly spaced, and whether any between them may be set too."""

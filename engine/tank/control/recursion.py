@@ -63,7 +63,11 @@ def solve_backward(grid: Grid, progress: Progress) -> Solution:
 
     # The first review is read between the nodes, from the options, which are smooth where their least is not.
     initial = grid.inputs.initial_level
-    levels = grid.levels if grid.exact else np.union1d(np.linspace(grid.inputs.lower, grid.inputs.upper, _SHOWN + 1), [initial])
+    levels = (
+        grid.levels
+        if grid.exact
+        else np.union1d(np.linspace(grid.inputs.lower, grid.inputs.upper, _SHOWN + 1), [initial])
+    )
     options = [(each, free, _between(held[..., calm : calm + 1, :], grid, levels)) for each, free, held in options]
     supply, values = recursion.choose(options, *grid.holds[0], levels, np.zeros(1), blend=False)
     risk = np.clip(values[recursion.risk_place, :, 0], 0, 1)

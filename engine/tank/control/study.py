@@ -20,7 +20,9 @@ _MOST_ADJUSTMENTS = 10
 @dataclass(frozen=True)
 class Study:
     result: TankControlResult
-    quick: bool
+    inputs: TankControlInputs
+    provisional: bool
+    """A solve that is not quick would do better."""
     paths: Floats
     """Simulated levels, by run and step."""
     target: float
@@ -34,9 +36,10 @@ def study(inputs: TankControlInputs, quick: bool = False, progress: Progress = s
     solution = result.optimum.solution
     first, demand = solution.first, solution.grid.demand
     paths = result.optimum.policy.draw(RUNS, part(progress, 0.97, 1))[0].levels
+    provisional = quick and (result.optimum.doubt > 1 or bool(result.optimum.simulated))
     misses = np.abs(first.supply[-1] - demand.means[slice(*solution.grid.holds[0])].mean())
     target = float(np.median(first.levels[misses <= misses.min() * (1 + 1e-9)]))
-    return Study(result, quick, paths, target, float(demand.sds[0] * np.linalg.norm(demand.echo[1:])))
+    return Study(result, inputs, provisional, paths, target, float(demand.sds[0] * np.linalg.norm(demand.echo[1:])))
 
 
 class Comparison(NamedTuple):

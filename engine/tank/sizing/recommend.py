@@ -30,7 +30,7 @@ class Rule:
     """Whether the usual use allows for the day of the week."""
     follow: float = 0.3
     """How much of an unusual use is expected to go on. A burst or a meter's spike mostly does not."""
-    gain: float = 1.2
+    gain: float = 1.1
     """The share of the excess that is made good by the next check. Above 1, it leans against a lasting error."""
 
     @property
@@ -114,7 +114,7 @@ def choose_rule(use: Use, end: int, count: int, pump: Pump, progress: Progress) 
             tuple(sorted({*best.hours, (hour + by) % DAY} - {hour})) for hour in best.hours for by in (-1, 1)
         )  # fmt: skip
         near = [replace(best, hours=hours) for hours in moved if len(hours) == count]
-        near += [Rule(best.hours, *each) for each in product((False, True), (0.3, 0, 0.7), (1.2, 1))]
+        near += [Rule(best.hours, *each) for each in product((False, True), (0.3, 0, 0.7), (1.1, 1))]
         if (better := min([best, *near], key=score)) == best:
             return best
         best = better

@@ -17,7 +17,7 @@ from ..readings import DAY, WEEK, Readings, hourly
 from .inputs import TankSizingInputs
 from .recommend import Forecaster, Rule
 from .replay import Pump, evenly, hamaker
-from .solver import LEAST_TRAINING, TankSizingResult, given_rule, solve_tank_sizing
+from .solver import DOUBLE_CHECK, LEAST_TRAINING, TankSizingResult, given_rule, solve_tank_sizing
 
 CHECK_COUNTS = (1, 2, 3, 4, 6, 8, 12, 24)
 BREACH_SHARES = np.array([0, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.03, 0.04, 0.05])
@@ -89,4 +89,22 @@ def control_inputs(result: TankSizingResult, progress: Progress = silent) -> tup
     low, high = math.floor(run.settings.min() / step), math.ceil(max(run.settings.max(), fit.peak) / step)
     supply = {name: float(f"{step * steps:.9g}") for name, steps in (("min", low), ("max", high), ("step", 1))}
     tank = {"lower": 0, "upper": upper, "initial_level": upper / 2, "steps": WEEK, "review_every": DAY // count}
-    return tank | {"supply": supply} | fit.inputs, fit.summary
+    even = len(set(np.diff(result.check_hours, append=result.check_hours[0] + DAY))) == 1
+    return tank | {"supply": supply} | fit.inputs, fit.summary + " Here the checks are evenly spaced." * (not even)
+
+
+class FittedTank(NamedTuple):
+    name: str
+    per: str
+    amounts: Floats
+    summary: str
+    warnings: list[str]
+    inputs: dict[str, Any]
+
+
+def learn_tank(calendar: Calendar, series: Series) -> FittedTank:
+    """For Control: a tank as Hamaker's double check would size it, and a model of these readings."""
+    meter = learn_meter(calendar, series)
+    sized = solve_tank_sizing(TankSizingInputs.parse({"history": meter.readings, "check_hours": DOUBLE_CHECK}))
+    inputs, summary = control_inputs(sized)
+    return FittedTank(meter.name, meter.per, meter.amounts, summary, meter.warnings, inputs)

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 
 import numpy as np
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from engine.inputs import in_turn
 from engine.stock.study import RUNS, Study
 from engine.stock.wording import level
 
-from ...forms.fields import Units
+from ...forms.fields import Units, stack
 from ...forms.numbers import local
-from ...plots.plot import Plot
+from ...plots.plot import Plot, plot_page
 
 
 class StockPlots(QWidget):
@@ -19,11 +19,7 @@ class StockPlots(QWidget):
         super().__init__()
         self.levels, self.cost = Plot("The levels"), Plot("Expected cost against the level")
         self.demand, self.stock = Plot("Demand"), Plot("Simulated stock")
-        layout = QGridLayout(self)
-        for at, plot in enumerate((self.levels, self.cost, self.demand, self.stock)):
-            layout.addWidget(plot, at // 2, at % 2)
-            layout.setRowStretch(at // 2, 1)
-            layout.setColumnStretch(at % 2, 1)
+        stack(self, plot_page(self.levels, self.cost, self.demand, self.stock))
 
     def draw(self, study: Study, period: int, units: Units, names: Sequence[str]) -> None:
         self._draw_levels(study, units, names)

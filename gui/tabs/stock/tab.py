@@ -35,9 +35,8 @@ class StockTab(ModelTab):
         self.form.import_button.clicked.connect(self.import_wanted)
 
     def load(self, scenario: Scenario, example: bool = False) -> None:
-        inputs = scenario.inputs if isinstance(scenario.inputs, dict) else {}
-        self.form.set_values(inputs, scenario.units, scenario.period_names)
-        self._source, self._item = f"{scenario.name}. {scenario.note}".strip(), None
+        self.form.set_values(scenario.values, scenario.units, scenario.period_names)
+        self._source, self._item = scenario.caption, None
         self._made_up = self.form.values() if example else {}
         self._made_up_units = scenario.units if example else {}
         self.answer.period.set_value(0)

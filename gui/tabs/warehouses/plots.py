@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QGridLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from engine.text import number
 from engine.warehouses.inputs import CENTRAL, REGIONAL, SHOP
@@ -15,7 +15,7 @@ from engine.warehouses.wording import a_period, deliveries
 from ...forms.fields import Units, stack
 from ...forms.numbers import local
 from ...plots.handles import Handles
-from ...plots.plot import Plot
+from ...plots.plot import Plot, plot_page
 
 _MARKS = 120  # more shipments than this would only hide the curve
 
@@ -95,13 +95,7 @@ class CostPlots(QWidget):
         super().__init__()
         self.by_interval, self.by_count = Plot("Cost against the interval"), Plot("Cost against the deliveries")
         self.split = Plot("The cost split")
-        layout = QGridLayout(self)
-        layout.addWidget(self.by_interval, 0, 0, 1, 2)
-        layout.addWidget(self.by_count, 1, 0)
-        layout.addWidget(self.split, 1, 1)
-        for at in (0, 1):
-            layout.setRowStretch(at, 1)
-            layout.setColumnStretch(at, 1)
+        stack(self, plot_page(self.by_interval, self.by_count, self.split))
 
     def draw(self, study: Study, units: Units) -> None:
         result, cost = study.result, f"{units['money'] or 'Cost'} {a_period(study.result.inputs)}"

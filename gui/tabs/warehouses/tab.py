@@ -33,12 +33,11 @@ class WarehouseTab(ModelTab):
         self.form.edited.connect(self.refresh)
         self.form.import_button.clicked.connect(self.import_wanted)
         self.answer.curves.refills_moved.connect(self.form.fix)
-        self.answer.curves.handles.grabbed.connect(partial(self.answer.hold_still, True))
-        self.answer.curves.handles.released.connect(partial(self.answer.hold_still, False))
+        self.answer.steady_under(self.answer.curves.handles)
 
     def load(self, scenario: Scenario, example: bool = False) -> None:
-        self.form.set_values(scenario.inputs if isinstance(scenario.inputs, dict) else {}, scenario.units)
-        self._source, self._fit = f"{scenario.name}. {scenario.note}".strip(), None
+        self.form.set_values(scenario.values, scenario.units)
+        self._source, self._fit = scenario.caption, None
         self._example = scenario if example else None
         self.refresh()
 

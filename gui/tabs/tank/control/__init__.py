@@ -1,0 +1,1 @@
+"""The Tank control tab."""

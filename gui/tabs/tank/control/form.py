@@ -1,0 +1,102 @@
+"""The Tank control tab's fields."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtWidgets import QPushButton
+
+from engine.tank.control.inputs import CRITERIA, Economics, Forecast, Supply, TankControlInputs
+
+from ....forms.fields import ChoiceField, ListField, NumberField, PercentField, Section, below, on_edit
+from ....forms.law import LawEditor
+from ....forms.paths import PathForm
+from ....forms.units import UnitsEditor
+
+_SOURCES = {
+    "demand": "Independent in each step",
+    "error_sd": "A forecast, normal errors",
+    "error": "A forecast, other errors",
+}
+_LISTS = tuple(f"forecast.{name}" for name in ("constant", "weights", "recent"))
+_PRICES = ("adjustment_cost", "adjustment_unit_cost")
+_EMPTY_MEANS = {"review_every": "1", "step": "any", "first_hour": "no clock", "nominal": "none"}
+
+
+class ControlForm(PathForm):
+    def __init__(self) -> None:
+        super().__init__(UnitsEditor(period="step"))
+        self.import_button = QPushButton("&Import hourly readings…")
+        self.source, self.law = ChoiceField("Demand is", _SOURCES), LawEditor()
+        self.readings: Any = None
+        self.replay = ChoiceField(
+            "Later readings",
+            {True: "Replay the policy on them", False: "Leave them out"},
+            "The fit has not seen these.",
+        )
+        on_edit(self.edit, self.source, self.law, self.replay)
+
+        def numbers(model: Any, prefix: str, *names: str, empty: str = "") -> list[NumberField]:
+            return [self.add(prefix + name, NumberField(model, name, _EMPTY_MEANS.get(name, empty))) for name in names]
+
+        titles = {kind: criterion.title for kind, criterion in CRITERIA.items()}
+        aims: list[Any] = [self.add("criterion.kind", ChoiceField.declared(TankControlInputs, "criterion", titles))]
+        for kind, criterion in CRITERIA.items():
+            aims += numbers(criterion, "criterion.", *list(criterion.model_fields)[1:], empty="0" * (kind == "cost"))
+        forecast = [self.add(path, ListField(Forecast, path.partition(".")[2])) for path in _LISTS]
+        self.economics = Section(
+            "Economics of size",
+            *numbers(Economics, "economics.", "capacity_cost", "breach_cost"),
+            self.add("economics.risk", PercentField(Economics, "risk")),
+            folded=True,
+        )
+        self.lay_out(
+            self.import_button,
+            Section(
+                "Tank", *numbers(TankControlInputs, "", "lower", "upper", "initial_level", "steps", "review_every")
+            ),
+            Section("Supply", *numbers(Supply, "supply.", "min", "max", "step", "nominal")),
+            Section("Aim", *aims, *numbers(TankControlInputs, "", *_PRICES, empty="0")),
+            Section(
+                "Demand", self.source, *forecast, *numbers(Forecast, "forecast.", "error_sd"), self.law, self.replay
+            ),
+            self.economics,
+            Section("Clock and units", *numbers(TankControlInputs, "", "first_hour"), self.units, folded=True),
+        )
+
+    def values(self) -> dict[str, Any]:
+        values = super().values()
+        if self.source.value() == "demand":
+            values["demand"] = self.law.value()
+        elif self.source.value() == "error":
+            values["forecast"]["error"] = self.law.value()
+        if self.readings and self.replay.value():
+            values["readings"] = self.readings
+        return {key: value for key, value in values.items() if key != "economics" or value}
+
+    def set_values(self, values: Mapping[str, Any], units: Mapping[str, str]) -> None:
+        forecast = values.get("forecast")
+        error = forecast.get("error") if isinstance(forecast, dict) else None
+        self.source.set_value("demand" if forecast is None else "error" if error else "error_sd")
+        self.law.set_value(error or values.get("demand"), ())
+        self.readings = values.get("readings")
+        self.replay.set_value(True)
+        super().set_values(values, units)
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        super().show_errors(faults)
+        self.law.show_errors(below(faults, "demand") | below(below(faults, "forecast"), "error"))
+        self.replay.show_error(next(iter(below(faults, "readings").values()), ""))
+
+    def arrange(self) -> None:
+        kind, source = self.fields["criterion.kind"].value(), self.source.value()
+        for path, field in self.fields.items():
+            if path.startswith("criterion."):
+                field.setVisible(path.partition(".")[2] in CRITERIA[kind].model_fields)
+        self.play(_PRICES, kind in ("weighted", "cost"))
+        self.play(["economics.breach_cost"], kind != "cost")
+        self.play(_LISTS, source != "demand")
+        self.play(["forecast.error_sd"], source == "error_sd")
+        self.law.setVisible(source != "error_sd")
+        self.law.allow_list(source == "demand")
+        self.replay.setVisible(bool(self.readings))
+        super().arrange()

@@ -1,0 +1,109 @@
+"""The Tank control tab: joins its form to its answer."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from engine.demand.imported import Imported
+from engine.project.file import Scenario
+from engine.tank.control.inputs import TankControlInputs
+from engine.tank.control.study import Study, study
+from engine.tank.sizing.study import learn_tank
+from engine.text import chance, number
+
+from ....forms.fields import Units
+from ....forms.numbers import local
+from ....worker import Job
+from ...answer import AnswerPane
+from ...base import ModelTab
+from .form import ControlForm
+from .operator import OperatorPage
+from .pages import ChecksPage, EconomicsPage, PolicyPage
+
+
+class ControlAnswer(AnswerPane):
+    def __init__(self) -> None:
+        super().__init__(sentence_size=1.3)
+        self.policy, self.operator = PolicyPage(), OperatorPage()
+        self.checks, self.economics = ChecksPage(), EconomicsPage()
+        self.pages.addTab(self.policy, "&Policy")
+        self.pages.addTab(self.operator, "Operator's &table")
+        self.pages.addTab(self.checks, "&Checks and adjustments")
+        self.pages.addTab(self.economics, "Ec&onomics")
+        self.study: Study | None = None
+
+    def fill(self, study: Study, units: Units, notes: Sequence[str]) -> None:
+        self.study, result = study, study.result
+        self.sentence.setText(local(result.summary(units)))
+        figures = [(chance(result.breach_probability), "risk of a breach", "Of reaching a limit at least once.")]
+        if result.expected_cost is not None:
+            cost = f"{number(result.expected_cost)} {units['money']}".strip()
+            figures.append((cost, "expected cost", "Of breaches and adjustments."))
+        if result.inputs.supply.nominal is not None:
+            figures.append(
+                (number(result.expected_adjustments, 3), "adjustments expected", "Away from the usual supply.")
+            )
+        if seen := result.replayed:
+            caption = f"real runs breached; {number(seen.promised, 2) if seen.promised >= 0.01 else 'none'} promised"
+            figures.append((f"{seen.breaches:,} of {seen.runs:,}", caption, "On readings that the fit has not seen."))
+        figures.append((number(study.target, 3), "target level now", "Here the supply just replaces the expected use."))
+        self.figures.fill(figures)
+        self.notes.show_text(local("\n".join(notes)))
+        self.policy.draw(study, units)
+        self.operator.fill(study, units)
+
+
+class ControlTab(ModelTab):
+    learn = staticmethod(learn_tank)
+    by_period = False
+
+    def __init__(self) -> None:
+        self.form, self.answer = ControlForm(), ControlAnswer()
+        super().__init__(self.form, self.answer)
+        self._is_example = False
+        self.form.edited.connect(self.refresh)
+        self.form.import_button.clicked.connect(self.import_wanted)
+        self.answer.pages.currentChanged.connect(self._unfold_economics)
+
+    def load(self, scenario: Scenario, example: bool = False) -> None:
+        self.form.set_values(scenario.values, scenario.units)
+        self._is_example = example
+        self.answer.source.show_text(scenario.caption)
+        self.refresh()
+
+    def use_history(self, imported: Imported) -> None:
+        """The user's own tank stays. An example gives way to a tank that is sized for these readings."""
+        fitted, values = imported.fitted, self.form.values()
+        own = {
+            key: value for key, value in values.items() if key not in ("demand", "forecast", "readings", "first_hour")
+        }
+        units: dict[str, Any] = {} if self._is_example else dict(self.form.units.value())
+        inputs = fitted.inputs | ({} if self._is_example else own)
+        name = f"{fitted.name}, from {imported.file_name}"
+        self.load(
+            Scenario(name, "tank_control", inputs, units | imported.goods | {"period": "hour"}, note=fitted.summary)
+        )
+
+    def job(self) -> Job:
+        inputs = TankControlInputs.parse(self.form.values())
+        for page in (self.answer.checks, self.answer.economics):
+            page.worker.cancel()
+        return partial(study, inputs, True)
+
+    def sequel(self, answer: Study) -> Job | None:
+        return partial(study, answer.inputs, False) if answer.provisional else None
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        self.form.show_errors(faults)
+
+    def show_answer(self, answer: Study) -> None:
+        units, notes = self.form.unit_names(), answer.result.notes
+        self.answer.fill(
+            answer, units, ["A first answer, from a coarse grid.", *notes[1:]] if answer.provisional else notes
+        )
+        for page in () if answer.provisional else (self.answer.checks, self.answer.economics):
+            page.want(answer.inputs, units)
+
+    def _unfold_economics(self) -> None:
+        if self.answer.pages.currentWidget() is self.answer.economics:
+            self.bring_into_view(self.form.fields["economics.risk"])

@@ -1,0 +1,138 @@
+"""The Tank limits tab."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from engine.demand.imported import Imported
+from engine.demand.model import learn_demand
+from engine.progress import Progress
+from engine.project.file import Scenario
+from engine.tank.limits import Flow, TankLimitsInputs, TankLimitsResult, sample_paths, solve_tank_limits
+from engine.text import number, percent
+
+from ...forms.fields import ChoiceField, NumberField, PercentField, Section, Units
+from ...forms.numbers import local
+from ...forms.paths import PathForm
+from ...forms.units import UnitsEditor
+from ...plots.handles import Handles
+from ...plots.plot import Plot
+from ...worker import Job
+from ..answer import AnswerPane
+from ..base import ModelTab
+from .fan import draw_fan
+
+_RUNS = 400
+_LIMITS = ("lower", "upper")
+
+
+class LimitsForm(PathForm):
+    def __init__(self) -> None:
+        super().__init__(UnitsEditor(period="step"))
+        self.given = ChoiceField("Find", {"confidence": "Limits, for a confidence", "limits": "The chance, for limits"})
+        self.given.edited.connect(self.edit)
+        self.add("confidence", PercentField(TankLimitsInputs, "confidence"))
+        for name in (*_LIMITS, "initial_level", "steps"):
+            self.add(name, NumberField(TankLimitsInputs, name))
+        question = Section("The question", self.given, *self.fields.values())
+        flows = (
+            Section(
+                side.capitalize(), *(self.add(f"{side}.{name}", NumberField(Flow, name)) for name in ("mean", "sd"))
+            )
+            for side in ("supply", "demand")
+        )
+        self.lay_out(question, *flows, Section("Names of units", self.units, folded=True))
+
+    def set_values(self, values: Mapping[str, Any], units: Mapping[str, str]) -> None:
+        self.given.set_value("limits" if values.get("confidence") is None else "confidence")
+        super().set_values(values, units)
+
+    def values(self) -> dict[str, Any]:
+        return ({"confidence": ""} if self.given.value() == "confidence" else {}) | super().values()
+
+    def arrange(self) -> None:
+        self.play(["confidence"], self.given.value() == "confidence")
+        self.play(_LIMITS, self.given.value() == "limits")
+        super().arrange()
+
+
+class LimitsAnswer(AnswerPane):
+    def __init__(self) -> None:
+        super().__init__()
+        self.plot = Plot("Sample paths between the limits")
+        self.handles = Handles(self.plot)
+        self.pages.addTab(self.plot, "&Paths")
+        self.result: TankLimitsResult | None = None
+
+    def fill(self, result: TankLimitsResult, paths: Any, units: Units) -> None:
+        self.result, steps = result, result.inputs.steps
+        self.sentence.setText(local(result.summary(units)))
+        figures = [
+            (percent(result.stay_probability), "chance of no breach, exact", "The level is checked after every step."),
+            (number(result.upper - result.lower), f"{units['goods']} between the limits", "The capacity needed."),
+        ]
+        if result.paper_limits and result.paper_limits_hold is not None:
+            limits = " to ".join(number(limit, result.digits) for limit in result.paper_limits)
+            figures += [(limits, "the paper's limits", "Odanaka's section 2.1.")]
+            figures += [(percent(result.paper_limits_hold), "is what those really hold", "By the exact method.")]
+        else:
+            figures += [(percent(result.paper_stay_probability), "by the paper's formula", "Odanaka's section 2.1.")]
+        self.figures.fill(figures)
+        self.notes.show_text(local("\n".join(result.notes)))
+
+        self.plot.begin(f"{units['periods'].capitalize()} from now", units["goods"])
+        draw_fan(self.plot, paths, result.lower, result.upper, runs=25)
+        for at, limit in enumerate(result.paper_limits or ()):
+            self.plot.line("The paper's limits" * at, [0, steps], [limit] * 2, "third", dashed=True, width=1)
+        self.handles.points = [(steps / 2, result.lower), (steps / 2, result.upper)]
+        self.plot.points("Drag a limit", [steps / 2] * 2, [result.lower, result.upper], "second")
+        if not self.handles.holding:  # axes that followed a drag would run away under it
+            self.plot.item.setYRange(min(result.lower, paths.min()), max(result.upper, paths.max()), padding=0.1)
+        self.plot.end()
+
+
+class LimitsTab(ModelTab):
+    learn = staticmethod(learn_demand)
+
+    def __init__(self) -> None:
+        self.form, self.answer = LimitsForm(), LimitsAnswer()
+        super().__init__(self.form, self.answer)
+        self.form.edited.connect(self.refresh)
+        self.answer.steady_under(self.answer.handles)
+        self.answer.handles.dragged.connect(self._drag)
+        self.answer.handles.released.connect(self.refresh)
+
+    def load(self, scenario: Scenario, example: bool = False) -> None:
+        self.form.set_values(scenario.values, scenario.units)
+        self.answer.source.show_text(scenario.caption)
+        self.refresh()
+
+    def use_history(self, imported: Imported) -> None:
+        item, values = imported.fitted, self.form.values()
+        mean, sd = (float(f"{figure:.5g}") for figure in (item.amounts.mean(), item.amounts.std()))
+        values |= {"demand": {"mean": mean, "sd": sd}, "supply": {"mean": mean, "sd": 0}}
+        self.form.set_values(values, {"period": item.per, **imported.goods})
+        self.answer.source.show_text(f"{item.name}, from {imported.file_name}, with a steady supply of its mean.")
+        self.refresh()
+
+    def job(self) -> Job:
+        inputs = TankLimitsInputs.parse(self.form.values())
+
+        def solve(progress: Progress) -> Any:
+            return solve_tank_limits(inputs, progress), sample_paths(inputs, _RUNS)
+
+        return solve
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        self.form.show_errors(faults)
+
+    def show_answer(self, answer: tuple[TankLimitsResult, Any]) -> None:
+        self.answer.fill(*answer, self.form.unit_names())
+
+    def _drag(self, place: int, time: float, level: float) -> None:
+        if result := self.answer.result:
+            limits = [result.lower, result.upper]
+            limits[place] = level
+            for name, limit in zip(_LIMITS, limits, strict=True):
+                self.form.fields[name].set_value(float(f"{limit:.{result.digits}g}"))
+            self.form.given.set_value("limits")
+            self.form.edit()

@@ -1,0 +1,128 @@
+"""The Tank size tab: its form, and the way on to Control."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QPushButton
+
+from engine.demand.imported import Imported
+from engine.project.file import Scenario
+from engine.tank.sizing.inputs import Recommend, TankSizingInputs
+from engine.tank.sizing.study import Study, control_inputs, learn_meter, study
+
+from ...forms.fields import ChoiceField, ListField, NumberField, Section, TextField, Units
+from ...forms.paths import PathForm
+from ...forms.units import UnitsEditor
+from ...theme import Label, fault_in_words
+from ...worker import Job, Worker
+from ..base import ModelTab
+from .size_answer import SizeAnswer
+
+_OWN = ("check_hours", "forecast", "recovery_hours", "nominal", "dead_band")
+_CHOSEN = ("recommend.checks_per_day", "recommend.replay_from")
+_FORECASTS = {"last_day": "The last 24 hours", "last_week": "The same day last week", "nominal": "The usual supply"}
+
+
+class SizeForm(PathForm):
+    def __init__(self) -> None:
+        super().__init__(UnitsEditor(("goods",)))
+        self.history: Any = None
+        self.import_button = QPushButton("&Import hourly readings…")
+        self.history_error = Label(role="error")
+        self.mode = ChoiceField("The rule", {"recommend": "Recommend one", "own": "Hamaker's, or my own"})
+        self.mode.edited.connect(self.edit)
+        start = Recommend.model_fields["replay_from"]
+        self.add(_CHOSEN[0], NumberField(Recommend, "checks_per_day"))
+        self.add(_CHOSEN[1], TextField(start.title or "", start.description or "")).line.setPlaceholderText(
+            "year-month-day"
+        )
+        self.add("check_hours", ListField(TankSizingInputs, "check_hours"))
+        self.add("forecast", ChoiceField.declared(TankSizingInputs, "forecast", _FORECASTS))
+        for name, empty in (("recovery_hours", "24"), ("supply_step", "any"), ("nominal", ""), ("dead_band", "none")):
+            self.add(name, NumberField(TankSizingInputs, name, empty))
+        self.control_button = QPushButton("Take this tank to &Control")
+        self.control_button.setToolTip(
+            "Fits a model of demand to these readings, for the risk and an operator's table."
+        )
+        self.lay_out(
+            self.import_button,
+            self.history_error,
+            Section("Setting the supply", self.mode, *self.fields.values()),
+            Section("Next", self.control_button),
+            Section("Names of units", self.units, folded=True),
+        )
+
+    def values(self) -> dict[str, Any]:
+        return {"history": self.history} | super().values()
+
+    def set_values(self, values: Mapping[str, Any], units: Mapping[str, str]) -> None:
+        self.history = values.get("history")
+        self.mode.set_value("own" if values.get("recommend") is None else "recommend")
+        super().set_values({"check_hours": [0, 12], "recommend": {"checks_per_day": 2}, **values}, units)
+
+    def unit_names(self) -> Units:
+        return {**self.units.value(), "period": "hour", "periods": "hours"}
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        super().show_errors(faults)
+        self.history_error.show_text(next((text for at, text in faults.items() if at.startswith("history")), ""))
+
+    def arrange(self) -> None:
+        self.play(_OWN, self.mode.value() == "own")
+        self.play(_CHOSEN, self.mode.value() == "recommend")
+        super().arrange()
+
+
+class SizeTab(ModelTab):
+    learn = staticmethod(learn_meter)
+    by_period = False
+
+    def __init__(self) -> None:
+        self.form, self.answer = SizeForm(), SizeAnswer()
+        super().__init__(self.form, self.answer)
+        self._name, self._is_example = "", False
+        self.fitter = Worker(self)
+        self.form.edited.connect(self.refresh)
+        self.form.import_button.clicked.connect(self.import_wanted)
+        self.form.control_button.clicked.connect(self._fit)
+        self.fitter.finished.connect(self._hand_over)
+        self.fitter.failed.connect(lambda error: self.form.history_error.show_text(fault_in_words(error)))
+
+    def load(self, scenario: Scenario, example: bool = False) -> None:
+        self.form.set_values(scenario.values, scenario.units)
+        self._name, self._is_example = scenario.name + ", made up" * example, example
+        self.answer.source.show_text(scenario.caption)
+        self.refresh()
+
+    def use_history(self, imported: Imported) -> None:
+        meter, values = imported.fitted, {} if self._is_example else self.form.values()
+        if "check_hours" not in values and meter.replay_from:
+            checks = values.get("recommend", {}).get("checks_per_day", 2)
+            values["recommend"] = {"checks_per_day": checks, "replay_from": f"{meter.replay_from:%Y-%m-%d}"}
+        else:
+            values.pop("recommend", None)
+        units = {} if self._is_example else self.form.units.value()
+        self.form.set_values(values | {"history": meter.readings.as_json()}, {**units, **imported.goods})
+        self._name, self._is_example = f"{meter.name}, from {imported.file_name}", False
+        self.answer.source.show_text(f"{self._name}. {meter.summary}")
+        self.refresh()
+
+    def job(self) -> Job:
+        return partial(study, TankSizingInputs.parse(self.form.values()))
+
+    def show_errors(self, faults: Mapping[str, str]) -> None:
+        self.form.show_errors(faults)
+        self.form.control_button.setEnabled(False)
+
+    def show_answer(self, answer: Study) -> None:
+        self.answer.fill(answer, self.form.unit_names())
+        self.form.control_button.setEnabled(True)
+
+    def _fit(self) -> None:
+        if self.answer.study:
+            self.fitter.start(partial(control_inputs, self.answer.study.result))
+
+    def _hand_over(self, fitted: tuple[dict[str, Any], str]) -> None:
+        units = {key: self.form.unit_names()[key] for key in ("period", "goods")}
+        self.handed_over.emit(Scenario(self._name, "tank_control", fitted[0], units, note=fitted[1]))
