@@ -75,7 +75,7 @@ class Field(QWidget):
         layout.setColumnStretch(2, 1)
 
     def show_units(self, units: Units) -> None:
-        self._unit_label.setText((self.unit or "").format(**units).strip())
+        self._unit_label.setText((self.unit or "").format(**units).strip().replace("a hour", "an hour"))
 
     def show_error(self, message: str) -> None:
         self.error.show_text(local(message))

@@ -1,6 +1,7 @@
 """A plot with named axes, a legend above the data, and a read-out under the cursor."""
 
 import html
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -62,7 +63,6 @@ class Plot(QWidget):
     ) -> None:
         """With `least`, the upright axis is logarithmic and goes no lower."""
         self._drawn, self._readable, self._least = {}, [], least
-        self.item.getAxis("left").setLogMode(least is not None)
         if self._axes != (across, up):
             self._axes = across, up
             self.item.setLabel("bottom", html.escape(across))
@@ -76,6 +76,7 @@ class Plot(QWidget):
         self.legend.setText(" &nbsp; ".join(filter(None, self._drawn.values())))
         self.legend.setVisible(bool(self.legend.text()))
         self.item.getViewBox().updateAutoRange()
+        self.item.getAxis("left").setTicks(self._least and [_log_ticks(*self.item.viewRange()[1]), []])
 
     def line(
         self,
@@ -169,6 +170,16 @@ def plot_page(*plots: Plot) -> QWidget:
             row.addWidget(plot, 1)
         layout.addLayout(row, 1)
     return page
+
+
+def _log_ticks(low: float, high: float) -> list[tuple[float, str]]:
+    """About five round values, between two powers of ten."""
+    if high - low < 0.7:
+        values = [float(f"{10**power:.{2 + (high - low < 0.1)}g}") for power in np.linspace(low, high, 7)[1:-1]]
+    else:
+        powers = range(math.floor(low), math.ceil(high) + 1, math.ceil((high - low) / 6))
+        values = [factor * 10.0**power for power in powers for factor in ((1, 2, 5) if high - low < 2.5 else (1,))]
+    return [(math.log10(value), f"{value:.3g}".replace("e-0", "e-")) for value in set(values)]
 
 
 def _thinned(across: Any, up: Any) -> tuple[Any, Any]:

@@ -10,7 +10,7 @@ from ...errors import InputError
 from ...text import counted, number
 from ..readings import DAY, WEEK, Readings
 
-_FITTED_SHARE = 2 / 3
+_MOST_FITTED, _MOST_KEPT = 52, 26  # weeks
 _LEAST_DAYS = 3
 _STRONGEST = 0.98
 _SPELL = 12  # hours, over which the model's errors should add up as the real ones do
@@ -27,13 +27,15 @@ class DemandFit:
 
 
 def fit_readings(readings: Readings, first_hour: int) -> DemandFit:
-    """Fitted to the first two thirds, and never to a filled gap. The rest is kept for a replay."""
+    """The latest third, or half a year, is kept for a replay. Up to a year before it is fitted, but no filled gap."""
     use = readings.filled()
     offset = (first_hour - use.start.hour) % DAY
+    weeks = (len(use.values) - offset) // WEEK
+    kept = min(weeks // 3, _MOST_KEPT)
+    spare = kept >= 2
+    offset += WEEK * max(weeks - kept - _MOST_FITTED, 0)
     real = np.where(use.gaps, np.nan, use.values)[offset:]
-    weeks = int(len(real) * _FITTED_SHARE) // WEEK
-    spare = weeks >= 2 and len(real) >= (weeks + 2) * WEEK
-    fitted = real[: weeks * WEEK if spare else len(real) // DAY * DAY]
+    fitted = real[: (len(real) // WEEK - kept) * WEEK if spare else len(real) // DAY * DAY]
     if (~np.isnan(fitted)).reshape(-1, DAY).sum(axis=0).min() < _LEAST_DAYS:
         raise InputError("history", f"A fit needs {_LEAST_DAYS} days of readings for every hour of the day.")
     profile = _profile(fitted)

@@ -11,7 +11,7 @@ from ...errors import InputError
 from ...progress import Progress, part
 from .demand import Demand
 from .grid import MOST_CELLS, Grid, lattice_cells
-from .inputs import TankControlInputs
+from .inputs import Budget, TankControlInputs
 from .policy import Estimate, Policy, estimate
 from .recursion import Solution, solve_backward
 
@@ -52,6 +52,8 @@ class Optimum:
 def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False) -> Optimum:
     """`quick` gives up accuracy for an answer within a second."""
     demand, most = Demand(inputs), _QUICK_WORK if quick else _MOST_WORK
+    if quick and isinstance(inputs.criterion, Budget) and demand.memory:
+        most *= min(1 + inputs.criterion.adjustments / 3, 4)  # too coarse a grid would mislead
     if len(demand.weights) and (inputs.criterion.kind, inputs.review_every, inputs.supply.step) == ("risk", 1, None):
         # A supply that can follow the forecast at every step leaves only the newest error to fear.
         free = inputs.model_copy(update={"supply": inputs.supply.model_copy(update={"nominal": None})})
@@ -100,7 +102,7 @@ def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float
     span, spreads = inputs.upper - inputs.lower, demand.sds[demand.sds > 0]
     wanted = span / spreads.min() * (1 if memory else 4) if len(spreads) else 1_000
     grid = Grid(inputs, demand, int(np.clip(wanted + 1, _FEWEST_CELLS, MOST_CELLS / 4)), 0.6 if memory else 0.3, memory)
-    while not fits(grid, most / (1 if most == _QUICK_WORK else 4)) and grid.cells > _FEWEST_CELLS:
+    while not fits(grid, min(most, _MOST_WORK / 4)) and grid.cells > _FEWEST_CELLS:
         grid = replace(grid, cells=max(int(grid.cells / 1.15), _FEWEST_CELLS), fineness=min(1.15 * grid.fineness, 1))
     if not fits(grid, 2 * _MOST_WORK):
         raise InputError(

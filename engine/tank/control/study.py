@@ -65,7 +65,7 @@ def compare(inputs: TankControlInputs, progress: Progress = silent) -> Compariso
     budget = Budget(adjustments=min(-(-inputs.steps // every) - 1, _MOST_ADJUSTMENTS))
     limited = inputs.model_copy(update={"criterion": budget, "supply": supply.model_copy(update={"nominal": nominal})})
     try:
-        first = optimise(limited, part(progress, 0.5, 1), quick=inputs.forecast is None).solution.first
+        first = optimise(limited, part(progress, 0.5, 1), quick=True).solution.first
     except InputError:
         return Comparison(checks, nominal, np.empty(0))
     return Comparison(checks, nominal, first.risk[:, first.start])

@@ -78,8 +78,7 @@ class SlowPage(QWidget):
         super().__init__()
         self.verdict, self.plots = Label(), [Plot(title) for title in titles]
         self.verdict.setContentsMargins(9, 8, 9, 0)
-        self._body = plot_page(*self.plots)
-        stack(self, self.verdict, self._body).setStretch(1, 1)
+        stack(self, self.verdict, plot_page(*self.plots)).setStretch(1, 1)
         self.worker = Worker(self)
         self.worker.finished.connect(self._finished)
         self.worker.failed.connect(lambda error: self.verdict.setText(fault_in_words(error)))
@@ -109,13 +108,14 @@ class SlowPage(QWidget):
             self._due, lacking = False, self.lacks(self._wanted[0])
             self.verdict.setText(lacking or "Working…")
             for plot in self.plots:
-                plot.begin("", "")
-                plot.end()
+                plot.hide()
             if not lacking:
                 self.worker.start(partial(self.work, self._wanted[0]))
 
     def _finished(self, answer: Any) -> None:
         assert self._wanted
+        for plot in self.plots:
+            plot.show()
         self.verdict.setText(local(self.draw(answer, *self._wanted)))
 
 

@@ -68,6 +68,7 @@ class ControlTab(ModelTab):
     def load(self, scenario: Scenario, example: bool = False) -> None:
         self.form.set_values(scenario.values, scenario.units)
         self._is_example = example
+        self.answer.pages.setCurrentIndex(0)
         self.answer.source.show_text(scenario.caption)
         self.refresh()
 
