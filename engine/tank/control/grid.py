@@ -88,6 +88,16 @@ class Grid:
 
     def supplies(self, start: int, end: int) -> tuple[Floats, bool]:
         """Those worth trying at a review, evenly spaced, and whether any between them may be set too."""
+        key = self.demand.means[start:end].tobytes(), self.demand.sds[start:end].tobytes()
+        if key not in self._known_supplies:
+            self._known_supplies[key] = self._supplies(start, end)
+        return self._known_supplies[key]
+
+    @cached_property
+    def _known_supplies(self) -> dict[tuple[bytes, bytes], tuple[Floats, bool]]:
+        return {}
+
+    def _supplies(self, start: int, end: int) -> tuple[Floats, bool]:
         supply, count = self.inputs.supply, end - start
         spread, mean = self.demand.spread(start, end), float(self.demand.means[start:end].mean())
         recalled = float(np.abs(self.surprises).max() * min(abs(self.memory), 1))

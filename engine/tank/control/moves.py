@@ -8,7 +8,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numpy.lib.stride_tricks import as_strided, sliding_window_view
+from numpy.lib.stride_tricks import as_strided
 
 from ...arrays import Floats
 from .demand import Noise
@@ -68,7 +68,7 @@ class Move:
             sheared = as_strided(after[..., points - 1 :], (*after.shape[:-1], count), (*outer, down - along, along))
             result = self._chances @ sheared
         else:
-            blocks = sliding_window_view(after, len(self._band), axis=-1)[..., ::_BLOCK, :]
+            blocks = _runs(after, len(self._band))[..., ::_BLOCK, :]
             result = (blocks.reshape(-1, len(self._band)) @ self._band).reshape(*after.shape[:-1], -1)[..., :count]
         for side, limit in enumerate((0, cells)):
             offset = limit + self._first - first
@@ -93,11 +93,11 @@ def window(shifts: Floats, cells: int) -> tuple[int, int]:
 def shifted(values: Floats, places: Floats, count: int) -> Floats:
     """For each place, `count` values from there on, by cubic interpolation.
 
-    The third axis from the end has an entry for each place, or one for all.
+    The supply axis has an entry for each place, or one for all.
     """
     whole = np.floor(places + 1e-7).astype(int)
     rows = np.arange(len(places)) % values.shape[-3]
-    runs = np.moveaxis(sliding_window_view(values, count + 3, axis=-1)[..., rows, :, whole - 1, :], 0, -3)
+    runs = _runs(values, count + 3)[:, :, rows, :, whole - 1].transpose(1, 2, 0, 3, 4)
     share = (places - whole)[:, None, None]
     if np.abs(share).max() < 1e-6:
         return np.asarray(runs[..., 1:-2])
@@ -114,6 +114,13 @@ def cubic(before: Floats, left: Floats, right: Floats, after: Floats, share: Flo
     floor = np.minimum(left, right)
     floor *= 0.7
     return np.maximum(result, floor, out=result)
+
+
+def _runs(values: Floats, length: int) -> Floats:
+    """As numpy's sliding window on the last axis, whose checks would take longer than a small step's sums."""
+    values = np.ascontiguousarray(values)
+    shape = (*values.shape[:-1], values.shape[-1] - length + 1, length)
+    return np.ndarray(shape, float, values, 0, (*values.strides, values.itemsize))
 
 
 def _extended(values: Floats, breaches: list[Breach], start: int, count: int, step: float) -> Floats:

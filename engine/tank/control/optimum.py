@@ -67,11 +67,9 @@ def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False)
 
 
 def _refined(inputs: TankControlInputs, demand: Demand, memory: float, most: float, progress: Progress) -> Optimum:
-    grids = list(_grids(inputs, demand, memory, most))
-    total, done, earlier = sum(grid.work for grid in grids[:2]), 0.0, None
-    for grid in grids:
-        total = max(total, done + grid.work)
-        solution = solve_backward(grid, part(progress, done / total, (done + grid.work) / total))
+    earlier = None
+    for place, grid in enumerate(_grids(inputs, demand, memory, most)):
+        solution = solve_backward(grid, part(progress, *(share**2 / (share**2 + 2) for share in (place, place + 1))))
         optimum = Optimum(Policy(solution), 0 if grid.exact else math.inf)
         if earlier:
             doubt = abs(optimum.risk - earlier.risk) / (_AGREED * max(optimum.risk, 100 * NEGLIGIBLE))
@@ -81,7 +79,7 @@ def _refined(inputs: TankControlInputs, demand: Demand, memory: float, most: flo
         # Other laws have corners, at which two coarse grids can agree by chance.
         if optimum.doubt <= 1 and (grid.exact or grid.work > 1e6 or all(noise.normal for noise in demand.noises)):
             break
-        earlier, done = optimum, done + grid.work
+        earlier = optimum
     return optimum
 
 

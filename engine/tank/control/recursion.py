@@ -113,10 +113,9 @@ class _Recursion:
         self, options: list[Option], start: int, end: int, levels: Floats, surprises: Floats, blend: bool = True
     ) -> _Choice:
         grid, criterion = self._grid, self._inputs.criterion
-        expected = grid.demand.means[start:end].sum() + surprises[:, None] * np.sum(
-            grid.memory ** np.arange(1, 1 + min(end - start, 200))
-        )
-        centring = (expected + grid.levels[[0, -1]].mean() - levels) / (end - start)
+        count, middle = end - start, (self._inputs.lower + self._inputs.upper) / 2
+        recalled = surprises[:, None] * sum(grid.memory**lag for lag in range(1, 1 + min(count, 200)))
+        centring = (grid.demand.means[start:end].sum() + middle + recalled - levels) / count
         adjusted = self._best(*options[0], centring)
         if self.nominal is None:
             return adjusted
