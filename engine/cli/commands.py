@@ -98,8 +98,8 @@ def _data(arguments: argparse.Namespace) -> DataFile:
     keys = ("sheet", "header_row", "layout", "time", "item", "value", "encoding", "day_first", "decimal")
     options = ReadOptions(**{key: getattr(arguments, key) for key in keys})
     data = read_data(arguments.file, options)
-    if not arguments.rate and (flow := likely_flow(data.series[0].name)):
-        note = f"The values were taken as amounts. If “{data.series[0].name}” is a rate, add --rate {flow}."
+    if not arguments.rate and (flow := likely_flow(data.series[0])):
+        note = f"“{data.series[0].name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}."
         return replace(data, notes=(*data.notes, note))
     return as_amounts(data, arguments.rate)
 

@@ -102,9 +102,19 @@ def day_number(text: str, order: str) -> int | None:
         return None
 
 
+def day_without_year(text: str, today: date) -> int | None:
+    """The latest 5 March, for “5-Mar”, that is not in the future."""
+    if not re.fullmatch(r"\d\d?[-. ]+[^\W\d]+\.?|[^\W\d]+[-. ]+\d\d?|\d\d?月\d\d?日", text):
+        return None
+    days = (day_number(f"{today.year - back}{'年' if '月' in text else ' '}{text}", "ymd") for back in range(5))
+    return next((day for day in days if day is not None and day <= today.toordinal() - _EPOCH), None)
+
+
 def is_date(cell: str) -> bool:
     text = split_clock(cell)[0]
-    return any(day_number(text, order) is not None for order in ORDER_NAMES)
+    return any(day_number(text, order) is not None for order in ORDER_NAMES) or bool(
+        day_without_year(text, date.today())
+    )
 
 
 def from_serial(cell: str) -> str | None:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from .headers import plain
-from .series import DataFile
+from .headers import METER, plain, says
+from .series import DataFile, Series
 
 
 class Flow(NamedTuple):
@@ -25,10 +25,19 @@ FLOWS = {
     "minute": Flow("A rate a minute", 60, r"/ ?min\b|per minute|\b[gl]pm\b|毎分"),
     "hour": Flow("A rate an hour, or a power", 3_600, r"/ ?hr?\b|per hour|(?<![a-z])[kmg] ?w\b(?! ?h)|毎時"),
     "day": Flow("A rate a day", 86_400, r"/ ?d(ay)?\b|\bmgd\b|\bmld\b"),
+    "total": Flow("A meter's running total", 0, "(?!)"),
 }
 
 
-def likely_flow(name: str) -> str | None:
+def likely_flow(series: Series) -> str | None:
+    name, steps = series.name, np.diff(series.values)
+    if (
+        len(steps) > 4
+        and steps.min() >= 0
+        and steps.any()
+        and (says(name, METER) or series.values[0] > 50 * steps.mean())
+    ):
+        return "total"
     return next((key for key, flow in FLOWS.items() if re.search(flow.header, plain(name))), None)
 
 
@@ -36,6 +45,9 @@ def as_amounts(data: DataFile, flow: str | None) -> DataFile:
     """Each reading lasts for the file's usual step, so that gaps stay gaps and a change of clocks counts right."""
     if flow is None:
         return data
+    if flow == "total":
+        note = "The values were read as running totals. Each row takes the rise to the next, and a fall is left out."
+        return replace(data, series=tuple(map(_rises, data.series)), notes=(*data.notes, note))
     dated = [each.times for each in data.series if each.times is not None]
     if not dated or len(moments := np.unique(np.concatenate(dated))) < 2:
         raise InputError("rate", "Rates need the times of their readings, and the file has none. Read them as amounts.")
@@ -50,3 +62,13 @@ def as_amounts(data: DataFile, flow: str | None) -> DataFile:
     series = [replace(each, values=each.values * seconds(each.times) / FLOWS[flow].seconds) for each in data.series]
     note = f"The values were read as rates ({FLOWS[flow].title.lower()}), and turned into amounts."
     return replace(data, series=tuple(series), notes=(*data.notes, note))
+
+
+def _rises(series: Series) -> Series:
+    """A rise over a gap belongs to no one row, so it is left out too."""
+    rises = np.diff(series.values).round(9)
+    if series.times is None or not len(rises):
+        return replace(series, values=rises[rises >= 0], times=None)
+    waits = np.diff(series.times).astype(float)
+    kept = (rises >= 0) & (waits <= 1.5 * np.median(waits))
+    return replace(series, values=rises[kept], times=series.times[:-1][kept])

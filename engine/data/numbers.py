@@ -7,7 +7,10 @@ import unicodedata
 _MISSING = {"", "-", "--", "–", "—", "−", "ー", "?", ".", "...", "na", "n/a", "n.a.", "nan", "null", "none",
             "nil", "missing", "k.a.", "n.d.", "..", "欠測", "#name?",
             "#num!", "\\n", "#n/a", "#na", "#nv", "#value!", "#div/0!", "#ref!"}  # fmt: skip
-_DECORATION = re.compile(r"[$€£¥₹₩\\円個]|\b(?:USD|EUR|GBP|JPY|CHF)\b|^'|^=(?=\")|\"")
+_DECORATION = re.compile(
+    r"[$€£¥₹₩\\円個]|\b(?:USD|EUR|GBP|JPY|CHF)\b|^'|^=(?=\")|\""
+    r"|(?<=[\d ])(?i:pcs?|pieces?|units?|ea|stk|kg|本|枚|台|点|箱)\.?$"
+)
 _PLAIN = re.compile(r"-?\d{1,18}(?:([.,])(?:\d\d?|\d{4,20}))?", re.ASCII)
 _SHAPES = {
     decimal: re.compile(

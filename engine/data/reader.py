@@ -1,6 +1,7 @@
 """From a file to its series."""
 
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,8 +14,9 @@ from .amounts import read_amounts
 from .dates import month_number
 from .grid import Grid
 from .headers import TOTAL, says
+from .repairs import filled_down, returns, subtotals, sum_of_the_rest
 from .roles import Roles, assign_roles
-from .series import DataFile, ReadOptions, Series, Times
+from .series import DataFile, Doubt, ReadOptions, Series, Times
 from .source import Source, read_grid
 from .table import Column, Table, find_table, kind_of, rows_note
 from .times import parse_clocks, parse_times
@@ -35,7 +37,7 @@ def read_series(
     if roles.layout == "log":
         series = reading.log(source.stem)
     else:
-        series = reading.items_as_rows() if roles.layout == "rows" else reading.items_as_columns()
+        series = reading.items_as_rows() if roles.layout == "rows" else reading.items_as_columns(source.stem)
     if not any(len(each.values) for each in series):
         raise InputError("file", " ".join([f"No amounts could be read from {source.name}.", *reading.notes]))
     notes = (*grid.notes, *table.notes, *roles.notes, *reading.notes, *_lookalikes(series))
@@ -55,9 +57,13 @@ class _Reading:
     def log(self, default_name: str) -> list[Series]:
         item = self._roles.item or Column("", np.ones(len(self._rows), dtype=np.int64), ["", default_name])
         times = self._times(item.totals)
+        item = self._filled_down(item)
         self._leave_out(item.codes == 0, "no item")
         values = self._numbers(self._roles.values)[0] if self._roles.values else np.ones(len(self._rows))
         self._leave_out(np.isnan(values), "no quantity")
+        if found := returns(self._table, self._roles.item):
+            self.notes.append(Doubt(f"The rows that “{found[0]}” calls returns were counted as negative."))
+            values = np.where(found[1], -np.abs(values), values)
         # A workbook can hold one code both as a number and as text.
         places: dict[str, int] = {}
         groups = np.array([places.setdefault(text, len(places)) for text in item.texts])[item.index]
@@ -68,14 +74,18 @@ class _Reading:
             _series(item.cell(run[0]), values[run], None if times is None else times[run]) for run in runs if len(run)
         ]
 
-    def items_as_columns(self) -> list[Series]:
+    def items_as_columns(self, default_name: str) -> list[Series]:
         columns = self._roles.values
         times = self._times(np.zeros(len(self._rows), dtype=bool))
         values = self._numbers(columns)
-        if times is None and (row := _sum_of_the_rest(values.T[self._kept], least=4)) is not None:
+        if times is None and (row := sum_of_the_rest(values.T[self._kept], least=4)) is not None:
             self._leave_out(self._rows == self._rows[self._kept][row], "a total")
         values = values[:, self._kept]
-        at = _sum_of_the_rest(values, least=2)
+        if times is not None and len(columns) > 3 and all(kind_of(column.name) == "clock" for column in columns):
+            self.notes.append("The columns are the times of a day, so they were read as one series.")
+            clocks = parse_clocks([column.name for column in columns]).astype("timedelta64[s]")
+            return [_series(default_name, values.ravel(), np.add.outer(clocks, times[self._kept]).ravel())]
+        at = sum_of_the_rest(values, least=2)
         if at is not None and self._options.roles is None and self._is_called_a_total(columns[at].name):
             self.notes.append(f"“{columns[at].name}” was left out: it is the total of the other columns.")
             del columns[at]
@@ -83,9 +93,14 @@ class _Reading:
         kept = None if times is None else times[self._kept]
         if kept is not None and (twice := np.flatnonzero(np.diff(np.sort(kept)) == np.timedelta64(0))).size:
             rows = np.sort(self._rows[self._kept][np.argsort(kept, kind="stable")[twice + 1]]).tolist()
-            self.notes.append(
-                f"Kept, though an earlier row has the same time, as when clocks go back: row {listed(rows)}."
-            )
+            if len(rows) > len(kept) / 20:
+                self.notes.append(
+                    Doubt("Many rows share their time, and are added up. If a column names the items, choose it.")
+                )
+            else:
+                self.notes.append(
+                    f"Kept, though an earlier row has that time, as when clocks go back: row {listed(rows)}."
+                )
         self._note_gaps(np.asarray(np.isnan(values).any(axis=0)))
         return [_series(column.name, each, kept) for column, each in zip(columns, values, strict=True)]
 
@@ -104,15 +119,38 @@ class _Reading:
             self._leave_out(item.totals, "a total")
             self._leave_out(item.codes == 0, "no item")
         values = self._numbers(periods).T
-        row = _sum_of_the_rest(values[self._kept], least=2)
+        row = sum_of_the_rest(values[self._kept], least=2)
         if item and row is not None and self._is_called_a_total(item.cell(np.flatnonzero(self._kept)[row])):
             self._leave_out(self._rows == self._rows[self._kept][row], "a total")
         self._leave_out(np.asarray(np.isnan(values).all(axis=1)), "no amounts")
         self._note_gaps(np.asarray(np.isnan(values[self._kept]).any(axis=1)))
-        return [
-            _series(item.cell(row) if item else f"Row {self._rows[row]}", values[row], times)
-            for row in np.flatnonzero(self._kept).tolist()
-        ]
+        rows = np.flatnonzero(self._kept).tolist()
+        names = self._row_names(rows)
+        if sums := [f"“{names[at]}”" for at in subtotals(values[rows]) if at != row]:
+            self.notes.append(
+                Doubt(f"These equal the sum of the rows next to them, and may be subtotals: {listed(sums)}.")
+            )
+        return [_series(name, values[at], times) for name, at in zip(names, rows, strict=True)]
+
+    def _row_names(self, rows: list[int]) -> list[str]:
+        """Where an item has several rows, another label, such as the shop, tells them apart."""
+        item = self._roles.item
+        names = [item.cell(row) if item else f"Row {self._rows[row]}" for row in rows]
+        counts = Counter(names)
+        if len(counts) == len(names):
+            return names
+        labels = (
+            [c.cell(row) for row in rows] for c in self._table.columns[:10] if c is not item and c.holds == "text"
+        )
+        distinct = (each for each in labels if len(set(zip(names, each, strict=True))) == len(names))
+        extras = next(distinct, [f"row {self._rows[row]}" for row in rows])
+        self.notes.append("Some items have several rows. Each row is kept apart, with a label in brackets.")
+        return [f"{name} ({extra})" if counts[name] > 1 else name for name, extra in zip(names, extras, strict=True)]
+
+    def _filled_down(self, column: Column) -> Column:
+        if filled := filled_down(column, self._kept):
+            self.notes.append(Doubt(f"Many cells of “{column.name}” are empty, so each took the one above it."))
+        return filled or column
 
     def _is_called_a_total(self, name: str) -> bool:
         if not (called := says(name, TOTAL)):
@@ -134,6 +172,11 @@ class _Reading:
             self.notes.append("No column of dates was found, so each row is one period, in the file's order.")
             return None
         date = roles.date or _joined(roles.parts)
+        if roles.values:
+            figures = np.any([column.codes for column in roles.values[:5]], axis=0)
+            self._leave_out(~figures & (date.codes == 0), "no date")
+            self._leave_out((date.codes == 0) & (totals | first.totals), "a total")
+            date = self._filled_down(date)
         times, notes = parse_times(date.texts, self._options.day_first, part(self._progress, 0, 0.7))
         times = times[date.index]
         unread = np.isnat(times)
@@ -144,10 +187,11 @@ class _Reading:
         wrong = unread & self._kept
         if wrong.sum() > max(len(times) / 4, 2) or unread.all():
             row = int(np.argmax(wrong))
+            example = f"holds “{date.cell(row)[:40]}”" if date.cell(row) else "is empty"
             raise InputError(
                 "time",
-                f"{wrong.sum():,} cells of “{date.name}” are no dates, such as “{date.cell(row)[:40]}” "
-                f"in row {self._rows[row]}. Check the time column and the order of day and month.",
+                f"{wrong.sum():,} cells of “{date.name}” are no dates: row {self._rows[row]} {example}. "
+                "Check the time column and the order of day and month.",
             )
         self.notes += notes
         self._leave_out(unread, "no date")
@@ -172,6 +216,11 @@ class _Reading:
             raise InputError("value", f"“{dates[0]}” holds dates, and not amounts.")
         values, notes = read_amounts(self._table, columns, self._kept, self._marks, part(self._progress, 0.7, 1))
         self.notes += notes
+        if np.count_nonzero(values < 0) > 9 * np.count_nonzero(values > 0):
+            self.notes.append(
+                Doubt("Nearly all amounts are negative, as goods that left stock, so their signs were turned.")
+            )
+            return 0 - values
         return values
 
 
@@ -182,17 +231,6 @@ def _joined(parts: dict[str, Column]) -> Column:
     cells = ([columns[0].pool[code] for code in row] for row in rows)
     texts = ["-".join([year, month_number(month), *(day or ["1"])]) for year, month, *day in cells]
     return Column(", ".join(column.name for column in columns), index.ravel() + 1, ["", *texts])
-
-
-def _sum_of_the_rest(lines: Floats, least: int) -> int | None:
-    """The last or the first line, if it is the total of at least so many others."""
-    filled = np.nan_to_num(lines)
-    for at in (len(lines) - 1, 0) if np.count_nonzero(filled.any(axis=1)) > least else ():
-        # A few small numbers can add up by chance.
-        telling = np.count_nonzero(filled[at]) > 4 or np.count_nonzero(filled) > 2 * least + 6
-        if telling and np.allclose(2 * filled[at], filled.sum(axis=0), rtol=1e-6, atol=0):
-            return at
-    return None
 
 
 def _lookalikes(series: list[Series]) -> list[str]:

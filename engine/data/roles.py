@@ -14,6 +14,8 @@ from .headers import says
 from .series import Doubt, ReadOptions
 from .table import Column, Table, is_total, kind_of
 
+_QUARTER = re.compile(r"(?<![a-z])q[1-4]", re.IGNORECASE)
+
 
 @dataclass
 class Roles:
@@ -44,7 +46,11 @@ def assign_roles(table: Table, options: ReadOptions) -> Roles:
         across = _periods_across(table, item, forced=options.layout == "rows")
         if across:
             return across
-    free = [column for column in table.columns if column not in (time, item, value) and column.holds != "nothing"]
+    free = [
+        column
+        for column in table.columns
+        if column not in (time, item, value) and column.holds != "nothing" and not column.aside
+    ]
     roles = _time_roles(time, free)
     free = [column for column in free if column is not roles.date and column not in roles.parts.values()]
     if options.layout != "columns":
@@ -53,10 +59,12 @@ def assign_roles(table: Table, options: ReadOptions) -> Roles:
     if value:
         roles.values = [value]
     elif roles.item or options.layout == "log":
-        roles.values = _quantity_column(numbers, roles.notes)
+        roles.values = _quantity_column([column for column in free if column is not roles.item], roles.notes)
     else:
         demand = [column for column in numbers if not _is_bookkeeping(column)]
         priceless = [column for column in demand if not says(column.name, headers.PRICE)]
+        hours = [column for column in numbers if kind_of(column.name) == "clock"]
+        priceless = hours if len(hours) > 3 and roles.dated else priceless
         roles.values = priceless or demand or ([] if _repeats(roles) else numbers[-1:])
         taken = set(roles.values)
         if ignored := [f"“{column.name}”" for column in numbers if column not in taken]:
@@ -110,10 +118,13 @@ def _periods_across(table: Table, item: Column | None, forced: bool) -> Roles | 
         counted = [column for column in table.columns if column.name.isdecimal() and len(column.name) < 7]
         if len(counted) > 2 and all(int(b.name) - int(a.name) == 1 for a, b in pairwise(counted)):
             periods = counted
+    periods = [column for column in periods if not column.aside]
+    finer = [column for column in periods if not _QUARTER.search(column.name)]
+    periods = finer if len(finer) > 2 else periods  # quarters among months are subtotals
     if forced and len(periods) < 2:
         periods = [c for c in table.columns[1:] if c.holds != "text" and c is not item and not is_total(c.name)]
     taken = set(periods)
-    labels = [c for c in table.columns if c not in taken and c.holds != "nothing" and not is_total(c.name)]
+    labels = [c for c in table.columns if c not in taken and c.holds != "nothing" and not (c.aside or is_total(c.name))]
     if not forced and not dated:
         down = any(
             c.holds == "date" or all(map(is_period_label, c.sample)) or headers.calendar_part(c.name) for c in labels
@@ -121,11 +132,17 @@ def _periods_across(table: Table, item: Column | None, forced: bool) -> Roles | 
         if len(periods) < 3 or down or not any(c.holds == "text" or says(c.name, headers.ITEM) for c in labels):
             return None
     labels.sort(key=lambda column: (not says(column.name, headers.ITEM), _is_bookkeeping(column), -column.distinct))
-    return Roles("rows", item=item or next(iter(labels), None), values=periods)
+    roles = Roles("rows", item=item or next(iter(labels), None), values=periods)
+    if unused := [
+        f"“{c.name}”" for c in table.columns if c not in taken and c is not roles.item and c.holds == "number"
+    ]:
+        roles.notes.append(f"Not taken as periods: {listed(unused)}.")
+    return roles
 
 
 def _time_roles(time: Column | None, free: list[Column], chosen: bool = False) -> Roles:
     dates = [column for column in free if column.holds == "date" and (chosen or not says(column.name, headers.ITEM))]
+    dates.sort(key=lambda column: -round(10 * float(np.mean(column.codes > 0))))  # the fullest first
     clocks = [column for column in free if column.holds == "clock"]
     parts = {part: column for column in reversed(free) if (part := headers.calendar_part(column.name))}
     if time and time.holds == "clock":
@@ -176,6 +193,8 @@ def _item_column(free: list[Column], roles: Roles) -> Column | None:
         days = Roles(date=roles.date, parts={k: c for k, c in roles.parts.items() if k not in ("clock", "hour")})
         filled = [column for column in texts if np.count_nonzero(column.codes) > len(column.codes) / 2]
         varying = [column for column in filled if _moments(days, column) > _moments(days)]
+        if roles.date and not varying:  # a report may put each item's name on a row of its own
+            varying = [column for column in texts if not np.any((column.codes > 0) & (roles.date.codes > 0))]
         texts = varying if repeats and varying else texts if not numbers else _sold_things(filled)
     else:
         texts = [column for column in texts if column.distinct < len(column.codes) / 2]
@@ -194,19 +213,19 @@ def _sold_things(texts: list[Column]) -> list[Column]:
     return [column for column in texts if says(column.name, headers.ITEM_LABEL)]
 
 
-def _quantity_column(numbers: list[Column], notes: list[str]) -> list[Column]:
-    possible = [column for column in numbers if not says(column.name, headers.MONEY)]
-    if named := [column for column in possible if says(column.name, headers.QUANTITY)]:
-        return named[:1]
-    possible = [column for column in possible if not _is_bookkeeping(column)]
-    possible.sort(key=lambda column: not says(column.name, headers.DEMAND))
-    if possible and (len(numbers) > 1 or not says(possible[0].name, headers.DEMAND)):
+def _quantity_column(free: list[Column], notes: list[str]) -> list[Column]:
+    numbers = [column for column in free if column.holds == "number"]
+    possible = [column for column in numbers if not says(column.name, headers.MONEY) and not _is_bookkeeping(column)]
+    possible.sort(key=lambda column: headers.sales_rank(column.name), reverse=True)
+    named = [column for column in free if says(column.name, headers.QUANTITY)]
+    if not possible:
+        if passed := [f"“{column.name}”" for column in dict.fromkeys([*named, *numbers])]:
+            note = f"Each row counts as one unit: {listed(passed)} was not taken as a quantity."
+            notes.append(Doubt(note) if named else note)
+    elif named != possible[:1] and (named or len(numbers) > 1 or not says(possible[0].name, headers.DEMAND)):
         notes.append(
             Doubt(f"“{possible[0].name}” was taken as the quantity. If that is wrong, choose the value column.")
         )
-    elif numbers and not possible:
-        names = listed([f"“{column.name}”" for column in numbers])
-        notes.append(f"Each row counts as one unit: {names} was not taken as a quantity.")
     return possible[:1]
 
 

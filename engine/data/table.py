@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import product
 
 import numpy as np
 
@@ -12,13 +13,14 @@ from ..errors import InputError
 from ..text import listed
 from .dates import from_serial, is_clock, is_date
 from .grid import Grid, Row, refuse_if_too_large
-from .headers import names_a_column
+from .headers import names_a_column, sales_rank
 from .numbers import is_missing, is_number
 
 _SAMPLE = 100
 _DATE_HEADER = re.compile(r"date|datum|fecha|time|day|week|month|日付|日時|年月", re.IGNORECASE)
 _TOTAL = re.compile(
-    r"(grand |sub-?)?totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totale?|total général|totaal"
+    r"(grand |sub-? ?|(day|daily|week(ly)?|month(ly)?|year(ly)?) )?totals?|total for .*|average|avg|mean|平均|[日月]計"
+    r"|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totale?|total général|totaal"
     r"|合計|総計|小計|総合計|計",
     re.IGNORECASE,
 )
@@ -26,7 +28,7 @@ _PLAIN = re.compile(r"-?\d{1,7}([.,]\d+)?")
 
 
 def is_total(label: str) -> bool:
-    return len(label) < 20 and bool(_TOTAL.fullmatch(label.strip(" :*")))
+    return len(label) < 60 and bool(_TOTAL.fullmatch(label.strip(" :*")))
 
 
 @lru_cache(maxsize=65_536)
@@ -44,6 +46,8 @@ class Column:
     name: str
     codes: Integers
     pool: list[str]
+    aside: bool = False
+    """It lies beside the quantity, under one heading."""
 
     @cached_property
     def _distinct(self) -> tuple[Integers, Integers]:
@@ -113,15 +117,39 @@ def find_table(grid: Grid, header_row: int | None) -> Table:
         if place == len(grid.numbers):
             raise InputError("header_row", f"The file ends at row {grid.numbers[-1]:,}.")
     header = grid.row(place).cells if headed else []
-    notes = rows_note(grid.numbers[:place].tolist(), "above the table")
+    top, names, aside = place, header, set[int]()
+    for upper in (place - 1, place) if headed else ():
+        if 0 <= upper < len(grid.numbers) - 2 and (joined := _two_rows(grid.row(upper), grid.row(upper + 1))):
+            top, place, header, (names, aside) = upper, upper + 1, grid.row(upper + 1).cells, joined
+            break
+    notes = rows_note(grid.numbers[:top].tolist(), "above the table")
     body = _body(grid, place, header, notes)
     if not len(body):
         raise InputError("file", "The file has a header, but no rows of data under it.")
     width = max(len(header), int(grid.widths[body].max()))
     refuse_if_too_large(len(body), width * len(body))
-    header += [""] * (width - len(header))
-    columns = [Column(name or f"Column {at + 1}", grid.column(at, body), grid.texts) for at, name in enumerate(header)]
+    names = [name or f"Column {at + 1}" for at, name in enumerate([*names, *[""] * (width - len(names))])]
+    columns = [Column(name, grid.column(at, body), grid.texts, at in aside) for at, name in enumerate(names)]
     return Table(list(map(_without_serials, columns)), grid.numbers[body], grid.texts, grid.known, notes)
+
+
+def _two_rows(upper: Row, lower: Row) -> tuple[list[str], set[int]] | None:
+    """Headings that each span the same few columns, such as Qty and Value: the names, and the columns set aside."""
+    cells = lower.cells
+    first = next((at for at, cell in enumerate(cells) if cell and cell in cells[at + 2 :]), None)
+    if first is None or not _is_words(lower):
+        return None
+    size = cells.index(cells[first], first + 1) - first
+    above = upper.cells + [""] * len(cells)
+    starts = range(first, len(cells) - size + 1, size)
+    if size < 2 or not all(above[at] and cells[at : at + size] == cells[first : first + size] for at in starts):
+        return None
+    main = max(range(size), key=lambda at: sales_rank(cells[first + at]))
+    names, aside = [cell or above[at] for at, cell in enumerate(cells)], set()
+    for start, at in product(starts, range(size)):
+        names[start + at] = above[start] if at == main else f"{above[start]}: {cells[start + at]}"
+        aside |= {start + at} - {start + main}
+    return names, aside
 
 
 def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Integers:

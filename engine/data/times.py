@@ -5,13 +5,14 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
+from datetime import date
 from functools import cache
 
 import numpy as np
 
 from ..arrays import Integers
 from ..progress import Progress
-from .dates import ORDER_NAMES, day_number, split_clock
+from .dates import ORDER_NAMES, day_number, day_without_year, split_clock
 from .series import Doubt, Times
 
 NO_TIME = np.iinfo(np.int64).min  # NaT
@@ -78,7 +79,12 @@ def _days(texts: list[str], day_first: bool | None) -> tuple[list[int | None], l
     readings = {order: [day_number(text, order) for text in texts] for order in orders}
     fewest = min(days.count(None) for days in readings.values())
     possible = [order for order, days in readings.items() if days.count(None) == fewest]
-    best = max(possible, key=lambda order: _regularity(readings[order]))
+    best = max(possible, key=lambda order: (_are_firsts(readings[order]), _regularity(readings[order])))
+    yearless = [day_without_year(text, date.today()) for text in texts]
+    if yearless.count(None) < fewest or (
+        yearless.count(None) == fewest and 0 < 12 * _gap(yearless) < _gap(readings[best])
+    ):
+        return yearless, [Doubt("The dates have no year, so the latest was taken. Weekdays may be wrong.")]
     for other in possible:
         if differing := [text for text, a, b in zip(texts, readings[best], readings[other], strict=True) if a != b]:
             return readings[best], [
@@ -88,6 +94,17 @@ def _days(texts: list[str], day_first: bool | None) -> tuple[list[int | None], l
                 )
             ]
     return readings[best], []
+
+
+def _gap(days: list[int | None]) -> float:
+    gaps = np.diff(sorted({day for day in days if day is not None}))
+    return float(np.median(gaps)) if len(gaps) else 0
+
+
+def _are_firsts(days: list[int | None]) -> bool:
+    """1/1, 2/1, 3/1 … are far more often months than the first days of January."""
+    known = np.array([day for day in days if day is not None], dtype="datetime64[D]")
+    return len(known) > 2 and bool(np.all(known == known.astype("datetime64[M]")))
 
 
 def _regularity(days: list[int | None]) -> tuple[int, int]:

@@ -42,7 +42,7 @@ class ItemPlan:
     @property
     def order_now(self) -> float:
         """In whole units if the history is, whatever the law."""
-        stock, amounts = self.holding.stock_on_hand, self.demand.amounts
+        stock, amounts = self.holding.position, self.demand.amounts
         order = level_after_order(self.result.policy[self.next_period], stock) - stock
         return round(order) if order and np.all(amounts == amounts.round()) else float(f"{order:.6g}")
 
@@ -122,7 +122,7 @@ def plan_items(
     """Fit each item and solve it for an endless horizon. `terms` hold for all, unless `by_item` says otherwise."""
     check_terms(terms)
     names = [series.name for series in calendar.data.series]
-    own, notes = by_item.matched(names) if by_item else ([], [])
+    own, notes = by_item.matched(names, calendar.per) if by_item else ([], [])
     try:
         items = mapped(_Planner(calendar, terms, own, backtest), len(names), progress)
     except Crashed:

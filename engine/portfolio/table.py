@@ -37,7 +37,7 @@ def plan_table(plan: Plan) -> PlanTable:
         rows.append(
             [
                 item.name, item.abc, item.demand.fit.title, short_rule(item),
-                result.reorder_point[period], result.order_up_to[period], item.holding.stock_on_hand, item.order_now,
+                result.reorder_point[period], result.order_up_to[period], item.holding.position, item.order_now,
                 result.fill_rate, result.expected_cost,
                 *(replayed or [None] * 4 * tested),
                 " ".join(item.warnings),

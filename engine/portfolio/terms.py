@@ -1,8 +1,9 @@
 """Costs, lead times and stock by item, from a second table."""
 
+import math
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -30,8 +31,17 @@ COLUMNS = {
     "lead_time": ("Lead time", headers.words(r"lead lead.?time lieferzeit", "リードタイム 納期 調達期間")),
     "fill_rate": ("Fill rate", headers.words("fill service target servicegrad", "充足率 サービス率")),
     "unit_value": ("Unit value", headers.words(r"price value unit\scost purchase preis", "単価 価格")),
+    "on_order": ("On order", headers.words(r"on.?order in.?transit incoming", "発注残 入荷予定")),
     "stock_on_hand": ("Stock on hand", headers.words(r"stock on.?hand inventory bestand", "在庫")),
 }  # fmt: skip
+_DAYS = {"day": 1, "week": 7, "month": 365.25 / 12, "year": 365.25}
+_UNITS = {
+    "day": headers.words("days? daily tage?", "日"),
+    "week": headers.words("weeks? weekly wks? wochen?", "週"),
+    "month": headers.words("months? monthly monate?", "月"),
+    "year": headers.words(r"years? yearly annual annum p\.a jahr", "年"),
+}
+_TIMED = ("holding_cost", "shortage_cost", "lead_time")
 
 
 class Holding(Inputs):
@@ -40,7 +50,12 @@ class Holding(Inputs):
     stock_on_hand: Real = described(
         "Stock now", "On hand and on order. Below 0 is a backlog.", "each item", default=0.0
     )
+    on_order: Amount = described("On order", "Adds to the stock on hand.", default=0.0)
     unit_value: Amount | None = described("Unit value", "Ranks the items into ABC classes.", default=None)
+
+    @property
+    def position(self) -> float:
+        return self.stock_on_hand + self.on_order
 
 
 @dataclass(frozen=True)
@@ -50,8 +65,10 @@ class ItemTerms:
     name: str
     rows: Mapping[str, Mapping[str, Any]]
     notes: tuple[str, ...] = ()
+    units: Mapping[str, str] = field(default_factory=dict)
+    """The unit of time of each column whose header names one."""
 
-    def matched(self, names: Sequence[str]) -> tuple[list[Mapping[str, Any]], list[str]]:
+    def matched(self, names: Sequence[str], per: str) -> tuple[list[Mapping[str, Any]], list[str]]:
         """The terms of each item, and notes. Case, width and lost leading zeros are forgiven, where only one fits."""
         known, alike = set(names), dict[str, list[str]]()
         for name in known:
@@ -68,7 +85,24 @@ class ItemTerms:
             notes.append(f"In {self.name}, but not in the history: {listed(unknown, 5)}.")
         if others := [f"“{name}”" for name in names if name not in found]:
             notes.append(f"Not in {self.name}, so planned on the terms for all: {listed(others, 5)}.")
-        return [found.get(name, {}) for name in names], notes
+        others_units = {key: unit for key, unit in self.units.items() if unit != per}
+        for key, unit in others_units.items():
+            done = (
+                f"was turned into {per}s" + ", rounded up" * (key == "lead_time")
+                if per in _DAYS
+                else "was used as it is"
+            )
+            notes.append(f"{COLUMNS[key][0]} is by the {unit} in {self.name}, and {done}.")
+        scales = {key: _DAYS[per] / _DAYS[unit] for key, unit in others_units.items() if per in _DAYS}
+        return [_converted(found.get(name, {}), scales) for name in names], notes
+
+
+def _converted(terms: Mapping[str, Any], scales: Mapping[str, float]) -> dict[str, Any]:
+    result = dict(terms)
+    for key, scale in scales.items():
+        if isinstance(value := terms.get(key), float):
+            result[key] = math.ceil(value / scale - 0.02) if key == "lead_time" else value * scale
+    return result
 
 
 def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
@@ -96,7 +130,11 @@ def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
     if not rows:
         raise InputError("items", f"The column “{item.name}” of {source.name} names no item.")
     given = ", ".join(COLUMNS[key][0].lower() for key in columns)
-    return ItemTerms(source.name, rows, (f"{source.name} gives {given} for {counted(len(rows), 'item')}.", *notes))
+    named = ((key, unit) for key in _TIMED if key in columns for unit in _UNITS)
+    units = {key: unit for key, unit in named if headers.says(columns[key].name, _UNITS[unit])}
+    return ItemTerms(
+        source.name, rows, (f"{source.name} gives {given} for {counted(len(rows), 'item')}.", *notes), units
+    )
 
 
 def _key(header: str) -> str | None:

@@ -184,7 +184,7 @@ class ImportDialog(QDialog):
         self._reset(self.summary.text())
         data, place = self._found.data, self._places[self.items.currentIndex().row()]
         if self._flow_is_guess:
-            self.flow.set_value(likely_flow(data.series[place].name))
+            self.flow.set_value(likely_flow(data.series[place]))
         periods = Periods(self.flow.value(), self.per.value(), self.closed.value())
         self.fitter.start(partial(import_series, data, place, periods, self._learn, self.imported))
 
@@ -208,7 +208,7 @@ class ImportDialog(QDialog):
         notes = self._found.data.notes if self._found and self._found.data else ()
         doubts = [str(note) for note in notes if isinstance(note, Doubt)]
         if self._flow_is_guess and self.flow.value():
-            doubts.append("The header looks like that of a rate. Check “The values are” below.")
+            doubts.append("These look like rates or running totals. Check “The values are” below.")
         self.notes.setPlaceholderText("Nothing was left out." if self._found and self._found.data else "")
         self.doubts.show_text("\n".join(doubts))
         self.notes.setPlainText("\n".join([*first, *(note for note in notes if not isinstance(note, Doubt))]))

@@ -81,7 +81,7 @@ def test_a_dropped_file_can_have_its_roles_changed(qtbot, window, write):
 
 
 def test_an_open_guess_is_put_to_the_user(qtbot, window, write):
-    window.open(write("date,tea\n01/02/2024,1\n01/03/2024,2\n01/04/2024,3\n"))
+    window.open(write("date,tea\n05/02/2024,1\n05/03/2024,2\n05/04/2024,3\n"))
     dialog = dialog_of(qtbot, window)
     assert "could be" in dialog.doubts.text() and dialog.imported.calendar.per == "day"
     choose(dialog.options.choices["day_first"], True)

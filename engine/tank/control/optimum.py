@@ -19,6 +19,7 @@ _MOST_WORK, _QUICK_WORK = 3e8, 2e7
 MOST_STATES = 30_000_000  # over all reviews
 _MOST_OPTIONS = 8_000_000  # states times supplies, at one review
 _FEWEST_CELLS = 32
+_WIDEST = 50  # one step's sd, in tanks
 _AGREED = 0.012  # in the risk; the error of the finer grid is then a third of this or less
 NEGLIGIBLE = 1e-12
 
@@ -52,6 +53,9 @@ class Optimum:
 def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False) -> Optimum:
     """`quick` gives up accuracy for an answer within a second."""
     demand, most = Demand(inputs), _QUICK_WORK if quick else _MOST_WORK
+    if demand.sds.max() > _WIDEST * (inputs.upper - inputs.lower):
+        cause = f"One step's demand varies by over {_WIDEST} times what the tank holds."
+        raise InputError("upper", f"{cause} Check the limits, and the units.")
     if quick and isinstance(inputs.criterion, Budget) and demand.memory:
         most *= min(1 + inputs.criterion.adjustments / 3, 4)  # too coarse a grid would mislead
     if len(demand.weights) and (inputs.criterion.kind, inputs.review_every, inputs.supply.step) == ("risk", 1, None):

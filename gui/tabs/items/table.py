@@ -15,7 +15,7 @@ from ...forms.grid import TOP, Index, Role
 from ...forms.numbers import local
 from ...theme import colour, tooltip
 
-_WIDTHS = {"Item": 24, "Class": 8, "Law": 18, "Rule": 20, "Warnings": 60}  # in characters
+_WIDTHS = {"Item": 24, "Class": 8, "Law": 21, "Rule": 20, "Warnings": 60}  # in characters
 _FOR_EXPORT = ("Reorder point", "Order up to")  # the rule shows both
 
 

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from support.tables import as_xlsx
 
@@ -136,8 +138,12 @@ def test_a_second_table_is_read_by_its_header_row(write):
 
 def test_rates_become_amounts(write):
     data = read_data(write("Time,Flow (L/s)\n2024-01-01 00:00,10\n2024-01-01 00:15,20\n2024-01-01 00:30,10\n"))
-    assert as_amounts(data, likely_flow(data.series[0].name)).series[0].values.tolist() == [9, 18, 9]
-    assert [likely_flow(name) for name in ("実績(万kW)", "Load [MWh]", "m3/h")] == ["hour", None, "hour"]
+    assert as_amounts(data, likely_flow(data.series[0])).series[0].values.tolist() == [9, 18, 9]
+    assert [likely_flow(replace(data.series[0], name=name)) for name in ("実績(万kW)", "Load [MWh]", "m3/h")] == [
+        "hour",
+        None,
+        "hour",
+    ]
 
 
 def test_limits_are_refused_by_name(write, monkeypatch):

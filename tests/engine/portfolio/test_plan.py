@@ -108,3 +108,13 @@ def test_cancelling_ends_the_helpers(eager_helpers):
     with pytest.raises(KeyboardInterrupt):
         plan_items(calendar(**sales(*range(1, 40))), TERMS, progress=progress)
     assert not multiprocessing.active_children()
+
+
+def test_terms_in_other_units_of_time_are_converted():
+    terms = read_terms(Pasted("Item,Lead time (days),Holding cost per year,On hand,On order\n001,10,36.525,1,500\n"))
+    (item,) = plan_items(calendar(**sales(20)), TERMS, terms).items
+    assert (item.result.inputs.lead_time, item.result.inputs.holding_cost[0], item.order_now) == (
+        2,
+        pytest.approx(0.7),
+        0,
+    )

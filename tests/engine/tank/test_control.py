@@ -106,6 +106,7 @@ def test_a_fitted_model_keeps_its_promise_until_the_use_changes():
         ({"supply": {"min": 0, "max": 20}}, "supply.max", "never keep up"),
         ({"supply": {"min": 100, "max": 200}}, "supply.min", "low enough"),
         ({"supply": FREE, "adjustment_cost": 1}, "supply.nominal", "usual supply"),
+        ({"demand": {"kind": "poisson", "mean": 1e12}}, "upper", "units"),
         ({"steps": 10**6}, "steps", "5,000"),
         ({"steps": 5000, "criterion": {"kind": "budget", "adjustments": 4000}}, "criterion.adjustments", "limit"),
         (
