@@ -2,16 +2,17 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import product
+from itertools import accumulate, product
 
 import numpy as np
 
 from ..arrays import Flags, Floats, Integers
 from ..errors import InputError
 from ..text import listed
-from .dates import from_serial, is_clock, is_date
+from .dates import from_serial, is_clock, is_date, is_period_label
 from .grid import Grid, Row, refuse_if_too_large
 from .headers import names_a_column, sales_rank
 from .numbers import is_missing, is_number
@@ -144,6 +145,12 @@ def _two_rows(upper: Row, lower: Row) -> tuple[list[str], set[int]] | None:
     starts = range(first, len(cells) - size + 1, size)
     if size < 2 or not all(above[at] and cells[at : at + size] == cells[first : first + size] for at in starts):
         return None
+    if all(map(is_period_label, cells[first : first + size])):  # years over their months
+        headings: Iterable[str] = accumulate(above, lambda last, cell: cell or last)
+        return [
+            f"{cell} {year}" if at >= first else cell or year
+            for at, (cell, year) in enumerate(zip(cells, headings, strict=False))
+        ], set()
     main = max(range(size), key=lambda at: sales_rank(cells[first + at]))
     names, aside = [cell or above[at] for at, cell in enumerate(cells)], set()
     for start, at in product(starts, range(size)):

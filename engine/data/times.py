@@ -82,7 +82,7 @@ def _days(texts: list[str], day_first: bool | None) -> tuple[list[int | None], l
     best = max(possible, key=lambda order: (_are_firsts(readings[order]), _regularity(readings[order])))
     yearless = [day_without_year(text, date.today()) for text in texts]
     if yearless.count(None) < fewest or (
-        yearless.count(None) == fewest and 0 < 12 * _gap(yearless) < _gap(readings[best])
+        yearless.count(None) == fewest and _gap(readings[best]) > 300 > _gap(yearless) > 0
     ):
         return yearless, [Doubt("The dates have no year, so the latest was taken. Weekdays may be wrong.")]
     for other in possible:

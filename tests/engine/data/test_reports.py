@@ -29,6 +29,7 @@ TEA_AND_BUN = {
     "quarters": "Item,Jan,Feb,Mar,Q1,Apr\nTea,2,2,2,6,2\nBun,5,5,5,15,5",
     "days with no year": "Item,8-Mar,9-Mar,10-Mar,11-Mar\nTea,2,2,2,2\nBun,5,5,5,5",
     "months over two columns": "Item,Jan 2024,,Feb 2024,\n,Qty,Value,Qty,Value\nTea,4,9,4,9\nBun,10,7,10,7",
+    "years over months": ",2023,,2024,\nItem,Jan,Feb,Jan,Feb\nTea,2,2,2,2\nBun,5,5,5,5",
     "the item once": log("Item,Date,Qty\nTea,2024-02-01,0", ",{},2", "") + log("\nBun,2024-02-01,0", ",{},5", ""),
     "the item as a heading": log(",Date,Qty\nTea", ",{},2", "") + log("\nTotal for Tea,,8\nBun", ",{},5", ""),
 }
@@ -45,6 +46,11 @@ def test_the_sales_are_found(kind):
 def test_days_with_no_year_are_not_taken_for_years():
     (series,) = read_data(Pasted("Date,Tea\n10-Mar,1\n11-Mar,1\n12-Mar,1\n")).series
     assert np.diff(series.times).astype(int).tolist() == [86_400] * 2
+
+
+def test_short_years_are_not_taken_for_days():
+    (series,) = read_data(Pasted("Item,Jan-23,Feb-23,Mar-23,Jan-24,Feb-24,Mar-24\nTea,1,1,1,1,1,1\n")).series
+    assert str(series.times[0]) == "2023-01-01T00:00:00"
 
 
 def test_the_firsts_of_months_are_not_taken_for_days():

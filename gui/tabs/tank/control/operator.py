@@ -55,6 +55,6 @@ class OperatorPage(QWidget):
 def _as_text(sheet: Sheet, units: Units) -> TextTable:
     rows = [[number(level, 7), *map(number, row)] for level, row in zip(sheet.levels, sheet.supplies, strict=True)]
     if sheet.usual:
-        rows.insert(0, ["Usual", *(number(value, 3) for value in sheet.usual)])
+        rows.insert(0, ["Usual use", *(number(value, 3) for value in sheet.usual)])
     title = local(f"With {sheet.case}") if sheet.case else ""
     return TextTable(title, [f"Level ({units['goods']})", *sheet.checks], [list(map(local, row)) for row in rows])
