@@ -39,8 +39,9 @@ def _hand_over(words: list[str]) -> int:
 
         return launch(arguments.file, getattr(arguments, "output", None))
     from engine.cli.commands import run
+    from gui.launch import write_pdf
 
-    return run(arguments)
+    return run(arguments, write_pdf)
 
 
 if __name__ == "__main__":

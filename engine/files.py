@@ -1,7 +1,9 @@
 """Reading and writing users' files, with errors that name the cause."""
 
 import os
+import shutil
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from .errors import InputError
@@ -22,9 +24,18 @@ def read_bytes(path: Path, most: int) -> bytes:
 def write_bytes(path: Path, content: bytes) -> None:
     """Replace the file in one step, so that a failure leaves the old one whole."""
     try:
-        with tempfile.TemporaryDirectory(dir=path.parent, prefix=".stockwright") as folder:
-            draft = Path(folder, path.name)
-            draft.write_bytes(content)
-            draft.replace(path)
+        target = path.resolve()  # a link goes on pointing at the file
+        if target.exists() and not (target.is_file() and target.stat().st_mode & 0o222 and os.access(target, os.W_OK)):
+            raise InputError("output", f"Cannot write {path}: it is read-only, or not a file.")
+        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".stockwright") as folder:
+            draft = Path(folder, target.name)
+            with draft.open("wb") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            if target.exists():
+                with suppress(OSError):  # a memory stick may have no modes
+                    shutil.copymode(target, draft)
+            draft.replace(target)
     except OSError as error:
         raise InputError("output", f"Cannot write {path}: {error.strerror}.") from None

@@ -29,10 +29,10 @@ def isolated(work: Callable[[], T], progress: Progress) -> T:
 def mapped(work: Callable[[int, Progress], T], count: int, progress: Progress) -> list[T]:
     """`work` for 0, 1, … `count` − 1. It starts here, and moves to every core once that is seen to pay."""
     done: dict[int, T] = {}
-    start = time.perf_counter()
+    start = time.thread_time()
     while (first := len(done)) < count:
-        spent = time.perf_counter() - start
-        if spent > _TRIAL and spent * (count - first) > _WORTHWHILE * first and cores() > 1:
+        spent = time.thread_time() - start
+        if first > 1 and spent > _TRIAL and spent * (count - first) > _WORTHWHILE * first and cores() > 1:
             helpers = min(cores(), count - first)
             jobs = [(_in_turn, work, range(first + each, count, helpers)) for each in range(helpers)]
             with closing(_results(jobs, lambda: progress(len(done) / count))) as results:

@@ -1,19 +1,19 @@
 """Running the window."""
 
+import os
 import signal
 import sys
 from pathlib import Path
-from types import TracebackType
 
-from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtCore import QEventLoop, QStandardPaths, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from engine.errors import InputError
 from engine.version import VERSION
 
+from .faults import catch_faults
 from .resources import RESOURCES
-from .theme import fault_in_words
 from .window import MainWindow
 
 
@@ -23,17 +23,16 @@ def run(file: Path | None, picture: Path | None) -> int:
     QApplication.setApplicationVersion(VERSION)
     QApplication.setStyle("Fusion")
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
-    window = MainWindow()
-
-    def on_exception(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
-        window.say(fault_in_words(error))
-
-    sys.excepthook = on_exception
+    standard = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppLocalDataLocation)
+    home = None if picture else Path(os.environ.get("STOCKWRIGHT_HOME") or standard)
+    window = MainWindow(home)
+    catch_faults(window, home, window.files.protect)
     if picture:
         return _photograph(window, file, picture)
     window.show()
     if file:
         window.open(file)
+    window.files.offer_recovery()
     return QApplication.exec()
 
 
@@ -56,6 +55,7 @@ def _photograph(window: MainWindow, file: Path | None, picture: Path) -> int:
         print(f"Error: {error.message}", file=sys.stderr)
         return 1
     finally:
+        window.workspace.undo.setClean()
         window.close()
     if window.tab.fault:
         print(f"Error: {window.tab.fault}", file=sys.stderr)

@@ -5,6 +5,9 @@ import os
 import sys
 from pathlib import Path
 
+from engine.document import Document
+from engine.errors import InputError
+
 # Each library, with its package on Debian and Ubuntu.
 _ALWAYS = {
     "libEGL.so.1": "libegl1",
@@ -49,6 +52,19 @@ def launch(file: Path | None, picture: Path | None) -> int:
     from .app import run
 
     return run(file, picture)
+
+
+def write_pdf(path: Path, document: Document) -> None:
+    """With no window, and no need of a display."""
+    if sys.platform == "linux":
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    try:
+        _start_qt()
+    except ImportError as error:
+        raise InputError("output", advice(_ALWAYS) or f"Qt could not be loaded: {error}") from None
+    from .paper.pages import write_pdf
+
+    write_pdf(path, document)
 
 
 def advice(libraries: dict[str, str]) -> str | None:

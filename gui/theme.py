@@ -1,6 +1,7 @@
 """Colours and labels. The hues are Okabe and Ito's, which colour-blind eyes can tell apart."""
 
 import html
+import logging
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QPalette
@@ -12,14 +13,16 @@ _ON_LIGHT_AND_DARK = {
     "main": ("#0072B2", "#56B4E9"),
     "second": ("#D55E00", "#E69F00"),
     "third": ("#009E73", "#2FC79D"),
+    "fourth": ("#A8508A", "#CC79A7"),
     "quiet": ("#5F6368", "#B0B4B9"),
     "error": ("#B3261E", "#FF8A80"),
     "warning": ("#7A4F00", "#F0C36D"),
 }
 
 
-def colour(role: str, alpha: int = 255) -> QColor:
-    dark = QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
+def colour(role: str, alpha: int = 255, dark: bool | None = None) -> QColor:
+    if dark is None:
+        dark = QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
     result = QColor(_ON_LIGHT_AND_DARK[role][dark])
     result.setAlpha(alpha)
     return result
@@ -29,6 +32,7 @@ def fault_in_words(error: BaseException) -> str:
     """What to tell the user about a failure."""
     if isinstance(error, InputError):
         return error.message
+    logging.getLogger("stockwright").error("Unexpected", exc_info=error)
     return f"Stockwright met a fault of its own: {error!r}. What you typed is still there."
 
 

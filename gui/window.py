@@ -1,39 +1,33 @@
-"""The main window: its menus, its tabs, and opening files."""
+"""The main window: its tabs, and the way between them, the project and imported files."""
 
 import re
 from functools import partial
 from pathlib import Path
-from typing import cast
 
-from PySide6.QtCore import QMargins, QMimeData, QSize
+from PySide6.QtCore import QByteArray, QEvent, QMargins, QMimeData, QObject, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QApplication,
-    QHBoxLayout,
-    QMainWindow,
-    QMessageBox,
-    QPushButton,
-    QTabWidget,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QMainWindow, QPushButton, QTabWidget, QWidget
 
 from engine.data.reader import read_data
 from engine.data.source import Pasted, Source
 from engine.demand.imported import Periods, import_series
 from engine.errors import InputError
-from engine.portfolio.plan import ItemPlan
 from engine.progress import silent
-from engine.project.file import MODELS, Scenario, looks_like_project, read_project
-from engine.version import VERSION
+from engine.project.file import Project, looks_like_project, read_project
+from engine.project.scenario import ITEMS, Scenario
 
+from .compare.tab import CompareTab
+from .dialogs import choose_table
 from .forms.fields import named, stack
-from .forms.files import choose_file, choose_table
 from .importer.dialog import ImportDialog
-from .resources import EXAMPLES
+from .menus import build_menus
+from .project.bar import ScenarioBar
+from .project.examples import examples_of
+from .project.files import ProjectFiles
+from .project.handover import Handover
+from .project.workspace import Workspace
 from .tabs.base import ModelTab
-from .tabs.items.tab import ItemsTab
-from .tabs.registry import TABS
-from .tabs.stock.tab import StockTab
+from .tabs.registry import TABS, has_tab
 from .theme import Label
 from .worker import Worker
 
@@ -42,49 +36,62 @@ _ROOMY = QSize(1500, 920)
 
 
 class MainWindow(QMainWindow):
-    def __init__(self) -> None:
+    def __init__(self, home: Path | None = None) -> None:
+        """`home` is the folder for settings and for recovery."""
         super().__init__()
-        self.setWindowTitle("Stockwright")
         self._built: dict[str, ModelTab] = {}
-        self._examples = {model: read_project(EXAMPLES / f"{model}.stockwright") for model in MODELS}
+        self._model = "stock"
+        self.workspace = Workspace(lambda model: examples_of(model)[0], self)
+        self.files = ProjectFiles(self, self.workspace, home, lambda: self.workspace.adopt(self.tab.scenario))
+        self.handover, self.scenarios = (
+            Handover(self._for_report),
+            ScenarioBar(self.workspace, lambda: self.tab.scenario),
+        )
+        self.compare = CompareTab(self.workspace)
+        self.message, self._banner = Label(role="error"), QWidget()
         self.tabs = named(QTabWidget(documentMode=True), "Models")
         self._pages = {model: QWidget() for model in TABS}
-        for model, (title, _) in TABS.items():
-            self.tabs.addTab(self._pages[model], title)
-        self.tabs.currentChanged.connect(lambda place: self.show_model(list(TABS)[place]))
-        self.message = Label(role="error")
-        self._banner, dismiss = QWidget(), QPushButton("Dismiss")
-        banner = QHBoxLayout(self._banner)
-        banner.addWidget(self.message, 1)
-        banner.addWidget(dismiss)
-        dismiss.clicked.connect(self._banner.hide)
-        self._banner.hide()
-        body = QWidget()
-        stack(body, self._banner, self.tabs).setStretch(1, 1)
-        self.setCentralWidget(body)
-        self.setAcceptDrops(True)
-
-        self._build_menus()
+        self._lay_out()
+        self.examples = build_menus(self)
+        self.tabs.currentChanged.connect(self._turn_to)
+        self.workspace.shown_changed.connect(self._present)
+        self.workspace.changed.connect(self._list_scenarios)
+        self.scenarios.chosen.connect(self.show_scenario)
+        self.files.replaced.connect(self._show_project)
+        for part in (self.files, self.handover):
+            part.failed.connect(self.say)
         self.resize(self.screen().availableSize().shrunkBy(_FRAME).boundedTo(_ROOMY))
-        self.show_model("stock")
+        self.restoreGeometry(self._remembered("geometry"))
+        model = self.files.settings.value("tab") if self.files.settings else None
+        self.show_model(str(model) if has_tab(model) else self._model)
 
     @property
     def tab(self) -> ModelTab:
-        return self._built[list(TABS)[self.tabs.currentIndex()]]
+        """The model's tab that was seen last."""
+        return self._built[self._model]
 
-    def show_model(self, model: str) -> ModelTab:
-        """Go to a model's tab. It starts on its first example."""
+    def show_model(self, model: str, scenario: Scenario | None = None) -> ModelTab:
+        """A tab is built when it is first seen, so that the window opens quickly."""
         if model not in self._built:
-            tab = self._built[model] = TABS[model][1]()
-            tab.import_wanted.connect(self._choose_data)
-            tab.handed_over.connect(self._load)
-            stack(self._pages[model], tab)
-            if isinstance(tab, ItemsTab):
-                tab.item_opened.connect(self._open_item)
-            else:
-                tab.load(self._examples[model][0], example=True)
+            self._build(model)
+            scenario = scenario or self.workspace.first_of(model)
+        self._model = model
+        if scenario and scenario is not self.tab.scenario:
+            self.tab.present(scenario)
         self.tabs.setCurrentWidget(self._pages[model])
-        return self._built[model]
+        self._list_scenarios()
+        return self.tab
+
+    def show_scenario(self, scenario: Scenario) -> None:
+        self._banner.hide()
+        try:
+            if scenario.written and scenario.model != ITEMS:
+                scenario.parse()
+        except InputError as error:
+            self.say(f"“{scenario.name}” has a mistake in the file, at {error}")
+        if has_tab(scenario.model):
+            self.show_model(scenario.model, scenario)
+        self.scenarios.show_scenario(scenario)
 
     def say(self, message: str) -> None:
         self.message.setText(message)
@@ -94,13 +101,10 @@ class MainWindow(QMainWindow):
         """A project shows its first scenario. A table goes through the import dialog."""
         self._banner.hide()
         if isinstance(source, Path) and _is_project(source):
-            try:
-                self._open_project(source)
-            except InputError as error:
-                self.say(error.message)
+            self.files.open(source)
             return
         dialog = ImportDialog(source, self.tab.learn, self)
-        if isinstance(self.tab, ItemsTab):
+        if self._model == ITEMS:
             dialog.prefer_all()
         if not self.tab.by_period:
             dialog.keep_hourly()
@@ -111,12 +115,17 @@ class MainWindow(QMainWindow):
     def open_at_once(self, path: Path) -> None:
         """As `open`, with no questions: a table gives its first item. Raises `InputError`."""
         if _is_project(path):
-            self._open_project(path)
+            read_project(path)
+            self.files.open(path)
             return
         imported = import_series(read_data(path), 0, Periods(), self.tab.learn, None, silent)
         if isinstance(imported.fitted, InputError):
             raise imported.fitted
-        self.tab.use_history(imported)
+        self._add(self.tab.with_history(imported), "import")
+
+    def choose_data(self) -> None:
+        if path := choose_table(self, "Import a history"):
+            self.open(path)
 
     def paste(self) -> None:
         if source := _table_in(QApplication.clipboard().mimeData()):
@@ -130,6 +139,16 @@ class MainWindow(QMainWindow):
         else:
             super().keyPressEvent(event)
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """A field would keep Ctrl+Z for its own undo."""
+        overriding = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
+        return (
+            overriding
+            and isinstance(event, QKeyEvent)
+            and event.key() in (Qt.Key.Key_Z, Qt.Key.Key_Y)
+            and bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+        )
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(_table_in(event.mimeData()) is not None)
 
@@ -139,72 +158,88 @@ class MainWindow(QMainWindow):
             self.open(source)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_drop():
+            event.ignore()
+            return
+        self.files.finish()
         for worker in self.findChildren(Worker):
             worker.cancel()
-        super().closeEvent(event)
+        if settings := self.files.settings:
+            settings.setValue("geometry", self.saveGeometry())
+            settings.setValue("tab", self._model)
+            for model, tab in self._built.items():
+                settings.setValue(f"splitter/{model}", tab.saveState())
+            settings.sync()
 
-    def _build_menus(self) -> None:
-        file = self.menuBar().addMenu("&File")
-        file.addAction("&Import a history…", QKeySequence("Ctrl+I"), self._choose_data)
-        file.addAction("&Paste a table", QKeySequence("Ctrl+Shift+V"), self.paste)
-        file.addAction("&Open a project…", QKeySequence(QKeySequence.StandardKey.Open), self._choose_project)
-        file.addSeparator()
-        file.addAction("&Quit", QKeySequence("Ctrl+Q"), self.close)
-        self.examples = self.menuBar().addMenu("&Examples")
-        for model, examples in self._examples.items():
-            self.examples.addSection(TABS[model][0])
-            for example in examples:
-                self.examples.addAction(example.name, partial(self._load, example, example=True))
-        self.scenarios = self.menuBar().addMenu("&Scenarios")
-        self.scenarios.menuAction().setVisible(False)
-        self.menuBar().addMenu("&Help").addAction("&About Stockwright", self._about)
+    def _lay_out(self) -> None:
+        for model, (title, _) in TABS.items():
+            self.tabs.addTab(self._pages[model], title)
+        self.tabs.addTab(self.compare, "Compare")
+        self.tabs.setCornerWidget(self.scenarios)
+        dismiss, banner, body = QPushButton("Dismiss"), QHBoxLayout(self._banner), QWidget()
+        banner.addWidget(self.message, 1)
+        banner.addWidget(dismiss)
+        dismiss.clicked.connect(self._banner.hide)
+        self._banner.hide()
+        stack(body, self._banner, self.tabs, self.handover).setStretch(1, 1)
+        self.setCentralWidget(body)
+        self.setAcceptDrops(True)
 
-    def _choose_data(self) -> None:
-        if path := choose_table(self, "Import a history"):
-            self.open(path)
+    def _build(self, model: str) -> None:
+        tab = self._built[model] = TABS[model][1]()
+        tab.import_wanted.connect(self.choose_data)
+        tab.changed.connect(self.workspace.edit)
+        tab.handed_over.connect(partial(self._add, text="new scenario"))
+        tab.print_wanted.connect(self.handover.print_document)
+        for line in tab.form.findChildren(QLineEdit):
+            line.installEventFilter(self)
+        stack(self._pages[model], tab)
+        tab.restoreState(self._remembered(f"splitter/{model}"))
 
-    def _choose_project(self) -> None:
-        if path := choose_file(self, "Open a project", "Projects (*.stockwright *.json)"):
-            self.open(path)
+    def _remembered(self, key: str) -> QByteArray:
+        value = self.files.settings.value(key) if self.files.settings else None
+        return value if isinstance(value, QByteArray) else QByteArray()
+
+    def _turn_to(self, place: int) -> None:
+        if place < len(TABS):
+            self.show_model(list(TABS)[place])
+        else:
+            self._list_scenarios()
+
+    def _present(self, scenario: Scenario) -> None:
+        comparing = self.tabs.currentWidget() is self.compare
+        self.show_model(scenario.model, scenario)
+        if comparing:
+            self.tabs.setCurrentWidget(self.compare)
+
+    def _list_scenarios(self) -> None:
+        self.scenarios.show_scenario(self.tab.scenario)
+        if self.tabs.currentWidget() is self.compare:
+            self.compare.open_on(self.tab.scenario)
+
+    def _show_project(self) -> None:
+        self._banner.hide()
+        for model, tab in self._built.items():
+            tab.present(self.workspace.first_of(model))
+        self._list_scenarios()
+        for scenario in self.workspace.project.all[:1]:
+            self.show_scenario(scenario)
+
+    def _add(self, scenario: Scenario, text: str) -> None:
+        tab = self._built.get(scenario.model)
+        self.workspace.add(tab.scenario if tab else self.workspace.first_of(scenario.model), scenario, text)
 
     def _use_import(self, dialog: ImportDialog) -> None:
         if dialog.imported:
-            (self.show_model("items") if dialog.takes_all else self.tab).use_history(dialog.imported)
+            tab = self.show_model(ITEMS if dialog.takes_all else self._model)
+            self._add(tab.with_history(dialog.imported), "import")
 
-    def _open_item(self, item: ItemPlan, file_name: str, units: dict[str, str]) -> None:
-        cast(StockTab, self.show_model("stock")).open_item(item, file_name, units)
-
-    def _open_project(self, path: Path) -> None:
-        scenarios = read_project(path)
-        if not scenarios:
-            raise InputError("scenarios", f"{path.name} holds no scenario.")
-        self.scenarios.clear()
-        for scenario in scenarios:
-            self.scenarios.addAction(scenario.name.replace("&", "&&"), partial(self._show_scenario, scenario))
-        self.scenarios.menuAction().setVisible(True)
-        self._show_scenario(scenarios[0])
-
-    def _show_scenario(self, scenario: Scenario) -> None:
-        self._banner.hide()
-        try:
-            scenario.parse()
-        except InputError as error:
-            self.say(f"“{scenario.name}” has a mistake in the file, at {error}")
-            if error.field in ("model", "inputs"):
-                return
-        self._load(scenario)
-
-    def _load(self, scenario: Scenario, example: bool = False) -> None:
-        self.show_model(scenario.model).load(scenario, example)
-
-    def _about(self) -> None:
-        text = (
-            f"Stockwright {VERSION}, under the MIT licence.\n\nThe models are from these papers:\n"
-            "M. Kodama, “Dynamic inventory models with various demand patterns”\n"
-            "H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”\n"
-            "T. Odanaka, “On Hamaker's inventory problem”"
-        )
-        QMessageBox.about(self, "About Stockwright", text)
+    def _for_report(self) -> tuple[Project, str]:
+        """An empty project reports the example on screen."""
+        project, shown = self.workspace.project, self.tab.scenario
+        if not project.all:
+            project = Project(items=shown) if shown.model == ITEMS else Project((shown,))
+        return project, self.files.title if self.files.path else "Plan"
 
 
 def _is_project(path: Path) -> bool:

@@ -1,25 +1,33 @@
-"""solve, read and plan. Each returns its exit status."""
+"""solve, read, plan and report. Each returns its exit status."""
 
 import argparse
+from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from ..data.flows import as_amounts, likely_flow
 from ..data.reader import read_data
 from ..data.series import DataFile, ReadOptions
 from ..demand.history import Calendar
+from ..document import Document
 from ..errors import InputError
+from ..files import write_bytes
 from ..portfolio.plan import ItemPlan, Refusal, check_terms, plan_items
 from ..portfolio.table import plan_table, reason, short_rule
 from ..portfolio.terms import read_terms
-from ..project.export import check_suffix, write_table
-from ..project.file import MODELS, read_project
+from ..progress import silent
+from ..project.export import check_suffix, workbook, write_table
+from ..project.file import read_project
+from ..project.report import Report
 from ..text import number
 from .output import print_json, print_notes, print_table
 
 
-def run(arguments: argparse.Namespace) -> int:
+def run(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], None]) -> int:
     try:
+        if arguments.command == "report":
+            return report(arguments, write_pdf)
         return {"solve": solve, "read": read, "plan": plan}[arguments.command](arguments)
     except InputError as error:
         if arguments.json:
@@ -31,7 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
 def solve(arguments: argparse.Namespace) -> int:
     answers: list[dict[str, Any]] = []
     rows, notes = [["Scenario", "Answer"]], []
-    for scenario in read_project(arguments.file):
+    for scenario in read_project(arguments.file).scenarios:
         try:
             result = scenario.solve()
         except InputError as error:
@@ -39,7 +47,7 @@ def solve(arguments: argparse.Namespace) -> int:
             rows.append([scenario.name, f"Refused. {error}"])
             continue
         answers.append({"name": scenario.name, **result.as_json()})
-        rows.append([scenario.name, MODELS[scenario.model].summary(result, scenario.units)])
+        rows.append([scenario.name, scenario.summary(result)])
         notes += [f"{scenario.name}: {note}" for note in result.notes]
     if arguments.json:
         print_json({"results": answers})
@@ -92,6 +100,17 @@ def plan(arguments: argparse.Namespace) -> int:
         print_notes([*planned.notes, *["* has a warning, which --json and --output give."] * warned])
         print_notes([planned.backtest.in_words(calendar.per)] if planned.backtest else [])
     return int(len(planned.planned) < len(planned.items))
+
+
+def report(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], None]) -> int:
+    check_suffix(arguments.output, (".pdf", ".xlsx"))
+    made = Report(read_project(arguments.file), arguments.file.stem, silent)
+    if arguments.output.suffix.lower() == ".pdf":
+        write_pdf(arguments.output, made.document)
+    else:
+        write_bytes(arguments.output, workbook(made.sections))
+    print_notes(made.refused, problem=True)
+    return int(bool(made.refused))
 
 
 def _data(arguments: argparse.Namespace) -> DataFile:

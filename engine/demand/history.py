@@ -52,7 +52,7 @@ class Calendar:
     """
 
     def __init__(self, data: DataFile, per: str | None = None, closed_days: bool | None = None) -> None:
-        self.data = data
+        self.data, self.closed_days = data, closed_days
         self._span = (0.0, 1.0)
         self.notes: list[str] = []
         dated = [(_seconds(s.times), s.values) for s in data.series if s.times is not None]

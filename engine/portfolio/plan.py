@@ -16,6 +16,7 @@ from ..stock.inputs import StockInputs
 from ..stock.result import StockResult
 from ..stock.rules import level_after_order
 from ..stock.solver import solve_stock
+from ..text import counted
 from .backtest import Backtest, Backtester, Totals
 from .terms import Holding, ItemTerms
 
@@ -84,6 +85,10 @@ class Expected(NamedTuple):
         served = float(np.average([item.result.fill_rate for item in items], weights=sizes)) if items else 1.0
         cost = sum(item.result.expected_cost for item in items)
         return cls(len(items), sum(item.order_now > 0 for item in items), cost, served)
+
+    def in_words(self, count: int) -> str:
+        advice, refused = f"Order {self.to_order:,} of {counted(self.planned, 'item')} now.", count - self.planned
+        return advice + f" {refused:,} could not be planned; their rows say why." * bool(refused)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..project.export import Cell
+from ..document import Cell, Share
 from ..stock.wording import rule_in_short
 from .plan import ItemPlan, Plan, Refusal
 from .terms import COLUMNS
@@ -13,8 +13,6 @@ class PlanTable(NamedTuple):
     rows: list[list[Cell]]
     words: list[str]
     """For each row, the text that a search looks through."""
-    shares: frozenset[int]
-    """The columns that are shown as percentages."""
 
 
 def plan_table(plan: Plan) -> PlanTable:
@@ -33,20 +31,18 @@ def plan_table(plan: Plan) -> PlanTable:
             continue
         result, period = item.result, item.next_period
         runs = (item.backtest.ours, item.backtest.safety_stock) if item.backtest else ()
-        replayed: list[Cell] = [figure for run in runs for figure in (run.cost, run.fill_rate)]
+        replayed: list[Cell] = [figure for run in runs for figure in (run.cost, Share(run.fill_rate))]
         rows.append(
             [
                 item.name, item.abc, item.demand.fit.title, short_rule(item),
                 result.reorder_point[period], result.order_up_to[period], item.holding.position, item.order_now,
-                result.fill_rate, result.expected_cost,
+                Share(result.fill_rate), result.expected_cost,
                 *(replayed or [None] * 4 * tested),
                 " ".join(item.warnings),
             ]
         )  # fmt: skip
     words = ["\n".join(cell for cell in row if isinstance(cell, str)).casefold() for row in rows]
-    return PlanTable(
-        header, rows, words, frozenset(at for at, title in enumerate(header) if title.endswith("ill rate"))
-    )
+    return PlanTable(header, rows, words)
 
 
 def short_rule(item: ItemPlan) -> str:

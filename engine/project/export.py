@@ -3,26 +3,32 @@
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import count
 from pathlib import Path
+from typing import Any
 
+from ..document import Cell, Heading, Lead, Share, Table
 from ..errors import InputError
 from ..files import write_bytes
 
-Cell = str | float | None
+_FORMATS = ("General", "#,##0", "#,##0.00", "0.00%", "0.00E+00")
 SUFFIXES = (".csv", ".xlsx")
 _RUNS = re.compile(r"[=+@\t\r]|-(?![\d.,]+%?$)")
 
 
-def check_suffix(path: Path) -> None:
-    if path.suffix.lower() not in SUFFIXES:
-        raise InputError("output", f"Name a file that ends in {' or '.join(SUFFIXES)}.")
+def check_suffix(path: Path, suffixes: Sequence[str] = SUFFIXES) -> None:
+    if path.suffix.lower() not in suffixes:
+        raise InputError("output", f"Name a file that ends in {' or '.join(suffixes)}.")
 
 
 def write_table(path: Path, rows: Sequence[Sequence[Cell]]) -> None:
     """The first row is the header."""
     check_suffix(path)
-    write_bytes(path, _workbook(rows) if path.suffix.lower() == ".xlsx" else as_text(rows).encode("utf-8-sig"))
+    if path.suffix.lower() == ".xlsx":
+        write_bytes(path, workbook([("Plan", [Table("", list(map(str, rows[0])), rows[1:])])], frozen=True))
+    else:
+        write_bytes(path, as_text(rows).encode("utf-8-sig", errors="replace"))
 
 
 def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",") -> str:
@@ -34,19 +40,58 @@ def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",") -> str:
     return stream.getvalue()
 
 
-def _workbook(rows: Sequence[Sequence[Cell]]) -> bytes:
+def workbook(sheets: Sequence[tuple[str, Sequence[Any]]], frozen: bool = False) -> bytes:
+    """Each sheet is a name and the parts of a document, which go one under another. Charts are left out."""
     import xlsxwriter  # slow to import, and seldom needed
 
-    stream = io.BytesIO()
+    stream, taken = io.BytesIO(), {"history"}  # Excel keeps that name for itself
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
-        sheet = book.add_worksheet()
-        sheet.set_row(0, None, book.add_format({"bold": True}))
-        sheet.freeze_panes(1, 1)
-        for place, row in enumerate(rows):
-            for column, cell in enumerate(row):
-                if isinstance(cell, str):
-                    sheet.write_string(place, column, cell)
-                elif cell is not None:
-                    sheet.write_number(place, column, cell)
-        sheet.autofit()
+        bold = book.add_format({"bold": True})
+        formats = {code: book.add_format({"num_format": code}) for code in _FORMATS}
+        for name, parts in sheets:
+            sheet, widths = book.add_worksheet(_sheet_name(name, taken)), dict[int, int]()
+            for place, (row, heads) in enumerate(_lines(parts)):
+                for column, cell in enumerate(row):
+                    if isinstance(cell, str):
+                        sheet.write_string(place, column, _writable(cell), bold if heads else None)
+                    elif cell is not None:
+                        sheet.write_number(place, column, cell, formats[_format_of(cell)])
+                    if len(row) > 1:
+                        widths[column] = max(widths.get(column, 12), len(cell) + 2 if isinstance(cell, str) else 0)
+            for column, width in widths.items():
+                sheet.set_column(column, column, min(width, 60))
+            sheet.freeze_panes(int(frozen), int(frozen))
     return stream.getvalue()
+
+
+def _lines(parts: Sequence[Any]) -> Iterator[tuple[Sequence[Cell], bool]]:
+    """Each row, and whether it is a heading."""
+    for part in parts:
+        if isinstance(part, Table):
+            yield from [([], False), ([part.title], True)] if part.title else []
+            yield part.header, True
+            yield from ((row, False) for row in part.rows)
+        elif isinstance(part, Heading | Lead):
+            yield from [([], False)] * isinstance(part, Heading) + [([part.text], True)]
+        elif isinstance(part, str):
+            yield [part], False
+
+
+def _format_of(value: float) -> str:
+    small = 0 < abs(value) < (1e-4 if isinstance(value, Share) else 0.1)
+    if isinstance(value, Share):
+        return "0.00E+00" if small else "0.00%"
+    return "General" if small else "#,##0" if value == round(value) else "#,##0.00"
+
+
+def _writable(text: str) -> str:
+    """The library would take text between <r> and </r> for its own markup."""
+    text = text[:32_000].encode(errors="replace").decode()
+    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+
+
+def _sheet_name(name: str, taken: set[str]) -> str:
+    plain = re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", _writable(name))[:26].strip(" '") or "Scenario"
+    unique = next(each for at in count(1) if (each := f"{plain} {at}" if at > 1 else plain).lower() not in taken)
+    taken.add(unique.lower())
+    return unique

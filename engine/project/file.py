@@ -1,80 +1,37 @@
-"""The project file: named scenarios, each of one model."""
+"""The project file: named scenarios, each of one model, and perhaps an item list."""
 
 import json
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+import re
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
+
+import numpy as np
 
 from ..data.decoding import decode, marked_encoding
 from ..errors import InputError
-from ..files import read_bytes
-from ..inputs import Inputs
-from ..stock.inputs import StockInputs
-from ..stock.solver import solve_stock
-from ..stock.wording import summary as stock_summary
-from ..tank.control.inputs import TankControlInputs
-from ..tank.control.result import TankControlResult
-from ..tank.control.solver import solve_tank_control
-from ..tank.limits import TankLimitsInputs, TankLimitsResult, solve_tank_limits
-from ..tank.sizing.inputs import TankSizingInputs
-from ..tank.sizing.solver import TankSizingResult, solve_tank_sizing
-from ..text import suggestion
-from ..warehouses.inputs import WarehouseInputs
-from ..warehouses.result import WarehouseResult
-from ..warehouses.solver import solve_warehouses
+from ..files import read_bytes, write_bytes
+from ..portfolio.catalogue import Catalogue
+from .scenario import ITEMS, Scenario
 
 FORMAT = 1
 MAX_BYTES = 50 * 2**20
-
-
-class Model(NamedTuple):
-    inputs: type[Inputs]
-    solve: Callable[..., Any]
-    summary: Callable[[Any, Mapping[str, str]], str]
-    """A result in a line, with the user's units."""
-
-
-MODELS = {
-    "stock": Model(StockInputs, solve_stock, stock_summary),
-    "warehouses": Model(WarehouseInputs, solve_warehouses, WarehouseResult.summary),
-    "tank_sizing": Model(TankSizingInputs, solve_tank_sizing, TankSizingResult.summary),
-    "tank_limits": Model(TankLimitsInputs, solve_tank_limits, TankLimitsResult.summary),
-    "tank_control": Model(TankControlInputs, solve_tank_control, TankControlResult.summary),
-}
+MAX_DEPTH = 50
+MAX_SCENARIOS = 10_000
+_OPTIONAL = ("units", "period_names", "note", "history", "made_up")
 
 
 @dataclass(frozen=True)
-class Scenario:
-    """A scenario as it was written. Its faults show when it is solved, so that they stop no other."""
-
-    name: str
-    model: Any
-    inputs: Any
-    units: dict[str, str] = field(default_factory=dict)
-    period_names: tuple[str, ...] = ()
-    note: str = ""
+class Project:
+    scenarios: tuple[Scenario, ...] = ()
+    items: Scenario | None = None
+    others: dict[str, Any] = field(default_factory=dict)
+    """Keys that we do not know, which a save keeps."""
 
     @property
-    def values(self) -> dict[str, Any]:
-        """The inputs, for a form."""
-        return self.inputs if isinstance(self.inputs, dict) else {}
-
-    @property
-    def caption(self) -> str:
-        return f"{self.name}. {self.note}".strip()
-
-    def parse(self) -> Inputs:
-        if not isinstance(self.model, str) or self.model not in MODELS:
-            problem = "Say which model this is." if self.model is None else f"“{self.model}” is not a known model."
-            raise InputError("model", f"{problem} {suggestion(str(self.model), list(MODELS))}")
-        if not isinstance(self.inputs, dict):
-            raise InputError("inputs", "Give the inputs as an object of named values.")
-        return MODELS[self.model].inputs.parse(self.inputs)
-
-    def solve(self) -> Any:
-        inputs = self.parse()
-        return MODELS[self.model].solve(inputs)
+    def all(self) -> tuple[Scenario, ...]:
+        return (*self.scenarios, self.items) if self.items else self.scenarios
 
 
 def looks_like_project(path: Path) -> bool:
@@ -85,36 +42,100 @@ def looks_like_project(path: Path) -> bool:
         return False
 
 
-def read_project(path: Path) -> list[Scenario]:
-    content = read_bytes(path, MAX_BYTES)
-    text = decode(content, marked_encoding(content) or "utf-8")
-    try:
-        document = json.loads(text)
-    except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
-        raise InputError("file", f"{path.name} is not a valid project: {error.msg} at {place}.") from None
-    except RecursionError:
-        raise InputError("file", f"{path.name} is nested too deeply to be a project.") from None
-    except ValueError:
-        raise InputError("file", f"{path.name} holds a number with too many digits.") from None
+def read_project(path: Path) -> Project:
+    document = _document(path)
     version = document.get("format") if isinstance(document, dict) else None
     if not isinstance(version, int | float) or isinstance(version, bool) or not version >= 1:
         raise InputError("format", f'{path.name} is not a project: it should hold "format": {FORMAT}.')
     if version != FORMAT:
         raise InputError("format", f"{path.name} has format {version}, which needs a later Stockwright.")
-    if not isinstance(document.get("scenarios"), list):
+    entries = document.pop("scenarios", None)
+    if not isinstance(entries, list):
         raise InputError("scenarios", f"{path.name} should hold a list of “scenarios”.")
-    return [_scenario(entry, place) for place, entry in enumerate(document["scenarios"], start=1)]
+    if len(entries) > MAX_SCENARIOS:
+        raise InputError("scenarios", f"{path.name} has more than the limit of {MAX_SCENARIOS:,} scenarios.")
+    del document["format"]
+    items = _item_list(document.pop(ITEMS)) if document.get(ITEMS) is not None else None
+    return Project(
+        tuple(_scenario(entry, f"Scenario {at}") for at, entry in enumerate(entries, start=1)), items, document
+    )
 
 
-def _scenario(entry: Any, place: int) -> Scenario:
-    entry = entry if isinstance(entry, dict) else {}
-    units, names = entry.get("units"), entry.get("period_names")
+def write_project(path: Path, project: Project) -> None:
+    """One scenario to a line, so that a damaged place is easy to find."""
+    rest = project.others | ({ITEMS: _entry(project.items)} if project.items else {})
+    scenarios = ",\n".join(_json(_entry(scenario)) for scenario in project.scenarios)
+    parts = [
+        f'"format": {FORMAT}',
+        f'"scenarios": [\n{scenarios}\n]',
+        *(f"{_json(k)}: {_json(v)}" for k, v in rest.items()),
+    ]
+    content = ("{" + ",\n".join(parts) + "}\n").encode(errors="backslashreplace")
+    if len(content) > MAX_BYTES:
+        raise InputError("output", f"The project is larger than the limit of {MAX_BYTES // 2**20} MB. Split it in two.")
+    write_bytes(path, content)
+
+
+def _json(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _document(path: Path) -> Any:
+    content = read_bytes(path, MAX_BYTES)
+    text = decode(content, marked_encoding(content) or "utf-8")
+    too_deep = InputError("file", f"{path.name} is nested too deeply to be a project.")
+    try:
+        document = json.loads(text)
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InputError(
+            "file", f"{path.name} is not a valid project: {error.msg.removesuffix(' at')} at {place}."
+        ) from None
+    except RecursionError:
+        raise too_deep from None
+    except ValueError:
+        raise InputError("file", f"{path.name} holds a number with too many digits.") from None
+    marks = np.frombuffer(re.sub(r'"[^"]*"', "", re.sub(r"\\.", "", text)).encode(errors="replace"), np.uint8) | 0x20
+    brackets = marks[(marks == ord("{")) | (marks == ord("}"))]  # the bit that was set turns [ and ] into these
+    if np.cumsum(np.where(brackets == ord("{"), np.int32(1), np.int32(-1)), dtype=np.int32).max(initial=0) > MAX_DEPTH:
+        raise too_deep
+    return document
+
+
+def _scenario(written: Any, default_name: str) -> Scenario:
+    entry = written if isinstance(written, dict) else {}
+    units = entry.get("units")
+
+    def texts(key: str) -> tuple[str, ...]:
+        return tuple(map(str, entry[key])) if isinstance(entry.get(key), list) else ()
+
     return Scenario(
-        name=f"Scenario {place}" if entry.get("name") is None else str(entry["name"]),
-        model=entry.get("model"),
+        name=default_name if entry.get("name") is None else str(entry["name"]),
+        model=None if entry.get("model") == ITEMS else entry.get("model"),
         inputs=entry.get("inputs"),
         units={key: str(value) for key, value in units.items()} if isinstance(units, dict) else {},
-        period_names=tuple(map(str, names)) if isinstance(names, list) else (),
+        period_names=texts("period_names"),
         note=str(entry.get("note") or ""),
+        history=entry.get("history"),
+        made_up=texts("made_up"),
+        written=(written,),
+        others={key: value for key, value in entry.items() if key not in ("name", "model", "inputs", *_OPTIONAL)},
     )
+
+
+def _item_list(written: Any) -> Scenario:
+    """A damaged history stays as it was written, and says what is wrong when it is asked for."""
+    scenario, history = _scenario(written, "Items"), written.get("history") if isinstance(written, dict) else None
+    with suppress(InputError):
+        history = Catalogue.parse(history)
+    return replace(scenario, model=ITEMS, history=history)
+
+
+def _entry(scenario: Scenario) -> Any:
+    if scenario.written:
+        return scenario.written[0]
+    entry = {"name": scenario.name, "model": scenario.model, "inputs": scenario.inputs}
+    entry |= {key: value for key in _OPTIONAL if (value := getattr(scenario, key))}
+    if isinstance(scenario.history, Catalogue):
+        entry["history"] = scenario.history.as_json
+    return entry | scenario.others

@@ -64,11 +64,11 @@ def sentence(result: StockResult, period: int = 0, noun: str = "period", names: 
     return f"{text[0].upper()}{text[1:]}."
 
 
-def summary(result: StockResult, units: Mapping[str, str]) -> str:
+def summary(result: StockResult, units: Mapping[str, str], names: Sequence[str] = ()) -> str:
     noun = units.get("period", "period")
-    cost = f"{number(result.expected_cost, 6)} {units.get('money', '')}".strip()
+    cost = f"{number(result.expected_cost, 5)} {units.get('money', '')}".strip()
     figures = f"It costs {cost} {cost_basis(result, noun)}, at a fill rate of {result.fill_rate:.1%}."
-    return f"{sentence(result, noun=noun)} {figures}"
+    return f"{sentence(result, noun=noun, names=names)} {figures}"
 
 
 def cost_basis(result: StockResult, noun: str = "period") -> str:

@@ -106,8 +106,8 @@ def solve_tank_limits(inputs: TankLimitsInputs, progress: Progress = silent) -> 
     else:
         lower, upper = _narrowest(inputs, inputs.confidence, part(progress, 0, 0.95))
         paper_limits = _paper_limits(inputs, inputs.confidence)
-        hold = _outcomes(inputs, *paper_limits, part(progress, 0.95, 0.95))[0]
-    exact, paper = _outcomes(inputs, lower, upper, progress)[0], _paper_chance(inputs, lower, upper)
+        hold = stay_and_breach(inputs, *paper_limits, part(progress, 0.95, 0.95))[0]
+    exact, paper = stay_and_breach(inputs, lower, upper, progress)[0], _paper_chance(inputs, lower, upper)
     true, claimed = (exact, paper) if hold is None or inputs.confidence is None else (hold, inputs.confidence)
     notes = []
     if abs(true - claimed) > max(0.1 * min(true, 1 - true), 1e-6):
@@ -125,7 +125,7 @@ def sample_paths(inputs: TankLimitsInputs, count: int) -> Floats:
     return np.asarray(inputs.initial_level + np.pad(np.cumsum(moves, axis=1), ((0, 0), (1, 0))))
 
 
-def _outcomes(inputs: TankLimitsInputs, lower: float, upper: float, progress: Progress) -> tuple[float, float]:
+def stay_and_breach(inputs: TankLimitsInputs, lower: float, upper: float, progress: Progress) -> tuple[float, float]:
     """The chances of staying inside and of a breach, each summed on its own so that a small one survives.
 
     The density is carried forward on a grid from limit to limit, of which only the stretch that has any is kept.
@@ -182,7 +182,7 @@ def _narrowest(inputs: TankLimitsInputs, confidence: float, progress: Progress) 
         nonlocal tries
         tries += 1
         progress(1 - 0.96**tries)
-        stay, breach = _outcomes(inputs, *limits(behind, width), lambda share: progress(1 - 0.96**tries))
+        stay, breach = stay_and_breach(inputs, *limits(behind, width), lambda share: progress(1 - 0.96**tries))
         return math.log(stay + 1e-300) - math.log(breach + 1e-300) - math.log(confidence / (1 - confidence))
 
     def resized(share: float, behind: float, width: float) -> tuple[float, float]:

@@ -29,16 +29,16 @@ class Choice(QComboBox):
 
     def offer(self, options: Mapping[Any, str]) -> None:
         chosen = self.value()
-        self._keys = list(options)
+        self.keys = list(options)
         self.clear()
         self.addItems(list(options.values()))
         self.set_value(chosen)
 
     def value(self) -> Any:
-        return self._keys[self.currentIndex()] if self.currentIndex() >= 0 else None
+        return self.keys[self.currentIndex()] if self.currentIndex() >= 0 else None
 
     def set_value(self, value: Any) -> None:
-        self.setCurrentIndex(self._keys.index(value) if value in self._keys else 0)
+        self.setCurrentIndex(self.keys.index(value) if value in self.keys else 0)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if self.hasFocus():

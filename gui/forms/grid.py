@@ -3,15 +3,18 @@
 import csv
 import io
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QPushButton, QTableView, QWidget
 
+from engine.document import Table, cell_text
 from engine.inputs import MAX_LIST
-from engine.project.export import as_text
+from engine.project.export import as_text, write_table
 
+from ..dialogs import save_as
 from ..theme import Label, colour, tooltip
 from .fields import stack
 from .numbers import local
@@ -86,9 +89,23 @@ class Grid(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.addAction("Copy", self.copy)
+        self.addAction("Save as CSV…", lambda: save_as(self, {".csv": "CSV"}, name, self.write))
+        self._table: Table | None = None
         if editable:
             self.addAction("Paste", self.paste)
             self.addAction("Clear", self.clear)
+
+    def show_table(self, table: Table) -> None:
+        self._table = table
+        rows = [[cell if isinstance(cell, str) else local(cell_text(cell)) for cell in row] for row in table.rows]
+        self.cells.row_names = [row[0] for row in rows]
+        self.cells.fill(table.header[1:], [row[1:] for row in rows])
+
+    def write(self, path: Path) -> None:
+        """With all the digits, where the table came as numbers."""
+        cells = self.cells
+        shown = ([cells.row_name(at), *(text.replace("−", "-") for text in row)] for at, row in enumerate(cells.rows))
+        write_table(path, [self._table.header, *self._table.rows] if self._table else [["", *cells.headers], *shown])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

@@ -28,8 +28,11 @@ class UnitsEditor(QWidget):
             field.line.setMaxLength(20)
             field.edited.connect(self.edited)
 
+    def typed(self) -> dict[str, str]:
+        return {name: field.value() for name, field in self.fields.items() if field.value()}
+
     def value(self) -> Units:
-        units = self._defaults | {name: field.value() for name, field in self.fields.items() if field.value()}
+        units = self._defaults | self.typed()
         period = units["period"]
         return units | {"periods": period + "s" * (period.isascii() and not period.endswith("s"))}
 

@@ -1,8 +1,8 @@
 """A plot with named axes, a legend above the data, and a read-out under the cursor."""
 
 import html
-import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,13 +10,15 @@ import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
+from engine.document import Chart, Mark
 from engine.text import number
 
+from ..dialogs import save_as
+from ..paper.chart import log_ticks, thinned
+from ..paper.pictures import chart_image, write_picture
 from ..theme import Label, colour
-
-_RUNS = 700
 
 
 class Plot(QWidget):
@@ -45,6 +47,13 @@ class Plot(QWidget):
         heading = QHBoxLayout()
         heading.addWidget(self.title)
         heading.addWidget(self.readout, 1)
+        self.export_button = QToolButton(autoRaise=True)
+        self.export_button.setText("⋯")
+        self.export_button.setAccessibleName(f"Copy or save the plot: {title}")
+        self.export_button.setToolTip("Copy or save this plot")
+        self.export_button.setFixedHeight(self.fontMetrics().height() + 2)
+        self.export_button.clicked.connect(self._offer_export)
+        heading.addWidget(self.export_button)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(1)
@@ -56,6 +65,9 @@ class Plot(QWidget):
         self._readable: list[tuple[Any, Any]] = []
         self._axes = ("", "")
         self._least: float | None = None
+        self._marks: list[Mark] = []
+        self._ticks: Sequence[tuple[float, str]] = ()
+        self._up_ticks: Sequence[tuple[float, str]] = ()
         self._recolour()
 
     def begin(
@@ -63,6 +75,7 @@ class Plot(QWidget):
     ) -> None:
         """With `least`, the upright axis is logarithmic and goes no lower."""
         self._drawn, self._readable, self._least = {}, [], least
+        self._marks, self._ticks, self._up_ticks = [], ticks or (), ()
         if self._axes != (across, up):
             self._axes = across, up
             self.item.setLabel("bottom", html.escape(across))
@@ -76,7 +89,8 @@ class Plot(QWidget):
         self.legend.setText(" &nbsp; ".join(filter(None, self._drawn.values())))
         self.legend.setVisible(bool(self.legend.text()))
         self.item.getViewBox().updateAutoRange()
-        self.item.getAxis("left").setTicks(self._least and [_log_ticks(*self.item.viewRange()[1]), []])
+        ticks = log_ticks(*self.item.viewRange()[1]) if self._least else list(self._up_ticks)
+        self.item.getAxis("left").setTicks([ticks, []] if ticks else None)
 
     def line(
         self,
@@ -86,25 +100,43 @@ class Plot(QWidget):
         role: str,
         dashed: bool = False,
         width: float = 2,
-        thin: bool = True,
     ) -> None:
-        """A long line is thinned to the highs and lows of short runs, unless it is several lines in one."""
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
         pen = pg.mkPen(colour(role), width=width, style=style)
         curve = self._reuse("line", name, role, "╍" if dashed else "━", pg.PlotCurveItem)
-        across, up = self._remember(x, y)
-        if thin and len(up) > 4 * _RUNS:
-            across, up = _thinned(across, up)
+        across, up = thinned(*self._remember(Mark("dashes" if dashed else "line", name, x, y, role)))
         curve.setData(np.where(np.isfinite(up), across, np.nan), up, pen=pen, connect="finite", antialias=True)
 
     def points(self, name: str, x: ArrayLike, y: ArrayLike, role: str, listed: bool = True) -> None:
         dots = self._reuse("points", name, role, "●" if listed else "", pg.ScatterPlotItem)
-        across, up = self._remember(x, y)
+        across, up = self._remember(Mark("points", name * listed, x, y, role))
         shown = np.isfinite(up)
         dots.setData(across[shown], up[shown], pen=None, brush=colour(role), size=8, antialias=True)
 
     def band(self, name: str, x: ArrayLike, low: ArrayLike, high: ArrayLike, role: str) -> None:
-        outline = np.concatenate([x, np.flip(x)]), np.concatenate([low, np.flip(high)])
+        self._area(Mark("band", name, np.concatenate([x, np.flip(x)]), np.concatenate([low, np.flip(high)]), role))
+
+    def show_chart(self, chart: Chart) -> None:
+        self.title.setText(chart.title)
+        self.begin(chart.across, chart.up, chart.ticks, chart.least)
+        self._up_ticks = chart.up_ticks
+        for mark in chart.marks:
+            if mark.shape == "band":
+                self._area(mark)
+            elif mark.shape == "points":
+                self.points(mark.name, mark.x, mark.y, mark.role)
+            else:
+                self.line(mark.name, mark.x, mark.y, mark.role, dashed=mark.shape == "dashes")
+        self.end()
+
+    @property
+    def chart(self) -> Chart:
+        """What is on show."""
+        return Chart(self.title.text(), *self._axes, self._marks, self._least, self._ticks, self._up_ticks)
+
+    def _area(self, mark: Mark) -> None:
+        self._marks.append(mark)
+        name, role, outline = mark.name, mark.role, (np.asarray(mark.x), np.asarray(mark.y))
         area = self._reuse("band", name, role, "■", pg.PlotCurveItem, alpha=70)
         area.setData(*outline, pen=None, brush=colour(role, 60), fillLevel="enclosed")
 
@@ -120,6 +152,18 @@ class Plot(QWidget):
     def leaveEvent(self, event: QEvent) -> None:
         self.readout.clear()
 
+    def copy(self) -> None:
+        QApplication.clipboard().setImage(chart_image(self.chart))
+
+    def _offer_export(self) -> None:
+        menu, chart = QMenu(self), self.chart
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction("&Copy the picture", self.copy)
+        for suffix, kind in ((".png", "PNG"), (".svg", "SVG")):
+            save = partial(save_as, self, {suffix: kind}, chart.title, partial(write_picture, chart=chart))
+            menu.addAction(f"Save as &{kind}…", save)
+        menu.popup(self.export_button.mapToGlobal(self.export_button.rect().bottomLeft()))
+
     def _reuse(self, shape: str, name: str, role: str, sign: str, build: Any, alpha: int = 255) -> Any:
         key = f"{shape} {len(self._drawn)}"
         if key not in self._items:
@@ -131,7 +175,9 @@ class Plot(QWidget):
         self._drawn[key] = f"{swatch}&nbsp;{html.escape(name).replace(' ', '&nbsp;')}" if sign and name else ""
         return self._items[key]
 
-    def _remember(self, x: ArrayLike, y: ArrayLike) -> tuple[Any, Any]:
+    def _remember(self, mark: Mark) -> tuple[Any, Any]:
+        self._marks.append(mark)
+        x, y = mark.x, mark.y
         up = np.asarray(y, dtype=float) if self._least is None else np.log10(np.maximum(y, self._least))
         self._readable.append((np.asarray(x, dtype=float), up))
         return self._readable[-1]
@@ -160,7 +206,7 @@ class Plot(QWidget):
             axis.setTextPen(self.palette().color(QPalette.ColorRole.Text))
 
 
-def plot_page(*plots: Plot) -> QWidget:
+def plot_page(*plots: QWidget) -> QWidget:
     """Two to a row. Of an odd number, the first has a row to itself."""
     page = QWidget()
     layout, odd = QVBoxLayout(page), len(plots) % 2
@@ -170,19 +216,3 @@ def plot_page(*plots: Plot) -> QWidget:
             row.addWidget(plot, 1)
         layout.addLayout(row, 1)
     return page
-
-
-def _log_ticks(low: float, high: float) -> list[tuple[float, str]]:
-    """About five round values, between two powers of ten."""
-    if high - low < 0.7:
-        values = [float(f"{10**power:.{2 + (high - low < 0.1)}g}") for power in np.linspace(low, high, 7)[1:-1]]
-    else:
-        powers = range(math.floor(low), math.ceil(high) + 1, math.ceil((high - low) / 6))
-        values = [factor * 10.0**power for power in powers for factor in ((1, 2, 5) if high - low < 2.5 else (1,))]
-    return [(math.log10(value), f"{value:.3g}".replace("e-0", "e-")) for value in set(values)]
-
-
-def _thinned(across: Any, up: Any) -> tuple[Any, Any]:
-    starts = np.linspace(0, len(up), _RUNS, endpoint=False).astype(int)
-    extremes = np.column_stack([np.fmin.reduceat(up, starts), np.fmax.reduceat(up, starts)])
-    return across[starts].repeat(2), extremes.ravel()

@@ -10,7 +10,7 @@ from engine.data.series import Series
 from engine.demand.history import Calendar
 from engine.demand.imported import Imported
 from engine.errors import InputError
-from engine.project.file import Scenario
+from engine.project.scenario import Scenario
 
 from ..forms.fields import reveal
 from ..theme import Label, fault_in_words
@@ -22,15 +22,21 @@ class ModelTab(QSplitter):
     import_wanted = Signal()
     handed_over = Signal(object)
     """A scenario for another tab."""
+    changed = Signal(Scenario, Scenario)
+    """The scenario before an edit, and after it."""
+    print_wanted = Signal(object)
+    form: Any
     by_period = True
     """Whether a history is added up by day, week or month for this model."""
     learn: Callable[[Calendar, Series], Any]
-    """Fits a series for `use_history`. It runs on a worker."""
+    """Fits a series for `with_history`. It runs on a worker."""
 
-    def __init__(self, form: QWidget, answer: AnswerPane) -> None:
+    def __init__(self, form: Any, answer: AnswerPane) -> None:
         super().__init__()
         self._pane = answer
         self._answer: Any = None
+        self._typed: dict[str, Any] = {}
+        self.scenario = Scenario("", None, {})
         self.fault = ""
         self.worker = Worker(self)
         self._scroll = QScrollArea()
@@ -44,17 +50,43 @@ class ModelTab(QSplitter):
         self.setChildrenCollapsible(False)
         self.setStretchFactor(1, 1)
         self.setSizes([self._scroll.minimumWidth(), 2000])
+        form.edited.connect(self.edit)
+        if hasattr(form, "import_button"):
+            form.import_button.clicked.connect(self.import_wanted)
         self.worker.finished.connect(self._finished)
         self.worker.failed.connect(self._failed)
         self.worker.progressed.connect(answer.show_progress)
         answer.cancel_button.clicked.connect(self.cancel)
         answer.again_button.clicked.connect(self.refresh)
 
-    def load(self, scenario: Scenario, example: bool = False) -> None:
+    def load(self, scenario: Scenario) -> None:
+        """Fill the form."""
         raise NotImplementedError
 
-    def use_history(self, imported: Imported) -> None:
+    def typed(self) -> dict[str, Any]:
+        """The parts of a scenario that the form holds."""
+        return {"inputs": self.form.values(), "units": self.form.units.typed()}
+
+    def with_history(self, imported: Imported) -> Scenario:
+        """A new scenario for this history. What the user typed goes into it, and what only an example gave does not."""
         raise NotImplementedError
+
+    def present(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.load(scenario)
+        self._typed = self.typed()
+        self._pane.source.show_text(scenario.caption)
+        self.refresh()
+
+    def edit(self, **changes: Any) -> None:
+        """The user has changed the form, or these parts of the scenario."""
+        old, before, typed = self.scenario, self._typed, self.typed()
+        if typed != before or changes:
+            was, now = ({**each["inputs"], "units": each["units"]} for each in (before, typed))
+            made_up = tuple(key for key in old.made_up if was.get(key) == now.get(key))
+            self.scenario, self._typed = old.edited(**{"made_up": made_up, **typed, **changes}), typed
+            self.changed.emit(old, self.scenario)
+        self.refresh()
 
     def job(self) -> Job:
         """The work for what the form holds now. Raises `InputError` if the form has a mistake."""

@@ -1,4 +1,4 @@
-"""Which tab shows which model. A tab is built when it is first seen, so that the window opens quickly."""
+"""Which tab shows which model."""
 
 from collections.abc import Callable
 
@@ -18,3 +18,11 @@ TABS: dict[str, tuple[str, Callable[[], ModelTab]]] = {
     "tank_limits": ("Tank limits", LimitsTab),
     "tank_control": ("Tank control", ControlTab),
 }
+
+
+def has_tab(model: object) -> bool:
+    return isinstance(model, str) and model in TABS
+
+
+def title_of(model: object) -> str:
+    return TABS[str(model)][0] if has_tab(model) else "an unknown model"

@@ -7,7 +7,7 @@ import pytest
 
 from engine import InputError
 from engine.data.reader import read_data
-from engine.project.file import Scenario
+from engine.project.scenario import Scenario
 
 
 @pytest.mark.parametrize("model", ["stock", "warehouses", "tank"])

@@ -4,9 +4,9 @@ from gui.window import MainWindow
 
 
 @pytest.fixture
-def window(qtbot):
-    window = MainWindow()
-    qtbot.addWidget(window)
+def window(qtbot, tmp_path):
+    window = MainWindow(tmp_path / "home")
+    qtbot.addWidget(window, before_close_func=lambda window: window.workspace.undo.setClean())
     window.resize(1366, 768)
     window.show()
     qtbot.waitUntil(lambda: not window.tab.busy, timeout=30_000)

@@ -96,12 +96,14 @@ def test_cancel_stops_the_thread_and_keeps_the_old_answer(qtbot, tab):
 def test_closing_mid_solve_stops_the_thread(qtbot, window, tab):
     start_a_long_solve(qtbot, tab)
     (task,) = running_tasks()
+    window.workspace.undo.setClean()
     window.close()
     qtbot.waitUntil(lambda: not running_tasks())
     assert task.result is None
 
 
 def test_every_example_shows_its_own_answer(qtbot, window, tab):
+    window.examples.aboutToShow.emit()
     for action in window.examples.actions():
         action.trigger()
         settle(qtbot, window.tab)

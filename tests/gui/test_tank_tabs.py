@@ -7,7 +7,6 @@ from support.user import choose, drag, settle, type_in
 
 from engine import TankControlInputs, solve_tank_control
 from gui.importer.dialog import ImportDialog
-from gui.printing import laid_out
 
 
 def opened(qtbot, window, model):
@@ -39,7 +38,7 @@ def test_from_readings_to_an_operators_table(qtbot, window, write):
     assert control.answer.operator.grid.cells.columnCount() == 14
     type_in(qtbot, control.form.units.fields["goods"], "<i>m3")
     settle(qtbot, control)
-    assert "Level (<i>m3)" in laid_out(control.answer.operator.document()).toPlainText()
+    assert control.answer.operator.document().parts[1].header[0] == "Level (<i>m3)"
 
 
 def test_my_own_sizing_rule(qtbot, window):

@@ -38,7 +38,7 @@ def test_names_are_text_in_the_sentence_and_the_table(qtbot, tab):
     qtbot.keyClicks(line, "<b>x</b>")
     settle(qtbot, tab)
     assert tab.answer.sentence.text().startswith("Deliver to <b>x</b> every")
-    assert tab.answer.shipments.cells.rows[0][3] == "<b>x</b>"
+    assert tab.answer.shipments.cells.rows[0][2] == "<b>x</b>"
 
 
 def test_dragging_a_refill_fixes_it_and_shows_what_that_costs(qtbot, tab):
@@ -74,7 +74,7 @@ def test_a_start_date_gives_dates(qtbot, tab):
     type_in(qtbot, tab.form.numbers["interval"], "3")
     type_in(qtbot, tab.form.start_date, "2027-02-27")
     settle(qtbot, tab)
-    assert tab.answer.shipments.cells.rows[0][2].startswith("2027-03-02")
+    assert tab.answer.shipments.cells.rows[0][1].startswith("2027-03-02")
 
 
 def test_the_rate_can_be_drawn_and_pasted(qtbot, tab):

@@ -1,13 +1,15 @@
 """Following a solved policy through demands that are drawn, or that really happened."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Flags, Floats
 from ...progress import Progress
-from .inputs import Cost, settable
+from .demand import Demand
+from .grid import Grid
+from .inputs import Cost, TankControlInputs, settable
 from .recursion import Solution
 
 
@@ -23,6 +25,15 @@ class Runs(NamedTuple):
 @dataclass(frozen=True)
 class Policy:
     solution: Solution
+    other: Grid | None = None
+    """Another tank to be followed in than the one that was solved."""
+
+    @property
+    def tank(self) -> Grid:
+        return self.other or self.solution.grid
+
+    def in_tank(self, inputs: TankControlInputs) -> "Policy":
+        return Policy(self.solution, replace(self.solution.grid, inputs=inputs, demand=Demand(inputs)))
 
     def supply(self, review: int, level: Floats, forecast: Floats | float = 0, left: np.ndarray | int = -1) -> Floats:
         """`forecast` is how far the next demand's forecast is above its base; `left` counts adjustments."""
@@ -36,7 +47,7 @@ class Policy:
     def follow(self, demands: Floats, progress: Progress) -> Runs:
         """Each row of `demands` begins with one earlier demand for each weight, the oldest first."""
         grid = self.solution.grid
-        inputs, weights = grid.inputs, grid.demand.weights[::-1]
+        inputs, weights = self.tank.inputs, grid.demand.weights[::-1]
         surprises = demands - np.concatenate([grid.demand.recent[::-1], grid.demand.base])
         levels = np.full((len(demands), inputs.steps + 1), float(inputs.initial_level))
         supplies, left = np.empty((len(demands), inputs.steps)), np.full(len(demands), grid.budgets - 1)
@@ -55,7 +66,7 @@ class Policy:
 
     def draw(self, runs: int, progress: Progress) -> tuple[Runs, Floats]:
         """Seeded runs, and their errors."""
-        demand, random = self.solution.grid.demand, np.random.default_rng(0)
+        demand, random = self.tank.demand, np.random.default_rng(0)
         errors = np.array([noise.sample(random, runs) for noise in demand.noises])
         lags = len(demand.weights)
         surprises = np.concatenate([np.zeros((lags, runs)), errors])
@@ -75,12 +86,15 @@ class Estimate(NamedTuple):
 
 def estimate(policy: Policy, progress: Progress, nominal: float | None) -> Estimate:
     """By simulation. Each step adds its exact chance of a first breach, which is steadier than counting breaches."""
-    grid = policy.solution.grid
-    inputs, noise = grid.inputs, grid.demand.noises[0]
+    inputs, noises = policy.tank.inputs, policy.tank.demand.noises
     runs, errors = policy.draw(int(np.clip(2_000_000 // inputs.steps, 500, 200_000)), progress)
     running = np.pad(~runs.breached[:, :-1], ((0, 0), (1, 0)), constant_values=True)
     aimed = runs.levels[:, 1:] + errors
-    chances = ((noise.above(aimed - inputs.lower) + (1 - noise.above(aimed - inputs.upper))) * running).sum(axis=1)
+    tie = 1e-9 * (inputs.upper - inputs.lower)
+    chances = np.zeros(len(aimed))
+    for noise, aim, alive in zip(noises, aimed.T, running.T, strict=True):
+        progress(1)
+        chances += alive * (noise.above(aim - inputs.lower - tie) + (1 - noise.above(aim - inputs.upper + tie)))
     reviews = slice(None, None, inputs.review_every)
     changes = np.abs(runs.supplies[:, reviews] - (nominal or 0)) * (nominal is not None)
     cost, criterion = 0.0, inputs.criterion

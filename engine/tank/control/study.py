@@ -27,8 +27,6 @@ class Study:
     """Simulated levels, by run and step."""
     target: float
     """The level at which the first review only replaces what is expected to be used."""
-    forecast_sd: float
-    """How far the next demand's forecast usually lies from its base."""
 
 
 def study(inputs: TankControlInputs, quick: bool = False, progress: Progress = silent) -> Study:
@@ -39,7 +37,7 @@ def study(inputs: TankControlInputs, quick: bool = False, progress: Progress = s
     provisional = quick and (result.optimum.doubt > 1 or bool(result.optimum.simulated))
     misses = np.abs(first.supply[-1] - demand.means[slice(*solution.grid.holds[0])].mean())
     target = float(np.median(first.levels[misses <= misses.min() * (1 + 1e-9)]))
-    return Study(result, inputs, provisional, paths, target, float(demand.sds[0] * np.linalg.norm(demand.echo[1:])))
+    return Study(result, inputs, provisional, paths, target)
 
 
 class Comparison(NamedTuple):

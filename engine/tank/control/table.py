@@ -1,31 +1,22 @@
 """The operator's table: at this check, at this level, set this supply."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Mapping
 
 import numpy as np
 
+from ...document import Cell, Table
 from ...text import counted, number
-from .study import Study
+from .result import TankControlResult
 
 MOST_CHECKS = 56
 _ROWS = 20
 _UNUSUAL = 1.5  # standard deviations
 
 
-class Sheet(NamedTuple):
-    """The supplies for one case: a row for each level, the highest first, and a column for each check."""
-
-    case: str
-    checks: list[str]
-    levels: list[float]
-    supplies: list[list[float]]
-    usual: list[float] | None
-    """For each check, the figure that the case compares with."""
-
-
-def operator_table(study: Study, period: str) -> list[Sheet]:
-    result, grid = study.result, study.result.optimum.solution.grid
+def operator_table(result: TankControlResult, units: Mapping[str, str]) -> list[Table]:
+    """A table for each case, with a row for each level, the highest first, and a column for each check."""
+    grid, period = result.optimum.solution.grid, units["period"]
     inputs, weights, starts = result.inputs, grid.demand.weights, [start for start, _ in grid.holds[:MOST_CHECKS]]
     power = 10.0 ** math.floor(math.log10(grid.span / _ROWS))
     step = next(power * k for k in (1, 2, 2.5, 5, 10) if power * k * _ROWS >= grid.span)
@@ -39,17 +30,21 @@ def operator_table(study: Study, period: str) -> list[Sheet]:
     if len(weights):
         single = len(weights) == 1
         what, weight = (f"the last {period}'s use", weights[0]) if single else ("the forecast", 1)
-        by = float(f"{_UNUSUAL * study.forecast_sd / abs(weight):.2g}")
+        by = float(f"{_UNUSUAL * grid.demand.sds[0] * np.linalg.norm(grid.demand.echo[1:]) / abs(weight):.2g}")
         cases = [(f"{what} as usual", 0)]
         cases += [
             (f"{what} about {number(by)} {word} usual", sign * by * weight)
             for sign, word in ((1, "above"), (-1, "below"))
         ]
-        usual = np.append(grid.demand.recent[: int(single)], grid.demand.base)[starts].tolist()
+        usual = [float(f"{use:.3g}") for use in np.append(grid.demand.recent[: int(single)], grid.demand.base)[starts]]
     sheets = []
     for left in range(grid.budgets - 1, max(grid.budgets - 21, -1), -1):
         for case, forecast in cases:
             parts = [case, f"{counted(left, 'adjustment')} left" * (grid.budgets > 1)]
             supplies = np.array([result.optimum.policy.supply(at, levels, forecast, left) for at in range(len(starts))])
-            sheets.append(Sheet(", ".join(filter(None, parts)), checks, levels.tolist(), supplies.T.tolist(), usual))
+            rows: list[list[Cell]] = np.column_stack([levels, supplies.T]).tolist()
+            title = f"Supply to set{', with' * any(parts)} {', '.join(filter(None, parts))}".strip()
+            sheets.append(
+                Table(title, [f"Level ({units['goods']})", *checks], [["Usual use", *usual], *rows] if usual else rows)
+            )
     return sheets

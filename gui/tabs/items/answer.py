@@ -45,9 +45,7 @@ class ItemsAnswer(AnswerPane):
 
     def fill(self, plan: Plan, table: PlanTable, units: Units, warnings: list[str]) -> None:
         self.plan, self._units, totals = plan, units, plan.totals
-        advice = f"Order {totals.to_order:,} of {counted(totals.planned, 'item')} now."
-        refused = len(plan.items) - totals.planned
-        self.sentence.setText(local(advice + f" {refused:,} could not be planned; their rows say why." * bool(refused)))
+        self.sentence.setText(local(totals.in_words(len(plan.items))))
         figures = [
             (self._money(totals.cost), f"expected cost per {units['period']}", "Of all planned items together."),
             (f"{totals.fill_rate:.1%}", "expected fill rate", "The share of all demand that is served from stock."),

@@ -63,6 +63,9 @@ class ItemsForm(QWidget):
     def set_values(self, values: Mapping[str, Any], units: Mapping[str, str]) -> None:
         for name, field in self.numbers.items():
             field.set_value(values.get(name))
+        self.aim.set_value("shortage_cost" if values.get("fill_rate") is None else "fill_rate")
+        self.unmet.set_value(values.get("unmet_demand"))
+        self.backtest.setChecked(bool(values.get("backtest")))
         self.units.set_value(units)
 
     def show_period(self, period: str) -> None:

@@ -7,8 +7,9 @@ from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QTableView
 
+from engine.document import Cell, Share
 from engine.portfolio.table import PlanTable
-from engine.project.export import Cell, as_text
+from engine.project.export import as_text
 from engine.text import number
 
 from ...forms.grid import TOP, Index, Role
@@ -22,7 +23,7 @@ _FOR_EXPORT = ("Reorder point", "Order up to")  # the rule shows both
 class Rows(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
-        self.table = PlanTable([], [], [], frozenset())
+        self.table = PlanTable([], [], [])
         self.shown: list[int] = []
         self._order: list[int] = []
         self._sorting, self._wanted = (-1, False), ""
@@ -61,7 +62,7 @@ class Rows(QAbstractTableModel):
         if role == Role.DisplayRole:
             if cell is None or isinstance(cell, str):
                 return local(cell) if cell and index.column() else cell
-            return local(f"{cell:.1%}" if index.column() in self.table.shares else number(cell))
+            return local(f"{cell:.1%}" if isinstance(cell, Share) else number(cell))
         if role == Role.TextAlignmentRole and not isinstance(cell, str):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == Role.ToolTipRole and isinstance(cell, str):

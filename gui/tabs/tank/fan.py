@@ -21,5 +21,5 @@ def draw_fan(plot: Plot, paths: Floats, lower: float, upper: float, runs: int, b
     for name, role, chosen in (("Stays inside", "main", ~breached), ("Breaches", "error", breached)):
         if chosen.any():
             levels = np.pad(some[chosen][:, time], ((0, 0), (0, 1)), constant_values=np.nan)
-            plot.line(name, np.tile(np.append(time, 0), len(levels)), levels.ravel(), role, width=1, thin=False)
+            plot.line(name, np.tile(np.append(time, 0), len(levels)), levels.ravel(), role, width=1)
     plot.line("Limits", [0, steps, 0, 0, steps], [lower, lower, np.nan, upper, upper], "second")

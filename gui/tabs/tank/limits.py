@@ -6,7 +6,7 @@ from typing import Any
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
 from engine.progress import Progress
-from engine.project.file import Scenario
+from engine.project.scenario import Scenario
 from engine.tank.limits import Flow, TankLimitsInputs, TankLimitsResult, sample_paths, solve_tank_limits
 from engine.text import number, percent
 
@@ -96,23 +96,19 @@ class LimitsTab(ModelTab):
     def __init__(self) -> None:
         self.form, self.answer = LimitsForm(), LimitsAnswer()
         super().__init__(self.form, self.answer)
-        self.form.edited.connect(self.refresh)
         self.answer.steady_under(self.answer.handles)
         self.answer.handles.dragged.connect(self._drag)
         self.answer.handles.released.connect(self.refresh)
 
-    def load(self, scenario: Scenario, example: bool = False) -> None:
+    def load(self, scenario: Scenario) -> None:
         self.form.set_values(scenario.values, scenario.units)
-        self.answer.source.show_text(scenario.caption)
-        self.refresh()
 
-    def use_history(self, imported: Imported) -> None:
-        item, values = imported.fitted, self.form.values()
+    def with_history(self, imported: Imported) -> Scenario:
+        item = imported.fitted
         mean, sd = (float(f"{figure:.5g}") for figure in (item.amounts.mean(), item.amounts.std()))
-        values |= {"demand": {"mean": mean, "sd": sd}, "supply": {"mean": mean, "sd": 0}}
-        self.form.set_values(values, {"period": item.per, **imported.goods})
-        self.answer.source.show_text(f"{item.name}, from {imported.file_name}, with a steady supply of its mean.")
-        self.refresh()
+        inputs = self.form.values() | {"demand": {"mean": mean, "sd": sd}, "supply": {"mean": mean, "sd": 0}}
+        note = f"From {imported.file_name}, with a steady supply of its mean."
+        return Scenario(item.name, "tank_limits", inputs, {"period": item.per, **imported.goods}, note=note)
 
     def job(self) -> Job:
         inputs = TankLimitsInputs.parse(self.form.values())

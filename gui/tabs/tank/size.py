@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import QPushButton
 
 from engine.demand.imported import Imported
-from engine.project.file import Scenario
+from engine.project.scenario import Scenario
 from engine.tank.sizing.inputs import Recommend, TankSizingInputs
 from engine.tank.sizing.study import Study, control_inputs, learn_meter, study
 
@@ -81,32 +81,24 @@ class SizeTab(ModelTab):
     def __init__(self) -> None:
         self.form, self.answer = SizeForm(), SizeAnswer()
         super().__init__(self.form, self.answer)
-        self._name, self._is_example = "", False
         self.fitter = Worker(self)
-        self.form.edited.connect(self.refresh)
-        self.form.import_button.clicked.connect(self.import_wanted)
         self.form.control_button.clicked.connect(self._fit)
         self.fitter.finished.connect(self._hand_over)
         self.fitter.failed.connect(lambda error: self.form.history_error.show_text(fault_in_words(error)))
 
-    def load(self, scenario: Scenario, example: bool = False) -> None:
+    def load(self, scenario: Scenario) -> None:
         self.form.set_values(scenario.values, scenario.units)
-        self._name, self._is_example = scenario.name + ", made up" * example, example
-        self.answer.source.show_text(scenario.caption)
-        self.refresh()
 
-    def use_history(self, imported: Imported) -> None:
-        meter, values = imported.fitted, {} if self._is_example else self.form.values()
-        if "check_hours" not in values and meter.replay_from:
-            checks = values.get("recommend", {}).get("checks_per_day", 2)
-            values["recommend"] = {"checks_per_day": checks, "replay_from": f"{meter.replay_from:%Y-%m-%d}"}
+    def with_history(self, imported: Imported) -> Scenario:
+        meter, inputs = imported.fitted, self.scenario.own()
+        recommend = inputs.pop("recommend", None)
+        if "check_hours" not in inputs and meter.replay_from:
+            checks = recommend.get("checks_per_day", 2) if isinstance(recommend, dict) else 2
+            inputs["recommend"] = {"checks_per_day": checks, "replay_from": f"{meter.replay_from:%Y-%m-%d}"}
         else:
-            values.pop("recommend", None)
-        units = {} if self._is_example else self.form.units.value()
-        self.form.set_values(values | {"history": meter.readings.as_json()}, {**units, **imported.goods})
-        self._name, self._is_example = f"{meter.name}, from {imported.file_name}", False
-        self.answer.source.show_text(f"{self._name}. {meter.summary}")
-        self.refresh()
+            inputs.setdefault("check_hours", [0, 12])
+        units, note = self.scenario.own_units | imported.goods, f"From {imported.file_name}: {meter.summary}"
+        return Scenario(meter.name, "tank_sizing", inputs | {"history": meter.readings.as_json()}, units, note=note)
 
     def job(self) -> Job:
         return partial(study, TankSizingInputs.parse(self.form.values()))
@@ -125,4 +117,10 @@ class SizeTab(ModelTab):
 
     def _hand_over(self, fitted: tuple[dict[str, Any], str]) -> None:
         units = {key: self.form.unit_names()[key] for key in ("period", "goods")}
-        self.handed_over.emit(Scenario(self._name, "tank_control", fitted[0], units, note=fitted[1]))
+        source = (
+            "From made-up readings."
+            if "history" in self.scenario.made_up
+            else self.scenario.note.partition(": ")[0] + "."
+        )
+        note = f"{source.strip('.') and source} {fitted[1]}".strip()
+        self.handed_over.emit(Scenario(f"{self.scenario.name}, steered", "tank_control", fitted[0], units, note=note))

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from engine.text import number
 from engine.warehouses.impossible import Impossible
-from engine.warehouses.inputs import CENTRAL, WarehouseInputs
+from engine.warehouses.inputs import WarehouseInputs
 from engine.warehouses.replay import Replay
 from engine.warehouses.study import Study
-from engine.warehouses.wording import a_period, calendar, deliveries, duration
+from engine.warehouses.view import shipment_table
+from engine.warehouses.wording import a_period, deliveries, duration
 
 from ...forms.fields import Units
 from ...forms.grid import Grid
@@ -76,17 +77,4 @@ class WarehouseAnswer(AnswerPane):
 
     def _fill_plan(self, inputs: WarehouseInputs, plan: Replay, units: Units) -> None:
         self.curves.draw(plan, inputs.names, units)
-        form = "%Y-%m-%d %a" + " %H:%M" * (inputs.time_unit == "hour" or plan.schedule.interval % 1 != 0)
-        rows = [
-            [
-                f"{'Refill before' if source == CENTRAL else 'Delivery'} {delivery}",
-                local(number(time, 5)),
-                *([f"{day:{form}}" if (day := calendar(inputs, time)) else ""] if inputs.start_date else []),
-                *inputs.names[source : source + 2],
-                local(number(quantity, 5)),
-            ]
-            for time, source, delivery, quantity in plan.shipments
-        ]
-        dated = ["Date"] * bool(inputs.start_date)
-        headers = ["Shipment", f"Time ({units['periods']})", *dated, "From", "To", f"Quantity ({units['goods']})"]
-        self.shipments.cells.fill(headers, rows)
+        self.shipments.show_table(shipment_table(inputs, plan, units))

@@ -2,12 +2,15 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any
 
+import numpy as np
+
+from engine.demand.history import History
 from engine.demand.imported import Imported
+from engine.demand.stored import StoredHistory, stored
 from engine.errors import InputError
-from engine.project.file import Scenario
-from engine.warehouses.fitting import RateFit, learn_rate
+from engine.project.scenario import Scenario
+from engine.warehouses.fitting import fit_rate, learn_rate
 from engine.warehouses.impossible import Impossible
 from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
 from engine.warehouses.study import Study, study
@@ -27,37 +30,32 @@ class WarehouseTab(ModelTab):
     def __init__(self) -> None:
         self.form, self.answer = WarehouseForm(), WarehouseAnswer()
         super().__init__(self.form, self.answer)
-        self._source = ""
-        self._fit: RateFit | None = None
-        self._example: Scenario | None = None
-        self.form.edited.connect(self.refresh)
-        self.form.import_button.clicked.connect(self.import_wanted)
+        self._history: StoredHistory | None = None
         self.answer.curves.refills_moved.connect(self.form.fix)
         self.answer.steady_under(self.answer.curves.handles)
 
-    def load(self, scenario: Scenario, example: bool = False) -> None:
+    def load(self, scenario: Scenario) -> None:
         self.form.set_values(scenario.values, scenario.units)
-        self._source, self._fit = scenario.caption, None
-        self._example = scenario if example else None
-        self.refresh()
+        self._history = history = StoredHistory.of(scenario.history)
+        if history and any(history.amounts):
+            fit = fit_rate(scenario.name, history.per, History(np.array(history.amounts)))
+            self.form.rate.set_value(scenario.values.get("demand_rate"), fit.rates, fit.amounts)
+            self.form.rate.show_span(0)
 
-    def use_history(self, imported: Imported) -> None:
-        """The example's limits and schedule were for another rate, so they go. What the user typed stays."""
-        fit = imported.fitted
-        if self._example and not self._fit:
-            values, names = self.form.values(), self.form.units.value()
-            kept = {k: v for k, v in values.items() if k in _SIZES or v != self._example.inputs.get(k)}
-            self.form.set_values({k: v for k, v in kept.items() if k not in SCHEDULE_KEYS}, {})
-            self.form.units.set_value(
-                {key: name for key, name in names.items() if name != self._example.units.get(key)}
-            )
-        self.form.units.set_value({**self.form.units.value(), **imported.goods})
-        self.form.rate.set_value({"kind": fit.kind, **fit.rates[fit.kind]}, fit.rates, fit.amounts)
-        self.form.rate.show_span(0)
-        self.form.time_unit.set_value(fit.per)
-        self._source, self._fit = f"{fit.name}, from {imported.file_name}.", fit
-        self.form.arrange()
-        self.refresh()
+    def with_history(self, imported: Imported) -> Scenario:
+        """A fixed schedule was for another rate, so it stays behind."""
+        fit, old = imported.fitted, self.scenario
+        rate = {"kind": fit.kind, **fit.rates[fit.kind]}
+        inputs = {key: value for key, value in old.own(*_SIZES).items() if key not in SCHEDULE_KEYS}
+        return Scenario(
+            fit.name,
+            "warehouses",
+            inputs | {"demand_rate": rate, "time_unit": fit.per},
+            old.own_units | imported.goods,
+            note=f"From {imported.file_name}.",
+            history=stored(fit, rate),
+            made_up=tuple(key for key in old.made_up if key in _SIZES),
+        )
 
     def job(self) -> Job:
         return partial(study, WarehouseInputs.parse(self.form.values()))
@@ -66,15 +64,15 @@ class WarehouseTab(ModelTab):
         self.form.show_errors(faults)
 
     def show_answer(self, answer: Study) -> None:
-        values, source = self.form.values(), self._source
-        warnings: list[str] = []
-        if fit := self._fit:
-            fitted: dict[str, Any] = {"kind": fit.kind, **fit.rates[fit.kind]}
-            source += f" {local(fit.summary)}" if values["demand_rate"] == fitted else " The rate is not the best fit."
-            warnings += fit.warnings
-            if self._example and all(values[key] == self._example.inputs[key] for key in _SIZES):
-                warnings.insert(0, "The capacities and costs are still the example's made-up ones. Type your own.")
-        self.answer.source.show_text(source)
+        warnings = []
+        if history := self._history:
+            fit = (
+                local(history.summary) if self.form.rate.value() == history.fitted else "The rate is not the best fit."
+            )
+            self.answer.source.show_text(f"{self.scenario.caption} {fit}")
+            if len(self.scenario.made_up) == len(_SIZES):
+                warnings.append("The capacities and costs are still the example's made-up ones. Type your own.")
+            warnings += history.warnings
         self.answer.fill(answer, self.form.unit_names(), warnings)
         self.form.rate.show_span(answer.result.horizon)
 

@@ -1,24 +1,24 @@
 """The operator's table, to read and to print."""
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QPushButton, QWidget
 
-from engine.project.document import Document, TextTable
+from engine.document import Document, Table
 from engine.tank.control.study import Study
-from engine.tank.control.table import Sheet, operator_table
-from engine.text import number
+from engine.tank.control.table import MOST_CHECKS, operator_table
 
 from ....forms.fields import Choice, Units, stack
 from ....forms.grid import Grid
-from ....forms.numbers import local
-from ....printing import print_document
 from ....theme import Label
 
 
 class OperatorPage(QWidget):
+    print_wanted = Signal(object)
+
     def __init__(self) -> None:
         super().__init__()
         self.hint, self.case, self.grid = Label(), Choice("Case shown", {}), Grid("The operator's table")
-        self.case.setMinimumContentsLength(36)
+        self.case.setMinimumContentsLength(48)
         self.grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.grid.horizontalHeader().setDefaultSectionSize(self.fontMetrics().averageCharWidth() * 10)
         self.print_button = QPushButton("P&rint…")
@@ -29,18 +29,17 @@ class OperatorPage(QWidget):
         layout = stack(self, self.grid)
         layout.insertLayout(0, bar)
         layout.setContentsMargins(8, 6, 8, 4)
-        self.tables: list[TextTable] = []
+        self.tables: list[Table] = []
         self.case.activated.connect(self._show)
-        self.print_button.clicked.connect(lambda: print_document(self, self.document()))
+        self.print_button.clicked.connect(lambda: self.print_wanted.emit(self.document()))
 
     def fill(self, study: Study, units: Units) -> None:
-        sheets = operator_table(study, units["period"])
-        self.tables = [_as_text(sheet, units) for sheet in sheets]
+        self.tables = operator_table(study.result, units)
         hint = f"At each check, find the nearest level, and set that supply, in {units['goods']} per {units['period']}."
-        cut = len(sheets[0].checks) < len(study.result.optimum.solution.supplies)
-        self.hint.setText(hint + f" These are the first {len(sheets[0].checks)} checks." * cut)
+        cut = len(study.result.optimum.solution.supplies) > MOST_CHECKS
+        self.hint.setText(hint + f" These are the first {MOST_CHECKS} checks." * cut)
         self.case.offer({at: table.title for at, table in enumerate(self.tables)})
-        self.case.setVisible(len(sheets) > 1)
+        self.case.setVisible(len(self.tables) > 1)
         self._show()
 
     def document(self) -> Document:
@@ -48,13 +47,4 @@ class OperatorPage(QWidget):
 
     def _show(self) -> None:
         _, header, rows = self.tables[self.case.value()]
-        self.grid.cells.row_names = [row[0] for row in rows]
-        self.grid.cells.fill(["\n".join(title.rsplit(" ", 1)) for title in header[1:]], [list(row[1:]) for row in rows])
-
-
-def _as_text(sheet: Sheet, units: Units) -> TextTable:
-    rows = [[number(level, 7), *map(number, row)] for level, row in zip(sheet.levels, sheet.supplies, strict=True)]
-    if sheet.usual:
-        rows.insert(0, ["Usual use", *(number(value, 3) for value in sheet.usual)])
-    title = local(f"With {sheet.case}") if sheet.case else ""
-    return TextTable(title, [f"Level ({units['goods']})", *sheet.checks], [list(map(local, row)) for row in rows])
+        self.grid.show_table(Table("", ["\n".join(title.rsplit(" ", 1)) for title in header], rows))

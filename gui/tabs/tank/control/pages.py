@@ -1,11 +1,8 @@
 """The Tank control tab's pages of plots."""
 
-from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 import numpy as np
-from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from engine.tank.control.economics import Sizes, weigh_sizes
@@ -17,8 +14,7 @@ from engine.text import chance, number
 from ....forms.fields import Units, stack
 from ....forms.numbers import local
 from ....plots.plot import Plot, plot_page
-from ....theme import Label, fault_in_words
-from ....worker import Worker
+from ...slow import SlowPage
 from ..fan import draw_fan
 
 
@@ -69,63 +65,25 @@ class PolicyPage(QWidget):
             plot.end()
 
 
-class SlowPage(QWidget):
-    """A page that takes several more solves, and so works only while it is seen."""
-
-    work: Callable[..., Any]
+class _PlotPair(SlowPage):
+    _inputs: TankControlInputs
+    _units: Units
 
     def __init__(self, *titles: str) -> None:
-        super().__init__()
-        self.verdict, self.plots = Label(), [Plot(title) for title in titles]
-        self.verdict.setContentsMargins(9, 8, 9, 0)
-        stack(self, self.verdict, plot_page(*self.plots)).setStretch(1, 1)
-        self.worker = Worker(self)
-        self.worker.finished.connect(self._finished)
-        self.worker.failed.connect(lambda error: self.verdict.setText(fault_in_words(error)))
-        self.worker.progressed.connect(lambda share: self.verdict.setText(f"Working… {share:.0%}"))
-        self._wanted: tuple[TankControlInputs, Units] | None = None
-        self._due = False
-
-    def want(self, inputs: TankControlInputs, units: Units) -> None:
-        self.worker.cancel()
-        self._wanted, self._due = (inputs, units), True
-        if self.isVisible():
-            self._start()
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._start()
-
-    def lacks(self, inputs: TankControlInputs) -> str:
-        """What the user must still give."""
-        return ""
-
-    def draw(self, answer: Any, inputs: TankControlInputs, units: Units) -> str:
-        """Returns the verdict."""
-        raise NotImplementedError
-
-    def _start(self) -> None:
-        if self._due and self._wanted:
-            self._due, lacking = False, self.lacks(self._wanted[0])
-            self.verdict.setText(lacking or "Working…")
-            for plot in self.plots:
-                plot.hide()
-            if not lacking:
-                self.worker.start(partial(self.work, self._wanted[0]))
-
-    def _finished(self, answer: Any) -> None:
-        assert self._wanted
-        for plot in self.plots:
-            plot.show()
-        self.verdict.setText(local(self.draw(answer, *self._wanted)))
+        self.plots = [Plot(title) for title in titles]
+        super().__init__(*self.plots, across=True)
 
 
-class ChecksPage(SlowPage):
-    work = staticmethod(compare)
-
+class ChecksPage(_PlotPair):
     def __init__(self) -> None:
         super().__init__("Single against double check", "Risk against the adjustments allowed")
 
-    def draw(self, answer: Comparison, inputs: TankControlInputs, units: Units) -> str:
+    def study(self, inputs: TankControlInputs, units: Units) -> None:
+        self._inputs, self._units = inputs, units
+        self.want(partial(compare, inputs))
+
+    def draw(self, answer: Comparison) -> str:
+        inputs, units = self._inputs, self._units
         plot, risks = self.plots[0], []
         plot.begin(f"Starting level ({units['goods']})", "Risk", least=NEGLIGIBLE)
         for (every, (levels, curve)), role in zip(answer.checks.items(), ("second", "main"), strict=True):
@@ -141,16 +99,17 @@ class ChecksPage(SlowPage):
         return f"From today's level the risk is about {', and '.join(risks)}. These plots come from coarser solves."
 
 
-class EconomicsPage(SlowPage):
-    work = staticmethod(weigh_sizes)
-
+class EconomicsPage(_PlotPair):
     def __init__(self) -> None:
         super().__init__("Total cost against the size", "Risk against the size")
 
-    def lacks(self, inputs: TankControlInputs) -> str:
-        return "" if inputs.economics else "Type a capacity cost under “Economics of size” in the form."
+    def study(self, inputs: TankControlInputs, units: Units) -> None:
+        self._inputs, self._units = inputs, units
+        lacking = "Type a capacity cost under “Economics of size” in the form."
+        self.want(partial(weigh_sizes, inputs) if inputs.economics else lacking)
 
-    def draw(self, answer: Sizes, inputs: TankControlInputs, units: Units) -> str:
+    def draw(self, answer: Sizes) -> str:
+        inputs, units = self._inputs, self._units
         assert inputs.economics
         across, today, words = f"Size ({units['goods']})", inputs.upper - inputs.lower, []
         for plot, curve, up in zip(

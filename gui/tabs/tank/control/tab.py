@@ -2,10 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import Any
 
 from engine.demand.imported import Imported
-from engine.project.file import Scenario
+from engine.project.scenario import Scenario
 from engine.tank.control.inputs import TankControlInputs
 from engine.tank.control.study import Study, study
 from engine.tank.sizing.study import learn_tank
@@ -60,30 +59,22 @@ class ControlTab(ModelTab):
     def __init__(self) -> None:
         self.form, self.answer = ControlForm(), ControlAnswer()
         super().__init__(self.form, self.answer)
-        self._is_example = False
-        self.form.edited.connect(self.refresh)
-        self.form.import_button.clicked.connect(self.import_wanted)
+        self.answer.operator.print_wanted.connect(self.print_wanted)
         self.answer.pages.currentChanged.connect(self._unfold_economics)
 
-    def load(self, scenario: Scenario, example: bool = False) -> None:
+    def load(self, scenario: Scenario) -> None:
         self.form.set_values(scenario.values, scenario.units)
-        self._is_example = example
-        self.answer.pages.setCurrentIndex(0)
-        self.answer.source.show_text(scenario.caption)
-        self.refresh()
 
-    def use_history(self, imported: Imported) -> None:
+    def with_history(self, imported: Imported) -> Scenario:
         """The user's own tank stays. An example gives way to a tank that is sized for these readings."""
-        fitted, values = imported.fitted, self.form.values()
-        own = {
-            key: value for key, value in values.items() if key not in ("demand", "forecast", "readings", "first_hour")
-        }
-        units: dict[str, Any] = {} if self._is_example else dict(self.form.units.value())
-        inputs = fitted.inputs | ({} if self._is_example else own)
-        name = f"{fitted.name}, from {imported.file_name}"
-        self.load(
-            Scenario(name, "tank_control", inputs, units | imported.goods | {"period": "hour"}, note=fitted.summary)
+        fitted, old = imported.fitted, self.scenario
+        own = {} if old.made_up else old.values
+        tank = {key: value for key, value in own.items() if key not in ("demand", "forecast", "readings", "first_hour")}
+        units, note = (
+            old.own_units | imported.goods | {"period": "hour"},
+            f"From {imported.file_name}. {fitted.summary}",
         )
+        return Scenario(fitted.name, "tank_control", fitted.inputs | tank, units, note=note)
 
     def job(self) -> Job:
         inputs = TankControlInputs.parse(self.form.values())
@@ -103,7 +94,7 @@ class ControlTab(ModelTab):
             answer, units, ["A first answer, from a coarse grid.", *notes[1:]] if answer.provisional else notes
         )
         for page in () if answer.provisional else (self.answer.checks, self.answer.economics):
-            page.want(answer.inputs, units)
+            page.study(answer.inputs, units)
 
     def _unfold_economics(self) -> None:
         if self.answer.pages.currentWidget() is self.answer.economics:

@@ -1,0 +1,96 @@
+"""A project as a report for a manager, and as a workbook."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import Any
+
+from ..document import Cell, Document, Heading, Lead, Share, Table
+from ..errors import InputError
+from ..portfolio.catalogue import Catalogue
+from ..portfolio.plan import check_terms, plan_items
+from ..portfolio.table import plan_table
+from ..progress import Progress, part
+from ..version import VERSION
+from .compare import Solved, solve_all
+from .file import Project
+from .scenario import Scenario
+from .settings import settings_of
+
+
+class Report:
+    """Each section is a heading and its parts. The first is the summary."""
+
+    def __init__(self, project: Project, title: str, progress: Progress) -> None:
+        share = 0.5 if project.items else 1
+        answers = solve_all(project.scenarios, part(progress, 0, share))
+        sections = [(s.name, list(_section(s, a))) for s, a in zip(project.scenarios, answers, strict=True)]
+        if project.items:
+            sections.append((project.items.name, _item_list(project.items, part(progress, share, 1))))
+        self.refused = [f"{name}: {parts[0].text}" for name, parts in sections if parts[0].text.startswith(_REFUSED)]
+        summary = Table("", ["Scenario", "Recommendation"], [[name, parts[0].text] for name, parts in sections])
+        self.title = title
+        self.sections: list[tuple[str, list[Any]]] = [
+            ("Summary", [f"Made with Stockwright {VERSION} on {date.today()}.", summary]), *sections
+        ]  # fmt: skip
+
+    @property
+    def document(self) -> Document:
+        (_, opening), *sections = self.sections
+        if len(sections) == 1:
+            opening = opening[:1]
+        parts = (each for name, own in sections for each in (Heading(name, new_page=len(sections) > 1), *own))
+        return Document(self.title, [*opening, *parts])
+
+
+_UNITS = (("money", "money"), ("goods", "goods"), ("time", "periods"))
+_REFUSED = "Not solved. "
+
+
+def _section(scenario: Scenario, answer: Solved | InputError) -> Iterator[Any]:
+    if isinstance(answer, InputError):
+        yield Lead(f"{_REFUSED}{answer}")
+        return
+    view = answer.view
+    yield Lead(scenario.summary(answer.result))
+    yield from filter(None, (view.rule, *answer.result.notes))
+    units = ", ".join(f"{what} in {unit}" for what, key in _UNITS if (unit := scenario.unit_names[key]))
+    yield Table(f"Figures ({units})", ["Figure", "Value"], list(view.figures.items()))
+    yield from view.charts
+    yield from _inputs(scenario, [[each.label, each.cell, each.unit.strip("%")] for each in answer.settings])
+    yield Heading("Assumptions")
+    yield from view.assumptions
+    yield from view.tables
+
+
+def _inputs(scenario: Scenario, rows: list[list[Cell]]) -> Iterator[Any]:
+    yield Table("Inputs", ["Input", "Value", "Unit"], rows)
+    yield Heading("Where the inputs came from")
+    history = scenario.history if isinstance(scenario.history, dict) else {}
+    warnings = history.get("warnings")
+    sources = [scenario.note, history.get("summary"), *(warnings if isinstance(warnings, list) else ())]
+    if set(scenario.made_up) - {"units"}:
+        sources.append("Some or all of the inputs are still those of a made-up example.")
+    yield from [str(source) for source in sources if source] or ["They were typed in."]
+
+
+def _item_list(scenario: Scenario, progress: Progress) -> list[Any]:
+    terms = {key: value for key, value in scenario.values.items() if key != "backtest"}
+    try:
+        catalogue = scenario.history if isinstance(scenario.history, Catalogue) else Catalogue.parse(scenario.history)
+        plan = plan_items(catalogue.calendar, terms, catalogue.by_item, bool(scenario.values.get("backtest")), progress)
+    except InputError as error:
+        return [Lead(f"{_REFUSED}{error}")]
+    table, totals, per = plan_table(plan), plan.totals, plan.calendar.per
+    figures: list[list[Cell]] = [[f"Expected cost per {per}", totals.cost], ["Fill rate", Share(totals.fill_rate)]]
+    units = {"goods": "units", "money": "", **scenario.units, "period": per, "periods": f"{per}s"}
+    given = [each for inputs in check_terms(terms) for each in settings_of(inputs, units) if each.key in terms]
+    return [
+        Lead(totals.in_words(len(plan.items))),
+        *([plan.backtest.in_words(per)] if plan.backtest else []),
+        Table("Figures", ["Figure", "Value"], figures),
+        *_inputs(scenario, [[each.label, each.cell, each.unit.strip("%")] for each in given]),
+        *plan.notes,
+        Heading("Assumptions"),
+        "Each item is planned on its own and for ever, with demand that is independent from one period to the next.",
+        Table("The items", table.header, table.rows),
+    ]

@@ -1,0 +1,92 @@
+"""A named set of inputs for one model."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+from ..demand.model import ItemDemand
+from ..demand.stored import stored
+from ..errors import InputError
+from ..inputs import Inputs
+from ..progress import Progress, silent
+from ..text import suggestion
+from .models import MODELS
+
+ITEMS = "items"
+"""The model of a project's item list, whose inputs are the terms for all and whose history is a `Catalogue`."""
+
+
+@dataclass(frozen=True, eq=False)
+class Scenario:
+    """A scenario as it was written. Its faults show when it is solved, so that they stop no other."""
+
+    name: str
+    model: Any
+    inputs: Any
+    units: dict[str, str] = field(default_factory=dict)
+    period_names: tuple[str, ...] = ()
+    note: str = ""
+    history: Any = None
+    made_up: tuple[str, ...] = ()
+    """The inputs that are still an example's. `units` stands for the names of units."""
+    written: tuple[Any, ...] = ()
+    """Its entry in the file, if it came from one. That is saved as it is until the scenario is edited."""
+    others: dict[str, Any] = field(default_factory=dict)
+    """Keys of that entry that we do not know."""
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """The inputs, for a form."""
+        return self.inputs if isinstance(self.inputs, dict) else {}
+
+    @property
+    def caption(self) -> str:
+        return f"{self.name}. {self.note}".strip()
+
+    @property
+    def unit_names(self) -> dict[str, str]:
+        """With the defaults for those that were not given."""
+        period = str(self.values.get("time_unit") or self.units.get("period") or MODELS[self.model].period)
+        plural = period + "s" * (period.isascii() and not period.endswith("s"))
+        return {"goods": "units", "money": "", **self.units, "period": period, "periods": plural}
+
+    def edited(self, **changes: Any) -> Self:
+        return replace(self, written=(), **changes)
+
+    def as_example(self) -> Self:
+        return self.edited(made_up=(*self.values, "units"))
+
+    def own(self, *also: str) -> dict[str, Any]:
+        """The inputs that the user gave, and these."""
+        return {key: value for key, value in self.values.items() if key in also or key not in self.made_up}
+
+    @property
+    def own_units(self) -> dict[str, str]:
+        return {} if "units" in self.made_up else self.units
+
+    def parse(self) -> Inputs:
+        if not isinstance(self.model, str) or self.model not in MODELS:
+            problem = (
+                "Say which model this is." if self.model is None else f"“{str(self.model)[:40]}” is not a known model."
+            )
+            raise InputError("model", f"{problem} {suggestion(str(self.model), list(MODELS))}")
+        if not isinstance(self.inputs, dict):
+            raise InputError("inputs", "Give the inputs as an object of named values.")
+        return MODELS[self.model].inputs.parse(self.inputs)
+
+    def summary(self, result: Any) -> str:
+        names = (self.period_names,) if self.model == "stock" else ()
+        return MODELS[self.model].summary(result, self.unit_names | {"goods": self.units.get("goods", "")}, *names)
+
+    def solve(self, progress: Progress = silent) -> Any:
+        inputs = self.parse()
+        return MODELS[self.model].solve(inputs, progress)
+
+
+def stock_scenario(item: ItemDemand, file_name: str, terms: dict[str, Any], units: dict[str, str]) -> Scenario:
+    inputs = {
+        key: value for key, value in terms.items() if key in MODELS["stock"].inputs.model_fields
+    } | item.as_inputs()
+    history = stored(item, inputs["demand"], item.fit.samples)
+    return Scenario(
+        item.name, "stock", inputs, units | {"period": item.per}, item.fit.names, f"From {file_name}.", history
+    )

@@ -1,0 +1,1 @@
+"""The Compare tab, which serves every model."""

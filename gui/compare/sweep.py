@@ -1,0 +1,116 @@
+"""One input over a range, with any figure against it."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout
+
+from engine.document import Chart, Mark, Share, Table
+from engine.errors import InputError
+from engine.project.compare import Point, sweep, sweep_levels
+from engine.project.scenario import Scenario
+from engine.project.settings import Setting, settings_of
+from engine.text import number
+
+from ..forms.fields import Choice, named
+from ..forms.grid import Grid
+from ..forms.numbers import from_text, to_text
+from ..plots.plot import Plot
+from ..tabs.slow import SlowPage
+from ..theme import Label
+from .pages import NO_SCENARIO
+
+_MOST_POINTS = 500
+
+
+class SweepPage(SlowPage):
+    def __init__(self) -> None:
+        self.plot, self.grid = Plot("Sweep"), Grid("The sweep's figures")
+        super().__init__(self.plot, self.grid)
+        self.input, self.figure = Choice("Vary", {}), Choice("Show", {})
+        self.low, self.high, self.count = (named(QLineEdit(), name) for name in ("From", "To", "Points"))
+        self.count.setText("15")
+        bar = QHBoxLayout()
+        for editor, share in ((self.input, 4), (self.low, 1), (self.high, 1), (self.count, 1), (self.figure, 4)):
+            bar.addWidget(Label(editor.accessibleName(), wrap=False))
+            bar.addWidget(editor, share)
+        layout = self.layout()
+        assert isinstance(layout, QVBoxLayout)
+        layout.insertLayout(0, bar)
+        self._scenario: Scenario | None = None
+        self._settings: dict[str, Setting] = {}
+        self.points: list[Point] = []
+        self.input.activated.connect(self._suggest)
+        self.figure.activated.connect(self._draw_points)
+        for line in (self.low, self.high, self.count):
+            line.textEdited.connect(self._sweep)
+        self.worker.progressed.connect(self._draw_points)
+
+    def study(self, scenario: Scenario | None) -> None:
+        self._scenario, self._settings, problem = scenario, {}, NO_SCENARIO
+        try:
+            settings = settings_of(scenario.parse(), scenario.unit_names) if scenario else []
+            self._settings = {each.key: each for each in settings if each.can_vary}
+        except InputError as error:
+            problem = f"This scenario has a mistake, at {error}"
+        self.input.offer(
+            {key: each.label + ", on average" * (len(each.values) > 1) for key, each in self._settings.items()}
+        )
+        if self._settings:
+            self._suggest()
+        else:
+            self.want(problem)
+
+    def draw(self, answer: None) -> str:
+        self._draw_points()
+        refused = [(level, error) for level, error in self.points if isinstance(error, InputError)]
+        if refused:
+            return (
+                f"{len(refused)} of {len(self.points)} points were refused. At {number(refused[0][0])}: {refused[0][1]}"
+            )
+        return "At each point the plan is optimised afresh."
+
+    def _suggest(self) -> None:
+        level = self._settings[self.input.value()].level
+        low, high = sorted((0.5 * level, 1.5 * level)) if level else (0, 10)
+        self.low.setText(to_text(float(f"{low:.3g}")))
+        self.high.setText(to_text(float(f"{high:.3g}")))
+        self._sweep()
+
+    def _sweep(self) -> None:
+        low, high, count = (from_text(line.text()) for line in (self.low, self.high, self.count))
+        self.points = []
+        if not (isinstance(low, float) and isinstance(high, float) and max(abs(low), abs(high)) <= 1e12):
+            self.want("Enter the two ends of the range as numbers.")
+        elif not (isinstance(count, float) and 2 <= count <= _MOST_POINTS):
+            self.want(f"Enter from 2 to {_MOST_POINTS} points.")
+        elif self._scenario and self._settings:
+            setting = self._settings[self.input.value()]
+            self.want(
+                partial(sweep, self._scenario, setting, sweep_levels(setting, low, high, int(count)), self.points)
+            )
+
+    def _draw_points(self) -> None:
+        solved = [(level, figures) for level, figures in list(self.points) if isinstance(figures, dict)]
+        if not solved:
+            self.show_parts(False)
+            return
+        setting, labels = (
+            self._settings[self.input.value()],
+            list(dict.fromkeys(key for _, each in solved for key in each)),
+        )
+        if self.figure.keys != labels:
+            self.figure.offer({label: label for label in labels})
+        label = self.figure.value()
+        values = [figures.get(label) for _, figures in solved]
+        percent = any(isinstance(value, Share) for value in values)
+        x, y = (
+            [level for level, _ in solved],
+            [float("nan") if v is None else v * (100 if percent else 1) for v in values],
+        )
+        across = setting.label + f" ({setting.unit})" * (setting.unit not in ("", "%"))
+        marks = [Mark("line", "", x, y), Mark("points", "", x, y)]
+        self.plot.show_chart(
+            Chart(f"{label} against {setting.label.lower()}", across, "%" if percent else label, marks)
+        )
+        self.grid.show_table(Table("", [setting.label, *labels], [[at, *map(each.get, labels)] for at, each in solved]))
+        self.show_parts(True)

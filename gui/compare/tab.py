@@ -1,0 +1,61 @@
+"""Which scenarios are compared. Its pages are built when it is first seen."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QTabWidget, QWidget
+
+from engine.project.scenario import ITEMS, Scenario
+
+from ..forms.fields import named, stack
+from ..project.workspace import Workspace
+from ..tabs.registry import has_tab
+from ..theme import Label
+from .pages import SideBySidePage, TornadoPage
+from .sweep import SweepPage
+
+
+class CompareTab(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._listed: list[Scenario] = []
+
+    def open_on(self, shown: Scenario) -> None:
+        """With that scenario chosen, and all of its model ticked."""
+        if not self.layout():
+            self._build()
+        kept = [each for each in self._workspace.project.scenarios if has_tab(each.model)]
+        self._listed = kept + [shown] * (shown not in kept and shown.model != ITEMS)
+        first = shown if shown in self._listed else next(iter(self._listed), None)
+        self.names.blockSignals(True)
+        self.names.clear()
+        for scenario in self._listed:
+            item = QListWidgetItem(scenario.name, self.names)
+            item.setCheckState(
+                Qt.CheckState.Checked if first and scenario.model == first.model else Qt.CheckState.Unchecked
+            )
+        self.names.setCurrentRow(self._listed.index(first) if first else -1)
+        self.names.blockSignals(False)
+        self._tick()
+        self._choose()
+
+    def _build(self) -> None:
+        self.names, self.pages = named(QListWidget(), "Scenarios"), named(QTabWidget(), "Comparisons")
+        self.side_by_side, self.sweep, self.tornado = SideBySidePage(), SweepPage(), TornadoPage()
+        self.pages.addTab(self.side_by_side, "Side &by side")
+        self.pages.addTab(self.sweep, "S&weep an input")
+        self.pages.addTab(self.tornado, "What &matters most")
+        left, layout = QWidget(), QHBoxLayout(self)
+        stack(left, Label("Tick those to see side by side. Select one to sweep it.", "quiet"), self.names)
+        layout.addWidget(left, 1)
+        layout.addWidget(self.pages, 4)
+        self.names.itemChanged.connect(self._tick)
+        self.names.currentRowChanged.connect(self._choose)
+
+    def _tick(self) -> None:
+        ticks = (self.names.item(at).checkState() == Qt.CheckState.Checked for at in range(len(self._listed)))
+        self.side_by_side.compare([each for each, ticked in zip(self._listed, ticks, strict=True) if ticked])
+
+    def _choose(self) -> None:
+        scenario = self._listed[self.names.currentRow()] if self._listed else None
+        self.sweep.study(scenario)
+        self.tornado.study(scenario)

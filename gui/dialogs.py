@@ -1,0 +1,64 @@
+"""Small dialogs."""
+
+import re
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from engine.errors import InputError
+
+Button = QMessageBox.StandardButton
+
+
+def choose_table(parent: QWidget, title: str) -> Path | None:
+    return choose_file(parent, title, "Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)")
+
+
+def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, title, "", f"{kinds};;All files (*)")
+    return Path(name) if name else None
+
+
+def choose_target(parent: QWidget, title: str, kinds: Mapping[str, str], name: str) -> Path | None:
+    """`kinds` gives the title of each suffix. A name typed without one gets the chosen kind's."""
+    filters = {f"{title} (*{suffix})": suffix for suffix, title in kinds.items()}
+    dialog = QFileDialog(parent, title, "", ";;".join(filters))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(next(iter(kinds)))
+    dialog.selectFile(re.sub(r'[\\/:*?"<>|.\s]+', " ", name).strip()[:60])
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(filters[kind]))
+    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    return chosen
+
+
+def message(parent: QWidget, title: str, text: str, buttons: Button = Button.Ok) -> QMessageBox:
+    """To be opened, and then forgotten."""
+    box = _box(parent, title, text, buttons)
+    box.finished.connect(box.deleteLater)
+    return box
+
+
+def ask(parent: QWidget, title: str, text: str, buttons: Button) -> Button:
+    box = _box(parent, title, text, buttons)
+    box.exec()
+    box.deleteLater()
+    return box.standardButton(box.clickedButton())
+
+
+def _box(parent: QWidget, title: str, text: str, buttons: Button) -> QMessageBox:
+    """Its text is plain, whatever it looks like."""
+    box = QMessageBox(QMessageBox.Icon.NoIcon, title, text, buttons, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    return box
+
+
+def save_as(parent: QWidget, kinds: Mapping[str, str], name: str, write: Callable[[Path], None]) -> None:
+    """For something small enough to write at once."""
+    if path := choose_target(parent, f"Save {name}", kinds, name):
+        try:
+            write(path)
+        except InputError as error:
+            message(parent, "Not saved", error.message).open()

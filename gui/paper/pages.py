@@ -1,0 +1,165 @@
+"""A document on pages. Every text in it is drawn as plain text, whatever it looks like."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
+from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextOption
+
+from engine.document import Chart, Document, Heading, Lead, Table, cell_text
+from engine.errors import InputError
+from engine.files import write_bytes
+from engine.progress import Progress, silent
+
+from .chart import Align, ink, paint_chart, set_font
+
+MOST_ROWS = 200  # of one table; the workbook has them all
+_LONGEST = 1_500  # characters of one text, so that it fits a page
+
+
+def write_pdf(path: Path, document: Document, progress: Progress = silent) -> None:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setResolution(600)
+    writer.setTitle(document.title)
+    writer.setCreator("Stockwright")
+    paint_document(writer, document, progress)
+    write_bytes(path, bytes(buffer.data().data()))
+
+
+def paint_document(device: QPagedPaintDevice, document: Document, progress: Progress) -> None:
+    device.setPageMargins(QMarginsF(18, 16, 18, 12), QPageLayout.Unit.Millimeter)
+    with QPainter(device) as painter:
+        if not painter.isActive():
+            raise InputError("output", "The printer could not be started.")
+        pages = _Pages(device, painter, document.title)
+        pages.text(document.title, 2, bold=True)
+        for done, part in enumerate(document.parts):
+            progress(done / len(document.parts))
+            pages.add(part)
+
+
+class _Pages:
+    def __init__(self, device: QPagedPaintDevice, painter: QPainter, title: str) -> None:
+        self._device, self._painter, self._title = device, painter, title
+        self._em = device.logicalDpiY() * 9.5 / 72
+        self._width, self._bottom = float(device.width()), device.height() - 3 * self._em
+        self._y, self._page = 0.0, 1
+        self._foot()
+
+    def add(self, part: str | Heading | Lead | Table | Chart) -> None:
+        if isinstance(part, Chart):
+            self._room(17 * self._em)
+            paint_chart(self._painter, QRectF(0, self._y + self._em, self._width, 16 * self._em), part, self._em)
+            self._y += 17.5 * self._em
+        elif isinstance(part, Table):
+            self._table(part)
+        elif isinstance(part, Heading):
+            self._room(self._bottom if part.new_page else 7 * self._em)
+            self._y += self._em * bool(self._y)
+            self.text(part.text, 1.6 if part.new_page else 1.1, bold=True)
+        elif isinstance(part, Lead):
+            self.text(part.text, 1.25, bold=True, role="main")
+        else:
+            self.text(part)
+
+    def text(self, text: str, size: float = 1, bold: bool = False, role: str = "") -> None:
+        set_font(self._painter, size * self._em, bold)
+        height = self._height(text, self._width)
+        self._room(height)
+        self._write(QRectF(0, self._y, self._width, height), text, role=role)
+        self._y += height + 0.45 * self._em
+
+    def _table(self, table: Table) -> None:
+        """One too wide for the page is cut into several, each with the first column."""
+        rows = [list(map(cell_text, row)) for row in table.rows[:MOST_ROWS]]
+        wordy = [
+            all(isinstance(row[at], str | None) for row in table.rows[:MOST_ROWS]) for at in range(len(table.header))
+        ]
+        set_font(self._painter, 0.9 * self._em, bold=True)
+        advance = self._painter.fontMetrics().horizontalAdvance
+        widths = [
+            min(
+                max(map(advance, [*title.split(), title[:14], *(row[at][:200] for row in rows), ""])), self._width / 2.3
+            )
+            + self._em
+            for at, title in enumerate(table.header)
+        ]
+        for columns in self._groups(widths):
+            own = [widths[at] for at in columns]
+            if wordy[columns[-1]]:
+                own[-1] += self._width - sum(own)
+            layout = list(zip(own, (wordy[at] for at in columns), strict=True))
+            self._room(9 * self._em)
+            if table.title:
+                self.add(Heading(table.title + ", continued" * (columns[1:2] > [1])))
+            header = [table.header[at] for at in columns]
+            self._row(header, layout)
+            for row in rows:
+                self._row([row[at] for at in columns], layout, header)
+            self._y += 0.6 * self._em
+        if len(table.rows) > MOST_ROWS:
+            self.text(
+                f"These are the first {MOST_ROWS} of {len(table.rows):,} rows. The workbook has them all.", role="quiet"
+            )
+
+    def _groups(self, widths: Sequence[float]) -> Iterator[list[int]]:
+        group = [0]
+        for at in range(1, len(widths)):
+            if len(group) > 1 and sum(widths[each] for each in group) + widths[at] > self._width:
+                yield group
+                group = [0]
+            group.append(at)
+        yield group
+
+    def _row(self, cells: list[str], layout: list[tuple[float, bool]], header: list[str] | None = None) -> None:
+        """With no `header`, the row is one. A row that starts a page gets its header above it."""
+        painter, pad = self._painter, 0.22 * self._em
+        set_font(painter, 0.9 * self._em, bold=not header)
+        height = (
+            max(self._height(cell, width - 3 * pad) for cell, (width, _) in zip(cells, layout, strict=True)) + 2 * pad
+        )
+        if self._room(height) and header:
+            self._row(header, layout)
+        set_font(painter, 0.9 * self._em, bold=not header)
+        total, x = sum(width for width, _ in layout), 0.0
+        painter.fillRect(
+            QRectF(0, self._y + (height if header else 0), total, pad / 5 if header else height), ink("quiet", 45)
+        )
+        for cell, (width, wordy) in zip(cells, layout, strict=True):
+            self._write(QRectF(x + 1.5 * pad, self._y + pad, width - 3 * pad, height), cell, right=not wordy)
+            x += width
+        self._y += height
+
+    def _height(self, text: str, width: float) -> float:
+        return self._painter.boundingRect(
+            QRectF(0, 0, width, self._bottom), text[:_LONGEST] or " ", _wrapped()
+        ).height()
+
+    def _write(self, area: QRectF, text: str, right: bool = False, role: str = "") -> None:
+        self._painter.setPen(ink(role) if role else Qt.GlobalColor.black)
+        self._painter.drawText(area, text[:_LONGEST], _wrapped(right))
+
+    def _room(self, height: float) -> bool:
+        """Turns the page if so much does not fit, and says whether it did."""
+        if not self._y or self._y + height <= self._bottom:
+            return False
+        self._device.newPage()
+        self._y, self._page = 0.0, self._page + 1
+        self._foot()
+        return True
+
+    def _foot(self) -> None:
+        self._painter.save()
+        set_font(self._painter, 0.8 * self._em)
+        area = QRectF(0, self._bottom + 1.5 * self._em, self._width, 1.5 * self._em)
+        self._write(area, f"{self._title[:80]} · page {self._page}", right=True, role="quiet")
+        self._painter.restore()
+
+
+def _wrapped(right: bool = False) -> QTextOption:
+    option = QTextOption(Align.AlignRight if right else Align.AlignLeft)
+    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+    return option

@@ -1,0 +1,97 @@
+"""The report as a PDF, on a printer and as a workbook, made while the window goes on."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
+
+from engine.document import Document
+from engine.files import write_bytes
+from engine.progress import Progress, part
+from engine.project.export import check_suffix, workbook
+from engine.project.file import Project
+from engine.project.report import Report
+from engine.text import listed
+
+from ..dialogs import choose_target
+from ..forms.fields import named
+from ..paper.pages import paint_document, write_pdf
+from ..theme import Label, fault_in_words
+from ..worker import Worker
+
+
+class Handover(QWidget):
+    """It shows its own progress, and takes no room while idle."""
+
+    failed = Signal(str)
+
+    def __init__(self, current: Callable[[], tuple[Project, str]]) -> None:
+        """`current` gives the project and its title."""
+        super().__init__()
+        self._current, self.worker = current, Worker(self)
+        self.status, self.button = Label(), QPushButton()
+        self.progress = named(QProgressBar(maximum=100, textVisible=False), "Progress of the report")
+        layout = QHBoxLayout(self)
+        layout.addWidget(self.status, 1)
+        layout.addWidget(self.progress, 1)
+        layout.addWidget(self.button, 0, Qt.AlignmentFlag.AlignRight)
+        self.hide()
+        self.button.clicked.connect(self.worker.cancel)
+        self.button.clicked.connect(self.hide)
+        self.worker.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
+        self.worker.finished.connect(lambda text: self._show(text, working=False))
+        self.worker.failed.connect(self.hide)
+        self.worker.failed.connect(lambda error: self.failed.emit(fault_in_words(error)))
+
+    def choose(self, suffix: str) -> None:
+        kinds = {suffix: "PDF report" if suffix == ".pdf" else "Workbook"}
+        if path := choose_target(self, "Export", kinds, self._current()[1]):
+            self.export(path)
+
+    def export(self, path: Path) -> None:
+        project, title = self._current()
+
+        def job(progress: Progress) -> str:
+            check_suffix(path, (".pdf", ".xlsx"))
+            report = Report(project, title, part(progress, 0, 0.7))
+            if path.suffix.lower() == ".pdf":
+                write_pdf(path, report.document, part(progress, 0.7, 1))
+            else:
+                write_bytes(path, workbook(report.sections))
+            return f"Wrote {path}. {listed(report.refused, 2)}"
+
+        self._start(job, f"Writing {path.name}…")
+
+    def print_report(self) -> None:
+        project, title = self._current()
+        self._print(lambda progress: Report(project, title, progress).document)
+
+    def print_document(self, document: Document) -> None:
+        self._print(lambda progress: document)
+
+    def _print(self, make: Callable[[Progress], Document]) -> None:
+        from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+
+        def job(progress: Progress) -> str:
+            paint_document(printer, make(part(progress, 0, 0.7)), part(progress, 0.7, 1))
+            return "Sent to the printer."
+
+        if QPrintDialog(printer, self.window()).exec():
+            self._start(job, "Printing…")
+
+    def _start(self, job: Callable[[Progress], str], text: str) -> None:
+        if self.worker.busy:
+            self.failed.emit("One export is still being written. Wait for it, or cancel it.")
+            return
+        self.progress.setValue(0)
+        self._show(text, working=True)
+        self.worker.start(job)
+
+    def _show(self, text: str, working: bool) -> None:
+        self.status.setText(text)
+        self.progress.setVisible(working)
+        self.button.setText("Cancel" if working else "Dismiss")
+        self.show()

@@ -1,0 +1,110 @@
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from python_calamine import CalamineWorkbook
+
+from engine import InputError
+from engine.document import Table
+from engine.progress import silent
+from engine.project.compare import solved
+from engine.project.export import workbook
+from engine.project.file import Project, read_project, write_project
+from engine.project.report import Report
+
+ROOT = Path(__file__).parents[3]
+FORMAT_1 = ROOT / "tests" / "projects" / "format-1.stockwright"
+
+
+def test_a_project_of_format_1_opens_whole():
+    project = read_project(FORMAT_1)
+    figures = [next(iter(solved(each, silent).view.figures.values())) for each in project.scenarios]
+    assert figures == pytest.approx([4.24099, 59.9268, 29.9868, 36.0379, 7082, 0.05, 69.4818], rel=2e-3)
+    assert len({each.model for each in project.scenarios}) == 5
+    assert len(project.scenarios[0].history["amounts"]) == 60 and project.scenarios[2].units["goods"] == "bottles"
+    catalogue = project.items.history
+    assert [each.name for each in catalogue.calendar.data.series] == ["Bun", "Soup", "Jam"]
+    assert catalogue.by_item.rows == {"Soup": {"stock_on_hand": 4, "lead_time": 1}}
+
+
+def test_what_is_read_is_written_again(tmp_path):
+    project = read_project(FORMAT_1)
+    write_project(
+        tmp_path / "copy", Project(tuple(each.edited() for each in project.scenarios), project.items.edited())
+    )
+    first, second = (json.loads(path.read_bytes()) for path in (FORMAT_1, tmp_path / "copy"))
+    for document in (first, second):  # another zlib may pack the same numbers differently
+        del document["items"]["history"]["values"], document["items"]["history"]["seconds"]
+    assert first == second
+    old, new = (each.items.history.calendar.data.series[1] for each in (project, read_project(tmp_path / "copy")))
+    assert (old.values.tolist(), old.times.tolist()) == (new.values.tolist(), new.times.tolist())
+
+
+def test_what_we_do_not_understand_survives_a_save(write):
+    odd = {
+        "format": 1,
+        "scenarios": [7, {"model": ["x"], "name": "\ud800", "mine": 1}],
+        "items": {"history": 3},
+        "more": [1],
+    }
+    path = write(json.dumps(odd))
+    write_project(path, project := read_project(path))
+    assert json.loads(path.read_bytes()) == odd
+    assert len(Report(project, "Odd", silent).refused) == 3
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ('{"format": 1,\n "scenarios": [}', "line 2, column 16"),
+        ('{"format": 2, "scenarios": []}', "later Stockwright"),
+        ('{"format": 1, "scenarios": [' + "[" * 200 + "]" * 200 + "]}", "nested"),
+        ("[" * 10**6, "nested"),
+        ('{"format": 1, "scenarios": [' + "0," * 10_000 + "0]}", "10,000"),
+    ],
+    ids=range(5),
+)
+def test_a_damaged_file_names_the_cause(write, content, words):
+    with pytest.raises(InputError, match=words):
+        read_project(write(content))
+
+
+def test_a_full_disk_or_a_read_only_file_leaves_the_old_one_whole(write, monkeypatch):
+    def full(descriptor):
+        raise OSError(28, "No space left on device")
+
+    path = write("old")
+    monkeypatch.setattr("os.fsync", full)
+    with pytest.raises(InputError, match="No space"):
+        write_project(path, Project())
+    path.chmod(0o444)
+    with pytest.raises(InputError, match="read-only"):
+        write_project(path, Project())
+    assert [each.read_text() for each in path.parent.iterdir()] == ["old"]
+
+
+def test_a_kill_in_the_middle_of_a_save_leaves_the_old_file_whole(write):
+    path = write("old")
+    script = (
+        "import os, pathlib, sys, time; from engine.files import write_bytes;"
+        "os.fsync = lambda _: (print(flush=True), time.sleep(60)); write_bytes(pathlib.Path(sys.argv[1]), b'new')"
+    )
+    with subprocess.Popen([sys.executable, "-c", script, path], cwd=ROOT, stdout=subprocess.PIPE) as saver:
+        saver.stdout.readline()
+        saver.kill()
+    assert path.read_text() == "old"
+
+
+def test_the_workbook_has_real_numbers_and_names_stay_text(tmp_path):
+    scenario = read_project(FORMAT_1).scenarios[3]
+    names = ["=SUM(A1)", "<b>x</b>", "食パン", "食パン", "a/b:" * 20, "History", "<r>x</r>"]
+    report = Report(Project(tuple(scenario.edited(name=name) for name in names)), "Plan", silent)
+    (tmp_path / "plan.xlsx").write_bytes(workbook(report.sections))
+    book = CalamineWorkbook.from_path(tmp_path / "plan.xlsx")
+    assert book.sheet_names[:5] == ["Summary", "=SUM(A1)", "<b>x< b>", "食パン", "食パン 2"]
+    assert [row[0].strip() for row in book.get_sheet_by_index(0).to_python()[2:]] == names
+    cells = {row[0]: row[1] for row in book.get_sheet_by_index(3).to_python()}
+    assert (cells["Average cost"], cells["Capacity, regional"]) == (pytest.approx(36.0379, rel=1e-5), 500)
+    assert any(isinstance(part, Table) and part.title == "Shipments" for part in report.document.parts)
