@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 
 def decimals(value: float, digits: int = 4) -> int:
@@ -62,3 +62,8 @@ def listed(items: Sequence[object], most: int = 8) -> str:
 def suggestion(word: str, known: Sequence[str]) -> str:
     nearest = difflib.get_close_matches(word[:100], known, n=1)
     return f"Did you mean “{nearest[0]}”?" if nearest else f"Use one of: {', '.join(known)}."
+
+
+def unit_in(unit: str, names: Mapping[str, str]) -> str:
+    """A field's unit, in the user's own words for {goods}, {money} and {period}."""
+    return unit.format(**names).strip().replace("a hour", "an hour")

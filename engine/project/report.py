@@ -14,7 +14,7 @@ from ..version import VERSION
 from .compare import Solved, solve_all
 from .file import Project
 from .scenario import Scenario
-from .settings import settings_of
+from .settings import Setting, settings_of
 
 
 class Report:
@@ -56,14 +56,15 @@ def _section(scenario: Scenario, answer: Solved | InputError) -> Iterator[Any]:
     units = ", ".join(f"{what} in {unit}" for what, key in _UNITS if (unit := scenario.unit_names[key]))
     yield Table(f"Figures ({units})", ["Figure", "Value"], list(view.figures.items()))
     yield from view.charts
-    yield from _inputs(scenario, [[each.label, each.cell, each.unit.strip("%")] for each in answer.settings])
+    yield from _inputs(scenario, answer.settings)
     yield Heading("Assumptions")
     yield from view.assumptions
     yield from view.tables
 
 
-def _inputs(scenario: Scenario, rows: list[list[Cell]]) -> Iterator[Any]:
-    yield Table("Inputs", ["Input", "Value", "Unit"], rows)
+def _inputs(scenario: Scenario, settings: list[Setting]) -> Iterator[Any]:
+    given = (each for each in settings if scenario.values.get(str(each.paths[0][0])) is not None)
+    yield Table("Inputs", ["Input", "Value", "Unit"], [[each.label, each.cell, each.unit.strip("%")] for each in given])
     yield Heading("Where the inputs came from")
     history = scenario.history if isinstance(scenario.history, dict) else {}
     warnings = history.get("warnings")
@@ -83,12 +84,12 @@ def _item_list(scenario: Scenario, progress: Progress) -> list[Any]:
     table, totals, per = plan_table(plan), plan.totals, plan.calendar.per
     figures: list[list[Cell]] = [[f"Expected cost per {per}", totals.cost], ["Fill rate", Share(totals.fill_rate)]]
     units = {"goods": "units", "money": "", **scenario.units, "period": per, "periods": f"{per}s"}
-    given = [each for inputs in check_terms(terms) for each in settings_of(inputs, units) if each.key in terms]
+    given = [each for inputs in check_terms(terms) for each in settings_of(inputs, units)]
     return [
         Lead(totals.in_words(len(plan.items))),
         *([plan.backtest.in_words(per)] if plan.backtest else []),
         Table("Figures", ["Figure", "Value"], figures),
-        *_inputs(scenario, [[each.label, each.cell, each.unit.strip("%")] for each in given]),
+        *_inputs(scenario, given),
         *plan.notes,
         Heading("Assumptions"),
         "Each item is planned on its own and for ever, with demand that is independent from one period to the next.",

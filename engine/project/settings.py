@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ..document import Cell, Share
 from ..inputs import Inputs
-from ..text import listed, number
+from ..text import listed, number, unit_in
 
 _WAREHOUSES = ("central", "regional", "shop")
 _NAMED = {"capacities": _WAREHOUSES, "holding_costs": _WAREHOUSES, "transport_costs": ("refill", "delivery")}
@@ -67,7 +67,7 @@ class Setting(NamedTuple):
 def settings_of(inputs: Inputs, units: Mapping[str, str]) -> list[Setting]:
     groups: dict[str, tuple[str, str, list[Path], list[Any]]] = {}
     for path, key, label, unit, value in _leaves(inputs, (), "", ""):
-        group = groups.setdefault(key, (label, unit.format(**units).strip(), [], []))
+        group = groups.setdefault(key, (label, unit_in(unit, units), [], []))
         group[2].append(path)
         group[3].append(value)
     return [

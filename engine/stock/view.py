@@ -19,8 +19,8 @@ def view(result: StockResult, units: Mapping[str, str], names: Sequence[str] = (
         "Fill rate": Share(result.fill_rate),
         "Chance of running out": Share(fmean(measures.stockout_probability)),
         "Mean stock": fmean(measures.mean_stock),
-        "Reorder point, first period": result.reorder_point[0],
-        "Order-up-to level, first period": result.order_up_to[0],
+        "First reorder point": result.reorder_point[0],
+        "First order-up-to": result.order_up_to[0],
     }
     charts, count = [], len(result.policy)
     if result.cost_curves:

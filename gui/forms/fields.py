@@ -8,6 +8,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
 from engine.inputs import Inputs
+from engine.text import unit_in
 
 from ..theme import Label, tooltip
 from .numbers import from_text, list_from_text, list_to_text, local, to_text
@@ -75,7 +76,7 @@ class Field(QWidget):
         layout.setColumnStretch(2, 1)
 
     def show_units(self, units: Units) -> None:
-        self._unit_label.setText((self.unit or "").format(**units).strip().replace("a hour", "an hour"))
+        self._unit_label.setText(unit_in(self.unit or "", units))
 
     def show_error(self, message: str) -> None:
         self.error.show_text(local(message))

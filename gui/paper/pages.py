@@ -14,6 +14,7 @@ from engine.progress import Progress, silent
 from .chart import Align, ink, paint_chart, set_font
 
 MOST_ROWS = 200  # of one table; the workbook has them all
+_KEPT_WHOLE = 22  # rows of a table that is not worth breaking
 _LONGEST = 1_500  # characters of one text, so that it fits a page
 
 
@@ -80,19 +81,21 @@ class _Pages:
         ]
         set_font(self._painter, 0.9 * self._em, bold=True)
         advance = self._painter.fontMetrics().horizontalAdvance
-        widths = [
-            min(
-                max(map(advance, [*title.split(), title[:14], *(row[at][:200] for row in rows), ""])), self._width / 2.3
-            )
-            + self._em
-            for at, title in enumerate(table.header)
-        ]
+        widths = [min(max([*(advance(row[at][:200]) for row in rows), 0]), self._width / 3) for at in range(len(wordy))]
+        for words in (lambda title: [title], str.split):  # headers wrap only if the table is otherwise too wide
+            headed = [
+                max([width, *map(advance, words(title))]) + self._em
+                for width, title in zip(widths, table.header, strict=True)
+            ]
+            if sum(headed) <= self._width:
+                break
+        widths = [min(width, self._width / 2) for width in headed]
         for columns in self._groups(widths):
             own = [widths[at] for at in columns]
             if wordy[columns[-1]]:
                 own[-1] += self._width - sum(own)
             layout = list(zip(own, (wordy[at] for at in columns), strict=True))
-            self._room(9 * self._em)
+            self._room((6 + 1.5 * (len(rows) if len(rows) <= _KEPT_WHOLE else 2)) * self._em)
             if table.title:
                 self.add(Heading(table.title + ", continued" * (columns[1:2] > [1])))
             header = [table.header[at] for at in columns]

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton, QWidget
 
+from engine.text import unit_in
 from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
 
 from ...forms.fields import (
@@ -73,7 +74,7 @@ class ChainTable(QWidget):
 
     def show_units(self, units: Units) -> None:
         for key, label in self._units.items():
-            label.setText(WarehouseInputs.unit_of(key).format(**units).strip())
+            label.setText(unit_in(WarehouseInputs.unit_of(key), units))
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         messages = [
