@@ -56,6 +56,7 @@ class MainWindow(QMainWindow):
         self.tabs.currentChanged.connect(self._turn_to)
         self.workspace.shown_changed.connect(self._present)
         self.workspace.changed.connect(self._list_scenarios)
+        self.compare.chosen.connect(self._present)
         self.scenarios.chosen.connect(self.show_scenario)
         self.files.replaced.connect(self._show_project)
         for part in (self.files, self.handover):
@@ -70,7 +71,7 @@ class MainWindow(QMainWindow):
         """The model's tab that was seen last."""
         return self._built[self._model]
 
-    def show_model(self, model: str, scenario: Scenario | None = None) -> ModelTab:
+    def show_model(self, model: str, scenario: Scenario | None = None, turn: bool = True) -> ModelTab:
         """A tab is built when it is first seen, so that the window opens quickly."""
         if model not in self._built:
             self._build(model)
@@ -78,7 +79,8 @@ class MainWindow(QMainWindow):
         self._model = model
         if scenario and scenario is not self.tab.scenario:
             self.tab.present(scenario)
-        self.tabs.setCurrentWidget(self._pages[model])
+        if turn:
+            self.tabs.setCurrentWidget(self._pages[model])
         self._list_scenarios()
         return self.tab
 
@@ -204,18 +206,15 @@ class MainWindow(QMainWindow):
         if place < len(TABS):
             self.show_model(list(TABS)[place])
         else:
-            self._list_scenarios()
+            self.compare.open_on(self.tab.scenario, afresh=True)
 
     def _present(self, scenario: Scenario) -> None:
-        comparing = self.tabs.currentWidget() is self.compare
-        self.show_model(scenario.model, scenario)
-        if comparing:
-            self.tabs.setCurrentWidget(self.compare)
+        self.show_model(scenario.model, scenario, turn=self.tabs.currentWidget() is not self.compare)
 
     def _list_scenarios(self) -> None:
         self.scenarios.show_scenario(self.tab.scenario)
         if self.tabs.currentWidget() is self.compare:
-            self.compare.open_on(self.tab.scenario)
+            self.compare.open_on(self.tab.scenario, afresh=False)
 
     def _show_project(self) -> None:
         self._banner.hide()

@@ -42,14 +42,14 @@ def solve_all(scenarios: Sequence[Scenario], progress: Progress) -> list[Solved 
 class SideBySide(NamedTuple):
     table: Table
     chart: Chart | None
-    refused: list[str]
+    notes: list[str]
 
 
 def side_by_side(scenarios: Sequence[Scenario], progress: Progress) -> SideBySide:
     """The figures, and the inputs that differ. The chart overlays those of the first one's model."""
     answers = solve_all(scenarios, progress)
     good = [each for each in answers if isinstance(each, Solved)]
-    refused = [
+    notes = [
         f"“{s.name}” was refused at {a}" for s, a in zip(scenarios, answers, strict=True) if isinstance(a, InputError)
     ]
     labels = dict.fromkeys(label for each in good for label in each.view.figures)
@@ -63,8 +63,10 @@ def side_by_side(scenarios: Sequence[Scenario], progress: Progress) -> SideBySid
         each.view.charts[0].marks[0]._replace(name=each.scenario.name, role=ROLES[at % len(ROLES)])
         for at, each in enumerate(alike)
     ]
+    if len(alike) < len(good):
+        notes.append("The plot has only the scenarios of one model.")
     chart = alike[0].view.charts[0]._replace(marks=marks) if alike else None
-    return SideBySide(Table("Side by side", ["", *(each.scenario.name for each in good)], rows), chart, refused)
+    return SideBySide(Table("Side by side", ["", *(each.scenario.name for each in good)], rows), chart, notes)
 
 
 Point = tuple[float, dict[str, float | None] | InputError]
@@ -153,4 +155,5 @@ def tornado(scenario: Scenario, progress: Progress) -> Tornado:
         return _FAILS in swing.kept, sum(abs(each - today) for each in swing.kept if not isinstance(each, str))
 
     title = next(iter(model.view(result, scenario.unit_names).figures))
+    title += ", simulated" * (scenario.model == "tank_control")
     return Tornado(title, Share(today) if isinstance(today, Share) else today, sorted(swings, key=width, reverse=True))

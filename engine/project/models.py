@@ -53,6 +53,6 @@ MODELS = {
     ),
     "tank_control": Model(
         TankControlInputs, solve_tank_control, TankControlResult.summary, tank.control_view, tank.control_kept,
-        "steps review_every supply economics readings criterion.adjustments criterion.weight", "step",
+        "steps review_every supply economics readings criterion.adjustments criterion.weight forecast.weights", "step",
     ),
 }  # fmt: skip

@@ -111,7 +111,7 @@ def solve_tank_limits(inputs: TankLimitsInputs, progress: Progress = silent) -> 
     true, claimed = (exact, paper) if hold is None or inputs.confidence is None else (hold, inputs.confidence)
     notes = []
     if abs(true - claimed) > max(0.1 * min(true, 1 - true), 1e-6):
-        drifts = abs(inputs.drift) * math.sqrt(inputs.steps) > 0.1 * inputs.sd
+        drifts = abs(inputs.drift) * math.sqrt(inputs.steps - 1) > 0.1 * inputs.sd
         cause = "counts the drift once, and not at every step" if drifts else "is a limit for very many steps"
         notes.append(
             f"The paper's formula is too {'hopeful' if claimed > true else 'cautious'} here: "
@@ -136,7 +136,7 @@ def stay_and_breach(inputs: TankLimitsInputs, lower: float, upper: float, progre
     high = min((upper - inputs.initial_level) / inputs.sd, ends[1] + free)
     if high <= low:
         return 0.0, 1.0
-    cells = max(math.ceil((high - low) * (8 if inputs.steps < 200 else 4)), 8)
+    cells = max(math.ceil((high - low) * (8 if inputs.steps < 200 else 3)), 8)
     step = (high - low) / cells
 
     def density(nodes: np.ndarray, centre: float) -> Floats:
@@ -148,22 +148,37 @@ def stay_and_breach(inputs: TankLimitsInputs, lower: float, upper: float, progre
     moves, nodes = around(drift, -cells, cells), around(drift - low, 0, cells)
     kernel, mass = density(moves, drift), density(nodes, drift - low)
     breach = float(special.ndtr(low - drift) + special.ndtr(drift - high))
-    for done in range(1, inputs.steps + 1):
-        if not done % 64:
-            progress(done / inputs.steps)
+    done = 1
+    while True:
+        progress(done / inputs.steps)
         edge = np.minimum(nodes, cells - nodes)
         mass[edge < 4] *= _END_WEIGHTS[edge[edge < 4]]
         if done == inputs.steps or not len(mass):
             break
-        ahead = low + nodes * step + drift
-        near = (ahead < low + _REACH) | (ahead > high - _REACH)
-        breach += float(mass[near] @ (special.ndtr(low - ahead[near]) + special.ndtr(ahead[near] - high)))
-        mass = np.convolve(mass, kernel) if len(kernel) else mass[:0]
-        nodes = nodes[0] + moves[:1].sum() + np.arange(len(mass))
-        kept = (nodes >= 0) & (nodes <= cells) & (mass > 1e-22)
+        leap = min(
+            _safe_steps(nodes[0] * step, drift), _safe_steps((cells - nodes[-1]) * step, -drift), inputs.steps - done
+        )
+        if leap > 3:  # no limit is within reach, so many steps are one wide step
+            reach = math.ceil(_REACH * math.sqrt(leap) / step)
+            wide = round(leap * drift / step) + np.arange(-reach, reach + 1)
+            mass = np.convolve(mass, density(wide / math.sqrt(leap), drift * math.sqrt(leap)) / math.sqrt(leap))
+            nodes, done = nodes[0] + wide[0] + np.arange(len(mass)), done + leap
+        else:
+            ahead = low + nodes * step + drift
+            near = (ahead < low + _REACH) | (ahead > high - _REACH)
+            breach += float(mass[near] @ (special.ndtr(low - ahead[near]) + special.ndtr(ahead[near] - high)))
+            mass = np.convolve(mass, kernel) if len(kernel) else mass[:0]
+            nodes, done = nodes[0] + moves[:1].sum() + np.arange(len(mass)), done + 1
+        kept = (nodes >= 0) & (nodes <= cells) & (mass > 1e-18)
         mass, nodes = mass[kept], nodes[kept]
     stay = float(mass.sum())
     return (stay, 1 - stay) if stay < 0.5 else (1 - breach, breach)
+
+
+def _safe_steps(room: float, drift: float) -> int:
+    """For how many steps a walk that drifts away from a limit at this rate cannot use up the room."""
+    discriminant = _REACH**2 - 4 * drift * room
+    return MAX_STEPS if discriminant < 0 else int((2 * room / (_REACH + math.sqrt(discriminant))) ** 2)
 
 
 def _narrowest(inputs: TankLimitsInputs, confidence: float, progress: Progress) -> tuple[float, float]:
@@ -193,14 +208,14 @@ def _narrowest(inputs: TankLimitsInputs, confidence: float, progress: Progress) 
     behind, width = resized(0.5, 2 * spread, travel + 4 * spread)
     for _ in range(6 if inputs.drift else 0):
         span = -6 * sd, max(min(width, width - travel + 6 * spread), 0) / 2 + sd
-        best = minimize_scalar(lambda each, w=width: -odds(each, w), bounds=span, options={"xatol": 1e-3 * sd})
+        best = minimize_scalar(lambda each, w=width: -odds(each, w), bounds=span, options={"xatol": 0.01 * sd})
         earlier = width
         behind, width = resized(
             min(max(best.x / (width - travel + spread), 0), 0.5) if width > travel else 0, best.x, width
         )
-        if abs(width - earlier) < 5e-3 * sd:
+        if abs(width - earlier) < 0.02 * sd:
             break
-    return limits(behind, width)
+    return limits(float(behind), float(width))
 
 
 def _root(rising: Callable[[float], float], guess: float, reach: float) -> float:
@@ -212,7 +227,7 @@ def _root(rising: Callable[[float], float], guess: float, reach: float) -> float
         high, low, reach = low, max(low - reach, low / 4), 2 * reach
     while low == high or rising(high) < 0:
         low, high, reach = high, high + reach, 2 * reach
-    return float(brentq(rising, low, high, xtol=1e-9 * (high - low)))
+    return float(brentq(rising, low, high, xtol=1e-6 * (high - low)))
 
 
 def _paper_series(above: float, below: float) -> float:

@@ -98,8 +98,9 @@ def control_view(result: TankControlResult, units: Mapping[str, str], names: Seq
     figures |= {
         "Risk of a breach": Share(result.breach_probability),
         "First supply": result.first_supply,
-        "Adjustments expected": result.expected_adjustments,
     }
+    if result.inputs.supply.nominal is not None:
+        figures["Adjustments expected"] = result.expected_adjustments
     if band := result.keep_between:
         figures |= {"Do nothing from": band[0], "Do nothing up to": band[1]}
     if result.economics:

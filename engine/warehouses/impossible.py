@@ -118,7 +118,7 @@ def _other_schedules(inputs: WarehouseInputs, attempt: Replay, progress: Progres
     if chain.refills is not None or chain.refill_at is not None:
         freed = replace(chain, refills=None, refill_at=None, fewest=count, most=count, interval=interval)
         if found := cheapest(freed, progress):
-            yield f"refill before {listed(found.refill_at)}" if found.refill_at else "plan no refill"
+            yield f"refill before delivery {listed(found.refill_at)}" if found.refill_at else "plan no refill"
     if chain.interval or chain.interval_min:
         good, bad = 0.0, interval
         for _ in range(60):
@@ -136,5 +136,5 @@ def _other_schedules(inputs: WarehouseInputs, attempt: Replay, progress: Progres
 
 def _more_room(inputs: WarehouseInputs, attempt: Replay) -> str:
     sizes = zip(inputs.names, attempt.needs, inputs.capacities, strict=True)
-    larger = [f"{name} {at_least(need)}" for name, need, size in sizes if need > size * (1 + TOLERANCE)]
-    return f"give a capacity of {' and '.join(larger)}"
+    larger = [f"{name} a capacity of {at_least(need)}" for name, need, size in sizes if need > size * (1 + TOLERANCE)]
+    return f"give {' and '.join(larger)}"

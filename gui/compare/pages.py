@@ -29,7 +29,7 @@ class SideBySidePage(SlowPage):
             self.plot.show_chart(answer.chart)
         alone = "To compare, duplicate this scenario, change the copy in its tab, and come back."
         return " ".join(
-            [*answer.refused, "The figures, and the inputs that differ." if len(answer.table.header) > 2 else alone]
+            [*answer.notes, "The figures, and the inputs that differ." if len(answer.table.header) > 2 else alone]
         )
 
 
@@ -44,7 +44,5 @@ class TornadoPage(SlowPage):
     def draw(self, answer: Tornado) -> str:
         self.plot.show_chart(answer.chart)
         self.grid.show_table(answer.table)
-        verdict = (
-            f"{answer.figure} is {cell_text(answer.today)}. If the plan is kept while one input is {OFF:.0%} off, "
-        )
+        verdict = f"{answer.figure}: {cell_text(answer.today)}. If the plan is kept while one input is {OFF:.0%} off, "
         return verdict + (f"“{answer.swings[0].label}” matters most." if answer.swings else "nothing changes.")

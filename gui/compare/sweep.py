@@ -1,6 +1,7 @@
 """One input over a range, with any figure against it."""
 
 from functools import partial
+from textwrap import wrap
 
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout
 
@@ -52,9 +53,12 @@ class SweepPage(SlowPage):
             self._settings = {each.key: each for each in settings if each.can_vary}
         except InputError as error:
             problem = f"This scenario has a mistake, at {error}"
+        chosen = self.input.value()
         self.input.offer(
             {key: each.label + ", on average" * (len(each.values) > 1) for key, each in self._settings.items()}
         )
+        if chosen not in self._settings:
+            self.input.set_value(next((key for key, each in self._settings.items() if each.level), None))
         if self._settings:
             self._suggest()
         else:
@@ -112,5 +116,11 @@ class SweepPage(SlowPage):
         self.plot.show_chart(
             Chart(f"{label} against {setting.label.lower()}", across, "%" if percent else label, marks)
         )
-        self.grid.show_table(Table("", [setting.label, *labels], [[at, *map(each.get, labels)] for at, each in solved]))
+        self.grid.show_table(
+            Table(
+                "",
+                [setting.label, *("\n".join(wrap(each, 18)) for each in labels)],
+                [[at, *map(each.get, labels)] for at, each in solved],
+            )
+        )
         self.show_parts(True)

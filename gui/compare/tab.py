@@ -1,6 +1,6 @@
 """Which scenarios are compared. Its pages are built when it is first seen."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QTabWidget, QWidget
 
 from engine.project.scenario import ITEMS, Scenario
@@ -14,25 +14,27 @@ from .sweep import SweepPage
 
 
 class CompareTab(QWidget):
+    chosen = Signal(Scenario)
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
         self._listed: list[Scenario] = []
 
-    def open_on(self, shown: Scenario) -> None:
-        """With that scenario chosen, and all of its model ticked."""
+    def open_on(self, shown: Scenario, afresh: bool) -> None:
+        """With that scenario chosen. `afresh` ticks all of its model, and otherwise the ticks stay."""
         if not self.layout():
             self._build()
         kept = [each for each in self._workspace.project.scenarios if has_tab(each.model)]
+        ticks = {} if afresh else self._ticks()
         self._listed = kept + [shown] * (shown not in kept and shown.model != ITEMS)
         first = shown if shown in self._listed else next(iter(self._listed), None)
         self.names.blockSignals(True)
         self.names.clear()
         for scenario in self._listed:
             item = QListWidgetItem(scenario.name, self.names)
-            item.setCheckState(
-                Qt.CheckState.Checked if first and scenario.model == first.model else Qt.CheckState.Unchecked
-            )
+            ticked = ticks.get(scenario, first is not None and scenario.model == first.model)
+            item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
         self.names.setCurrentRow(self._listed.index(first) if first else -1)
         self.names.blockSignals(False)
         self._tick()
@@ -49,11 +51,17 @@ class CompareTab(QWidget):
         layout.addWidget(left, 1)
         layout.addWidget(self.pages, 4)
         self.names.itemChanged.connect(self._tick)
-        self.names.currentRowChanged.connect(self._choose)
+        self.names.currentRowChanged.connect(self._select, Qt.ConnectionType.QueuedConnection)
+
+    def _ticks(self) -> dict[Scenario, bool]:
+        return {each: self.names.item(at).checkState() == Qt.CheckState.Checked for at, each in enumerate(self._listed)}
 
     def _tick(self) -> None:
-        ticks = (self.names.item(at).checkState() == Qt.CheckState.Checked for at in range(len(self._listed)))
-        self.side_by_side.compare([each for each, ticked in zip(self._listed, ticks, strict=True) if ticked])
+        self.side_by_side.compare([each for each, ticked in self._ticks().items() if ticked])
+
+    def _select(self) -> None:
+        if self.names.currentRow() >= 0:
+            self.chosen.emit(self._listed[self.names.currentRow()])
 
     def _choose(self) -> None:
         scenario = self._listed[self.names.currentRow()] if self._listed else None

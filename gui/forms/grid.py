@@ -105,7 +105,12 @@ class Grid(QTableView):
         """With all the digits, where the table came as numbers."""
         cells = self.cells
         shown = ([cells.row_name(at), *(text.replace("−", "-") for text in row)] for at, row in enumerate(cells.rows))
-        write_table(path, [self._table.header, *self._table.rows] if self._table else [["", *cells.headers], *shown])
+        write_table(
+            path,
+            [[title.replace("\n", " ") for title in self._table.header], *self._table.rows]
+            if self._table
+            else [["", *cells.headers], *shown],
+        )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

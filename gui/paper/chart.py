@@ -42,10 +42,9 @@ def thinned(across: np.ndarray, up: np.ndarray) -> tuple[np.ndarray, np.ndarray]
 def log_ticks(low: float, high: float) -> Ticks:
     """About five round values, between two powers of ten."""
     if high - low < 0.7:
-        values = [float(f"{10**power:.{2 + (high - low < 0.1)}g}") for power in np.linspace(low, high, 7)[1:-1]]
-    else:
-        powers = range(math.floor(low), math.ceil(high) + 1, math.ceil((high - low) / 6))
-        values = [factor * 10.0**power for power in powers for factor in ((1, 2, 5) if high - low < 2.5 else (1,))]
+        return [(math.log10(value), f"{value:.6g}") for value, _ in _ticks(10**low, 10**high)]
+    powers = range(math.floor(low), math.ceil(high) + 1, math.ceil((high - low) / 6))
+    values = [factor * 10.0**power for power in powers for factor in ((1, 2, 5) if high - low < 2.5 else (1,))]
     return [(math.log10(value), f"{value:.3g}".replace("e-0", "e-")) for value in set(values)]
 
 

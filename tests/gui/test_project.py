@@ -182,8 +182,10 @@ def test_duplicate_compare_and_sweep(qtbot, window):
     choose(sweep.input, "lead_time")
     qtbot.waitUntil(lambda: not sweep.worker.busy, timeout=60_000)
     assert [level for level, _ in sweep.points] == list(range(11))
+    compare.names.setCurrentRow(0)
+    qtbot.waitUntil(lambda: window.scenarios.choice.currentText().startswith("Coffee"))
     window.scenarios.delete.trigger()
-    assert compare.names.count() == 1
+    assert [compare.names.item(at).text() for at in range(compare.names.count())] == ["<b>x</b>"]
 
 
 def test_plots_and_tables_can_be_taken_away(qtbot, window, tmp_path):

@@ -23,7 +23,9 @@ class Noise:
         self._less = self._distribution.mean if centred else 0.0
         self.mean, self.sd = self._distribution.mean - self._less, self._distribution.sd
         self.low, self.high = self._distribution.low - self._less, self._distribution.high - self._less
-        self.normal = isinstance(law, Normal)
+        self.normal = isinstance(law, Normal) and self.mean - self.low > 6.5 * self.sd
+        self.edged = not self.normal and (self.mean - self.low <= 4.2 * self.sd or isinstance(law, Normal))
+        """It all but stops short at its low end. The risk then has a corner, often right at the best supply."""
 
     @property
     def corners(self) -> list[float] | None:

@@ -54,7 +54,7 @@ def fit_readings(readings: Readings, first_hour: int) -> DemandFit:
         inputs["readings"] = {"start": use.time(offset + len(fitted)).isoformat(timespec="minutes"), "values": values}
     shape = f"each hour of the week, from {use.time(offset):%A}" if len(profile) == WEEK else "each hour of the day"
     summary = (
-        f"Demand is fitted to {counted(len(fitted) // DAY, 'day')}: a mean for {shape}, and errors of sd "
+        f"Demand is fitted to {counted(len(fitted) // DAY, 'day')}: a mean for {shape}, and departures of sd "
         f"{number(sd, 3)}, of which {weight:.0%} lasts into the next hour."
     )
     summary += "" if "readings" in inputs else " The readings are too few to test it on later ones."

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...arrays import Floats
-from .demand import Demand
+from .demand import Demand, Noise
 from .inputs import Budget, TankControlInputs
 
 MOST_CELLS = 20_000
@@ -56,6 +56,19 @@ class Grid:
         return self.step * np.arange(-below, above + 1.0)
 
     @cached_property
+    def smooth(self) -> bool:
+        """Whether a curve through three values may be trusted to dip below them."""
+        return not any(noise.edged for noise in set(self.demand.noises))
+
+    def node(self, level: Floats) -> np.ndarray:
+        """The nearest."""
+        return np.asarray(np.clip(np.rint((level - self.inputs.lower) / self.step), 0, self.cells).astype(int))
+
+    def anchor(self, noise: Noise) -> float:
+        """Demands are counted in cells from here, so that the corner that an edge makes lies on a node."""
+        return noise.low - 1e-5 * self.step if noise.edged and not (self.exact or self.memory) else 0.0
+
+    @cached_property
     def holds(self) -> list[tuple[int, int]]:
         """For each review, the step at which it comes and that of the next."""
         steps, every = self.inputs.steps, self.inputs.review_every
@@ -87,7 +100,7 @@ class Grid:
         return float(self.states * (self.inputs.steps * supplies + sums * width / 100) / speed)
 
     def supplies(self, start: int, end: int) -> tuple[Floats, bool]:
-        """Those worth trying at a review, evenly spaced, and whether any between them may be set too."""
+        """Those worth trying at a review, and whether any between them may be set too."""
         key = self.demand.means[start:end].tobytes(), self.demand.sds[start:end].tobytes()
         if key not in self._known_supplies:
             self._known_supplies[key] = self._supplies(start, end)
@@ -106,6 +119,7 @@ class Grid:
             reach += float(np.ptp(self.demand.means[start:end]))
         low, high = np.clip([mean - reach, mean + reach], supply.min, supply.max).tolist()
         spacing = max(self.fineness * max(spread, self.step) / count, (high - low) / _MOST_SUPPLIES)
+        spacing = spacing if self.smooth or self.memory else max(self.step / count, (high - low) / _MOST_SUPPLIES)
         if self.exact and not supply.step:
             return low + self.step * _whole_steps(low, supply.min, high, self.step), False
         if supply.step and (self.exact or supply.step > spacing / 6):
@@ -114,6 +128,12 @@ class Grid:
             return wider[0] + supply.step * _whole_steps(wider[0], supply.min, wider[1], supply.step), False
         if high - low < 1e-9 * self.span:
             return np.array([low]), False
+        if not (self.smooth or self.memory):
+            spacing = self.step / count * math.ceil(spacing * count / self.step - 1e-9)
+            origin = self.demand.base[start] + self.anchor(self.demand.noises[start])
+            return np.unique(
+                np.clip([low, *(low + spacing * _whole_steps(low, origin, high, spacing)), high], low, high)
+            ), True
         return np.linspace(low, high, max(math.ceil((high - low) / spacing), 2) + 1), True
 
 

@@ -15,6 +15,7 @@ from .demand import Noise
 from .grid import Grid
 
 _BLOCK = 32
+_ON_NODE = 1e-4  # cells
 
 
 class Breach(NamedTuple):
@@ -27,17 +28,19 @@ class Breach(NamedTuple):
 
 
 class Move:
-    """The chances of one step's demands, `first`, `first` + 1, … cells above the base, after each last demand."""
+    """The chances of one step's demands, `first`, `first` + 1, … cells above the anchor, after each last demand."""
 
     def __init__(self, grid: Grid, noise: Noise) -> None:
-        step, self._grid = grid.step, grid
+        step, self._grid, anchor = grid.step, grid, grid.anchor(noise)
         if grid.memory:
             points = grid.surprises
         else:
             high = min(noise.high, noise.mean + 2 * grid.span + 20 * noise.sd)
-            points = step * np.arange(math.floor(noise.low / step) - 1, math.ceil(high / step) + 2.0)
+            points = step * np.arange(
+                math.floor((noise.low - anchor) / step) - 1, math.ceil((high - anchor) / step) + 2.0
+            )
         self._first = round(points[0] / step)
-        errors = points - grid.memory * grid.surprises[:, None]
+        errors = anchor + points - grid.memory * grid.surprises[:, None]
         self._chances = chances = _chances(noise, errors, step, grid.exact)
 
         # The sums treat a level on a limit as inside. These are what that leaves out, for each demand that
@@ -86,33 +89,34 @@ class Move:
 
 def window(shifts: Floats, cells: int) -> tuple[int, int]:
     """The first level, and how many, that `shifted` needs."""
-    first = math.floor(shifts.min() + 1e-7) - 1
-    return first, math.floor(shifts.max() + 1e-7) + cells + 3 - first
+    first = math.floor(shifts.min() + _ON_NODE) - 1
+    return first, math.floor(shifts.max() + _ON_NODE) + cells + 3 - first
 
 
-def shifted(values: Floats, places: Floats, count: int) -> Floats:
+def shifted(values: Floats, places: Floats, count: int, smooth: bool) -> Floats:
     """For each place, `count` values from there on, by cubic interpolation.
 
     The supply axis has an entry for each place, or one for all.
     """
-    whole = np.floor(places + 1e-7).astype(int)
+    whole = np.floor(places + _ON_NODE).astype(int)
     rows = np.arange(len(places)) % values.shape[-3]
     runs = _runs(values, count + 3)[:, :, rows, :, whole - 1].transpose(1, 2, 0, 3, 4)
     share = (places - whole)[:, None, None]
-    if np.abs(share).max() < 1e-6:
+    share[share < _ON_NODE] = 0
+    if not share.any():
         return np.asarray(runs[..., 1:-2])
-    return cubic(runs[..., :-3], runs[..., 1:-2], runs[..., 2:-1], runs[..., 3:], share)
+    return cubic(runs[..., :-3], runs[..., 1:-2], runs[..., 2:-1], runs[..., 3:], share, smooth)
 
 
-def cubic(before: Floats, left: Floats, right: Floats, after: Floats, share: Floats) -> Floats:
-    """Kept from dipping far below its neighbours, where a risk falls too steeply for a cubic."""
+def cubic(before: Floats, left: Floats, right: Floats, after: Floats, share: Floats, smooth: bool) -> Floats:
+    """A steep risk must not dip far below its neighbours, nor at all unless it is `smooth`."""
     rest = 1 - share
     result = left * ((1 + share) * rest * (1 + rest) / 2)
     result += right * ((1 + share) * share * (1 + rest) / 2)
     result -= before * (share * rest * (1 + rest) / 6)
     result -= after * (share * rest * (1 + share) / 6)
     floor = np.minimum(left, right)
-    floor *= 0.7
+    floor *= 0.7 if smooth else 1
     return np.maximum(result, floor, out=result)
 
 

@@ -10,7 +10,7 @@ from ...progress import Progress
 from .demand import Demand
 from .grid import Grid
 from .inputs import Cost, TankControlInputs, settable
-from .recursion import Solution
+from .recursion import Solution, steered
 
 
 class Runs(NamedTuple):
@@ -38,10 +38,11 @@ class Policy:
     def supply(self, review: int, level: Floats, forecast: Floats | float = 0, left: np.ndarray | int = -1) -> Floats:
         """`forecast` is how far the next demand's forecast is above its base; `left` counts adjustments."""
         grid, limits = self.solution.grid, self.solution.grid.inputs.supply
-        node = np.clip(np.rint((level - grid.levels[0]) / grid.step), 0, grid.cells).astype(int)
+        node = grid.node(level)
         row = np.rint((forecast / (grid.memory or np.inf) - grid.surprises[0]) / grid.step)
         row = np.clip(row, 0, len(grid.surprises) - 1).astype(int)
         supply = self.solution.supplies[review][np.minimum(left, grid.budgets - 1), row, node].astype(float)
+        supply = steered(supply, grid, review, grid.levels[node] - level)
         return settable(supply if grid.memory else np.clip(supply + forecast, limits.min, limits.max), limits)
 
     def follow(self, demands: Floats, progress: Progress) -> Runs:

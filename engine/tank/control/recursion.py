@@ -68,14 +68,32 @@ def solve_backward(grid: Grid, progress: Progress) -> Solution:
         if grid.exact
         else np.union1d(np.linspace(grid.inputs.lower, grid.inputs.upper, _SHOWN + 1), [initial])
     )
-    options = [(each, free, _between(held[..., calm : calm + 1, :], grid, levels)) for each, free, held in options]
-    supply, values = recursion.choose(options, *grid.holds[0], levels, np.zeros(1), blend=False)
+    if options[0][1] and not grid.smooth:  # the supplies that were tried suit the nodes only
+        supply, values = recursion.choose(options, *grid.holds[0], grid.levels, grid.surprises, blend=False)
+        nodes = grid.node(levels)
+        supply = steered(supply[:, calm : calm + 1, nodes], grid, 0, grid.levels[nodes] - levels)
+        values = np.apply_along_axis(lambda row: np.interp(levels, grid.levels, row), -1, values[:, :, calm : calm + 1])
+    else:
+        options = [(each, free, _between(held[..., calm : calm + 1, :], grid, levels)) for each, free, held in options]
+        supply, values = recursion.choose(options, *grid.holds[0], levels, np.zeros(1), blend=False)
+    values = np.where(values < 1e20 * _TINY, 0, values)
     risk = np.clip(values[recursion.risk_place, :, 0], 0, 1)
     adjustments = values[-1, :, 0] if recursion.nominal is not None else None
     first = FirstReview(
         levels, int(np.argmin(np.abs(levels - initial))), supply[:, 0], values[0, :, 0], risk, adjustments
     )
     return Solution(grid, supplies[::-1], np.array(kept[::-1]), first)
+
+
+def steered(supply: Floats, grid: Grid, review: int, short: Floats) -> Floats:
+    """A node's supply, for a level that is `short` of the node. A free one makes that good."""
+    limits, (start, end) = grid.inputs.supply, grid.holds[review]
+    if grid.exact or not grid.supplies(start, end)[1]:
+        return supply
+    settled = np.isclose(
+        supply[..., None], [limits.min, limits.max, limits.min if limits.nominal is None else limits.nominal], 2e-7, 0
+    ).any(axis=-1)
+    return np.where(settled, supply, np.clip(supply + short / (end - start), limits.min, limits.max))
 
 
 Option = tuple[Floats, bool, Floats]
@@ -133,7 +151,8 @@ class _Recursion:
         return _Choice(np.where(lead >= 0, self.nominal, adjusted.supply), values)
 
     def _held(self, values: Floats, supplies: Floats, start: int, end: int) -> Floats:
-        grid, base = self._grid, self._grid.demand.base
+        grid = self._grid
+        base = {step: grid.demand.base[step] + grid.anchor(grid.demand.noises[step]) for step in range(start, end)}
 
         def back(later: Floats, step: int, some: Floats) -> tuple[int, Floats]:
             noise = grid.demand.noises[step]
@@ -149,7 +168,7 @@ class _Recursion:
             some, (first, expected) = supplies[at : at + size], last
             for step in reversed(range(start, end)):
                 self._progress(1 - (end - (end - start) * at / len(supplies)) / grid.inputs.steps)
-                held = shifted(expected, (some - base[step]) / grid.step - first, grid.cells + 1)
+                held = shifted(expected, (some - base[step]) / grid.step - first, grid.cells + 1, grid.smooth)
                 if step > start:
                     first, expected = back(held, step - 1, some)
             result[:, :, at : at + size] = held
@@ -178,7 +197,7 @@ class _Recursion:
 
         supply, values = supplies[place], at(place)
         values[0] = self._priced(values[0], supply)
-        if not free:
+        if not (free and self._grid.smooth):
             return _Choice(supply, values)
         # A parabola through the logarithms finds the best between the supplies that were tried.
         middle, spacing = np.clip(place, 1, len(supplies) - 2), supplies[1] - supplies[0]
@@ -202,7 +221,9 @@ def _between(values: Floats, grid: Grid, levels: Floats) -> Floats:
     places = (levels - grid.levels[0]) / grid.step
     left = np.clip(np.floor(places).astype(int), 1, grid.cells - 2)
     share = places - left
-    result = cubic(values[..., left - 1], values[..., left], values[..., left + 1], values[..., left + 2], share)
+    result = cubic(
+        values[..., left - 1], values[..., left], values[..., left + 1], values[..., left + 2], share, grid.smooth
+    )
     for outer, node in ((share < 0, 0), (share > 1, grid.cells - 1)):  # in the two end cells, a straight line
         part = places[outer] - node
         result[..., outer] = values[..., [node]] * (1 - part) + values[..., [node + 1]] * part

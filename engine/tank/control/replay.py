@@ -34,6 +34,8 @@ class Replayed(NamedTuple):
             text += (
                 " The model is too hopeful: real errors last longer, or are larger. Leave more room than it asks for."
             )
+        elif special.bdtr(self.breaches, self.runs, self.promised / self.runs) < 0.025:
+            text += " The model is too gloomy for these weeks: their errors were smaller than those it was fitted to."
         return text + f" {counted(self.skipped, 'run')} with long gaps left out." * bool(self.skipped)
 
 

@@ -57,13 +57,13 @@ def _shortfall(inputs: TankControlInputs, optimum: Optimum) -> InputError | None
     if supply.max < mean * (1 - 1e-9):
         return InputError(
             "supply.max",
-            f"The pump can never keep up: it gives at most {number(supply.max)}, and demand averages {number(mean)}. "
-            "The tank is bound to run dry in time.",
+            f"The pump can never keep up: it gives at most {number(supply.max)}, and demand averages {number(mean)} "
+            "over these steps.",
         )
     if supply.min > mean * (1 + 1e-9):
         return InputError(
             "supply.min",
             f"The pump cannot be turned low enough: it gives at least {number(supply.min)}, and demand averages "
-            f"{number(mean)}. The tank is bound to spill in time.",
+            f"{number(mean)} over these steps.",
         )
     return None

@@ -18,7 +18,7 @@ def test_only_the_inputs_that_differ_are_listed():
     answer = side_by_side([TEA, dearer, broken], silent)
     assert [row for row in answer.table.rows if row[0].startswith("Input")] == [["Input · Holding cost", 1, 2]]
     assert answer.table.rows[0][2] == dearer.solve().expected_cost
-    assert [mark.name for mark in answer.chart.marks] == ["Tea", "2"] and "holding_cost" in answer.refused[0]
+    assert [mark.name for mark in answer.chart.marks] == ["Tea", "2"] and "holding_cost" in answer.notes[0]
 
 
 def test_a_sweep_scales_a_list_and_goes_on_past_a_refusal():
@@ -43,5 +43,5 @@ def test_the_tornado_keeps_the_plan():
 def test_every_example_has_a_tornado_around_its_own_figure(scenario):
     answer = tornado(scenario, silent)
     figures = MODELS[scenario.model].view(scenario.solve(), scenario.unit_names).figures
-    assert answer.today == pytest.approx(figures[answer.figure], rel=0.1, abs=1e-3)
+    assert answer.today == pytest.approx(figures[answer.figure.removesuffix(", simulated")], rel=0.1, abs=1e-3)
     assert any(kept != answer.today for kept in answer.swings[0].kept) and answer.chart.up_ticks

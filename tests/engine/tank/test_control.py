@@ -125,3 +125,20 @@ def test_a_refusal_names_its_cause(changes, field, words):
     with pytest.raises(InputError, match=words) as caught:
         solve(**changes)
     assert caught.value.field == field
+
+
+@pytest.mark.parametrize(
+    ("law", "escapes"),
+    [
+        ({"kind": "exponential", "mean": 5}, np.exp(-16)),
+        ({"kind": "exponential", "mean": 17}, np.exp(-80 / 17)),
+        ({"kind": "uniform", "low": 3.3, "high": 84.1}, 0.8 / 80.8),
+        ({"kind": "uniform", "low": 3.3, "high": 83.2}, 0),
+        ({"kind": "normal", "mean": 8, "sd": 16}, stats.norm.sf(4.5)),
+    ],
+)
+def test_a_law_with_an_edge_puts_the_best_supply_on_a_corner(law, escapes):
+    result = solve(demand=law, supply=FREE, initial_level=45.123)
+    assert result.breach_probability == pytest.approx(1 - (1 - escapes) ** 8, rel=0.005, abs=1e-12)
+    assert simulate(result)[0].mean() == pytest.approx(result.breach_probability, rel=0.03, abs=3e-5)
+    assert not result.approximate

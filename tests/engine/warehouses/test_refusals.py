@@ -14,7 +14,7 @@ from engine.warehouses.impossible import Impossible
     ("changes", "field", "words"),
     [
         ({"deliveries": 6, "interval": 5, "refill_at": [6]}, "refill_at", "Regional runs dry after 25 days, 60 short"),
-        ({"deliveries": 6, "interval": 5, "refill_at": [6]}, "refill_at", "capacity of Regional 300"),
+        ({"deliveries": 6, "interval": 5, "refill_at": [6]}, "refill_at", "Regional a capacity of 300"),
         ({"interval": 6, "names": ["a", "b", "Kiosk"]}, "interval", "Kiosk runs dry after 5 days, 12 short"),
         ({"interval_min": 6}, "interval_min", "allow an interval of 5,"),
         ({"deliveries": 20, "interval": 5}, "deliveries", "Central runs dry after 85 days, 60 short"),
@@ -50,10 +50,7 @@ def test_the_capacities_that_an_error_suggests_do_mend_it():
             solve(**raw)
         except Impossible as error:
             sizes = dict(zip(("Central", "Regional", "Shop"), raw["capacities"], strict=True))
-            sizes |= {
-                name: float(size)
-                for name, size in re.findall(r"(\w+) ([\d.]*\d)", error.message.split("capacity of")[1])
-            }
+            sizes |= {name: float(size) for name, size in re.findall(r"(\w+) a capacity of ([\d.]*\d)", error.message)}
             mended += bool(solve(**raw | {"capacities": list(sizes.values())}))
     assert mended > 10
 
