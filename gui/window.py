@@ -143,13 +143,9 @@ class MainWindow(QMainWindow):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """A field would keep Ctrl+Z for its own undo."""
-        overriding = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
-        return (
-            overriding
-            and isinstance(event, QKeyEvent)
-            and event.key() in (Qt.Key.Key_Z, Qt.Key.Key_Y)
-            and bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
-        )
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:
+            return False
+        return event.key() in (Qt.Key.Key_Z, Qt.Key.Key_Y) and Qt.KeyboardModifier.ControlModifier in event.modifiers()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(_table_in(event.mimeData()) is not None)

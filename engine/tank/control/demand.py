@@ -23,9 +23,12 @@ class Noise:
         self._less = self._distribution.mean if centred else 0.0
         self.mean, self.sd = self._distribution.mean - self._less, self._distribution.sd
         self.low, self.high = self._distribution.low - self._less, self._distribution.high - self._less
-        self.normal = isinstance(law, Normal) and self.mean - self.low > 6.5 * self.sd
-        self.edged = not self.normal and (self.mean - self.low <= 4.2 * self.sd or isinstance(law, Normal))
-        """It all but stops short at its low end. The risk then has a corner, often right at the best supply."""
+        self.normal = isinstance(law, Normal)
+
+    def has_edge_within(self, span: float) -> bool:
+        """Whether it all but stops short at its low end. The risk then has a corner, often at the best supply."""
+        room = self.mean - self.low
+        return room <= min(6.5 * self.sd, 0.75 * span) if self.normal else room <= 4.2 * self.sd
 
     @property
     def corners(self) -> list[float] | None:

@@ -58,7 +58,7 @@ class Grid:
     @cached_property
     def smooth(self) -> bool:
         """Whether a curve through three values may be trusted to dip below them."""
-        return not any(noise.edged for noise in set(self.demand.noises))
+        return not any(noise.has_edge_within(self.span) for noise in set(self.demand.noises))
 
     def node(self, level: Floats) -> np.ndarray:
         """The nearest."""
@@ -66,7 +66,7 @@ class Grid:
 
     def anchor(self, noise: Noise) -> float:
         """Demands are counted in cells from here, so that the corner that an edge makes lies on a node."""
-        return noise.low - 1e-5 * self.step if noise.edged and not (self.exact or self.memory) else 0.0
+        return noise.low - 1e-5 * self.step if not (self.smooth or self.exact or self.memory) else 0.0
 
     @cached_property
     def holds(self) -> list[tuple[int, int]]:

@@ -80,8 +80,9 @@ def _refined(inputs: TankControlInputs, demand: Demand, memory: float, most: flo
             if inputs.criterion.kind == "cost":
                 doubt = max(doubt, abs(optimum.value - earlier.value) / (0.002 * optimum.value + 1e-12))
             optimum = replace(optimum, doubt=doubt)
-        # Other laws have corners, at which two coarse grids can agree by chance.
-        if optimum.doubt <= 1 and (grid.exact or grid.work > 1e6 or all(noise.normal for noise in demand.noises)):
+        # Other laws have corners, at which two grids can agree by chance. A third must then agree too.
+        plain = grid.exact or (grid.smooth and demand.noises[0].normal)
+        if optimum.doubt <= 1 and (plain or (grid.work > 1e6 and (memory or (earlier and earlier.doubt <= 1)))):
             break
         earlier = optimum
     return optimum
@@ -94,6 +95,7 @@ def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float
         return (
             grid.states * len(grid.holds) <= MOST_STATES
             and len(grid.surprises) <= 1_000
+            and grid.cells <= MOST_CELLS
             and grid.work <= work
             and grid.states * len(grid.supplies(*grid.holds[0])[0]) <= _MOST_OPTIONS
         )
@@ -104,6 +106,12 @@ def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float
     span, spreads = inputs.upper - inputs.lower, demand.sds[demand.sds > 0]
     wanted = span / spreads.min() * (1 if memory else 4) if len(spreads) else 1_000
     grid = Grid(inputs, demand, int(np.clip(wanted + 1, _FEWEST_CELLS, MOST_CELLS / 4)), 0.6 if memory else 0.3, memory)
+    while (
+        not grid.smooth
+        and grid.cells < 5 * wanted
+        and fits(finer_grid := replace(grid, cells=int(1.3 * grid.cells)), 3e6)
+    ):
+        grid = finer_grid  # the best supply may lie within a fraction of a cell of a corner
     while not fits(grid, min(most, _MOST_WORK / 4)) and grid.cells > _FEWEST_CELLS:
         grid = replace(grid, cells=max(int(grid.cells / 1.15), _FEWEST_CELLS), fineness=min(1.15 * grid.fineness, 1))
     if not fits(grid, 2 * _MOST_WORK):
@@ -112,10 +120,11 @@ def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float
             f"This needs more than the limit of {MOST_STATES:,} states, or too long a search. "
             "Plan for fewer steps, check less often, or allow fewer adjustments.",
         )
+    growths = (2, 1.7, 1.4) if grid.smooth else (1.7, 1.4)  # doubling would keep the same nodes near a corner
     while True:
         yield grid
-        finer = (replace(grid, cells=int(grid.cells * k), fineness=grid.fineness / k) for k in (2, 1.7, 1.4))
-        if not (next_grid := next((each for each in finer if each.cells <= MOST_CELLS and fits(each, most)), None)):
+        finer = (replace(grid, cells=int(grid.cells * k), fineness=grid.fineness / k) for k in growths)
+        if not (next_grid := next((each for each in finer if fits(each, most)), None)):
             return
         grid = next_grid
 

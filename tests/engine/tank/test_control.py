@@ -10,6 +10,11 @@ from engine.tank.readings import Readings
 FREE = {"min": -500, "max": 500}
 
 
+def least_outside(law):
+    starts = np.linspace(0, 60, 6001)
+    return (law.cdf(starts) + law.sf(starts + 80)).min()
+
+
 @pytest.mark.parametrize("sd", [6.5, 9, 14, 30])
 def test_a_free_supply_leaves_1_less_q_to_the_n(sd):
     result = solve(demand={"kind": "normal", "mean": 300, "sd": sd}, supply=FREE)
@@ -18,12 +23,9 @@ def test_a_free_supply_leaves_1_less_q_to_the_n(sd):
 
 
 def test_the_best_interval_of_a_skewed_law_and_of_whole_units():
-    law = stats.gamma(4, scale=15)
-    starts = np.linspace(0, 60, 6001)
+    escapes = least_outside(stats.gamma(4, scale=15))
     skewed = solve(demand={"kind": "gamma", "mean": 60, "sd": 30}, supply=FREE)
-    assert skewed.breach_probability == pytest.approx(
-        1 - (law.cdf(starts + 80) - law.cdf(starts)).max() ** 8, rel=0.005
-    )
+    assert skewed.breach_probability == pytest.approx(1 - (1 - escapes) ** 8, rel=0.005)
     held = np.convolve(stats.poisson.pmf(np.arange(99), 20), np.ones(20)).max()
     whole = solve(demand={"kind": "poisson", "mean": 20}, supply={"min": 0, "max": 60}, upper=30, initial_level=20)
     assert whole.breach_probability == pytest.approx(1 - held**8, rel=1e-9)
@@ -132,6 +134,7 @@ def test_a_refusal_names_its_cause(changes, field, words):
     [
         ({"kind": "exponential", "mean": 5}, np.exp(-16)),
         ({"kind": "exponential", "mean": 17}, np.exp(-80 / 17)),
+        ({"kind": "gamma", "mean": 200 / 9, "sd": 40 / 3}, least_outside(stats.gamma(25 / 9, scale=8))),
         ({"kind": "uniform", "low": 3.3, "high": 84.1}, 0.8 / 80.8),
         ({"kind": "uniform", "low": 3.3, "high": 83.2}, 0),
         ({"kind": "normal", "mean": 8, "sd": 16}, stats.norm.sf(4.5)),
