@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
@@ -203,6 +203,11 @@ class Section(QWidget):
         stack(self, self.heading, self._body)
         self.heading.toggled.connect(self.unfold)
         self.unfold(not folded)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:  # a style sheet keeps the colours that it was set under
+            self.heading.setStyleSheet(self.heading.styleSheet())
+        super().changeEvent(event)
 
     def unfold(self, shown: bool = True) -> None:
         self.heading.setChecked(shown)
