@@ -67,3 +67,14 @@ def suggestion(word: str, known: Sequence[str]) -> str:
 def unit_in(unit: str, names: Mapping[str, str]) -> str:
     """A field's unit, in the user's own words for {goods}, {money} and {period}."""
     return unit.format(**names).strip().replace("a hour", "an hour")
+
+
+def period_units(period: str) -> dict[str, str]:
+    """The user's word for a period, with its plural."""
+    return {"period": period, "periods": period + "s" * (period.isascii() and not period.endswith("s"))}
+
+
+def round_step(span: float, most: int, factors: Sequence[float] = (1, 2, 5)) -> float:
+    """The least factor times a power of ten that covers `span` in at most so many steps."""
+    power = 10.0 ** math.floor(math.log10(span / most))
+    return next(power * factor for factor in (*factors, 10) if power * factor * most >= span)

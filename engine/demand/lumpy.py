@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..text import round_step
 from .distributions import GammaDistribution
 
 _MOST_VALUES = 60
@@ -25,8 +26,7 @@ def lumpy_law(values: Floats, weights: Floats, whole: bool) -> dict[str, Any] | 
     sizes = GammaDistribution(mean, sd)
     reach = mean + sd * np.arange(1.0, 60)
     highest = reach[int(np.count_nonzero(sizes.survival(reach[:-1]) > _TAIL))]
-    power = 10.0 ** math.floor(math.log10(highest / _MOST_VALUES))
-    step = max(next(power * k for k in (1, 2, 5, 10) if power * k * _MOST_VALUES >= highest), whole)
+    step = max(round_step(highest, _MOST_VALUES), whole)
     levels = step * np.arange(1.0, math.ceil(highest / step) + 1)
     shares = -np.diff(sizes.survival(levels[:-1] + step / 2), prepend=1, append=0)
     chance = min(chance * mean / (shares @ levels), 1)  # rounding the sizes must not move the mean

@@ -42,6 +42,9 @@ class Catalogue:
 
     @classmethod
     def parse(cls, raw: Any) -> "Catalogue":
+        """One that is already whole passes through."""
+        if isinstance(raw, cls):
+            return raw
         try:
             counts, values = np.array(raw["counts"], dtype=np.int64), _unpacked(raw["values"], "<f8")
             ends = np.cumsum(counts)

@@ -10,6 +10,7 @@ from ..portfolio.catalogue import Catalogue
 from ..portfolio.plan import check_terms, plan_items
 from ..portfolio.table import plan_table
 from ..progress import Progress, part
+from ..text import period_units
 from ..version import VERSION
 from .compare import Solved, solve_all
 from .file import Project
@@ -77,13 +78,13 @@ def _inputs(scenario: Scenario, settings: list[Setting]) -> Iterator[Any]:
 def _item_list(scenario: Scenario, progress: Progress) -> list[Any]:
     terms = {key: value for key, value in scenario.values.items() if key != "backtest"}
     try:
-        catalogue = scenario.history if isinstance(scenario.history, Catalogue) else Catalogue.parse(scenario.history)
+        catalogue = Catalogue.parse(scenario.history)
         plan = plan_items(catalogue.calendar, terms, catalogue.by_item, bool(scenario.values.get("backtest")), progress)
     except InputError as error:
         return [Lead(f"{_REFUSED}{error}")]
     table, totals, per = plan_table(plan), plan.totals, plan.calendar.per
     figures: list[list[Cell]] = [[f"Expected cost per {per}", totals.cost], ["Fill rate", Share(totals.fill_rate)]]
-    units = {"goods": "units", "money": "", **scenario.units, "period": per, "periods": f"{per}s"}
+    units = {"goods": "units", "money": "", **scenario.units, **period_units(per)}
     given = [each for inputs in check_terms(terms) for each in settings_of(inputs, units)]
     return [
         Lead(totals.in_words(len(plan.items))),

@@ -8,7 +8,7 @@ from ..demand.stored import stored
 from ..errors import InputError
 from ..inputs import Inputs
 from ..progress import Progress, silent
-from ..text import suggestion
+from ..text import period_units, suggestion
 from .models import MODELS
 
 ITEMS = "items"
@@ -46,8 +46,7 @@ class Scenario:
     def unit_names(self) -> dict[str, str]:
         """With the defaults for those that were not given."""
         period = str(self.values.get("time_unit") or self.units.get("period") or MODELS[self.model].period)
-        plural = period + "s" * (period.isascii() and not period.endswith("s"))
-        return {"goods": "units", "money": "", **self.units, "period": period, "periods": plural}
+        return {"goods": "units", "money": "", **self.units, **period_units(period)}
 
     def edited(self, **changes: Any) -> Self:
         return replace(self, written=(), **changes)

@@ -6,16 +6,15 @@ from typing import Any, NamedTuple
 
 from ..document import Cell, Share
 from ..inputs import Inputs
+from ..stock.inputs import UNMET_DEMAND
+from ..tank.sizing.inputs import FORECASTS
 from ..text import listed, number, unit_in
 
 _WAREHOUSES = ("central", "regional", "shop")
 _NAMED = {"capacities": _WAREHOUSES, "holding_costs": _WAREHOUSES, "transport_costs": ("refill", "delivery")}
 # Numbers that are places or shapes, and so cannot be made larger or smaller.
 _NOT_AMOUNTS = ("time", "share", "probabilities", "refill_at", "check_hours", "first_hour")
-_WORDS = {
-    "backorder": "Customers wait", "lost": "The sale is lost",
-    "last_day": "The last 24 hours", "last_week": "The same day last week", "nominal": "The usual supply",
-}  # fmt: skip
+_WORDS = UNMET_DEMAND | FORECASTS
 
 Path = tuple[str | int, ...]
 

@@ -14,6 +14,7 @@ from ..text import number
 MAX_PERIODS = 5_000
 MAX_LEAD_TIME = 500
 MAX_COST_RATIO = 1e9
+UNMET_DEMAND = {"backorder": "Customers wait", "lost": "The sale is lost"}
 REPEATING = ("demand", "holding_cost", "shortage_cost", "purchase_cost", "order_cost")
 
 

@@ -1,6 +1,6 @@
 """The choices about service that the Stock and Items tabs share."""
 
-from engine.stock.inputs import StockInputs
+from engine.stock.inputs import UNMET_DEMAND, StockInputs
 
 from .fields import ChoiceField
 
@@ -14,6 +14,4 @@ def aim_field() -> ChoiceField:
 
 
 def unmet_field() -> ChoiceField:
-    return ChoiceField.declared(
-        StockInputs, "unmet_demand", {"backorder": "Customers wait", "lost": "The sale is lost"}
-    )
+    return ChoiceField.declared(StockInputs, "unmet_demand", UNMET_DEMAND)

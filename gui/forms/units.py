@@ -5,6 +5,8 @@ from collections.abc import Iterable, Mapping
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from engine.text import period_units
+
 from .fields import TextField, Units, stack
 
 _DEFAULTS = {"period": "period", "goods": "units", "money": ""}
@@ -33,8 +35,7 @@ class UnitsEditor(QWidget):
 
     def value(self) -> Units:
         units = self._defaults | self.typed()
-        period = units["period"]
-        return units | {"periods": period + "s" * (period.isascii() and not period.endswith("s"))}
+        return units | period_units(units["period"])
 
     def set_value(self, units: Mapping[str, str]) -> None:
         for name, field in self.fields.items():

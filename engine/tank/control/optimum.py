@@ -1,4 +1,4 @@
-"""The best policy, on a grid that is refined until two in a row agree."""
+"""The best policy, on a grid that is refined until successive ones agree."""
 
 import math
 from collections.abc import Iterator

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...document import Cell, Table
-from ...text import counted, number
+from ...text import counted, number, round_step
 from .result import TankControlResult
 
 MOST_CHECKS = 56
@@ -18,8 +18,7 @@ def operator_table(result: TankControlResult, units: Mapping[str, str]) -> list[
     """A table for each case, with a row for each level, the highest first, and a column for each check."""
     grid, period = result.optimum.solution.grid, units["period"]
     inputs, weights, starts = result.inputs, grid.demand.weights, [start for start, _ in grid.holds[:MOST_CHECKS]]
-    power = 10.0 ** math.floor(math.log10(grid.span / _ROWS))
-    step = next(power * k for k in (1, 2, 2.5, 5, 10) if power * k * _ROWS >= grid.span)
+    step = round_step(grid.span, _ROWS, (1, 2, 2.5, 5))
     levels = step * np.arange(math.floor(inputs.upper / step), math.ceil(inputs.lower / step) - 1, -1.0)
     if inputs.first_hour is None:
         checks = [f"{period.capitalize()} {start + 1}" for start in starts]

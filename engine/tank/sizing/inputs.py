@@ -8,6 +8,7 @@ from ...errors import InputError
 from ...inputs import Amount, Inputs, Listed, Positive, Real, Whole, described
 from ..readings import Hour, Readings
 
+FORECASTS = {"last_day": "The last 24 hours", "last_week": "The same day last week", "nominal": "The usual supply"}
 _RATE = "{goods} an hour"
 
 

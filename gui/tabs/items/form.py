@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 
 from engine.portfolio.terms import COLUMNS, Holding
 from engine.stock.inputs import StockInputs
+from engine.text import period_units
 
 from ...forms.fields import Field, NumberField, PercentField, Section, Units, on_edit, stack
 from ...forms.service import aim_field, unmet_field
@@ -73,7 +74,7 @@ class ItemsForm(QWidget):
         self._arrange()
 
     def unit_names(self) -> Units:
-        return {**self.units.value(), "period": self._period, "periods": f"{self._period}s"}
+        return {**self.units.value(), **period_units(self._period)}
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         for name, field in self.numbers.items():

@@ -86,8 +86,7 @@ class ItemsTab(ModelTab):
 
     def job(self) -> Job:
         check_terms(terms := self.form.values())
-        history = self.scenario.history
-        catalogue = history if isinstance(history, Catalogue) else Catalogue.parse(history)
+        catalogue = Catalogue.parse(self.scenario.history)
         return partial(_plan, catalogue.calendar, terms, catalogue.by_item, self.form.backtest.isChecked())
 
     def show_errors(self, faults: Mapping[str, str]) -> None:

@@ -102,9 +102,6 @@ class StockForm(QWidget):
         rule = values.get("own_rule")
         for name, level in self.own_rule.items():
             level.set_value(rule.get(name) if isinstance(rule, dict) else None)
-        self.set_demand(values, units, names)
-
-    def set_demand(self, values: Mapping[str, Any], units: Mapping[str, str], names: Sequence[str]) -> None:
         self.demand.set_value(values.get("demand"), names)
         self.pattern.set_value(values.get("pattern"))
         self.units.set_value(units)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QPushButton
 
 from engine.demand.imported import Imported
 from engine.project.scenario import Scenario
-from engine.tank.sizing.inputs import Recommend, TankSizingInputs
+from engine.tank.sizing.inputs import FORECASTS, Recommend, TankSizingInputs
 from engine.tank.sizing.study import Study, control_inputs, learn_meter, study
 
 from ...forms.fields import ChoiceField, ListField, NumberField, Section, TextField, Units
@@ -21,7 +21,6 @@ from .size_answer import SizeAnswer
 
 _OWN = ("check_hours", "forecast", "recovery_hours", "nominal", "dead_band")
 _CHOSEN = ("recommend.checks_per_day", "recommend.replay_from")
-_FORECASTS = {"last_day": "The last 24 hours", "last_week": "The same day last week", "nominal": "The usual supply"}
 
 
 class SizeForm(PathForm):
@@ -38,7 +37,7 @@ class SizeForm(PathForm):
             "year-month-day"
         )
         self.add("check_hours", ListField(TankSizingInputs, "check_hours"))
-        self.add("forecast", ChoiceField.declared(TankSizingInputs, "forecast", _FORECASTS))
+        self.add("forecast", ChoiceField.declared(TankSizingInputs, "forecast", FORECASTS))
         for name, empty in (("recovery_hours", "24"), ("supply_step", "any"), ("nominal", ""), ("dead_band", "none")):
             self.add(name, NumberField(TankSizingInputs, name, empty))
         self.control_button = QPushButton("Take this tank to &Control")

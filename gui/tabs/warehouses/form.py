@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton, QWidget
 
-from engine.text import unit_in
+from engine.text import period_units, unit_in
 from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
 
 from ...forms.fields import (
@@ -157,8 +157,7 @@ class WarehouseForm(QWidget):
         self._edit()
 
     def unit_names(self) -> Units:
-        period = self.time_unit.value()
-        return {**self.units.value(), "period": period, "periods": f"{period}s"}
+        return {**self.units.value(), **period_units(self.time_unit.value())}
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         for name, field in self._plain.items():
