@@ -9,7 +9,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 from pydantic_core import ErrorDetails
 
 from .errors import InputError
-from .text import number, suggestion
+from .language import phrase, tr
+from .text import number, quoted, suggestion
 
 LARGEST = 1e12
 SMALLEST = 1e-9
@@ -21,16 +22,20 @@ T = TypeVar("T")
 def _real(value: Any) -> Any:
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise ValueError(
-            "Enter a number." if value is None or value == "" else f"Enter a number, not {_quoted(value)}."
+            tr("Enter a number.")
+            if value is None or value == ""
+            else tr("Enter a number, not {value}.", value=_quoted(value))
         )
     if not value <= LARGEST or value < -LARGEST:
-        raise ValueError(f"Enter a finite number between −{number(LARGEST)} and {number(LARGEST)}.")
+        raise ValueError(tr("Enter a finite number between −{largest} and {largest}.", largest=number(LARGEST)))
     return value
 
 
 def _measurable(value: Any) -> Any:
     if 0 < _real(value) < SMALLEST:
-        raise ValueError(f"Amounts below {SMALLEST:g} are too small to work with. Use a smaller unit.")
+        raise ValueError(
+            tr("Amounts below {smallest:g} are too small to work with. Use a smaller unit.", smallest=SMALLEST)
+        )
     return value
 
 
@@ -40,7 +45,7 @@ def _as_list(value: Any) -> Any:
     if not isinstance(value, list | tuple):
         return (value,)
     if not 1 <= len(value) <= MAX_LIST:
-        raise ValueError(f"Give from 1 to {MAX_LIST:,} entries, not {len(value):,}.")
+        raise ValueError(tr("Give from 1 to {max_list:,} entries, not {count:,}.", max_list=MAX_LIST, count=len(value)))
     return value
 
 
@@ -59,7 +64,10 @@ MaybeEmpty = Annotated[tuple[T, ...], BeforeValidator(_as_list_or_empty)]
 
 
 def described(title: str, meaning: str, unit: str = "", **options: Any) -> Any:
-    """A field with its label, help and unit. Units may name {goods}, {period} and {money}."""
+    """A field with its label, help and unit. Units may name {goods}, {period} and {money}.
+
+    All three are translated when they are shown.
+    """
     return Field(title=title, description=meaning, json_schema_extra={"unit": unit}, **options)
 
 
@@ -82,6 +90,14 @@ class Inputs(BaseModel):
 
     def replaced(self, **changes: Any) -> Self:
         return self.parse({**dict(self), **changes})
+
+    @classmethod
+    def title_of(cls, name: str) -> str:
+        return tr(cls.model_fields[name].title or "")
+
+    @classmethod
+    def meaning_of(cls, name: str) -> str:
+        return tr(cls.model_fields[name].description or "")
 
     @classmethod
     def unit_of(cls, name: str) -> str:
@@ -108,8 +124,8 @@ def _classes(annotation: Any) -> Iterator[type[Inputs]]:
 
 def _quoted(value: Any) -> str:
     if isinstance(value, list | tuple | dict):
-        return "an object" if isinstance(value, dict) else "a list"
-    return f"“{str(value)[:40]}”"
+        return tr("an object") if isinstance(value, dict) else tr("a list")
+    return quoted(str(value)[:40])
 
 
 def _locate(model: type[Inputs], raw: Any, location: Sequence[int | str]) -> tuple[list[str], list[str]]:
@@ -143,29 +159,35 @@ def _explain(model: type[Inputs], raw: Any, fault: ErrorDetails) -> tuple[str, s
     if isinstance(cause := context.get("error"), InputError):
         return ".".join([*path, cause.field]), cause.message
     if kind == "extra_forbidden":
-        return ".".join(path), f"{_quoted(path[-1])} is not a known key. {suggestion(path[-1], known)}"
+        return ".".join(path), tr(
+            "{path} is not a known key. {suggestion}", path=_quoted(path[-1]), suggestion=suggestion(path[-1], known)
+        )
     if kind == "union_tag_invalid":
         tags = [tag.strip("' ") for tag in context["expected_tags"].split(",")]
-        message = f"{_quoted(context['tag'])} is not a known kind. {suggestion(context['tag'], tags)}"
+        message = tr(
+            "{tag} is not a known kind. {suggestion}",
+            tag=_quoted(context["tag"]),
+            suggestion=suggestion(context["tag"], tags),
+        )
         return ".".join([*path, "kind"]), message
     bounds = {key: number(value) for key, value in context.items() if key in ("gt", "ge", "lt", "le")}
     wording = _WORDING.get(kind)
-    return ".".join(path), wording.format(**context | bounds) if wording else fault["msg"] + "."
+    return ".".join(path), tr(wording).format(**context | bounds) if wording else fault["msg"] + "."
 
 
 _WORDING = {
     "value_error": "{error}",
-    "missing": "This is required.",
-    "greater_than": "Enter a number above {gt}.",
-    "greater_than_equal": "Enter {ge} or more.",
-    "less_than": "Enter a number below {lt}.",
-    "less_than_equal": "Enter {le} or less.",
-    "int_from_float": "Enter a whole number.",
-    "string_type": "Give text.",
-    "string_too_short": "Enter some text.",
-    "string_too_long": "Use at most {max_length} characters.",
-    "literal_error": "Use {expected}.",
-    "union_tag_not_found": "Say which “kind” this is.",
-    "model_type": "Give an object of named values.",
-    "model_attributes_type": "Give an object with a “kind”.",
+    "missing": phrase("This is required."),
+    "greater_than": phrase("Enter a number above {gt}."),
+    "greater_than_equal": phrase("Enter {ge} or more."),
+    "less_than": phrase("Enter a number below {lt}."),
+    "less_than_equal": phrase("Enter {le} or less."),
+    "int_from_float": phrase("Enter a whole number."),
+    "string_type": phrase("Give text."),
+    "string_too_short": phrase("Enter some text."),
+    "string_too_long": phrase("Use at most {max_length} characters."),
+    "literal_error": phrase("Use {expected}."),
+    "union_tag_not_found": phrase("Say which “kind” this is."),
+    "model_type": phrase("Give an object of named values."),
+    "model_attributes_type": phrase("Give an object with a “kind”."),
 }

@@ -9,6 +9,7 @@ from contextlib import closing, suppress
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar, cast
 
+from .language import language, set_language
 from .progress import Progress, part
 
 T = TypeVar("T")
@@ -65,7 +66,7 @@ def _results(jobs: Sequence[tuple[Any, ...]], tick: Callable[[], None]) -> Any:
                 try:
                     kind, message = pipe.recv()
                     if kind == "ready":
-                        pipe.send(waiting.pop())
+                        pipe.send((language(), *waiting.pop()))
                 except (EOFError, OSError):
                     raise Crashed from None
                 if kind == "failed":
@@ -88,7 +89,8 @@ def _serve(pipe: Connection) -> None:
     with suppress(EOFError, BrokenPipeError):
         pipe.send(("ready", None))
         try:
-            job, *arguments = pipe.recv()
+            spoken, job, *arguments = pipe.recv()
+            set_language(spoken)
             for result in job(*arguments):
                 pipe.send(("result", result))
         except Exception as error:

@@ -10,10 +10,11 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from engine.errors import InputError
+from engine.language import tr
+from engine.resources import RESOURCES
 from engine.version import VERSION
 
 from .faults import catch_faults
-from .resources import RESOURCES
 from .window import MainWindow
 
 
@@ -50,13 +51,15 @@ def _photograph(window: MainWindow, file: Path | None, picture: Path) -> int:
                 break
         QApplication.processEvents()
         if not window.grab().save(str(picture)):
-            raise InputError("output", f"Cannot write {picture}. Name a .png file in a folder that exists.")
+            raise InputError(
+                "output", tr("Cannot write {picture}. Name a .png file in a folder that exists.", picture=picture)
+            )
     except InputError as error:
-        print(f"Error: {error.message}", file=sys.stderr)
+        print(tr("Error: {message}", message=error.message), file=sys.stderr)
         return 1
     finally:
         window.workspace.undo.setClean()
         window.close()
     if window.tab.fault:
-        print(f"Error: {window.tab.fault}", file=sys.stderr)
+        print(tr("Error: {fault}", fault=window.tab.fault), file=sys.stderr)
     return int(bool(window.tab.fault))

@@ -8,16 +8,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from engine.errors import InputError
+from engine.language import tr
 
 Button = QMessageBox.StandardButton
 
 
 def choose_table(parent: QWidget, title: str) -> Path | None:
-    return choose_file(parent, title, "Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)")
+    return choose_file(parent, title, tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)")
 
 
 def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, "", f"{kinds};;All files (*)")
+    name, _ = QFileDialog.getOpenFileName(parent, title, "", f"{kinds};;" + tr("All files") + " (*)")
     return Path(name) if name else None
 
 
@@ -57,8 +58,8 @@ def _box(parent: QWidget, title: str, text: str, buttons: Button) -> QMessageBox
 
 def save_as(parent: QWidget, kinds: Mapping[str, str], name: str, write: Callable[[Path], None]) -> None:
     """For something small enough to write at once."""
-    if path := choose_target(parent, f"Save {name}", kinds, name):
+    if path := choose_target(parent, tr("Save {name}", name=name), kinds, name):
         try:
             write(path)
         except InputError as error:
-            message(parent, "Not saved", error.message).open()
+            message(parent, tr("Not saved"), error.message).open()

@@ -8,6 +8,7 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QLabel
 
 from engine.errors import InputError
+from engine.language import tr
 
 _ON_LIGHT_AND_DARK = {
     "main": ("#0072B2", "#56B4E9"),
@@ -33,7 +34,7 @@ def fault_in_words(error: BaseException) -> str:
     if isinstance(error, InputError):
         return error.message
     logging.getLogger("stockwright").error("Unexpected", exc_info=error)
-    return f"Stockwright met a fault of its own: {error!r}. What you typed is still there."
+    return tr("Stockwright met a fault of its own: {error!r}. What you typed is still there.", error=error)
 
 
 def tooltip(text: str) -> str:

@@ -12,7 +12,9 @@ from engine.data.reader import read_data
 from engine.data.source import Pasted, Source
 from engine.demand.imported import Periods, import_series
 from engine.errors import InputError
+from engine.language import tr
 from engine.progress import silent
+from engine.project.examples import examples_of
 from engine.project.file import Project, looks_like_project, read_project
 from engine.project.scenario import ITEMS, Scenario
 
@@ -22,12 +24,11 @@ from .forms.fields import named, stack
 from .importer.dialog import ImportDialog
 from .menus import build_menus
 from .project.bar import ScenarioBar
-from .project.examples import examples_of
 from .project.files import ProjectFiles
 from .project.handover import Handover
 from .project.workspace import Workspace
 from .tabs.base import ModelTab
-from .tabs.registry import TABS, has_tab
+from .tabs.registry import TABS, has_tab, title_of
 from .theme import Label
 from .worker import Worker
 
@@ -49,7 +50,7 @@ class MainWindow(QMainWindow):
         )
         self.compare = CompareTab(self.workspace)
         self.message, self._banner = Label(role="error"), QWidget()
-        self.tabs = named(QTabWidget(documentMode=True), "Models")
+        self.tabs = named(QTabWidget(documentMode=True), tr("Models"))
         self._pages = {model: QWidget() for model in TABS}
         self._lay_out()
         self.examples = build_menus(self)
@@ -90,7 +91,7 @@ class MainWindow(QMainWindow):
             if scenario.written and scenario.model != ITEMS:
                 scenario.parse()
         except InputError as error:
-            self.say(f"“{scenario.name}” has a mistake in the file, at {error}")
+            self.say(tr("“{name}” has a mistake in the file, at {error}", name=scenario.name, error=error))
         if has_tab(scenario.model):
             self.show_model(scenario.model, scenario)
         self.scenarios.show_scenario(scenario)
@@ -123,17 +124,17 @@ class MainWindow(QMainWindow):
         imported = import_series(read_data(path), 0, Periods(), self.tab.learn, None, silent)
         if isinstance(imported.fitted, InputError):
             raise imported.fitted
-        self._add(self.tab.with_history(imported), "import")
+        self._add(self.tab.with_history(imported), tr("import"))
 
     def choose_data(self) -> None:
-        if path := choose_table(self, "Import a history"):
+        if path := choose_table(self, tr("Import a history")):
             self.open(path)
 
     def paste(self) -> None:
         if source := _table_in(QApplication.clipboard().mimeData()):
             self.open(source)
         else:
-            self.say("The clipboard holds no table. Copy the cells in your spreadsheet first.")
+            self.say(tr("The clipboard holds no table. Copy the cells in your spreadsheet first."))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):  # no field wanted it
@@ -170,11 +171,11 @@ class MainWindow(QMainWindow):
             settings.sync()
 
     def _lay_out(self) -> None:
-        for model, (title, _) in TABS.items():
-            self.tabs.addTab(self._pages[model], title)
-        self.tabs.addTab(self.compare, "Compare")
+        for model in TABS:
+            self.tabs.addTab(self._pages[model], title_of(model))
+        self.tabs.addTab(self.compare, tr("Compare"))
         self.tabs.setCornerWidget(self.scenarios)
-        dismiss, banner, body = QPushButton("Dismiss"), QHBoxLayout(self._banner), QWidget()
+        dismiss, banner, body = QPushButton(tr("Dismiss")), QHBoxLayout(self._banner), QWidget()
         banner.addWidget(self.message, 1)
         banner.addWidget(dismiss)
         dismiss.clicked.connect(self._banner.hide)
@@ -187,7 +188,7 @@ class MainWindow(QMainWindow):
         tab = self._built[model] = TABS[model][1]()
         tab.import_wanted.connect(self.choose_data)
         tab.changed.connect(self.workspace.edit)
-        tab.handed_over.connect(partial(self._add, text="new scenario"))
+        tab.handed_over.connect(partial(self._add, text=tr("new scenario")))
         tab.print_wanted.connect(self.handover.print_document)
         for line in tab.form.findChildren(QLineEdit):
             line.installEventFilter(self)
@@ -227,14 +228,14 @@ class MainWindow(QMainWindow):
     def _use_import(self, dialog: ImportDialog) -> None:
         if dialog.imported:
             tab = self.show_model(ITEMS if dialog.takes_all else self._model)
-            self._add(tab.with_history(dialog.imported), "import")
+            self._add(tab.with_history(dialog.imported), tr("import"))
 
     def _for_report(self) -> tuple[Project, str]:
         """An empty project reports the example on screen."""
         project, shown = self.workspace.project, self.tab.scenario
         if not project.all:
             project = Project(items=shown) if shown.model == ITEMS else Project((shown,))
-        return project, self.files.title if self.files.path else "Plan"
+        return project, self.files.title if self.files.path else tr("Plan")
 
 
 def _is_project(path: Path) -> bool:

@@ -13,6 +13,7 @@ from ..demand.history import Calendar
 from ..document import Document
 from ..errors import InputError
 from ..files import write_bytes
+from ..language import tr
 from ..portfolio.plan import ItemPlan, Refusal, check_terms, plan_items
 from ..portfolio.table import plan_table, reason, short_rule
 from ..portfolio.terms import read_terms
@@ -38,13 +39,13 @@ def run(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], Non
 
 def solve(arguments: argparse.Namespace) -> int:
     answers: list[dict[str, Any]] = []
-    rows, notes = [["Scenario", "Answer"]], []
+    rows, notes = [[tr("Scenario"), tr("Answer")]], []
     for scenario in read_project(arguments.file).scenarios:
         try:
             result = scenario.solve()
         except InputError as error:
             answers.append(Refusal(scenario.name, error).as_json())
-            rows.append([scenario.name, f"Refused. {error}"])
+            rows.append([scenario.name, tr("Refused. {error}", error=error)])
             continue
         answers.append({"name": scenario.name, **result.as_json()})
         rows.append([scenario.name, scenario.summary(result)])
@@ -72,7 +73,7 @@ def read(arguments: argparse.Namespace) -> int:
         ]
         for each in answer["series"]
     ]
-    print_table([["Series", "Values", "Total", "First", "Last"], *rows])
+    print_table([[tr("Series"), tr("Values"), tr("Total"), tr("First"), tr("Last")], *rows])
     print_notes(answer["notes"])
     return 0
 
@@ -82,7 +83,7 @@ def plan(arguments: argparse.Namespace) -> int:
         check_suffix(arguments.output)
         inputs = [path for path in (arguments.file, arguments.items) if path and path.exists()]
         if arguments.output.exists() and any(map(arguments.output.samefile, inputs)):
-            raise InputError("output", "That is one of the files being read. Name another file for the plan.")
+            raise InputError("output", tr("That is one of the files being read. Name another file for the plan."))
     keys = ("holding_cost", "shortage_cost", "fill_rate", "order_cost", "lead_time", "stock_on_hand")
     terms = {key: value for key in keys if (value := getattr(arguments, key)) is not None}
     check_terms(terms)
@@ -94,10 +95,17 @@ def plan(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json(planned.as_json())
     else:
-        header = ["Item", "Class", f"Cost per {calendar.per}", "Fill rate", "Order now", "Rule"]
+        header = [
+            tr("Item"),
+            tr("Class"),
+            tr("Cost per {per}", per=calendar.per),
+            tr("Fill rate"),
+            tr("Order now"),
+            tr("Rule"),
+        ]
         print_table([header, *map(_line, planned.items)])
         warned = any(item.warnings for item in planned.planned)
-        print_notes([*planned.notes, *["* has a warning, which --json and --output give."] * warned])
+        print_notes([*planned.notes, *[tr("* has a warning, which --json and --output give.")] * warned])
         print_notes([planned.backtest.in_words(calendar.per)] if planned.backtest else [])
     return int(len(planned.planned) < len(planned.items))
 
@@ -118,13 +126,17 @@ def _data(arguments: argparse.Namespace) -> DataFile:
     options = ReadOptions(**{key: getattr(arguments, key) for key in keys})
     data = read_data(arguments.file, options)
     if not arguments.rate and (flow := likely_flow(data.series[0])):
-        note = f"“{data.series[0].name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}."
+        note = tr(
+            "“{name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}.",
+            name=data.series[0].name,
+            flow=flow,
+        )
         return replace(data, notes=(*data.notes, note))
     return as_amounts(data, arguments.rate)
 
 
 def _line(item: ItemPlan | Refusal) -> list[str]:
     if isinstance(item, Refusal):
-        return [item.name, "", "", "", "", f"Refused. {reason(item)}"]
+        return [item.name, "", "", "", "", tr("Refused. {item}", item=reason(item))]
     figures = number(item.result.expected_cost), f"{item.result.fill_rate:.1%}", number(item.order_now)
     return [item.name + " *" * bool(item.warnings), item.abc, *figures, short_rule(item)]

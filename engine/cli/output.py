@@ -6,6 +6,8 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ..language import tr
+
 
 def print_json(document: Any) -> None:
     print(json.dumps(document, allow_nan=False))
@@ -22,7 +24,7 @@ def print_table(rows: Sequence[Sequence[str]]) -> None:
 def print_notes(notes: Iterable[str], problem: bool = False) -> None:
     for note in notes:
         print(
-            f"{'Error' if problem else 'Note'}: {_printable(note)}",
+            tr("Error: {message}" if problem else "Note: {message}", message=_printable(note)),
             file=sys.stderr if problem else sys.stdout,
         )
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Flags, Floats
+from ..language import tr
 from ..progress import Progress
 from ..text import listed
 from .numbers import both_readings, is_missing
@@ -38,7 +39,13 @@ def read_amounts(
         if len(doubtful) and not overall:
             value = readings[sides[0], doubtful[0]]
             notes.append(
-                Doubt(f"“{table.pool[doubtful[0]]}” was read as {value:g}. If that is wrong, set the decimal mark.")
+                Doubt(
+                    tr(
+                        "“{pool}” was read as {value:g}. If that is wrong, set the decimal mark.",
+                        pool=table.pool[doubtful[0]],
+                        value=value,
+                    )
+                )
             )
     values = readings[sides[:, None], codes]
     values[np.abs(values) > _ABSURD] = np.nan
@@ -47,8 +54,16 @@ def read_amounts(
     odd = [code for code in np.unique(codes[unread]).tolist() if not is_missing(table.pool[code])]
     places = np.argwhere((unread & np.isin(codes, odd)).T)
     if len(places):
-        shown = [f"“{columns[at].cell(row)[:20]}” in row {table.row_numbers[row]}" for row, at in places[:8]]
-        notes.append(f"Left out, as no number: {listed([*shown, *itertools.repeat('', len(places) - len(shown))])}.")
+        shown = [
+            tr("“{row}” in row {row_numbers}", row=columns[at].cell(row)[:20], row_numbers=table.row_numbers[row])
+            for row, at in places[:8]
+        ]
+        notes.append(
+            tr(
+                "Left out, as no number: {items}.",
+                items=listed([*shown, *itertools.repeat("", len(places) - len(shown))]),
+            )
+        )
     return values, notes
 
 

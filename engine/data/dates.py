@@ -7,6 +7,8 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..language import phrase
+
 _MONTH_NAMES = (
     "january januari januar janvier enero gennaio jänner",
     "february februari februar février febrero febbraio",
@@ -43,7 +45,7 @@ _PERIOD_LABEL = re.compile(
     r"|\d{1,2}-(?:0\d|1[012])|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?"
 )
 _EPOCH = date(1970, 1, 1).toordinal()
-ORDER_NAMES = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
+ORDER_NAMES = {"dmy": phrase("day first"), "mdy": phrase("month first"), "ymd": phrase("year first")}
 
 
 def split_clock(cell: str) -> tuple[str, int | None]:

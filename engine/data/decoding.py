@@ -4,6 +4,7 @@ import codecs
 import re
 
 from ..errors import InputError
+from ..language import tr
 from .series import Doubt
 
 _MARKS = (
@@ -31,10 +32,12 @@ def decode(content: bytes, encoding: str) -> str:
     try:
         return content.decode(encoding).lstrip("\ufeff")
     except LookupError:
-        raise InputError("encoding", f"“{encoding}” is not a known encoding. Try utf-8, cp932 or cp1252.") from None
+        raise InputError(
+            "encoding", tr("“{encoding}” is not a known encoding. Try utf-8, cp932 or cp1252.", encoding=encoding)
+        ) from None
     except UnicodeError as error:
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise InputError("encoding", f"Line {line} is not {encoding} text.") from None
+        raise InputError("encoding", tr("Line {line} is not {encoding} text.", line=line, encoding=encoding)) from None
 
 
 def decode_any(content: bytes) -> tuple[str, list[str]]:
@@ -48,9 +51,13 @@ def decode_any(content: bytes) -> tuple[str, list[str]]:
     if len(_STRAY.findall(sample)) <= len(sample) / 4:
         line = text.count("\n", 0, first.start()) + 1
         mended = _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
-        return mended, [f"The text is UTF-8 but for some stray bytes, the first in row {line}. Check the names there."]
+        return mended, [
+            tr("The text is UTF-8 but for some stray bytes, the first in row {line}. Check the names there.", line=line)
+        ]
     encoding = _legacy(content)
-    note = f"The text is not UTF-8, and was read as {encoding}. If names look wrong, set the encoding."
+    note = tr(
+        "The text is not UTF-8, and was read as {encoding}. If names look wrong, set the encoding.", encoding=encoding
+    )
     return decode(content, encoding), [Doubt(note)]
 
 

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..errors import InputError
+from ..language import phrase, tr
 from ..progress import Progress
 from .decoding import decode, decode_any, marked_encoding
 from .grid import Grid, build_grid, refuse_if_too_large
@@ -16,24 +17,26 @@ _SEPARATORS = "\t;|,"  # on a tie the comma loses, because it may be a decimal m
 _PIECE = 200_000  # characters that are cut up at a time
 _LINE_END = re.compile(r"\r*\n|\r")
 _OTHER_KINDS = {
-    rb"%PDF": "a PDF document",
-    rb"\x89PNG|\xff\xd8\xff|GIF8": "a picture",
-    rb"\x1f\x8b|7z\xbc|Rar!": "an archive",
-    rb"(?i)(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)": "a web page or XML",
-    rb'(\xef\xbb\xbf)?\s*(\[\s*)?\{\s*"': "JSON",
+    rb"%PDF": phrase("a PDF document"),
+    rb"\x89PNG|\xff\xd8\xff|GIF8": phrase("a picture"),
+    rb"\x1f\x8b|7z\xbc|Rar!": phrase("an archive"),
+    rb"(?i)(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)": phrase("a web page or XML"),
+    rb'(\xef\xbb\xbf)?\s*(\[\s*)?\{\s*"': phrase("JSON"),
 }
 
 
 def read_delimited(name: str, content: bytes, encoding: str, progress: Progress) -> Grid:
     for start, kind in _OTHER_KINDS.items():
         if re.match(start, content[:200]):
-            raise InputError("file", f"{name} is {kind}, not a table. Open a CSV file or a workbook.")
+            raise InputError(
+                "file", tr("{name} is {kind}, not a table. Open a CSV file or a workbook.", name=name, kind=tr(kind))
+            )
     if re.search(b"[\x01-\x08]", content[:2_000]) and not encoding and not marked_encoding(content):
-        raise InputError("file", f"{name} is not a text table. Open a CSV file or a workbook.")
+        raise InputError("file", tr("{name} is not a text table. Open a CSV file or a workbook.", name=name))
     text, notes = (decode(content, encoding), []) if encoding else decode_any(content)
     text = text.rstrip("\x1a\x00")
     if re.search("[\x00-\x08]", text[:10_000]):
-        raise InputError("file", f"{name} is not a text table. Open a CSV file or a workbook.")
+        raise InputError("file", tr("{name} is not a text table. Open a CSV file or a workbook.", name=name))
     if declared := re.match(r'"?sep=(.)"?(?=[\r\n])', text):
         separator, text = declared[1], text[declared.end() :]
     else:
@@ -64,9 +67,13 @@ def _records(text: str, separator: str, progress: Progress) -> Iterator[list[lis
             for place, row in enumerate(rows) if reader.line_num - line > len(rows) else ():
                 if any(cell.count(separator) > 2 and len(_LINE_END.findall(cell)) > 1 for cell in row):
                     del rows[place:]
-                    raise csv.Error("it swallows the rows after it")
+                    raise csv.Error(tr("it swallows the rows after it"))
         except csv.Error as error:
-            problem = f"Row {done + len(rows) + 1} cannot be read ({error}). Look for an unclosed quote."
+            problem = tr(
+                "Row {done} cannot be read ({error}). Look for an unclosed quote.",
+                done=done + len(rows) + 1,
+                error=error,
+            )
             raise InputError("file", problem) from None
         if not rows:
             return

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
+from ..language import phrase, tr
 from .headers import METER, plain, says
 from .series import DataFile, Series
 
@@ -20,12 +21,12 @@ class Flow(NamedTuple):
 
 
 FLOWS = {
-    "l/s": Flow("Litres a second (to m³)", 1000, r"\b(l|lt|litres?|liters?) ?/ ?s(ec)?\b|\blps\b", "m³"),
-    "second": Flow("A rate a second", 1, r"/ ?s(ec)?\b|per second|毎秒"),
-    "minute": Flow("A rate a minute", 60, r"/ ?min\b|per minute|\b[gl]pm\b|毎分"),
-    "hour": Flow("A rate an hour, or a power", 3_600, r"/ ?hr?\b|per hour|(?<![a-z])[kmg] ?w\b(?! ?h)|毎時"),
-    "day": Flow("A rate a day", 86_400, r"/ ?d(ay)?\b|\bmgd\b|\bmld\b"),
-    "total": Flow("A meter's running total", 0, "(?!)"),
+    "l/s": Flow(phrase("Litres a second (to m³)"), 1000, r"\b(l|lt|litres?|liters?) ?/ ?s(ec)?\b|\blps\b", "m³"),
+    "second": Flow(phrase("A rate a second"), 1, r"/ ?s(ec)?\b|per second|毎秒"),
+    "minute": Flow(phrase("A rate a minute"), 60, r"/ ?min\b|per minute|\b[gl]pm\b|毎分"),
+    "hour": Flow(phrase("A rate an hour, or a power"), 3_600, r"/ ?hr?\b|per hour|(?<![a-z])[kmg] ?w\b(?! ?h)|毎時"),
+    "day": Flow(phrase("A rate a day"), 86_400, r"/ ?d(ay)?\b|\bmgd\b|\bmld\b"),
+    "total": Flow(phrase("A meter's running total"), 0, "(?!)"),
 }
 
 
@@ -46,11 +47,15 @@ def as_amounts(data: DataFile, flow: str | None) -> DataFile:
     if flow is None:
         return data
     if flow == "total":
-        note = "The values were read as running totals. Each row takes the rise to the next, and a fall is left out."
+        note = tr(
+            "The values were read as running totals. Each row takes the rise to the next, and a fall is left out."
+        )
         return replace(data, series=tuple(map(_rises, data.series)), notes=(*data.notes, note))
     dated = [each.times for each in data.series if each.times is not None]
     if not dated or len(moments := np.unique(np.concatenate(dated))) < 2:
-        raise InputError("rate", "Rates need the times of their readings, and the file has none. Read them as amounts.")
+        raise InputError(
+            "rate", tr("Rates need the times of their readings, and the file has none. Read them as amounts.")
+        )
     step = float(np.median(np.diff(moments) / np.timedelta64(1, "s")))
 
     def seconds(times: np.ndarray | None) -> np.ndarray | float:
@@ -60,7 +65,7 @@ def as_amounts(data: DataFile, flow: str | None) -> DataFile:
         return np.asarray(((months + 1).astype("datetime64[s]") - months.astype("datetime64[s]")).astype(float))
 
     series = [replace(each, values=each.values * seconds(each.times) / FLOWS[flow].seconds) for each in data.series]
-    note = f"The values were read as rates ({FLOWS[flow].title.lower()}), and turned into amounts."
+    note = tr("The values were read as rates ({title}), and turned into amounts.", title=tr(FLOWS[flow].title).lower())
     return replace(data, series=tuple(series), notes=(*data.notes, note))
 
 

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import Floats, Integers
 from ..errors import InputError
+from ..language import tr
 
 MAX_ROWS = 5_000_000
 MAX_CELLS = 30_000_000
@@ -50,9 +51,10 @@ class Grid:
 
 
 def refuse_if_too_large(rows: int, cells: int) -> None:
-    for count, most, what in ((rows, MAX_ROWS, "rows"), (cells, MAX_CELLS, "cells")):
-        if count > most:
-            raise InputError("file", f"The table has more than the limit of {most:,} {what}.")
+    if rows > MAX_ROWS:
+        raise InputError("file", tr("The table has more than the limit of {max_rows:,} rows.", max_rows=MAX_ROWS))
+    if cells > MAX_CELLS:
+        raise InputError("file", tr("The table has more than the limit of {max_cells:,} cells.", max_cells=MAX_CELLS))
 
 
 def build_grid(chunks: Iterable[Sequence[Sequence[Any]]], first_number: int = 1) -> Grid:

@@ -7,7 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from ..errors import InputError
-from ..text import listed, suggestion
+from ..language import tr
+from ..text import listed, quoted, suggestion
 from . import headers
 from .dates import is_period_label
 from .headers import says
@@ -67,10 +68,12 @@ def assign_roles(table: Table, options: ReadOptions) -> Roles:
         priceless = hours if len(hours) > 3 and roles.dated else priceless
         roles.values = priceless or demand or ([] if _repeats(roles) else numbers[-1:])
         taken = set(roles.values)
-        if ignored := [f"“{column.name}”" for column in numbers if column not in taken]:
-            roles.notes.append(f"Not taken as demand: {listed(ignored)}. To read one, name it as the value.")
+        if ignored := [quoted(column.name) for column in numbers if column not in taken]:
+            roles.notes.append(
+                tr("Not taken as demand: {ignored}. To read one, name it as the value.", ignored=listed(ignored))
+            )
     if not roles.values and not roles.dated:
-        raise InputError("file", "No column of dates and no column of amounts was found. Open a table of sales.")
+        raise InputError("file", tr("No column of dates and no column of amounts was found. Open a table of sales."))
     roles.layout = "log" if roles.item or not roles.values or options.layout == "log" else "columns"
     return roles
 
@@ -81,18 +84,18 @@ def _as_chosen(table: Table, chosen: tuple[str, ...], layout: str | None) -> Rol
         for wanted in ("time", "item", "value")
     )
     if len(items) > 1:
-        raise InputError("item", "Only one column can name the item.")
+        raise InputError("item", tr("Only one column can name the item."))
     item = items[0] if items else None
     if layout == "rows" or (layout is None and item and len(values) > 1 and not times):
         if not values:
-            raise InputError("value", "Mark the columns that hold the periods as values.")
+            raise InputError("value", tr("Mark the columns that hold the periods as values."))
         return Roles("rows", item=item, values=values)
     roles = _time_roles(None, times, chosen=True)
     roles.item, roles.values = item, values
     if item and len(values) > 1:
-        raise InputError("value", "With an item column, only one column can be the value. Ignore the others.")
+        raise InputError("value", tr("With an item column, only one column can be the value. Ignore the others."))
     if not values and not roles.dated:
-        raise InputError("value", "Mark a column as the value, or as the time.")
+        raise InputError("value", tr("Mark a column as the value, or as the time."))
     roles.layout = "log" if item or not values or (layout == "log" and len(values) == 1) else "columns"
     return roles
 
@@ -106,7 +109,9 @@ def _named(table: Table, option: str, name: str | None) -> Column | None:
     if name.isdecimal() and len(name) < 9 and 1 <= int(name) <= len(table.columns):
         return table.columns[int(name) - 1]
     names = [column.name for column in table.columns[:30]]
-    raise InputError(option, f"There is no column “{name}”. {suggestion(name, names)}")
+    raise InputError(
+        option, tr("There is no column “{name}”. {suggestion}", name=name, suggestion=suggestion(name, names))
+    )
 
 
 def _periods_across(table: Table, item: Column | None, forced: bool) -> Roles | None:
@@ -134,9 +139,9 @@ def _periods_across(table: Table, item: Column | None, forced: bool) -> Roles | 
     labels.sort(key=lambda column: (not says(column.name, headers.ITEM), _is_bookkeeping(column), -column.distinct))
     roles = Roles("rows", item=item or next(iter(labels), None), values=periods)
     if unused := [
-        f"“{c.name}”" for c in table.columns if c not in taken and c is not roles.item and c.holds == "number"
+        quoted(c.name) for c in table.columns if c not in taken and c is not roles.item and c.holds == "number"
     ]:
-        roles.notes.append(f"Not taken as periods: {listed(unused)}.")
+        roles.notes.append(tr("Not taken as periods: {unused}.", unused=listed(unused)))
     return roles
 
 
@@ -156,7 +161,11 @@ def _time_roles(time: Column | None, free: list[Column], chosen: bool = False) -
     elif not roles.date and chosen and free:
         roles.date = free[0]
     elif not time and len(dates) > 1:
-        roles.notes.append(Doubt(f"“{dates[0].name}” was taken as the time, not “{dates[1].name}”."))
+        roles.notes.append(
+            Doubt(
+                tr("“{name}” was taken as the time, not “{other_name}”.", name=dates[0].name, other_name=dates[1].name)
+            )
+        )
     if roles.dated and clocks:
         roles.parts["clock"] = clocks[0]
     elif roles.dated and "hour" in parts and all(re.fullmatch(r"[01]?\d|2[0-4]", c) for c in parts["hour"].sample):
@@ -204,7 +213,9 @@ def _item_column(free: list[Column], roles: Roles) -> Column | None:
         return None
     chosen = max(candidates, key=lambda column: (column.distinct, column.holds == "text"))
     if len(candidates) > 1 or not named:
-        roles.notes.append(Doubt(f"“{chosen.name}” was taken as the item. If that is wrong, choose the item column."))
+        roles.notes.append(
+            Doubt(tr("“{name}” was taken as the item. If that is wrong, choose the item column.", name=chosen.name))
+        )
     return chosen
 
 
@@ -219,12 +230,17 @@ def _quantity_column(free: list[Column], notes: list[str]) -> list[Column]:
     possible.sort(key=lambda column: headers.sales_rank(column.name), reverse=True)
     named = [column for column in free if says(column.name, headers.QUANTITY)]
     if not possible:
-        if passed := [f"“{column.name}”" for column in dict.fromkeys([*named, *numbers])]:
-            note = f"Each row counts as one unit: {listed(passed)} was not taken as a quantity."
+        if passed := [quoted(column.name) for column in dict.fromkeys([*named, *numbers])]:
+            note = tr("Each row counts as one unit: {passed} was not taken as a quantity.", passed=listed(passed))
             notes.append(Doubt(note) if named else note)
     elif named != possible[:1] and (named or len(numbers) > 1 or not says(possible[0].name, headers.DEMAND)):
         notes.append(
-            Doubt(f"“{possible[0].name}” was taken as the quantity. If that is wrong, choose the value column.")
+            Doubt(
+                tr(
+                    "“{name}” was taken as the quantity. If that is wrong, choose the value column.",
+                    name=possible[0].name,
+                )
+            )
         )
     return possible[:1]
 

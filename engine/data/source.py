@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..files import read_bytes
+from ..language import tr
 from ..progress import Progress
 from .delimited import read_delimited
 from .grid import Grid
@@ -16,8 +17,14 @@ MAX_BYTES = 200 * 2**20
 
 class Pasted(NamedTuple):
     text: str
-    name: str = "the pasted table"
-    stem: str = "Sales"
+
+    @property
+    def name(self) -> str:
+        return tr("the pasted table")
+
+    @property
+    def stem(self) -> str:
+        return tr("Sales")
 
 
 Source = Path | Pasted
@@ -27,15 +34,17 @@ def read_grid(source: Source, options: ReadOptions, progress: Progress) -> Grid:
     if isinstance(source, Pasted):
         content, encoding = source.text[: MAX_BYTES + 1].encode(errors="replace"), "utf-8"
         if len(content) > MAX_BYTES:
-            raise InputError("file", f"The pasted table is larger than the limit of {MAX_BYTES // 2**20} MB.")
+            raise InputError(
+                "file", tr("The pasted table is larger than the limit of {max_bytes} MB.", max_bytes=MAX_BYTES // 2**20)
+            )
     else:
         content, encoding = read_bytes(source, MAX_BYTES), options.encoding or ""
     if is_workbook(content):
         grid = read_workbook(source.name, content, options.sheet, progress)
     elif options.sheet:
-        raise InputError("sheet", f"{source.name} is not a workbook, so it has no sheets.")
+        raise InputError("sheet", tr("{name} is not a workbook, so it has no sheets.", name=source.name))
     else:
         grid = read_delimited(source.name, content, encoding, progress)
     if not len(grid.numbers):
-        raise InputError("file", f"{source.name} is empty.")
+        raise InputError("file", tr("{name} is empty.", name=source.name))
     return grid

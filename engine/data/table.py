@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Flags, Floats, Integers
 from ..errors import InputError
+from ..language import tr
 from ..text import listed
 from .dates import from_serial, is_clock, is_date, is_period_label
 from .grid import Grid, Row, refuse_if_too_large
@@ -106,7 +107,9 @@ class Table:
 def rows_note(numbers: list[int], reason: str) -> list[str]:
     if not numbers:
         return []
-    return [f"Row{'s' * (len(numbers) > 1)} {listed(numbers, 12)} left out: {reason}."]
+    if len(numbers) == 1:
+        return [tr("Row {numbers} left out: {reason}.", numbers=numbers[0], reason=reason)]
+    return [tr("Rows {numbers} left out: {reason}.", numbers=listed(numbers, 12), reason=reason)]
 
 
 def find_table(grid: Grid, header_row: int | None) -> Table:
@@ -116,20 +119,20 @@ def find_table(grid: Grid, header_row: int | None) -> Table:
     else:
         place, headed = int(np.searchsorted(grid.numbers, header_row)), header_row > 0
         if place == len(grid.numbers):
-            raise InputError("header_row", f"The file ends at row {grid.numbers[-1]:,}.")
+            raise InputError("header_row", tr("The file ends at row {numbers:,}.", numbers=grid.numbers[-1]))
     header = grid.row(place).cells if headed else []
     top, names, aside = place, header, set[int]()
     for upper in (place - 1, place) if headed else ():
         if 0 <= upper < len(grid.numbers) - 2 and (joined := _two_rows(grid.row(upper), grid.row(upper + 1))):
             top, place, header, (names, aside) = upper, upper + 1, grid.row(upper + 1).cells, joined
             break
-    notes = rows_note(grid.numbers[:top].tolist(), "above the table")
+    notes = rows_note(grid.numbers[:top].tolist(), tr("above the table"))
     body = _body(grid, place, header, notes)
     if not len(body):
-        raise InputError("file", "The file has a header, but no rows of data under it.")
+        raise InputError("file", tr("The file has a header, but no rows of data under it."))
     width = max(len(header), int(grid.widths[body].max()))
     refuse_if_too_large(len(body), width * len(body))
-    names = [name or f"Column {at + 1}" for at, name in enumerate([*names, *[""] * (width - len(names))])]
+    names = [name or tr("Column {at}", at=at + 1) for at, name in enumerate([*names, *[""] * (width - len(names))])]
     columns = [Column(name, grid.column(at, body), grid.texts, at in aside) for at, name in enumerate(names)]
     return Table(list(map(_without_serials, columns)), grid.numbers[body], grid.texts, grid.known, notes)
 
@@ -165,7 +168,12 @@ def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Intege
     after_gap = (np.diff(grid.numbers, prepend=0)[body] > 1) & (grid.widths[body] > 1)
     for place in body[1:][after_gap[1:]].tolist():
         if _is_words(row := grid.row(place)) and row.cells != header:
-            notes.append(f"Another table starts at row {row.number}. To read that one, give it as the header row.")
+            notes.append(
+                tr(
+                    "Another table starts at row {number}. To read that one, give it as the header row.",
+                    number=row.number,
+                )
+            )
             body = body[body < place]
             break
 
@@ -176,16 +184,16 @@ def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Intege
     alone = body[grid.widths[body] == 1]
     marked = [code for code in np.unique(grid.column(0, alone)) if grid.texts[code][0] == "#"]
     body = leave_out(
-        alone[np.isin(grid.column(0, alone), [c for c in marked if not is_missing(grid.texts[c])])], "a remark"
+        alone[np.isin(grid.column(0, alone), [c for c in marked if not is_missing(grid.texts[c])])], tr("a remark")
     )
     if header:
         last = grid.codes[grid.starts[start] + len(header) - 1]
         alike = body[grid.column(len(header) - 1, body) == last]
-        body = leave_out([place for place in alike.tolist() if grid.row(place).cells == header], "the header again")
+        body = leave_out([place for place in alike.tolist() if grid.row(place).cells == header], tr("the header again"))
         # A few rows wider than the header were cut in the wrong place. Many are a column with no name.
         overlong = body[grid.widths[body] > len(header)]
         if len(overlong) < 0.9 * len(body) and not grid.sheets:
-            body = leave_out(overlong, "more cells than the header has, perhaps from a comma inside a value")
+            body = leave_out(overlong, tr("more cells than the header has, perhaps from a comma inside a value"))
     return body
 
 
@@ -210,8 +218,9 @@ def _start(rows: list[Row]) -> tuple[int, bool]:
     """Where the table begins, and whether it begins with a header."""
     words = [_is_words(row) for row in rows]
     if all(words):
-        lacking = "has a header, but no rows of data" if len(rows) == 1 else "holds no dates and no numbers"
-        raise InputError("file", f"The file {lacking}. Open a table of sales.")
+        if len(rows) == 1:
+            raise InputError("file", tr("The file has a header, but no rows of data. Open a table of sales."))
+        raise InputError("file", tr("The file holds no dates and no numbers. Open a table of sales."))
     for at, row in enumerate(rows[:20]):  # a header of dates, whatever lies between it and the figures
         if sum(map(is_date, row.cells)) > 3 and _names_columns(row, rows[at + 1 : at + 4]):
             return at, True

@@ -11,6 +11,7 @@ from functools import cache
 import numpy as np
 
 from ..arrays import Integers
+from ..language import tr
 from ..progress import Progress
 from .dates import ORDER_NAMES, day_number, day_without_year, split_clock
 from .series import Doubt, Times
@@ -84,13 +85,18 @@ def _days(texts: list[str], day_first: bool | None) -> tuple[list[int | None], l
     if yearless.count(None) < fewest or (
         yearless.count(None) == fewest and _gap(readings[best]) > 300 > _gap(yearless) > 0
     ):
-        return yearless, [Doubt("The dates have no year, so the latest was taken. Weekdays may be wrong.")]
+        return yearless, [Doubt(tr("The dates have no year, so the latest was taken. Weekdays may be wrong."))]
     for other in possible:
         if differing := [text for text, a, b in zip(texts, readings[best], readings[other], strict=True) if a != b]:
             return readings[best], [
                 Doubt(
-                    f"Dates such as {differing[0]} were read {ORDER_NAMES[best]}, but could be "
-                    f"{ORDER_NAMES[other]}. If that is wrong, set the date order."
+                    tr(
+                        "Dates such as {differing} were read {order_names}, but could be {other_order_names}. If "
+                        "that is wrong, set the date order.",
+                        differing=differing[0],
+                        order_names=tr(ORDER_NAMES[best]),
+                        other_order_names=tr(ORDER_NAMES[other]),
+                    )
                 )
             ]
     return readings[best], []

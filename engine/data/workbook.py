@@ -13,9 +13,10 @@ from functools import partial
 from typing import Any
 
 from ..errors import InputError
+from ..language import tr
 from ..processes import Crashed, isolated
 from ..progress import Progress
-from ..text import listed, suggestion
+from ..text import listed, quoted, suggestion
 from .grid import MAX_CELLS, Grid, build_grid, refuse_if_too_large
 from .series import Doubt
 
@@ -40,8 +41,12 @@ def read_workbook(name: str, content: bytes, sheet: str | None, progress: Progre
 def _too_wide(name: str) -> InputError:
     return InputError(
         "file",
-        f"{name} is damaged, or a sheet spans more than the limit of {MAX_CELLS:,} cells. "
-        "Look for a stray cell far below or beside the table.",
+        tr(
+            "{name} is damaged, or a sheet spans more than the limit of {max_cells:,} cells. Look for a stray cell far "
+            "below or beside the table.",
+            name=name,
+            max_cells=MAX_CELLS,
+        ),
     )
 
 
@@ -49,11 +54,20 @@ def _check_archive(name: str, content: bytes) -> None:
     try:
         parts = zipfile.ZipFile(io.BytesIO(content)).infolist()
     except (zipfile.BadZipFile, NotImplementedError, ValueError):
-        raise InputError("file", f"{name} is damaged or cut short. Save it again.") from None
+        raise InputError("file", tr("{name} is damaged or cut short. Save it again.", name=name)) from None
     if sum(part.file_size for part in parts) > MAX_UNPACKED:
-        raise InputError("file", f"{name} unpacks to more than the limit of {MAX_UNPACKED // 2**20:,} MB.")
+        raise InputError(
+            "file",
+            tr(
+                "{name} unpacks to more than the limit of {max_unpacked:,} MB.",
+                name=name,
+                max_unpacked=MAX_UNPACKED // 2**20,
+            ),
+        )
     if not any(part.filename.lower().startswith(("xl/", "xl\\", "content.xml")) for part in parts):
-        raise InputError("file", f"{name} is an archive or a document, not a workbook. Open a table of sales.")
+        raise InputError(
+            "file", tr("{name} is an archive or a document, not a workbook. Open a table of sales.", name=name)
+        )
 
 
 def _read(name: str, content: bytes, wanted: str | None) -> Grid:
@@ -71,25 +85,37 @@ def _read(name: str, content: bytes, wanted: str | None) -> Grid:
         shown = [each.name for each in sheets if each.visible == calamine.SheetVisibleEnum.Visible] or names
         loaded = {each: book.get_sheet_by_name(each) for each in ([_named(wanted, names)] if wanted else shown)}
     except calamine.PasswordError:
-        raise InputError("file", f"{name} has a password. Save a copy without one.") from None
+        raise InputError("file", tr("{name} has a password. Save a copy without one.", name=name)) from None
     except calamine.CalamineError as error:
         if "limit" in str(error):
             raise _too_wide(name) from None
-        raise InputError("file", f"{name} cannot be read as a workbook: {str(error)[:100]}.") from None
+        raise InputError(
+            "file", tr("{name} cannot be read as a workbook: {error}.", name=name, error=str(error)[:100])
+        ) from None
 
     # A cover sheet or a list of notes often comes first. It is small beside the data.
     sizes = {each: sheet.height * sheet.width for each, sheet in loaded.items() if sheet.height}
     chosen = next((each for each, size in sizes.items() if size >= max(sizes.values()) / 5), None)
     if chosen is None:
-        raise InputError("sheet" if wanted else "file", f"{f'The sheet “{wanted}”' if wanted else name} is empty.")
+        raise (
+            InputError("sheet", tr("The sheet “{wanted}” is empty.", wanted=wanted))
+            if wanted
+            else InputError("file", tr("{name} is empty.", name=name))
+        )
     refuse_if_too_large(loaded[chosen].height, sizes[chosen])
     rows = loaded[chosen].to_python(skip_empty_area=True)
     top, _ = loaded[chosen].start or (0, 0)
     grid = build_grid([[list(map(_cell, row)) for row in rows]], top + 1)
     grid.sheets = (chosen, *(each for each in names if each != chosen))
-    if others := [f"“{each}”" for each in sizes if each != chosen]:
+    if others := [quoted(each) for each in sizes if each != chosen]:
         grid.notes.append(
-            Doubt(f"The sheet “{chosen}” was read, and not {listed(others)}. To read another, choose the sheet.")
+            Doubt(
+                tr(
+                    "The sheet “{chosen}” was read, and not {others}. To read another, choose the sheet.",
+                    chosen=chosen,
+                    others=listed(others),
+                )
+            )
         )
     return grid
 
@@ -100,7 +126,9 @@ def _named(wanted: str, names: list[str]) -> str:
             return name
     if wanted.isdecimal() and len(wanted) < 9 and 1 <= int(wanted) <= len(names):
         return names[int(wanted) - 1]
-    raise InputError("sheet", f"There is no sheet “{wanted}”. {suggestion(wanted, names)}")
+    raise InputError(
+        "sheet", tr("There is no sheet “{wanted}”. {suggestion}", wanted=wanted, suggestion=suggestion(wanted, names))
+    )
 
 
 def _cell(value: Any) -> str | float:

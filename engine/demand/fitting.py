@@ -15,14 +15,14 @@ import numpy as np
 
 from ..arrays import Floats, Integers
 from ..errors import InputError
-from ..text import counted, number
+from ..language import phrase, tr
+from ..text import WEEKDAYS, a_period, counted, noun, number, period_name, plural
 from .distributions import CensoredNormal
 from .drift import recency_weights
 from .history import History
 from .laws import LAWS, Law
 from .lumpy import lumpy_law
 
-WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 FEW_PERIODS = 20
 _MEASURED_FROM = 100  # from this mean on, whole amounts may take a continuous law
 _LEAST_WEEKS = 3
@@ -76,7 +76,7 @@ def fit_demand(history: History, per: str) -> Fit:
     if len(amounts) < 2:
         raise InputError(
             "history",
-            f"The history holds {counted(len(amounts), 'whole ' + per)}, and a fit needs at least 2.",
+            tr("The history holds {periods} in full, and a fit needs at least 2.", periods=counted(len(amounts), per)),
         )
     whole = bool(np.all(amounts == np.round(amounts)))
     cell = 1.0 if whole else max(float(np.diff(np.unique(amounts)).min(initial=np.inf)), amounts.std() / 100)
@@ -87,13 +87,22 @@ def fit_demand(history: History, per: str) -> Fit:
     if days and min(weights[day].sum() for day in days) >= _LEAST_WEEKS:
         candidates += _candidates(tuple(_Sample.of(amounts[day], weights[day]) for day in days), whole, cell)
     if not candidates:
-        raise InputError("history", "These amounts are too large or too small to fit. Change their unit.")
+        raise InputError("history", tr("These amounts are too large or too small to fit. Change their unit."))
     best = min(candidates, key=lambda candidate: candidate.score)
     names = tuple(WEEKDAYS[day] for day in weekdays) if weekdays is not None and len(best.laws) > 1 else ()
-    title = best.title + ", by weekday" * bool(names)
-    summary = f"{title}, fitted to {counted(len(amounts), per)} with a mean of {number(amounts.mean(), 3)}"
+    title = tr("{law}, by weekday", law=tr(best.title)) if names else tr(best.title)
+    summary = tr(
+        "{title}, fitted to {periods} with a mean of {mean}.",
+        title=title,
+        periods=counted(len(amounts), per),
+        mean=number(amounts.mean(), 3),
+    )
     level = float(np.average(amounts, weights=weights))
-    summary += f". The level drifts, so the latest count more: {number(level, 3)}." if np.ptp(weights) else "."
+    summary += (
+        " " + tr("The level drifts, so the latest count more: {level}.", level=number(level, 3))
+        if np.ptp(weights)
+        else ""
+    )
     samples = tuple(amounts[day] for day in days) if names else (amounts,)
     warnings = (*_warnings(amounts, per), *_misfit(best, cell, per), *rare)
     return Fit(best.laws, names, samples, level, title, summary, warnings)
@@ -106,7 +115,8 @@ def _without_rare_weekdays(history: History) -> tuple[History, list[str]]:
     counts = np.bincount(history.weekdays, minlength=7)
     kept = counts[history.weekdays] >= counts.max() / 5
     notes = [
-        f"The shop seldom opens on a {WEEKDAYS[day]}, so those are left out." for day in set(history.weekdays[~kept])
+        tr("The shop seldom opens on a {day}, so those are left out.", day=period_name(WEEKDAYS[day]))
+        for day in set(history.weekdays[~kept])
     ]
     return History(history.amounts[kept], history.weekdays[kept]), notes
 
@@ -138,7 +148,7 @@ def _candidates(samples: tuple[_Sample, ...], whole: bool, cell: float) -> Itera
         raws = [{"kind": "table", "values": s.values, "probabilities": s.weights.round(6)} for s in samples]
         families.insert(0, ("", raws, sum(2 * len(sample.values) - 1 for sample in samples)))
     if len(samples) == 1 and (lumpy := lumpy_law(*samples[0], whole)):
-        families.append(("Rare lumps", [lumpy], 3))
+        families.append((phrase("Rare lumps"), [lumpy], 3))
 
     for title, raws, parameters in families:
         try:
@@ -189,18 +199,23 @@ def _log_likelihood(law: Law, sample: _Sample, cell: float, step: float) -> floa
 def _warnings(amounts: Floats, per: str) -> Iterator[str]:
     count = len(amounts)
     if count < FEW_PERIODS:
-        yield f"Only {counted(count, per)} of history: take the rule as a first guess."
+        yield tr("Only {periods} of history: take the rule as a first guess.", periods=counted(count, per))
     elif 0 < (selling := np.count_nonzero(amounts)) < 5:
-        yield f"It sold in only {counted(int(selling), per)}: take the rule as a first guess."
+        yield tr("It sold in only {periods}: take the rule as a first guess.", periods=counted(int(selling), per))
     if not amounts.any():
-        yield f"Nothing was sold in any whole {per}."
+        yield tr("Nothing was sold in any whole {period}.", period=noun(per))
     elif count >= 12:
         earlier, latest = amounts[: -(count // 3)], amounts[-(count // 3) :]
         error = amounts.std() * math.sqrt(1 / len(earlier) + 1 / len(latest))
         if abs(latest.mean() - earlier.mean()) > max(3 * error, 0.15 * amounts.mean()):
             yield (
-                f"Demand has shifted: {number(latest.mean(), 3)} a {per} in the last third of the history, "
-                f"{number(earlier.mean(), 3)} before. Fit it again as sales come in."
+                tr(
+                    "Demand has shifted: {mean} {per_period} in the last third of the history, {other_mean} before. "
+                    "Fit it again as sales come in.",
+                    mean=number(latest.mean(), 3),
+                    per_period=a_period(per),
+                    other_mean=number(earlier.mean(), 3),
+                )
             )
 
 
@@ -212,4 +227,8 @@ def _misfit(fit: _Candidate, cell: float, per: str) -> Iterator[str]:
         above = sum(s.size * law.distribution().survival(levels) for law, s in zip(fit.laws, fit.samples, strict=True))
         distance = float(np.abs(1 - (above + np.cumsum(pooled.weights)) / pooled.size).max())
         if distance > max(1.63 / math.sqrt(pooled.size), 0.05):
-            yield f"Poor fit: the law and the history disagree on up to {distance:.0%} of {per}s."
+            yield tr(
+                "Poor fit: the law and the history disagree on up to {distance:.0%} of {periods}.",
+                distance=distance,
+                periods=plural(per),
+            )

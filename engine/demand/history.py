@@ -9,7 +9,8 @@ import numpy as np
 from ..arrays import Flags, Floats, Integers
 from ..data.series import DataFile, Series, Times
 from ..errors import InputError
-from ..text import counted, listed
+from ..language import tr
+from ..text import a_period, counted, listed, noun
 
 PERIODS = ("day", "week", "month")
 DAY = 86_400
@@ -61,8 +62,15 @@ class Calendar:
         self._moments = np.unique(self._times)
         self.own_period = self._own_period()
         self.per = per or self.own_period or "period"
-        if self.own_period not in (None, "day", self.per):
-            raise InputError("per", f"The file has one value a {self.own_period}, which cannot be added up by {per}.")
+        if self.own_period and self.own_period not in ("day", self.per):
+            raise InputError(
+                "per",
+                tr(
+                    "The file has one value {per_period}, which cannot be added up by {period}.",
+                    per_period=a_period(self.own_period),
+                    period=noun(self.per),
+                ),
+            )
         if self.own_period == "day":
             self._days = np.arange(self._moments[0] // DAY, self._moments[-1] // DAY + 1)
             self._open = self._open_days(closed_days)
@@ -99,7 +107,7 @@ class Calendar:
             present = np.bincount(days, minlength=len(self._days))
             kept[self._place[self._open & (present < self._moments_a_day)]] = False
             if gaps := int((whole & ~kept).sum()):
-                notes.append(f"{counted(gaps, self.per)} with a missing value left out.")
+                notes.append(tr("{periods} with a missing value left out.", periods=counted(gaps, self.per)))
         return _without_returns(sums[kept], _weekday(self._days[kept]) if self.per == "day" else None, notes)
 
     def timing(self, series: Series | None) -> tuple[Floats, Floats]:
@@ -159,10 +167,16 @@ class Calendar:
             explicit = len(self.data.series) == 1 and bool((self._values == 0).any())
             closed_days = not explicit and sold.sum() >= (usual & recorded).sum() / 2
             if not closed_days and not explicit and (recorded & ~sold).any():
-                self.notes.append("Most days have no sales at all, so they count as zeros, not as closed.")
+                self.notes.append(tr("Most days have no sales at all, so they count as zeros, not as closed."))
         open_days = sold if closed_days else recorded
         if len(closed := self._days[~open_days]):
-            self.notes.append(f"{counted(len(closed), 'day')} with no sales taken as closed: {_dates(closed)}.")
+            self.notes.append(
+                tr(
+                    "{days} with no sales taken as closed: {closed}.",
+                    days=counted(len(closed), "day"),
+                    closed=_dates(closed),
+                )
+            )
         return open_days
 
     def _whole_periods(self) -> Flags:
@@ -175,7 +189,11 @@ class Calendar:
         if len(partial := np.unique(self._period_of(np.concatenate([cut, outside])))):
             whole[partial - ends[0]] = False
             self.notes.append(
-                f"{counted(len(partial), self.per)} left out as cut off, from {_dates(self._first_day(partial))}."
+                tr(
+                    "{periods} left out as cut off, from {partial}.",
+                    periods=counted(len(partial), self.per),
+                    partial=_dates(self._first_day(partial)),
+                )
             )
         return whole
 
@@ -205,5 +223,5 @@ class Calendar:
 
 def _without_returns(amounts: Floats, weekdays: Integers | None, notes: list[str]) -> History:
     if negative := int((amounts < 0).sum()):
-        notes.append(f"{counted(negative, 'period')} with more returned than sold counted as 0.")
+        notes.append(tr("{periods} with more returned than sold counted as 0.", periods=counted(negative, "period")))
     return History(np.maximum(amounts, 0.0).round(9), weekdays, tuple(notes))

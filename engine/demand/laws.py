@@ -14,13 +14,14 @@ from pydantic import Field, model_validator
 from ..arrays import Floats
 from ..errors import InputError
 from ..inputs import Amount, Inputs, Listed, Real, described, kinds_of
+from ..language import phrase, tr
 from ..text import number
 from . import distributions
 from .distributions import Atoms, Distribution
 
 MAX_SD_TO_MEAN = 1_000
 _NO_SPREAD = 1e-7  # a smaller sd, as a share of the mean, is lost in rounding: the demand counts as known
-_RATE = "{goods} a {period}"
+_RATE = phrase("{goods} a {period}")
 
 
 class LawBase(Inputs):
@@ -57,14 +58,16 @@ class _Skewed(_MeanAndSd):
     @model_validator(mode="after")
     def _check_spread(self) -> Self:
         if self.sd > 0 and self.mean == 0:
-            raise InputError("mean", "Demand that varies needs a mean above 0.")
+            raise InputError("mean", tr("Demand that varies needs a mean above 0."))
         if self.sd > MAX_SD_TO_MEAN * self.mean:
-            raise InputError("sd", f"Enter at most {MAX_SD_TO_MEAN:,} times the mean.")
+            raise InputError(
+                "sd", tr("Enter at most {max_sd_to_mean:,} times the mean.", max_sd_to_mean=MAX_SD_TO_MEAN)
+            )
         return self
 
 
 class Normal(_MeanAndSd):
-    title: ClassVar[str] = "Normal"
+    title: ClassVar[str] = phrase("Normal")
     kind: Literal["normal"] = "normal"
 
     def distribution(self) -> Distribution:
@@ -75,7 +78,7 @@ class Normal(_MeanAndSd):
 
 
 class Gamma(_Skewed):
-    title: ClassVar[str] = "Gamma"
+    title: ClassVar[str] = phrase("Gamma")
     kind: Literal["gamma"] = "gamma"
 
     def distribution(self) -> Distribution:
@@ -88,7 +91,7 @@ class Gamma(_Skewed):
 
 
 class Lognormal(_Skewed):
-    title: ClassVar[str] = "Lognormal"
+    title: ClassVar[str] = phrase("Lognormal")
     kind: Literal["lognormal"] = "lognormal"
 
     def distribution(self) -> Distribution:
@@ -100,7 +103,7 @@ class Lognormal(_Skewed):
 
 
 class Exponential(_Mean):
-    title: ClassVar[str] = "Exponential"
+    title: ClassVar[str] = phrase("Exponential")
     kind: Literal["exponential"] = "exponential"
 
     def distribution(self) -> Distribution:
@@ -111,7 +114,7 @@ class Exponential(_Mean):
 
 
 class Poisson(_Mean):
-    title: ClassVar[str] = "Poisson"
+    title: ClassVar[str] = phrase("Poisson")
     kind: Literal["poisson"] = "poisson"
 
     @property
@@ -126,14 +129,14 @@ class Poisson(_Mean):
 
 
 class NegativeBinomial(_Skewed):
-    title: ClassVar[str] = "Negative binomial"
+    title: ClassVar[str] = phrase("Negative binomial")
     kind: Literal["negative_binomial"] = "negative_binomial"
 
     @model_validator(mode="after")
     def _check_dispersion(self) -> Self:
         if self.sd * self.sd <= self.mean:
             least = number(math.sqrt(self.mean))
-            raise InputError("sd", f"Enter more than {least}, the root of the mean, or choose Poisson.")
+            raise InputError("sd", tr("Enter more than {least}, the root of the mean, or choose Poisson.", least=least))
         return self
 
     @property
@@ -151,7 +154,7 @@ class NegativeBinomial(_Skewed):
 
 
 class Uniform(LawBase):
-    title: ClassVar[str] = "Uniform"
+    title: ClassVar[str] = phrase("Uniform")
     kind: Literal["uniform"] = "uniform"
     low: Amount = described("Lowest", "The least demand in one period.", _RATE)
     high: Amount = described("Highest", "The most demand in one period.", _RATE)
@@ -159,7 +162,7 @@ class Uniform(LawBase):
     @model_validator(mode="after")
     def _check_order(self) -> Self:
         if self.high < self.low:
-            raise InputError("high", f"Enter at least the lowest demand, {number(self.low)}.")
+            raise InputError("high", tr("Enter at least the lowest demand, {low}.", low=number(self.low)))
         return self
 
     def distribution(self) -> Distribution:
@@ -172,7 +175,7 @@ class Uniform(LawBase):
 
 
 class Table(LawBase):
-    title: ClassVar[str] = "Table of values"
+    title: ClassVar[str] = phrase("Table of values")
     kind: Literal["table"] = "table"
     values: Listed[Amount] = described("Values", "Each demand that can occur, as in 0; 6; 12.", _RATE)
     probabilities: Listed[Annotated[Real, Field(ge=0)]] = described(
@@ -182,10 +185,16 @@ class Table(LawBase):
     @model_validator(mode="after")
     def _check_weights(self) -> Self:
         if len(self.probabilities) != len(self.values):
-            counts = f"{len(self.values)}, not {len(self.probabilities)}"
-            raise InputError("probabilities", f"Give one weight for each value: {counts}.")
+            raise InputError(
+                "probabilities",
+                tr(
+                    "Give one weight for each value: {count}, not {other_count}.",
+                    count=len(self.values),
+                    other_count=len(self.probabilities),
+                ),
+            )
         if not any(self.probabilities):
-            raise InputError("probabilities", "At least one weight must be above 0.")
+            raise InputError("probabilities", tr("At least one weight must be above 0."))
         return self
 
     @property

@@ -10,6 +10,7 @@ from pydantic import Field, model_validator
 from ..arrays import Floats
 from ..errors import InputError
 from ..inputs import Inputs, Listed, Real, described, kinds_of
+from ..language import phrase, tr
 
 MAX_POINTS = 1_000
 
@@ -34,7 +35,7 @@ class Broken(PatternBase):
 
 
 class Start(Broken):
-    title: ClassVar[str] = "All at the start (textbook)"
+    title: ClassVar[str] = phrase("All at the start (textbook)")
     kind: Literal["start"] = "start"
 
     def corners(self) -> tuple[tuple[float, ...], tuple[float, ...]]:
@@ -42,7 +43,7 @@ class Start(Broken):
 
 
 class End(Broken):
-    title: ClassVar[str] = "All at the end"
+    title: ClassVar[str] = phrase("All at the end")
     kind: Literal["end"] = "end"
 
     def corners(self) -> tuple[tuple[float, ...], tuple[float, ...]]:
@@ -50,7 +51,7 @@ class End(Broken):
 
 
 class Even(Broken):
-    title: ClassVar[str] = "Evenly"
+    title: ClassVar[str] = phrase("Evenly")
     kind: Literal["even"] = "even"
 
     def corners(self) -> tuple[tuple[float, ...], tuple[float, ...]]:
@@ -58,7 +59,7 @@ class Even(Broken):
 
 
 class Power(PatternBase):
-    title: ClassVar[str] = "Early or late (power)"
+    title: ClassVar[str] = phrase("Early or late (power)")
     kind: Literal["power"] = "power"
     exponent: Real = described(
         "Exponent", "k in g(u) = u^k. Below 1, sales come early; above 1, late.", ge=0.001, le=1000
@@ -69,7 +70,7 @@ class Power(PatternBase):
 
 
 class Points(Broken):
-    title: ClassVar[str] = "My own points"
+    title: ClassVar[str] = phrase("My own points")
     kind: Literal["points"] = "points"
     time: Listed[Real] = described("Time", "Fractions of the period (u), from 0 to 1.")
     share: Listed[Real] = described("Share sold", "The share sold by each time (g), from 0 to 1.")
@@ -77,15 +78,26 @@ class Points(Broken):
     @model_validator(mode="after")
     def _check_points(self) -> Self:
         if len(self.share) != len(self.time):
-            raise InputError("share", f"Give one share for each time: {len(self.time)}, not {len(self.share)}.")
+            raise InputError(
+                "share",
+                tr(
+                    "Give one share for each time: {count}, not {other_count}.",
+                    count=len(self.time),
+                    other_count=len(self.share),
+                ),
+            )
         if len(self.time) > MAX_POINTS:
-            raise InputError("time", f"Give at most {MAX_POINTS:,} points.")
+            raise InputError("time", tr("Give at most {max_points:,} points.", max_points=MAX_POINTS))
         for name, values in (("time", self.time), ("share", self.share)):
+            title = self.title_of(name).lower()
             if abs(values[0]) > 1e-9 or abs(values[-1] - 1) > 1e-9:
-                raise InputError(name, f"The first {name} must be 0, and the last 1.")
+                raise InputError(name, tr("The first {title} must be 0, and the last 1.", title=title))
             for place, (before, after) in enumerate(pairwise(values), start=1):
                 if after < before:
-                    raise InputError(f"{name}.{place}", f"The {name} cannot fall: enter {before:g} or more.")
+                    raise InputError(
+                        f"{name}.{place}",
+                        tr("The {title} cannot fall: enter {before:g} or more.", title=title, before=before),
+                    )
         return self
 
     def corners(self) -> tuple[tuple[float, ...], tuple[float, ...]]:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..data.series import Series
+from ..language import tr
 from .history import Calendar
 from .patterns import Pattern, Points, Start
 
@@ -21,13 +22,15 @@ class PatternLearner:
         """The item's own pattern, or the shop's if it sells too rarely, and a sentence that says which."""
         moments, sizes = self._calendar.timing(series)
         if len(moments) >= ENOUGH_SALES:
-            return self._points(moments, sizes), f"The pattern comes from the times of its {len(moments):,} sales."
+            return self._points(moments, sizes), tr(
+                "The pattern comes from the times of its {count:,} sales.", count=len(moments)
+            )
         if self._pooled:
             return (
                 self._pooled,
-                "Too few sales for a pattern of its own: it takes that of all items together.",
+                tr("Too few sales for a pattern of its own: it takes that of all items together."),
             )
-        return Start(), "The file does not show when in a period sales come, so the textbook pattern is used."
+        return Start(), tr("The file does not show when in a period sales come, so the textbook pattern is used.")
 
     @cached_property
     def _pooled(self) -> Points | None:

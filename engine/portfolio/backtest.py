@@ -10,16 +10,16 @@ from scipy import special
 
 from ..arrays import Floats
 from ..data.series import Series
-from ..demand.fitting import WEEKDAYS
 from ..demand.history import Calendar, History
 from ..demand.model import DemandLearner
 from ..errors import InputError
+from ..language import tr
 from ..progress import Progress
 from ..stock.inputs import StockInputs
 from ..stock.result import StockResult
 from ..stock.rules import Rule, level_after_order, reorder_rule
 from ..stock.solver import solve_stock
-from ..text import counted, number
+from ..text import WEEKDAYS, a_period, counted, number
 
 EARLIER_SHARE = 2 / 3
 LEAST_PERIODS = 4  # on each side
@@ -70,10 +70,15 @@ class Totals(NamedTuple):
         return cls(len(tests), ours.cost, ours.fill_rate, usual.cost, usual.fill_rate)
 
     def in_words(self, per: str) -> str:
-        return (
-            f"Backtest of {counted(self.items, 'item')}: these rules cost {number(self.cost)} a {per} at a fill rate "
-            f"of {self.fill_rate:.1%}. Safety stock plus the economic order quantity cost "
-            f"{number(self.safety_stock_cost)} at {self.safety_stock_fill_rate:.1%}."
+        return tr(
+            "Backtest of {items}: these rules cost {cost} {per_period} at a fill rate of {fill_rate:.1%}. Safety stock "
+            "plus the economic order quantity cost {safety_stock_cost} at {safety_stock_fill_rate:.1%}.",
+            items=counted(self.items, "item"),
+            cost=number(self.cost),
+            per_period=a_period(per),
+            fill_rate=self.fill_rate,
+            safety_stock_cost=number(self.safety_stock_cost),
+            safety_stock_fill_rate=self.safety_stock_fill_rate,
         )
 
 
@@ -86,7 +91,13 @@ class Backtester:
     def run(self, series: Series, terms: StockInputs, progress: Progress) -> Backtest:
         later = self._later.history(series)
         if min(len(later.amounts), len(self._learner.calendar.history(series).amounts)) < LEAST_PERIODS:
-            raise InputError("history", f"A backtest needs {LEAST_PERIODS} periods to fit on, and as many later ones.")
+            raise InputError(
+                "history",
+                tr(
+                    "A backtest needs {least_periods} periods to fit on, and as many later ones.",
+                    least_periods=LEAST_PERIODS,
+                ),
+            )
         demand = self._learner.learn(series)
         result = self._solve(terms.replaced(**demand.as_inputs()), progress)
         ours = _rules_by_period(result, demand.fit.names, later)

@@ -12,6 +12,7 @@ from ..data.grid import MAX_CELLS
 from ..data.series import DataFile, Series
 from ..demand.history import PERIODS, Calendar
 from ..errors import InputError
+from ..language import tr
 from .terms import ItemTerms
 
 _EARLIEST, _LATEST = np.datetime64("1900-01-01", "s"), np.datetime64("2201-01-01", "s")
@@ -53,7 +54,7 @@ class Catalogue:
                 len(times) == len(values) and bool(np.all((times >= _EARLIEST) & (times < _LATEST)))
             )
             if counts.min() < 0 or ends[-1] != len(values) or not np.isfinite(values).all() or not dated:
-                raise ValueError("its counts, values and times do not agree")
+                raise ValueError(tr("its counts, values and times do not agree"))
             series = tuple(
                 Series(str(name), values[end - count : end], None if times is None else times[end - count : end])
                 for name, count, end in zip(raw["names"], counts, ends, strict=True)
@@ -67,8 +68,8 @@ class Catalogue:
                 calendar, ItemTerms(str(terms["file"]), rows, tuple(map(str, terms["notes"])), dict(terms["units"]))
             )
         except (KeyError, TypeError, ValueError, AttributeError, IndexError, OverflowError, zlib.error) as error:
-            cause = f"“{error.args[0]}” is missing" if isinstance(error, KeyError) else str(error)[:100]
-            raise InputError("history", f"The stored history is damaged: {cause}.") from None
+            cause = tr("“{args}” is missing", args=error.args[0]) if isinstance(error, KeyError) else str(error)[:100]
+            raise InputError("history", tr("The stored history is damaged: {cause}.", cause=cause)) from None
 
 
 def _packed(numbers: np.ndarray) -> str:
@@ -79,5 +80,5 @@ def _unpacked(text: str, kind: str) -> np.ndarray:
     stream = zlib.decompressobj()
     content = stream.decompress(base64.b64decode(text), 8 * MAX_CELLS)
     if not stream.eof:
-        raise ValueError("it is cut short, or too large")
+        raise ValueError(tr("it is cut short, or too large"))
     return np.frombuffer(content, kind)

@@ -6,17 +6,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..demand.fitting import WEEKDAYS
 from ..demand.history import Calendar
 from ..demand.model import DemandLearner, ItemDemand
 from ..errors import InputError
+from ..language import tr
 from ..processes import Crashed, mapped
 from ..progress import Progress, part, silent
 from ..stock.inputs import StockInputs
 from ..stock.result import StockResult
 from ..stock.rules import level_after_order
 from ..stock.solver import solve_stock
-from ..text import counted
+from ..text import WEEKDAYS, counted
 from .backtest import Backtest, Backtester, Totals
 from .terms import Holding, ItemTerms
 
@@ -87,8 +87,13 @@ class Expected(NamedTuple):
         return cls(len(items), sum(item.order_now > 0 for item in items), cost, served)
 
     def in_words(self, count: int) -> str:
-        advice, refused = f"Order {self.to_order:,} of {counted(self.planned, 'item')} now.", count - self.planned
-        return advice + f" {refused:,} could not be planned; their rows say why." * bool(refused)
+        advice, refused = (
+            tr("Order {to_order:,} of {items} now.", to_order=self.to_order, items=counted(self.planned, "item")),
+            count - self.planned,
+        )
+        return advice + (" " + tr("{refused:,} could not be planned; their rows say why.", refused=refused)) * bool(
+            refused
+        )
 
 
 @dataclass(frozen=True)
@@ -131,11 +136,11 @@ def plan_items(
     try:
         items = mapped(_Planner(calendar, terms, own, backtest), len(names), progress)
     except Crashed:
-        raise InputError("file", "The computer ran out of memory. Plan fewer items at a time.") from None
+        raise InputError("file", tr("The computer ran out of memory. Plan fewer items at a time.")) from None
     planned = [item for item in items if isinstance(item, ItemPlan)]
     tests = [item.backtest for item in planned if item.backtest]
     if backtest and not tests:
-        notes.append("No item has enough history for a backtest.")
+        notes.append(tr("No item has enough history for a backtest."))
     all_notes = (*notes, *(by_item.notes if by_item else ()), *calendar.data.notes, *calendar.notes)
     totals = Expected.of(planned), Totals.of(tests) if tests else None
     return Plan(calendar, tuple(_classed(items)), all_notes, tuple(notes), *totals)

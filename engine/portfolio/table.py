@@ -3,7 +3,9 @@
 from typing import NamedTuple
 
 from ..document import Cell, Share
+from ..language import tr
 from ..stock.wording import rule_in_short
+from ..text import noun, period_name
 from .plan import ItemPlan, Plan, Refusal
 from .terms import COLUMNS
 
@@ -19,15 +21,24 @@ def plan_table(plan: Plan) -> PlanTable:
     """Where weekdays differ, the two levels are those of the next day."""
     per, tested = plan.calendar.per, plan.backtest is not None
     header = [
-        "Item", "Class", "Law", "Rule", "Reorder point", "Order up to", "Stock now", "Order now", "Fill rate",
-        f"Cost per {per}",
-        *["Backtest cost", "Backtest fill rate", "Safety-stock cost", "Safety-stock fill rate"] * tested,
-        "Warnings",
-    ]  # fmt: skip
+        tr("Item"),
+        tr("Class"),
+        tr("Law"),
+        tr("Rule"),
+        tr("Reorder point"),
+        tr("Order up to"),
+        tr("Stock now"),
+        tr("Order now"),
+        tr("Fill rate"),
+        tr("Cost per {period}", period=noun(per)),
+        *[tr("Backtest cost"), tr("Backtest fill rate"), tr("Safety-stock cost"), tr("Safety-stock fill rate")]
+        * tested,
+        tr("Warnings"),
+    ]
     rows: list[list[Cell]] = []
     for item in plan.items:
         if isinstance(item, Refusal):
-            rows.append([item.name, None, None, "Not planned", *[None] * (len(header) - 5), reason(item)])
+            rows.append([item.name, None, None, tr("Not planned"), *[None] * (len(header) - 5), reason(item)])
             continue
         result, period = item.result, item.next_period
         runs = (item.backtest.ours, item.backtest.safety_stock) if item.backtest else ()
@@ -48,10 +59,10 @@ def plan_table(plan: Plan) -> PlanTable:
 def short_rule(item: ItemPlan) -> str:
     """Where weekdays differ, the next one comes first."""
     days = zip(item.demand.fit.names or [""], item.result.policy, strict=True)
-    parts = [f"{day[:3]} {rule_in_short(item.result, rule)}".strip() for day, rule in days]
+    parts = [f"{period_name(day)[:3]} {rule_in_short(item.result, rule)}".strip() for day, rule in days]
     return "; ".join(parts[item.next_period :] + parts[: item.next_period])
 
 
 def reason(refusal: Refusal) -> str:
     field = refusal.error.field.partition(".")[0]
-    return f"{COLUMNS[field][0]}: {refusal.error.message}" if field in COLUMNS else refusal.error.message
+    return f"{tr(COLUMNS[field][0])}: {refusal.error.message}" if field in COLUMNS else refusal.error.message

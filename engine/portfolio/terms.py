@@ -16,24 +16,27 @@ from ..data.source import Source, read_grid
 from ..data.table import Column, Table, find_table
 from ..errors import InputError
 from ..inputs import Amount, Inputs, Real, described
+from ..language import phrase, tr
 from ..progress import Progress, silent
-from ..text import counted, listed
+from ..text import counted, listed, noun, plural, quoted
 
 # In the order in which a header is tried, so that "stock-out cost" is no stock.
 COLUMNS = {
-    "holding_cost": ("Holding cost", headers.words(r"holding carrying storage lagerkosten", "保管 保持")),
+    "holding_cost": (phrase("Holding cost"), headers.words(r"holding carrying storage lagerkosten", "保管 保持")),
     "shortage_cost": (
-        "Shortage cost", headers.words(r"shortage stock.?out backorder penalty fehlmengenkosten", "品切 欠品")
+        phrase("Shortage cost"),
+        headers.words(r"shortage stock.?out backorder penalty fehlmengenkosten", "品切 欠品"),
     ),
     "order_cost": (
-        "Order cost", headers.words(r"order(?:ing)?\scost cost\sper\sorder set.?up fixed bestellkosten", "発注費")
+        phrase("Order cost"),
+        headers.words(r"order(?:ing)?\scost cost\sper\sorder set.?up fixed bestellkosten", "発注費"),
     ),
-    "lead_time": ("Lead time", headers.words(r"lead lead.?time lieferzeit", "リードタイム 納期 調達期間")),
-    "fill_rate": ("Fill rate", headers.words("fill service target servicegrad", "充足率 サービス率")),
-    "unit_value": ("Unit value", headers.words(r"price value unit\scost purchase preis", "単価 価格")),
-    "on_order": ("On order", headers.words(r"on.?order in.?transit incoming", "発注残 入荷予定")),
-    "stock_on_hand": ("Stock on hand", headers.words(r"stock on.?hand inventory bestand", "在庫")),
-}  # fmt: skip
+    "lead_time": (phrase("Lead time"), headers.words(r"lead lead.?time lieferzeit", "リードタイム 納期 調達期間")),
+    "fill_rate": (phrase("Fill rate"), headers.words("fill service target servicegrad", "充足率 サービス率")),
+    "unit_value": (phrase("Unit value"), headers.words(r"price value unit\scost purchase preis", "単価 価格")),
+    "on_order": (phrase("On order"), headers.words(r"on.?order in.?transit incoming", "発注残 入荷予定")),
+    "stock_on_hand": (phrase("Stock on hand"), headers.words(r"stock on.?hand inventory bestand", "在庫")),
+}
 _DAYS = {"day": 1, "week": 7, "month": 365.25 / 12, "year": 365.25}
 _UNITS = {
     "day": headers.words("days? daily tage?", "日"),
@@ -79,20 +82,52 @@ class ItemTerms:
             if len(twins) == 1 and twins[0] not in found:
                 found[twins[0]] = self.rows[name]
             else:
-                unknown.append(f"“{name}”")
+                unknown.append(quoted(name))
         notes = []
         if unknown:
-            notes.append(f"In {self.name}, but not in the history: {listed(unknown, 5)}.")
-        if others := [f"“{name}”" for name in names if name not in found]:
-            notes.append(f"Not in {self.name}, so planned on the terms for all: {listed(others, 5)}.")
+            notes.append(
+                tr("In {name}, but not in the history: {unknown}.", name=self.name, unknown=listed(unknown, 5))
+            )
+        if others := [quoted(name) for name in names if name not in found]:
+            notes.append(
+                tr(
+                    "Not in {name}, so planned on the terms for all: {others}.",
+                    name=self.name,
+                    others=listed(others, 5),
+                )
+            )
         others_units = {key: unit for key, unit in self.units.items() if unit != per}
         for key, unit in others_units.items():
-            done = (
-                f"was turned into {per}s" + ", rounded up" * (key == "lead_time")
-                if per in _DAYS
-                else "was used as it is"
-            )
-            notes.append(f"{COLUMNS[key][0]} is by the {unit} in {self.name}, and {done}.")
+            title, given = tr(COLUMNS[key][0]), noun(unit)
+            if per not in _DAYS:
+                notes.append(
+                    tr(
+                        "{title} is by the {given} in {name}, and was used as it is.",
+                        title=title,
+                        given=given,
+                        name=self.name,
+                    )
+                )
+            elif key == "lead_time":
+                notes.append(
+                    tr(
+                        "{title} is by the {given} in {name}, and was turned into {periods}, rounded up.",
+                        title=title,
+                        given=given,
+                        name=self.name,
+                        periods=plural(per),
+                    )
+                )
+            else:
+                notes.append(
+                    tr(
+                        "{title} is by the {given} in {name}, and was turned into {periods}.",
+                        title=title,
+                        given=given,
+                        name=self.name,
+                        periods=plural(per),
+                    )
+                )
         scales = {key: _DAYS[per] / _DAYS[unit] for key, unit in others_units.items() if per in _DAYS}
         return [_converted(found.get(name, {}), scales) for name in names], notes
 
@@ -105,6 +140,10 @@ def _converted(terms: Mapping[str, Any], scales: Mapping[str, float]) -> dict[st
     return result
 
 
+def column_titles() -> str:
+    return listed([tr(title) for title, _ in COLUMNS.values()])
+
+
 def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
     grid = read_grid(source, ReadOptions(), progress)
     rows_above = (grid.row(place) for place in range(min(len(grid.numbers), 50)) if grid.widths[place] > 1)
@@ -115,25 +154,47 @@ def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
         if (key := _key(column.name)) and column is not item and column.pool is table.pool:
             columns.setdefault(key, column)
     if not columns:
-        titles = ", ".join(title for title, _ in COLUMNS.values())
-        raise InputError("items", f"{source.name} needs a column of items, and any of these headers: {titles}.")
+        raise InputError(
+            "items",
+            tr(
+                "{name} needs a column of items, and any of these headers: {column_titles}.",
+                name=source.name,
+                column_titles=column_titles(),
+            ),
+        )
     notes = [*grid.notes, *table.notes]
-    if unused := [f"“{c.name}”" for c in table.columns if c is not item and c not in columns.values()]:
-        notes.append(f"Not used from {source.name}: {listed(unused)}.")
+    if unused := [quoted(c.name) for c in table.columns if c is not item and c not in columns.values()]:
+        notes.append(tr("Not used from {name}: {unused}.", name=source.name, unused=listed(unused)))
     values = {key: _values(table, column, key, grid.usual_mark, notes) for key, column in columns.items()}
     rows: dict[str, dict[str, Any]] = {}
     for row in np.flatnonzero((item.codes > 0) & ~item.totals).tolist():
         terms = {key: cells[row] for key, cells in values.items() if cells[row] is not None}
         if rows.setdefault(item.cell(row), terms) != terms:
-            place = f"Row {table.row_numbers[row]} of {source.name}"
-            raise InputError("items", f"{place} gives “{item.cell(row)}” again, with other values. Keep one row.")
+            at = table.row_numbers[row]
+            raise InputError(
+                "items",
+                tr(
+                    "Row {at} of {name} gives “{row}” again, with other values. Keep one row.",
+                    at=at,
+                    name=source.name,
+                    row=item.cell(row),
+                ),
+            )
     if not rows:
-        raise InputError("items", f"The column “{item.name}” of {source.name} names no item.")
-    given = ", ".join(COLUMNS[key][0].lower() for key in columns)
+        raise InputError(
+            "items", tr("The column “{name}” of {other_name} names no item.", name=item.name, other_name=source.name)
+        )
+    given = listed([tr(COLUMNS[key][0]).lower() for key in columns])
     named = ((key, unit) for key in _TIMED if key in columns for unit in _UNITS)
     units = {key: unit for key, unit in named if headers.says(columns[key].name, _UNITS[unit])}
     return ItemTerms(
-        source.name, rows, (f"{source.name} gives {given} for {counted(len(rows), 'item')}.", *notes), units
+        source.name,
+        rows,
+        (
+            tr("{name} gives {given} for {items}.", name=source.name, given=given, items=counted(len(rows), "item")),
+            *notes,
+        ),
+        units,
     )
 
 

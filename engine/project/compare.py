@@ -7,13 +7,14 @@ import numpy as np
 
 from ..document import Cell, Chart, Mark, Share, Table, View
 from ..errors import InputError
+from ..language import phrase, tr
 from ..progress import Progress, part
 from .models import MODELS
 from .scenario import Scenario
 from .settings import Setting, settings_of
 
 OFF = 0.2
-_FAILS = "the plan fails"
+_FAILS = phrase("the plan fails")
 ROLES = ("main", "second", "third", "fourth", "quiet", "error")
 
 
@@ -30,7 +31,7 @@ def solved(scenario: Scenario, progress: Progress) -> Solved | InputError:
     except InputError as error:
         return error
     units = scenario.unit_names
-    view = MODELS[scenario.model].view(result, units, scenario.period_names)
+    view = MODELS[scenario.model].view(result, units, scenario.names)
     return Solved(scenario, result, view, settings_of(scenario.parse(), units))
 
 
@@ -50,23 +51,30 @@ def side_by_side(scenarios: Sequence[Scenario], progress: Progress) -> SideBySid
     answers = solve_all(scenarios, progress)
     good = [each for each in answers if isinstance(each, Solved)]
     notes = [
-        f"“{s.name}” was refused at {a}" for s, a in zip(scenarios, answers, strict=True) if isinstance(a, InputError)
+        tr("“{name}” was refused at {a}", name=s.name, a=a)
+        for s, a in zip(scenarios, answers, strict=True)
+        if isinstance(a, InputError)
     ]
     labels = dict.fromkeys(label for each in good for label in each.view.figures)
     rows: list[list[Cell]] = [[label, *(each.view.figures.get(label) for each in good)] for label in labels]
     by_key = [{setting.key: setting for setting in each.settings} for each in good]
     for key, first in {key: setting for each in by_key for key, setting in each.items()}.items():
         if len({each[key].values if key in each else None for each in by_key}) > 1:
-            rows.append([f"Input · {first.label}", *(each[key].cell if key in each else None for each in by_key)])
+            rows.append(
+                [
+                    tr("Input · {label}", label=first.label),
+                    *(each[key].cell if key in each else None for each in by_key),
+                ]
+            )
     alike = [each for each in good if each.scenario.model == good[0].scenario.model and each.view.charts]
     marks = [
         each.view.charts[0].marks[0]._replace(name=each.scenario.name, role=ROLES[at % len(ROLES)])
         for at, each in enumerate(alike)
     ]
     if len(alike) < len(good):
-        notes.append("The plot has only the scenarios of one model.")
+        notes.append(tr("The plot has only the scenarios of one model."))
     chart = alike[0].view.charts[0]._replace(marks=marks) if alike else None
-    return SideBySide(Table("Side by side", ["", *(each.scenario.name for each in good)], rows), chart, notes)
+    return SideBySide(Table(tr("Side by side"), ["", *(each.scenario.name for each in good)], rows), chart, notes)
 
 
 Point = tuple[float, dict[str, float | None] | InputError]
@@ -108,7 +116,7 @@ class Tornado(NamedTuple):
 
     @property
     def table(self) -> Table:
-        header = ["Input", f"{OFF:.0%} lower", f"{OFF:.0%} higher"]
+        header = [tr("Input"), tr("{off:.0%} lower", off=OFF), tr("{off:.0%} higher", off=OFF)]
         return Table(self.figure, header, [[swing.label, *swing.kept] for swing in self.swings])
 
     @property
@@ -119,12 +127,12 @@ class Tornado(NamedTuple):
             x = np.ravel([[self.today, end, end, self.today] for end in ends]) * scale
             y = np.ravel([np.array([0.36, 0.36, 0, 0]) - 0.36 * side - place for place in range(len(shown))])
             marks.append(Mark("band", name, x, y, role))
-        failing = [-place for place, swing in enumerate(shown) if _FAILS in swing.kept]
-        marks += [Mark("points", "The plan can fail", [self.today * scale] * len(failing), failing, "error")] * bool(
-            failing
-        )
+        failing = [-place for place, swing in enumerate(shown) if tr(_FAILS) in swing.kept]
+        marks += [
+            Mark("points", tr("The plan can fail"), [self.today * scale] * len(failing), failing, "error")
+        ] * bool(failing)
         labels = [(-place, swing.label[:40]) for place, swing in enumerate(shown)]
-        return Chart("If today's plan is kept", self.figure + " (%)" * (scale > 1), "", marks, up_ticks=labels)
+        return Chart(tr("If today's plan is kept"), self.figure + " (%)" * (scale > 1), "", marks, up_ticks=labels)
 
 
 def tornado(scenario: Scenario, progress: Progress) -> Tornado:
@@ -146,14 +154,14 @@ def tornado(scenario: Scenario, progress: Progress) -> Tornado:
             )  # a whole number moves by 1 at least
             try:
                 figure = model.kept(result, setting.applied(inputs, setting.level + sign * float(change)), stage)
-                figures.append(_FAILS if figure is None else figure)
+                figures.append(tr(_FAILS) if figure is None else figure)
             except InputError:
-                figures.append("not possible")
+                figures.append(tr("not possible"))
         swings.append(Swing(setting.label, (figures[0], figures[1])))
 
     def width(swing: Swing) -> tuple[bool, float]:
-        return _FAILS in swing.kept, sum(abs(each - today) for each in swing.kept if not isinstance(each, str))
+        return tr(_FAILS) in swing.kept, sum(abs(each - today) for each in swing.kept if not isinstance(each, str))
 
     title = next(iter(model.view(result, scenario.unit_names).figures))
-    title += ", simulated" * (scenario.model == "tank_control")
+    title = tr("{title}, simulated", title=title) if scenario.model == "tank_control" else title
     return Tornado(title, Share(today) if isinstance(today, Share) else today, sorted(swings, key=width, reverse=True))

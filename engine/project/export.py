@@ -11,6 +11,7 @@ from typing import Any
 from ..document import Cell, Heading, Lead, Share, Table
 from ..errors import InputError
 from ..files import write_bytes
+from ..language import tr
 
 _FORMATS = ("General", "#,##0", "#,##0.00", "0.00%", "0.00E+00")
 SUFFIXES = (".csv", ".xlsx")
@@ -19,14 +20,14 @@ _RUNS = re.compile(r"[=+@\t\r]|-(?![\d.,]+%?$)")
 
 def check_suffix(path: Path, suffixes: Sequence[str] = SUFFIXES) -> None:
     if path.suffix.lower() not in suffixes:
-        raise InputError("output", f"Name a file that ends in {' or '.join(suffixes)}.")
+        raise InputError("output", tr("Name a file that ends in {suffixes}.", suffixes=tr(" or ").join(suffixes)))
 
 
 def write_table(path: Path, rows: Sequence[Sequence[Cell]]) -> None:
     """The first row is the header."""
     check_suffix(path)
     if path.suffix.lower() == ".xlsx":
-        write_bytes(path, workbook([("Plan", [Table("", list(map(str, rows[0])), rows[1:])])], frozen=True))
+        write_bytes(path, workbook([(tr("Plan"), [Table("", list(map(str, rows[0])), rows[1:])])], frozen=True))
     else:
         write_bytes(path, as_text(rows).encode("utf-8-sig", errors="replace"))
 
@@ -91,7 +92,7 @@ def _writable(text: str) -> str:
 
 
 def _sheet_name(name: str, taken: set[str]) -> str:
-    plain = re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", _writable(name))[:26].strip(" '") or "Scenario"
+    plain = re.sub(r"[\[\]:*?/\\\x00-\x1f]", " ", _writable(name))[:26].strip(" '") or tr("Scenario")
     unique = next(each for at in count(1) if (each := f"{plain} {at}" if at > 1 else plain).lower() not in taken)
     taken.add(unique.lower())
     return unique

@@ -12,6 +12,7 @@ import numpy as np
 from ..data.decoding import decode, marked_encoding
 from ..errors import InputError
 from ..files import read_bytes, write_bytes
+from ..language import tr
 from ..portfolio.catalogue import Catalogue
 from .scenario import ITEMS, Scenario
 
@@ -46,18 +47,32 @@ def read_project(path: Path) -> Project:
     document = _document(path)
     version = document.get("format") if isinstance(document, dict) else None
     if not isinstance(version, int | float) or isinstance(version, bool) or not version >= 1:
-        raise InputError("format", f'{path.name} is not a project: it should hold "format": {FORMAT}.')
+        raise InputError(
+            "format", tr('{name} is not a project: it should hold "format": {format}.', name=path.name, format=FORMAT)
+        )
     if version != FORMAT:
-        raise InputError("format", f"{path.name} has format {version}, which needs a later Stockwright.")
+        raise InputError(
+            "format",
+            tr("{name} has format {version}, which needs a later Stockwright.", name=path.name, version=version),
+        )
     entries = document.pop("scenarios", None)
     if not isinstance(entries, list):
-        raise InputError("scenarios", f"{path.name} should hold a list of “scenarios”.")
+        raise InputError("scenarios", tr("{name} should hold a list of “scenarios”.", name=path.name))
     if len(entries) > MAX_SCENARIOS:
-        raise InputError("scenarios", f"{path.name} has more than the limit of {MAX_SCENARIOS:,} scenarios.")
+        raise InputError(
+            "scenarios",
+            tr(
+                "{name} has more than the limit of {max_scenarios:,} scenarios.",
+                name=path.name,
+                max_scenarios=MAX_SCENARIOS,
+            ),
+        )
     del document["format"]
     items = _item_list(document.pop(ITEMS)) if document.get(ITEMS) is not None else None
     return Project(
-        tuple(_scenario(entry, f"Scenario {at}") for at, entry in enumerate(entries, start=1)), items, document
+        tuple(_scenario(entry, tr("Scenario {at}", at=at)) for at, entry in enumerate(entries, start=1)),
+        items,
+        document,
     )
 
 
@@ -72,7 +87,12 @@ def write_project(path: Path, project: Project) -> None:
     ]
     content = ("{" + ",\n".join(parts) + "}\n").encode(errors="backslashreplace")
     if len(content) > MAX_BYTES:
-        raise InputError("output", f"The project is larger than the limit of {MAX_BYTES // 2**20} MB. Split it in two.")
+        raise InputError(
+            "output",
+            tr(
+                "The project is larger than the limit of {max_bytes} MB. Split it in two.", max_bytes=MAX_BYTES // 2**20
+            ),
+        )
     write_bytes(path, content)
 
 
@@ -83,18 +103,25 @@ def _json(value: Any) -> str:
 def _document(path: Path) -> Any:
     content = read_bytes(path, MAX_BYTES)
     text = decode(content, marked_encoding(content) or "utf-8")
-    too_deep = InputError("file", f"{path.name} is nested too deeply to be a project.")
+    too_deep = InputError("file", tr("{name} is nested too deeply to be a project.", name=path.name))
     try:
         document = json.loads(text)
     except json.JSONDecodeError as error:
-        place = f"line {error.lineno}, column {error.colno}"
+        cause, line, column = error.msg.removesuffix(" at"), error.lineno, error.colno
         raise InputError(
-            "file", f"{path.name} is not a valid project: {error.msg.removesuffix(' at')} at {place}."
+            "file",
+            tr(
+                "{name} is not a valid project: {cause} at line {line}, column {column}.",
+                name=path.name,
+                cause=cause,
+                line=line,
+                column=column,
+            ),
         ) from None
     except RecursionError:
         raise too_deep from None
     except ValueError:
-        raise InputError("file", f"{path.name} holds a number with too many digits.") from None
+        raise InputError("file", tr("{name} holds a number with too many digits.", name=path.name)) from None
     marks = np.frombuffer(re.sub(r'"[^"]*"', "", re.sub(r"\\.", "", text)).encode(errors="replace"), np.uint8) | 0x20
     brackets = marks[(marks == ord("{")) | (marks == ord("}"))]  # the bit that was set turns [ and ] into these
     if np.cumsum(np.where(brackets == ord("{"), np.int32(1), np.int32(-1)), dtype=np.int32).max(initial=0) > MAX_DEPTH:
@@ -125,7 +152,7 @@ def _scenario(written: Any, default_name: str) -> Scenario:
 
 def _item_list(written: Any) -> Scenario:
     """A damaged history stays as it was written, and says what is wrong when it is asked for."""
-    scenario, history = _scenario(written, "Items"), written.get("history") if isinstance(written, dict) else None
+    scenario, history = _scenario(written, tr("Items")), written.get("history") if isinstance(written, dict) else None
     with suppress(InputError):
         history = Catalogue.parse(history)
     return replace(scenario, model=ITEMS, history=history)

@@ -6,11 +6,12 @@ from typing import Any
 
 from ..document import Cell, Document, Heading, Lead, Share, Table
 from ..errors import InputError
+from ..language import phrase, tr
 from ..portfolio.catalogue import Catalogue
 from ..portfolio.plan import check_terms, plan_items
 from ..portfolio.table import plan_table
 from ..progress import Progress, part
-from ..text import period_units
+from ..text import default_units, listed, noun, period_units
 from ..version import VERSION
 from .compare import Solved, solve_all
 from .file import Project
@@ -27,12 +28,18 @@ class Report:
         sections = [(s.name, list(_section(s, a))) for s, a in zip(project.scenarios, answers, strict=True)]
         if project.items:
             sections.append((project.items.name, _item_list(project.items, part(progress, share, 1))))
-        self.refused = [f"{name}: {parts[0].text}" for name, parts in sections if parts[0].text.startswith(_REFUSED)]
-        summary = Table("", ["Scenario", "Recommendation"], [[name, parts[0].text] for name, parts in sections])
+        self.refused = [
+            f"{name}: {parts[0].text}" for name, parts in sections if parts[0].text.startswith(tr(_REFUSED))
+        ]
+        summary = Table("", [tr("Scenario"), tr("Recommendation")], [[name, parts[0].text] for name, parts in sections])
         self.title = title
         self.sections: list[tuple[str, list[Any]]] = [
-            ("Summary", [f"Made with Stockwright {VERSION} on {date.today()}.", summary]), *sections
-        ]  # fmt: skip
+            (
+                tr("Summary"),
+                [tr("Made with Stockwright {version} on {today}.", version=VERSION, today=date.today()), summary],
+            ),
+            *sections,
+        ]
 
     @property
     def document(self) -> Document:
@@ -43,36 +50,40 @@ class Report:
         return Document(self.title, [*opening, *parts])
 
 
-_UNITS = (("money", "money"), ("goods", "goods"), ("time", "periods"))
-_REFUSED = "Not solved. "
+_UNITS = {"money": phrase("money in {unit}"), "goods": phrase("goods in {unit}"), "periods": phrase("time in {unit}")}
+_REFUSED = phrase("Not solved. ")
 
 
 def _section(scenario: Scenario, answer: Solved | InputError) -> Iterator[Any]:
     if isinstance(answer, InputError):
-        yield Lead(f"{_REFUSED}{answer}")
+        yield Lead(f"{tr(_REFUSED)}{answer}")
         return
     view = answer.view
     yield Lead(scenario.summary(answer.result))
     yield from filter(None, (view.rule, *answer.result.notes))
-    units = ", ".join(f"{what} in {unit}" for what, key in _UNITS if (unit := scenario.unit_names[key]))
-    yield Table(f"Figures ({units})", ["Figure", "Value"], list(view.figures.items()))
+    units = listed([tr(text, unit=unit) for key, text in _UNITS.items() if (unit := scenario.unit_names[key])])
+    yield Table(tr("Figures ({units})", units=units), [tr("Figure"), tr("Value")], list(view.figures.items()))
     yield from view.charts
     yield from _inputs(scenario, answer.settings)
-    yield Heading("Assumptions")
+    yield Heading(tr("Assumptions"))
     yield from view.assumptions
     yield from view.tables
 
 
 def _inputs(scenario: Scenario, settings: list[Setting]) -> Iterator[Any]:
     given = (each for each in settings if scenario.values.get(str(each.paths[0][0])) is not None)
-    yield Table("Inputs", ["Input", "Value", "Unit"], [[each.label, each.cell, each.unit.strip("%")] for each in given])
-    yield Heading("Where the inputs came from")
+    yield Table(
+        tr("Inputs"),
+        [tr("Input"), tr("Value"), tr("Unit")],
+        [[each.label, each.cell, each.unit.strip("%")] for each in given],
+    )
+    yield Heading(tr("Where the inputs came from"))
     history = scenario.history if isinstance(scenario.history, dict) else {}
     warnings = history.get("warnings")
     sources = [scenario.note, history.get("summary"), *(warnings if isinstance(warnings, list) else ())]
     if set(scenario.made_up) - {"units"}:
-        sources.append("Some or all of the inputs are still those of a made-up example.")
-    yield from [str(source) for source in sources if source] or ["They were typed in."]
+        sources.append(tr("Some or all of the inputs are still those of a made-up example."))
+    yield from [str(source) for source in sources if source] or [tr("They were typed in.")]
 
 
 def _item_list(scenario: Scenario, progress: Progress) -> list[Any]:
@@ -81,18 +92,23 @@ def _item_list(scenario: Scenario, progress: Progress) -> list[Any]:
         catalogue = Catalogue.parse(scenario.history)
         plan = plan_items(catalogue.calendar, terms, catalogue.by_item, bool(scenario.values.get("backtest")), progress)
     except InputError as error:
-        return [Lead(f"{_REFUSED}{error}")]
+        return [Lead(f"{tr(_REFUSED)}{error}")]
     table, totals, per = plan_table(plan), plan.totals, plan.calendar.per
-    figures: list[list[Cell]] = [[f"Expected cost per {per}", totals.cost], ["Fill rate", Share(totals.fill_rate)]]
-    units = {"goods": "units", "money": "", **scenario.units, **period_units(per)}
+    figures: list[list[Cell]] = [
+        [tr("Expected cost per {period}", period=noun(per)), totals.cost],
+        [tr("Fill rate"), Share(totals.fill_rate)],
+    ]
+    units = default_units(per) | scenario.units | period_units(per)
     given = [each for inputs in check_terms(terms) for each in settings_of(inputs, units)]
     return [
         Lead(totals.in_words(len(plan.items))),
         *([plan.backtest.in_words(per)] if plan.backtest else []),
-        Table("Figures", ["Figure", "Value"], figures),
+        Table(tr("Figures"), [tr("Figure"), tr("Value")], figures),
         *_inputs(scenario, given),
         *plan.notes,
-        Heading("Assumptions"),
-        "Each item is planned on its own and for ever, with demand that is independent from one period to the next.",
-        Table("The items", table.header, table.rows),
+        Heading(tr("Assumptions")),
+        tr(
+            "Each item is planned on its own and for ever, with demand that is independent from one period to the next."
+        ),
+        Table(tr("The items"), table.header, table.rows),
     ]

@@ -7,8 +7,9 @@ from ..demand.model import ItemDemand
 from ..demand.stored import stored
 from ..errors import InputError
 from ..inputs import Inputs
+from ..language import tr
 from ..progress import Progress, silent
-from ..text import period_units, suggestion
+from ..text import default_units, noun, period_name, period_units, suggestion
 from .models import MODELS
 
 ITEMS = "items"
@@ -39,14 +40,19 @@ class Scenario:
         return self.inputs if isinstance(self.inputs, dict) else {}
 
     @property
+    def names(self) -> list[str]:
+        """Of the periods, to be shown."""
+        return list(map(period_name, self.period_names))
+
+    @property
     def caption(self) -> str:
-        return f"{self.name}. {self.note}".strip()
+        return tr("{name}. {note}", name=self.name, note=self.note).strip()
 
     @property
     def unit_names(self) -> dict[str, str]:
         """With the defaults for those that were not given."""
         period = str(self.values.get("time_unit") or self.units.get("period") or MODELS[self.model].period)
-        return {"goods": "units", "money": "", **self.units, **period_units(period)}
+        return default_units(period) | self.units | period_units(period)
 
     def edited(self, **changes: Any) -> Self:
         return replace(self, written=(), **changes)
@@ -65,15 +71,17 @@ class Scenario:
     def parse(self) -> Inputs:
         if not isinstance(self.model, str) or self.model not in MODELS:
             problem = (
-                "Say which model this is." if self.model is None else f"“{str(self.model)[:40]}” is not a known model."
+                tr("Say which model this is.")
+                if self.model is None
+                else tr("“{model}” is not a known model.", model=str(self.model)[:40])
             )
             raise InputError("model", f"{problem} {suggestion(str(self.model), list(MODELS))}")
         if not isinstance(self.inputs, dict):
-            raise InputError("inputs", "Give the inputs as an object of named values.")
+            raise InputError("inputs", tr("Give the inputs as an object of named values."))
         return MODELS[self.model].inputs.parse(self.inputs)
 
     def summary(self, result: Any) -> str:
-        names = (self.period_names,) if self.model == "stock" else ()
+        names = (self.names,) if self.model == "stock" else ()
         return MODELS[self.model].summary(result, self.unit_names | {"goods": self.units.get("goods", "")}, *names)
 
     def solve(self, progress: Progress = silent) -> Any:
@@ -87,5 +95,11 @@ def stock_scenario(item: ItemDemand, file_name: str, terms: dict[str, Any], unit
     } | item.as_inputs()
     history = stored(item, inputs["demand"], item.fit.samples)
     return Scenario(
-        item.name, "stock", inputs, units | {"period": item.per}, item.fit.names, f"From {file_name}.", history
+        item.name,
+        "stock",
+        inputs,
+        units | {"period": noun(item.per)},
+        item.fit.names,
+        tr("From {file_name}.", file_name=file_name),
+        history,
     )

@@ -6,14 +6,25 @@ from typing import Any, NamedTuple
 
 from ..document import Cell, Share
 from ..inputs import Inputs
+from ..language import phrase, tr
 from ..stock.inputs import UNMET_DEMAND
 from ..tank.sizing.inputs import FORECASTS
-from ..text import listed, number, unit_in
+from ..text import listed, noun, number, unit_in
 
-_WAREHOUSES = ("central", "regional", "shop")
-_NAMED = {"capacities": _WAREHOUSES, "holding_costs": _WAREHOUSES, "transport_costs": ("refill", "delivery")}
+_WAREHOUSES = (phrase("central"), phrase("regional"), phrase("shop"))
+_NAMED = {
+    "capacities": _WAREHOUSES,
+    "holding_costs": _WAREHOUSES,
+    "transport_costs": (phrase("refill"), phrase("delivery")),
+}
 # Numbers that are places or shapes, and so cannot be made larger or smaller.
 _NOT_AMOUNTS = ("time", "share", "probabilities", "refill_at", "check_hours", "first_hour")
+_OWNERS = {
+    "demand": phrase("Demand"),
+    "pattern": phrase("Pattern"),
+    "demand_rate": phrase("Demand rate"),
+    "criterion": phrase("Criterion"),
+}
 _WORDS = UNMET_DEMAND | FORECASTS
 
 Path = tuple[str | int, ...]
@@ -47,11 +58,11 @@ class Setting(NamedTuple):
     @property
     def cell(self) -> Cell:
         if len(self.numbers) > 30:
-            return f"{len(self.values):,} values, with a mean of {number(self.level)}"
+            return tr("{count:,} values, with a mean of {level}", count=len(self.values), level=number(self.level))
         if len(self.values) == len(self.numbers) == 1:
             return Share(self.level) if self.unit == "%" else self.numbers[0]
         texts = [number(value, 5) if isinstance(value, int | float) else str(value) for value in self.values]
-        return texts[0] if len(set(texts)) == 1 else listed(texts, 30).replace(", ", "; ")
+        return texts[0] if len(set(texts)) == 1 else listed(texts, 30, "; ")
 
     def applied(self, inputs: Inputs, level: float) -> Inputs:
         """The inputs with this one at another level. Raises `InputError` if they then make no sense."""
@@ -76,7 +87,7 @@ def settings_of(inputs: Inputs, units: Mapping[str, str]) -> list[Setting]:
 
 def _leaves(inputs: Inputs, path: Path, prefix: str, owner: str) -> Iterator[tuple[Path, str, str, str, Any]]:
     for name, value in sorted(inputs, key=lambda field: field[0] != "kind"):
-        key, title = prefix + name, type(inputs).model_fields[name].title or ""
+        key, title = prefix + name, inputs.title_of(name)
         label, unit = (
             f"{owner}: {title[:1].lower()}{title[1:]}" if owner and title else owner or title,
             inputs.unit_of(name),
@@ -86,11 +97,12 @@ def _leaves(inputs: Inputs, path: Path, prefix: str, owner: str) -> Iterator[tup
         for place, each in enumerate(value) if isinstance(value, tuple) else [(None, value)]:
             at = (*path, name) if place is None else (*path, name, place)
             if isinstance(each, Inputs):
-                yield from _leaves(each, at, f"{key}.", name.replace("_", " ").capitalize())
+                yield from _leaves(each, at, f"{key}.", tr(_OWNERS[name]) if name in _OWNERS else title)
             elif name in _NAMED and place is not None:
-                yield at, f"{key}.{place}", f"{label}, {_NAMED[name][place]}", unit, each
+                yield at, f"{key}.{place}", f"{label}, {tr(_NAMED[name][place])}", unit, each
             else:
-                yield at, key, label, unit, getattr(inputs, "title", each) if name == "kind" else _WORDS.get(each, each)
+                word = getattr(inputs, "title", None) if name == "kind" else _WORDS.get(each)
+                yield at, key, label, unit, tr(word) if word else noun(each) if name == "time_unit" else each
 
 
 def _replaced(value: Any, path: Path, changes: Mapping[Path, Any], sample: Path) -> Any:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..language import tr
 from ..linear import solve_linear
 from ..progress import Progress, part
 from .choice import Choice
@@ -39,7 +40,7 @@ def solve_endless(tables: Tables, progress: Progress) -> list[Choice]:
         tried.append([choice.moves for choice in choices])
         # Ties can make two rules take turns for ever. Half a step leads to the better one between them.
         value = value + (change / 2 if tried[-1] in tried[:-2] and tried[-1] != tried[-2] else change)
-    raise InputError("periods", "The endless rule did not settle. Plan for a number of periods instead.")
+    raise InputError("periods", tr("The endless rule did not settle. Plan for a number of periods instead."))
 
 
 def _by_renewal(tables: Tables, discount: float, progress: Progress) -> Floats:

@@ -9,12 +9,13 @@ from ..demand.laws import Law
 from ..demand.patterns import Pattern, Start
 from ..errors import InputError
 from ..inputs import MAX_LIST, Amount, Inputs, Listed, Positive, Real, Whole, described, in_turn
+from ..language import phrase, tr
 from ..text import number
 
 MAX_PERIODS = 5_000
 MAX_LEAD_TIME = 500
 MAX_COST_RATIO = 1e9
-UNMET_DEMAND = {"backorder": "Customers wait", "lost": "The sale is lost"}
+UNMET_DEMAND = {"backorder": phrase("Customers wait"), "lost": phrase("The sale is lost")}
 REPEATING = ("demand", "holding_cost", "shortage_cost", "purchase_cost", "order_cost")
 
 
@@ -105,36 +106,45 @@ class StockInputs(Inputs):
         elif self.cycle > MAX_LIST:
             raise InputError(
                 max(REPEATING, key=lambda name: len(getattr(self, name) or ())),
-                f"The lists repeat together only after {self.cycle:,} periods, and the limit is "
-                f"{MAX_LIST:,}. Give them the same length.",
+                tr(
+                    "The lists repeat together only after {cycle:,} periods, and the limit is {max_list:,}. Give "
+                    "them the same length.",
+                    cycle=self.cycle,
+                    max_list=MAX_LIST,
+                ),
             )
         return self
 
     def _check_shortage(self) -> None:
         if self.shortage_cost is None:
             if self.fill_rate is None:
-                raise InputError("shortage_cost", "Give a shortage cost, or a fill-rate target instead.")
+                raise InputError("shortage_cost", tr("Give a shortage cost, or a fill-rate target instead."))
         elif self.fill_rate is not None:
-            raise InputError("fill_rate", "Give a fill-rate target or a shortage cost, not both.")
+            raise InputError("fill_rate", tr("Give a fill-rate target or a shortage cost, not both."))
         elif max(self.shortage_cost) > MAX_COST_RATIO * min(self.holding_cost):
-            raise InputError("shortage_cost", f"Enter at most {number(MAX_COST_RATIO)} times the holding cost.")
+            raise InputError(
+                "shortage_cost",
+                tr("Enter at most {max_cost_ratio} times the holding cost.", max_cost_ratio=number(MAX_COST_RATIO)),
+            )
 
     def _check_level(self, field: str, level: float) -> None:
         if self.whole and not level.is_integer():
-            raise InputError(field, "Demand comes in whole units, so enter a whole number.")
+            raise InputError(field, tr("Demand comes in whole units, so enter a whole number."))
         if self.lost and level < 0:
-            raise InputError(field, "With lost sales there is no backlog. Enter 0 or more.")
+            raise InputError(field, tr("With lost sales there is no backlog. Enter 0 or more."))
 
     def _check_own_rule(self, rule: OwnRule) -> None:
         length = math.lcm(len(rule.reorder_point), len(rule.order_up_to), 1 if self.periods else self.cycle)
         if length > MAX_LIST:
-            raise InputError("own_rule", "Give the rule's lists the same length as the other lists.")
+            raise InputError("own_rule", tr("Give the rule's lists the same length as the other lists."))
         for period in range(length):
             low, high = in_turn(rule.reorder_point, period), in_turn(rule.order_up_to, period)
             self._check_level("own_rule.reorder_point", low)
             self._check_level("own_rule.order_up_to", high)
             if high < low:
-                raise InputError("own_rule.order_up_to", f"Enter at least the reorder point, {number(low)}.")
+                raise InputError(
+                    "own_rule.order_up_to", tr("Enter at least the reorder point, {low}.", low=number(low))
+                )
 
     def _check_ending(self, periods: int) -> None:
         kept = self.end_stock_cost  # what it costs to keep one spare unit from this period to the end
@@ -144,13 +154,20 @@ class StockInputs(Inputs):
             if in_turn(self.purchase_cost, period) + kept < 1e-12 * min(self.end_stock_cost, 0):
                 raise InputError(
                     "end_stock_cost",
-                    f"A unit bought in period {period + 1} and kept to the end would resell for more than "
-                    "it cost, so no order is large enough. Lower the resale, or raise the purchase cost.",
+                    tr(
+                        "A unit bought in period {period} and kept to the end would resell for more than it cost, so "
+                        "no order is large enough. Lower the resale, or raise the purchase cost.",
+                        period=period + 1,
+                    ),
                 )
         if self.end_stock_cost + self.end_backlog_cost < 0:
             raise InputError(
                 "end_backlog_cost" if self.end_backlog_cost < 0 else "end_stock_cost",
-                "The two end costs must add up to 0 or more: a unit owed at the end cannot be cheaper "
-                "than a leftover resells for. Raise the backlog cost to "
-                f"{number(-self.end_stock_cost)}, or the leftover cost to {number(-self.end_backlog_cost)}.",
+                tr(
+                    "The two end costs must add up to 0 or more: a unit owed at the end cannot be cheaper than a "
+                    "leftover resells for. Raise the backlog cost to {end_stock_cost}, or the leftover cost to "
+                    "{end_backlog_cost}.",
+                    end_stock_cost=number(-self.end_stock_cost),
+                    end_backlog_cost=number(-self.end_backlog_cost),
+                ),
             )

@@ -15,6 +15,7 @@ import numpy as np
 from ..arrays import Floats
 from ..demand.distributions import Atoms
 from ..errors import InputError
+from ..language import tr
 from ..text import number
 from .problem import Problem
 
@@ -90,8 +91,11 @@ def refuse_if_too_wide(problem: Problem, lattice: Lattice, field: str) -> None:
     if lattice.coarse and lattice.step > demand / 8 > 0:
         raise InputError(
             field,
-            f"The rule would range over about {number(lattice.size * lattice.step, 2)} units, too many "
-            "beside one period's demand. Check the costs, or plan in longer periods.",
+            tr(
+                "The rule would range over about {size} units, too many beside one period's demand. Check the costs, "
+                "or plan in longer periods.",
+                size=number(lattice.size * lattice.step, 2),
+            ),
         )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from ..language import tr
 from ..progress import Progress, part, silent
 from ..text import listed, number
 from .inputs import StockInputs
@@ -24,7 +25,7 @@ def solve_stock(inputs: StockInputs, progress: Progress = silent) -> StockResult
     else:
         problem, optimum, always = meet_target(problem, inputs.fill_rate, find, part(progress, 0, 0.9))
         if always:
-            notes.append("Even the smallest shortage cost tried reaches the fill-rate target.")
+            notes.append(tr("Even the smallest shortage cost tried reaches the fill-rate target."))
     own = None
     if inputs.own_rule:
         own = evaluate(problem, own_policy(inputs.own_rule), optimum.step, part(progress, 0.9, 1))
@@ -52,20 +53,28 @@ def evaluate(problem: Problem, policy: Policy, step: float, progress: Progress) 
 def _notes(problem: Problem, optimum: Optimum) -> Iterator[str]:
     if not optimum.step:
         yield (
-            "Approximate: with lost sales and a lead time, the rule is the best (s, S) that a seeded "
-            "simulation found. Its figures come with 95% intervals."
+            tr(
+                "Approximate: with lost sales and a lead time, the rule is the best (s, S) that a seeded simulation "
+                "found. Its figures come with 95% intervals."
+            )
         )
     elif optimum.rough:
-        yield f"Approximate: levels could only be compared in steps of {number(optimum.step, 2)}."
+        yield tr("Approximate: levels could only be compared in steps of {step}.", step=number(optimum.step, 2))
     elif problem.whole and optimum.step != 1:
         yield (
-            f"These quantities are large, so levels were compared in steps of {number(optimum.step, 2)}, "
-            "not unit by unit. The cost is good to 0.02%."
+            tr(
+                "These quantities are large, so levels were compared in steps of {step}, not unit by unit. The cost is "
+                "good to 0.02%.",
+                step=number(optimum.step, 2),
+            )
         )
     if odd := [period + 1 for period, rule in enumerate(optimum.policy) if not is_reorder_rule(rule)]:
         yield (
-            f"The best rule is not a single (s, S) in period {listed(odd)}: whether to order changes more "
-            "than once as the stock rises. The two levels give the lowest band; the ordering table has all."
+            tr(
+                "The best rule is not a single (s, S) in period {odd}: whether to order changes more than once as the "
+                "stock rises. The two levels give the lowest band; the ordering table has all.",
+                odd=listed(odd),
+            )
         )
     if problem.endless and not any(optimum.policy):
-        yield "Ordering never pays: going short costs less than buying and keeping the goods."
+        yield tr("Ordering never pays: going short costs less than buying and keeping the goods.")

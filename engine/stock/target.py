@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from ..errors import InputError
 from ..inputs import LARGEST, SMALLEST
+from ..language import tr
 from ..progress import Progress, part
 from ..text import number
 from .inputs import MAX_COST_RATIO
@@ -36,8 +37,12 @@ def meet_target(
         if missed >= most:
             raise InputError(
                 "fill_rate",
-                f"No shortage cost reaches this target: even the highest leaves "
-                f"{number(100 * (1 - optimum.measures.fill_rate), 2)}% of demand unserved. {_advice(problem)}",
+                tr(
+                    "No shortage cost reaches this target: even the highest leaves {fill_rate}% of demand unserved. "
+                    "{advice}",
+                    fill_rate=number(100 * (1 - optimum.measures.fill_rate), 2),
+                    advice=_advice(problem),
+                ),
             )
         if missed and best:
             cost = math.sqrt(missed * reached)
@@ -52,5 +57,5 @@ def _advice(problem: Problem) -> str:
     if not problem.lost and all(
         equivalent.high < demand.high for equivalent, demand in zip(problem.equivalents, problem.demands, strict=True)
     ):
-        return "Sales at a period's last instant are never owed for any time. Change the pattern or the target."
-    return "Lower the target."
+        return tr("Sales at a period's last instant are never owed for any time. Change the pattern or the target.")
+    return tr("Lower the target.")

@@ -4,43 +4,57 @@ from collections.abc import Mapping, Sequence
 from statistics import fmean
 
 from ..document import Cell, Chart, Mark, Share, Table, View
+from ..language import phrase, tr
 from ..progress import Progress
+from ..text import capital
 from .inputs import StockInputs
 from .problem import Problem
 from .result import StockResult
 from .solver import evaluate
 from .wording import rule_in_short
 
+COST_PARTS = (phrase("Orders"), phrase("Purchases"), phrase("Holding"), phrase("Shortage"), phrase("End costs"))
+
 
 def view(result: StockResult, units: Mapping[str, str], names: Sequence[str] = ()) -> View:
-    measures, inputs, goods, period = result.measures, result.inputs, units["goods"], units["period"].capitalize()
+    measures, inputs, goods, period = result.measures, result.inputs, units["goods"], capital(units["period"])
     figures = {
-        "Expected cost": result.expected_cost,
-        "Fill rate": Share(result.fill_rate),
-        "Chance of running out": Share(fmean(measures.stockout_probability)),
-        "Mean stock": fmean(measures.mean_stock),
-        "First reorder point": result.reorder_point[0],
-        "First order-up-to": result.order_up_to[0],
+        tr("Expected cost"): result.expected_cost,
+        tr("Fill rate"): Share(result.fill_rate),
+        tr("Chance of running out"): Share(fmean(measures.stockout_probability)),
+        tr("Mean stock"): fmean(measures.mean_stock),
+        tr("First reorder point"): result.reorder_point[0],
+        tr("First order-up-to"): result.order_up_to[0],
     }
     charts, count = [], len(result.policy)
     if result.cost_curves:
         levels, extra = result.cost_curves[0]
         marks = [Mark("line", "", levels, extra)]
-        marks += [Mark("points", "Best", [levels[extra.argmin()]], [extra.min()], "third")]
-        charts.append(Chart("Cost against the level", f"Stock after ordering ({goods})", "Over the best", marks))
+        marks += [Mark("points", tr("Best"), [levels[extra.argmin()]], [extra.min()], "third")]
+        charts.append(
+            Chart(
+                tr("Cost against the level"),
+                tr("Stock after ordering ({goods})", goods=goods),
+                tr("Over the best"),
+                marks,
+            )
+        )
     if count > 1:
-        lines = ("Order up to", result.order_up_to, "main"), ("Reorder at", result.reorder_point, "second")
+        lines = (tr("Order up to"), result.order_up_to, "main"), (tr("Reorder at"), result.reorder_point, "second")
         marks = [
             Mark("line", name, range(1, count + 1), [v if v is not None else float("nan") for v in values], role)
             for name, values, role in lines
         ]
         charts.append(
-            Chart("The levels", period, goods, marks, ticks=[(at, name[:3]) for at, name in enumerate(names, 1)])
+            Chart(tr("The levels"), period, goods, marks, ticks=[(at, name[:3]) for at, name in enumerate(names, 1)])
         )
     labels = (
         names
         if len(names) == count
-        else [str(at + 1) if count > 1 or inputs.periods else "Every" for at in range(count)]
+        else [
+            str(at + 1) if count > 1 or inputs.periods else tr("Every {period}", period=units["period"])
+            for at in range(count)
+        ]
     )
     rows: list[list[Cell]] = [
         [
@@ -49,16 +63,22 @@ def view(result: StockResult, units: Mapping[str, str], names: Sequence[str] = (
         ]
         for at, rule in enumerate(result.policy)
     ]  # fmt: skip
-    parts = list(zip(("Orders", "Purchases", "Holding", "Shortage", "End costs"), measures.cost_split, strict=True))
+    parts = list(zip(map(tr, COST_PARTS), measures.cost_split, strict=True))
     tables = [
-        Table("Policy", [period, "Rule", "Reorder point", "Order up to", "Fill rate", "Mean stock"], rows),
-        Table("Cost split", ["Part", "Cost"], parts),
+        Table(
+            tr("Policy"),
+            [period, tr("Rule"), tr("Reorder point"), tr("Order up to"), tr("Fill rate"), tr("Mean stock")],
+            rows,
+        ),
+        Table(tr("Cost split"), [tr("Part"), tr("Cost")], parts),
     ]
-    unmet = "is lost" if inputs.lost else "waits for the next delivery"
     assumptions = [
-        "Demand follows the given law, and is independent from one period to the next.",
-        f"Demand that finds no stock {unmet}. Goods do not spoil, and the lead time is certain.",
-        "The model is from M. Kodama, “Dynamic inventory models with various demand patterns”.",
+        tr("Demand follows the given law, and is independent from one period to the next."),
+        tr("Demand that finds no stock is lost.")
+        if inputs.lost
+        else tr("Demand that finds no stock waits for the next delivery."),
+        tr("Goods do not spoil, and the lead time is certain."),
+        tr("The model is from M. Kodama, “Dynamic inventory models with various demand patterns”."),
     ]
     return View(figures, charts, tables, assumptions)
 

@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from itertools import groupby
 
-from ..text import decimals, number
+from ..language import tr
+from ..text import capital, counted, decimals, in_unit, joined, period_units
 from .result import StockResult
 from .rules import Rule, is_reorder_rule
 
@@ -18,38 +19,46 @@ def level(result: StockResult, value: float) -> str:
 def rule_in_words(result: StockResult, rule: Rule) -> str:
     """One period's rule, as a clause."""
     if not rule:
-        return "order nothing"
-    if is_reorder_rule(rule) and _tops_up(result, rule):
-        return f"order up to {level(result, rule[0].order_up_to)}"
+        return tr("order nothing")
+    if _tops_up(result, rule):
+        return tr("order up to {level}", level=level(result, rule[0].order_up_to))
     clauses = []
-    for lowest, highest, order_up_to in rule[:3]:
-        stock = f"{level(result, highest)} or less"
-        if lowest > float("-inf"):
-            stock = f"from {level(result, lowest)} to {level(result, highest)}"
-        clauses.append(f"when stock is {stock}, order up to {level(result, order_up_to)}")
-    return "; ".join(clauses) + ("; the table has the rest" if len(rule) > 3 else "")
+    for band in rule[:3]:
+        high, top = level(result, band.highest), level(result, band.order_up_to)
+        if band.lowest > float("-inf"):
+            clauses.append(
+                tr(
+                    "when stock is from {low} to {high}, order up to {top}",
+                    low=level(result, band.lowest),
+                    high=high,
+                    top=top,
+                )
+            )
+        else:
+            clauses.append(tr("when stock is {high} or less, order up to {top}", high=high, top=top))
+    return tr("; ").join(clauses + [tr("the table has the rest")] * (len(rule) > 3))
 
 
 def rule_in_short(result: StockResult, rule: Rule) -> str:
     if not rule:
-        return "no order"
+        return tr("no order")
     top = level(result, rule[0].order_up_to)
     if _tops_up(result, rule):
-        return "keep none" if top == "0" else f"up to {top}"
-    return f"at {level(result, rule[0].highest)}, up to {top}"
+        return tr("keep none") if top == "0" else tr("up to {top}", top=top)
+    return tr("at {low}, up to {top}", low=level(result, rule[0].highest), top=top)
 
 
 def sentence(result: StockResult, period: int = 0, noun: str = "period", names: Sequence[str] = ()) -> str:
     """The rule of one period, or of all if they agree. `names` name the periods of a cycle."""
     clauses = [rule_in_words(result, rule) for rule in result.policy]
-    text = clauses[period]
+    text, topped_up = clauses[period], all(rule and _tops_up(result, rule) for rule in result.policy)
     if len(set(clauses)) == 1:
-        text = f"each {noun}, {text}" if text.startswith("order up to") else text
+        text = tr("each {period}, {rule}", period=period_units(noun)["period"], rule=text) if topped_up else text
     elif len(names) == len(clauses) and all(map(str.strip, names)):
-        if len(names) <= 7 and all(clause.startswith("order up to") for clause in clauses):
+        if len(names) <= 7 and topped_up:
             pairs = zip(names, result.policy, strict=True)
-            parts = [f"{level(result, rule[0].order_up_to)} on {name}" for name, rule in pairs]
-            text = f"order up to {', '.join(parts[:-1])} and {parts[-1]}"
+            parts = [tr("{level} on {day}", level=level(result, rule[0].order_up_to), day=day) for day, rule in pairs]
+            text = tr("order up to {level}", level=joined(parts))
         else:
             text = f"{names[period]}: {text}"
     else:
@@ -59,25 +68,31 @@ def sentence(result: StockResult, period: int = 0, noun: str = "period", names: 
             if last > period:
                 break
             first = last
-        span = f"{noun}s {first + 1} to {last}" if last > first + 1 else f"{noun} {last}"
-        text = f"in {span}, {text}"
-    return f"{text[0].upper()}{text[1:]}."
+        span = {"first": first + 1, "last": last, "rule": text, **period_units(noun)}
+        text = tr(
+            "in {periods} {first} to {last}, {rule}" if last > first + 1 else "in {period} {last}, {rule}", **span
+        )
+    return tr("{clause}.", clause=capital(text))
 
 
 def summary(result: StockResult, units: Mapping[str, str], names: Sequence[str] = ()) -> str:
-    noun = units.get("period", "period")
-    cost = f"{number(result.expected_cost, 5)} {units.get('money', '')}".strip()
-    figures = f"It costs {cost} {cost_basis(result, noun)}, at a fill rate of {result.fill_rate:.1%}."
-    return f"{sentence(result, noun=noun, names=names)} {figures}"
+    period, cost = units.get("period", "period"), in_unit(result.expected_cost, units.get("money", ""), 5)
+    figures = tr(
+        "It costs {cost} {basis}, at a fill rate of {rate:.1%}.",
+        cost=cost,
+        basis=cost_basis(result, period),
+        rate=result.fill_rate,
+    )
+    return f"{sentence(result, noun=period, names=names)} {figures}"
 
 
-def cost_basis(result: StockResult, noun: str = "period") -> str:
+def cost_basis(result: StockResult, period: str = "period") -> str:
     """What `expected_cost` is the cost of."""
     inputs = result.inputs
     if inputs.periods:
-        return f"over {number(inputs.periods)} {noun}{'s' * (inputs.periods > 1)}"
-    return f"per {noun}" if inputs.discount == 1 else "in all, discounted"
+        return tr("over {periods}", periods=counted(inputs.periods, period))
+    return tr("per {period}", **period_units(period)) if inputs.discount == 1 else tr("in all, discounted")
 
 
 def _tops_up(result: StockResult, rule: Rule) -> bool:
-    return rule[0].order_up_to - rule[0].highest <= result.inputs.whole
+    return is_reorder_rule(rule) and rule[0].order_up_to - rule[0].highest <= result.inputs.whole

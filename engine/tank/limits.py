@@ -12,8 +12,9 @@ from scipy import special
 from ..arrays import Floats
 from ..errors import InputError
 from ..inputs import Amount, Inputs, Real, Whole, described
+from ..language import tr
 from ..progress import Progress, part, silent
-from ..text import number, percent
+from ..text import counted, number, percent
 
 MAX_STEPS = 5_000
 _REACH = 8.5  # standard deviations, beyond which a normal step never goes
@@ -49,16 +50,20 @@ class TankLimitsInputs(Inputs):
     @model_validator(mode="after")
     def _check_together(self) -> Self:
         if self.sd <= 1e-10 * (abs(self.initial_level) + self.steps * abs(self.drift)):
-            raise InputError("demand.sd", "With next to no spread the level is known. Enter a larger sd.")
+            raise InputError("demand.sd", tr("With next to no spread the level is known. Enter a larger sd."))
         if self.confidence is not None:
             if self.lower is not None or self.upper is not None:
-                raise InputError("confidence", "Give a confidence or the two limits, not both.")
+                raise InputError("confidence", tr("Give a confidence or the two limits, not both."))
         elif self.lower is None or self.upper is None:
-            raise InputError("lower" if self.lower is None else "upper", "Give both limits, or a confidence instead.")
+            raise InputError(
+                "lower" if self.lower is None else "upper", tr("Give both limits, or a confidence instead.")
+            )
         elif self.lower >= self.upper:
-            raise InputError("upper", f"The limits are crossed. Enter more than the lower one, {number(self.lower)}.")
+            raise InputError(
+                "upper", tr("The limits are crossed. Enter more than the lower one, {lower}.", lower=number(self.lower))
+            )
         elif self._never_inside(self.lower, self.upper):
-            raise InputError("initial_level", "The level starts outside the limits, and does not drift into them.")
+            raise InputError("initial_level", tr("The level starts outside the limits, and does not drift into them."))
         return self
 
     def _never_inside(self, lower: float, upper: float) -> bool:
@@ -81,9 +86,15 @@ class TankLimitsResult:
     notes: tuple[str, ...]
 
     def summary(self, units: Mapping[str, str]) -> str:
-        span = f"{self.inputs.steps:,} {units.get('period', 'step')}" + "s" * (self.inputs.steps > 1)
+        span = counted(self.inputs.steps, units.get("period", "step"))
         low, high = (number(limit, self.digits) for limit in (self.lower, self.upper))
-        return f"The level stays between {low} and {high} for {span} with a chance of {percent(self.stay_probability)}."
+        return tr(
+            "The level stays between {low} and {high} for {span} with a chance of {stay_probability}.",
+            low=low,
+            high=high,
+            span=span,
+            stay_probability=percent(self.stay_probability),
+        )
 
     @property
     def digits(self) -> int:
@@ -112,11 +123,25 @@ def solve_tank_limits(inputs: TankLimitsInputs, progress: Progress = silent) -> 
     notes = []
     if abs(true - claimed) > max(0.1 * min(true, 1 - true), 1e-6):
         drifts = abs(inputs.drift) * math.sqrt(inputs.steps - 1) > 0.1 * inputs.sd
-        cause = "counts the drift once, and not at every step" if drifts else "is a limit for very many steps"
-        notes.append(
-            f"The paper's formula is too {'hopeful' if claimed > true else 'cautious'} here: "
-            f"it gives {percent(claimed)} for limits that hold with {percent(true)}. It {cause}."
+        cause = (
+            tr("It counts the drift once, and not at every step.")
+            if drifts
+            else tr("It is a limit for very many steps.")
         )
+        given, held = percent(claimed), percent(true)
+        if claimed > true:
+            verdict = tr(
+                "The paper's formula is too hopeful here: it gives {given} for limits that hold with {held}.",
+                given=given,
+                held=held,
+            )
+        else:
+            verdict = tr(
+                "The paper's formula is too cautious here: it gives {given} for limits that hold with {held}.",
+                given=given,
+                held=held,
+            )
+        notes.append(f"{verdict} {cause}")
     return TankLimitsResult(inputs, lower, upper, exact, paper, paper_limits, hold, tuple(notes))
 
 

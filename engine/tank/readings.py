@@ -12,6 +12,7 @@ from ..arrays import Flags, Floats
 from ..data.series import Series
 from ..errors import InputError
 from ..inputs import LARGEST, Inputs, described
+from ..language import tr
 from ..text import counted, listed, number
 
 DAY, WEEK = 24, 168
@@ -22,21 +23,25 @@ def _moment(value: Any) -> datetime:
     try:
         moment = value if isinstance(value, datetime) else datetime.fromisoformat(value)
     except (TypeError, ValueError):
-        raise ValueError("Enter a time as year-month-day, such as 2027-04-01 or 2027-04-01 08:00.") from None
+        raise ValueError(tr("Enter a time as year-month-day, such as 2027-04-01 or 2027-04-01 08:00.")) from None
     if moment.minute or moment.second or moment.microsecond or not 1000 <= moment.year <= 9000:
-        raise ValueError("Enter a whole hour, in a year from 1000 to 9000.")
+        raise ValueError(tr("Enter a whole hour, in a year from 1000 to 9000."))
     return moment.replace(tzinfo=None)
 
 
 def _hourly_values(values: Any) -> tuple[float | None, ...]:
     values = values.tolist() if isinstance(values, np.ndarray) else values
     if not isinstance(values, list | tuple) or not 1 <= len(values) <= MAX_HOURS:
-        raise ValueError(f"Give a list of 1 to {MAX_HOURS:,} hourly amounts, with null for a gap.")
+        raise ValueError(
+            tr("Give a list of 1 to {max_hours:,} hourly amounts, with null for a gap.", max_hours=MAX_HOURS)
+        )
     for place, value in enumerate(values):
         if value is not None and (
             isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) <= LARGEST
         ):
-            raise InputError(str(place), f"Enter a finite number up to {number(LARGEST)}, or null for a gap.")
+            raise InputError(
+                str(place), tr("Enter a finite number up to {largest}, or null for a gap.", largest=number(LARGEST))
+            )
     return tuple(values)
 
 
@@ -50,7 +55,7 @@ class Readings(Inputs):
     @model_validator(mode="after")
     def _has_readings(self) -> Self:
         if all(value is None for value in self.values):
-            raise InputError("values", "Every hour is a gap. Give some readings.")
+            raise InputError("values", tr("Every hour is a gap. Give some readings."))
         return self
 
     def as_json(self) -> dict[str, Any]:
@@ -98,27 +103,37 @@ class Use:
 
     @property
     def notes(self) -> list[str]:
-        notes = [f"{counted(self.skipped, 'hour')} before the first reading left out."] * bool(self.skipped)
+        notes = [tr("{hours} before the first reading left out.", hours=counted(self.skipped, "hour"))] * bool(
+            self.skipped
+        )
         if count := int(self.gaps.sum()):
-            notes.append(f"{counted(count, 'missing hour')} filled from the week or the day before.")
+            notes.append(tr("{hours} filled from the week or the day before.", hours=counted(count, "missing hour")))
         if self.long_gaps:
-            spans = [f"{hours:,} h from {start:%Y-%m-%d %H:%M}" for start, hours in self.long_gaps]
-            notes.append(f"Gaps longer than a day, in which the use is a guess: {listed(spans, 4)}.")
+            spans = [
+                tr("{hours:,} h from {start:%Y-%m-%d %H:%M}", hours=hours, start=start)
+                for start, hours in self.long_gaps
+            ]
+            notes.append(tr("Gaps longer than a day, in which the use is a guess: {spans}.", spans=listed(spans, 4)))
         return notes
 
 
 def hourly(series: Series) -> Readings:
     """From amounts at any regular step of an hour or less. Each hour takes the mean of the readings that it has."""
     if series.times is None or len(moments := np.unique(series.times)) < 2:
-        raise InputError("history", "A tank needs readings with their times of day, and these have none.")
+        raise InputError("history", tr("A tank needs readings with their times of day, and these have none."))
     step = float(np.median(np.diff(moments) / np.timedelta64(1, "s")))
     if step > 3_600 * 1.05:
-        apart = f"{number(step / 3_600)} hours apart"
-        raise InputError("history", f"These readings are {apart}. A tank needs one each hour, or more often.")
+        apart = number(step / 3_600)
+        raise InputError(
+            "history",
+            tr("These readings are {apart} hours apart. A tank needs one each hour, or more often.", apart=apart),
+        )
     hours = (series.times + np.timedelta64(int(step // 12), "s")).astype("datetime64[h]")  # a clock may run early
     places = (hours - hours[0]).astype(np.int64)
     if places[-1] >= MAX_HOURS:
-        raise InputError("history", f"These readings span more than the limit of {MAX_HOURS:,} hours.")
+        raise InputError(
+            "history", tr("These readings span more than the limit of {max_hours:,} hours.", max_hours=MAX_HOURS)
+        )
     counts = np.bincount(places)
     amounts = np.bincount(places, series.values) / np.maximum(counts, 1) * (3_600 / step)
     values = [float(f"{amount:.9g}") if count else None for amount, count in zip(amounts, counts, strict=True)]

@@ -5,7 +5,9 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..document import Cell, Chart, Mark, Share, Table, View
+from ..language import phrase, tr
 from ..progress import Progress
+from ..text import capital
 from .control.inputs import TankControlInputs
 from .control.optimum import NEGLIGIBLE
 from .control.policy import estimate
@@ -17,32 +19,32 @@ from .sizing.recommend import Forecaster
 from .sizing.replay import Pump
 from .sizing.solver import TankSizingResult, solve_tank_sizing
 
-_SOURCE = "The model is from T. Odanaka, “On Hamaker's inventory problem”."
-_BREACH = "A breach is a level at or beyond a limit, at the end of a step."
+_SOURCE = phrase("The model is from T. Odanaka, “On Hamaker's inventory problem”.")
+_BREACH = phrase("A breach is a level at or beyond a limit, at the end of a step.")
 
 
 def sizing_view(result: TankSizingResult, units: Mapping[str, str], names: Sequence[str] = ()) -> View:
     run, goods = result.replay, units["goods"]
     figures: dict[str, float | None] = {
-        "Capacity": result.capacity,
-        "With Hamaker's double check": result.hamaker_double.capacity,
-        "With Hamaker's single check": result.hamaker_single.capacity,
-        "With a constant supply": result.constant.capacity,
-        "Daily swing": result.daily_swing,
-        "Changes of supply": run.supply_changes,
+        tr("Capacity"): result.capacity,
+        tr("With Hamaker's double check"): result.hamaker_double.capacity,
+        tr("With Hamaker's single check"): result.hamaker_single.capacity,
+        tr("With a constant supply"): result.constant.capacity,
+        tr("Daily swing"): result.daily_swing,
+        tr("Changes of supply"): run.supply_changes,
     }
     start, day = run.use.time(int(run.checks[0])), run.use.mean_day
     charts = [
         Chart(
-            "The level",
-            f"Days from {start:%Y-%m-%d}",
-            f"Excess ({goods})",
+            tr("The level"),
+            tr("Days from {start:%Y-%m-%d}", start=start),
+            tr("Excess ({goods})", goods=goods),
             [Mark("line", "", np.arange(len(run.excess)) / 24, run.excess)],
         ),
         Chart(
-            "The mean day",
-            "Hour of the day",
-            f"{goods} an hour",
+            tr("The mean day"),
+            tr("Hour of the day"),
+            tr("{goods} an hour", goods=goods),
             [Mark("line", "", np.arange(25).repeat(2)[1:-1], day.repeat(2))],
         ),
     ]
@@ -50,11 +52,11 @@ def sizing_view(result: TankSizingResult, units: Mapping[str, str], names: Seque
     times = (f"{run.use.time(hour):%Y-%m-%d %H:%M}" for hour in run.checks.tolist())
     rows: list[Sequence[Cell]] = list(zip(times, excess, run.settings.tolist(), strict=True))
     assumptions = [
-        "The use to come is like the use in the readings. No margin is added.",
-        "The pump can give any supply.",
-        _SOURCE,
+        tr("The use to come is like the use in the readings. No margin is added."),
+        tr("The pump can give any supply."),
+        tr(_SOURCE),
     ]
-    tables = [Table("The checks", ["Time", "Excess", "Supply set"], rows)]
+    tables = [Table(tr("The checks"), [tr("Time"), tr("Excess"), tr("Supply set")], rows)]
     return View(figures, charts, tables, assumptions, result.rule.in_words() if result.rule else "")
 
 
@@ -70,22 +72,28 @@ def sizing_kept(result: TankSizingResult, inputs: TankSizingInputs, progress: Pr
 
 def limits_view(result: TankLimitsResult, units: Mapping[str, str], names: Sequence[str] = ()) -> View:
     figures: dict[str, float | None] = {
-        "Chance of a breach": Share(1 - result.stay_probability),
-        "Lower limit": result.lower,
-        "Upper limit": result.upper,
-        "Between the limits": result.upper - result.lower,
-        "Chance of none, by the paper": Share(result.paper_stay_probability),
+        tr("Chance of a breach"): Share(1 - result.stay_probability),
+        tr("Lower limit"): result.lower,
+        tr("Upper limit"): result.upper,
+        tr("Between the limits"): result.upper - result.lower,
+        tr("Chance of none, by the paper"): Share(result.paper_stay_probability),
     }
     steps = result.inputs.steps
     marks = [
-        Mark("line", "Limits", [0, steps, 0, 0, steps], [result.lower] * 2 + [np.nan] + [result.upper] * 2, "second")
+        Mark(
+            "line", tr("Limits"), [0, steps, 0, 0, steps], [result.lower] * 2 + [np.nan] + [result.upper] * 2, "second"
+        )
     ]
     marks += [
-        Mark("line", "Sample paths" * (not at), range(steps + 1), path)
+        Mark("line", tr("Sample paths") * (not at), range(steps + 1), path)
         for at, path in enumerate(sample_paths(result.inputs, 8))
     ]
-    charts = [Chart("The level", f"{units['periods'].capitalize()} from now", units["goods"], marks)]
-    return View(figures, charts, [], ["Steps are normal and independent, and nobody steers.", _BREACH, _SOURCE])
+    charts = [
+        Chart(tr("The level"), tr("{periods} from now", periods=capital(units["periods"])), units["goods"], marks)
+    ]
+    return View(
+        figures, charts, [], [tr("Steps are normal and independent, and nobody steers."), tr(_BREACH), tr(_SOURCE)]
+    )
 
 
 def limits_kept(result: TankLimitsResult, inputs: TankLimitsInputs, progress: Progress) -> float:
@@ -93,30 +101,35 @@ def limits_kept(result: TankLimitsResult, inputs: TankLimitsInputs, progress: Pr
 
 
 def control_view(result: TankControlResult, units: Mapping[str, str], names: Sequence[str] = ()) -> View:
-    first, level = result.optimum.solution.first, f"Level ({units['goods']})"
-    figures: dict[str, float | None] = {} if result.expected_cost is None else {"Expected cost": result.expected_cost}
+    first, level = result.optimum.solution.first, tr("Level ({goods})", goods=units["goods"])
+    figures: dict[str, float | None] = (
+        {} if result.expected_cost is None else {tr("Expected cost"): result.expected_cost}
+    )
     figures |= {
-        "Risk of a breach": Share(result.breach_probability),
-        "First supply": result.first_supply,
+        tr("Risk of a breach"): Share(result.breach_probability),
+        tr("First supply"): result.first_supply,
     }
     if result.inputs.supply.nominal is not None:
-        figures["Adjustments expected"] = result.expected_adjustments
+        figures[tr("Adjustments expected")] = result.expected_adjustments
     if band := result.keep_between:
-        figures |= {"Do nothing from": band[0], "Do nothing up to": band[1]}
+        figures |= {tr("Do nothing from"): band[0], tr("Do nothing up to"): band[1]}
     if result.economics:
-        figures["Cheapest size"] = result.economics.best_size
+        figures[tr("Cheapest size")] = result.economics.best_size
     charts = [
         Chart(
-            "Risk against the starting level",
+            tr("Risk against the starting level"),
             level,
-            "Risk",
+            tr("Risk"),
             [Mark("line", "", first.levels, first.risk[-1])],
             NEGLIGIBLE,
         ),
-        Chart("Supply at the first check", level, "Supply", [Mark("line", "", first.levels, first.supply[-1])]),
+        Chart(tr("Supply at the first check"), level, tr("Supply"), [Mark("line", "", first.levels, first.supply[-1])]),
     ]
-    errors = "Errors of the forecast are" if result.inputs.forecast else "Demand is"
-    assumptions = [f"{errors} independent from step to step. A new supply takes effect at once.", _BREACH, _SOURCE]
+    if result.inputs.forecast:
+        errors = tr("Errors of the forecast are independent from step to step.")
+    else:
+        errors = tr("Demand is independent from step to step.")
+    assumptions = [errors, tr("A new supply takes effect at once."), tr(_BREACH), tr(_SOURCE)]
     return View(figures, charts, operator_table(result, units)[:3], assumptions)
 
 

@@ -12,9 +12,14 @@ from ..data.series import Series
 from ..demand.history import Calendar, History
 from ..errors import InputError
 from ..inputs import MAX_LIST, SMALLEST
+from ..language import phrase, tr
 from ..text import counted, number
 
-_SHAPES = {"constant": "a constant rate", "linear": "a straight trend", "exponential": "steady growth or decay"}
+_SHAPES = {
+    "constant": phrase("a constant rate"),
+    "linear": phrase("a straight trend"),
+    "exponential": phrase("steady growth or decay"),
+}
 
 
 @dataclass(frozen=True)
@@ -39,7 +44,7 @@ def fit_rate(name: str, per: str, history: History) -> RateFit:
     """Least squares on each period's amount. The least Bayesian information criterion (BIC) picks the kind."""
     amounts, count = history.amounts, len(history.amounts)
     if not amounts.any():
-        raise InputError("demand_rate", "Nothing was sold in this history, so it gives no rate.")
+        raise InputError("demand_rate", tr("Nothing was sold in this history, so it gives no rate."))
     middles = np.arange(count) + 0.5 - count
     fits = {"constant": ({"rate": amounts.mean()}, np.full(count, amounts.mean()))}
     if count >= 4:
@@ -63,9 +68,13 @@ def fit_rate(name: str, per: str, history: History) -> RateFit:
     recent = amounts[-(MAX_LIST - 1) :].tolist()
     rates["points"] = {"time": [0, *(place + 0.5 for place in range(len(recent)))], "rate": [recent[0], *recent]}
     scatter = math.sqrt(_squares(amounts, fits[kind][1]) / count) / amounts.mean()
-    summary = (
-        f"Its {counted(count, per)} fit {_SHAPES[kind]} best, ending at {number(rates[kind]['rate'])}, "
-        f"and scatter about it by {scatter:.0%}. The plan starts where the history ends."
+    summary = tr(
+        "Its {periods} fit {shapes} best, ending at {rate}, and scatter about it by {scatter:.0%}. The plan starts "
+        "where the history ends.",
+        periods=counted(count, per),
+        shapes=tr(_SHAPES[kind]),
+        rate=number(rates[kind]["rate"]),
+        scatter=scatter,
     )
     return RateFit(name, per, kind, rates, amounts, summary, history.notes)
 

@@ -7,21 +7,22 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError
+from ..language import phrase, tr
 from ..progress import Progress
-from ..text import at_least, at_most, listed, number
+from ..text import at_least, at_most, counted, joined, listed, number
 from .chain import TOLERANCE, Chain, Schedule
 from .inputs import CENTRAL, MAX_DELIVERIES, REGIONAL, SHOP, WarehouseInputs
 from .replay import Replay, Shortage
 from .search import cheapest, tiny_interval
-from .wording import deliveries, duration, moment
+from .wording import duration, moment
 
 
 class Impossible(InputError):
     """`attempt` is the schedule that came nearest."""
 
-    def __init__(self, field: str, message: str, attempt: Replay) -> None:
-        super().__init__(field, message)
-        self.attempt = attempt
+    def __init__(self, field: str, cause: str, mends: list[str], attempt: Replay) -> None:
+        super().__init__(field, tr("{cause} To mend it, {mends}.", cause=cause, mends=tr(", or ").join(mends)))
+        self.cause, self.attempt = cause, attempt
 
 
 def explain(inputs: WarehouseInputs, chain: Chain, progress: Progress) -> InputError:
@@ -32,9 +33,16 @@ def explain(inputs: WarehouseInputs, chain: Chain, progress: Progress) -> InputE
         longest = float(chain.curve.time_of(stock))
         return InputError(
             "horizon_min",
-            f"The three hold {number(stock)} in all, so {inputs.names[SHOP]} runs dry {moment(inputs, longest)} at "
-            f"the latest, {number(needed - stock)} short. To mend it, ask for at most {at_most(longest)}, "
-            f"or give {inputs.names[CENTRAL]} at least that much more.",
+            tr(
+                "The three hold {stock} in all, so {names} runs dry {moment} at the latest, {needed} short. To mend "
+                "it, ask for at most {longest}, or give {other_names} at least that much more.",
+                stock=number(stock),
+                names=inputs.names[SHOP],
+                moment=moment(inputs, longest),
+                needed=number(needed - stock),
+                longest=at_most(longest),
+                other_names=inputs.names[CENTRAL],
+            ),
         )
     attempt = Replay(chain, _most_lenient(chain))
     if attempt.shortage:
@@ -42,28 +50,43 @@ def explain(inputs: WarehouseInputs, chain: Chain, progress: Progress) -> InputE
             "" if None not in (inputs.deliveries, inputs.interval, inputs.refill_at) else _nearest(inputs, attempt)
         )
         mends = [*_other_schedules(inputs, attempt, progress), _more_room(inputs, attempt)]
-        message = f"{opening}{_runs_dry(inputs, attempt.shortage)} To mend it, {', or '.join(mends)}."
-        return Impossible(_field(inputs, attempt.shortage), message, attempt)
+        return Impossible(
+            _field(inputs, attempt.shortage), opening + _runs_dry(inputs, attempt.shortage), mends, attempt
+        )
     if not attempt.ends or needed >= chain.curve.total:
         return _dies_out(inputs, chain, float(attempt.sold[-1]) + chain.capacities[SHOP])
     short = needed - attempt.sold[-1] - chain.capacities[SHOP]
-    more = "plan more deliveries or a longer interval" if inputs.deliveries else "allow more deliveries"
-    message = (
-        f"{inputs.names[SHOP]} runs dry {moment(inputs, attempt.horizon)}, {number(short)} short of what is sold in "
-        f"{duration(inputs, chain.horizon_min)}. To mend it, ask for at most {at_most(attempt.horizon)}, or {more}."
+    more = tr("plan more deliveries or a longer interval") if inputs.deliveries else tr("allow more deliveries")
+    message = tr(
+        "{names} runs dry {moment}, {short} short of what is sold in {duration}.",
+        names=inputs.names[SHOP],
+        moment=moment(inputs, attempt.horizon),
+        short=number(short),
+        duration=duration(inputs, chain.horizon_min),
     )
-    return Impossible("horizon_min", message, attempt)
+    return Impossible(
+        "horizon_min", message, [tr("ask for at most {horizon}", horizon=at_most(attempt.horizon)), more], attempt
+    )
 
 
 def _dies_out(inputs: WarehouseInputs, chain: Chain, needed: float) -> InputError:
     total, shop = chain.curve.total, inputs.names[SHOP]
     if needed < total:
-        return InputError("horizon_min", f"The rate dies out before {duration(inputs, chain.horizon_min)} are over.")
-    mend = "a smaller shop" if total <= chain.capacities[SHOP] else "fewer or closer deliveries"
+        return InputError(
+            "horizon_min",
+            tr("The rate dies out before {duration} are over.", duration=duration(inputs, chain.horizon_min)),
+        )
+    mend = tr("a smaller shop") if total <= chain.capacities[SHOP] else tr("fewer or closer deliveries")
     return InputError(
         "demand_rate",
-        f"The rate dies out before {shop} is empty: only {number(total)} will ever be sold, and the plan ends when "
-        f"{number(needed)} are. Give a rate that lasts longer, or {mend}.",
+        tr(
+            "The rate dies out before {shop} is empty: only {total} will ever be sold, and the plan ends when {needed} "
+            "are. Give a rate that lasts longer, or {mend}.",
+            shop=shop,
+            total=number(total),
+            needed=number(needed),
+            mend=mend,
+        ),
     )
 
 
@@ -88,15 +111,21 @@ def _most_lenient(chain: Chain) -> Schedule:
 
 def _nearest(inputs: WarehouseInputs, attempt: Replay) -> str:
     count, interval, _ = attempt.schedule
-    return f"No schedule holds. With {deliveries(count)} at intervals of {duration(inputs, interval)}, "
+    return tr(
+        "No schedule holds. With {deliveries} at intervals of {duration}, ",
+        deliveries=counted(count, "delivery"),
+        duration=duration(inputs, interval),
+    )
 
 
 def _runs_dry(inputs: WarehouseInputs, shortage: Shortage) -> str:
-    event = {CENTRAL: "for the refill before", REGIONAL: "for", SHOP: "before"}[shortage.warehouse]
-    return (
-        f"{inputs.names[shortage.warehouse]} runs dry {moment(inputs, shortage.time)}, "
-        f"{number(shortage.amount)} short {event} delivery {shortage.delivery:,}."
-    )
+    text = {
+        CENTRAL: phrase("{name} runs dry {when}, {amount} short for the refill before delivery {delivery:,}."),
+        REGIONAL: phrase("{name} runs dry {when}, {amount} short for delivery {delivery:,}."),
+        SHOP: phrase("{name} runs dry {when}, {amount} short before delivery {delivery:,}."),
+    }[shortage.warehouse]
+    name, when = inputs.names[shortage.warehouse], moment(inputs, shortage.time)
+    return tr(text, name=name, when=when, amount=number(shortage.amount), delivery=shortage.delivery)
 
 
 def _field(inputs: WarehouseInputs, shortage: Shortage) -> str:
@@ -118,7 +147,11 @@ def _other_schedules(inputs: WarehouseInputs, attempt: Replay, progress: Progres
     if chain.refills is not None or chain.refill_at is not None:
         freed = replace(chain, refills=None, refill_at=None, fewest=count, most=count, interval=interval)
         if found := cheapest(freed, progress):
-            yield f"refill before delivery {listed(found.refill_at)}" if found.refill_at else "plan no refill"
+            yield (
+                tr("refill before delivery {refill_at}", refill_at=listed(found.refill_at))
+                if found.refill_at
+                else tr("plan no refill")
+            )
     if chain.interval or chain.interval_min:
         good, bad = 0.0, interval
         for _ in range(60):
@@ -127,14 +160,18 @@ def _other_schedules(inputs: WarehouseInputs, attempt: Replay, progress: Progres
             good, bad = (good, middle) if fails else (middle, bad)
         shown = at_most(good)
         if good and Replay(chain, _most_lenient(replace(chain, interval=float(shown.replace(",", ""))))).holds:
-            yield f"allow an interval of {shown}"
+            yield tr("allow an interval of {shown}", shown=shown)
     if chain.horizon_min and not inputs.deliveries:
         longer = replace(chain, most=MAX_DELIVERIES)
         if Replay(longer, _most_lenient(longer)).holds:
-            yield "allow more deliveries"
+            yield tr("allow more deliveries")
 
 
 def _more_room(inputs: WarehouseInputs, attempt: Replay) -> str:
     sizes = zip(inputs.names, attempt.needs, inputs.capacities, strict=True)
-    larger = [f"{name} a capacity of {at_least(need)}" for name, need, size in sizes if need > size * (1 + TOLERANCE)]
-    return f"give {' and '.join(larger)}"
+    larger = [
+        tr("{name} a capacity of {need}", name=name, need=at_least(need))
+        for name, need, size in sizes
+        if need > size * (1 + TOLERANCE)
+    ]
+    return tr("give {larger}", larger=joined(larger))

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, model_validator
 
 from ..errors import InputError
 from ..inputs import Amount, Inputs, Listed, MaybeEmpty, Positive, Text, Whole, described
+from ..language import tr
 from ..text import counted, number
 from .rates import Rate
 
@@ -22,7 +23,11 @@ def _date(value: Any) -> date:
     try:
         return value if isinstance(value, date) else date.fromisoformat(value)
     except (TypeError, ValueError):
-        raise ValueError("Enter a date as year-month-day, such as 2027-04-01.") from None
+        raise ValueError(tr("Enter a date as year-month-day, such as 2027-04-01.")) from None
+
+
+def default_names() -> tuple[str, ...]:
+    return tr("Central"), tr("Regional"), tr("Shop")
 
 
 class WarehouseInputs(Inputs):
@@ -51,7 +56,7 @@ class WarehouseInputs(Inputs):
     )
     interval_min: Amount = described("Interval at least", "Trucks come at most this often.", "{periods}", default=0.0)
     horizon_min: Amount = described("Last at least", "The plan must cover this long.", "{periods}", default=0.0)
-    names: Listed[Text] = described("Name", "What you call this warehouse.", default=("Central", "Regional", "Shop"))
+    names: Listed[Text] = described("Name", "What you call this warehouse.", default_factory=default_names)
     time_unit: Literal["hour", "day", "week", "month", "period"] = described(
         "Time is in", "The unit of every rate, cost and time here. It converts nothing.", default="day"
     )
@@ -75,29 +80,49 @@ class WarehouseInputs(Inputs):
     def _fits_together(self) -> Self:
         for name, length in _LENGTHS.items():
             if len(getattr(self, name)) != length:
-                order = "a refill's, then a delivery's" if length == 2 else "central, regional and shop"
-                raise InputError(name, f"Give {length} entries: {order}.")
+                order = tr("a refill's, then a delivery's") if length == 2 else tr("central, regional and shop")
+                raise InputError(name, tr("Give {length} entries: {order}.", length=length, order=order))
         if self.interval and self.interval < self.interval_min:
-            raise InputError("interval", f"Enter at least the shortest interval allowed, {number(self.interval_min)}.")
+            raise InputError(
+                "interval",
+                tr(
+                    "Enter at least the shortest interval allowed, {interval_min}.",
+                    interval_min=number(self.interval_min),
+                ),
+            )
         if self.start_date and self.time_unit == "period":
-            raise InputError("time_unit", "Dates need a real unit of time: hour, day, week or month.")
+            raise InputError("time_unit", tr("Dates need a real unit of time: hour, day, week or month."))
         self._check_refills()
         return self
 
     def _check_refills(self) -> None:
         most = self.most_deliveries
-        limit = f"there {'is' if most == 1 else 'are'} {'only' if self.deliveries else 'at most'} {most:,}"
+        limit = tr("only {count}" if self.deliveries else "at most {count}", count=counted(most, "delivery"))
         if self.refills is not None and self.refills >= most:
-            raise InputError("refills", f"Enter {most - 1:,} or less. Of deliveries {limit}, and the first needs none.")
+            raise InputError(
+                "refills",
+                tr(
+                    "Enter {most:,} or less. The plan has {limit}, and the first needs none.",
+                    most=most - 1,
+                    limit=limit,
+                ),
+            )
         if self.refill_at is None:
             return
         for place, (earlier, later) in enumerate(pairwise((1, *self.refill_at))):
             if later < 2:
-                raise InputError(f"refill_at.{place}", "Enter 2 or more: before the first delivery all is still full.")
+                raise InputError(
+                    f"refill_at.{place}", tr("Enter 2 or more: before the first delivery all is still full.")
+                )
             if later <= earlier:
-                raise InputError(f"refill_at.{place}", "List the deliveries in rising order, each one once.")
+                raise InputError(f"refill_at.{place}", tr("List the deliveries in rising order, each one once."))
             if later > most:
-                raise InputError(f"refill_at.{place}", f"There is no delivery {later:,}: {limit}.")
+                raise InputError(
+                    f"refill_at.{place}",
+                    tr("There is no delivery {later:,}: the plan has {limit}.", later=later, limit=limit),
+                )
         if self.refills not in (None, len(self.refill_at)):
             given = counted(len(self.refill_at), "refill")
-            raise InputError("refills", f"The list has {given}. Enter that number, or leave this empty.")
+            raise InputError(
+                "refills", tr("The list has {given}. Enter that number, or leave this empty.", given=given)
+            )

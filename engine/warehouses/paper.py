@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..language import phrase, tr
 from ..progress import Progress
 from .chain import TOLERANCE, Chain, Schedule
 from .inputs import CENTRAL, REGIONAL
@@ -18,8 +19,8 @@ from .replay import Replay
 MAX_STEPS = 500
 # The cases that delay and that bring forward, by where the run lies: inside, at the start, at the end, or both.
 _CASES = {
-    "Lemma": (("iii", "iv"), ("i", "ii"), ("v", "vi"), ("v", "vi")),
-    "Corollary": (("i", "ii"), ("iii", "iv"), ("v", "vi"), ("vii", "viii")),
+    phrase("Lemma 1 ({case})"): (("iii", "iv"), ("i", "ii"), ("v", "vi"), ("v", "vi")),
+    phrase("Corollary 1 ({case})"): (("i", "ii"), ("iii", "iv"), ("v", "vi"), ("vii", "viii")),
 }
 
 
@@ -62,10 +63,10 @@ def follow_paper(chain: Chain, best: Schedule, start: tuple[int, ...] | None, pr
         if saving <= 1e-12 * start_cost:
             break
         refill_at = tuple(k + shift * (first <= place <= last) for place, k in enumerate(refill_at, start=1))
-        source = "Lemma" if first == last else "Corollary"
+        source = list(_CASES)[first != last]
         numeral = _CASES[source][(first == 1) + 2 * (last == len(refill_at))][shift < 0]
         cost -= saving
-        steps.append(Step(f"{source} 1 ({numeral})", first, last, shift, saving, refill_at, cost))
+        steps.append(Step(tr(source, case=numeral), first, last, shift, saving, refill_at, cost))
     return Procedure(start, start_cost, tuple(steps), len(steps) < MAX_STEPS, best.refill_at, optimum.average_cost)
 
 

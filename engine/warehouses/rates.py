@@ -8,10 +8,11 @@ from pydantic import Field, model_validator
 
 from ..errors import InputError
 from ..inputs import Amount, Inputs, Listed, Positive, Real, described, kinds_of
+from ..language import phrase, tr
 from .curves import Curve, Growth, Polyline
 
 _NEGLIGIBLE = 1e-60  # a slope or a growth this small changes nothing, and dividing by it overflows
-_RATE = "{goods} a {period}"
+_RATE = phrase("{goods} a {period}")
 
 
 class RateBase(Inputs):
@@ -22,7 +23,7 @@ class RateBase(Inputs):
 
 
 class Constant(RateBase):
-    title: ClassVar[str] = "Constant"
+    title: ClassVar[str] = phrase("Constant")
     kind: Literal["constant"] = "constant"
     rate: Positive = described("Rate", "How fast the shop sells (a).", _RATE)
 
@@ -31,7 +32,7 @@ class Constant(RateBase):
 
 
 class Linear(RateBase):
-    title: ClassVar[str] = "A straight trend"
+    title: ClassVar[str] = phrase("A straight trend")
     kind: Literal["linear"] = "linear"
     rate: Amount = described("Rate", "How fast the shop sells at the start, f(0).", _RATE)
     slope: Real = described("Change", "What the rate gains in one period. A falling rate stops at 0.", "each {period}")
@@ -39,7 +40,7 @@ class Linear(RateBase):
     @model_validator(mode="after")
     def _sells(self) -> Self:
         if not self.rate and self.slope < _NEGLIGIBLE:
-            raise InputError("rate", "Nothing would ever be sold. Enter a rate or a change above 0.")
+            raise InputError("rate", tr("Nothing would ever be sold. Enter a rate or a change above 0."))
         return self
 
     def curve(self) -> Curve:
@@ -49,7 +50,7 @@ class Linear(RateBase):
 
 
 class Exponential(RateBase):
-    title: ClassVar[str] = "Steady growth or decay"
+    title: ClassVar[str] = phrase("Steady growth or decay")
     kind: Literal["exponential"] = "exponential"
     rate: Positive = described("Rate", "How fast the shop sells at the start, f(0).", _RATE)
     growth: Real = described(
@@ -61,7 +62,7 @@ class Exponential(RateBase):
 
 
 class Points(RateBase):
-    title: ClassVar[str] = "Drawn or pasted"
+    title: ClassVar[str] = phrase("Drawn or pasted")
     kind: Literal["points"] = "points"
     time: Listed[Amount] = described("Time", "From 0, in order. A time given twice makes a step.")
     rate: Listed[Amount] = described("Rate", "Joined by straight lines, and level after the last.")
@@ -69,14 +70,16 @@ class Points(RateBase):
     @model_validator(mode="after")
     def _in_order(self) -> Self:
         if len(self.time) != len(self.rate):
-            raise InputError("rate", f"Give one rate for each of the {len(self.time)} times.")
+            raise InputError("rate", tr("Give one rate for each of the {count} times.", count=len(self.time)))
         if self.time[0]:
-            raise InputError("time.0", "The first time must be 0.")
+            raise InputError("time.0", tr("The first time must be 0."))
         for place, (earlier, later) in enumerate(pairwise(self.time), start=1):
             if later < earlier:
-                raise InputError(f"time.{place}", f"Times must not go back: enter {earlier:g} or more.")
+                raise InputError(
+                    f"time.{place}", tr("Times must not go back: enter {earlier:g} or more.", earlier=earlier)
+                )
         if not self.curve().total:
-            raise InputError("rate.0", "Nothing would ever be sold. Enter a rate above 0 somewhere.")
+            raise InputError("rate.0", tr("Nothing would ever be sold. Enter a rate above 0 somewhere."))
         return self
 
     def curve(self) -> Curve:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..language import tr
 from ..progress import Progress, part
 from .bounds import LENIENCE, Spans, assess
 from .chain import TOLERANCE, Chain, Schedule
@@ -49,8 +50,11 @@ def cheapest(chain: Chain, progress: Progress) -> Schedule | None:
     if endless < math.inf:
         raise InputError(
             "demand_rate",
-            "The rate dies away, so the shop can be left to sell its last units for ever, and the longer that takes "
-            "the lower the average cost. No plan is cheapest. Fix the interval, or give a rate that levels off.",
+            tr(
+                "The rate dies away, so the shop can be left to sell its last units for ever, and the longer that "
+                "takes the lower the average cost. No plan is cheapest. Fix the interval, or give a rate that levels "
+                "off."
+            ),
         )
     return None
 

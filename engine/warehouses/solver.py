@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..errors import InputError
+from ..language import tr
 from ..progress import Progress, part, silent
 from .chain import Chain, Schedule
 from .impossible import explain
@@ -50,17 +51,23 @@ def _notes(inputs: WarehouseInputs, plan: Replay) -> Iterator[str]:
     count, interval, _ = plan.schedule
     if not inputs.deliveries and count == 1 < inputs.deliveries_max and not inputs.horizon_min:
         yield (
-            "The cheapest plan delivers once and stops, since its length is free too. "
-            "To cover a given time, set “Last at least” (horizon_min)."
+            tr(
+                "The cheapest plan delivers once and stops, since its length is free too. To cover a given time, set "
+                "“Last at least” (horizon_min)."
+            )
         )
     if not inputs.deliveries and count == inputs.deliveries_max:
-        yield "The plan has as many deliveries as “Deliveries at most” (deliveries_max) allows. More may be cheaper."
+        yield tr(
+            "The plan has as many deliveries as “Deliveries at most” (deliveries_max) allows. More may be cheaper."
+        )
     if not inputs.interval and interval <= inputs.interval_min * (1 + 1e-7):
-        yield "The interval is as short as “Interval at least” (interval_min) allows. A shorter one may be cheaper."
+        yield tr("The interval is as short as “Interval at least” (interval_min) allows. A shorter one may be cheaper.")
     elif not inputs.interval and interval <= 1e3 * tiny_interval(plan.chain):
         yield (
-            "The cost keeps falling as the interval tends to 0, so a tiny one is given. "
-            "Set “Interval at least” (interval_min) or “Last at least” (horizon_min)."
+            tr(
+                "The cost keeps falling as the interval tends to 0, so a tiny one is given. Set “Interval at least” "
+                "(interval_min) or “Last at least” (horizon_min)."
+            )
         )
     if plan.sold[-1] + inputs.capacities[-1] >= plan.chain.curve.total * (1 - 1e-7):
-        yield "The shop is empty just as the rate dies out: this plan sells all that will ever be asked for."
+        yield tr("The shop is empty just as the rate dies out: this plan sells all that will ever be asked for.")

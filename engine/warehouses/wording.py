@@ -3,23 +3,19 @@
 from calendar import monthrange
 from datetime import datetime, time, timedelta
 
-from ..text import counted, listed, number
+from ..language import tr
+from ..text import a_period, counted, in_unit, listed, number
 from .chain import Schedule
 from .inputs import REGIONAL, SHOP, WarehouseInputs
 
 
-def deliveries(count: int) -> str:
-    return "1 delivery" if count == 1 else f"{count:,} deliveries"
-
-
 def duration(inputs: WarehouseInputs, length: float) -> str:
-    figure = number(length)
-    return f"{figure} {inputs.time_unit}" + "s" * (figure != "1")
+    return counted(number(length), inputs.time_unit)
 
 
 def moment(inputs: WarehouseInputs, after: float) -> str:
     day = calendar(inputs, after)
-    return f"after {duration(inputs, after)}" + (f" ({day:%Y-%m-%d})" if day else "")
+    return tr("after {duration}", duration=duration(inputs, after)) + (f" ({day:%Y-%m-%d})" if day else "")
 
 
 def calendar(inputs: WarehouseInputs, after: float) -> datetime | None:
@@ -39,22 +35,33 @@ def calendar(inputs: WarehouseInputs, after: float) -> datetime | None:
 def sentence(inputs: WarehouseInputs, schedule: Schedule, horizon: float, cost: float, money: str = "") -> str:
     count, interval, refill_at = schedule
     shop, regional = inputs.names[SHOP], inputs.names[REGIONAL]
-    when = f"once, after {duration(inputs, interval)}" if count == 1 else f"every {duration(inputs, interval)}"
-    refills = "needs no refill"
-    if refill_at:
-        which = f"before deliver{'y' if len(refill_at) == 1 else 'ies'} {listed(refill_at)}"
-        refills = (
-            which if len(refill_at) <= 8 else f"{counted(len(refill_at), 'time')}, first before delivery {refill_at[0]}"
+    wait, numbers = duration(inputs, interval), listed(refill_at)
+    if count == 1:
+        deliveries = tr("Deliver to {shop} once, after {wait}", shop=shop, wait=wait)
+    else:
+        deliveries = tr("Deliver to {shop} every {wait}, {count:,} times", shop=shop, wait=wait, count=count)
+    if not refill_at:
+        refills = tr("{regional} needs no refill", regional=regional)
+    elif len(refill_at) == 1:
+        refills = tr("refill {regional} before delivery {numbers}", regional=regional, numbers=numbers)
+    elif len(refill_at) <= 8:
+        refills = tr("refill {regional} before deliveries {numbers}", regional=regional, numbers=numbers)
+    else:
+        refills = tr(
+            "refill {regional} {count:,} times, first before delivery {first}",
+            regional=regional,
+            count=len(refill_at),
+            first=refill_at[0],
         )
-    return (
-        f"Deliver to {shop} {when}{f', {count:,} times' * (count > 1)}, and "
-        f"{'refill ' * bool(refill_at)}{regional} {refills}: the stock lasts {duration(inputs, horizon)}, "
-        f"at {f'{number(cost)} {money}'.strip()} {a_period(inputs)}."
+    span, price, period = duration(inputs, horizon), in_unit(cost, money), a_period(inputs.time_unit)
+    return tr(
+        "{deliveries}, and {refills}: the stock lasts {span}, at {price} {period}.",
+        deliveries=deliveries,
+        refills=refills,
+        span=span,
+        price=price,
+        period=period,
     )
-
-
-def a_period(inputs: WarehouseInputs) -> str:
-    return "an hour" if inputs.time_unit == "hour" else f"a {inputs.time_unit}"
 
 
 def _months_later(start: datetime, months: int) -> datetime:

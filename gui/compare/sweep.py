@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout
 
 from engine.document import Chart, Mark, Share, Table
 from engine.errors import InputError
+from engine.language import tr
 from engine.project.compare import Point, sweep, sweep_levels
 from engine.project.scenario import Scenario
 from engine.project.settings import Setting, settings_of
@@ -25,10 +26,12 @@ _MOST_POINTS = 500
 
 class SweepPage(SlowPage):
     def __init__(self) -> None:
-        self.plot, self.grid = Plot("Sweep"), Grid("The sweep's figures")
+        self.plot, self.grid = Plot(tr("Sweep")), Grid(tr("The sweep's figures"))
         super().__init__(self.plot, self.grid)
-        self.input, self.figure = Choice("Vary", {}), Choice("Show", {})
-        self.low, self.high, self.count = (named(QLineEdit(), name) for name in ("From", "To", "Points"))
+        self.input, self.figure = Choice(tr("Vary"), {}), Choice(tr("Show"), {})
+        self.low, self.high, self.count = (
+            named(QLineEdit(), name) for name in (tr("Lowest"), tr("Highest"), tr("Points"))
+        )
         self.count.setText("15")
         bar = QHBoxLayout()
         for editor, share in ((self.input, 4), (self.low, 1), (self.high, 1), (self.count, 1), (self.figure, 4)):
@@ -47,15 +50,18 @@ class SweepPage(SlowPage):
         self.worker.progressed.connect(self._draw_points)
 
     def study(self, scenario: Scenario | None) -> None:
-        self._scenario, self._settings, problem = scenario, {}, NO_SCENARIO
+        self._scenario, self._settings, problem = scenario, {}, tr(NO_SCENARIO)
         try:
             settings = settings_of(scenario.parse(), scenario.unit_names) if scenario else []
             self._settings = {each.key: each for each in settings if each.can_vary}
         except InputError as error:
-            problem = f"This scenario has a mistake, at {error}"
+            problem = tr("This scenario has a mistake, at {error}", error=error)
         chosen = self.input.value()
         self.input.offer(
-            {key: each.label + ", on average" * (len(each.values) > 1) for key, each in self._settings.items()}
+            {
+                key: tr("{label}, on average", label=each.label) if len(each.values) > 1 else each.label
+                for key, each in self._settings.items()
+            }
         )
         if chosen not in self._settings:
             self.input.set_value(next((key for key, each in self._settings.items() if each.level), None))
@@ -68,10 +74,14 @@ class SweepPage(SlowPage):
         self._draw_points()
         refused = [(level, error) for level, error in self.points if isinstance(error, InputError)]
         if refused:
-            return (
-                f"{len(refused)} of {len(self.points)} points were refused. At {number(refused[0][0])}: {refused[0][1]}"
+            return tr(
+                "{count} of {other_count} points were refused. At {refused}: {other_refused}",
+                count=len(refused),
+                other_count=len(self.points),
+                refused=number(refused[0][0]),
+                other_refused=refused[0][1],
             )
-        return "At each point the plan is optimised afresh."
+        return tr("At each point the plan is optimised afresh.")
 
     def _suggest(self) -> None:
         level = self._settings[self.input.value()].level
@@ -84,9 +94,9 @@ class SweepPage(SlowPage):
         low, high, count = (from_text(line.text()) for line in (self.low, self.high, self.count))
         self.points = []
         if not (isinstance(low, float) and isinstance(high, float) and max(abs(low), abs(high)) <= 1e12):
-            self.want("Enter the two ends of the range as numbers.")
+            self.want(tr("Enter the two ends of the range as numbers."))
         elif not (isinstance(count, float) and 2 <= count <= _MOST_POINTS):
-            self.want(f"Enter from 2 to {_MOST_POINTS} points.")
+            self.want(tr("Enter from 2 to {most_points} points.", most_points=_MOST_POINTS))
         elif self._scenario and self._settings:
             setting = self._settings[self.input.value()]
             self.want(
@@ -114,7 +124,12 @@ class SweepPage(SlowPage):
         across = setting.label + f" ({setting.unit})" * (setting.unit not in ("", "%"))
         marks = [Mark("line", "", x, y), Mark("points", "", x, y)]
         self.plot.show_chart(
-            Chart(f"{label} against {setting.label.lower()}", across, "%" if percent else label, marks)
+            Chart(
+                tr("{label} against {other_label}", label=label, other_label=setting.label.lower()),
+                across,
+                "%" if percent else label,
+                marks,
+            )
         )
         self.grid.show_table(
             Table(

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QTabWidget, QWidget
 
+from engine.language import tr
 from engine.project.scenario import ITEMS, Scenario
 
 from ..forms.fields import named, stack
@@ -41,13 +42,13 @@ class CompareTab(QWidget):
         self._choose()
 
     def _build(self) -> None:
-        self.names, self.pages = named(QListWidget(), "Scenarios"), named(QTabWidget(), "Comparisons")
+        self.names, self.pages = named(QListWidget(), tr("Scenarios")), named(QTabWidget(), tr("Comparisons"))
         self.side_by_side, self.sweep, self.tornado = SideBySidePage(), SweepPage(), TornadoPage()
-        self.pages.addTab(self.side_by_side, "Side &by side")
-        self.pages.addTab(self.sweep, "S&weep an input")
-        self.pages.addTab(self.tornado, "What &matters most")
+        self.pages.addTab(self.side_by_side, tr("Side &by side"))
+        self.pages.addTab(self.sweep, tr("S&weep an input"))
+        self.pages.addTab(self.tornado, tr("What &matters most"))
         left, layout = QWidget(), QHBoxLayout(self)
-        stack(left, Label("Tick those to see side by side. Select one to sweep it.", "quiet"), self.names)
+        stack(left, Label(tr("Tick those to see side by side. Select one to sweep it."), "quiet"), self.names)
         layout.addWidget(left, 1)
         layout.addWidget(self.pages, 4)
         self.names.itemChanged.connect(self._tick)

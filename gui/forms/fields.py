@@ -8,6 +8,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
 
 from engine.inputs import Inputs
+from engine.language import tr
 from engine.text import unit_in
 
 from ..theme import Label, tooltip
@@ -104,9 +105,8 @@ class TextField(Field):
 class NumberField(TextField):
     def __init__(self, model: type[Inputs], name: str, empty: str = "") -> None:
         """`empty` says what leaving the field empty means."""
-        declared = model.model_fields[name]
-        super().__init__(declared.title or name, declared.description or "", model.unit_of(name))
-        self.line.setPlaceholderText(empty)
+        super().__init__(model.title_of(name), model.meaning_of(name), model.unit_of(name))
+        self.line.setPlaceholderText(tr(empty))
 
     def value(self) -> Any:
         return from_text(self.line.text())
@@ -125,15 +125,14 @@ class PercentField(NumberField):
     def show_error(self, message: str) -> None:
         value = self.value()
         outside = message and isinstance(value, float) and not 0 < value <= 1
-        super().show_error("Enter a percentage above 0, up to 100." if outside else message)
+        super().show_error(tr("Enter a percentage above 0, up to 100.") if outside else message)
 
 
 class ListField(TextField):
     """Numbers between semicolons. A row or a column pasted from a spreadsheet works too."""
 
     def __init__(self, model: type[Inputs], name: str) -> None:
-        declared = model.model_fields[name]
-        super().__init__(declared.title or name, declared.description or "")
+        super().__init__(model.title_of(name), model.meaning_of(name))
 
     def value(self) -> Any:
         return list_from_text(self.line.text())
@@ -150,14 +149,17 @@ class ChoiceField(Field):
 
     @classmethod
     def declared(cls, model: type[Inputs], name: str, options: Mapping[Any, str]) -> "ChoiceField":
-        declared = model.model_fields[name]
-        return cls(declared.title or name, options, declared.description or "")
+        return cls(model.title_of(name), translated(options), model.meaning_of(name))
 
     def value(self) -> Any:
         return self.choice.value()
 
     def set_value(self, value: Any) -> None:
         self.choice.set_value(value)
+
+
+def translated(options: Mapping[Any, str]) -> dict[Any, str]:
+    return {key: tr(title) for key, title in options.items()}
 
 
 def below(faults: Mapping[str, str], key: str) -> dict[str, str]:

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QPushButto
 
 from engine.document import Table, cell_text
 from engine.inputs import MAX_LIST
+from engine.language import tr
 from engine.project.export import as_text, write_table
 
 from ..dialogs import save_as
@@ -88,12 +89,12 @@ class Grid(QTableView):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        self.addAction("Copy", self.copy)
-        self.addAction("Save as CSV…", lambda: save_as(self, {".csv": "CSV"}, name, self.write))
+        self.addAction(tr("Copy"), self.copy)
+        self.addAction(tr("Save as CSV…"), lambda: save_as(self, {".csv": "CSV"}, name, self.write))
         self._table: Table | None = None
         if editable:
-            self.addAction("Paste", self.paste)
-            self.addAction("Clear", self.clear)
+            self.addAction(tr("Paste"), self.paste)
+            self.addAction(tr("Clear"), self.clear)
 
     def show_table(self, table: Table) -> None:
         self._table = table
@@ -137,8 +138,14 @@ class Grid(QTableView):
         cells, corner = self.cells, self.currentIndex()
         top, left = max(corner.row(), 0), max(corner.column(), 0)
         if top + len(block) > MAX_LIST or left + max(map(len, block), default=0) > len(cells.headers):
-            room = f"{len(cells.headers) - left} columns and {MAX_LIST - top:,} rows"
-            self.refused.emit(f"Nothing was pasted: from this cell there is room for {room}.")
+            across, down = len(cells.headers) - left, MAX_LIST - top
+            self.refused.emit(
+                tr(
+                    "Nothing was pasted: from this cell there is room for {across} columns and {down:,} rows.",
+                    across=across,
+                    down=down,
+                )
+            )
             return
         rows = cells.rows + [[""] * len(cells.headers) for _ in range(top + len(block) - len(cells.rows))]
         for row, pasted in zip(rows[top:], block, strict=False):
@@ -165,7 +172,7 @@ class ListTable(QWidget):
         self.cells = self.grid.cells
         self.error = Label(role="error")
         self.error.hide()
-        self.add_button, self.remove_button = QPushButton("Add a row"), QPushButton("Remove the row")
+        self.add_button, self.remove_button = QPushButton(tr("Add a row")), QPushButton(tr("Remove the row"))
         self.add_button.clicked.connect(self._add)
         self.remove_button.clicked.connect(self._remove)
         self.cells.edited.connect(self.edited)
@@ -184,7 +191,10 @@ class ListTable(QWidget):
     def show_errors(self, faults: Mapping[tuple[int, int], str]) -> None:
         self.cells.faults = faults
         self.grid.viewport().update()
-        places = [f"{self.cells.headers[column]}, row {row + 1}: {text}" for (row, column), text in faults.items()]
+        places = [
+            tr("{headers}, row {row}: {text}", headers=self.cells.headers[column], row=row + 1, text=text)
+            for (row, column), text in faults.items()
+        ]
         self.error.show_text(local(places[0]) if places else "")
 
     def _fit(self) -> None:

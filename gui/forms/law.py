@@ -7,6 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine.demand.laws import LAWS
+from engine.language import tr
 
 from .fields import ChoiceField, ListField, NumberField, TextField, stack
 from .grid import ListTable
@@ -19,7 +20,10 @@ _MIXED = "mixed"
 
 def _kind_named(text: str) -> str:
     """A law's kind from its title, or from the first letters of it."""
-    matches = [kind for kind, law in LAWS.items() if law.title.lower().startswith(text.strip().lower())]
+    start = text.strip().lower()
+    matches = [
+        kind for kind, law in LAWS.items() if any(each.lower().startswith(start) for each in (law.title, tr(law.title)))
+    ]
     return matches[0] if len(matches) == 1 else text
 
 
@@ -28,16 +32,16 @@ class LawEditor(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        titles = {kind: law.title for kind, law in LAWS.items()} | {_MIXED: "Another law in each period"}
-        meaning = "The shape of one period's demand (B). Poisson and negative binomial count whole units."
-        self.kind = ChoiceField("Law", titles, meaning)
+        titles = {kind: tr(law.title) for kind, law in LAWS.items()} | {_MIXED: tr("Another law in each period")}
+        meaning = tr("The shape of one period's demand (B). Poisson and negative binomial count whole units.")
+        self.kind = ChoiceField(tr("Law"), titles, meaning)
         self.fields: dict[str, TextField] = {
             name: ListField(law, name) if name in _LISTS else NumberField(law, name)
             for kind, law in LAWS.items()
             for name in _PARAMETERS[kind]
         }
-        self.by_period = QCheckBox("Demand differs by period (the list repeats)")
-        self.table = ListTable("Demand by period")
+        self.by_period = QCheckBox(tr("Demand differs by period (the list repeats)"))
+        self.table = ListTable(tr("Demand by period"))
         self._columns: list[str] = []
         self._rows: list[dict[str, str]] = []  # what was typed, in columns that are hidden too
         self._single_kind = "normal"
@@ -80,7 +84,7 @@ class LawEditor(QWidget):
             field.set_value(laws[0].get(name))
         self._rows = [
             {name: list_to_text(value) for name, value in law.items()}
-            | {"kind": LAWS[kind].title if kind in LAWS else kind}
+            | {"kind": tr(LAWS[kind].title) if kind in LAWS else kind}
             for law, kind in zip(laws, kinds, strict=True)
         ] * (len(laws) > 1)
         self.table.cells.row_names = names
@@ -127,9 +131,9 @@ class LawEditor(QWidget):
         self._columns = ["kind", *self.fields] if kind == _MIXED else _PARAMETERS[kind]
         for name, field in self.fields.items():
             field.setVisible(not listed and name in self._columns)
-        default = {"kind": LAWS[self._single_kind].title}
+        default = {"kind": tr(LAWS[self._single_kind].title)}
         self.table.cells.fill(
-            ["Law" if name == "kind" else self.fields[name].title for name in self._columns],
+            [tr("Law") if name == "kind" else self.fields[name].title for name in self._columns],
             [[(default | row).get(name, "") for name in self._columns] for row in self._rows],
         )
         self.table.setVisible(listed)

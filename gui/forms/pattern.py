@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine.demand.patterns import PATTERNS, Broken, Points, Power
 from engine.errors import InputError
+from engine.language import tr
+from engine.text import noun
 
 from .fields import ChoiceField, NumberField, Units, stack
 from .points import PointTable, draggable_plot
@@ -23,13 +25,13 @@ class PatternEditor(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        titles = {kind: pattern.title for kind, pattern in PATTERNS.items()}
-        self.kind = ChoiceField("Sales arrive", titles, "When, within a period, the demand comes (g).")
+        titles = {kind: tr(pattern.title) for kind, pattern in PATTERNS.items()}
+        self.kind = ChoiceField(tr("Sales arrive"), titles, tr("When, within a period, the demand comes (g)."))
         self.exponent = NumberField(Power, "exponent")
-        self.plot, self.handles = draggable_plot("Share sold so far: drag the points")
+        self.plot, self.handles = draggable_plot(tr("Share sold so far: drag the points"))
         self.plot.item.setRange(xRange=(0, 1), yRange=(0, 100), padding=0.05)
-        self.typed = QCheckBox("Type the points")
-        self.table = PointTable("Points of the pattern", Points, _COLUMNS)
+        self.typed = QCheckBox(tr("Type the points"))
+        self.table = PointTable(tr("Points of the pattern"), Points, _COLUMNS)
         self._period = "period"
         stack(self, self.kind, self.exponent, self.plot, self.typed, self.table)
         self.typed.toggled.connect(self._show)
@@ -81,8 +83,10 @@ class PatternEditor(QWidget):
         if kind in ("even", "power"):
             corners = _PRESET_HANDLES, pattern.sold_by(_PRESET_HANDLES)
         self.handles.points = [(float(u), 100 * float(g)) for u, g in zip(*corners, strict=True)]
-        clock = [(hour / 24, str(hour)) for hour in range(0, 25, 6)] if self._period == "day" else None
-        self.plot.begin("Hour of the day" if clock else f"Part of the {self._period} gone", "%", clock)
+        clock = [(hour / 24, str(hour)) for hour in range(0, 25, 6)] if self._period == noun("day") else None
+        self.plot.begin(
+            tr("Hour of the day") if clock else tr("Part of the {period} gone", period=self._period), "%", clock
+        )
         self.plot.line("", curve[0], 100 * np.array(curve[1]), "main")
         self.plot.points("", corners[0], 100 * np.array(corners[1]), "second")
         self.plot.end()

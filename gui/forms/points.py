@@ -5,6 +5,7 @@ from itertools import zip_longest
 from typing import Any
 
 from engine.inputs import Inputs
+from engine.language import tr
 
 from ..plots.handles import Handles
 from ..plots.plot import Plot
@@ -16,7 +17,7 @@ from .numbers import from_text, to_text
 def draggable_plot(title: str) -> tuple[Plot, Handles]:
     plot = Plot(title)
     plot.setFixedHeight(plot.fontMetrics().height() * 10)
-    plot.setToolTip(tooltip("Drag a point to move it. Double-click to add one. Right-click one to remove it."))
+    plot.setToolTip(tooltip(tr("Drag a point to move it. Double-click to add one. Right-click one to remove it.")))
     return plot, Handles(plot)
 
 
@@ -26,7 +27,7 @@ class PointTable(ListTable):
     def __init__(self, name: str, model: type[Inputs], keys: Sequence[str]) -> None:
         super().__init__(name)
         self._keys = keys
-        self._headers = [model.model_fields[key].title or key for key in keys]
+        self._headers = list(map(model.title_of, keys))
 
     def value(self) -> dict[str, list[Any]]:
         rows = self.filled_rows()

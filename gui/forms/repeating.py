@@ -1,6 +1,6 @@
 """Number fields that can each become a repeating list, edited together in one table."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import Any
 
@@ -17,12 +17,12 @@ class RepeatingFields(QWidget):
 
     edited = Signal()
 
-    def __init__(self, switch: str, fields: Mapping[str, NumberField]) -> None:
+    def __init__(self, switch: str, fields: Mapping[str, NumberField], headers: Sequence[str]) -> None:
         super().__init__()
         self.fields = fields
         self.switch = QCheckBox(switch)
         self.table = ListTable(switch)
-        self._headers = [field.title.removesuffix(" cost").replace("Cost per", "Per") for field in fields.values()]
+        self._headers = headers
         stack(self, self.switch, self.table)
         self.switch.clicked.connect(self._switched)
         self.table.edited.connect(self.edited)

@@ -1,5 +1,6 @@
 """The choices about service that the Stock and Items tabs share."""
 
+from engine.language import tr
 from engine.stock.inputs import UNMET_DEMAND, StockInputs
 
 from .fields import ChoiceField
@@ -7,9 +8,9 @@ from .fields import ChoiceField
 
 def aim_field() -> ChoiceField:
     return ChoiceField(
-        "Aim for",
-        {"shortage_cost": "The least cost", "fill_rate": "A fill rate"},
-        "With a target, the least shortage cost that reaches it is found for you.",
+        tr("Aim for"),
+        {"shortage_cost": tr("The least cost"), "fill_rate": tr("A fill rate")},
+        tr("With a target, the least shortage cost that reaches it is found for you."),
     )
 
 

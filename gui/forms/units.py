@@ -5,25 +5,25 @@ from collections.abc import Iterable, Mapping
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.text import period_units
+from engine.language import phrase, tr
+from engine.text import default_units, period_units
 
 from .fields import TextField, Units, stack
 
-_DEFAULTS = {"period": "period", "goods": "units", "money": ""}
 _FIELDS = {
-    "period": ("One period is a", "Such as day, week or shift. This changes only the labels."),
-    "goods": ("Goods are in", "Such as loaves or kg. This changes only the labels."),
-    "money": ("Money is in", "Such as € or ¥. This changes only the labels."),
+    "period": (phrase("One period is a"), phrase("Such as day, week or shift. This changes only the labels.")),
+    "goods": (phrase("Goods are in"), phrase("Such as loaves or kg. This changes only the labels.")),
+    "money": (phrase("Money is in"), phrase("Such as € or ¥. This changes only the labels.")),
 }
 
 
 class UnitsEditor(QWidget):
     edited = Signal()
 
-    def __init__(self, names: Iterable[str] = _DEFAULTS, period: str = "period") -> None:
+    def __init__(self, names: Iterable[str] = _FIELDS, period: str = "period") -> None:
         super().__init__()
-        self._defaults = _DEFAULTS | {"period": period}
-        self.fields = {name: TextField(*_FIELDS[name]) for name in names}
+        self._defaults = default_units(period)
+        self.fields = {name: TextField(*map(tr, _FIELDS[name])) for name in names}
         stack(self, *self.fields.values())
         for name, field in self.fields.items():
             field.line.setPlaceholderText(self._defaults[name])

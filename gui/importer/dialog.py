@@ -26,9 +26,10 @@ from engine.data.source import Source
 from engine.demand.history import PERIODS, Calendar
 from engine.demand.imported import Imported, Periods, import_series
 from engine.errors import InputError
-from engine.text import counted
+from engine.language import tr
+from engine.text import capital, counted, noun, period_units, plural
 
-from ..forms.fields import ChoiceField, named, on_edit, stack
+from ..forms.fields import ChoiceField, named, on_edit, stack, translated
 from ..forms.numbers import local
 from ..plots.plot import Plot
 from ..theme import Label, fault_in_words
@@ -42,7 +43,7 @@ class ImportDialog(QDialog):
 
     def __init__(self, source: Source, learn: Callable[[Calendar, Series], Any], parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.setWindowTitle(f"Import {source.name}")
+        self.setWindowTitle(tr("Import {name}", name=source.name))
         self._source, self._learn = source, learn
         self.imported: Imported | None = None
         self.takes_all = False
@@ -52,25 +53,32 @@ class ImportDialog(QDialog):
         self.reader, self.fitter = Worker(self), Worker(self)
 
         self.options, self.preview = ReadChoices(), Preview()
-        self.search = named(QLineEdit(placeholderText="Search the items"), "Search the items")
-        self.items, self.names = named(QListView(), "Items"), QStringListModel(self)
+        self.search = named(QLineEdit(placeholderText=tr("Search the items")), tr("Search the items"))
+        self.items, self.names = named(QListView(), tr("Items")), QStringListModel(self)
         self.items.setModel(self.names)
         self.items.setUniformItemSizes(True)
         self.items.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self.flow = ChoiceField(
-            "The values are",
-            {None: "Amounts"} | {key: flow.title for key, flow in FLOWS.items()},
-            "An amount is what was sold or used. A rate, such as L/s or kW, is multiplied by the time between rows.",
+            tr("The values are"),
+            {None: tr("Amounts")} | {key: tr(flow.title) for key, flow in FLOWS.items()},
+            tr(
+                "An amount is what was sold or used. A rate, such as L/s or kW, is multiplied by the time between rows."
+            ),
         )
-        self.per = ChoiceField("Add sales up", {None: "As in the file"} | {per: f"per {per}" for per in PERIODS})
-        self.closed = ChoiceField("A day with no sales", GUESS | {True: "Was closed", False: "Is a zero"})
-        self.plot = Plot("History")
+        self.per = ChoiceField(
+            tr("Add sales up"),
+            {None: tr("As in the file")} | {per: tr("per {period}", **period_units(per)) for per in PERIODS},
+        )
+        self.closed = ChoiceField(
+            tr("A day with no sales"), translated(GUESS) | {True: tr("Was closed"), False: tr("Is a zero")}
+        )
+        self.plot = Plot(tr("History"))
         self.summary, self.doubts, self.error = Label(), Label(role="warning"), Label(role="error")
-        self.notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Notes on the file")
-        self.progress = named(QProgressBar(maximum=100, textVisible=False), "Progress of reading")
+        self.notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), tr("Notes on the file"))
+        self.progress = named(QProgressBar(maximum=100, textVisible=False), tr("Progress of reading"))
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.use_button = self.buttons.addButton("&Use this item", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.all_button = self.buttons.addButton("Plan &all items", QDialogButtonBox.ButtonRole.ActionRole)
+        self.use_button = self.buttons.addButton(tr("&Use this item"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.all_button = self.buttons.addButton(tr("Plan &all items"), QDialogButtonBox.ButtonRole.ActionRole)
         self._main_button = self.use_button
         self._lay_out()
         self._connect()
@@ -83,7 +91,7 @@ class ImportDialog(QDialog):
     def keep_hourly(self) -> None:
         for part in (self.per, self.closed, self.all_button):
             part.hide()
-        self.use_button.setText("&Use these readings")
+        self.use_button.setText(tr("&Use these readings"))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.search.hasFocus() and event.key() in (Qt.Key.Key_Down, Qt.Key.Key_Up):
@@ -146,7 +154,7 @@ class ImportDialog(QDialog):
         self.error.show_text("")
 
     def _read(self) -> None:
-        self._reset(f"Reading {self._source.name}…")
+        self._reset(tr("Reading {name}…", name=self._source.name))
         self.imported = None
         self.reader.start(partial(inspect, self._source, self.options.value(), self._found))
 
@@ -161,7 +169,7 @@ class ImportDialog(QDialog):
         self._show_notes([])
         self._list_items()
         if found.data:
-            self.all_button.setText(f"Plan &all: {counted(len(found.data.series), 'item')}")
+            self.all_button.setText(tr("Plan &all: {items}", items=counted(len(found.data.series), "item")))
         if found.error:
             self._show_failure(found.error)
 
@@ -175,7 +183,7 @@ class ImportDialog(QDialog):
         self.names.setStringList([series[place].name for place in self._places])
         self.items.setCurrentIndex(self.names.index(0))
         if data and not self._places:
-            self._reset("No item has such a name.")
+            self._reset(tr("No item has such a name."))
             self._draw(None)
 
     def _refit(self) -> None:
@@ -192,7 +200,7 @@ class ImportDialog(QDialog):
         self.imported, fitted = imported, imported.fitted
         self.all_button.setEnabled(True)
         if imported.periods.per is None and imported.calendar.per in PERIODS:
-            self.per.choice.setItemText(0, f"As in the file: per {imported.calendar.per}")
+            self.per.choice.setItemText(0, tr("As in the file: per {period}", period=noun(imported.calendar.per)))
         if isinstance(fitted, InputError):
             self.summary.setText("")
             self.error.show_text(local(f"{imported.series.name}: {fitted.message}"))
@@ -208,14 +216,16 @@ class ImportDialog(QDialog):
         notes = self._found.data.notes if self._found and self._found.data else ()
         doubts = [str(note) for note in notes if isinstance(note, Doubt)]
         if self._flow_is_guess and self.flow.value():
-            doubts.append("These look like rates or running totals. Check “The values are” below.")
-        self.notes.setPlaceholderText("Nothing was left out." if self._found and self._found.data else "")
+            doubts.append(tr("These look like rates or running totals. Check “The values are” below."))
+        self.notes.setPlaceholderText(tr("Nothing was left out.") if self._found and self._found.data else "")
         self.doubts.show_text("\n".join(doubts))
         self.notes.setPlainText("\n".join([*first, *(note for note in notes if not isinstance(note, Doubt))]))
 
     def _draw(self, fitted: Any) -> None:
         per = fitted.per if fitted else "period"
-        self.plot.begin(f"{per.capitalize()}s, in order", f"Amount each {per}")
+        self.plot.begin(
+            tr("{periods}, in order", periods=capital(plural(per))), tr("Amount each {period}", period=noun(per))
+        )
         if fitted:
             count = len(fitted.amounts)
             if count <= 1_000:

@@ -5,17 +5,26 @@ from PySide6.QtWidgets import QGridLayout, QSpinBox, QWidget
 
 from engine.data.inspection import Inspection
 from engine.data.series import ReadOptions
+from engine.language import phrase, tr
 
-from ..forms.fields import Choice, named
+from ..forms.fields import Choice, named, translated
 from ..theme import Label
 
-GUESS = {None: "Work it out"}
-_LAYOUTS = {"log": "A log of sales", "columns": "Items as columns", "rows": "Items as rows"}
+GUESS = {None: phrase("Work it out")}
+_LAYOUTS = {"log": phrase("A log of sales"), "columns": phrase("Items as columns"), "rows": phrase("Items as rows")}
 _ENCODINGS = {
-    "utf-8": "UTF-8", "utf-16": "UTF-16", "cp932": "Japanese (Shift_JIS)", "euc-jp": "Japanese (EUC)",
-    "cp1252": "Western (Windows)", "mac-roman": "Western (Mac)", "cp850": "Western (DOS)", "cp1250": "Central European",
-    "cp1251": "Cyrillic", "gb18030": "Chinese", "cp949": "Korean",
-}  # fmt: skip
+    "utf-8": "UTF-8",
+    "utf-16": "UTF-16",
+    "cp932": phrase("Japanese (Shift_JIS)"),
+    "euc-jp": phrase("Japanese (EUC)"),
+    "cp1252": phrase("Western (Windows)"),
+    "mac-roman": phrase("Western (Mac)"),
+    "cp850": phrase("Western (DOS)"),
+    "cp1250": phrase("Central European"),
+    "cp1251": phrase("Cyrillic"),
+    "gb18030": phrase("Chinese"),
+    "cp949": phrase("Korean"),
+}
 
 
 class ReadChoices(QWidget):
@@ -23,15 +32,16 @@ class ReadChoices(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
+        guess = translated(GUESS)
         self.choices = {
-            "sheet": Choice("Sheet", GUESS),
-            "layout": Choice("Layout", GUESS | _LAYOUTS),
-            "day_first": Choice("Order of dates", GUESS | {True: "Day first", False: "Month first"}),
-            "decimal": Choice("Decimal mark", GUESS | {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}),
-            "encoding": Choice("Encoding", GUESS | _ENCODINGS),
+            "sheet": Choice(tr("Sheet"), guess),
+            "layout": Choice(tr("Layout"), guess | translated(_LAYOUTS)),
+            "day_first": Choice(tr("Order of dates"), guess | {True: tr("Day first"), False: tr("Month first")}),
+            "decimal": Choice(tr("Decimal mark"), guess | {".": tr("Point: 1,234.5"), ",": tr("Comma: 1.234,5")}),
+            "encoding": Choice(tr("Encoding"), guess | translated(_ENCODINGS)),
         }
-        self.header_row = named(QSpinBox(minimum=-1, maximum=10**7, value=-1), "Header row (0 for none)")
-        self.header_row.setSpecialValueText(GUESS[None])
+        self.header_row = named(QSpinBox(minimum=-1, maximum=10**7, value=-1), tr("Header row (0 for none)"))
+        self.header_row.setSpecialValueText(guess[None])
         self._roles: tuple[str, ...] | None = None
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -55,7 +65,7 @@ class ReadChoices(QWidget):
 
     def show_found(self, found: Inspection) -> None:
         if found.layout and not found.options.layout:
-            self.choices["layout"].setItemText(0, f"Found: {_LAYOUTS[found.layout].lower()}")
+            self.choices["layout"].setItemText(0, tr("Found: {layouts}", layouts=tr(_LAYOUTS[found.layout]).lower()))
         if found.grid:
             sheets, sheet = found.grid.sheets, self.choices["sheet"]
             if sheets and sheet.value() is None:

@@ -9,10 +9,12 @@ from PySide6.QtWidgets import QMenu, QTableView
 
 from engine.data.series import ROLES
 from engine.data.table import Table
+from engine.language import phrase, tr
 
 from ..forms.grid import TOP, Index, Role
 from ..theme import colour, tooltip
 
+_TITLES = {"time": phrase("Time"), "item": phrase("Item"), "value": phrase("Value"), "ignored": phrase("Ignored")}
 _COLOURS = {"time": "third", "item": "second", "value": "main", "ignored": "quiet"}
 
 
@@ -31,13 +33,13 @@ class _Model(QAbstractTableModel):
             name = self.table.columns[section].name[:300]
             return {Role.DisplayRole: name, Role.ToolTipRole: tooltip(name)}.get(Role(role))
         if self.table and role == Role.DisplayRole:
-            return str(self.table.row_numbers[section - 1]) if section else "Role"
+            return str(self.table.row_numbers[section - 1]) if section else tr("Role")
         return None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         used, row = self.roles[index.column()], index.row()
         if role == Role.DisplayRole and self.table:
-            return self.table.columns[index.column()].cell(row - 1)[:300] if row else f"{used.capitalize()} ▾"
+            return self.table.columns[index.column()].cell(row - 1)[:300] if row else f"{tr(_TITLES[used])} ▾"
         if role == Role.ForegroundRole and used == "ignored":
             return colour("quiet")
         if role == Role.BackgroundRole and not row:
@@ -56,8 +58,8 @@ class Preview(QTableView):
         super().__init__()
         self._model = _Model()
         self.setModel(self._model)
-        self.setAccessibleName("The table in the file")
-        self.setToolTip(tooltip("Click a role, or press Space in a column, to change it."))
+        self.setAccessibleName(tr("The table in the file"))
+        self.setToolTip(tooltip(tr("Click a role, or press Space in a column, to change it.")))
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
@@ -65,7 +67,7 @@ class Preview(QTableView):
         self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.menu = QMenu(self)
         for role in ROLES:
-            self.menu.addAction(role.capitalize(), partial(self._choose, role))
+            self.menu.addAction(tr(_TITLES[role]), partial(self._choose, role))
         self.clicked.connect(lambda index: None if index.row() else self._offer(index))
 
     def show_table(self, table: Table | None, roles: tuple[str, ...]) -> None:

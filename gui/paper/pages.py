@@ -9,6 +9,7 @@ from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, Q
 from engine.document import Chart, Document, Heading, Lead, Table, cell_text
 from engine.errors import InputError
 from engine.files import write_bytes
+from engine.language import tr
 from engine.progress import Progress, silent
 
 from .chart import Align, ink, paint_chart, set_font
@@ -34,7 +35,7 @@ def paint_document(device: QPagedPaintDevice, document: Document, progress: Prog
     device.setPageMargins(QMarginsF(18, 16, 18, 12), QPageLayout.Unit.Millimeter)
     with QPainter(device) as painter:
         if not painter.isActive():
-            raise InputError("output", "The printer could not be started.")
+            raise InputError("output", tr("The printer could not be started."))
         pages = _Pages(device, painter, document.title)
         pages.text(document.title, 2, bold=True)
         for done, part in enumerate(document.parts):
@@ -97,7 +98,7 @@ class _Pages:
             layout = list(zip(own, (wordy[at] for at in columns), strict=True))
             self._room((6 + 1.5 * (len(rows) if len(rows) <= _KEPT_WHOLE else 2)) * self._em)
             if table.title:
-                self.add(Heading(table.title + ", continued" * (columns[1:2] > [1])))
+                self.add(Heading(tr("{title}, continued", title=table.title) if columns[1:2] > [1] else table.title))
             header = [table.header[at] for at in columns]
             self._row(header, layout)
             for row in rows:
@@ -105,7 +106,12 @@ class _Pages:
             self._y += 0.6 * self._em
         if len(table.rows) > MOST_ROWS:
             self.text(
-                f"These are the first {MOST_ROWS} of {len(table.rows):,} rows. The workbook has them all.", role="quiet"
+                tr(
+                    "These are the first {most_rows} of {count:,} rows. The workbook has them all.",
+                    most_rows=MOST_ROWS,
+                    count=len(table.rows),
+                ),
+                role="quiet",
             )
 
     def _groups(self, widths: Sequence[float]) -> Iterator[list[int]]:
@@ -158,7 +164,9 @@ class _Pages:
         self._painter.save()
         set_font(self._painter, 0.8 * self._em)
         area = QRectF(0, self._bottom + 1.5 * self._em, self._width, 1.5 * self._em)
-        self._write(area, f"{self._title[:80]} · page {self._page}", right=True, role="quiet")
+        self._write(
+            area, tr("{title} · page {page}", title=self._title[:80], page=self._page), right=True, role="quiet"
+        )
         self._painter.restore()
 
 

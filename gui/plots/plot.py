@@ -13,6 +13,7 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from engine.document import Chart, Mark
+from engine.language import tr
 from engine.text import number
 
 from ..dialogs import save_as
@@ -49,8 +50,8 @@ class Plot(QWidget):
         heading.addWidget(self.readout, 1)
         self.export_button = QToolButton(autoRaise=True)
         self.export_button.setText("⋯")
-        self.export_button.setAccessibleName(f"Copy or save the plot: {title}")
-        self.export_button.setToolTip("Copy or save this plot")
+        self.export_button.setAccessibleName(tr("Copy or save the plot: {title}", title=title))
+        self.export_button.setToolTip(tr("Copy or save this plot"))
         self.export_button.setFixedHeight(self.fontMetrics().height() + 2)
         self.export_button.clicked.connect(self._offer_export)
         heading.addWidget(self.export_button)
@@ -158,10 +159,10 @@ class Plot(QWidget):
     def _offer_export(self) -> None:
         menu, chart = QMenu(self), self.chart
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        menu.addAction("&Copy the picture", self.copy)
+        menu.addAction(tr("&Copy the picture"), self.copy)
         for suffix, kind in ((".png", "PNG"), (".svg", "SVG")):
             save = partial(save_as, self, {suffix: kind}, chart.title, partial(write_picture, chart=chart))
-            menu.addAction(f"Save as &{kind}…", save)
+            menu.addAction(tr("Save as &{kind}…", kind=kind), save)
         menu.popup(self.export_button.mapToGlobal(self.export_button.rect().bottomLeft()))
 
     def _reuse(self, shape: str, name: str, role: str, sign: str, build: Any, alpha: int = 255) -> Any:
@@ -194,7 +195,7 @@ class Plot(QWidget):
         if np.isfinite(distance).any():
             nearest = np.nanargmin(distance)
             up = y[nearest] if self._least is None else 10 ** y[nearest]
-            self.readout.setText(f"{number(up)} at {number(x[nearest])}")
+            self.readout.setText(tr("{up} at {across}", up=number(up), across=number(x[nearest])))
 
     def _recolour(self) -> None:
         self.view.setBackground(self.palette().color(QPalette.ColorRole.Base))

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from engine.errors import InputError
+from engine.language import tr
 from engine.project.file import Project, read_project, write_project
 from engine.text import listed
 
@@ -44,14 +45,14 @@ class ProjectFiles(QObject):
 
     @property
     def title(self) -> str:
-        return self.path.stem if self.path else "Untitled"
+        return self.path.stem if self.path else tr("Untitled")
 
     def new(self) -> None:
         if self.may_drop():
             self._take(Project(), None)
 
     def choose(self) -> None:
-        if path := choose_file(self._window, "Open a project", "Projects (*.stockwright *.json)"):
+        if path := choose_file(self._window, tr("Open a project"), tr("Projects") + " (*.stockwright *.json)"):
             self.open(path)
 
     def open(self, path: Path) -> None:
@@ -66,13 +67,16 @@ class ProjectFiles(QObject):
 
     def save(self) -> bool:
         if self.path and self._stamp not in (None, _stamp(self.path) or self._stamp):
-            text = f"{self.path.name} has been changed by someone else since you opened it. Replace their version?"
-            if ask(self._window, "Save", text, Button.Yes | Button.No) != Button.Yes:
+            text = tr(
+                "{name} has been changed by someone else since you opened it. Replace their version?",
+                name=self.path.name,
+            )
+            if ask(self._window, tr("Save"), text, Button.Yes | Button.No) != Button.Yes:
                 return self.save_as()
         return self.save_to(self.path) if self.path else self.save_as()
 
     def save_as(self) -> bool:
-        path = choose_target(self._window, "Save the project", {".stockwright": "Project"}, self.title)
+        path = choose_target(self._window, tr("Save the project"), {".stockwright": tr("Project")}, self.title)
         return path is not None and self.save_to(path)
 
     def save_to(self, path: Path) -> bool:
@@ -81,7 +85,7 @@ class ProjectFiles(QObject):
         try:
             write_project(path, self._workspace.project)
         except InputError as error:
-            self.failed.emit(f"Not saved. {error.message} Your work is still here: try Save As.")
+            self.failed.emit(tr("Not saved. {message} Your work is still here: try Save As.", message=error.message))
             return False
         self._use(path)
         self._workspace.undo.setClean()
@@ -93,7 +97,7 @@ class ProjectFiles(QObject):
         if self._workspace.undo.isClean():
             return True
         buttons = Button.Save | Button.Discard | Button.Cancel
-        answer = ask(self._window, "Unsaved changes", f"Save the changes to {self.title}?", buttons)
+        answer = ask(self._window, tr("Unsaved changes"), tr("Save the changes to {title}?", title=self.title), buttons)
         return self.save() if answer == Button.Save else answer == Button.Discard
 
     def protect(self) -> None:
@@ -104,7 +108,9 @@ class ProjectFiles(QObject):
             try:
                 self._recovery.write(self._workspace.project, self.path)
             except InputError as error:
-                self.failed.emit(f"Your changes would not survive a crash, so save soon. {error.message}")
+                self.failed.emit(
+                    tr("Your changes would not survive a crash, so save soon. {message}", message=error.message)
+                )
 
     def finish(self) -> None:
         self._timer.stop()
@@ -121,7 +127,7 @@ class ProjectFiles(QObject):
         for name in self._recent():
             menu.addAction(name.replace("&", "&&"), partial(self.open, Path(name)))
         if menu.isEmpty():
-            menu.addAction("None yet").setEnabled(False)
+            menu.addAction(tr("None yet")).setEnabled(False)
 
     def _offer(self, orphans: list[Recovery]) -> None:
         if not orphans:
@@ -130,15 +136,21 @@ class ProjectFiles(QObject):
         try:
             project, origin = orphan.read()
         except InputError as error:
-            self.failed.emit(f"Unsaved work in {orphan.path} cannot be read. {error.message}")
+            self.failed.emit(
+                tr("Unsaved work in {path} cannot be read. {message}", path=orphan.path, message=error.message)
+            )
             self._offer(rest)
             return
         names = listed([each.name[:40] for each in project.all], 4)
-        what = f"{origin.name if origin else 'An untitled project'}, with {names}"
-        text = f"Stockwright ended with unsaved work, last changed on {orphan.time():%Y-%m-%d at %H:%M}:\n\n{what}"
-        box = message(self._window, "Unsaved work", text, Button.Open | Button.Discard | Button.Ignore)
-        box.button(Button.Open).setText("&Restore it")
-        box.button(Button.Ignore).setText("&Not mine, or not now")
+        title = origin.name if origin else tr("An untitled project")
+        what = tr("{title}, with {names}", title=title, names=names)
+        text = (
+            tr("Stockwright ended with unsaved work, last changed on {time:%Y-%m-%d %H:%M}:", time=orphan.time())
+            + f"\n\n{what}"
+        )
+        box = message(self._window, tr("Unsaved work"), text, Button.Open | Button.Discard | Button.Ignore)
+        box.button(Button.Open).setText(tr("&Restore it"))
+        box.button(Button.Ignore).setText(tr("&Not mine, or not now"))
         box.setEscapeButton(Button.Ignore)
         box.finished.connect(lambda: self._settle(box, orphan, rest, project, origin))
         box.open()

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
 from engine.document import Document
 from engine.files import write_bytes
+from engine.language import tr
 from engine.progress import Progress, part
 from engine.project.export import check_suffix, workbook
 from engine.project.file import Project
@@ -31,7 +32,7 @@ class Handover(QWidget):
         super().__init__()
         self._current, self.worker = current, Worker(self)
         self.status, self.button = Label(), QPushButton()
-        self.progress = named(QProgressBar(maximum=100, textVisible=False), "Progress of the report")
+        self.progress = named(QProgressBar(maximum=100, textVisible=False), tr("Progress of the report"))
         layout = QHBoxLayout(self)
         layout.addWidget(self.status, 1)
         layout.addWidget(self.progress, 1)
@@ -45,8 +46,8 @@ class Handover(QWidget):
         self.worker.failed.connect(lambda error: self.failed.emit(fault_in_words(error)))
 
     def choose(self, suffix: str) -> None:
-        kinds = {suffix: "PDF report" if suffix == ".pdf" else "Workbook"}
-        if path := choose_target(self, "Export", kinds, self._current()[1]):
+        kinds = {suffix: tr("PDF report") if suffix == ".pdf" else tr("Workbook")}
+        if path := choose_target(self, tr("Export"), kinds, self._current()[1]):
             self.export(path)
 
     def export(self, path: Path) -> None:
@@ -59,9 +60,9 @@ class Handover(QWidget):
                 write_pdf(path, report.document, part(progress, 0.7, 1))
             else:
                 write_bytes(path, workbook(report.sections))
-            return f"Wrote {path}. {listed(report.refused, 2)}"
+            return tr("Wrote {path}. {refused}", path=path, refused=listed(report.refused, 2))
 
-        self._start(job, f"Writing {path.name}…")
+        self._start(job, tr("Writing {name}…", name=path.name))
 
     def print_report(self) -> None:
         project, title = self._current()
@@ -77,14 +78,14 @@ class Handover(QWidget):
 
         def job(progress: Progress) -> str:
             paint_document(printer, make(part(progress, 0, 0.7)), part(progress, 0.7, 1))
-            return "Sent to the printer."
+            return tr("Sent to the printer.")
 
         if QPrintDialog(printer, self.window()).exec():
-            self._start(job, "Printing…")
+            self._start(job, tr("Printing…"))
 
     def _start(self, job: Callable[[Progress], str], text: str) -> None:
         if self.worker.busy:
-            self.failed.emit("One export is still being written. Wait for it, or cancel it.")
+            self.failed.emit(tr("One export is still being written. Wait for it, or cancel it."))
             return
         self.progress.setValue(0)
         self._show(text, working=True)
@@ -93,5 +94,5 @@ class Handover(QWidget):
     def _show(self, text: str, working: bool) -> None:
         self.status.setText(text)
         self.progress.setVisible(working)
-        self.button.setText("Cancel" if working else "Dismiss")
+        self.button.setText(tr("Cancel") if working else tr("Dismiss"))
         self.show()

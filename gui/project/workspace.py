@@ -9,6 +9,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from engine.language import tr
 from engine.project.file import Project
 from engine.project.scenario import ITEMS, Scenario
 
@@ -46,9 +47,9 @@ class Workspace(QObject):
     def holds(self, scenario: Scenario) -> bool:
         return scenario in self.project.all
 
-    def edit(self, old: Scenario, new: Scenario, text: str = "edit") -> None:
+    def edit(self, old: Scenario, new: Scenario, text: str = "") -> None:
         changes = {key for key in old.values | new.values if old.values.get(key) != new.values.get(key)}
-        self._push(text, self._with(new, old), old, new, changes if text == "edit" else None)
+        self._push(text or tr("edit"), self._with(new, old), old, new, None if text else changes)
 
     def add(self, shown: Scenario, new: Scenario, text: str) -> None:
         """`shown` is what the tab goes back to if this is undone."""
@@ -59,14 +60,14 @@ class Workspace(QObject):
 
     def adopt(self, scenario: Scenario) -> None:
         if not self.holds(scenario):
-            self._push("keeping the example", self._with(scenario, None), scenario, scenario)
+            self._push(tr("keeping the example"), self._with(scenario, None), scenario, scenario)
 
     def remove(self, scenario: Scenario, shown: Scenario) -> None:
         rest = tuple(each for each in self.project.scenarios if each is not scenario)
         project = replace(
             self.project, scenarios=rest, items=None if scenario is self.project.items else self.project.items
         )
-        self._push("delete", project, shown, self.first_of(shown.model, project) if shown is scenario else shown)
+        self._push(tr("delete"), project, shown, self.first_of(shown.model, project) if shown is scenario else shown)
 
     def enter(self, state: _State) -> None:
         self.project = state.project

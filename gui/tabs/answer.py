@@ -6,6 +6,8 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
+from engine.language import tr
+
 from ..forms.fields import named, stack
 from ..forms.numbers import local
 from ..plots.handles import Handles
@@ -71,7 +73,7 @@ class AnswerPane(QWidget):
         self.comparisons = Figures(3, size=1.05)
         self.notes = Label(role="warning")
         self.pages = QTabWidget()
-        self.pages.setAccessibleName("Details of the answer")
+        self.pages.setAccessibleName(tr("Details of the answer"))
         self.comparisons.fill([])
         body, self._head = QWidget(), QWidget()
         self._head_layout = stack(self._head, self.sentence, self.source, self.figures, self.comparisons, self.notes)
@@ -84,8 +86,8 @@ class AnswerPane(QWidget):
         self._dim_soon.timeout.connect(self.veil.show)
 
         self.status = Label(role="error")
-        self.progress = named(QProgressBar(maximum=100, textVisible=False), "Progress of the solve")
-        self.cancel_button, self.again_button = QPushButton("Cancel"), QPushButton("Solve again")
+        self.progress = named(QProgressBar(maximum=100, textVisible=False), tr("Progress of the solve"))
+        self.cancel_button, self.again_button = QPushButton(tr("Cancel")), QPushButton(tr("Solve again"))
         self.cancel_button.setShortcut(Qt.Key.Key_Escape)
         bar = QHBoxLayout()
         for widget, stretch in (

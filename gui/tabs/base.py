@@ -10,6 +10,7 @@ from engine.data.series import Series
 from engine.demand.history import Calendar
 from engine.demand.imported import Imported
 from engine.errors import InputError
+from engine.language import tr
 from engine.project.scenario import Scenario
 
 from ..forms.fields import reveal
@@ -134,7 +135,7 @@ class ModelTab(QSplitter):
     def cancel(self) -> None:
         if self.busy:
             self.worker.cancel()
-            self._pane.show_stale("Cancelled. The answer below is an earlier one.", can_resume=True)
+            self._pane.show_stale(tr("Cancelled. The answer below is an earlier one."), can_resume=True)
 
     def _finished(self, answer: Any) -> None:
         self._answer = answer
@@ -158,4 +159,4 @@ class ModelTab(QSplitter):
         if self.show_refusal(error):
             self._pane.show_current()
         else:
-            self._pane.show_stale("Mend the input that is marked in the form." if shown else self.fault)
+            self._pane.show_stale(tr("Mend the input that is marked in the form.") if shown else self.fault)

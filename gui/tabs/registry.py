@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from engine.language import phrase, tr
+
 from .base import ModelTab
 from .items.tab import ItemsTab
 from .stock.tab import StockTab
@@ -11,12 +13,12 @@ from .tank.size import SizeTab
 from .warehouses.tab import WarehouseTab
 
 TABS: dict[str, tuple[str, Callable[[], ModelTab]]] = {
-    "stock": ("Stock", StockTab),
-    "items": ("Items", ItemsTab),
-    "warehouses": ("Warehouses", WarehouseTab),
-    "tank_sizing": ("Tank size", SizeTab),
-    "tank_limits": ("Tank limits", LimitsTab),
-    "tank_control": ("Tank control", ControlTab),
+    "stock": (phrase("Stock"), StockTab),
+    "items": (phrase("Items"), ItemsTab),
+    "warehouses": (phrase("Warehouses"), WarehouseTab),
+    "tank_sizing": (phrase("Tank size"), SizeTab),
+    "tank_limits": (phrase("Tank limits"), LimitsTab),
+    "tank_control": (phrase("Tank control"), ControlTab),
 }
 
 
@@ -25,4 +27,4 @@ def has_tab(model: object) -> bool:
 
 
 def title_of(model: object) -> str:
-    return TABS[str(model)][0] if has_tab(model) else "an unknown model"
+    return tr(TABS[str(model)][0]) if has_tab(model) else tr("an unknown model")

@@ -5,6 +5,8 @@ from typing import Any
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
+from engine.language import tr
+
 from ..forms.fields import stack
 from ..forms.numbers import local
 from ..plots.plot import plot_page
@@ -27,7 +29,7 @@ class SlowPage(QWidget):
         self.worker = Worker(self)
         self.worker.finished.connect(self._finished)
         self.worker.failed.connect(lambda error: self.verdict.setText(fault_in_words(error)))
-        self.worker.progressed.connect(lambda share: self.verdict.setText(f"Working… {share:.0%}"))
+        self.worker.progressed.connect(lambda share: self.verdict.setText(tr("Working… {share:.0%}", share=share)))
         self._due: Job | None = None
 
     def want(self, job: Job | str) -> None:
@@ -53,7 +55,7 @@ class SlowPage(QWidget):
     def _start(self) -> None:
         if job := self._due:
             self._due = None
-            self.verdict.setText("Working…")
+            self.verdict.setText(tr("Working…"))
             self.worker.start(job)
 
     def _finished(self, answer: Any) -> None:

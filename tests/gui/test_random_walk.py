@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit, QTabWidget
 from support.logs import till_log
 from support.user import drag, settle, type_in
 
+from engine.project.examples import examples_of
 from engine.project.file import read_project
 from gui.forms.fields import Choice
 from gui.importer.dialog import ImportDialog
 from gui.plots.handles import Handles
-from gui.project.examples import examples_of
 from gui.tabs.registry import TABS
 
 TEXTS = ["", "0", "1", "2", "3", "7", "12", "45", "90", "0.5", "-4", "1e9", "abc", "2; 5", "<b>", "2027-03-20"]

@@ -10,6 +10,7 @@ from ...demand.distributions import Atoms, Counts
 from ...demand.laws import Law, Normal
 from ...errors import InputError
 from ...inputs import LARGEST
+from ...language import tr
 from .inputs import TankControlInputs
 
 
@@ -91,5 +92,5 @@ class Demand:
         for step in range(lags, len(path)) if lags else ():
             path[step] += path[step - lags : step] @ self.weights[::-1]
             if abs(path[step]) > 1e3 * LARGEST:
-                raise InputError("forecast.weights", "With these weights demand grows without bound. Lower them.")
+                raise InputError("forecast.weights", tr("With these weights demand grows without bound. Lower them."))
         return path[lags:]

@@ -7,7 +7,8 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...text import counted, number
+from ...language import tr
+from ...text import WEEKDAYS, counted, number, period_name
 from ..readings import DAY, WEEK, Readings
 
 _MOST_FITTED, _MOST_KEPT = 52, 26  # weeks
@@ -37,7 +38,10 @@ def fit_readings(readings: Readings, first_hour: int) -> DemandFit:
     real = np.where(use.gaps, np.nan, use.values)[offset:]
     fitted = real[: (len(real) // WEEK - kept) * WEEK if spare else len(real) // DAY * DAY]
     if (~np.isnan(fitted)).reshape(-1, DAY).sum(axis=0).min() < _LEAST_DAYS:
-        raise InputError("history", f"A fit needs {_LEAST_DAYS} days of readings for every hour of the day.")
+        raise InputError(
+            "history",
+            tr("A fit needs {least_days} days of readings for every hour of the day.", least_days=_LEAST_DAYS),
+        )
     profile = _profile(fitted)
     errors = fitted - np.resize(profile, len(fitted))
     sd = float(np.sqrt(np.nanmean(errors**2)))
@@ -52,12 +56,20 @@ def fit_readings(readings: Readings, first_hour: int) -> DemandFit:
     if spare and not np.isnan(later := real[len(fitted) :]).all():
         values = [None if value != value else value for value in later.tolist()]
         inputs["readings"] = {"start": use.time(offset + len(fitted)).isoformat(timespec="minutes"), "values": values}
-    shape = f"each hour of the week, from {use.time(offset):%A}" if len(profile) == WEEK else "each hour of the day"
-    summary = (
-        f"Demand is fitted to {counted(len(fitted) // DAY, 'day')}: a mean for {shape}, and departures of sd "
-        f"{number(sd, 3)}, of which {weight:.0%} lasts into the next hour."
+    shape = (
+        tr("each hour of the week, from {day}", day=period_name(WEEKDAYS[use.time(offset).weekday()]))
+        if len(profile) == WEEK
+        else tr("each hour of the day")
     )
-    summary += "" if "readings" in inputs else " The readings are too few to test it on later ones."
+    summary = tr(
+        "Demand is fitted to {days}: a mean for {shape}, and departures of sd {sd}, of which {weight:.0%} lasts "
+        "into the next hour.",
+        days=counted(len(fitted) // DAY, "day"),
+        shape=shape,
+        sd=number(sd, 3),
+        weight=weight,
+    )
+    summary += "" if "readings" in inputs else " " + tr("The readings are too few to test it on later ones.")
     return DemandFit(inputs, summary, float(profile.mean()), float(profile.max()))
 
 

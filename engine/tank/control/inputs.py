@@ -10,12 +10,13 @@ from ...arrays import Floats
 from ...demand.laws import Law
 from ...errors import InputError
 from ...inputs import Amount, Inputs, Listed, MaybeEmpty, Positive, Real, Whole, described, kinds_of
+from ...language import phrase, tr
 from ...text import counted, number
 from ..readings import Readings
 
 MAX_STEPS = 5_000
 MAX_WEIGHTS = 200
-_RATE = "{goods} a {period}"
+_RATE = phrase("{goods} a {period}")
 
 
 class Supply(Inputs):
@@ -27,9 +28,11 @@ class Supply(Inputs):
     @model_validator(mode="after")
     def _check_order(self) -> Self:
         if self.max < self.min:
-            raise InputError("max", f"Enter at least the lowest supply, {number(self.min)}.")
+            raise InputError("max", tr("Enter at least the lowest supply, {min}.", min=number(self.min)))
         if self.nominal is not None and not self.min <= self.nominal <= self.max:
-            raise InputError("nominal", f"Enter a supply from {number(self.min)} to {number(self.max)}.")
+            raise InputError(
+                "nominal", tr("Enter a supply from {min} to {max}.", min=number(self.min), max=number(self.max))
+            )
         return self
 
 
@@ -56,11 +59,14 @@ class Forecast(Inputs):
     @model_validator(mode="after")
     def _check_together(self) -> Self:
         if len(self.weights) > MAX_WEIGHTS:
-            raise InputError("weights", f"Give at most {MAX_WEIGHTS} weights.")
+            raise InputError("weights", tr("Give at most {max_weights} weights.", max_weights=MAX_WEIGHTS))
         if len(self.recent) < len(self.weights):
-            raise InputError("recent", f"Give {counted(len(self.weights), 'demand')}: one for each weight.")
+            raise InputError(
+                "recent",
+                tr("Give {demands}: one for each weight.", demands=counted(len(self.weights), "demand")),
+            )
         if (self.error_sd is None) == (self.error is None):
-            raise InputError("error_sd", "Give either the error's sd or a law for it.")
+            raise InputError("error_sd", tr("Give either the error's sd or a law for it."))
         return self
 
 
@@ -69,24 +75,24 @@ class CriterionBase(Inputs):
 
 
 class Risk(CriterionBase):
-    title: ClassVar[str] = "The least risk"
+    title: ClassVar[str] = phrase("The least risk")
     kind: Literal["risk"] = "risk"
 
 
 class Weighted(CriterionBase):
-    title: ClassVar[str] = "Risk, weighted by effort"
+    title: ClassVar[str] = phrase("Risk, weighted by effort")
     kind: Literal["weighted"] = "weighted"
     weight: Amount = described("Weight", "A breach counts exp(λ · the adjustment costs paid before it) times (λ).")
 
 
 class Budget(CriterionBase):
-    title: ClassVar[str] = "Risk, with few adjustments"
+    title: ClassVar[str] = phrase("Risk, with few adjustments")
     kind: Literal["budget"] = "budget"
     adjustments: Whole = described("Adjust at most", "Over the whole time (M).", "times", ge=0)
 
 
 class Cost(CriterionBase):
-    title: ClassVar[str] = "The least cost"
+    title: ClassVar[str] = phrase("The least cost")
     kind: Literal["cost"] = "cost"
     breach_cost: Amount = described("Breach cost", "For each step at or beyond a limit.", "{money}", default=0.0)
     shortage_cost: Amount = described(
@@ -143,13 +149,18 @@ class TankControlInputs(Inputs):
     @model_validator(mode="after")
     def _check_together(self) -> Self:
         if self.upper - self.lower <= 1e-9 * abs(self.lower):
-            raise InputError("upper", f"The limits are crossed. Enter more than the lower one, {number(self.lower)}.")
+            raise InputError(
+                "upper", tr("The limits are crossed. Enter more than the lower one, {lower}.", lower=number(self.lower))
+            )
         if not self.lower <= self.initial_level <= self.upper:
-            limits = f"{number(self.lower)} and {number(self.upper)}"
-            raise InputError("initial_level", f"The level starts outside the limits. Enter one between {limits}.")
+            low, high = number(self.lower), number(self.upper)
+            raise InputError(
+                "initial_level",
+                tr("The level starts outside the limits. Enter one between {low} and {high}.", low=low, high=high),
+            )
         if (self.demand is None) == (self.forecast is None):
-            raise InputError("demand", "Give either a law of demand or a forecast.")
+            raise InputError("demand", tr("Give either a law of demand or a forecast."))
         adjusts = self.adjustment_cost or self.adjustment_unit_cost or self.criterion.kind in ("weighted", "budget")
         if adjusts and self.supply.nominal is None:
-            raise InputError("supply.nominal", "Give the usual supply: an adjustment is any other setting.")
+            raise InputError("supply.nominal", tr("Give the usual supply: an adjustment is any other setting."))
         return self

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import special
 
 from ...errors import InputError
+from ...language import tr
 from ...progress import Progress, part
 from .demand import Demand
 from .grid import MOST_CELLS, Grid, lattice_cells
@@ -54,8 +55,8 @@ def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False)
     """`quick` gives up accuracy for an answer within a second."""
     demand, most = Demand(inputs), _QUICK_WORK if quick else _MOST_WORK
     if demand.sds.max() > _WIDEST * (inputs.upper - inputs.lower):
-        cause = f"One step's demand varies by over {_WIDEST} times what the tank holds."
-        raise InputError("upper", f"{cause} Check the limits, and the units.")
+        cause = tr("One step's demand varies by over {widest} times what the tank holds.", widest=_WIDEST)
+        raise InputError("upper", tr("{cause} Check the limits, and the units.", cause=cause))
     if quick and isinstance(inputs.criterion, Budget) and demand.memory:
         most *= min(1 + inputs.criterion.adjustments / 3, 4)  # too coarse a grid would mislead
     if len(demand.weights) and (inputs.criterion.kind, inputs.review_every, inputs.supply.step) == ("risk", 1, None):
@@ -117,8 +118,11 @@ def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float
     if not fits(grid, 2 * _MOST_WORK):
         raise InputError(
             "criterion.adjustments" if grid.budgets > 1 else "steps",
-            f"This needs more than the limit of {MOST_STATES:,} states, or too long a search. "
-            "Plan for fewer steps, check less often, or allow fewer adjustments.",
+            tr(
+                "This needs more than the limit of {most_states:,} states, or too long a search. Plan for fewer steps, "
+                "check less often, or allow fewer adjustments.",
+                most_states=MOST_STATES,
+            ),
         )
     growths = (2, 1.7, 1.4) if grid.smooth else (1.7, 1.4)  # doubling would keep the same nodes near a corner
     while True:

@@ -8,6 +8,7 @@ from scipy import special
 
 from ...arrays import Floats
 from ...errors import InputError
+from ...language import tr
 from ...progress import Progress
 from ...text import counted, number
 from .policy import Policy
@@ -27,16 +28,30 @@ class Replayed(NamedTuple):
         return bool(self.breaches and special.bdtrc(self.breaches - 1, self.runs, self.promised / self.runs) < 0.025)
 
     def in_words(self) -> str:
-        promised = number(self.promised, 2) if self.promised >= 0.01 else "next to none"
+        promised = number(self.promised, 2) if self.promised >= 0.01 else tr("next to none")
         runs = counted(self.runs, "run")
-        text = f"On real readings, {self.breaches:,} of {runs} had a breach, where the model promised {promised}."
+        parts = [
+            tr(
+                "On real readings, {breaches:,} of {runs} had a breach, where the model promised {promised}.",
+                breaches=self.breaches,
+                runs=runs,
+                promised=promised,
+            )
+        ]
         if self.too_hopeful:
-            text += (
-                " The model is too hopeful: real errors last longer, or are larger. Leave more room than it asks for."
+            parts.append(
+                tr(
+                    "The model is too hopeful: real errors last longer, or are larger. Leave more room than it asks "
+                    "for."
+                )
             )
         elif special.bdtr(self.breaches, self.runs, self.promised / self.runs) < 0.025:
-            text += " The model is too gloomy for these weeks: their errors were smaller than those it was fitted to."
-        return text + f" {counted(self.skipped, 'run')} with long gaps left out." * bool(self.skipped)
+            parts.append(
+                tr("The model is too gloomy for these weeks: their errors were smaller than those it was fitted to.")
+            )
+        return " ".join(
+            parts + [tr("{runs} with long gaps left out.", runs=counted(self.skipped, "run"))] * bool(self.skipped)
+        )
 
 
 def replay(policy: Policy, risk: float, progress: Progress) -> Replayed:
@@ -50,7 +65,9 @@ def replay(policy: Policy, risk: float, progress: Progress) -> Replayed:
     hours = starts[:, None] + np.arange(-lags, inputs.steps)
     kept = use.gaps[hours].mean(axis=1) <= 0.1
     if not kept.any():
-        raise InputError("readings", f"The readings hold no whole run of {inputs.steps:,} steps. Plan for fewer.")
+        raise InputError(
+            "readings", tr("The readings hold no whole run of {steps:,} steps. Plan for fewer.", steps=inputs.steps)
+        )
     runs = policy.follow(use.values[hours[kept]], progress)
     count = len(runs.levels)
     return Replayed(count, int(runs.breached[:, -1].sum()), risk * count, len(starts) - count, runs.levels)

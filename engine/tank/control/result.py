@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats
-from ...text import chance, number
+from ...language import tr
+from ...text import chance, counted, in_unit, noun
 from .economics import Sizes
 from .inputs import TankControlInputs, settable
-from .optimum import Optimum
+from .optimum import NEGLIGIBLE, Optimum
 from .replay import Replayed
 
 _LISTED_LEVELS = 101
@@ -48,12 +49,16 @@ class TankControlResult:
 
     def summary(self, units: Mapping[str, str]) -> str:
         step, goods = units.get("period", "step"), units.get("goods", "")
-        rate = f"{number(self.first_supply)} {f'{goods} per {step}' if goods else ''}".strip()
-        action = "Leave the supply at" if self.first_supply == self.inputs.supply.nominal else "Set the supply to"
-        return (
-            f"{action} {rate} now. The risk of running dry or spilling within {self.inputs.steps:,} "
-            f"{step}{'s' * (self.inputs.steps > 1)} is {'about ' * self.approximate}{chance(self.breach_probability)}."
-        ).replace("about below", "below")
+        rate = in_unit(self.first_supply, tr("{goods} per {period}", goods=goods, period=noun(step)) if goods else "")
+        resting = self.first_supply == self.inputs.supply.nominal
+        action = (
+            tr("Leave the supply at {rate} now.", rate=rate)
+            if resting
+            else tr("Set the supply to {rate} now.", rate=rate)
+        )
+        risk, span = chance(self.breach_probability), counted(self.inputs.steps, step)
+        risk = tr("about {risk}", risk=risk) if self.approximate and self.breach_probability >= NEGLIGIBLE else risk
+        return action + " " + tr("The risk of running dry or spilling within {span} is {risk}.", span=span, risk=risk)
 
     def supplies(self, levels: Floats, forecast: float = 0, left: int = -1) -> Floats:
         """By review and level."""

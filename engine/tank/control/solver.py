@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ...errors import InputError
+from ...language import tr
 from ...progress import Progress, part, silent
 from ...text import chance, number
 from .economics import weigh_sizes
@@ -43,13 +44,16 @@ def solve_tank_control(
 def _notes(optimum: Optimum) -> Iterator[str]:
     if optimum.simulated:
         yield (
-            "Approximate: the policy sums the past demands up in one number, and a seeded simulation gives its risk, "
-            f"± {chance(optimum.simulated.margin)}."
+            tr(
+                "Approximate: the policy sums the past demands up in one number, and a seeded simulation gives its "
+                "risk, ± {chance}.",
+                chance=chance(optimum.simulated.margin),
+            )
         )
     elif math.isinf(optimum.doubt):
-        yield "Approximate: the levels were compared on a coarse grid only."
+        yield tr("Approximate: the levels were compared on a coarse grid only.")
     elif optimum.doubt > _TRUSTED:
-        yield "Approximate: the finest grid that fits did not settle the risk to 1%, or the cost to 0.2%."
+        yield tr("Approximate: the finest grid that fits did not settle the risk to 1%, or the cost to 0.2%.")
 
 
 def _shortfall(inputs: TankControlInputs, optimum: Optimum) -> InputError | None:
@@ -57,13 +61,20 @@ def _shortfall(inputs: TankControlInputs, optimum: Optimum) -> InputError | None
     if supply.max < mean * (1 - 1e-9):
         return InputError(
             "supply.max",
-            f"The pump can never keep up: it gives at most {number(supply.max)}, and demand averages {number(mean)} "
-            "over these steps.",
+            tr(
+                "The pump can never keep up: it gives at most {max}, and demand averages {mean} over these steps.",
+                max=number(supply.max),
+                mean=number(mean),
+            ),
         )
     if supply.min > mean * (1 + 1e-9):
         return InputError(
             "supply.min",
-            f"The pump cannot be turned low enough: it gives at least {number(supply.min)}, and demand averages "
-            f"{number(mean)} over these steps.",
+            tr(
+                "The pump cannot be turned low enough: it gives at least {min}, and demand averages {mean} over these "
+                "steps.",
+                min=number(supply.min),
+                mean=number(mean),
+            ),
         )
     return None

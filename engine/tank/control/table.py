@@ -6,7 +6,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...document import Cell, Table
-from ...text import counted, number, round_step
+from ...language import tr
+from ...text import counted, listed, nth_period, number, round_step
 from .result import TankControlResult
 
 MOST_CHECKS = 56
@@ -21,29 +22,40 @@ def operator_table(result: TankControlResult, units: Mapping[str, str]) -> list[
     step = round_step(grid.span, _ROWS, (1, 2, 2.5, 5))
     levels = step * np.arange(math.floor(inputs.upper / step), math.ceil(inputs.lower / step) - 1, -1.0)
     if inputs.first_hour is None:
-        checks = [f"{period.capitalize()} {start + 1}" for start in starts]
+        checks = [nth_period(start + 1, period) for start in starts]
     else:
-        checks = ["Day {} {:02}:00".format(*divmod(inputs.first_hour + start + 24, 24)) for start in starts]
+        checks = [
+            tr("Day {day} {hour:02}:00", day=day, hour=hour)
+            for day, hour in (divmod(inputs.first_hour + at + 24, 24) for at in starts)
+        ]
 
     cases, usual = [("", 0.0)], None
     if len(weights):
         single = len(weights) == 1
-        what, weight = (f"the last {period}'s use", weights[0]) if single else ("the forecast", 1)
+        what, weight = (tr("the last {period}'s use", period=period), weights[0]) if single else (tr("the forecast"), 1)
         by = float(f"{_UNUSUAL * grid.demand.sds[0] * np.linalg.norm(grid.demand.echo[1:]) / abs(weight):.2g}")
-        cases = [(f"{what} as usual", 0)]
+        cases = [(tr("{what} as usual", what=what), 0)]
         cases += [
-            (f"{what} about {number(by)} {word} usual", sign * by * weight)
-            for sign, word in ((1, "above"), (-1, "below"))
+            (tr("{what} about {by} above usual", what=what, by=number(by)), by * weight),
+            (tr("{what} about {by} below usual", what=what, by=number(by)), -by * weight),
         ]
         usual = [float(f"{use:.3g}") for use in np.append(grid.demand.recent[: int(single)], grid.demand.base)[starts]]
     sheets = []
     for left in range(grid.budgets - 1, max(grid.budgets - 21, -1), -1):
         for case, forecast in cases:
-            parts = [case, f"{counted(left, 'adjustment')} left" * (grid.budgets > 1)]
+            parts = [case, tr("{adjustments} left", adjustments=counted(left, "adjustment")) * (grid.budgets > 1)]
             supplies = np.array([result.optimum.policy.supply(at, levels, forecast, left) for at in range(len(starts))])
             rows: list[list[Cell]] = np.column_stack([levels, supplies.T]).tolist()
-            title = f"Supply to set{', with' * any(parts)} {', '.join(filter(None, parts))}".strip()
+            title = (
+                tr("Supply to set, with {case}", case=listed([*filter(None, parts)]))
+                if any(parts)
+                else tr("Supply to set")
+            )
             sheets.append(
-                Table(title, [f"Level ({units['goods']})", *checks], [["Usual use", *usual], *rows] if usual else rows)
+                Table(
+                    title,
+                    [tr("Level ({goods})", goods=units["goods"]), *checks],
+                    [[tr("Usual use"), *usual], *rows] if usual else rows,
+                )
             )
     return sheets

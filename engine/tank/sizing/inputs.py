@@ -6,10 +6,15 @@ from pydantic import Field, model_validator
 
 from ...errors import InputError
 from ...inputs import Amount, Inputs, Listed, Positive, Real, Whole, described
+from ...language import phrase, tr
 from ..readings import Hour, Readings
 
-FORECASTS = {"last_day": "The last 24 hours", "last_week": "The same day last week", "nominal": "The usual supply"}
-_RATE = "{goods} an hour"
+FORECASTS = {
+    "last_day": phrase("The last 24 hours"),
+    "last_week": phrase("The same day last week"),
+    "nominal": phrase("The usual supply"),
+}
+_RATE = phrase("{goods} an hour")
 
 
 class Recommend(Inputs):
@@ -42,9 +47,9 @@ class TankSizingInputs(Inputs):
     @model_validator(mode="after")
     def _check_together(self) -> Self:
         if (self.check_hours is None) == (self.recommend is None):
-            raise InputError("check_hours", "Give either the hours of the checks, or ask for a recommendation.")
+            raise InputError("check_hours", tr("Give either the hours of the checks, or ask for a recommendation."))
         if self.check_hours and len(set(self.check_hours)) < len(self.check_hours):
-            raise InputError("check_hours", "Give each hour once.")
+            raise InputError("check_hours", tr("Give each hour once."))
         if self.nominal is None and (self.forecast == "nominal" or self.dead_band is not None):
-            raise InputError("nominal", "Give the usual supply, which this forecast or a dead band needs.")
+            raise InputError("nominal", tr("Give the usual supply, which this forecast or a dead band needs."))
         return self

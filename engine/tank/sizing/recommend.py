@@ -12,8 +12,9 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import Floats
+from ...language import tr
 from ...progress import Progress
-from ...text import number
+from ...text import joined, number
 from ..readings import DAY, WEEK, Use
 from .replay import Pump, Replay, checks_at, evenly, replay
 
@@ -40,19 +41,30 @@ class Rule:
     def in_words(self) -> str:
         divisors = [number(wait / self.gain, 3) for wait in self.waits]
         times = [f"{hour:02}:00" for hour in self.hours]
-        divisor = (
-            divisors[0]
-            if len(set(divisors)) == 1
-            else _joined([f"{d} at {t}" for d, t in zip(divisors, times, strict=True)])
-        )
-        usual = f"An hour's usual use is its median over the last {_DAYS} days"
-        usual += f", plus the median by which that hour of the week differed in the last {_WEEKS} weeks" * self.weekly
-        follow = f" Add {self.follow:.0%} of the median by which the last {_LATEST} hours were above their usual use."
-        return (
-            f"Check at {_joined(times)}. Start from the mean usual use of the hours until the next check. {usual}."
-            f"{follow * bool(self.follow)} Subtract the level above its target, divided by {divisor}. "
-            "Set that supply, or 0 if it is less."
-        )
+        timed = [
+            tr("{divisor} at {time}", divisor=divisor, time=time) for divisor, time in zip(divisors, times, strict=True)
+        ]
+        divisor, share = divisors[0] if len(set(divisors)) == 1 else joined(timed), self.follow
+        parts = [
+            tr(
+                "Check at {times}. Start from the mean usual use of the hours until the next check.",
+                times=joined(times),
+            ),
+            tr("An hour's usual use is its median over the last {days} days.", days=_DAYS),
+            tr("Add the median by which that hour of the week differed in the last {weeks} weeks.", weeks=_WEEKS)
+            * self.weekly,
+            tr(
+                "Add {share:.0%} of the median by which the last {latest} hours were above their usual use.",
+                share=share,
+                latest=_LATEST,
+            )
+            * bool(share),
+            tr(
+                "Subtract the level above its target, divided by {divisor}. Set that supply, or 0 if it is less.",
+                divisor=divisor,
+            ),
+        ]
+        return " ".join(filter(None, parts))
 
 
 class Forecaster:
@@ -126,7 +138,3 @@ def _lagged_median(values: Floats, lag: int, count: int) -> Floats:
     earlier = np.sort([np.append(np.full(lag * back, np.nan), values)[:length] for back in range(1, count + 1)], axis=0)
     known, hours = np.minimum(np.arange(length) // lag, count), np.arange(length)
     return np.asarray(np.nan_to_num((earlier[(known - 1) // 2, hours] + earlier[known // 2, hours]) / 2))
-
-
-def _joined(parts: list[str]) -> str:
-    return f"{', '.join(parts[:-1])} and {parts[-1]}" if len(parts) > 1 else parts[0]

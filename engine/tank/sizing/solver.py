@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
+from ...language import tr
 from ...progress import Progress, silent
-from ...text import counted, number
+from ...text import counted, in_unit, joined, more_or_less
 from ..readings import DAY, WEEK, Use
 from .inputs import Recommend, TankSizingInputs
 from .recommend import Forecaster, Rule, choose_rule
@@ -44,13 +45,20 @@ class TankSizingResult:
         return float(np.ptp(np.append(0, np.cumsum(day - day.mean()))))
 
     def summary(self, units: Mapping[str, str]) -> str:
-        size, count = f"{number(self.capacity)} {units.get('goods', '')}".strip(), len(self.check_hours)
-        checks = " and ".join(f"{hour:02}:00" for hour in self.check_hours) if count < 3 else f"{count} set hours a day"
-        text = f"Checked at {checks}, the tank must hold {size}"
-        if self.rule and (rival := self.hamaker_double.capacity):
-            change = self.capacity / rival - 1
-            text += f", {abs(change):.0%} {'more' if change > 0 else 'less'} than with Hamaker's double check"
-        return text + "."
+        size, count = in_unit(self.capacity, units.get("goods", "")), len(self.check_hours)
+        checks = (
+            joined([f"{hour:02}:00" for hour in self.check_hours])
+            if count < 3
+            else tr("{count} set hours a day", count=count)
+        )
+        if not (self.rule and (rival := self.hamaker_double.capacity)):
+            return tr("Checked at {checks}, the tank must hold {size}.", checks=checks, size=size)
+        return tr(
+            "Checked at {checks}, the tank must hold {size}, {change} than with Hamaker's double check.",
+            checks=checks,
+            size=size,
+            change=more_or_less(f"{abs(self.capacity / rival - 1):.0%}", self.capacity > rival),
+        )
 
     def as_json(self) -> dict[str, Any]:
         run, use = self.replay, self.replay.use
@@ -84,11 +92,13 @@ def solve_tank_sizing(inputs: TankSizingInputs, progress: Progress = silent) -> 
         run = given_rule(inputs, use, inputs.check_hours, _first_check(inputs, use))
     start, notes = int(run.checks[0]), use.notes
     if (hours := len(run.supply)) < 4 * WEEK:
-        notes.append(f"Only {counted(hours, 'hour')} were replayed. A longer record will need a larger tank.")
+        notes.append(
+            tr("Only {hours} were replayed. A longer record will need a larger tank.", hours=counted(hours, "hour"))
+        )
     if not rule and inputs.recovery_hours < np.diff(run.checks).max(initial=0) / 2:
-        notes.append("The rule overshoots: it recovers in less than half the time between checks.")
+        notes.append(tr("The rule overshoots: it recovers in less than half the time between checks."))
     if (negative := int(np.sum(use.values < 0))) > 0:
-        notes.append(f"The use is below 0 in {counted(negative, 'hour')}. Check the meter's readings.")
+        notes.append(tr("The use is below 0 in {hours}. Check the meter's readings.", hours=counted(negative, "hour")))
     rivals = hamaker(use, SINGLE_CHECK, start), hamaker(use, DOUBLE_CHECK, start), constant(use, start)
     return TankSizingResult(inputs, run, rule, *rivals, tuple(notes))
 
@@ -112,8 +122,13 @@ def _first_check(inputs: TankSizingInputs, use: Use) -> int:
     if start >= len(use.values):
         raise InputError(
             "history",
-            f"The history is too short: it has {counted(len(use.values), 'hour')}, and the first check with {back} "
-            f"behind it comes after {start}.",
+            tr(
+                "The history is too short: it has {hours}, and the first check with {back} behind it comes after "
+                "{start}.",
+                hours=counted(len(use.values), "hour"),
+                back=back,
+                start=start,
+            ),
         )
     return start
 
@@ -123,10 +138,14 @@ def _replay_start(use: Use, recommend: Recommend) -> int:
     if last < LEAST_TRAINING:
         days = LEAST_TRAINING // DAY
         raise InputError(
-            "history", f"The history is too short: choosing a rule needs {days} days, and testing it more."
+            "history",
+            tr("The history is too short: choosing a rule needs {days} days, and testing it more.", days=days),
         )
     start = use.hour_of(recommend.replay_from)
     if not LEAST_TRAINING <= start <= last:
-        span = f"{use.time(LEAST_TRAINING):%Y-%m-%d %H:%M} to {use.time(last):%Y-%m-%d %H:%M}"
-        raise InputError("recommend.replay_from", f"Enter a time from {span}, with readings both before and after it.")
+        low, high = (f"{use.time(hour):%Y-%m-%d %H:%M}" for hour in (LEAST_TRAINING, last))
+        raise InputError(
+            "recommend.replay_from",
+            tr("Enter a time from {low} to {high}, with readings both before and after it.", low=low, high=high),
+        )
     return start

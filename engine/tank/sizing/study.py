@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Floats
 from ...data.series import Series
 from ...demand.history import Calendar
+from ...language import tr
 from ...progress import Progress, part, silent
 from ...text import counted, number
 from ..control.fitting import fit_readings
@@ -40,8 +41,11 @@ def learn_meter(calendar: Calendar, series: Series) -> Meter:
     readings = hourly(series)
     use = readings.filled()
     count = len(use.values)
-    summary = (
-        f"{counted(count, 'hour')} from {use.start:%Y-%m-%d}, with a mean use of {number(use.values.mean())} an hour."
+    summary = tr(
+        "{hours} from {start:%Y-%m-%d}, with a mean use of {mean} an hour.",
+        hours=counted(count, "hour"),
+        start=use.start,
+        mean=number(use.values.mean()),
     )
     split = use.time(min(count // 2, 365 * DAY)).replace(hour=0)
     fair = split if use.hour_of(split) >= LEAST_TRAINING else None
@@ -90,7 +94,9 @@ def control_inputs(result: TankSizingResult, progress: Progress = silent) -> tup
     supply = {name: float(f"{step * steps:.9g}") for name, steps in (("min", low), ("max", high), ("step", 1))}
     tank = {"lower": 0, "upper": upper, "initial_level": upper / 2, "steps": WEEK, "review_every": DAY // count}
     even = len(set(np.diff(result.check_hours, append=result.check_hours[0] + DAY))) == 1
-    return tank | {"supply": supply} | fit.inputs, fit.summary + " Here the checks are evenly spaced." * (not even)
+    return tank | {"supply": supply} | fit.inputs, fit.summary + (" " + tr("Here the checks are evenly spaced.")) * (
+        not even
+    )
 
 
 class FittedTank(NamedTuple):

@@ -7,11 +7,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPlainTextEdit, QPushButton, QSplitter, QWidget
 
 from engine.errors import InputError
+from engine.language import tr
 from engine.portfolio.backtest import Backtest, Run
 from engine.portfolio.plan import ItemPlan, Plan, backtest_item
 from engine.portfolio.table import PlanTable, reason
 from engine.stock.wording import sentence
-from engine.text import counted, number
+from engine.text import capital, counted, in_unit, period_name
 
 from ...forms.fields import Units, named, stack
 from ...forms.numbers import local
@@ -25,13 +26,15 @@ from .table import ItemTable
 class ItemsAnswer(AnswerPane):
     def __init__(self) -> None:
         super().__init__()
-        self.search = named(QLineEdit(placeholderText="Search the names, laws and warnings"), "Search the items")
+        self.search = named(
+            QLineEdit(placeholderText=tr("Search the names, laws and warnings")), tr("Search the items")
+        )
         self.search.setClearButtonEnabled(True)
         self.count = Label(role="quiet", wrap=False)
-        self.open_button, self.export_button = QPushButton("Open in the &Stock tab"), QPushButton("E&xport…")
-        self.table, self.replay, self.verdict = ItemTable(), Plot("Backtest"), Label()
+        self.open_button, self.export_button = QPushButton(tr("Open in the &Stock tab")), QPushButton(tr("E&xport…"))
+        self.table, self.replay, self.verdict = ItemTable(), Plot(tr("Backtest")), Label()
         self.detail = Label()
-        self.file_notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), "Notes on the files")
+        self.file_notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), tr("Notes on the files"))
         self.tester = Worker(self)
         self._lay_out()
         self.plan: Plan | None = None
@@ -47,16 +50,33 @@ class ItemsAnswer(AnswerPane):
         self.plan, self._units, totals = plan, units, plan.totals
         self.sentence.setText(local(totals.in_words(len(plan.items))))
         figures = [
-            (self._money(totals.cost), f"expected cost per {units['period']}", "Of all planned items together."),
-            (f"{totals.fill_rate:.1%}", "expected fill rate", "The share of all demand that is served from stock."),
+            (
+                self._money(totals.cost),
+                tr("expected cost per {period}", period=units["period"]),
+                tr("Of all planned items together."),
+            ),
+            (
+                f"{totals.fill_rate:.1%}",
+                tr("expected fill rate"),
+                tr("The share of all demand that is served from stock."),
+            ),
         ]
         if test := plan.backtest:
-            meaning = f"Fitted on the first two thirds, replayed on the rest, for {counted(test.items, 'item')}."
+            meaning = tr(
+                "Fitted on the first two thirds, replayed on the rest, for {items}.", items=counted(test.items, "item")
+            )
             figures += [
-                (self._money(test.cost), f"in the backtest, at a fill rate of {test.fill_rate:.1%}", meaning),
+                (
+                    self._money(test.cost),
+                    tr("in the backtest, at a fill rate of {fill_rate:.1%}", fill_rate=test.fill_rate),
+                    meaning,
+                ),
                 (
                     self._money(test.safety_stock_cost),
-                    f"for safety stock + EOQ, at {test.safety_stock_fill_rate:.1%}",
+                    tr(
+                        "for safety stock + EOQ, at {safety_stock_fill_rate:.1%}",
+                        safety_stock_fill_rate=test.safety_stock_fill_rate,
+                    ),
                     meaning,
                 ),
             ]
@@ -76,42 +96,57 @@ class ItemsAnswer(AnswerPane):
         page.addWidget(lower)
         page.setSizes([600, 380])
         page.setContentsMargins(8, 6, 8, 4)
-        self.pages.addTab(page, "I&tems")
-        self.pages.addTab(self.file_notes, "&Notes on the files")
+        self.pages.addTab(page, tr("I&tems"))
+        self.pages.addTab(self.file_notes, tr("&Notes on the files"))
 
     def _money(self, amount: float) -> str:
-        return f"{number(amount)} {self._units['money']}".strip()
+        return in_unit(amount, self._units["money"])
 
     def _count(self) -> None:
-        self.count.setText(local(f"{len(self.table.rows.shown):,} shown"))
+        self.count.setText(local(tr("{count:,} shown", count=len(self.table.rows.shown))))
         self.open_button.setEnabled(bool(self.table.rows.shown))
 
     def _test(self, place: int) -> None:
         assert self.plan
         item = self.plan.items[place]
-        self.replay.title.setText(f"Backtest of {item.name[:60]}")
+        self.replay.title.setText(tr("Backtest of {name}", name=item.name[:60]))
         self.open_button.setEnabled(isinstance(item, ItemPlan))
         if isinstance(item, ItemPlan):
-            rule = sentence(item.result, item.next_period, self._units["period"], item.demand.fit.names)
+            rule = sentence(
+                item.result, item.next_period, self._units["period"], [*map(period_name, item.demand.fit.names)]
+            )
             self.detail.setText(f"{item.name[:60]}: {local(' '.join([rule, *item.warnings]))}")
             self.tester.start(partial(backtest_item, self.plan, place))
         else:
-            self.detail.setText(f"{item.name[:60]} could not be planned.")
+            self.detail.setText(tr("{name} could not be planned.", name=item.name[:60]))
             self.tester.cancel()
             self._show_no_test(InputError("", reason(item)))
 
     def _show_test(self, test: Backtest) -> None:
         units, periods = self._units, np.arange(len(test.ours.closing)) + 1
-        self.replay.begin(f"{units['periods'].capitalize()} that the fit has not seen", "Closing stock")
+        self.replay.begin(
+            tr("{periods} that the fit has not seen", periods=capital(units["periods"])), tr("Closing stock")
+        )
         self.replay.line("", [1, len(periods)], [0, 0], "quiet", width=1)
-        self.replay.line("Safety stock + EOQ", periods, test.safety_stock.closing, "second", width=1)
-        self.replay.line("The fitted rule", periods, test.ours.closing, "main", width=2 if len(periods) < 200 else 1)
+        self.replay.line(tr("Safety stock + EOQ"), periods, test.safety_stock.closing, "second", width=1)
+        self.replay.line(
+            tr("The fitted rule"), periods, test.ours.closing, "main", width=2 if len(periods) < 200 else 1
+        )
         self.replay.end()
 
         def outcome(run: Run) -> str:
-            return f"{self._money(run.cost)} per {units['period']} at a fill rate of {run.fill_rate:.1%}"
+            return tr(
+                "{cost} per {period} at a fill rate of {fill_rate:.1%}",
+                cost=self._money(run.cost),
+                period=units["period"],
+                fill_rate=run.fill_rate,
+            )
 
-        verdict = f"The fitted rule cost {outcome(test.ours)}. Safety stock + EOQ cost {outcome(test.safety_stock)}."
+        verdict = tr(
+            "The fitted rule cost {ours}. Safety stock + EOQ cost {usual}.",
+            ours=outcome(test.ours),
+            usual=outcome(test.safety_stock),
+        )
         self.verdict.setText(local(verdict))
 
     def _show_no_test(self, error: Exception) -> None:

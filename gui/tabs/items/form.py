@@ -6,7 +6,8 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QPushButton, QWidget
 
-from engine.portfolio.terms import COLUMNS, Holding
+from engine.language import tr
+from engine.portfolio.terms import Holding, column_titles
 from engine.stock.inputs import StockInputs
 from engine.text import period_units
 
@@ -21,7 +22,7 @@ class ItemsForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.import_button = QPushButton("&Import a sales history…")
+        self.import_button = QPushButton(tr("&Import a sales history…"))
         self.aim, self.unmet, self.units = aim_field(), unmet_field(), UnitsEditor(("goods", "money"))
         self.numbers = {
             "holding_cost": NumberField(StockInputs, "holding_cost"),
@@ -32,24 +33,29 @@ class ItemsForm(QWidget):
             "stock_on_hand": NumberField(Holding, "stock_on_hand", "0"),
         }
         self.table_button, self.drop_button = (
-            QPushButton("Open a table of ite&ms…"),
-            QPushButton("Stop using the table"),
+            QPushButton(tr("Open a table of ite&ms…")),
+            QPushButton(tr("Stop using the table")),
         )
         self.drop_button.hide()
-        titles = ", ".join(title for title, _ in COLUMNS.values())
-        hint = Label(f"A column of items, and any of: {titles}. An empty cell takes the value above.", "quiet")
+        hint = Label(
+            tr(
+                "A column of items, and any of: {column_titles}. An empty cell takes the value above.",
+                column_titles=column_titles(),
+            ),
+            "quiet",
+        )
         self.table_error = Label(role="error")
         self.table_error.hide()
-        self.backtest = QCheckBox("&Backtest every item")
-        self.backtest.setToolTip("Fit on the first two thirds of the history, and replay the rest.")
+        self.backtest = QCheckBox(tr("&Backtest every item"))
+        self.backtest.setToolTip(tr("Fit on the first two thirds of the history, and replay the rest."))
         self._period = "period"
         layout = stack(
             self,
             self.import_button,
-            Section("For all items", self.aim, *self.numbers.values(), self.unmet),
-            Section("By item", hint, self.table_button, self.drop_button, self.table_error),
-            Section("Would it have worked?", self.backtest),
-            Section("Names of units", self.units, folded=True),
+            Section(tr("For all items"), self.aim, *self.numbers.values(), self.unmet),
+            Section(tr("By item"), hint, self.table_button, self.drop_button, self.table_error),
+            Section(tr("Would it have worked?"), self.backtest),
+            Section(tr("Names of units"), self.units, folded=True),
         )
         layout.setContentsMargins(10, 10, 8, 10)
         layout.addStretch()

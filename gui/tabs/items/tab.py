@@ -8,6 +8,7 @@ from typing import Any
 from engine.demand.history import Calendar
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
+from engine.language import tr
 from engine.portfolio.catalogue import Catalogue
 from engine.portfolio.plan import ItemPlan, Plan, check_terms, plan_items
 from engine.portfolio.table import PlanTable, plan_table
@@ -15,6 +16,7 @@ from engine.portfolio.terms import ItemTerms, read_terms
 from engine.progress import Progress
 from engine.project.export import write_table
 from engine.project.scenario import ITEMS, Scenario, stock_scenario
+from engine.text import noun
 
 from ...dialogs import choose_table, choose_target
 from ...theme import fault_in_words
@@ -62,11 +64,11 @@ class ItemsTab(ModelTab):
         old, calendar = self.scenario, imported.calendar
         own_table = isinstance(old.history, Catalogue) and "by_item" not in old.made_up
         inputs = old.own(*_NEEDED) | {"backtest": len(calendar.data.series) <= _QUICK_BACKTEST}
-        note = f"From {imported.file_name}, by {calendar.per}."
+        note = tr("From {file_name}, by {period}.", file_name=imported.file_name, period=noun(calendar.per))
         self.answer.table.place = 0
         self.answer.search.clear()
         return Scenario(
-            "Items", ITEMS, inputs, old.own_units | imported.goods, note=note,
+            tr("Items"), ITEMS, inputs, old.own_units | imported.goods, note=note,
             history=Catalogue(calendar, old.history.by_item if own_table else None),
             made_up=tuple(key for key in old.made_up if key in _NEEDED),
         )  # fmt: skip
@@ -80,7 +82,7 @@ class ItemsTab(ModelTab):
 
         def job(progress: Progress) -> str:
             write_table(path, rows)
-            return f"{len(rows) - 1:,} exported to {path.name}"
+            return tr("{count:,} exported to {name}", count=len(rows) - 1, name=path.name)
 
         self.exporter.start(job)
 
@@ -94,7 +96,7 @@ class ItemsTab(ModelTab):
 
     def show_answer(self, answer: tuple[Plan, PlanTable]) -> None:
         made_up = self.scenario.made_up == _NEEDED and not self.scenario.history.by_item
-        warnings = ["The holding and shortage costs are still the example's made-up ones. Type your own."] * made_up
+        warnings = [tr("The holding and shortage costs are still the example's made-up ones. Type your own.")] * made_up
         self.answer.fill(*answer, self.form.unit_names(), warnings)
 
     def _use_terms(self, by_item: ItemTerms | None) -> None:
@@ -104,11 +106,11 @@ class ItemsTab(ModelTab):
         self.edit(history=Catalogue(self.scenario.history.calendar, by_item), made_up=made_up)
 
     def _choose_terms(self) -> None:
-        if path := choose_table(self, "Open a table of items"):
+        if path := choose_table(self, tr("Open a table of items")):
             self.open_terms(path)
 
     def _choose_export(self) -> None:
-        if path := choose_target(self, "Export the plan", {".xlsx": "Workbook", ".csv": "CSV"}, "plan"):
+        if path := choose_target(self, tr("Export the plan"), {".xlsx": tr("Workbook"), ".csv": "CSV"}, "plan"):
             self.export(path)
 
     def _open(self, place: int) -> None:

@@ -8,6 +8,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QTableView
 
 from engine.document import Cell, Share
+from engine.language import phrase, tr
 from engine.portfolio.table import PlanTable
 from engine.project.export import as_text
 from engine.text import number
@@ -16,8 +17,14 @@ from ...forms.grid import TOP, Index, Role
 from ...forms.numbers import local
 from ...theme import colour, tooltip
 
-_WIDTHS = {"Item": 24, "Class": 8, "Law": 21, "Rule": 20, "Warnings": 60}  # in characters
-_FOR_EXPORT = ("Reorder point", "Order up to")  # the rule shows both
+_WIDTHS = {
+    phrase("Item"): 24,
+    phrase("Class"): 8,
+    phrase("Law"): 21,
+    phrase("Rule"): 20,
+    phrase("Warnings"): 60,
+}  # in characters
+_FOR_EXPORT = (phrase("Reorder point"), phrase("Order up to"))  # the rule shows both
 
 
 class Rows(QAbstractTableModel):
@@ -95,7 +102,7 @@ class ItemTable(QTableView):
         super().__init__()
         self.rows = Rows()
         self.setModel(self.rows)
-        self.setAccessibleName("Items")
+        self.setAccessibleName(tr("Items"))
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setTabKeyNavigation(False)
@@ -115,9 +122,10 @@ class ItemTable(QTableView):
     def fill(self, table: PlanTable) -> None:
         reshaped = table.header != self.rows.table.header
         self.rows.fill(table)
+        widths = {tr(title): width for title, width in _WIDTHS.items()}
         for at, title in enumerate(table.header) if reshaped else ():
-            self.setColumnHidden(at, title in _FOR_EXPORT)
-            self.setColumnWidth(at, self.fontMetrics().averageCharWidth() * _WIDTHS.get(title, 13))
+            self.setColumnHidden(at, title in map(tr, _FOR_EXPORT))
+            self.setColumnWidth(at, self.fontMetrics().averageCharWidth() * widths.get(title, 13))
 
     def rows_on_show(self) -> list[Sequence[Cell]]:
         return [self.rows.table.header, *(self.rows.table.rows[at] for at in self.rows.shown)]

@@ -6,12 +6,14 @@ from statistics import fmean
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
+from engine.language import phrase, tr
 from engine.stock.choice import CURVES_KEPT
 from engine.stock.measures import Measures
 from engine.stock.rules import is_reorder_rule
 from engine.stock.study import Study
+from engine.stock.view import COST_PARTS
 from engine.stock.wording import cost_basis, level, rule_in_words, sentence
-from engine.text import number
+from engine.text import in_unit, more_or_less, nth_period, number, period_name
 
 from ...forms.fields import Choice, Units
 from ...forms.grid import Grid
@@ -21,26 +23,25 @@ from ..answer import AnswerPane
 from .plots import StockPlots
 
 _SHORTCUTS = {
-    "textbook": ("Textbook optimum", "The best rule if all sales came at the period's start."),
-    "safety_stock": ("Safety stock + EOQ", "Normal safety stock, plus the economic order quantity."),
+    "textbook": (phrase("Textbook optimum"), phrase("The best rule if all sales came at the period's start.")),
+    "safety_stock": (phrase("Safety stock + EOQ"), phrase("Normal safety stock, plus the economic order quantity.")),
 }
-_PARTS = ("Orders", "Purchases", "Holding", "Shortage", "End costs")
 
 
 class StockAnswer(AnswerPane):
     def __init__(self) -> None:
         super().__init__()
         self.plots = StockPlots()
-        self.policy, self.costs = Grid("Policy table"), Grid("Costs and service of each rule")
-        self.pages.addTab(self.plots, "&Plots")
-        self.pages.addTab(self.policy, "Policy &table")
-        self.pages.addTab(self.costs, "&Cost split")
-        self.period = Choice("Period shown", {})
+        self.policy, self.costs = Grid(tr("Policy table")), Grid(tr("Costs and service of each rule"))
+        self.pages.addTab(self.plots, tr("&Plots"))
+        self.pages.addTab(self.policy, tr("Policy &table"))
+        self.pages.addTab(self.costs, tr("&Cost split"))
+        self.period = Choice(tr("Period shown"), {})
         self.period.setMinimumContentsLength(12)
         self._chooser = QWidget()
         layout = QHBoxLayout(self._chooser)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(Label("Show"))
+        layout.addWidget(Label(tr("Show")))
         layout.addWidget(self.period)
         self.pages.setCornerWidget(self._chooser, Qt.Corner.TopRightCorner)
         self.period.activated.connect(self.show_period)
@@ -52,15 +53,16 @@ class StockAnswer(AnswerPane):
         """`names` are those of the demand list's periods; `target` says that a fill rate set the shortage cost."""
         result = study.result
         self.study, self._units = study, units
-        self._names = names if len(names) == len(result.policy) else ()
-        noun = units["period"].capitalize()
-        titles = self._names or [f"{noun} {period + 1}" for period in range(len(result.policy))]
+        self._names = [*map(period_name, names)] if len(names) == len(result.policy) else ()
+        titles = self._names or [nth_period(period + 1, units["period"]) for period in range(len(result.policy))]
         self.period.offer(dict(enumerate(titles[:CURVES_KEPT])))
         self._chooser.setVisible(len(result.policy) > 1)
         notes = [*result.notes, *warnings]
         if target:
             cost = self._money(fmean(result.inputs.shortage_cost or (0,)), 3)
-            notes.insert(0, f"The target is reached with a shortage cost of {cost}, which the costs here include.")
+            notes.insert(
+                0, tr("The target is reached with a shortage cost of {cost}, which the costs here include.", cost=cost)
+            )
         self.notes.show_text(local("\n".join(notes)))
         self._fill_figures(study)
         self._fill_comparisons(study)
@@ -74,7 +76,7 @@ class StockAnswer(AnswerPane):
             self.plots.draw(self.study, period, self._units, self._names)
 
     def _money(self, amount: float, digits: int = 4) -> str:
-        return f"{number(amount, digits)} {self._units['money']}".strip()
+        return in_unit(amount, self._units["money"], digits)
 
     def _fill_figures(self, study: Study) -> None:
         measures, units = study.result.measures, self._units
@@ -86,19 +88,19 @@ class StockAnswer(AnswerPane):
             [
                 (
                     cost,
-                    f"expected cost {cost_basis(study.result, units['period'])}",
-                    "Its parts are under Cost split.",
+                    tr("expected cost {basis}", basis=cost_basis(study.result, units["period"])),
+                    tr("Its parts are under Cost split."),
                 ),
-                (fill, "fill rate", "The share of demand that is served straight from stock."),
+                (fill, tr("fill rate"), tr("The share of demand that is served straight from stock.")),
                 (
                     f"{fmean(measures.stockout_probability):.1%}",
-                    f"chance of running out in a {units['period']}",
-                    "The chance that a period ends with demand unmet.",
+                    tr("chance of running out in one {period}", period=units["period"]),
+                    tr("The chance that a period ends with demand unmet."),
                 ),
                 (
                     number(fmean(measures.mean_stock), 3),
-                    f"{units['goods']} in stock on average",
-                    "Stock on hand.",
+                    tr("{goods} in stock on average", goods=units["goods"]),
+                    tr("Stock on hand."),
                 ),
             ]
         )
@@ -107,10 +109,16 @@ class StockAnswer(AnswerPane):
         result = study.result
         rivals: list[tuple[str, str, Measures]] = []
         for key, (policy, measures) in study.shortcuts.items():
-            title, meaning = _SHORTCUTS[key]
-            rivals.append((title, f"{meaning} It starts: {rule_in_words(result, policy[0])}.", measures))
+            title, meaning = map(tr, _SHORTCUTS[key])
+            rivals.append(
+                (
+                    title,
+                    tr("{meaning} It starts: {rule}.", meaning=meaning, rule=rule_in_words(result, policy[0])),
+                    measures,
+                )
+            )
         if result.own_rule:
-            rivals.append(("My own rule", "The rule typed in the form.", result.own_rule))
+            rivals.append((tr("My own rule"), tr("The rule typed in the form."), result.own_rule))
         self.comparisons.fill(
             [
                 (f"{title}: {self._extra(measures, result.measures)}", self._summary(measures), meaning)
@@ -128,25 +136,38 @@ class StockAnswer(AnswerPane):
             [f"{fmean(each.stockout_probability):.2%}" for each in columns],
             [number(fmean(each.mean_stock)) for each in columns],
         ]
-        total = f"Total {cost_basis(result, self._units['period'])}"
-        self.costs.cells.row_names = [*_PARTS, total, "Fill rate", "Chance of running out", "Mean stock"]
-        self.costs.cells.fill(["Best rule", *(title for title, *_ in rivals)], [list(map(local, row)) for row in rows])
+        total = tr("Total {basis}", basis=cost_basis(result, self._units["period"]))
+        self.costs.cells.row_names = [
+            *map(tr, COST_PARTS),
+            total,
+            tr("Fill rate"),
+            tr("Chance of running out"),
+            tr("Mean stock"),
+        ]
+        self.costs.cells.fill(
+            [tr("Best rule"), *(title for title, *_ in rivals)], [list(map(local, row)) for row in rows]
+        )
 
     def _extra(self, rival: Measures, best: Measures) -> str:
         extra = rival.expected_cost - best.expected_cost
         doubt = rival.cost_margin or 1e-4 * abs(best.expected_cost) + 1e-9
         if abs(extra) <= doubt:
-            return "about the same" if rival.cost_margin else "the same cost"
+            return tr("about the same") if rival.cost_margin else tr("the same cost")
         size = (
             f"{number(100 * abs(extra) / best.expected_cost, 2)}%"
             if best.expected_cost > doubt
             else self._money(abs(extra))
         )
-        return f"{size} {'more' if extra > 0 else 'less'}"
+        return more_or_less(size, extra > 0)
 
     def _summary(self, measures: Measures) -> str:
         margin = f" ± {number(measures.cost_margin, 2)}" if measures.cost_margin else ""
-        return f"costs {self._money(measures.expected_cost)}{margin}, fill rate {measures.fill_rate:.1%}"
+        return tr(
+            "costs {expected_cost}{margin}, fill rate {fill_rate:.1%}",
+            expected_cost=self._money(measures.expected_cost),
+            margin=margin,
+            fill_rate=measures.fill_rate,
+        )
 
     def _fill_policy(self, study: Study) -> None:
         """One row for each period, or for each of its bands where the rule is not (s, S)."""
@@ -156,22 +177,24 @@ class StockAnswer(AnswerPane):
         for period, rule in enumerate(result.policy):
             chances = measures.order_probability, measures.fill_rate_by_period, measures.stockout_probability
             figures = [*(f"{each[period]:.1%}" for each in chances), number(measures.mean_stock[period])]
-            bands = [["any" if value == float("-inf") else level(result, value) for value in band] for band in rule]
-            for band in bands or [["", "no order", ""]]:
+            bands = [
+                [tr("no limit") if value == float("-inf") else level(result, value) for value in band] for band in rule
+            ]
+            for band in bands or [["", tr("no order"), ""]]:
                 rows.append([local(text) for text in (*band[not banded :], *figures)])
                 row_names.append(self._names[period] if self._names else str(period + 1))
         if result.inputs.periods is None and len(rows) == 1:
-            row_names = [f"Every {self._units['period']}"]
-        levels = ["Stock from", "Stock to"] if banded else ["Reorder at"]
+            row_names = [tr("Every {period}", period=self._units["period"])]
+        levels = [tr("Stock from"), tr("Stock to")] if banded else [tr("Reorder at")]
         self.policy.cells.row_names = row_names
         self.policy.cells.fill(
             [
                 *levels,
-                "Order up to",
-                "Chance of an order",
-                "Fill rate",
-                "Chance of running out",
-                "Mean stock",
+                tr("Order up to"),
+                tr("Chance of an order"),
+                tr("Fill rate"),
+                tr("Chance of running out"),
+                tr("Mean stock"),
             ],
             rows,
         )

@@ -6,9 +6,21 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
+from engine.language import phrase, tr
 from engine.stock.inputs import OwnRule, StockInputs
 
-from ...forms.fields import ChoiceField, Field, ListField, NumberField, PercentField, Section, below, on_edit, stack
+from ...forms.fields import (
+    ChoiceField,
+    Field,
+    ListField,
+    NumberField,
+    PercentField,
+    Section,
+    below,
+    on_edit,
+    stack,
+    translated,
+)
 from ...forms.law import LawEditor
 from ...forms.pattern import PatternEditor
 from ...forms.repeating import RepeatingFields
@@ -19,12 +31,12 @@ COSTS = ("holding_cost", "shortage_cost", "order_cost", "purchase_cost")
 _END_COSTS = ("end_stock_cost", "end_backlog_cost")
 _EMPTY_MEANS = {
     "order_cost": "0", "purchase_cost": "0", "lead_time": "0", "initial_stock": "0", "discount": "1",
-    "end_stock_cost": "0", "end_backlog_cost": "0", "periods": "for ever",
+    "end_stock_cost": "0", "end_backlog_cost": "0", "periods": phrase("for ever"),
 }  # fmt: skip
 _ENDINGS = {
-    "keep": "Leftovers keep their value",
-    "paper": "Leftovers are worthless",
-    "own": "My own end costs",
+    "keep": phrase("Leftovers keep their value"),
+    "paper": phrase("Leftovers are worthless"),
+    "own": phrase("My own end costs"),
 }
 
 
@@ -33,19 +45,25 @@ class StockForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.import_button = QPushButton("&Import a sales history…")
+        self.import_button = QPushButton(tr("&Import a sales history…"))
         self.demand, self.pattern, self.units = LawEditor(), PatternEditor(), UnitsEditor()
         self.numbers = {
             name: NumberField(StockInputs, name, _EMPTY_MEANS.get(name, "")) for name in (*COSTS, *_EMPTY_MEANS)
         }
         self.numbers["fill_rate"] = PercentField(StockInputs, "fill_rate")
-        self.costs = RepeatingFields("Costs differ by period (each list repeats)", {n: self.numbers[n] for n in COSTS})
+        self.costs = RepeatingFields(
+            tr("Costs differ by period (each list repeats)"),
+            {n: self.numbers[n] for n in COSTS},
+            (tr("Holding"), tr("Shortage"), tr("Per order"), tr("Purchase")),
+        )
         self.aim, self.unmet = aim_field(), unmet_field()
         self.ending = ChoiceField(
-            "At the end",
-            _ENDINGS,
-            "Keeping their value, leftovers are credited and a backlog is charged at the lowest purchase cost. "
-            "If they are worthless and a backlog is free, as in Kodama's paper, the last levels fall away.",
+            tr("At the end"),
+            translated(_ENDINGS),
+            tr(
+                "Keeping their value, leftovers are credited and a backlog is charged at the lowest purchase cost. "
+                "If they are worthless and a backlog is free, as in Kodama's paper, the last levels fall away."
+            ),
         )
         self.own_rule = {name: ListField(OwnRule, name) for name in OwnRule.model_fields}
 
@@ -56,16 +74,16 @@ class StockForm(QWidget):
         layout = stack(
             self,
             self.import_button,
-            Section("Costs", *costs, self.costs),
-            Section("Supply", *fields("lead_time"), self.unmet),
-            Section("Demand", self.demand, self.pattern),
+            Section(tr("Costs"), *costs, self.costs),
+            Section(tr("Deliveries"), *fields("lead_time"), self.unmet),
+            Section(tr("Demand"), self.demand, self.pattern),
             Section(
-                "Horizon and stock now",
+                tr("Horizon and stock now"),
                 *fields("periods"), self.ending, *fields(*_END_COSTS, "initial_stock", "discount"),
                 folded=True,
             ),
-            Section("Try my own rule", *self.own_rule.values(), folded=True),
-            Section("Names of units", self.units, folded=True),
+            Section(tr("Try my own rule"), *self.own_rule.values(), folded=True),
+            Section(tr("Names of units"), self.units, folded=True),
         )  # fmt: skip
         layout.setContentsMargins(10, 10, 8, 10)
         layout.addStretch()

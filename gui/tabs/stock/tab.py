@@ -10,6 +10,7 @@ from PySide6.QtCore import QTimer
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
 from engine.demand.stored import StoredHistory
+from engine.language import tr
 from engine.project.scenario import Scenario, stock_scenario
 from engine.stock.inputs import StockInputs
 from engine.stock.study import Study, study
@@ -58,9 +59,11 @@ class StockTab(ModelTab):
         values, warnings = self.form.values(), list[str]()
         if history := self._history:
             unedited = values["demand"] == history.fitted
-            fit = local(history.summary) if unedited else "The law has been edited since the fit."
+            fit = local(history.summary) if unedited else tr("The law has been edited since the fit.")
             self.answer.source.show_text(f"{self.scenario.caption} {fit}")
             if len(self.scenario.made_up) > 1:
-                warnings.append("The holding and shortage costs are still the example's made-up ones. Type your own.")
+                warnings.append(
+                    tr("The holding and shortage costs are still the example's made-up ones. Type your own.")
+                )
             warnings += history.warnings * unedited
         self.answer.fill(answer, self.form.units.value(), self.form.demand.names, "fill_rate" in values, warnings)

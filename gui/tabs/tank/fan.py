@@ -3,6 +3,7 @@
 import numpy as np
 
 from engine.arrays import Floats
+from engine.language import tr
 
 from ...plots.plot import Plot
 
@@ -15,11 +16,11 @@ def draw_fan(plot: Plot, paths: Floats, lower: float, upper: float, runs: int, b
     time = np.unique(np.linspace(0, steps, _POINTS).round().astype(int))
     if band:
         low, high = np.quantile(paths[:, time], [0.05, 0.95], axis=0)
-        plot.band(f"Middle 90% of {len(paths)} runs", time, low, high, "main")
+        plot.band(tr("Middle 90% of {count} runs", count=len(paths)), time, low, high, "main")
     some = paths[:runs]
     breached = ((some[:, 1:] <= lower) | (some[:, 1:] >= upper)).any(axis=1)
-    for name, role, chosen in (("Stays inside", "main", ~breached), ("Breaches", "error", breached)):
+    for name, role, chosen in ((tr("Stays inside"), "main", ~breached), (tr("Breaches"), "error", breached)):
         if chosen.any():
             levels = np.pad(some[chosen][:, time], ((0, 0), (0, 1)), constant_values=np.nan)
             plot.line(name, np.tile(np.append(time, 0), len(levels)), levels.ravel(), role, width=1)
-    plot.line("Limits", [0, steps, 0, 0, steps], [lower, lower, np.nan, upper, upper], "second")
+    plot.line(tr("Limits"), [0, steps, 0, 0, steps], [lower, lower, np.nan, upper, upper], "second")

@@ -5,10 +5,11 @@ from typing import Any
 
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
+from engine.language import tr
 from engine.progress import Progress
 from engine.project.scenario import Scenario
 from engine.tank.limits import Flow, TankLimitsInputs, TankLimitsResult, sample_paths, solve_tank_limits
-from engine.text import number, percent
+from engine.text import capital, noun, number, percent
 
 from ...forms.fields import ChoiceField, NumberField, PercentField, Section, Units
 from ...forms.numbers import local
@@ -28,19 +29,22 @@ _LIMITS = ("lower", "upper")
 class LimitsForm(PathForm):
     def __init__(self) -> None:
         super().__init__(UnitsEditor(period="step"))
-        self.given = ChoiceField("Find", {"confidence": "Limits, for a confidence", "limits": "The chance, for limits"})
+        self.given = ChoiceField(
+            tr("Find"), {"confidence": tr("Limits, for a confidence"), "limits": tr("The chance, for limits")}
+        )
         self.given.edited.connect(self.edit)
         self.add("confidence", PercentField(TankLimitsInputs, "confidence"))
         for name in (*_LIMITS, "initial_level", "steps"):
             self.add(name, NumberField(TankLimitsInputs, name))
-        question = Section("The question", self.given, *self.fields.values())
+        question = Section(tr("The question"), self.given, *self.fields.values())
         flows = (
             Section(
-                side.capitalize(), *(self.add(f"{side}.{name}", NumberField(Flow, name)) for name in ("mean", "sd"))
+                TankLimitsInputs.title_of(side),
+                *(self.add(f"{side}.{name}", NumberField(Flow, name)) for name in ("mean", "sd")),
             )
             for side in ("supply", "demand")
         )
-        self.lay_out(question, *flows, Section("Names of units", self.units, folded=True))
+        self.lay_out(question, *flows, Section(tr("Names of units"), self.units, folded=True))
 
     def set_values(self, values: Mapping[str, Any], units: Mapping[str, str]) -> None:
         self.given.set_value("limits" if values.get("confidence") is None else "confidence")
@@ -58,33 +62,45 @@ class LimitsForm(PathForm):
 class LimitsAnswer(AnswerPane):
     def __init__(self) -> None:
         super().__init__()
-        self.plot = Plot("Sample paths between the limits")
+        self.plot = Plot(tr("Sample paths between the limits"))
         self.handles = Handles(self.plot)
-        self.pages.addTab(self.plot, "&Paths")
+        self.pages.addTab(self.plot, tr("&Paths"))
         self.result: TankLimitsResult | None = None
 
     def fill(self, result: TankLimitsResult, paths: Any, units: Units) -> None:
         self.result, steps = result, result.inputs.steps
         self.sentence.setText(local(result.summary(units)))
         figures = [
-            (percent(result.stay_probability), "chance of no breach, exact", "The level is checked after every step."),
-            (number(result.upper - result.lower), f"{units['goods']} between the limits", "The capacity needed."),
+            (
+                percent(result.stay_probability),
+                tr("chance of no breach, exact"),
+                tr("The level is checked after every step."),
+            ),
+            (
+                number(result.upper - result.lower),
+                tr("{goods} between the limits", goods=units["goods"]),
+                tr("The capacity needed."),
+            ),
         ]
         if result.paper_limits and result.paper_limits_hold is not None:
-            limits = " to ".join(number(limit, result.digits) for limit in result.paper_limits)
-            figures += [(limits, "the paper's limits", "Odanaka's section 2.1.")]
-            figures += [(percent(result.paper_limits_hold), "is what those really hold", "By the exact method.")]
+            limits = tr(" to ").join(number(limit, result.digits) for limit in result.paper_limits)
+            figures += [(limits, tr("the paper's limits"), tr("Odanaka's section 2.1."))]
+            figures += [
+                (percent(result.paper_limits_hold), tr("is what those really hold"), tr("By the exact method."))
+            ]
         else:
-            figures += [(percent(result.paper_stay_probability), "by the paper's formula", "Odanaka's section 2.1.")]
+            figures += [
+                (percent(result.paper_stay_probability), tr("by the paper's formula"), tr("Odanaka's section 2.1."))
+            ]
         self.figures.fill(figures)
         self.notes.show_text(local("\n".join(result.notes)))
 
-        self.plot.begin(f"{units['periods'].capitalize()} from now", units["goods"])
+        self.plot.begin(tr("{periods} from now", periods=capital(units["periods"])), units["goods"])
         draw_fan(self.plot, paths, result.lower, result.upper, runs=25)
         for at, limit in enumerate(result.paper_limits or ()):
-            self.plot.line("The paper's limits" * at, [0, steps], [limit] * 2, "third", dashed=True, width=1)
+            self.plot.line(tr("The paper's limits") * at, [0, steps], [limit] * 2, "third", dashed=True, width=1)
         self.handles.points = [(steps / 2, result.lower), (steps / 2, result.upper)]
-        self.plot.points("Drag a limit", [steps / 2] * 2, [result.lower, result.upper], "second")
+        self.plot.points(tr("Drag a limit"), [steps / 2] * 2, [result.lower, result.upper], "second")
         if not self.handles.holding:  # axes that followed a drag would run away under it
             self.plot.item.setYRange(min(result.lower, paths.min()), max(result.upper, paths.max()), padding=0.1)
         self.plot.end()
@@ -107,8 +123,8 @@ class LimitsTab(ModelTab):
         item = imported.fitted
         mean, sd = (float(f"{figure:.5g}") for figure in (item.amounts.mean(), item.amounts.std()))
         inputs = self.form.values() | {"demand": {"mean": mean, "sd": sd}, "supply": {"mean": mean, "sd": 0}}
-        note = f"From {imported.file_name}, with a steady supply of its mean."
-        return Scenario(item.name, "tank_limits", inputs, {"period": item.per, **imported.goods}, note=note)
+        note = tr("From {file_name}, with a steady supply of its mean.", file_name=imported.file_name)
+        return Scenario(item.name, "tank_limits", inputs, {"period": noun(item.per), **imported.goods}, note=note)
 
     def job(self) -> Job:
         inputs = TankLimitsInputs.parse(self.form.values())

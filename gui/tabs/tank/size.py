@@ -7,9 +7,11 @@ from typing import Any
 from PySide6.QtWidgets import QPushButton
 
 from engine.demand.imported import Imported
+from engine.language import phrase, tr
 from engine.project.scenario import Scenario
 from engine.tank.sizing.inputs import FORECASTS, Recommend, TankSizingInputs
 from engine.tank.sizing.study import Study, control_inputs, learn_meter, study
+from engine.text import period_units
 
 from ...forms.fields import ChoiceField, ListField, NumberField, Section, TextField, Units
 from ...forms.paths import PathForm
@@ -27,29 +29,33 @@ class SizeForm(PathForm):
     def __init__(self) -> None:
         super().__init__(UnitsEditor(("goods",)))
         self.history: Any = None
-        self.import_button = QPushButton("&Import hourly readings…")
+        self.import_button = QPushButton(tr("&Import hourly readings…"))
         self.history_error = Label(role="error")
-        self.mode = ChoiceField("The rule", {"recommend": "Recommend one", "own": "Hamaker's, or my own"})
+        self.mode = ChoiceField(tr("The rule"), {"recommend": tr("Recommend one"), "own": tr("Hamaker's, or my own")})
         self.mode.edited.connect(self.edit)
-        start = Recommend.model_fields["replay_from"]
         self.add(_CHOSEN[0], NumberField(Recommend, "checks_per_day"))
-        self.add(_CHOSEN[1], TextField(start.title or "", start.description or "")).line.setPlaceholderText(
-            "year-month-day"
-        )
+        self.add(
+            _CHOSEN[1], TextField(Recommend.title_of("replay_from"), Recommend.meaning_of("replay_from"))
+        ).line.setPlaceholderText(tr("year-month-day"))
         self.add("check_hours", ListField(TankSizingInputs, "check_hours"))
         self.add("forecast", ChoiceField.declared(TankSizingInputs, "forecast", FORECASTS))
-        for name, empty in (("recovery_hours", "24"), ("supply_step", "any"), ("nominal", ""), ("dead_band", "none")):
+        for name, empty in (
+            ("recovery_hours", "24"),
+            ("supply_step", phrase("any")),
+            ("nominal", ""),
+            ("dead_band", phrase("none")),
+        ):
             self.add(name, NumberField(TankSizingInputs, name, empty))
-        self.control_button = QPushButton("Take this tank to &Control")
+        self.control_button = QPushButton(tr("Take this tank to &Control"))
         self.control_button.setToolTip(
-            "Fits a model of demand to these readings, for the risk and an operator's table."
+            tr("Fits a model of demand to these readings, for the risk and an operator's table.")
         )
         self.lay_out(
             self.import_button,
             self.history_error,
-            Section("Setting the supply", self.mode, *self.fields.values()),
-            Section("Next", self.control_button),
-            Section("Names of units", self.units, folded=True),
+            Section(tr("Setting the supply"), self.mode, *self.fields.values()),
+            Section(tr("What next"), self.control_button),
+            Section(tr("Names of units"), self.units, folded=True),
         )
 
     def values(self) -> dict[str, Any]:
@@ -61,7 +67,7 @@ class SizeForm(PathForm):
         super().set_values({"check_hours": [0, 12], "recommend": {"checks_per_day": 2}, **values}, units)
 
     def unit_names(self) -> Units:
-        return {**self.units.value(), "period": "hour", "periods": "hours"}
+        return {**self.units.value(), **period_units("hour")}
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         super().show_errors(faults)
@@ -96,7 +102,10 @@ class SizeTab(ModelTab):
             inputs["recommend"] = {"checks_per_day": checks, "replay_from": f"{meter.replay_from:%Y-%m-%d}"}
         else:
             inputs.setdefault("check_hours", [0, 12])
-        units, note = self.scenario.own_units | imported.goods, f"From {imported.file_name}: {meter.summary}"
+        units, note = (
+            self.scenario.own_units | imported.goods,
+            tr("From {file_name}: {summary}", file_name=imported.file_name, summary=meter.summary),
+        )
         return Scenario(meter.name, "tank_sizing", inputs | {"history": meter.readings.as_json()}, units, note=note)
 
     def job(self) -> Job:
@@ -117,9 +126,11 @@ class SizeTab(ModelTab):
     def _hand_over(self, fitted: tuple[dict[str, Any], str]) -> None:
         units = {key: self.form.unit_names()[key] for key in ("period", "goods")}
         source = (
-            "From made-up readings."
+            tr("From made-up readings.")
             if "history" in self.scenario.made_up
-            else self.scenario.note.partition(": ")[0] + "."
+            else tr("From the readings of {name}.", name=self.scenario.name)
         )
-        note = f"{source.strip('.') and source} {fitted[1]}".strip()
-        self.handed_over.emit(Scenario(f"{self.scenario.name}, steered", "tank_control", fitted[0], units, note=note))
+        note = f"{source} {fitted[1]}"
+        self.handed_over.emit(
+            Scenario(tr("{name}, steered", name=self.scenario.name), "tank_control", fitted[0], units, note=note)
+        )

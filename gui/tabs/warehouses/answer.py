@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from engine.text import number
+from engine.language import tr
+from engine.text import a_period, counted, in_unit
 from engine.warehouses.impossible import Impossible
 from engine.warehouses.inputs import WarehouseInputs
 from engine.warehouses.replay import Replay
 from engine.warehouses.study import Study
 from engine.warehouses.view import shipment_table
-from engine.warehouses.wording import a_period, deliveries, duration
+from engine.warehouses.wording import duration
 
 from ...forms.fields import Units
 from ...forms.grid import Grid
@@ -22,10 +23,10 @@ class WarehouseAnswer(AnswerPane):
     def __init__(self) -> None:
         super().__init__(sentence_size=1.3)
         self.curves, self.costs, self.paper = StockCurves(), CostPlots(), PaperPage()
-        self.shipments = Grid("Shipments")
+        self.shipments = Grid(tr("Shipments"))
         for page, title in (
-            (self.curves, "&Stock"), (self.costs, "&Costs"), (self.shipments, "Shipment &table"),
-            (self.paper, "The &paper's procedure"),
+            (self.curves, tr("&Stock")), (self.costs, tr("&Costs")), (self.shipments, tr("Shipment &table")),
+            (self.paper, tr("The &paper's procedure")),
         ):  # fmt: skip
             self.pages.addTab(page, title)
         self.study: Study | None = None
@@ -42,7 +43,7 @@ class WarehouseAnswer(AnswerPane):
 
     def fill_attempt(self, inputs: WarehouseInputs, error: Impossible, units: Units) -> None:
         """The figures keep their room, so that the plots stay put under a drag."""
-        self.sentence.setText(local(error.message.partition(" To mend")[0]))
+        self.sentence.setText(local(error.cause))
         self._fill_plan(inputs, error.attempt, units)
         self.pages.setCurrentWidget(self.curves)
         self._offer_costs(False)
@@ -58,21 +59,41 @@ class WarehouseAnswer(AnswerPane):
         result, inputs = study.result, study.result.inputs
 
         def money(amount: float, digits: int = 4) -> str:
-            return f"{number(amount, digits)} {units['money']}".strip()
+            return in_unit(amount, units["money"], digits)
 
-        caption, meaning = f"{a_period(inputs)}, the least possible", "Transport and holding, over the whole plan."
+        caption, meaning = (
+            tr("{per_period}, the least possible", per_period=a_period(inputs.time_unit)),
+            tr("Transport and holding, over the whole plan."),
+        )
         if study.free and (extra := result.average_cost - study.free.average_cost) > 1e-7 * result.average_cost:
             count, interval, _ = study.free.schedule
-            caption = f"{a_period(inputs)}, {money(extra, 3)} over the best"
-            meaning = f"With nothing fixed, the best has {deliveries(count)}, one every {duration(inputs, interval)}."
+            caption = tr(
+                "{per_period}, {extra} over the best", per_period=a_period(inputs.time_unit), extra=money(extra, 3)
+            )
+            meaning = tr(
+                "With nothing fixed, the best has {deliveries}, one every {duration}.",
+                deliveries=counted(count, "delivery"),
+                duration=duration(inputs, interval),
+            )
         elif not study.free and inputs.fixes_schedule:
-            caption = a_period(inputs)
+            caption = a_period(inputs.time_unit)
         figures = [(money(result.average_cost, 5), caption, meaning)]
         for at, (name, saving) in enumerate(zip(inputs.names, result.capacity_savings, strict=True)):
-            value = "no plan" if saving is None else f"{'saves' if saving >= 0 else 'costs'} {money(abs(saving), 2)}"
-            meaning = f"The change in cost {a_period(inputs)}. More room starts full, so it also has to be held."
-            state = "gets quite empty" if at in result.plan.binding else "never gets empty"
-            figures.append((value, f"one more unit at {name[:20]}", f"{meaning} Before the last delivery it {state}."))
+            value = (
+                tr("no plan")
+                if saving is None
+                else tr("saves {amount}" if saving >= 0 else "costs {amount}", amount=money(abs(saving), 2))
+            )
+            meaning = tr(
+                "The change in cost {per_period}. More room starts full, so it also has to be held.",
+                per_period=a_period(inputs.time_unit),
+            )
+            state = (
+                tr("Before the last delivery it gets quite empty.")
+                if at in result.plan.binding
+                else tr("Before the last delivery it never gets empty.")
+            )
+            figures.append((value, tr("one more unit at {name}", name=name[:20]), f"{meaning} {state}"))
         self.figures.fill(figures)
 
     def _fill_plan(self, inputs: WarehouseInputs, plan: Replay, units: Units) -> None:

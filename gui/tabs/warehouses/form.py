@@ -6,8 +6,9 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton, QWidget
 
-from engine.text import period_units, unit_in
-from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
+from engine.language import phrase, tr
+from engine.text import period_units, plural, unit_in
+from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs, default_names
 
 from ...forms.fields import (
     ChoiceField,
@@ -27,12 +28,14 @@ from ...forms.units import UnitsEditor
 from ...theme import Label, tooltip
 from .rate import RateEditor
 
-_DECLARED = WarehouseInputs.model_fields
-_NAMES = _DECLARED["names"].default
 _EMPTY_MEANS = {
-    "deliveries": "the best", "interval": "the best", "refills": "the best",
-    "horizon_min": "0", "interval_min": "0", "deliveries_max": str(_DECLARED["deliveries_max"].default),
-}  # fmt: skip
+    "deliveries": phrase("the best"),
+    "interval": phrase("the best"),
+    "refills": phrase("the best"),
+    "horizon_min": "0",
+    "interval_min": "0",
+    "deliveries_max": str(WarehouseInputs.model_fields["deliveries_max"].default),
+}
 
 
 class ChainTable(QWidget):
@@ -49,15 +52,15 @@ class ChainTable(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setVerticalSpacing(3)
         for column, (key, lines) in enumerate(self.lines.items()):
-            title = _DECLARED[key].title or key
+            title = WarehouseInputs.title_of(key)
             layout.addWidget(Label(title), 0, column)
             layout.addWidget(self._units[key], 1, column)
             layout.setColumnStretch(column, 1)
-            lines += [named(QLineEdit(), f"{title}, {name}") for name in _NAMES]
+            lines += [named(QLineEdit(), f"{title}, {name}") for name in default_names()]
             for line in lines:
-                line.setToolTip(tooltip(_DECLARED[key].description or ""))
+                line.setToolTip(tooltip(WarehouseInputs.meaning_of(key)))
         for row, lines_across in enumerate(zip(*self.lines.values(), strict=True)):
-            lines_across[0].setPlaceholderText(_NAMES[row])
+            lines_across[0].setPlaceholderText(default_names()[row])
             for column, line in enumerate(lines_across):
                 layout.addWidget(line, 2 + row, column)
                 line.textEdited.connect(self.edited)
@@ -90,34 +93,34 @@ class WarehouseForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.import_button = QPushButton("&Import a sales history…")
+        self.import_button = QPushButton(tr("&Import a sales history…"))
         self.chain, self.rate, self.units = ChainTable(), RateEditor(), UnitsEditor(("goods", "money"))
-        meaning, unit = _DECLARED["transport_costs"].description or "", WarehouseInputs.unit_of("transport_costs")
-        self.trips = [TextField(title, meaning, unit) for title in ("Cost per refill", "Cost per delivery")]
+        meaning, unit = WarehouseInputs.meaning_of("transport_costs"), WarehouseInputs.unit_of("transport_costs")
+        self.trips = [TextField(title, meaning, unit) for title in (tr("Cost per refill"), tr("Cost per delivery"))]
         self.numbers = {name: NumberField(WarehouseInputs, name, empty) for name, empty in _EMPTY_MEANS.items()}
         self.refill_at = ListField(WarehouseInputs, "refill_at")
-        self.refill_at.line.setPlaceholderText("the best deliveries")
-        self.free_button = QPushButton("&Free the schedule again")
-        periods = {unit: f"{unit}s" for unit in ("day", "hour", "week", "month", "period")}
+        self.refill_at.line.setPlaceholderText(tr("the best deliveries"))
+        self.free_button = QPushButton(tr("&Free the schedule again"))
+        periods = {unit: plural(unit) for unit in ("day", "hour", "week", "month", "period")}
         self.time_unit = ChoiceField.declared(WarehouseInputs, "time_unit", periods)
-        self.start_date = TextField(_DECLARED["start_date"].title or "", _DECLARED["start_date"].description or "")
-        self.start_date.line.setPlaceholderText("year-month-day")
+        self.start_date = TextField(WarehouseInputs.title_of("start_date"), WarehouseInputs.meaning_of("start_date"))
+        self.start_date.line.setPlaceholderText(tr("year-month-day"))
         self._plain: dict[str, TextField | ChoiceField] = {
             **self.numbers, "refill_at": self.refill_at, "time_unit": self.time_unit, "start_date": self.start_date
         }  # fmt: skip
 
         limits = (self.numbers[name] for name in ("horizon_min", "interval_min", "deliveries_max"))
         self.fixed = Section(
-            "Fix part of the schedule", *(self._plain[key] for key in SCHEDULE_KEYS), self.free_button, folded=True
+            tr("Fix part of the schedule"), *(self._plain[key] for key in SCHEDULE_KEYS), self.free_button, folded=True
         )
         layout = stack(
             self,
             self.import_button,
-            Section("Warehouses, from the first to the shop", self.chain, *self.trips),
+            Section(tr("Warehouses, from the first to the shop"), self.chain, *self.trips),
             self.fixed,
-            Section("Demand", self.rate),
-            Section("Limits", *limits),
-            Section("Dates and units", self.time_unit, self.start_date, self.units, folded=True),
+            Section(tr("Demand"), self.rate),
+            Section(tr("Limits"), *limits),
+            Section(tr("Dates and units"), self.time_unit, self.start_date, self.units, folded=True),
         )
         layout.setContentsMargins(10, 10, 8, 10)
         layout.addStretch()

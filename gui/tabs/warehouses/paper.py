@@ -3,6 +3,7 @@
 import numpy as np
 from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QPushButton, QWidget
 
+from engine.language import tr
 from engine.text import counted, listed, number
 from engine.warehouses.inputs import REGIONAL
 from engine.warehouses.paper import Step
@@ -20,10 +21,14 @@ from .plots import draw_stock
 class PaperPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.verdict, self.plot, self.steps = Label(), Plot("Stock at this step"), Grid("Steps of the procedure")
+        self.verdict, self.plot, self.steps = (
+            Label(),
+            Plot(tr("Stock at this step")),
+            Grid(tr("Steps of the procedure")),
+        )
         self.steps.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.steps.selectionModel().currentRowChanged.connect(self._draw)
-        self.back_button, self.next_button = QPushButton("Step &back"), QPushButton("&Next step")
+        self.back_button, self.next_button = QPushButton(tr("Step &back")), QPushButton(tr("&Next step"))
         self.back_button.clicked.connect(lambda: self.steps.selectRow(self.steps.currentIndex().row() - 1))
         self.next_button.clicked.connect(lambda: self.steps.selectRow(self.steps.currentIndex().row() + 1))
         top = QHBoxLayout()
@@ -39,11 +44,21 @@ class PaperPage(QWidget):
 
     def fill(self, result: WarehouseResult, units: Units) -> None:
         self._shown, paper = (result, units), result.paper
-        start = "evenly spaced refills" if result.inputs.refill_at is None else "your refills"
-        verdict = f"From {start}, the paper's procedure takes {counted(len(paper.steps), 'step')}"
-        verdict += f" and {'stops' if paper.finished else 'was stopped'} {paper_gap(result)}."
+        start = tr("evenly spaced refills") if result.inputs.refill_at is None else tr("your refills")
+        steps, gap = counted(len(paper.steps), "step"), paper_gap(result)
+        if paper.finished:
+            verdict = tr(
+                "From {start}, the paper's procedure takes {steps} and stops {gap}.", start=start, steps=steps, gap=gap
+            )
+        else:
+            verdict = tr(
+                "From {start}, the paper's procedure takes {steps} and was stopped {gap}.",
+                start=start,
+                steps=steps,
+                gap=gap,
+            )
         if result.inputs.demand_rate.kind != "constant":
-            verdict += " The paper covers a constant rate only. Here its shifts are priced for yours."
+            verdict += " " + tr("The paper covers a constant rate only. Here its shifts are priced for yours.")
         self.verdict.setText(local(verdict))
         rows = [
             ["", "", listed(paper.start), "", number(paper.start_cost, 6)],
@@ -52,9 +67,10 @@ class PaperPage(QWidget):
                 for step in paper.steps
             ),
         ]
-        self.steps.cells.row_names = ["Start", *(f"Step {at}" for at in range(1, len(rows)))]
+        self.steps.cells.row_names = [tr("Start"), *(tr("Step {at}", at=at) for at in range(1, len(rows)))]
         self.steps.cells.fill(
-            ["Case", "Move", "Refill before", "Saves", "Cost"], [list(map(local, row)) for row in rows]
+            [tr("Case"), tr("Move"), tr("Refill before"), tr("Saves"), tr("Cost")],
+            [list(map(local, row)) for row in rows],
         )
         self.steps.selectRow(0)
 
@@ -66,21 +82,31 @@ class PaperPage(QWidget):
         refill_at = paper.steps[row - 1].refill_at if row else paper.start
         self.back_button.setEnabled(row > 0)
         self.next_button.setEnabled(row < len(paper.steps))
-        self.plot.title.setText(f"{result.inputs.names[REGIONAL]} {f'after step {row}' if row else 'at the start'}")
+        name = result.inputs.names[REGIONAL]
+        self.plot.title.setText(
+            tr("{name} after step {row}", name=name, row=row) if row else tr("{name} at the start", name=name)
+        )
         draw_stock(self.plot, Replay(plan.chain, plan.schedule._replace(refill_at=refill_at)), REGIONAL, units)
         top = np.full(len(refill_at), plan.chain.capacities[REGIONAL])
-        self.plot.points("Refill at this step", plan.times[list(refill_at)], top, "second")
-        self.plot.points("Refill at the optimum", plan.times[list(paper.best)], 1.07 * top, "third")
+        self.plot.points(tr("Refill at this step"), plan.times[list(refill_at)], top, "second")
+        self.plot.points(tr("Refill at the optimum"), plan.times[list(paper.best)], 1.07 * top, "third")
         self.plot.end()
 
 
 def paper_gap(result: WarehouseResult) -> str:
     extra = result.paper.average_cost - result.paper.best_cost
     if extra <= 1e-9 * result.paper.average_cost:
-        return "at the optimum for these trips and this interval"
-    return f"{number(100 * extra / result.paper.best_cost, 2)}% above the optimum for these trips and this interval"
+        return tr("at the optimum for these trips and this interval")
+    return tr(
+        "{extra}% above the optimum for these trips and this interval",
+        extra=number(100 * extra / result.paper.best_cost, 2),
+    )
 
 
 def _move(step: Step) -> str:
-    which = f"refill {step.first}" if step.first == step.last else f"refills {step.first} to {step.last}"
-    return f"{which} {'later' if step.shift > 0 else 'earlier'}"
+    which = (
+        tr("refill {first}", first=step.first)
+        if step.first == step.last
+        else tr("refills {first} to {last}", first=step.first, last=step.last)
+    )
+    return tr("{which} later", which=which) if step.shift > 0 else tr("{which} earlier", which=which)

@@ -6,11 +6,11 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.text import number
-from engine.warehouses.inputs import CENTRAL, REGIONAL, SHOP
+from engine.language import tr
+from engine.text import a_period, capital, counted, number
+from engine.warehouses.inputs import CENTRAL, REGIONAL, SHOP, default_names
 from engine.warehouses.replay import Replay
 from engine.warehouses.study import Study
-from engine.warehouses.wording import a_period, deliveries
 
 from ...forms.fields import Units, stack
 from ...forms.numbers import local
@@ -23,7 +23,7 @@ _MARKS = 120  # more shipments than this would only hide the curve
 def draw_stock(plot: Plot, plan: Replay, warehouse: int, units: Units, with_time: bool = True) -> None:
     """Leaves the plot open for more."""
     (time, stocks), capacity = plan.stocks, plan.chain.capacities[warehouse]
-    plot.begin(f"{units['periods'].capitalize()} from the start" * with_time, units["goods"])
+    plot.begin(tr("{periods} from the start", periods=capital(units["periods"])) * with_time, units["goods"])
     plot.band("", time, np.zeros(len(time)), stocks[warehouse], "main")
     plot.line("", time, stocks[warehouse], "main", width=2 if plan.schedule.deliveries <= _MARKS else 1)
     plot.line("", time[[0, -1]], [capacity] * 2, "quiet", dashed=True, width=1)
@@ -37,7 +37,7 @@ class StockCurves(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.plots = [Plot(f"Stock of the {place} warehouse") for place in ("first", "second", "third")]
+        self.plots = [Plot(tr("Stock at {name}", name=name)) for name in default_names()]
         layout = stack(self, *self.plots)
         layout.setContentsMargins(8, 6, 8, 4)
         for plot, share in zip(self.plots, (4, 6, 5), strict=True):
@@ -56,19 +56,21 @@ class StockCurves(QWidget):
         refills = plan.times[self._refill_at]
         for warehouse, plot in enumerate(self.plots):
             capacity = plan.chain.capacities[warehouse]
-            plot.title.setText(f"{names[warehouse]}, capacity {local(number(capacity, 6))}")
+            plot.title.setText(
+                tr("{names}, capacity {capacity}", names=names[warehouse], capacity=local(number(capacity, 6)))
+            )
             draw_stock(plot, plan, warehouse, units, with_time=warehouse == SHOP)
             if warehouse == CENTRAL and len(refills) <= _MARKS:
                 plot.points("", refills, stocks[CENTRAL][np.searchsorted(time, refills, "right") - 1], "second")
             if warehouse == REGIONAL:
-                hint = "Refill: drag it, double-click to add one, right-click to remove one"
+                hint = tr("Refill: drag it, double-click to add one, right-click to remove one")
                 plot.points(hint, refills, np.full(len(refills), capacity), "second")
                 self.handles.points = [(float(at), capacity) for at in refills]
             if warehouse == SHOP and plan.schedule.deliveries <= _MARKS:
-                plot.points("Delivery", plan.times[1:], np.full(len(plan.times) - 1, capacity), "third")
+                plot.points(tr("Delivery"), plan.times[1:], np.full(len(plan.times) - 1, capacity), "third")
             if plan.shortage and plan.shortage.warehouse == warehouse:
                 at, short = plan.times[plan.shortage.delivery], plan.shortage.amount
-                plot.points(local(f"Runs dry: {number(short)} short"), [at], [-short], "error")
+                plot.points(local(tr("Runs dry: {short} short", short=number(short))), [at], [-short], "error")
             plot.end()
 
     def _delivery_at(self, time: float) -> int:
@@ -93,29 +95,38 @@ class StockCurves(QWidget):
 class CostPlots(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.by_interval, self.by_count = Plot("Cost against the interval"), Plot("Cost against the deliveries")
-        self.split = Plot("The cost split")
+        self.by_interval, self.by_count = Plot(tr("Cost against the interval")), Plot(tr("Cost against the deliveries"))
+        self.split = Plot(tr("The cost split"))
         stack(self, plot_page(self.by_interval, self.by_count, self.split))
 
     def draw(self, study: Study, units: Units) -> None:
-        result, cost = study.result, f"{units['money'] or 'Cost'} {a_period(study.result.inputs)}"
+        result, cost = (
+            study.result,
+            tr("{money} {per_period}", money=units["money"] or tr("Cost"), per_period=a_period(units["period"])),
+        )
         plot = self.by_interval
-        plot.begin(f"{units['periods'].capitalize()} between deliveries", cost)
-        plot.line("With the best number of deliveries", study.intervals, study.cost_at_best_count, "main")
-        plot.line(f"With {deliveries(result.deliveries)}", study.intervals, study.cost_at_same_count, "second", width=1)
-        plot.points("This plan", [result.interval], [result.average_cost], "third")
+        plot.begin(tr("{periods} between deliveries", periods=capital(units["periods"])), cost)
+        plot.line(tr("With the best number of deliveries"), study.intervals, study.cost_at_best_count, "main")
+        plot.line(
+            tr("With {deliveries}", deliveries=counted(result.deliveries, "delivery")),
+            study.intervals,
+            study.cost_at_same_count,
+            "second",
+            width=1,
+        )
+        plot.points(tr("This plan"), [result.interval], [result.average_cost], "third")
         plot.end()
 
         plot, counts = self.by_count, np.arange(len(study.cost_by_count))
-        plot.begin("Deliveries", cost)
-        plot.line("At the best interval sampled", counts, study.cost_by_count, "main")
-        plot.points("This plan", [result.deliveries], [result.average_cost], "third")
+        plot.begin(tr("Deliveries"), cost)
+        plot.line(tr("At the best interval sampled"), counts, study.cost_by_count, "main")
+        plot.points(tr("This plan"), [result.deliveries], [result.average_cost], "third")
         plot.end()
 
         plot, parts = self.split, result.plan.cost_split
-        labels = ["Refills", "Deliveries", *(name[:12] for name in result.inputs.names)]
+        labels = [tr("Refills"), tr("Deliveries"), *(name[:12] for name in result.inputs.names)]
         plot.begin("", cost, list(enumerate(labels)))
-        for name, role, places in (("Transport", "second", (0, 1)), ("Holding", "main", (2, 3, 4))):
+        for name, role, places in ((tr("Transport"), "second", (0, 1)), (tr("Holding"), "main", (2, 3, 4))):
             edges = [place + side for place in places for side in (-0.35, 0.35)]
             plot.bars(name, edges, [height for place in places for height in (parts[place], 0)][:-1], role)
         plot.points("", range(len(parts)), parts, "quiet")

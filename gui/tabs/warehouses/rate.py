@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QWidget
 
 from engine.arrays import Floats
 from engine.errors import InputError
+from engine.language import tr
+from engine.text import capital
 from engine.warehouses.inputs import WarehouseInputs
 from engine.warehouses.rates import RATES, Exponential, Linear, Points
 
@@ -31,9 +33,9 @@ class RateEditor(QWidget):
             "slope": NumberField(Linear, "slope"),
             "growth": NumberField(Exponential, "growth"),
         }
-        self.plot, self.handles = draggable_plot("Drag to draw the rate")
-        self.table = PointTable("Points of the rate", Points, ("time", "rate"))
-        self.table.grid.setToolTip("Paste times and rates, or rates alone: an empty time is one after the last.")
+        self.plot, self.handles = draggable_plot(tr("Drag to draw the rate"))
+        self.table = PointTable(tr("Points of the rate"), Points, ("time", "rate"))
+        self.table.grid.setToolTip(tr("Paste times and rates, or rates alone: an empty time is one after the last."))
         self._others: Mapping[str, Mapping[str, Any]] = {}
         self._history: Floats = np.empty(0)
         self._units: Units = {"periods": "", "goods": ""}
@@ -125,7 +127,7 @@ class RateEditor(QWidget):
             marks = np.linspace(0, self._span, _HANDLES)
             corners = [(_short(t), _short(f)) for t, f in zip(marks, curve.rate(marks), strict=True)]
         self.handles.points = corners
-        self.plot.begin(self._units["periods"].capitalize(), self._units["goods"])
+        self.plot.begin(capital(self._units["periods"]), self._units["goods"])
         history = self._history[:0] if isinstance(rate, Points) else self._history
         if len(history):
             self.plot.bars("", np.arange(-len(history), 1), history, "quiet")

@@ -9,6 +9,7 @@ from engine.demand.history import History
 from engine.demand.imported import Imported
 from engine.demand.stored import StoredHistory, stored
 from engine.errors import InputError
+from engine.language import tr
 from engine.project.scenario import Scenario
 from engine.warehouses.fitting import fit_rate, learn_rate
 from engine.warehouses.impossible import Impossible
@@ -52,7 +53,7 @@ class WarehouseTab(ModelTab):
             "warehouses",
             inputs | {"demand_rate": rate, "time_unit": fit.per},
             old.own_units | imported.goods,
-            note=f"From {imported.file_name}.",
+            note=tr("From {file_name}.", file_name=imported.file_name),
             history=stored(fit, rate),
             made_up=tuple(key for key in old.made_up if key in _SIZES),
         )
@@ -67,11 +68,13 @@ class WarehouseTab(ModelTab):
         warnings = []
         if history := self._history:
             fit = (
-                local(history.summary) if self.form.rate.value() == history.fitted else "The rate is not the best fit."
+                local(history.summary)
+                if self.form.rate.value() == history.fitted
+                else tr("The rate is not the best fit.")
             )
             self.answer.source.show_text(f"{self.scenario.caption} {fit}")
             if len(self.scenario.made_up) == len(_SIZES):
-                warnings.append("The capacities and costs are still the example's made-up ones. Type your own.")
+                warnings.append(tr("The capacities and costs are still the example's made-up ones. Type your own."))
             warnings += history.warnings
         self.answer.fill(answer, self.form.unit_names(), warnings)
         self.form.rate.show_span(answer.result.horizon)

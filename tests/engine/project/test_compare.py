@@ -4,10 +4,10 @@ from support.chains import BASE
 from engine import InputError
 from engine.progress import silent
 from engine.project.compare import side_by_side, sweep, tornado
+from engine.project.examples import examples_of
 from engine.project.models import MODELS
 from engine.project.scenario import Scenario
 from engine.project.settings import settings_of
-from gui.project.examples import examples_of
 
 WEEK = [{"kind": "poisson", "mean": mean} for mean in (4, 8)]
 TEA = Scenario("Tea", "stock", {"periods": None, "demand": WEEK, "holding_cost": 1, "shortage_cost": 9})

@@ -5,33 +5,34 @@ from typing import Any
 
 from PySide6.QtWidgets import QPushButton
 
+from engine.language import phrase, tr
 from engine.tank.control.inputs import CRITERIA, Economics, Forecast, Supply, TankControlInputs
 
-from ....forms.fields import ChoiceField, ListField, NumberField, PercentField, Section, below, on_edit
+from ....forms.fields import ChoiceField, ListField, NumberField, PercentField, Section, below, on_edit, translated
 from ....forms.law import LawEditor
 from ....forms.paths import PathForm
 from ....forms.units import UnitsEditor
 
 _SOURCES = {
-    "demand": "Independent in each step",
-    "error_sd": "A forecast, normal errors",
-    "error": "A forecast, other errors",
+    "demand": phrase("Independent in each step"),
+    "error_sd": phrase("A forecast, normal errors"),
+    "error": phrase("A forecast, other errors"),
 }
 _LISTS = tuple(f"forecast.{name}" for name in ("constant", "weights", "recent"))
 _PRICES = ("adjustment_cost", "adjustment_unit_cost")
-_EMPTY_MEANS = {"review_every": "1", "step": "any", "first_hour": "no clock", "nominal": "none"}
+_EMPTY_MEANS = {"review_every": "1", "step": phrase("any"), "first_hour": phrase("no clock"), "nominal": phrase("none")}
 
 
 class ControlForm(PathForm):
     def __init__(self) -> None:
         super().__init__(UnitsEditor(period="step"))
-        self.import_button = QPushButton("&Import hourly readings…")
-        self.source, self.law = ChoiceField("Demand is", _SOURCES), LawEditor()
+        self.import_button = QPushButton(tr("&Import hourly readings…"))
+        self.source, self.law = ChoiceField(tr("Demand is"), translated(_SOURCES)), LawEditor()
         self.readings: Any = None
         self.replay = ChoiceField(
-            "Later readings",
-            {True: "Replay the policy on them", False: "Leave them out"},
-            "The fit has not seen these.",
+            tr("Later readings"),
+            {True: tr("Replay the policy on them"), False: tr("Leave them out")},
+            tr("The fit has not seen these."),
         )
         on_edit(self.edit, self.source, self.law, self.replay)
 
@@ -44,7 +45,7 @@ class ControlForm(PathForm):
             aims += numbers(criterion, "criterion.", *list(criterion.model_fields)[1:], empty="0" * (kind == "cost"))
         forecast = [self.add(path, ListField(Forecast, path.partition(".")[2])) for path in _LISTS]
         self.economics = Section(
-            "Economics of size",
+            tr("Economics of size"),
             *numbers(Economics, "economics.", "capacity_cost", "breach_cost"),
             self.add("economics.risk", PercentField(Economics, "risk")),
             folded=True,
@@ -52,15 +53,15 @@ class ControlForm(PathForm):
         self.lay_out(
             self.import_button,
             Section(
-                "Tank", *numbers(TankControlInputs, "", "lower", "upper", "initial_level", "steps", "review_every")
+                tr("Tank"), *numbers(TankControlInputs, "", "lower", "upper", "initial_level", "steps", "review_every")
             ),
-            Section("Supply", *numbers(Supply, "supply.", "min", "max", "step", "nominal")),
-            Section("Aim", *aims, *numbers(TankControlInputs, "", *_PRICES, empty="0")),
+            Section(tr("Supply"), *numbers(Supply, "supply.", "min", "max", "step", "nominal")),
+            Section(tr("Aim"), *aims, *numbers(TankControlInputs, "", *_PRICES, empty="0")),
             Section(
-                "Demand", self.source, *forecast, *numbers(Forecast, "forecast.", "error_sd"), self.law, self.replay
+                tr("Demand"), self.source, *forecast, *numbers(Forecast, "forecast.", "error_sd"), self.law, self.replay
             ),
             self.economics,
-            Section("Clock and units", *numbers(TankControlInputs, "", "first_hour"), self.units, folded=True),
+            Section(tr("Clock and units"), *numbers(TankControlInputs, "", "first_hour"), self.units, folded=True),
         )
 
     def values(self) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QPushButton, QWidget
 
 from engine.document import Document, Table
+from engine.language import tr
 from engine.tank.control.study import Study
 from engine.tank.control.table import MOST_CHECKS, operator_table
 
@@ -17,11 +18,11 @@ class OperatorPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.hint, self.case, self.grid = Label(), Choice("Case shown", {}), Grid("The operator's table")
+        self.hint, self.case, self.grid = Label(), Choice(tr("Case shown"), {}), Grid(tr("The operator's table"))
         self.case.setMinimumContentsLength(48)
         self.grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.grid.horizontalHeader().setDefaultSectionSize(self.fontMetrics().averageCharWidth() * 10)
-        self.print_button = QPushButton("P&rint…")
+        self.print_button = QPushButton(tr("P&rint…"))
         bar = QHBoxLayout()
         bar.addWidget(self.hint, 1)
         bar.addWidget(self.case)
@@ -35,15 +36,19 @@ class OperatorPage(QWidget):
 
     def fill(self, study: Study, units: Units) -> None:
         self.tables = operator_table(study.result, units)
-        hint = f"At each check, find the nearest level, and set that supply, in {units['goods']} per {units['period']}."
+        hint = tr(
+            "At each check, find the nearest level, and set that supply, in {goods} per {period}.",
+            goods=units["goods"],
+            period=units["period"],
+        )
         cut = len(study.result.optimum.solution.supplies) > MOST_CHECKS
-        self.hint.setText(hint + f" These are the first {MOST_CHECKS} checks." * cut)
+        self.hint.setText(hint + (" " + tr("These are the first {most_checks} checks.", most_checks=MOST_CHECKS)) * cut)
         self.case.offer({at: table.title for at, table in enumerate(self.tables)})
         self.case.setVisible(len(self.tables) > 1)
         self._show()
 
     def document(self) -> Document:
-        return Document("The operator's table", [self.hint.text(), *self.tables])
+        return Document(tr("The operator's table"), [self.hint.text(), *self.tables])
 
     def _show(self) -> None:
         _, header, rows = self.tables[self.case.value()]

@@ -5,11 +5,12 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from engine.language import tr
 from engine.tank.control.economics import Sizes, weigh_sizes
 from engine.tank.control.inputs import TankControlInputs
 from engine.tank.control.optimum import NEGLIGIBLE
 from engine.tank.control.study import Comparison, Study, compare
-from engine.text import chance, number
+from engine.text import capital, chance, counted, in_unit, joined, number
 
 from ....forms.fields import Units, stack
 from ....forms.numbers import local
@@ -21,19 +22,19 @@ from ..fan import draw_fan
 class PolicyPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.supply, self.risk = Plot("Supply at the first check"), Plot("Risk against the starting level")
-        self.paths, self.replayed = Plot("Simulated levels"), Plot("On real readings")
+        self.supply, self.risk = Plot(tr("Supply at the first check")), Plot(tr("Risk against the starting level"))
+        self.paths, self.replayed = Plot(tr("Simulated levels")), Plot(tr("On real readings"))
         stack(self, plot_page(self.supply, self.risk, self.paths, self.replayed))
 
     def draw(self, study: Study, units: Units) -> None:
         result, inputs, plot = study.result, study.result.inputs, self.supply
-        first, level = result.optimum.solution.first, f"Level ({units['goods']})"
-        plot.begin(level, f"{units['goods']} per {units['period']}")
+        first, level = result.optimum.solution.first, tr("Level ({goods})", goods=units["goods"])
+        plot.begin(level, tr("{goods} per {period}", goods=units["goods"], period=units["period"]))
         if band := result.keep_between:
             low, high = first.supply[-1].min(), first.supply[-1].max()
             kept = np.where(first.supply[-1] == inputs.supply.nominal, high, low)
             plot.band(
-                local(f"Do nothing: {number(band[0])} to {number(band[1])}"),
+                local(tr("Do nothing: {band} to {other_band}", band=number(band[0]), other_band=number(band[1]))),
                 first.levels,
                 0 * kept + low,
                 kept,
@@ -41,17 +42,17 @@ class PolicyPage(QWidget):
             )
         plot.line("", first.levels, first.supply[-1], "main")
         plot.points(
-            local(f"Target, {number(study.target, 3)}"),
+            local(tr("Target, {target}", target=number(study.target, 3))),
             [study.target],
             [np.interp(study.target, first.levels, first.supply[-1])],
             "third",
         )
-        plot.points("Now", [inputs.initial_level], [result.first_supply], "second")
+        plot.points(tr("Now"), [inputs.initial_level], [result.first_supply], "second")
         plot.end()
 
-        self.risk.begin(level, "Risk", least=NEGLIGIBLE)
+        self.risk.begin(level, tr("Risk"), least=NEGLIGIBLE)
         self.risk.line("", first.levels, first.risk[-1], "main")
-        self.risk.points("Now", [inputs.initial_level], [result.breach_probability], "second")
+        self.risk.points(tr("Now"), [inputs.initial_level], [result.breach_probability], "second")
         self.risk.end()
 
         self.replayed.setVisible(bool(result.replayed))
@@ -60,7 +61,7 @@ class PolicyPage(QWidget):
             *([(self.replayed, result.replayed.levels, 60)] if result.replayed else []),
         ]
         for plot, paths, runs in fans:
-            plot.begin(f"{units['periods'].capitalize()} from the start", units["goods"])
+            plot.begin(tr("{periods} from the start", periods=capital(units["periods"])), units["goods"])
             draw_fan(plot, paths, inputs.lower, inputs.upper, runs, band=plot is self.paths)
             plot.end()
 
@@ -76,7 +77,7 @@ class _PlotPair(SlowPage):
 
 class ChecksPage(_PlotPair):
     def __init__(self) -> None:
-        super().__init__("Single against double check", "Risk against the adjustments allowed")
+        super().__init__(tr("Single against double check"), tr("Risk against the adjustments allowed"))
 
     def study(self, inputs: TankControlInputs, units: Units) -> None:
         self._inputs, self._units = inputs, units
@@ -85,63 +86,83 @@ class ChecksPage(_PlotPair):
     def draw(self, answer: Comparison) -> str:
         inputs, units = self._inputs, self._units
         plot, risks = self.plots[0], []
-        plot.begin(f"Starting level ({units['goods']})", "Risk", least=NEGLIGIBLE)
+        plot.begin(tr("Starting level ({goods})", goods=units["goods"]), tr("Risk"), least=NEGLIGIBLE)
         for (every, (levels, curve)), role in zip(answer.checks.items(), ("second", "main"), strict=True):
-            name = f"every {every} {units['periods']}" if every > 1 else f"every {units['period']}"
-            plot.line(f"A check {name}", levels, curve, role)
-            risks.append(f"{chance(float(np.interp(inputs.initial_level, levels, curve)))} with a check {name}")
+            name = (
+                tr("every {span}", span=counted(every, units["period"])) if every > 1 else tr("every {period}", **units)
+            )
+            plot.line(tr("A check {name}", name=name), levels, curve, role)
+            risk = chance(float(np.interp(inputs.initial_level, levels, curve)))
+            risks.append(tr("{risk} with a check {name}", risk=risk, name=name))
         plot.end()
         plot, counts = self.plots[1], range(len(answer.risk_by_adjustments))
-        plot.begin("Adjustments at most", "Risk", [(count, str(count)) for count in counts], least=NEGLIGIBLE)
-        plot.line(local(f"Away from a supply of {number(answer.nominal)}"), counts, answer.risk_by_adjustments, "main")
+        plot.begin(tr("Adjustments at most"), tr("Risk"), [(count, str(count)) for count in counts], least=NEGLIGIBLE)
+        plot.line(
+            local(tr("Away from a supply of {nominal}", nominal=number(answer.nominal))),
+            counts,
+            answer.risk_by_adjustments,
+            "main",
+        )
         plot.points("", counts, answer.risk_by_adjustments, "main")
         plot.end()
-        return f"From today's level the risk is about {', and '.join(risks)}. These plots come from coarser solves."
+        return tr(
+            "From today's level the risk is about {risks}. These plots come from coarser solves.", risks=joined(risks)
+        )
 
 
 class EconomicsPage(_PlotPair):
     def __init__(self) -> None:
-        super().__init__("Total cost against the size", "Risk against the size")
+        super().__init__(tr("Total cost against the size"), tr("Risk against the size"))
 
     def study(self, inputs: TankControlInputs, units: Units) -> None:
         self._inputs, self._units = inputs, units
-        lacking = "Type a capacity cost under “Economics of size” in the form."
+        lacking = tr("Type a capacity cost under “Economics of size” in the form.")
         self.want(partial(weigh_sizes, inputs) if inputs.economics else lacking)
 
     def draw(self, answer: Sizes) -> str:
         inputs, units = self._inputs, self._units
         assert inputs.economics
-        across, today, words = f"Size ({units['goods']})", inputs.upper - inputs.lower, []
+        across, today, words = tr("Size ({goods})", goods=units["goods"]), inputs.upper - inputs.lower, []
         for plot, curve, up in zip(
-            self.plots, (answer.total_costs, answer.risks), (units["money"] or "Cost", "Risk"), strict=True
+            self.plots, (answer.total_costs, answer.risks), (units["money"] or tr("Cost"), tr("Risk")), strict=True
         ):
             plot.begin(across, up, least=NEGLIGIBLE if curve is answer.risks else None)
             if curve is not None:
                 plot.line("", answer.sizes, curve, "main")
                 marks = (
-                    ("Today", today, "second"),
-                    ("Cheapest", answer.best_size, "third"),
-                    ("Accepted risk", answer.size_for_risk, "quiet"),
+                    (tr("Today"), today, "second"),
+                    (tr("Cheapest"), answer.best_size, "third"),
+                    (tr("Accepted risk"), answer.size_for_risk, "quiet"),
                 )
                 for name, size, role in marks:
                     if size:
                         plot.points(name, [size], [np.interp(size, answer.sizes, curve)], role)
             plot.end()
         if answer.best_size:
-            edge = answer.best_size in answer.sizes[[0, -1]]
+            edge, best = answer.best_size in answer.sizes[[0, -1]], in_unit(answer.best_size, units["goods"], 3)
             words.append(
-                f"The cheapest size{' of those tried' * edge} is {number(answer.best_size, 3)} {units['goods']}."
+                tr("The cheapest size of those tried is {best}.", best=best)
+                if edge
+                else tr("The cheapest size is {best}.", best=best)
             )
         else:
-            words.append("Give the cost of a failure to see the cheapest size.")
+            words.append(tr("Give the cost of a failure to see the cheapest size."))
         if risk := inputs.economics.risk:
             size = answer.size_for_risk
             words.append(
-                f"A risk of {chance(risk)} needs {number(size, 3)} {units['goods']}."
+                tr(
+                    "A risk of {chance} needs {size} {goods}.",
+                    chance=chance(risk),
+                    size=number(size, 3),
+                    goods=units["goods"],
+                )
                 if size
-                else "No size tried has the accepted risk."
+                else tr("No size tried has the accepted risk.")
             )
         if answer.implied_breach_cost:
-            cost = f"{number(float(f'{answer.implied_breach_cost:.2g}'))} {units['money']}".strip()
-            words.append(f"{'That' if risk else 'Today’s'} size is the cheapest if a failure costs about {cost}.")
+            cost = in_unit(float(f"{answer.implied_breach_cost:.2g}"), units["money"])
+            if risk:
+                words.append(tr("That size is the cheapest if a failure costs about {cost}.", cost=cost))
+            else:
+                words.append(tr("Today's size is the cheapest if a failure costs about {cost}.", cost=cost))
         return " ".join(words)

@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from engine.demand.imported import Imported
+from engine.language import tr
 from engine.project.scenario import Scenario
 from engine.tank.control.inputs import TankControlInputs
 from engine.tank.control.study import Study, study
 from engine.tank.sizing.study import learn_tank
-from engine.text import chance, number
+from engine.text import chance, in_unit, noun, number
 
 from ....forms.fields import Units
 from ....forms.numbers import local
@@ -25,27 +26,38 @@ class ControlAnswer(AnswerPane):
         super().__init__(sentence_size=1.3)
         self.policy, self.operator = PolicyPage(), OperatorPage()
         self.checks, self.economics = ChecksPage(), EconomicsPage()
-        self.pages.addTab(self.policy, "&Policy")
-        self.pages.addTab(self.operator, "Operator's &table")
-        self.pages.addTab(self.checks, "&Checks and adjustments")
-        self.pages.addTab(self.economics, "Ec&onomics")
+        self.pages.addTab(self.policy, tr("&Policy"))
+        self.pages.addTab(self.operator, tr("Operator's &table"))
+        self.pages.addTab(self.checks, tr("&Checks and adjustments"))
+        self.pages.addTab(self.economics, tr("Ec&onomics"))
         self.study: Study | None = None
 
     def fill(self, study: Study, units: Units, notes: Sequence[str]) -> None:
         self.study, result = study, study.result
         self.sentence.setText(local(result.summary(units)))
-        figures = [(chance(result.breach_probability), "risk of a breach", "Of reaching a limit at least once.")]
+        figures = [
+            (chance(result.breach_probability), tr("risk of a breach"), tr("Of reaching a limit at least once."))
+        ]
         if result.expected_cost is not None:
-            cost = f"{number(result.expected_cost)} {units['money']}".strip()
-            figures.append((cost, "expected cost", "Of breaches and adjustments."))
+            cost = in_unit(result.expected_cost, units["money"])
+            figures.append((cost, tr("expected cost"), tr("Of breaches and adjustments.")))
         if result.inputs.supply.nominal is not None:
             figures.append(
-                (number(result.expected_adjustments, 3), "adjustments expected", "Away from the usual supply.")
+                (number(result.expected_adjustments, 3), tr("adjustments expected"), tr("Away from the usual supply."))
             )
         if seen := result.replayed:
-            caption = f"real runs breached; {number(seen.promised, 2) if seen.promised >= 0.01 else 'none'} promised"
-            figures.append((f"{seen.breaches:,} of {seen.runs:,}", caption, "On readings that the fit has not seen."))
-        figures.append((number(study.target, 3), "target level now", "Here the supply just replaces the expected use."))
+            promised = number(seen.promised, 2) if seen.promised >= 0.01 else tr("none")
+            caption = tr("real runs breached; {promised} promised", promised=promised)
+            figures.append(
+                (
+                    tr("{breaches:,} of {runs:,}", breaches=seen.breaches, runs=seen.runs),
+                    caption,
+                    tr("On readings that the fit has not seen."),
+                )
+            )
+        figures.append(
+            (number(study.target, 3), tr("target level now"), tr("Here the supply just replaces the expected use."))
+        )
         self.figures.fill(figures)
         self.notes.show_text(local("\n".join(notes)))
         self.policy.draw(study, units)
@@ -71,8 +83,8 @@ class ControlTab(ModelTab):
         own = {} if old.made_up else old.values
         tank = {key: value for key, value in own.items() if key not in ("demand", "forecast", "readings", "first_hour")}
         units, note = (
-            old.own_units | imported.goods | {"period": "hour"},
-            f"From {imported.file_name}. {fitted.summary}",
+            old.own_units | imported.goods | {"period": noun("hour")},
+            tr("From {file_name}. {summary}", file_name=imported.file_name, summary=fitted.summary),
         )
         return Scenario(fitted.name, "tank_control", fitted.inputs | tank, units, note=note)
 
@@ -91,7 +103,7 @@ class ControlTab(ModelTab):
     def show_answer(self, answer: Study) -> None:
         units, notes = self.form.unit_names(), answer.result.notes
         self.answer.fill(
-            answer, units, ["A first answer, from a coarse grid.", *notes[1:]] if answer.provisional else notes
+            answer, units, [tr("A first answer, from a coarse grid."), *notes[1:]] if answer.provisional else notes
         )
         for page in () if answer.provisional else (self.answer.checks, self.answer.economics):
             page.study(answer.inputs, units)

@@ -4,3 +4,5 @@ from pathlib import Path
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
 EXAMPLES = RESOURCES / "examples"
+LESSONS = RESOURCES / "lessons"
+TRANSLATIONS = RESOURCES / "translations"
