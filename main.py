@@ -37,7 +37,7 @@ def _hand_over(words: list[str]) -> int:
     if arguments.command in (None, "screenshot"):
         from gui.launch import launch
 
-        return launch(arguments.file, getattr(arguments, "output", None))
+        return launch(arguments.file, getattr(arguments, "output", None), arguments.language)
     from engine.cli.commands import run
     from gui.launch import write_pdf
 

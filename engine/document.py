@@ -1,6 +1,6 @@
 """What is shown of a result in a report or a comparison, apart from how it is laid out."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
 from numpy.typing import ArrayLike
@@ -71,3 +71,23 @@ class View(NamedTuple):
     tables: Sequence[Table]
     assumptions: Sequence[str]
     rule: str = ""
+
+
+class Stage(NamedTuple):
+    """One step of a backward recursion: the minimum, the value function and the rule."""
+
+    words: str
+    charts: Sequence[Chart]
+
+
+class Working(NamedTuple):
+    """Stage 0 is the last period. A stage is drawn up when it is asked for."""
+
+    stages: int
+    stage: Callable[[int], Stage]
+    note: str = ""
+
+
+def whole_ticks(last: int) -> list[tuple[float, str]]:
+    """For an axis that counts from 1. A long one gets whole numbers by itself."""
+    return [(at, str(at)) for at in range(1, last + 1)] if last <= 12 else []

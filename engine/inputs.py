@@ -19,7 +19,7 @@ MAX_LIST = 5_000
 T = TypeVar("T")
 
 
-def _real(value: Any) -> Any:
+def real(value: Any) -> Any:
     if isinstance(value, bool) or not isinstance(value, numbers.Real):
         raise ValueError(
             tr("Enter a number.")
@@ -32,7 +32,7 @@ def _real(value: Any) -> Any:
 
 
 def _measurable(value: Any) -> Any:
-    if 0 < _real(value) < SMALLEST:
+    if 0 < real(value) < SMALLEST:
         raise ValueError(
             tr("Amounts below {smallest:g} are too small to work with. Use a smaller unit.", smallest=SMALLEST)
         )
@@ -54,8 +54,8 @@ def _as_list_or_empty(value: Any) -> Any:
 
 
 Text = Annotated[str, Field(min_length=1, max_length=100)]
-Real = Annotated[float, BeforeValidator(_real)]
-Whole = Annotated[int, BeforeValidator(_real)]
+Real = Annotated[float, BeforeValidator(real)]
+Whole = Annotated[int, BeforeValidator(real)]
 Amount = Annotated[float, Field(ge=0), BeforeValidator(_measurable)]
 Positive = Annotated[float, Field(gt=0), BeforeValidator(_measurable)]
 Listed = Annotated[tuple[T, ...], BeforeValidator(_as_list)]

@@ -18,7 +18,7 @@ from .faults import catch_faults
 from .window import MainWindow
 
 
-def run(file: Path | None, picture: Path | None) -> int:
+def run(file: Path | None, picture: Path | None, language: str | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     QApplication.setApplicationName("Stockwright")
     QApplication.setApplicationVersion(VERSION)
@@ -26,7 +26,7 @@ def run(file: Path | None, picture: Path | None) -> int:
     QApplication.setWindowIcon(QIcon(str(RESOURCES / "icon.svg")))
     standard = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppLocalDataLocation)
     home = None if picture else Path(os.environ.get("STOCKWRIGHT_HOME") or standard)
-    window = MainWindow(home)
+    window = MainWindow(home, language)
     catch_faults(window, home, window.files.protect)
     if picture:
         return _photograph(window, file, picture)

@@ -56,10 +56,12 @@ def _box(parent: QWidget, title: str, text: str, buttons: Button) -> QMessageBox
     return box
 
 
-def save_as(parent: QWidget, kinds: Mapping[str, str], name: str, write: Callable[[Path], None]) -> None:
-    """For something small enough to write at once."""
+def save_as(parent: QWidget, kinds: Mapping[str, str], name: str, write: Callable[[Path], None]) -> bool:
+    """For something small enough to write at once. Returns whether it was written."""
     if path := choose_target(parent, tr("Save {name}", name=name), kinds, name):
         try:
             write(path)
+            return True
         except InputError as error:
             message(parent, tr("Not saved"), error.message).open()
+    return False

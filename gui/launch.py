@@ -7,6 +7,7 @@ from pathlib import Path
 
 from engine.document import Document
 from engine.errors import InputError
+from engine.language import language
 
 # Each library, with its package on Debian and Ubuntu.
 _ALWAYS = {
@@ -31,7 +32,7 @@ _FOR_X11 = {
 }
 
 
-def launch(file: Path | None, picture: Path | None) -> int:
+def launch(file: Path | None, picture: Path | None, chosen_language: str | None = None) -> int:
     """Open the window or, with a `picture` to save, open it, photograph it and close it."""
     chosen = any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")))
     if sys.platform == "linux" and not chosen:
@@ -51,7 +52,7 @@ def launch(file: Path | None, picture: Path | None) -> int:
         return 1
     from .app import run
 
-    return run(file, picture)
+    return run(file, picture, chosen_language)
 
 
 def write_pdf(path: Path, document: Document) -> None:
@@ -63,7 +64,10 @@ def write_pdf(path: Path, document: Document) -> None:
     except ImportError as error:
         raise InputError("output", advice(_ALWAYS) or f"Qt could not be loaded: {error}") from None
     from .paper.pages import write_pdf
+    from .preferences import NO_FONT, speak
 
+    if not speak(language()):
+        raise InputError("language", f"{NO_FONT} Or add --language en.")
     write_pdf(path, document)
 
 

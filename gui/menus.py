@@ -3,14 +3,15 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtGui import QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar
 
-from engine.language import phrase, tr
+from engine.language import LANGUAGES, phrase, tr
 from engine.project.examples import examples_of
 from engine.version import VERSION
 
 from .dialogs import message
+from .preferences import Preferences, japanese_font
 from .tabs.registry import TABS, title_of
 
 if TYPE_CHECKING:
@@ -25,7 +26,8 @@ _PAPERS = (
 
 def build_menus(window: "MainWindow") -> QMenu:
     """Returns the menu of examples, which is filled when it is first opened."""
-    bar, files, handover, Keys = window.menuBar(), window.files, window.handover, QKeySequence
+    bar, files, handover, Keys = QMenuBar(), window.files, window.handover, QKeySequence
+    window.setMenuBar(bar)
     file = bar.addMenu(tr("&File"))
     file.addAction(tr("&New"), Keys("Ctrl+N"), files.new)
     file.addAction(tr("&Open…"), Keys("Ctrl+O"), files.choose)
@@ -44,7 +46,7 @@ def build_menus(window: "MainWindow") -> QMenu:
     file.addAction(tr("&Quit"), Keys("Ctrl+Q"), window.close)
 
     edit, steps = bar.addMenu(tr("&Edit")), window.workspace.undo
-    undo, redo = steps.createUndoAction(window, tr("&Undo")), steps.createRedoAction(window, tr("&Redo"))
+    undo, redo = steps.createUndoAction(edit, tr("&Undo")), steps.createRedoAction(edit, tr("&Redo"))
     undo.setShortcut(Keys("Ctrl+Z"))
     redo.setShortcuts([Keys("Ctrl+Shift+Z"), Keys("Ctrl+Y")])
     edit.addActions([undo, redo])
@@ -59,8 +61,39 @@ def build_menus(window: "MainWindow") -> QMenu:
                 examples.addAction(example.name, partial(window.show_scenario, example))
 
     examples.aboutToShow.connect(list_examples)
+    _add_learning(bar.addMenu(tr("&Learn")), window)
+    _add_view(bar.addMenu(tr("&View")), window.preferences)
     bar.addMenu(tr("&Help")).addAction(tr("&About Stockwright"), partial(_about, window))
     return examples
+
+
+def _add_learning(menu: QMenu, window: "MainWindow") -> None:
+    classroom = window.classroom
+    menu.addAction(tr("&Lessons"), QKeySequence("Ctrl+L"), lambda: classroom.show_lessons())
+    menu.addAction(tr("Show the &working"), window.show_the_working)
+    menu.addAction(tr("&Beat the optimum"), lambda: window.tabs.setCurrentWidget(window.play))
+    menu.addSeparator()
+    menu.addAction(tr("&Save my answers…"), classroom.notebook.save)
+    menu.addAction(tr("&Open my answers…"), classroom.notebook.choose)
+    menu.addSeparator()
+    menu.addAction(tr("Open a lesson &file…"), classroom.choose_lesson)
+    menu.addAction(tr("&Mark a folder of answers…"), classroom.choose_folder)
+
+
+def _add_view(menu: QMenu, preferences: Preferences) -> None:
+    projector = menu.addAction(tr("&Projector mode"))
+    projector.setShortcut(QKeySequence("F8"))
+    projector.setCheckable(True)
+    projector.setChecked(preferences.projector)
+    projector.triggered.connect(preferences.set_projector)
+    menu.addSeparator()
+    group, actions = QActionGroup(menu), {}
+    for code, name in {"": tr("The system's language"), **LANGUAGES}.items():
+        actions[code] = action = menu.addAction(name, partial(preferences.choose_language, code))
+        action.setCheckable(True)
+        action.setChecked(code == preferences.chosen)
+        group.addAction(action)
+    menu.aboutToShow.connect(lambda: actions["ja"].setText(LANGUAGES["ja"] if japanese_font() else "Japanese"))
 
 
 def _about(window: "MainWindow") -> None:

@@ -2,9 +2,10 @@
 
 import html
 import logging
+import string
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QColor, QFontMetricsF, QPalette
 from PySide6.QtWidgets import QApplication, QLabel
 
 from engine.errors import InputError
@@ -19,6 +20,23 @@ _ON_LIGHT_AND_DARK = {
     "error": ("#B3261E", "#FF8A80"),
     "warning": ("#7A4F00", "#F0C36D"),
 }
+
+
+_line_weight = 1
+
+
+def set_line_weight(weight: int) -> None:
+    global _line_weight
+    _line_weight = weight
+
+
+def line_weight() -> int:
+    return _line_weight
+
+
+def letters(count: int) -> int:
+    """A width in pixels. A Japanese font's own average is that of its wide characters, so it is not used."""
+    return round(count * QFontMetricsF(QApplication.font()).horizontalAdvance(string.ascii_lowercase) / 29)
 
 
 def colour(role: str, alpha: int = 255, dark: bool | None = None) -> QColor:

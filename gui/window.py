@@ -17,12 +17,16 @@ from engine.progress import silent
 from engine.project.examples import examples_of
 from engine.project.file import Project, looks_like_project, read_project
 from engine.project.scenario import ITEMS, Scenario
+from engine.teaching.lesson import read_lesson
 
 from .compare.tab import CompareTab
 from .dialogs import choose_table
 from .forms.fields import named, stack
 from .importer.dialog import ImportDialog
+from .learn.classroom import Classroom
+from .learn.play import PlayTab
 from .menus import build_menus
+from .preferences import Preferences
 from .project.bar import ScenarioBar
 from .project.files import ProjectFiles
 from .project.handover import Handover
@@ -37,30 +41,24 @@ _ROOMY = QSize(1500, 920)
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, home: Path | None = None) -> None:
-        """`home` is the folder for settings and for recovery."""
+    def __init__(self, home: Path | None = None, language: str | None = None) -> None:
+        """`home` is the folder for settings and for recovery. `language` overrules the remembered one."""
         super().__init__()
         self._built: dict[str, ModelTab] = {}
+        self._parked: dict[str, Scenario] = {}  # what tabs showed before the window was built anew
         self._model = "stock"
         self.workspace = Workspace(lambda model: examples_of(model)[0], self)
         self.files = ProjectFiles(self, self.workspace, home, lambda: self.workspace.adopt(self.tab.scenario))
-        self.handover, self.scenarios = (
-            Handover(self._for_report),
-            ScenarioBar(self.workspace, lambda: self.tab.scenario),
-        )
-        self.compare = CompareTab(self.workspace)
-        self.message, self._banner = Label(role="error"), QWidget()
-        self.tabs = named(QTabWidget(documentMode=True), tr("Models"))
-        self._pages = {model: QWidget() for model in TABS}
-        self._lay_out()
-        self.examples = build_menus(self)
-        self.tabs.currentChanged.connect(self._turn_to)
+        self.preferences = Preferences(self.files.settings, language, self)
+        self.handover = Handover(self._for_report)
+        self.classroom = Classroom(self, home, self.handover.start)
+        self._assemble()
         self.workspace.shown_changed.connect(self._present)
         self.workspace.changed.connect(self._list_scenarios)
-        self.compare.chosen.connect(self._present)
-        self.scenarios.chosen.connect(self.show_scenario)
         self.files.replaced.connect(self._show_project)
-        for part in (self.files, self.handover):
+        self.classroom.show_wanted.connect(self._show_lesson)
+        self.preferences.changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
+        for part in (self.files, self.handover, self.classroom):
             part.failed.connect(self.say)
         self.resize(self.screen().availableSize().shrunkBy(_FRAME).boundedTo(_ROOMY))
         self.restoreGeometry(self._remembered("geometry"))
@@ -76,7 +74,7 @@ class MainWindow(QMainWindow):
         """A tab is built when it is first seen, so that the window opens quickly."""
         if model not in self._built:
             self._build(model)
-            scenario = scenario or self.workspace.first_of(model)
+            scenario = scenario or self._waiting(model)
         self._model = model
         if scenario and scenario is not self.tab.scenario:
             self.tab.present(scenario)
@@ -96,6 +94,10 @@ class MainWindow(QMainWindow):
             self.show_model(scenario.model, scenario)
         self.scenarios.show_scenario(scenario)
 
+    def show_the_working(self) -> None:
+        if not self.show_model(self._model).show_the_working():
+            self.say(tr("This tab has no recursion. The working is in Stock, Tank limits and Tank control."))
+
     def say(self, message: str) -> None:
         self.message.setText(message)
         self._banner.show()
@@ -103,6 +105,9 @@ class MainWindow(QMainWindow):
     def open(self, source: Source) -> None:
         """A project shows its first scenario. A table goes through the import dialog."""
         self._banner.hide()
+        if isinstance(source, Path) and source.suffix.lower() in (".toml", ".answers"):
+            self.classroom.open(source)
+            return
         if isinstance(source, Path) and _is_project(source):
             self.files.open(source)
             return
@@ -117,9 +122,11 @@ class MainWindow(QMainWindow):
 
     def open_at_once(self, path: Path) -> None:
         """As `open`, with no questions: a table gives its first item. Raises `InputError`."""
+        if path.suffix.lower() == ".toml":
+            self.classroom.teach(read_lesson(path))
+            return
         if _is_project(path):
-            read_project(path)
-            self.files.open(path)
+            self.files.take(read_project(path), path)
             return
         imported = import_series(read_data(path), 0, Periods(), self.tab.learn, None, silent)
         if isinstance(imported.fitted, InputError):
@@ -157,7 +164,7 @@ class MainWindow(QMainWindow):
             self.open(source)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.files.may_drop():
+        if not (self.classroom.notebook.may_drop() and self.files.may_drop()):
             event.ignore()
             return
         self.files.finish()
@@ -170,10 +177,54 @@ class MainWindow(QMainWindow):
                 settings.setValue(f"splitter/{model}", tab.saveState())
             settings.sync()
 
+    def _assemble(self) -> None:
+        """All that depends on the language and on the size of text."""
+        problem = self.preferences.apply()
+        self.scenarios = ScenarioBar(self.workspace, lambda: self.tab.scenario)
+        self.compare, self.play = CompareTab(self.workspace), PlayTab(self.workspace)
+        self.message, self._banner = Label(role="error"), QWidget()
+        self.tabs = named(QTabWidget(documentMode=True), tr("Models"))
+        self._pages = {model: QWidget() for model in TABS}
+        self._lay_out()
+        self.examples = build_menus(self)
+        self.tabs.currentChanged.connect(self._turn_to)
+        self.compare.chosen.connect(self._present)
+        self.scenarios.chosen.connect(self.show_scenario)
+        self.files.note_change()
+        if problem:
+            self.say(problem)
+
+    def _rebuild(self) -> None:
+        """The work stays. An example that was not edited comes back in the new language."""
+        place, self._parked = (
+            self.tabs.currentIndex(),
+            self._parked | {model: tab.scenario for model, tab in self._built.items()},
+        )
+        known = {model: examples_of(model) for model in self._parked}
+        for worker in self.tabs.findChildren(Worker):
+            worker.cancel()
+        self.tabs.blockSignals(True)
+        self._built = {}
+        self._assemble()
+        for model, scenario in self._parked.items():
+            if scenario in known[model] and not self.workspace.holds(scenario):
+                self._parked[model] = examples_of(model)[known[model].index(scenario)]
+        self.show_model(self._model)
+        self.classroom.rebuild()
+        self.tabs.setCurrentIndex(place)
+
+    def _waiting(self, model: str) -> Scenario:
+        """What a tab that is not built would show."""
+        return self._parked.get(model) or self.workspace.first_of(model)
+
+    def _show_lesson(self, scenario: Scenario, page: int) -> None:
+        self.show_model(scenario.model, scenario).turn_to(page)
+
     def _lay_out(self) -> None:
         for model in TABS:
             self.tabs.addTab(self._pages[model], title_of(model))
         self.tabs.addTab(self.compare, tr("Compare"))
+        self.tabs.addTab(self.play, tr("Play"))
         self.tabs.setCornerWidget(self.scenarios)
         dismiss, banner, body = QPushButton(tr("Dismiss")), QHBoxLayout(self._banner), QWidget()
         banner.addWidget(self.message, 1)
@@ -202,6 +253,8 @@ class MainWindow(QMainWindow):
     def _turn_to(self, place: int) -> None:
         if place < len(TABS):
             self.show_model(list(TABS)[place])
+        elif self.tabs.widget(place) is self.play:
+            self.play.open_on(self.tab.scenario)
         else:
             self.compare.open_on(self.tab.scenario, afresh=True)
 
@@ -215,6 +268,7 @@ class MainWindow(QMainWindow):
 
     def _show_project(self) -> None:
         self._banner.hide()
+        self._parked = {}
         for model, tab in self._built.items():
             tab.present(self.workspace.first_of(model))
         self._list_scenarios()
@@ -223,7 +277,7 @@ class MainWindow(QMainWindow):
 
     def _add(self, scenario: Scenario, text: str) -> None:
         tab = self._built.get(scenario.model)
-        self.workspace.add(tab.scenario if tab else self.workspace.first_of(scenario.model), scenario, text)
+        self.workspace.add(tab.scenario if tab else self._waiting(scenario.model), scenario, text)
 
     def _use_import(self, dialog: ImportDialog) -> None:
         if dialog.imported:

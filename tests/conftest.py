@@ -3,7 +3,10 @@ from pathlib import Path
 
 import pytest
 
+from engine.language import set_language
+
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["LANGUAGE"] = "en"
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
@@ -24,3 +27,9 @@ def write(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture(autouse=True)
+def english_again():
+    yield
+    set_language("en")

@@ -7,7 +7,10 @@ from pathlib import Path
 from ..data.flows import FLOWS
 from ..data.series import LAYOUTS
 from ..demand.history import PERIODS
+from ..language import LANGUAGES
 from ..version import VERSION
+
+_FOR_PEOPLE = ("report", "screenshot")  # what the others print may be read by a script
 
 
 def parse(words: Sequence[str]) -> argparse.Namespace:
@@ -35,13 +38,20 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     report.add_argument("file", type=Path, metavar="PROJECT")
     report.add_argument("--output", type=Path, required=True, metavar="REPORT", help="a .pdf or an .xlsx file")
     report.set_defaults(json=False)
+    mark = command("mark", "mark a folder of students' answer files", "FOLDER")
+    mark.add_argument("--output", type=Path, metavar="MARKS", help="also write the marks, as .xlsx or .csv")
+    mark.add_argument("--lessons", type=Path, metavar="FOLDER", help="where your own lessons are")
     screenshot = commands.add_parser("screenshot", help="save a picture of the window")
     screenshot.add_argument("file", type=Path, nargs="?", metavar="FILE")
     screenshot.add_argument("--output", type=Path, required=True, metavar="PICTURE.png")
 
+    for name, sub in commands.choices.items():
+        usual = "the system's" if name in _FOR_PEOPLE else "en"
+        sub.add_argument("--language", choices=LANGUAGES, help=f"of all that is written; by default {usual}")
+        sub.set_defaults(language=None if name in _FOR_PEOPLE else "en")
     if len(words) == 1 and not words[0].startswith("-") and words[0] not in commands.choices:
-        return argparse.Namespace(command=None, file=Path(words[0]))
-    return parser.parse_args(words, argparse.Namespace(file=None))
+        return argparse.Namespace(command=None, language=None, file=Path(words[0]))
+    return parser.parse_args(words, argparse.Namespace(file=None, language=None))
 
 
 def _add_terms(plan: argparse.ArgumentParser) -> None:

@@ -1,4 +1,4 @@
-"""solve, read, plan and report. Each returns its exit status."""
+"""solve, read, plan, report and mark. Each returns its exit status."""
 
 import argparse
 from collections.abc import Callable
@@ -10,10 +10,10 @@ from ..data.flows import as_amounts, likely_flow
 from ..data.reader import read_data
 from ..data.series import DataFile, ReadOptions
 from ..demand.history import Calendar
-from ..document import Document
+from ..document import Document, cell_text
 from ..errors import InputError
 from ..files import write_bytes
-from ..language import tr
+from ..language import set_language, system_language, tr
 from ..portfolio.plan import ItemPlan, Refusal, check_terms, plan_items
 from ..portfolio.table import plan_table, reason, short_rule
 from ..portfolio.terms import read_terms
@@ -21,15 +21,19 @@ from ..progress import silent
 from ..project.export import check_suffix, workbook, write_table
 from ..project.file import read_project
 from ..project.report import Report
+from ..resources import LESSONS
+from ..teaching.lesson import read_lessons
+from ..teaching.marking import mark_folder
 from ..text import number
 from .output import print_json, print_notes, print_table
 
 
 def run(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], None]) -> int:
+    set_language(arguments.language or system_language())
     try:
         if arguments.command == "report":
             return report(arguments, write_pdf)
-        return {"solve": solve, "read": read, "plan": plan}[arguments.command](arguments)
+        return {"solve": solve, "read": read, "plan": plan, "mark": mark}[arguments.command](arguments)
     except InputError as error:
         if arguments.json:
             print_json({"error": error.as_json()})
@@ -119,6 +123,24 @@ def report(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], 
         write_bytes(arguments.output, workbook(made.sections))
     print_notes(made.refused, problem=True)
     return int(bool(made.refused))
+
+
+def mark(arguments: argparse.Namespace) -> int:
+    if arguments.output:
+        check_suffix(arguments.output)
+    if arguments.lessons and not arguments.lessons.is_dir():
+        raise InputError("lessons", tr("{name} is not a folder.", name=arguments.lessons))
+    lessons, faults = read_lessons(LESSONS, *filter(None, [arguments.lessons]))
+    marks = mark_folder(arguments.file, lessons)
+    if arguments.output:
+        marks.write(arguments.output)
+    if arguments.json:
+        print_json(marks.as_json())
+    else:
+        print_table([marks.table.header, *([*map(cell_text, row)] for row in marks.table.rows)])
+    problems = [*(fault.message for fault in faults), *(why for _, why in marks.refused)]
+    print_notes(problems, problem=True)
+    return int(bool(problems))
 
 
 def _data(arguments: argparse.Namespace) -> DataFile:

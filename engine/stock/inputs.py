@@ -1,7 +1,8 @@
 """What the stock model is asked."""
 
 import math
-from typing import Literal, Self
+from collections.abc import Iterable
+from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
@@ -17,6 +18,12 @@ MAX_LEAD_TIME = 500
 MAX_COST_RATIO = 1e9
 UNMET_DEMAND = {"backorder": phrase("Customers wait"), "lost": phrase("The sale is lost")}
 REPEATING = ("demand", "holding_cost", "shortage_cost", "purchase_cost", "order_cost")
+
+
+def keeping_value(purchase_costs: Iterable[Any]) -> dict[str, float]:
+    """The end costs at which leftovers are credited, and a backlog is charged, at the lowest purchase cost."""
+    lowest = min((cost for cost in purchase_costs if isinstance(cost, int | float)), default=0)
+    return {"end_stock_cost": -lowest, "end_backlog_cost": lowest}
 
 
 class OwnRule(Inputs):
@@ -94,6 +101,10 @@ class StockInputs(Inputs):
     def cycle(self) -> int:
         """After how many periods all the lists repeat together."""
         return math.lcm(*(len(getattr(self, name) or (0,)) for name in REPEATING))
+
+    def cut_to(self, periods: int) -> Self:
+        """For so many periods, after which leftovers keep their value."""
+        return self.replaced(periods=periods, **keeping_value(self.purchase_cost))
 
     @model_validator(mode="after")
     def _check_together(self) -> Self:

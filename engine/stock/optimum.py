@@ -33,7 +33,7 @@ def optimise(problem: Problem, progress: Progress) -> Optimum:
     window = first_window(problem)
     step = None
     for _ in range(4):
-        lattice, choices = _solve_inside(problem, window, step, part(progress, 0, 0.7))
+        lattice, choices = solve_inside(problem, window, step, part(progress, 0, 0.7))
         policy = tuple(choice.rule for choice in choices)
         measures = measure(problem, policy, lattice.step, part(progress, 0.7, 1))
         wanted = _step_wanted(problem, lattice, choices, measures.expected_cost)
@@ -45,7 +45,7 @@ def optimise(problem: Problem, progress: Progress) -> Optimum:
     return Optimum(policy, measures, curves, lattice.step, lattice.coarse or wanted < lattice.step / 8)
 
 
-def _solve_inside(
+def solve_inside(
     problem: Problem, window: tuple[float, float], step: float | None, progress: Progress
 ) -> tuple[Lattice, list[Choice]]:
     """Widen the window until the policy lies inside it."""

@@ -7,6 +7,7 @@ Only differences of f decide anything, so it is kept at 0 on the window's floor.
 it is a straight line, whose slope follows its own small recursion.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -64,9 +65,13 @@ def ending(tables: Tables) -> Floats:
 
 
 def sweep(
-    tables: Tables, below: list[Floor], future: Floats, discount: float, progress: Progress
-) -> tuple[list[Choice], Floats]:
-    """Work back from E f after the last period. Returns each period's choice, and f in the first."""
+    tables: Tables, below: list[Floor], future: Floats, discount: float, progress: Progress,
+    watch: Callable[[Floats, Floats], None] | None = None,
+) -> tuple[list[Choice], Floats]:  # fmt: skip
+    """Work back from E f after the last period. Returns each period's choice, and f in the first.
+
+    `watch` sees each period's G, and its f + c·x.
+    """
     problem, lattice = tables.problem, tables.lattice
     rise = lattice.step * np.arange(lattice.size)
     choices = []
@@ -78,6 +83,8 @@ def sweep(
         scale = max(abs(future[0]), abs(future[-1]), purchases[-1])
         choice, best = choose(tables, period, total, costs.order, below[period].orders, scale)
         choices.append(choice)
+        if watch:
+            watch(total, best)
         value = best - purchases - best[0]
         if choice.misfit and not problem.endless:
             break

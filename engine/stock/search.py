@@ -55,7 +55,7 @@ class _Family:
 
 
 def search(problem: Problem, progress: Progress) -> Optimum:
-    first = optimise(_with_backorders(problem), part(progress, 0, 0.1)).policy
+    first = optimise(with_backorders(problem), part(progress, 0, 0.1)).policy
     family = _Family(problem, first)
     mean = float(problem.means.mean())
     spread = max(math.sqrt((problem.lead_time + 1) * problem.variances.mean()), mean / 4)
@@ -91,7 +91,7 @@ def simulated_measures(problem: Problem, policy: Policy, progress: Progress) -> 
     return simulate(inputs, policy, runs, CHECK_SEED, progress)
 
 
-def _with_backorders(problem: Problem) -> Problem:
+def with_backorders(problem: Problem) -> Problem:
     """A unit owed must still be bought, so owing it costs p − c where losing it costs p."""
     inputs = problem.inputs
     periods = range(min(math.lcm(len(problem.shortage_costs), len(inputs.purchase_cost)), problem.length))

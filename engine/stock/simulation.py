@@ -3,6 +3,7 @@
 It reads the inputs directly and shares no arithmetic with the solver, so each checks the other.
 """
 
+import itertools
 import math
 from collections import deque
 from collections.abc import Callable, Iterator
@@ -43,9 +44,11 @@ def following(policy: Policy) -> Decide:
     return decide
 
 
-def run(
-    inputs: StockInputs, decide: Decide, start: Floats, periods: int, random: np.random.Generator
-) -> Iterator[Period]:
+def demands(inputs: StockInputs, random: np.random.Generator, runs: int) -> Iterator[Floats]:
+    return (law.sample(random, runs) for law in itertools.cycle(inputs.demand))
+
+
+def run(inputs: StockInputs, decide: Decide, start: Floats, periods: int, drawn: Iterator[Floats]) -> Iterator[Period]:
     """`periods` periods with orders, then the lead time. Runs with the same last index meet the same demand."""
     on_hand = position = start
     on_order = deque([np.zeros_like(start)] * inputs.lead_time)
@@ -54,7 +57,7 @@ def run(
         bought = np.maximum(level - position, 0)
         on_order.append(bought)
         opening = on_hand + on_order.popleft()
-        demand = in_turn(inputs.demand, period).sample(random, start.shape[-1])
+        demand = next(drawn)
         sold = np.minimum(demand, np.maximum(opening, 0)) if inputs.lost else demand
         on_hand, position = opening - sold, level - sold
         yield Period(bought, opening, demand, position)
@@ -118,7 +121,7 @@ def add_up(inputs: StockInputs, decide: Decide, start: Floats, plan: Trial, seed
     costs = np.zeros((len(CostSplit._fields), *start.shape))
     service = np.zeros((5, cycle))
     asked, missed = np.zeros(start.shape[-1]), np.zeros_like(start)
-    for period, now in enumerate(run(inputs, decide, start, periods, random)):
+    for period, now in enumerate(run(inputs, decide, start, periods, demands(inputs, random, start.shape[-1]))):
         progress(period / (periods + lead))
         if period < periods:
             ordered = now.bought > 1e-9 * np.abs(now.position)

@@ -18,7 +18,7 @@ from .problem import Problem
 from .result import StockResult
 from .rules import Policy
 from .shortcuts import safety_stock, textbook
-from .simulation import following, run
+from .simulation import demands, following, run
 from .solver import solve_stock
 
 RUNS = 400
@@ -95,7 +95,7 @@ def _paths(problem: Problem, policy: Policy) -> StockPaths:
     levels = np.concatenate(
         [
             now.opening - np.outer(shares, now.demand)
-            for now in run(inputs, following(policy), start, periods, np.random.default_rng(0))
+            for now in run(inputs, following(policy), start, periods, demands(inputs, np.random.default_rng(0), RUNS))
         ]
     )
     levels = np.maximum(levels, 0) if inputs.lost else levels

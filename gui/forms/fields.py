@@ -5,13 +5,23 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QScrollArea,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from engine.inputs import Inputs
 from engine.language import tr
 from engine.text import unit_in
 
-from ..theme import Label, tooltip
+from ..theme import Label, letters, tooltip
 from .numbers import from_text, list_from_text, list_to_text, local, to_text
 
 Units = Mapping[str, str]
@@ -61,7 +71,7 @@ class Field(QWidget):
         self.error = Label(role="error")
         self.error.hide()
         label = Label(title)
-        label.setFixedWidth(self.fontMetrics().averageCharWidth() * 18)
+        label.setFixedWidth(letters(18))
         editor.setAccessibleName(title)
         self.setToolTip(tooltip(meaning))
         self.setFocusProxy(editor)
@@ -71,7 +81,7 @@ class Field(QWidget):
         layout.addWidget(label, 0, 0)
         layout.addWidget(editor, 0, 1, 1, 2 if unit is None else 1)
         if unit is not None:
-            editor.setFixedWidth(self.fontMetrics().averageCharWidth() * 14)
+            editor.setFixedWidth(letters(14))
             layout.addWidget(self._unit_label, 0, 2)
         layout.addWidget(self.error, 1, 0, 1, 3)
         layout.setColumnStretch(2, 1)
@@ -185,6 +195,23 @@ def stack(owner: QWidget, *widgets: QWidget) -> QVBoxLayout:
     for widget in widgets:
         layout.addWidget(widget)
     return layout
+
+
+def row(*widgets: QWidget, wide: int | None = None) -> QWidget:
+    """Side by side. They share the spare room, unless it goes to the one at the place `wide`."""
+    owner = QWidget()
+    layout = QHBoxLayout(owner)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for place, widget in enumerate(widgets):
+        layout.addWidget(widget, int(wide in (None, place)))
+    return owner
+
+
+def scrolling() -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return area
 
 
 class Section(QWidget):

@@ -12,7 +12,7 @@ from engine.data.table import Table
 from engine.language import phrase, tr
 
 from ..forms.grid import TOP, Index, Role
-from ..theme import colour, tooltip
+from ..theme import colour, letters, tooltip
 
 _TITLES = {"time": phrase("Time"), "item": phrase("Item"), "value": phrase("Value"), "ignored": phrase("Ignored")}
 _COLOURS = {"time": "third", "item": "second", "value": "main", "ignored": "quiet"}
@@ -63,7 +63,7 @@ class Preview(QTableView):
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self.horizontalHeader().setDefaultSectionSize(self.fontMetrics().averageCharWidth() * 20)
+        self.horizontalHeader().setDefaultSectionSize(letters(20))
         self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.menu = QMenu(self)
         for role in ROLES:

@@ -19,7 +19,7 @@ from engine.text import number
 from ..dialogs import save_as
 from ..paper.chart import log_ticks, thinned
 from ..paper.pictures import chart_image, write_picture
-from ..theme import Label, colour
+from ..theme import Label, colour, line_weight
 
 
 class Plot(QWidget):
@@ -103,7 +103,7 @@ class Plot(QWidget):
         width: float = 2,
     ) -> None:
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
-        pen = pg.mkPen(colour(role), width=width, style=style)
+        pen = pg.mkPen(colour(role), width=width * line_weight(), style=style)
         curve = self._reuse("line", name, role, "╍" if dashed else "━", pg.PlotCurveItem)
         across, up = thinned(*self._remember(Mark("dashes" if dashed else "line", name, x, y, role)))
         curve.setData(np.where(np.isfinite(up), across, np.nan), up, pen=pen, connect="finite", antialias=True)
@@ -112,7 +112,7 @@ class Plot(QWidget):
         dots = self._reuse("points", name, role, "●" if listed else "", pg.ScatterPlotItem)
         across, up = self._remember(Mark("points", name * listed, x, y, role))
         shown = np.isfinite(up)
-        dots.setData(across[shown], up[shown], pen=None, brush=colour(role), size=8, antialias=True)
+        dots.setData(across[shown], up[shown], pen=None, brush=colour(role), size=4 + 4 * line_weight(), antialias=True)
 
     def band(self, name: str, x: ArrayLike, low: ArrayLike, high: ArrayLike, role: str) -> None:
         self._area(Mark("band", name, np.concatenate([x, np.flip(x)]), np.concatenate([low, np.flip(high)]), role))

@@ -11,7 +11,6 @@ from engine.project.scenario import ITEMS, Scenario
 
 from ..forms.fields import Choice
 from ..tabs.registry import title_of
-from ..theme import Label
 from .workspace import Workspace
 
 
@@ -22,18 +21,16 @@ class ScenarioBar(QWidget):
         super().__init__()
         self._workspace, self._shown = workspace, shown
         self.choice, self.menu = Choice(tr("Scenario"), {}), QMenu(tr("&Scenario"), self)
-        self.choice.setMinimumContentsLength(30)
+        self.choice.setMinimumContentsLength(24)
         self.duplicate = self.menu.addAction(tr("&Duplicate"), QKeySequence("Ctrl+D"), self._duplicate)
         self.renaming = self.menu.addAction(tr("&Rename…"), QKeySequence("Ctrl+R"), self._ask_name)
         self.delete = self.menu.addAction(tr("De&lete"), lambda: workspace.remove(self.choice.value(), shown()))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 6, 1)
-        layout.addWidget(Label(tr("Scenario"), wrap=False))
         layout.addWidget(self.choice)
-        for action in self.menu.actions():
-            button = QToolButton()
-            button.setDefaultAction(action)
-            layout.addWidget(button)
+        button = QToolButton()
+        button.setDefaultAction(self.duplicate)
+        layout.addWidget(button)
         self.choice.activated.connect(lambda: self.chosen.emit(self.choice.value()))
 
     def show_scenario(self, current: Scenario) -> None:

@@ -38,10 +38,10 @@ class ProjectFiles(QObject):
         self.path: Path | None = None
         self._timer = QTimer(self, singleShot=True, interval=_SOON)
         self._timer.timeout.connect(self.protect)
-        workspace.undo.indexChanged.connect(self._note_change)
-        workspace.undo.cleanChanged.connect(self._note_change)
-        workspace.changed.connect(self._note_change)
-        self._note_change()
+        workspace.undo.indexChanged.connect(self.note_change)
+        workspace.undo.cleanChanged.connect(self.note_change)
+        workspace.changed.connect(self.note_change)
+        self.note_change()
 
     @property
     def title(self) -> str:
@@ -49,7 +49,7 @@ class ProjectFiles(QObject):
 
     def new(self) -> None:
         if self.may_drop():
-            self._take(Project(), None)
+            self.take(Project(), None)
 
     def choose(self) -> None:
         if path := choose_file(self._window, tr("Open a project"), tr("Projects") + " (*.stockwright *.json)"):
@@ -63,7 +63,7 @@ class ProjectFiles(QObject):
             return
         stamp = _stamp(path)
         if self.may_drop():
-            self._take(project if stamp == _stamp(path) else read_project(path), path)  # it may just have been saved
+            self.take(project if stamp == _stamp(path) else read_project(path), path)  # it may just have been saved
 
     def save(self) -> bool:
         if self.path and self._stamp not in (None, _stamp(self.path) or self._stamp):
@@ -89,7 +89,7 @@ class ProjectFiles(QObject):
             return False
         self._use(path)
         self._workspace.undo.setClean()
-        self._note_change()
+        self.note_change()
         self.protect()
         return True
 
@@ -160,7 +160,7 @@ class ProjectFiles(QObject):
     ) -> None:
         answer = box.standardButton(box.clickedButton())
         if answer == Button.Open and self.may_drop():
-            self._take(project, origin)
+            self.take(project, origin)
             if self._recovery:
                 self._recovery.discard()
             self._recovery = orphan
@@ -171,7 +171,7 @@ class ProjectFiles(QObject):
         (orphan.discard if answer == Button.Discard else orphan.release)()
         self._offer(rest)
 
-    def _take(self, project: Project, path: Path | None) -> None:
+    def take(self, project: Project, path: Path | None) -> None:
         self._use(path)
         self._workspace.reset(project)
         self.replaced.emit()
@@ -184,7 +184,7 @@ class ProjectFiles(QObject):
     def _recent(self) -> list[str]:
         return list(map(str, cast(list[str], self.settings.value("recent", [], list)))) if self.settings else []
 
-    def _note_change(self) -> None:
+    def note_change(self) -> None:
         self._window.setWindowTitle(f"{self.title}[*] · Stockwright")
         self._window.setWindowModified(not self._workspace.undo.isClean())
         if not self._timer.isActive():

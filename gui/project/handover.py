@@ -16,10 +16,9 @@ from engine.project.report import Report
 from engine.text import listed
 
 from ..dialogs import choose_target
-from ..forms.fields import named
 from ..paper.pages import paint_document, write_pdf
 from ..theme import Label, fault_in_words
-from ..worker import Worker
+from ..worker import Job, Worker
 
 
 class Handover(QWidget):
@@ -32,7 +31,7 @@ class Handover(QWidget):
         super().__init__()
         self._current, self.worker = current, Worker(self)
         self.status, self.button = Label(), QPushButton()
-        self.progress = named(QProgressBar(maximum=100, textVisible=False), tr("Progress of the report"))
+        self.progress = QProgressBar(maximum=100, textVisible=False)
         layout = QHBoxLayout(self)
         layout.addWidget(self.status, 1)
         layout.addWidget(self.progress, 1)
@@ -62,7 +61,7 @@ class Handover(QWidget):
                 write_bytes(path, workbook(report.sections))
             return tr("Wrote {path}. {refused}", path=path, refused=listed(report.refused, 2))
 
-        self._start(job, tr("Writing {name}…", name=path.name))
+        self.start(job, tr("Writing {name}…", name=path.name))
 
     def print_report(self) -> None:
         project, title = self._current()
@@ -81,9 +80,10 @@ class Handover(QWidget):
             return tr("Sent to the printer.")
 
         if QPrintDialog(printer, self.window()).exec():
-            self._start(job, tr("Printing…"))
+            self.start(job, tr("Printing…"))
 
-    def _start(self, job: Callable[[Progress], str], text: str) -> None:
+    def start(self, job: Job, text: str) -> None:
+        """The job returns what to say once it is done."""
         if self.worker.busy:
             self.failed.emit(tr("One export is still being written. Wait for it, or cancel it."))
             return
@@ -93,6 +93,7 @@ class Handover(QWidget):
 
     def _show(self, text: str, working: bool) -> None:
         self.status.setText(text)
+        self.progress.setAccessibleName(text)
         self.progress.setVisible(working)
         self.button.setText(tr("Cancel") if working else tr("Dismiss"))
         self.show()

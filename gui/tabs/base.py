@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, QTimer, Signal
-from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QWidget
+from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from engine.data.series import Series
 from engine.demand.history import Calendar
@@ -13,10 +13,11 @@ from engine.errors import InputError
 from engine.language import tr
 from engine.project.scenario import Scenario
 
-from ..forms.fields import reveal
-from ..theme import Label, fault_in_words
+from ..forms.fields import reveal, scrolling
+from ..theme import Label, fault_in_words, letters
 from ..worker import Job, Worker
 from .answer import AnswerPane
+from .working import WorkingPage
 
 
 class ModelTab(QSplitter):
@@ -40,12 +41,9 @@ class ModelTab(QSplitter):
         self.scenario = Scenario("", None, {})
         self.fault = ""
         self.worker = Worker(self)
-        self._scroll = QScrollArea()
+        self._scroll = scrolling()
         self._scroll.setWidget(form)
-        self._scroll.setWidgetResizable(True)
-        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
-        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._scroll.setMinimumWidth(self.fontMetrics().averageCharWidth() * 62)
+        self._scroll.setMinimumWidth(letters(62))
         self.addWidget(self._scroll)
         self.addWidget(answer)
         self.setChildrenCollapsible(False)
@@ -131,6 +129,16 @@ class ModelTab(QSplitter):
     def bring_into_view(self, part: QWidget) -> None:
         reveal(part)
         QTimer.singleShot(20, part, lambda: self._scroll.ensureWidgetVisible(part))
+
+    def turn_to(self, page: int) -> None:
+        """Of the answer, counted from 1."""
+        self._pane.pages.setCurrentIndex(min(page, self._pane.pages.count()) - 1)
+
+    def show_the_working(self) -> bool:
+        """False if this model has no recursion."""
+        if page := self.findChild(WorkingPage):
+            self._pane.pages.setCurrentWidget(page)
+        return bool(page)
 
     def cancel(self) -> None:
         if self.busy:

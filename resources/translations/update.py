@@ -11,6 +11,9 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+from engine.project.examples import example_texts
+from engine.teaching.lesson import shipped_lessons
+
 ROOT = Path(__file__).resolve().parents[2]
 # How many of a call's first arguments are texts.
 MARKERS = {"tr": 1, "phrase": 1, "described": 3}
@@ -30,17 +33,15 @@ def marked(call: ast.AST) -> Iterator[ast.Constant]:
 
 
 def all_texts() -> list[str]:
-    from engine.project.examples import example_texts
-
     nodes = (node for path in source_files() for node in ast.walk(ast.parse(path.read_text("utf-8"))))
     texts = [*(str(text.value) for node in nodes for text in marked(node)), *example_texts()]
+    texts += (text for lesson in shipped_lessons() for text in lesson.texts())
     return [
         text for text in dict.fromkeys(texts) if text not in ("", "%", "€", "m³", "{goods}", "{money}", "{periods}")
     ]
 
 
 def main() -> None:
-    sys.path.insert(0, str(ROOT))
     lupdate = Path(sys.executable).with_name("pyside6-lupdate")
     with tempfile.TemporaryDirectory() as folder:
         listing = Path(folder, "texts.py")

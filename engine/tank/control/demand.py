@@ -86,6 +86,18 @@ class Demand:
         gains = np.cumsum(self.echo[: end - start]) if len(self.weights) else 1
         return float(np.linalg.norm(self.sds[start:end] * gains))
 
+    def errors(self, random: np.random.Generator, runs: int) -> Floats:
+        """By step and run."""
+        return np.array([noise.sample(random, runs) for noise in self.noises])
+
+    def after(self, errors: Floats) -> Floats:
+        """The demands that these errors make, by run and step. They begin with the recent ones, the oldest first."""
+        lags = len(self.weights)
+        surprises = np.concatenate([np.zeros((lags, errors.shape[1])), errors])
+        for step in range(lags, len(surprises)) if lags else ():
+            surprises[step] += self.weights[::-1] @ surprises[step - lags : step]
+        return np.asarray(surprises.T + np.concatenate([self.recent[::-1], self.base]))
+
     def _filtered(self, pushes: Floats, recent: Floats) -> Floats:
         lags = len(recent)
         path = np.concatenate([recent[::-1], pushes])

@@ -1,5 +1,6 @@
 """Following a solved policy through demands that are drawn, or that really happened."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -45,8 +46,11 @@ class Policy:
         supply = steered(supply, grid, review, grid.levels[node] - level)
         return settable(supply if grid.memory else np.clip(supply + forecast, limits.min, limits.max), limits)
 
-    def follow(self, demands: Floats, progress: Progress) -> Runs:
-        """Each row of `demands` begins with one earlier demand for each weight, the oldest first."""
+    def follow(self, demands: Floats, progress: Progress, given: Sequence[float] = ()) -> Runs:
+        """Each row of `demands` begins with one earlier demand for each weight, the oldest first.
+
+        The `given` supplies overrule the policy at the first reviews.
+        """
         grid = self.solution.grid
         inputs, weights = self.tank.inputs, grid.demand.weights[::-1]
         surprises = demands - np.concatenate([grid.demand.recent[::-1], grid.demand.base])
@@ -56,6 +60,7 @@ class Policy:
         for review, (start, end) in enumerate(grid.holds):
             progress(start / inputs.steps)
             supply = self.supply(review, level, surprises[:, start : start + len(weights)] @ weights, left)
+            supply = np.full_like(supply, given[review]) if review < len(given) else supply
             left = np.maximum(left - (supply != inputs.supply.nominal), 0)
             for step in range(start, end):
                 supplies[:, step] = supply
@@ -67,14 +72,22 @@ class Policy:
 
     def draw(self, runs: int, progress: Progress) -> tuple[Runs, Floats]:
         """Seeded runs, and their errors."""
-        demand, random = self.tank.demand, np.random.default_rng(0)
-        errors = np.array([noise.sample(random, runs) for noise in demand.noises])
-        lags = len(demand.weights)
-        surprises = np.concatenate([np.zeros((lags, runs)), errors])
-        for step in range(lags, len(surprises)) if lags else ():
-            surprises[step] += demand.weights[::-1] @ surprises[step - lags : step]
-        demands = surprises.T + np.concatenate([demand.recent[::-1], demand.base])
-        return self.follow(demands, progress), errors.T
+        errors = self.tank.demand.errors(np.random.default_rng(0), runs)
+        return self.follow(self.tank.demand.after(errors), progress), errors.T
+
+
+def adjustment_costs(inputs: TankControlInputs, runs: Runs) -> Floats:
+    """By run and review."""
+    nominal = inputs.supply.nominal
+    changes = np.abs(runs.supplies[:, :: inputs.review_every] - (nominal or 0)) * (nominal is not None)
+    return np.asarray(inputs.adjustment_cost * (changes > 0) + inputs.adjustment_unit_cost * changes)
+
+
+def breach_costs(inputs: TankControlInputs, criterion: Cost, runs: Runs) -> Floats:
+    """By run and step."""
+    short, spilt = inputs.lower - runs.levels[:, 1:], runs.levels[:, 1:] - inputs.upper
+    beyond = criterion.shortage_cost * short.clip(0) + criterion.spill_cost * spilt.clip(0)
+    return np.asarray(criterion.breach_cost * ((short >= 0) | (spilt >= 0)) + beyond)
 
 
 class Estimate(NamedTuple):
@@ -100,10 +113,7 @@ def estimate(policy: Policy, progress: Progress, nominal: float | None) -> Estim
     changes = np.abs(runs.supplies[:, reviews] - (nominal or 0)) * (nominal is not None)
     cost, criterion = 0.0, inputs.criterion
     if isinstance(criterion, Cost):
-        short, spilt = inputs.lower - runs.levels[:, 1:], runs.levels[:, 1:] - inputs.upper
-        cost += inputs.adjustment_cost * np.count_nonzero(changes) + inputs.adjustment_unit_cost * changes.sum()
-        cost += criterion.breach_cost * np.count_nonzero((short >= 0) | (spilt >= 0))
-        cost += criterion.shortage_cost * short.clip(0).sum() + criterion.spill_cost * spilt.clip(0).sum()
+        cost = adjustment_costs(inputs, runs).sum() + breach_costs(inputs, criterion, runs).sum()
     else:
         changes *= running[:, reviews]
     count = len(chances)

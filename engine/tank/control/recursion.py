@@ -41,8 +41,6 @@ class Solution:
     grid: Grid
     supplies: list[np.ndarray]
     """For each review: by adjustments left, last demand and level."""
-    values: Floats
-    """What is minimised, by review and level, with the whole budget left and no surprise."""
     first: FirstReview
 
 
@@ -52,14 +50,13 @@ class _Choice(NamedTuple):
 
 
 def solve_backward(grid: Grid, progress: Progress) -> Solution:
-    recursion = _Recursion(grid, progress)
-    values = np.full((len(recursion.breaches), grid.budgets, len(grid.surprises), grid.cells + 1), _TINY)
-    supplies, kept, calm = [], [], int(np.argmin(np.abs(grid.surprises)))
+    recursion = Recursion(grid, progress)
+    values = recursion.at_the_end()
+    supplies, calm = [], int(np.argmin(np.abs(grid.surprises)))
     for start, end in reversed(grid.holds):
         options = recursion.options(values, start, end)
         supply, values = recursion.choose(options, start, end, grid.levels, grid.surprises)
         supplies.append(supply.astype(np.float32 if grid.memory else float))
-        kept.append(values[0, -1, calm])
 
     # The first review is read between the nodes, from the options, which are smooth where their least is not.
     initial = grid.inputs.initial_level
@@ -82,7 +79,7 @@ def solve_backward(grid: Grid, progress: Progress) -> Solution:
     first = FirstReview(
         levels, int(np.argmin(np.abs(levels - initial))), supply[:, 0], values[0, :, 0], risk, adjustments
     )
-    return Solution(grid, supplies[::-1], np.array(kept[::-1]), first)
+    return Solution(grid, supplies[::-1], first)
 
 
 def steered(supply: Floats, grid: Grid, review: int, short: Floats) -> Floats:
@@ -100,7 +97,7 @@ Option = tuple[Floats, bool, Floats]
 """Supplies, whether those between them are allowed too, and Q for each."""
 
 
-class _Recursion:
+class Recursion:
     def __init__(self, grid: Grid, progress: Progress) -> None:
         self._grid, self._progress, self._inputs = grid, progress, grid.inputs
         criterion, self.nominal = grid.inputs.criterion, grid.inputs.supply.nominal
@@ -115,6 +112,10 @@ class _Recursion:
         if self.nominal is not None:
             self.breaches.append(Breach(0, ends=not isinstance(criterion, Cost)))
         self._moves: dict[Noise, Move] = {}
+
+    def at_the_end(self) -> Floats:
+        grid = self._grid
+        return np.full((len(self.breaches), grid.budgets, len(grid.surprises), grid.cells + 1), _TINY)
 
     def options(self, values: Floats, start: int, end: int) -> list[Option]:
         """The adjustments, and then the nominal supply if there is one."""
@@ -174,7 +175,7 @@ class _Recursion:
             result[:, :, at : at + size] = held
         return result
 
-    def _priced(self, values: Floats, supply: Floats) -> Floats:
+    def priced(self, values: Floats, supply: Floats) -> Floats:
         """With the cost of adjusting to this supply."""
         inputs, criterion = self._inputs, self._inputs.criterion
         if self.nominal is None or not isinstance(criterion, Weighted | Cost):
@@ -187,7 +188,7 @@ class _Recursion:
     def _best(self, supplies: Floats, free: bool, held: Floats, centring: Floats) -> _Choice:
         """Of supplies that are as good as each other, the one that steers nearest the middle."""
         across = supplies[:, None, None]
-        priced = self._priced(held[0], across)
+        priced = self.priced(held[0], across)
         least = priced.min(axis=1, keepdims=True)
         tied = priced <= least * (1 + 1e-10) + 1e-18
         place = np.where(tied, np.abs(across - centring), np.inf).argmin(axis=1)
@@ -196,19 +197,19 @@ class _Recursion:
             return np.take_along_axis(held, places[None, :, None], axis=2)[:, :, 0]
 
         supply, values = supplies[place], at(place)
-        values[0] = self._priced(values[0], supply)
+        values[0] = self.priced(values[0], supply)
         if not (free and self._grid.smooth):
             return _Choice(supply, values)
         # A parabola through the logarithms finds the best between the supplies that were tried.
         middle, spacing = np.clip(place, 1, len(supplies) - 2), supplies[1] - supplies[0]
         three = np.maximum([at(middle + side) for side in (-1, 0, 1)], _TINY)
-        left, centre, right = (np.log(self._priced(three[1 + side, 0], supplies[middle + side])) for side in (-1, 0, 1))
+        left, centre, right = (np.log(self.priced(three[1 + side, 0], supplies[middle + side])) for side in (-1, 0, 1))
         offset = np.clip((left - right) / np.maximum(2 * (left - 2 * centre + right), 1e-12), -1, 1)
         left, centre, right = np.log(three)
         between = centre + offset * (right - left) / 2 + offset**2 * (left - 2 * centre + right) / 2
         between = np.clip(np.exp(np.minimum(between, 300)), 0.7 * three.min(axis=0), three.max(axis=0))
         finer = supplies[middle] + offset * spacing
-        between[0] = self._priced(between[0], finer)
+        between[0] = self.priced(between[0], finer)
         better = between[0] < values[0] * (1 - 1e-10) - 1e-18
         plain = (tied.sum(axis=1) > 2) & (np.abs(centring - supply) < spacing)
         supply = np.where(plain, np.clip(centring, supplies[0], supplies[-1]), supply)

@@ -15,7 +15,7 @@ from engine.text import number
 
 from ...forms.grid import TOP, Index, Role
 from ...forms.numbers import local
-from ...theme import colour, tooltip
+from ...theme import colour, letters, tooltip
 
 _WIDTHS = {
     phrase("Item"): 24,
@@ -125,7 +125,7 @@ class ItemTable(QTableView):
         widths = {tr(title): width for title, width in _WIDTHS.items()}
         for at, title in enumerate(table.header) if reshaped else ():
             self.setColumnHidden(at, title in map(tr, _FOR_EXPORT))
-            self.setColumnWidth(at, self.fontMetrics().averageCharWidth() * widths.get(title, 13))
+            self.setColumnWidth(at, letters(widths.get(title, 13)))
 
     def rows_on_show(self) -> list[Sequence[Cell]]:
         return [self.rows.table.header, *(self.rows.table.rows[at] for at in self.rows.shown)]

@@ -1,6 +1,7 @@
 """The Stock tab's answer: which sentence, which figures, which tables."""
 
 from collections.abc import Sequence
+from functools import partial
 from statistics import fmean
 
 from PySide6.QtCore import Qt
@@ -13,6 +14,7 @@ from engine.stock.rules import is_reorder_rule
 from engine.stock.study import Study
 from engine.stock.view import COST_PARTS
 from engine.stock.wording import cost_basis, level, rule_in_words, sentence
+from engine.stock.working import working
 from engine.text import in_unit, more_or_less, nth_period, number, period_name
 
 from ...forms.fields import Choice, Units
@@ -20,6 +22,7 @@ from ...forms.grid import Grid
 from ...forms.numbers import local
 from ...theme import Label
 from ..answer import AnswerPane
+from ..working import WorkingPage
 from .plots import StockPlots
 
 _SHORTCUTS = {
@@ -36,6 +39,8 @@ class StockAnswer(AnswerPane):
         self.pages.addTab(self.plots, tr("&Plots"))
         self.pages.addTab(self.policy, tr("Policy &table"))
         self.pages.addTab(self.costs, tr("&Cost split"))
+        self.working = WorkingPage()
+        self.pages.addTab(self.working, tr("&Working"))
         self.period = Choice(tr("Period shown"), {})
         self.period.setMinimumContentsLength(12)
         self._chooser = QWidget()
@@ -67,6 +72,7 @@ class StockAnswer(AnswerPane):
         self._fill_figures(study)
         self._fill_comparisons(study)
         self._fill_policy(study)
+        self.working.want(partial(working, result, units))
         self.show_period()
 
     def show_period(self) -> None:

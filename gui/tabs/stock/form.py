@@ -7,7 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from engine.language import phrase, tr
-from engine.stock.inputs import OwnRule, StockInputs
+from engine.stock.inputs import OwnRule, StockInputs, keeping_value
 
 from ...forms.fields import (
     ChoiceField,
@@ -161,6 +161,4 @@ class StockForm(QWidget):
 
 
 def _keeping_value(purchase_cost: Any) -> dict[str, float]:
-    costs = purchase_cost if isinstance(purchase_cost, list) else [purchase_cost]
-    lowest = min((cost for cost in costs if isinstance(cost, int | float)), default=0)
-    return {"end_stock_cost": -lowest, "end_backlog_cost": lowest}
+    return keeping_value(purchase_cost if isinstance(purchase_cost, list) else [purchase_cost])

@@ -1,6 +1,7 @@
 """The Tank limits tab."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from engine.demand.imported import Imported
@@ -9,6 +10,7 @@ from engine.language import tr
 from engine.progress import Progress
 from engine.project.scenario import Scenario
 from engine.tank.limits import Flow, TankLimitsInputs, TankLimitsResult, sample_paths, solve_tank_limits
+from engine.tank.working import limits_working
 from engine.text import capital, noun, number, percent
 
 from ...forms.fields import ChoiceField, NumberField, PercentField, Section, Units
@@ -20,6 +22,7 @@ from ...plots.plot import Plot
 from ...worker import Job
 from ..answer import AnswerPane
 from ..base import ModelTab
+from ..working import WorkingPage
 from .fan import draw_fan
 
 _RUNS = 400
@@ -65,6 +68,8 @@ class LimitsAnswer(AnswerPane):
         self.plot = Plot(tr("Sample paths between the limits"))
         self.handles = Handles(self.plot)
         self.pages.addTab(self.plot, tr("&Paths"))
+        self.working = WorkingPage()
+        self.pages.addTab(self.working, tr("&Working"))
         self.result: TankLimitsResult | None = None
 
     def fill(self, result: TankLimitsResult, paths: Any, units: Units) -> None:
@@ -93,6 +98,7 @@ class LimitsAnswer(AnswerPane):
                 (percent(result.paper_stay_probability), tr("by the paper's formula"), tr("Odanaka's section 2.1."))
             ]
         self.figures.fill(figures)
+        self.working.want(partial(limits_working, result, units))
         self.notes.show_text(local("\n".join(result.notes)))
 
         self.plot.begin(tr("{periods} from now", periods=capital(units["periods"])), units["goods"])

@@ -16,6 +16,7 @@ from ...forms.fields import Units, stack
 from ...forms.numbers import local
 from ...plots.handles import Handles
 from ...plots.plot import Plot, plot_page
+from ...theme import letters
 
 _MARKS = 120  # more shipments than this would only hide the curve
 
@@ -42,7 +43,7 @@ class StockCurves(QWidget):
         layout.setContentsMargins(8, 6, 8, 4)
         for plot, share in zip(self.plots, (4, 6, 5), strict=True):
             layout.setStretchFactor(plot, share)
-            plot.item.getAxis("left").setWidth(self.fontMetrics().averageCharWidth() * 11)
+            plot.item.getAxis("left").setWidth(letters(11))
         self.handles = Handles(self.plots[REGIONAL])
         self.handles.dragged.connect(self._move)
         self.handles.added.connect(lambda time, _: self._change([*self._refill_at, self._delivery_at(time)]))

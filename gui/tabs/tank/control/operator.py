@@ -10,7 +10,7 @@ from engine.tank.control.table import MOST_CHECKS, operator_table
 
 from ....forms.fields import Choice, Units, stack
 from ....forms.grid import Grid
-from ....theme import Label
+from ....theme import Label, letters
 
 
 class OperatorPage(QWidget):
@@ -21,7 +21,7 @@ class OperatorPage(QWidget):
         self.hint, self.case, self.grid = Label(), Choice(tr("Case shown"), {}), Grid(tr("The operator's table"))
         self.case.setMinimumContentsLength(48)
         self.grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.grid.horizontalHeader().setDefaultSectionSize(self.fontMetrics().averageCharWidth() * 10)
+        self.grid.horizontalHeader().setDefaultSectionSize(letters(10))
         self.print_button = QPushButton(tr("P&rint…"))
         bar = QHBoxLayout()
         bar.addWidget(self.hint, 1)

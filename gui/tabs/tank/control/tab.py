@@ -9,6 +9,7 @@ from engine.project.scenario import Scenario
 from engine.tank.control.inputs import TankControlInputs
 from engine.tank.control.study import Study, study
 from engine.tank.sizing.study import learn_tank
+from engine.tank.working import control_working
 from engine.text import chance, in_unit, noun, number
 
 from ....forms.fields import Units
@@ -16,6 +17,7 @@ from ....forms.numbers import local
 from ....worker import Job
 from ...answer import AnswerPane
 from ...base import ModelTab
+from ...working import WorkingPage
 from .form import ControlForm
 from .operator import OperatorPage
 from .pages import ChecksPage, EconomicsPage, PolicyPage
@@ -30,6 +32,8 @@ class ControlAnswer(AnswerPane):
         self.pages.addTab(self.operator, tr("Operator's &table"))
         self.pages.addTab(self.checks, tr("&Checks and adjustments"))
         self.pages.addTab(self.economics, tr("Ec&onomics"))
+        self.working = WorkingPage()
+        self.pages.addTab(self.working, tr("&Working"))
         self.study: Study | None = None
 
     def fill(self, study: Study, units: Units, notes: Sequence[str]) -> None:
@@ -62,6 +66,7 @@ class ControlAnswer(AnswerPane):
         self.notes.show_text(local("\n".join(notes)))
         self.policy.draw(study, units)
         self.operator.fill(study, units)
+        self.working.want(partial(control_working, result, units))
 
 
 class ControlTab(ModelTab):

@@ -1,0 +1,1 @@
+"""Lessons, their marking, and games against the optimum."""

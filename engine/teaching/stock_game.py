@@ -1,0 +1,124 @@
+"""The player orders, period by period."""
+
+import itertools
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..inputs import in_turn
+from ..language import tr
+from ..progress import Progress, part, silent
+from ..stock.inputs import StockInputs
+from ..stock.simulation import Period, demands, following, run
+from ..stock.solver import solve_stock
+from ..text import counted, listed, nth_period, number
+from .game import Game, Trace
+
+_LONGEST, _USUAL = 24, 12  # periods
+_MOMENTS = (np.arange(2_000) + 0.5) / 2_000  # within a period, at which its stock is charged
+
+
+class StockGame(Game):
+    def __init__(self, inputs: StockInputs, units: Mapping[str, str], seed: int, progress: Progress = silent) -> None:
+        self.result = solve_stock(inputs, part(progress, 0, 0.5))
+        if not inputs.periods or inputs.periods > _LONGEST:
+            self.result = solve_stock(self.result.inputs.cut_to(_USUAL), part(progress, 0.5, 1))
+        self._inputs = self.result.inputs
+        self._shares = inputs.pattern.sold_by(_MOMENTS)
+        super().__init__(units, seed, len(self.result.policy))
+
+    @property
+    def rules(self) -> str:
+        inputs = self._inputs
+        parts = [tr("Order for {periods}, at the least cost.", periods=counted(self.turns, self.units["period"]))]
+        for name in (
+            "holding_cost",
+            "shortage_cost",
+            "order_cost",
+            "purchase_cost",
+            "end_stock_cost",
+            "end_backlog_cost",
+        ):
+            if any(costs := np.ravel(getattr(inputs, name))):
+                parts.append(
+                    tr("{clause}.", clause=f"{inputs.title_of(name)}: {listed([*map(number, costs)], 7, '; ')}")
+                )
+        parts.append(
+            tr(
+                "Demand that finds no stock is lost."
+                if inputs.lost
+                else "Demand that finds no stock waits for the next delivery."
+            )
+        )
+        if inputs.lead_time:
+            wait = counted(inputs.lead_time, self.units["period"])
+            parts.append(tr("An order takes {wait}. Stock is charged from the first arrival to the last.", wait=wait))
+        return " ".join([*parts, *self.result.notes[: self.result.approximate]])
+
+    @property
+    def titles(self) -> list[str]:
+        return [
+            tr("In stock and on order") if self._inputs.lead_time else tr("Stock"),
+            tr("Order"),
+            tr("Closing stock"),
+            tr("Cost"),
+        ]
+
+    def draw(self, random: np.random.Generator, runs: int) -> Floats:
+        return np.array([*itertools.islice(demands(self._inputs, random, runs), self.turns + self._inputs.lead_time)])
+
+    def trace(self, choices: Sequence[float], drawn: Floats) -> Trace:
+        inputs, optimal, turns = self._inputs, following(self.result.policy), self.turns
+
+        def decide(period: int, stock: Floats) -> Floats:
+            return stock + choices[period] if period < len(choices) else optimal(period, stock)
+
+        start = np.full(drawn.shape[1], float(inputs.initial_stock))
+        periods = list(run(inputs, decide, start, turns, iter(drawn)))
+        bought, opening, demand, position = np.array(periods).transpose(1, 0, 2)
+        closing = np.maximum(opening - demand, 0) if inputs.lost else opening - demand
+        costs = np.array([inputs.discount**period * self._cost(period, now) for period, now in enumerate(periods)])
+        last = position[turns - 1]
+        ending = inputs.end_stock_cost * last.clip(0) + inputs.end_backlog_cost * (-last).clip(0)
+        time = np.arange(len(periods) + 1.0).repeat(2)[:-1]
+        path = time, np.append(start[0], np.column_stack([opening[:, 0], closing[:, 0]]))
+        return Trace(
+            np.vstack([start, position])[:turns], bought[:turns], demand[:turns], closing[:turns], costs[:turns],
+            costs[turns:].sum(axis=0) + inputs.discount**turns * ending, path,
+        )  # fmt: skip
+
+    def prompt(self, choices: Sequence[float]) -> str:
+        turn = len(choices)
+        law, stock = in_turn(self._inputs.demand, turn).distribution(), self.played(choices).opening[turn, 0]
+        return tr(
+            "{period}: you have {stock}. Demand will be about {mean}, with an sd of {sd}. How much do you order?",
+            period=nth_period(turn + 1, self.units["period"]),
+            stock=number(round(stock, 9)),
+            mean=number(law.mean, 3),
+            sd=number(law.sd, 2),
+        )
+
+    def checked(self, choices: Sequence[float], choice: float) -> float:
+        if choice < 0:
+            raise InputError("", tr("Enter {ge} or more.", ge=0))
+        if self._inputs.whole and choice % 1:
+            raise InputError("", tr("Demand comes in whole units, so enter a whole number."))
+        return choice
+
+    def _cost(self, period: int, now: Period) -> Floats:
+        inputs = self._inputs
+        cost = (
+            in_turn(inputs.order_cost, period) * (now.bought > 0) + in_turn(inputs.purchase_cost, period) * now.bought
+        )
+        if period < inputs.lead_time:
+            return cost
+        # The stock lasts for the moments by which less than its share of the demand has come.
+        lasting = np.searchsorted(self._shares, now.opening / np.maximum(now.demand, 1e-200))
+        sold = np.append(0, np.cumsum(self._shares))
+        held = (lasting * now.opening - sold[lasting] * now.demand) / len(_MOMENTS)
+        owed = held - now.opening + now.demand * self._shares.mean()
+        short = (now.demand - now.opening).clip(0) if inputs.lost else owed
+        shortage_cost = in_turn(inputs.shortage_cost or (0,), period)
+        return np.asarray(cost + in_turn(inputs.holding_cost, period) * held + shortage_cost * short)

@@ -1,0 +1,1 @@
+"""Lessons beside the tabs, the game, and marking."""

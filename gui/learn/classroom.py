@@ -1,0 +1,104 @@
+"""What the Learn menu does: the lessons that are known, the student's answers, and the teacher's marking."""
+
+from collections.abc import Callable
+from functools import cached_property
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QFileDialog, QMainWindow
+
+from engine.errors import InputError
+from engine.language import tr
+from engine.progress import Progress
+from engine.project.scenario import Scenario
+from engine.resources import LESSONS
+from engine.teaching.answers import SUFFIX
+from engine.teaching.lesson import Lesson, read_lesson, read_lessons
+from engine.teaching.marking import mark_folder
+from engine.text import listed
+
+from ..dialogs import choose_file, choose_target
+from ..theme import letters
+from ..worker import Job
+from .notebook import Notebook
+from .panel import LessonPanel
+
+
+class Classroom(QObject):
+    show_wanted = Signal(Scenario, int)
+    failed = Signal(str)
+
+    def __init__(self, window: QMainWindow, home: Path | None, start: Callable[[Job, str], None]) -> None:
+        """`start` runs a job that writes a file, and shows its progress."""
+        super().__init__(window)
+        self._window, self._start = window, start
+        self._folders = [LESSONS, *([home / "lessons"] if home else [])]
+        self.notebook = Notebook(window)
+        self.panel: LessonPanel | None = None
+
+    @cached_property
+    def lessons(self) -> dict[str, Lesson]:
+        lessons, faults = read_lessons(*self._folders)
+        if faults:
+            self.failed.emit(" ".join(fault.message for fault in faults[:3]))
+        return {lesson.key: lesson for lesson in lessons}
+
+    def show_lessons(self, key: str | None = None, place: int = 0, load: bool = True) -> None:
+        """With no lesson named, a panel that was closed comes back where it was."""
+        lessons = list(self.lessons.values())
+        if not self.panel:
+            self.panel, key = LessonPanel(lessons, self.notebook), key or lessons[0].key
+            self.panel.show_wanted.connect(self.show_wanted)
+            self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+            self._window.resizeDocks([self.panel], [letters(60)], Qt.Orientation.Horizontal)
+        if key:
+            self.panel.offer(lessons)
+            self.panel.choice.set_value(key)
+            self.panel.turn_to(place, load)
+        self.panel.show()
+        self.panel.choice.setFocus()
+
+    def rebuild(self) -> None:
+        if old := self.panel:
+            self.panel, was_open = None, not old.isHidden()
+            self._window.removeDockWidget(old)
+            old.deleteLater()
+            if was_open:
+                self.show_lessons(old.lesson.key, old.place, load=False)
+
+    def choose_lesson(self) -> None:
+        if path := choose_file(self._window, tr("Open a lesson"), f"{tr('Lessons')} (*.toml)"):
+            self.open(path)
+
+    def open(self, path: Path) -> None:
+        """A lesson, or a student's answers."""
+        try:
+            if path.suffix.lower() == SUFFIX:
+                self.notebook.open(path)
+                self.show_lessons()
+            else:
+                self.teach(read_lesson(path))
+        except InputError as error:
+            self.failed.emit(error.message)
+
+    def teach(self, lesson: Lesson) -> None:
+        self.lessons[lesson.key] = lesson
+        self.show_lessons(lesson.key)
+
+    def choose_folder(self) -> None:
+        folder = QFileDialog.getExistingDirectory(self._window, tr("The folder of answer files"))
+        kinds = {".xlsx": tr("Workbook"), ".csv": "CSV"}
+        if folder and (path := choose_target(self._window, tr("Save the marks"), kinds, tr("Marks"))):
+            self.mark(Path(folder), path)
+
+    def mark(self, folder: Path, path: Path) -> None:
+        lessons = list(self.lessons.values())
+
+        def job(progress: Progress) -> str:
+            marks = mark_folder(folder, lessons, progress)
+            marks.write(path)
+            done = tr("Wrote {path}. Files marked: {count:,}.", path=path, count=len(marks.scripts))
+            left = [file for file, _ in marks.refused]
+            return f"{done} {tr('Not marked: {files}.', files=listed(left, 3))}" if left else done
+
+        self._start(job, tr("Marking…"))

@@ -1,0 +1,88 @@
+"""The panel beside the tabs: one lesson, a page at a time."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QAbstractButton, QDockWidget, QHBoxLayout, QLineEdit, QPushButton, QWidget
+
+from engine.language import tr
+from engine.project.scenario import Scenario
+from engine.teaching.lesson import Lesson
+
+from ..forms.fields import Choice, scrolling, stack
+from ..theme import Label, letters
+from ..worker import Worker
+from .notebook import Notebook
+from .pages import ExercisePage, Page, ReadingPage, StepPage
+
+
+class LessonPanel(QDockWidget):
+    show_wanted = Signal(Scenario, int)
+    """With the page of the answer to turn to, counted from 1."""
+
+    def __init__(self, lessons: Sequence[Lesson], notebook: Notebook) -> None:
+        super().__init__(tr("Lessons"))
+        self.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
+        self._notebook, self.place = notebook, 0
+        self.choice, self.position = Choice(tr("Lesson"), {}), Label(role="quiet", wrap=False)
+        self.back_button, self.next_button = QPushButton(tr("Back")), QPushButton(tr("Next"))
+        self.back_button.setShortcut(QKeySequence("Alt+Left"))
+        self._scroll, body, foot = scrolling(), QWidget(), QHBoxLayout()
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self._scroll.setAccessibleName(tr("The lesson's page"))
+        self._scroll.setMinimumWidth(letters(42))
+        foot.addWidget(self.back_button)
+        foot.addWidget(self.position, 1, Qt.AlignmentFlag.AlignCenter)
+        foot.addWidget(self.next_button)
+        layout = stack(body, self.choice, self._scroll)
+        layout.addLayout(foot)
+        layout.setContentsMargins(0, 2, 6, 6)
+        self.setWidget(body)
+        self.offer(lessons)
+        self.choice.activated.connect(lambda: self.turn_to(0))
+        self.back_button.clicked.connect(lambda: self.turn_to(self.place - 1))
+        self.next_button.clicked.connect(lambda: self.turn_to(self.place + 1))
+
+    @property
+    def lesson(self) -> Lesson:
+        return self._lessons[self.choice.value()]
+
+    def offer(self, lessons: Sequence[Lesson]) -> None:
+        self._lessons = {lesson.key: lesson for lesson in lessons}
+        self.choice.offer({each.key: f"{at}. {tr(each.title)}" for at, each in enumerate(lessons, start=1)})
+
+    def turn_to(self, place: int, load: bool = True) -> None:
+        """After a lesson's last page comes the next lesson. The tab is put where the page starts from."""
+        if place > len(self.lesson.steps) + len(self.lesson.exercises):
+            self.choice.setCurrentIndex(self.choice.currentIndex() + 1)
+            place = 0
+        lesson, steps, given, shown = self.lesson, len(self.lesson.steps), {}, self.lesson.page
+        for worker in self.findChildren(Worker):
+            worker.cancel()
+        if not place:
+            self.page: Page = ReadingPage(lesson)
+        elif place <= steps:
+            step = lesson.steps[place - 1]
+            self.page, given, shown = StepPage(lesson, step), step.given, step.page or shown
+        else:
+            self.page = ExercisePage(lesson, place - steps, self._notebook)
+            given = lesson.exercises[place - steps - 1].given
+        self.place, last = place, steps + len(lesson.exercises)
+        self._scroll.setWidget(self.page)
+        self.page.show_wanted.connect(lambda scenario: self.show_wanted.emit(scenario, shown))
+        self._order_keys()
+        self.position.setText(f"{place + 1} / {last + 1}")
+        self.back_button.setEnabled(place > 0)
+        self.next_button.setText(tr("Next" if place < last else "Next lesson"))
+        self.next_button.setShortcut(QKeySequence("Alt+Right"))
+        self.next_button.setEnabled(place < last or self.choice.currentIndex() + 1 < self.choice.count())
+        if load:
+            self.show_wanted.emit(lesson.scenario_with(given), shown)
+
+    def _order_keys(self) -> None:
+        """A page that is made later would come after the buttons below it."""
+        own = [each for each in self.page.findChildren(QWidget) if isinstance(each, QAbstractButton | QLineEdit)]
+        for earlier, later in pairwise([self.choice, self._scroll, *own, self.next_button, self.back_button]):
+            self.setTabOrder(earlier, later)

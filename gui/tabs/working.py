@@ -1,0 +1,48 @@
+"""The page that steps backward through a recursion."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton, QSlider, QWidget
+
+from engine.document import Working
+from engine.language import phrase, tr
+
+from ..forms.fields import named, row, stack
+from ..forms.numbers import local
+from ..plots.plot import Plot, plot_page
+from .slow import SlowPage
+
+
+class WorkingPage(SlowPage):
+    def __init__(self) -> None:
+        self.back_button, self.forward_button = QPushButton(tr("One step back in time")), QPushButton(tr("Undo a step"))
+        self.slider = named(QSlider(Qt.Orientation.Horizontal), tr("Steps of the recursion taken"))
+        self.slider.setPageStep(1)
+        self.plots = [
+            Plot(tr(title)) for title in (phrase("The minimum"), phrase("The value function"), phrase("The rule"))
+        ]
+        body = QWidget()
+        stack(body, row(self.back_button, self.slider, self.forward_button, wide=1), plot_page(*self.plots)).setStretch(
+            1, 1
+        )
+        super().__init__(body)
+        self.working: Working | None = None
+        self.back_button.clicked.connect(lambda: self.slider.setValue(self.slider.value() + 1))
+        self.forward_button.clicked.connect(lambda: self.slider.setValue(self.slider.value() - 1))
+        self.slider.valueChanged.connect(lambda: self.verdict.setText(local(self._draw_stage())))
+
+    def draw(self, answer: Working) -> str:
+        self.working = answer
+        self.slider.setMaximum(answer.stages - 1)
+        return self._draw_stage()
+
+    def _draw_stage(self) -> str:
+        assert self.working
+        done = self.slider.value()
+        words, charts = self.working.stage(done)
+        for at, plot in enumerate(self.plots):
+            plot.setVisible(at < len(charts))
+            if at < len(charts):
+                plot.show_chart(charts[at])
+        self.back_button.setEnabled(done < self.slider.maximum())
+        self.forward_button.setEnabled(done > 0)
+        return f"{words} {self.working.note}".strip()
