@@ -9,9 +9,11 @@ from pathlib import Path
 from PyInstaller.building.api import COLLECT, EXE, PYZ
 from PyInstaller.building.build_main import Analysis
 from PyInstaller.config import CONF
+from PyInstaller.utils.hooks import collect_data_files
 
 ROOT = Path(CONF["specpath"])
 FOLDER = Path(CONF["distpath"], "stockwright")
+FORMULAS = ("ziamath", "ziafont", "latex2mathml")  # these bring fonts and tables of symbols
 
 
 def copy_licences(binaries: list[tuple[str, str, str]]) -> None:
@@ -43,7 +45,8 @@ def copy_licences(binaries: list[tuple[str, str, str]]) -> None:
 
 found = Analysis(
     [str(ROOT / "main.py")],
-    datas=[(str(ROOT / "resources"), "resources")],
+    datas=[(str(ROOT / "resources"), "resources"), *(each for name in FORMULAS for each in collect_data_files(name))],
+    hiddenimports=["ziamath.fonts", "ziafont.fonts"],
     excludes=["tkinter", "pytest", "mypy", "hypothesis", "setuptools", "readline"],
 )
 program = EXE(PYZ(found.pure), found.scripts, exclude_binaries=True, name="stockwright")

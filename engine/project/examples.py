@@ -1,6 +1,7 @@
 """The made-up examples that ship with the program, in the user's language."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import cache
 
 from ..data.reader import read_data
@@ -41,7 +42,8 @@ def texts_of(scenario: Scenario) -> list[str]:
 
 
 def example_texts() -> Iterator[str]:
-    return (text for model in MODELS for scenario in _written(model) for text in texts_of(scenario))
+    yield from (text for model in MODELS for scenario in _written(model) for text in texts_of(scenario))
+    yield from (series.name for series in read_data(EXAMPLES / "catalogue.csv").series)
 
 
 def _written(model: str) -> tuple[Scenario, ...]:
@@ -52,7 +54,9 @@ def _written(model: str) -> tuple[Scenario, ...]:
 def _examples(model: str, language: str) -> tuple[Scenario, ...]:
     if model != ITEMS:
         return tuple(reworded(each, tr).as_example() for each in _written(model))
-    history = Catalogue(Calendar(read_data(EXAMPLES / "catalogue.csv")), read_terms(EXAMPLES / "catalogue-items.csv"))
+    data, by_item = read_data(EXAMPLES / "catalogue.csv"), read_terms(EXAMPLES / "catalogue-items.csv")
+    data = replace(data, series=tuple(replace(series, name=tr(series.name)) for series in data.series))
+    history = Catalogue(Calendar(data), replace(by_item, rows={tr(name): row for name, row in by_item.rows.items()}))
     terms = {"holding_cost": 0.05, "shortage_cost": 1, "order_cost": 6, "lead_time": 1, "backtest": True}
     note = tr("Made-up example: a year and a half of weekly sales. Import your own.")
     scenario = Scenario(tr("A hardware shop"), ITEMS, terms, {"money": "€"}, note=note, history=history).as_example()

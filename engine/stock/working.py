@@ -96,8 +96,10 @@ class _Steps:
         left = np.arange(1, done + 2)
         _, reorder, top = np.array([rule[0] if rule else [np.nan] * 3 for rule in self._rules[: done + 1]]).T
         lines = [(tr("Order up to"), top, "third"), (tr("Reorder at"), reorder, "second")]
-        marks = []
+        marks = [Mark("dashes", "", [0.5, self._problem.length + 0.5], [0, 0], "quiet")]
         for name, heights, role in lines[: 1 + any(self._problem.inputs.order_cost)]:
             marks += [Mark("line", name, left, heights, role), Mark("points", "", left[-60:], heights[-60:], role)]
         across = capital(tr("{periods} left", **self._units))
-        return Chart(tr("The rule so far"), across, self._units["goods"], marks, ticks=whole_ticks(done + 1))
+        return Chart(
+            tr("The rule so far"), across, self._units["goods"], marks, ticks=whole_ticks(self._problem.length)
+        )

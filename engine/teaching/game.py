@@ -136,7 +136,7 @@ class Game(ABC):
 
     def chart(self, choices: Sequence[float], *more: Mark) -> Chart:
         time, levels = self.played(choices).path
-        seen = max(int(np.searchsorted(time, len(choices) * self._every)) + 1, 1) if choices else 1
+        seen = int(np.searchsorted(time, len(choices) * self._every, side="right"))
         own = Mark("line", tr("You"), time[:seen], levels[:seen])
         marks = [*self.limits(time[-1]), *more, own, Mark("points", "", time[[seen - 1]], levels[[seen - 1]])]
         return Chart(

@@ -15,7 +15,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from ..data.decoding import decode, marked_encoding
 from ..errors import InputError
 from ..files import read_bytes
-from ..inputs import Inputs, MaybeEmpty, Positive, Real, Text, Whole
+from ..inputs import SMALLEST, Inputs, Listed, MaybeEmpty, Real, Text, Whole
 from ..language import tr
 from ..progress import Progress
 from ..project.examples import reworded, texts_of
@@ -87,7 +87,7 @@ class Step(Question):
 
 
 class Exercise(Question):
-    vary: Annotated[dict[str, tuple[Real, Real, Positive]], BeforeValidator(_table)] = Field(default_factory=dict)
+    vary: Annotated[dict[str, Listed[Real]], BeforeValidator(_table)] = Field(default_factory=dict)
     """For each input that differs by student: its lowest value, its highest, and the step between them."""
     find: Text | None = None
     """A varied input that is kept secret. The student is told the figure, and asked for the input."""
@@ -95,8 +95,8 @@ class Exercise(Question):
 
     @model_validator(mode="after")
     def _check_ranges(self) -> Self:
-        for path, (low, high, _) in self.vary.items():
-            if high < low:
+        for path, span in self.vary.items():
+            if len(span) != 3 or span[1] < span[0] or span[2] < SMALLEST:
                 raise InputError(f"vary.{path}", tr("Give the lowest value, the highest, and the step."))
         if self.find and self.find not in self.vary:
             raise InputError("find", tr("Name one of the inputs under “vary”."))

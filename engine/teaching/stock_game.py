@@ -17,6 +17,7 @@ from ..text import counted, listed, nth_period, number
 from .game import Game, Trace
 
 _LONGEST, _USUAL = 24, 12  # periods
+_DRAWN = 20  # points of a period
 _MOMENTS = (np.arange(2_000) + 0.5) / 2_000  # within a period, at which its stock is charged
 
 
@@ -52,6 +53,8 @@ class StockGame(Game):
                 else "Demand that finds no stock waits for the next delivery."
             )
         )
+        if inputs.discount < 1:
+            parts.append(tr("{clause}.", clause=f"{inputs.title_of('discount')}: {number(inputs.discount)}"))
         if inputs.lead_time:
             wait = counted(inputs.lead_time, self.units["period"])
             parts.append(tr("An order takes {wait}. Stock is charged from the first arrival to the last.", wait=wait))
@@ -82,8 +85,9 @@ class StockGame(Game):
         costs = np.array([inputs.discount**period * self._cost(period, now) for period, now in enumerate(periods)])
         last = position[turns - 1]
         ending = inputs.end_stock_cost * last.clip(0) + inputs.end_backlog_cost * (-last).clip(0)
-        time = np.arange(len(periods) + 1.0).repeat(2)[:-1]
-        path = time, np.append(start[0], np.column_stack([opening[:, 0], closing[:, 0]]))
+        within = opening[:, :1] - demand[:, :1] * np.r_[0, self._shares[:: len(_MOMENTS) // _DRAWN], 1]
+        time = np.add.outer(range(len(periods)), np.r_[1e-9, _MOMENTS[:: len(_MOMENTS) // _DRAWN], 1])
+        path = np.append(0, time), np.append(start[0], within.clip(0) if inputs.lost else within)
         return Trace(
             np.vstack([start, position])[:turns], bought[:turns], demand[:turns], closing[:turns], costs[:turns],
             costs[turns:].sum(axis=0) + inputs.discount**turns * ending, path,

@@ -32,7 +32,7 @@ def view(result: WarehouseResult, units: Mapping[str, str], names: Sequence[str]
         )
         for at, size in ((each, inputs.capacities[each]) for each in (REGIONAL, CENTRAL, SHOP))
     ]
-    parts = list(zip((tr("Refills"), tr("Deliveries"), *inputs.names), result.plan.cost_split, strict=True))
+    parts = list(zip((tr("Refill"), tr("Delivery"), *inputs.names), result.plan.cost_split, strict=True))
     assumptions = [
         tr("Demand is known, all three warehouses start full, and the first is never restocked."),
         tr(

@@ -84,6 +84,8 @@ def typeset(latex: str, displayed: bool, size: float, ink: str, density: float) 
     ziamath.config.svg2 = False  # Qt reads the older kind
     try:
         picture = QSvgRenderer(ziamath.Latex(latex, size, color=ink, inline=not displayed).svg().encode())
+    except OSError:  # its fonts are missing, which is no slip in the formula
+        raise
     except Exception:  # the library has no one kind of error for a slip in the formula
         return None
     box, middle = picture.viewBoxF(), -0.22 * size

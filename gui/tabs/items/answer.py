@@ -31,7 +31,7 @@ class ItemsAnswer(AnswerPane):
         )
         self.search.setClearButtonEnabled(True)
         self.count = Label(role="quiet", wrap=False)
-        self.open_button, self.export_button = QPushButton(tr("Open in the &Stock tab")), QPushButton(tr("E&xport…"))
+        self.open_button, self.export_button = QPushButton(tr("Open in the Stoc&k tab")), QPushButton(tr("E&xport…"))
         self.table, self.replay, self.verdict = ItemTable(), Plot(tr("Backtest")), Label()
         self.detail = Label()
         self.file_notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), tr("Notes on the files"))

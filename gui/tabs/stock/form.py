@@ -75,7 +75,7 @@ class StockForm(QWidget):
             self,
             self.import_button,
             Section(tr("Costs"), *costs, self.costs),
-            Section(tr("Deliveries"), *fields("lead_time"), self.unmet),
+            Section(tr("Lead time and shortages"), *fields("lead_time"), self.unmet),
             Section(tr("Demand"), self.demand, self.pattern),
             Section(
                 tr("Horizon and stock now"),

@@ -25,7 +25,7 @@ class SizeAnswer(AnswerPane):
         )
         self.split, self.checks = Plot(tr("What the capacity is for")), Plot(tr("Capacity against checks a day"))
         self.breaches = Plot(tr("Capacity against hours in breach"))
-        self.pages.addTab(plot_page(self.level, self.spread, self.day), tr("&Level"))
+        self.pages.addTab(plot_page(self.level, self.spread, self.day), tr("&The level"))
         self.pages.addTab(plot_page(self.split, self.checks, self.breaches), tr("Ca&pacity"))
         self.study: Study | None = None
 

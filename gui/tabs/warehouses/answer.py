@@ -25,7 +25,7 @@ class WarehouseAnswer(AnswerPane):
         self.curves, self.costs, self.paper = StockCurves(), CostPlots(), PaperPage()
         self.shipments = Grid(tr("Shipments"))
         for page, title in (
-            (self.curves, tr("&Stock")), (self.costs, tr("&Costs")), (self.shipments, tr("Shipment &table")),
+            (self.curves, tr("Stoc&k")), (self.costs, tr("&Costs")), (self.shipments, tr("Shipment &table")),
             (self.paper, tr("The &paper's procedure")),
         ):  # fmt: skip
             self.pages.addTab(page, title)

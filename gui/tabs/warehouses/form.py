@@ -100,7 +100,7 @@ class WarehouseForm(QWidget):
         self.numbers = {name: NumberField(WarehouseInputs, name, empty) for name, empty in _EMPTY_MEANS.items()}
         self.refill_at = ListField(WarehouseInputs, "refill_at")
         self.refill_at.line.setPlaceholderText(tr("the best deliveries"))
-        self.free_button = QPushButton(tr("&Free the schedule again"))
+        self.free_button = QPushButton(tr("F&ree the schedule again"))
         periods = {unit: plural(unit) for unit in ("day", "hour", "week", "month", "period")}
         self.time_unit = ChoiceField.declared(WarehouseInputs, "time_unit", periods)
         self.start_date = TextField(WarehouseInputs.title_of("start_date"), WarehouseInputs.meaning_of("start_date"))
@@ -119,7 +119,7 @@ class WarehouseForm(QWidget):
             Section(tr("Warehouses, from the first to the shop"), self.chain, *self.trips),
             self.fixed,
             Section(tr("Demand"), self.rate),
-            Section(tr("Limits"), *limits),
+            Section(tr("Constraints"), *limits),
             Section(tr("Dates and units"), self.time_unit, self.start_date, self.units, folded=True),
         )
         layout.setContentsMargins(10, 10, 8, 10)

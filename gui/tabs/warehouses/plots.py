@@ -125,7 +125,7 @@ class CostPlots(QWidget):
         plot.end()
 
         plot, parts = self.split, result.plan.cost_split
-        labels = [tr("Refills"), tr("Deliveries"), *(name[:12] for name in result.inputs.names)]
+        labels = [tr("Refill"), tr("Delivery"), *(name[:12] for name in result.inputs.names)]
         plot.begin("", cost, list(enumerate(labels)))
         for name, role, places in ((tr("Transport"), "second", (0, 1)), (tr("Holding"), "main", (2, 3, 4))):
             edges = [place + side for place in places for side in (-0.35, 0.35)]

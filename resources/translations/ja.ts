@@ -1,0 +1,6740 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja_JP" sourcelanguage="en">
+<context>
+    <name>Stockwright</name>
+    <message>
+        <source>“{name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}.</source>
+        <translation>「{name}」は数量として読みました。流量や累計値であれば、--rate {flow} を付けてください。</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>品目</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>クラス</translation>
+    </message>
+    <message>
+        <source>Cost per {per}</source>
+        <translation>費用（{per}あたり）</translation>
+    </message>
+    <message>
+        <source>Fill rate</source>
+        <translation>充足率</translation>
+    </message>
+    <message>
+        <source>Order now</source>
+        <translation>今回の発注量</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>{name} is not a folder.</source>
+        <translation>{name} はフォルダーではありません。</translation>
+    </message>
+    <message>
+        <source>Refused. {item}</source>
+        <translation>受け付けられません。{item}</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>シナリオ</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>解答</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>系列</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合計</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>最初</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>最後</translation>
+    </message>
+    <message>
+        <source>That is one of the files being read. Name another file for the plan.</source>
+        <translation>それは読み込み中のファイルです。計画には別のファイル名を指定してください。</translation>
+    </message>
+    <message>
+        <source>Refused. {error}</source>
+        <translation>受け付けられません。{error}</translation>
+    </message>
+    <message>
+        <source>* has a warning, which --json and --output give.</source>
+        <translation>* の品目には警告があります。内容は --json または --output で確認できます。</translation>
+    </message>
+    <message>
+        <source>Error: {message}</source>
+        <translation>エラー: {message}</translation>
+    </message>
+    <message>
+        <source>Note: {message}</source>
+        <translation>注: {message}</translation>
+    </message>
+    <message>
+        <source>“{row}” in row {row_numbers}</source>
+        <translation>{row_numbers}行目の「{row}」</translation>
+    </message>
+    <message>
+        <source>Left out, as no number: {items}.</source>
+        <translation>数値でないため除外しました: {items}。</translation>
+    </message>
+    <message>
+        <source>“{pool}” was read as {value:g}. If that is wrong, set the decimal mark.</source>
+        <translation>「{pool}」は {value:g} と読みました。違う場合は小数点の記号を指定してください。</translation>
+    </message>
+    <message>
+        <source>day first</source>
+        <translation>日が先</translation>
+    </message>
+    <message>
+        <source>month first</source>
+        <translation>月が先</translation>
+    </message>
+    <message>
+        <source>year first</source>
+        <translation>年が先</translation>
+    </message>
+    <message>
+        <source>The text is not UTF-8, and was read as {encoding}. If names look wrong, set the encoding.</source>
+        <translation>UTF-8 ではないため、{encoding} として読みました。名前が文字化けする場合は文字コードを指定してください。</translation>
+    </message>
+    <message>
+        <source>“{encoding}” is not a known encoding. Try utf-8, cp932 or cp1252.</source>
+        <translation>「{encoding}」という文字コードはありません。utf-8、cp932、cp1252 などを試してください。</translation>
+    </message>
+    <message>
+        <source>Line {line} is not {encoding} text.</source>
+        <translation>{line}行目は {encoding} のテキストではありません。</translation>
+    </message>
+    <message>
+        <source>The text is UTF-8 but for some stray bytes, the first in row {line}. Check the names there.</source>
+        <translation>UTF-8 のテキストに不正なバイトが混じっています（最初は{line}行目）。その付近の名前を確認してください。</translation>
+    </message>
+    <message>
+        <source>a PDF document</source>
+        <translation>PDF 文書</translation>
+    </message>
+    <message>
+        <source>a picture</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>an archive</source>
+        <translation>圧縮ファイル</translation>
+    </message>
+    <message>
+        <source>a web page or XML</source>
+        <translation>ウェブページまたは XML</translation>
+    </message>
+    <message>
+        <source>JSON</source>
+        <translation>JSON 形式</translation>
+    </message>
+    <message>
+        <source>{name} is not a text table. Open a CSV file or a workbook.</source>
+        <translation>{name} はテキストの表ではありません。CSV ファイルかブックを開いてください。</translation>
+    </message>
+    <message>
+        <source>{name} is {kind}, not a table. Open a CSV file or a workbook.</source>
+        <translation>{name} は{kind}で、表ではありません。CSV ファイルかブックを開いてください。</translation>
+    </message>
+    <message>
+        <source>Row {done} cannot be read ({error}). Look for an unclosed quote.</source>
+        <translation>{done}行目を読めません（{error}）。閉じていない引用符がないか確認してください。</translation>
+    </message>
+    <message>
+        <source>it swallows the rows after it</source>
+        <translation>後続の行まで取り込んでいます</translation>
+    </message>
+    <message>
+        <source>The values were read as rates ({title}), and turned into amounts.</source>
+        <translation>値を流量（{title}）として読み、数量に換算しました。</translation>
+    </message>
+    <message>
+        <source>Litres a second (to m³)</source>
+        <translation>毎秒リットル（m³ に換算）</translation>
+    </message>
+    <message>
+        <source>A rate a second</source>
+        <translation>毎秒の流量</translation>
+    </message>
+    <message>
+        <source>A rate a minute</source>
+        <translation>毎分の流量</translation>
+    </message>
+    <message>
+        <source>A rate an hour, or a power</source>
+        <translation>毎時の流量、または電力</translation>
+    </message>
+    <message>
+        <source>A rate a day</source>
+        <translation>1日あたりの流量</translation>
+    </message>
+    <message>
+        <source>A meter&apos;s running total</source>
+        <translation>メーターの累計値</translation>
+    </message>
+    <message>
+        <source>The values were read as running totals. Each row takes the rise to the next, and a fall is left out.</source>
+        <translation>値を累計値として読みました。各行には次の行までの増分を当て、減少した箇所は除外しています。</translation>
+    </message>
+    <message>
+        <source>Rates need the times of their readings, and the file has none. Read them as amounts.</source>
+        <translation>流量には計測時刻が必要ですが、ファイルにありません。数量として読んでください。</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of {max_rows:,} rows.</source>
+        <translation>表が上限の{max_rows:,}行を超えています。</translation>
+    </message>
+    <message>
+        <source>The table has more than the limit of {max_cells:,} cells.</source>
+        <translation>表が上限の{max_cells:,}セルを超えています。</translation>
+    </message>
+    <message>
+        <source>no item</source>
+        <translation>品目がありません</translation>
+    </message>
+    <message>
+        <source>no quantity</source>
+        <translation>数量がありません</translation>
+    </message>
+    <message>
+        <source>a total</source>
+        <translation>合計の行です</translation>
+    </message>
+    <message>
+        <source>no amounts</source>
+        <translation>値がありません</translation>
+    </message>
+    <message>
+        <source>Some items have several rows. Each row is kept apart, with a label in brackets.</source>
+        <translation>複数の行にまたがる品目があります。行ごとに分け、かっこ内にラベルを付けました。</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>日付がありません</translation>
+    </message>
+    <message>
+        <source>Kept apart, though they may be the same item: {alike}.</source>
+        <translation>同じ品目かもしれませんが、別々に扱いました: {alike}。</translation>
+    </message>
+    <message>
+        <source>The columns are the times of a day, so they were read as one series.</source>
+        <translation>各列が1日の中の時刻なので、1つの系列として読みました。</translation>
+    </message>
+    <message>
+        <source>“{name}” was left out: it is the total of the other columns.</source>
+        <translation>「{name}」は他の列の合計なので除外しました。</translation>
+    </message>
+    <message>
+        <source>The header has no dates, so each column is one period, in the file&apos;s order.</source>
+        <translation>見出しに日付がないため、ファイルの順に1列を1期とします。</translation>
+    </message>
+    <message>
+        <source>Row {rows}</source>
+        <translation>{rows}行目</translation>
+    </message>
+    <message>
+        <source>row {rows}</source>
+        <translation>第{rows}行</translation>
+    </message>
+    <message>
+        <source>“{name}” is the sum of all the others. If it is a total, leave it out.</source>
+        <translation>「{name}」は他のすべての和と一致します。合計であれば除外してください。</translation>
+    </message>
+    <message>
+        <source>A missing value is unknown, and not a zero: row {rows}.</source>
+        <translation>欠損値は0ではなく不明として扱います: {rows}行目。</translation>
+    </message>
+    <message>
+        <source>No column of dates was found, so each row is one period, in the file&apos;s order.</source>
+        <translation>日付の列が見つからないため、ファイルの順に1行を1期とします。</translation>
+    </message>
+    <message>
+        <source>holds “{row}”</source>
+        <translation>「{row}」です</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>空です</translation>
+    </message>
+    <message>
+        <source>{sum:,} cells of “{name}” are no dates: row {rows} {example}. Check the time column and the order of day and month.</source>
+        <translation>「{name}」の{sum:,}個のセルが日付ではありません。たとえば{rows}行目は{example}。時刻の列と、日と月の順序を確認してください。</translation>
+    </message>
+    <message>
+        <source>With no time of day, and so put at midnight: row {rows}.</source>
+        <translation>時刻がないため0時としました: {rows}行目。</translation>
+    </message>
+    <message>
+        <source>“{dates}” holds dates, and not amounts.</source>
+        <translation>「{dates}」は数量ではなく日付の列です。</translation>
+    </message>
+    <message>
+        <source>No amounts could be read from {name}.</source>
+        <translation>{name} から数量を読み取れませんでした。</translation>
+    </message>
+    <message>
+        <source>The rows that “{found}” calls returns were counted as negative.</source>
+        <translation>「{found}」で返品とされている行は、負の数量として数えました。</translation>
+    </message>
+    <message>
+        <source>Kept, though an earlier row has that time, as when clocks go back: row {rows}.</source>
+        <translation>前の行と同じ時刻ですが、夏時間の終わりなどが考えられるため残しました: {rows}行目。</translation>
+    </message>
+    <message>
+        <source>“{name}” in the header is not a date like the others. Ignore that column.</source>
+        <translation>見出しの「{name}」は、他の列と違って日付ではありません。この列は「無視」にしてください。</translation>
+    </message>
+    <message>
+        <source>These equal the sum of the rows next to them, and may be subtotals: {sums}.</source>
+        <translation>隣接する行の和と一致するため、小計かもしれません: {sums}。</translation>
+    </message>
+    <message>
+        <source>Many cells of “{name}” are empty, so each took the one above it.</source>
+        <translation>「{name}」には空のセルが多いため、すぐ上の値で埋めました。</translation>
+    </message>
+    <message>
+        <source>Nearly all amounts are negative, as goods that left stock, so their signs were turned.</source>
+        <translation>数量のほとんどが負（出庫）なので、符号を反転しました。</translation>
+    </message>
+    <message>
+        <source>Many rows share their time, and are added up. If a column names the items, choose it.</source>
+        <translation>同じ時刻の行が多く、合算しています。品目の列があれば選んでください。</translation>
+    </message>
+    <message>
+        <source>Hours run from 1 to 24, so hour 1 was taken to start at midnight.</source>
+        <translation>時が1から24までなので、1を0時からの1時間としました。</translation>
+    </message>
+    <message>
+        <source>There is no column “{name}”. {suggestion}</source>
+        <translation>「{name}」という列はありません。{suggestion}</translation>
+    </message>
+    <message>
+        <source>No column of dates and no column of amounts was found. Open a table of sales.</source>
+        <translation>日付の列も数量の列も見つかりません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>Only one column can name the item.</source>
+        <translation>品目にできる列は1つだけです。</translation>
+    </message>
+    <message>
+        <source>With an item column, only one column can be the value. Ignore the others.</source>
+        <translation>品目の列があるときは、値にできる列は1つだけです。他は「無視」にしてください。</translation>
+    </message>
+    <message>
+        <source>Mark a column as the value, or as the time.</source>
+        <translation>いずれかの列を「値」または「時刻」にしてください。</translation>
+    </message>
+    <message>
+        <source>Not taken as periods: {unused}.</source>
+        <translation>期として使わなかった列: {unused}。</translation>
+    </message>
+    <message>
+        <source>Each row counts as one unit: {passed} was not taken as a quantity.</source>
+        <translation>1行を1個と数えます。{passed}は数量として使いませんでした。</translation>
+    </message>
+    <message>
+        <source>Mark the columns that hold the periods as values.</source>
+        <translation>各期の列を「値」にしてください。</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as the item. If that is wrong, choose the item column.</source>
+        <translation>「{name}」を品目としました。違う場合は品目の列を選んでください。</translation>
+    </message>
+    <message>
+        <source>Not taken as demand: {ignored}. To read one, name it as the value.</source>
+        <translation>需要として使わなかった列: {ignored}。読むには、その列を値に指定してください。</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as the quantity. If that is wrong, choose the value column.</source>
+        <translation>「{name}」を数量としました。違う場合は値の列を選んでください。</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as the time, not “{other_name}”.</source>
+        <translation>「{other_name}」ではなく「{name}」を時刻としました。</translation>
+    </message>
+    <message>
+        <source>the pasted table</source>
+        <translation>貼り付けた表</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>販売</translation>
+    </message>
+    <message>
+        <source>{name} is empty.</source>
+        <translation>{name} は空です。</translation>
+    </message>
+    <message>
+        <source>The pasted table is larger than the limit of {max_bytes} MB.</source>
+        <translation>貼り付けた表が上限の {max_bytes} MB を超えています。</translation>
+    </message>
+    <message>
+        <source>{name} is not a workbook, so it has no sheets.</source>
+        <translation>{name} はブックではないため、シートはありません。</translation>
+    </message>
+    <message>
+        <source>Rows {numbers} left out: {reason}.</source>
+        <translation>{numbers}行目をいずれも除外しました: {reason}。</translation>
+    </message>
+    <message>
+        <source>above the table</source>
+        <translation>表より上にあります</translation>
+    </message>
+    <message>
+        <source>a remark</source>
+        <translation>注記です</translation>
+    </message>
+    <message>
+        <source>Row {numbers} left out: {reason}.</source>
+        <translation>{numbers}行目を除外しました: {reason}。</translation>
+    </message>
+    <message>
+        <source>The file has a header, but no rows of data under it.</source>
+        <translation>見出しはありますが、その下にデータの行がありません。</translation>
+    </message>
+    <message>
+        <source>Column {at}</source>
+        <translation>列 {at}</translation>
+    </message>
+    <message>
+        <source>the header again</source>
+        <translation>見出しの繰り返しです</translation>
+    </message>
+    <message>
+        <source>The file holds no dates and no numbers. Open a table of sales.</source>
+        <translation>ファイルに日付も数値もありません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>The file ends at row {numbers:,}.</source>
+        <translation>ファイルは{numbers:,}行目で終わっています。</translation>
+    </message>
+    <message>
+        <source>Another table starts at row {number}. To read that one, give it as the header row.</source>
+        <translation>{number}行目から別の表が始まります。そちらを読むには、見出し行に指定してください。</translation>
+    </message>
+    <message>
+        <source>more cells than the header has, perhaps from a comma inside a value</source>
+        <translation>見出しよりセルが多く、値の中のカンマが原因かもしれません</translation>
+    </message>
+    <message>
+        <source>The file has a header, but no rows of data. Open a table of sales.</source>
+        <translation>見出しはありますが、データの行がありません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>The dates have no year, so the latest was taken. Weekdays may be wrong.</source>
+        <translation>日付に年がないため、直近の年としました。曜日が違っているかもしれません。</translation>
+    </message>
+    <message>
+        <source>Dates such as {differing} were read {order_names}, but could be {other_order_names}. If that is wrong, set the date order.</source>
+        <translation>{differing} などの日付は「{order_names}」として読みましたが、「{other_order_names}」の可能性もあります。違う場合は日付の順序を指定してください。</translation>
+    </message>
+    <message>
+        <source>{name} is damaged, or a sheet spans more than the limit of {max_cells:,} cells. Look for a stray cell far below or beside the table.</source>
+        <translation>{name} が壊れているか、シートが上限の{max_cells:,}セルを超えています。表から遠く離れた位置に余分なセルがないか確認してください。</translation>
+    </message>
+    <message>
+        <source>There is no sheet “{wanted}”. {suggestion}</source>
+        <translation>「{wanted}」というシートはありません。{suggestion}</translation>
+    </message>
+    <message>
+        <source>{name} unpacks to more than the limit of {max_unpacked:,} MB.</source>
+        <translation>{name} は展開すると上限の {max_unpacked:,} MB を超えます。</translation>
+    </message>
+    <message>
+        <source>{name} is an archive or a document, not a workbook. Open a table of sales.</source>
+        <translation>{name} は圧縮ファイルか文書で、ブックではありません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>{name} is damaged or cut short. Save it again.</source>
+        <translation>{name} は壊れているか、途中で切れています。保存し直してください。</translation>
+    </message>
+    <message>
+        <source>{name} has a password. Save a copy without one.</source>
+        <translation>{name} にはパスワードがかかっています。パスワードなしのコピーを保存してください。</translation>
+    </message>
+    <message>
+        <source>{name} cannot be read as a workbook: {error}.</source>
+        <translation>{name} をブックとして読めません: {error}。</translation>
+    </message>
+    <message>
+        <source>The sheet “{wanted}” is empty.</source>
+        <translation>シート「{wanted}」は空です。</translation>
+    </message>
+    <message>
+        <source>The sheet “{chosen}” was read, and not {others}. To read another, choose the sheet.</source>
+        <translation>シート「{chosen}」を読みました。{others}は読んでいません。別のシートを読むには、シートを選んでください。</translation>
+    </message>
+    <message>
+        <source>{title}, fitted to {periods} with a mean of {mean}.</source>
+        <translation>{title}。平均 {mean} の{periods}分の履歴に当てはめました。</translation>
+    </message>
+    <message>
+        <source>{law}, by weekday</source>
+        <translation>{law}（曜日別）</translation>
+    </message>
+    <message>
+        <source>The shop seldom opens on a {day}, so those are left out.</source>
+        <translation>{day}はめったに営業しないため、除外しました。</translation>
+    </message>
+    <message>
+        <source>The history holds {periods} in full, and a fit needs at least 2.</source>
+        <translation>完全な履歴は{periods}分ですが、当てはめには2期以上が必要です。</translation>
+    </message>
+    <message>
+        <source>These amounts are too large or too small to fit. Change their unit.</source>
+        <translation>数量が大きすぎるか小さすぎて、当てはめられません。単位を変えてください。</translation>
+    </message>
+    <message>
+        <source>The level drifts, so the latest count more: {level}.</source>
+        <translation>需要の水準が変化しているため、最近の値を重視します: {level}。</translation>
+    </message>
+    <message>
+        <source>Only {periods} of history: take the rule as a first guess.</source>
+        <translation>履歴が{periods}分しかありません。ルールは目安と考えてください。</translation>
+    </message>
+    <message>
+        <source>Nothing was sold in any whole {period}.</source>
+        <translation>どの{period}にも販売がありません（途中で切れた期は除く）。</translation>
+    </message>
+    <message>
+        <source>Rare lumps</source>
+        <translation>まれなまとまり需要</translation>
+    </message>
+    <message>
+        <source>It sold in only {periods}: take the rule as a first guess.</source>
+        <translation>販売があったのは{periods}だけです。ルールは目安と考えてください。</translation>
+    </message>
+    <message>
+        <source>Poor fit: the law and the history disagree on up to {distance:.0%} of {periods}.</source>
+        <translation>当てはまりがよくありません。分布と履歴は最大で全体の{distance:.0%}の期で食い違います。</translation>
+    </message>
+    <message>
+        <source>Demand has shifted: {mean} {per_period} in the last third of the history, {other_mean} before. Fit it again as sales come in.</source>
+        <translation>需要が変化しています。履歴の最後の3分の1では{per_period} {mean}、それ以前は {other_mean} です。販売が増えたら当てはめ直してください。</translation>
+    </message>
+    <message>
+        <source>{periods} with more returned than sold counted as 0.</source>
+        <translation>返品が販売を上回った{periods}は0としました。</translation>
+    </message>
+    <message>
+        <source>The file has one value {per_period}, which cannot be added up by {period}.</source>
+        <translation>ファイルの値は{per_period}1つなので、{period}ごとには集計できません。</translation>
+    </message>
+    <message>
+        <source>{days} with no sales taken as closed: {closed}.</source>
+        <translation>販売のない{days}は休業とみなしました: {closed}。</translation>
+    </message>
+    <message>
+        <source>{periods} left out as cut off, from {partial}.</source>
+        <translation>途中で切れている{periods}を除外しました（開始日: {partial}）。</translation>
+    </message>
+    <message>
+        <source>{periods} with a missing value left out.</source>
+        <translation>欠損値のある{periods}を除外しました。</translation>
+    </message>
+    <message>
+        <source>Most days have no sales at all, so they count as zeros, not as closed.</source>
+        <translation>販売のまったくない日が大半なので、休業ではなく0として数えます。</translation>
+    </message>
+    <message>
+        <source>{goods} a {period}</source>
+        <translation>{goods}/{period}</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>The average demand in one period (E B).</source>
+        <translation>1期の平均需要量（E B）。</translation>
+    </message>
+    <message>
+        <source>Spread (sd)</source>
+        <translation>標準偏差</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a period&apos;s demand; 0 if known.</source>
+        <translation>1期の需要量の標準偏差。需要が既知なら0。</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正規分布</translation>
+    </message>
+    <message>
+        <source>Gamma</source>
+        <translation>ガンマ分布</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>対数正規分布</translation>
+    </message>
+    <message>
+        <source>Exponential</source>
+        <translation>指数分布</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>ポアソン分布</translation>
+    </message>
+    <message>
+        <source>Negative binomial</source>
+        <translation>負の二項分布</translation>
+    </message>
+    <message>
+        <source>Uniform</source>
+        <translation>一様分布</translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>The least demand in one period.</source>
+        <translation>1期の需要量の最小値。</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>The most demand in one period.</source>
+        <translation>1期の需要量の最大値。</translation>
+    </message>
+    <message>
+        <source>Table of values</source>
+        <translation>値の表</translation>
+    </message>
+    <message>
+        <source>Each demand that can occur, as in 0; 6; 12.</source>
+        <translation>起こりうる需要量を 0; 6; 12 のように並べます。</translation>
+    </message>
+    <message>
+        <source>Weights</source>
+        <translation>重み</translation>
+    </message>
+    <message>
+        <source>How often each value occurs. The weights are scaled to sum to 1.</source>
+        <translation>それぞれの値の起こりやすさ。和が1になるように調整されます。</translation>
+    </message>
+    <message>
+        <source>Demand that varies needs a mean above 0.</source>
+        <translation>ばらつきのある需要には、0より大きい平均が必要です。</translation>
+    </message>
+    <message>
+        <source>Enter at most {max_sd_to_mean:,} times the mean.</source>
+        <translation>平均の{max_sd_to_mean:,}倍以下にしてください。</translation>
+    </message>
+    <message>
+        <source>Enter more than {least}, the root of the mean, or choose Poisson.</source>
+        <translation>平均の平方根 {least} より大きくするか、ポアソン分布を選んでください。</translation>
+    </message>
+    <message>
+        <source>Enter at least the lowest demand, {low}.</source>
+        <translation>最小の需要量 {low} 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>Give one weight for each value: {count}, not {other_count}.</source>
+        <translation>重みは値ごとに1つ、計{count}個必要です（現在は{other_count}個）。</translation>
+    </message>
+    <message>
+        <source>At least one weight must be above 0.</source>
+        <translation>少なくとも1つの重みを0より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>All at the start (textbook)</source>
+        <translation>期首に一括（教科書）</translation>
+    </message>
+    <message>
+        <source>All at the end</source>
+        <translation>期末に一括</translation>
+    </message>
+    <message>
+        <source>Evenly</source>
+        <translation>一様に</translation>
+    </message>
+    <message>
+        <source>Early or late (power)</source>
+        <translation>早め・遅め（べき乗）</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>指数</translation>
+    </message>
+    <message>
+        <source>k in g(u) = u^k. Below 1, sales come early; above 1, late.</source>
+        <translation>g(u) = u^k の k。1未満なら販売は早め、1より大きければ遅めです。</translation>
+    </message>
+    <message>
+        <source>My own points</source>
+        <translation>点で指定</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時刻</translation>
+    </message>
+    <message>
+        <source>Fractions of the period (u), from 0 to 1.</source>
+        <translation>期の中の時点（u）。0から1まで。</translation>
+    </message>
+    <message>
+        <source>Share sold</source>
+        <translation>販売済みの割合</translation>
+    </message>
+    <message>
+        <source>The share sold by each time (g), from 0 to 1.</source>
+        <translation>各時点までに売れた割合（g）。0から1まで。</translation>
+    </message>
+    <message>
+        <source>Give one share for each time: {count}, not {other_count}.</source>
+        <translation>割合は時刻ごとに1つ、計{count}個必要です（現在は{other_count}個）。</translation>
+    </message>
+    <message>
+        <source>Give at most {max_points:,} points.</source>
+        <translation>点は{max_points:,}個までにしてください。</translation>
+    </message>
+    <message>
+        <source>The first {title} must be 0, and the last 1.</source>
+        <translation>{title}は最初を0、最後を1にしてください。</translation>
+    </message>
+    <message>
+        <source>The {title} cannot fall: enter {before:g} or more.</source>
+        <translation>{title}は減らせません。{before:g} 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>The file does not show when in a period sales come, so the textbook pattern is used.</source>
+        <translation>期の中のいつ売れるかがファイルからわからないため、教科書の需要形態を使います。</translation>
+    </message>
+    <message>
+        <source>The pattern comes from the times of its {count:,} sales.</source>
+        <translation>需要形態は{count:,}件の販売時刻から求めました。</translation>
+    </message>
+    <message>
+        <source>Too few sales for a pattern of its own: it takes that of all items together.</source>
+        <translation>販売が少ないため、全品目を合わせた需要形態を使います。</translation>
+    </message>
+    <message>
+        <source>{name} is larger than the limit of {most} MB.</source>
+        <translation>{name} は上限の {most} MB を超えています。</translation>
+    </message>
+    <message>
+        <source>{name} is a folder, not a file.</source>
+        <translation>{name} はファイルではなくフォルダーです。</translation>
+    </message>
+    <message>
+        <source>Cannot open {path}: {strerror}.</source>
+        <translation>{path} を開けません: {strerror}。</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: it is read-only, or not a file.</source>
+        <translation>{path} に書き込めません。読み取り専用か、ファイルではありません。</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: {strerror}.</source>
+        <translation>{path} に書き込めません: {strerror}。</translation>
+    </message>
+    <message>
+        <source>This is required.</source>
+        <translation>入力が必要です。</translation>
+    </message>
+    <message>
+        <source>Enter a number above {gt}.</source>
+        <translation>{gt} より大きい数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter {ge} or more.</source>
+        <translation>{ge} 以上を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a number below {lt}.</source>
+        <translation>{lt} より小さい数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter {le} or less.</source>
+        <translation>{le} 以下を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a whole number.</source>
+        <translation>整数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Give text.</source>
+        <translation>文字列を指定してください。</translation>
+    </message>
+    <message>
+        <source>Enter some text.</source>
+        <translation>文字を入力してください。</translation>
+    </message>
+    <message>
+        <source>Use at most {max_length} characters.</source>
+        <translation>{max_length}文字以内にしてください。</translation>
+    </message>
+    <message>
+        <source>Use {expected}.</source>
+        <translation>次のいずれかにしてください: {expected}。</translation>
+    </message>
+    <message>
+        <source>Say which “kind” this is.</source>
+        <translation>「kind」を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give an object of named values.</source>
+        <translation>名前付きの値からなるオブジェクトを指定してください。</translation>
+    </message>
+    <message>
+        <source>Give an object with a “kind”.</source>
+        <translation>「kind」を持つオブジェクトを指定してください。</translation>
+    </message>
+    <message>
+        <source>{tag} is not a known kind. {suggestion}</source>
+        <translation>{tag}という種類はありません。{suggestion}</translation>
+    </message>
+    <message>
+        <source>Enter a finite number between −{largest} and {largest}.</source>
+        <translation>−{largest} から {largest} までの有限の数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Amounts below {smallest:g} are too small to work with. Use a smaller unit.</source>
+        <translation>{smallest:g} 未満の量は小さすぎて扱えません。より小さい単位を使ってください。</translation>
+    </message>
+    <message>
+        <source>Give from 1 to {max_list:,} entries, not {count:,}.</source>
+        <translation>要素は1個から{max_list:,}個までです（現在は{count:,}個）。</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>オブジェクト</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>リスト</translation>
+    </message>
+    <message>
+        <source>{path} is not a known key. {suggestion}</source>
+        <translation>{path}というキーはありません。{suggestion}</translation>
+    </message>
+    <message>
+        <source>Enter a number.</source>
+        <translation>数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a number, not {value}.</source>
+        <translation>{value}ではなく、数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Backtest of {items}: these rules cost {cost} {per_period} at a fill rate of {fill_rate:.1%}. Safety stock plus the economic order quantity cost {safety_stock_cost} at {safety_stock_fill_rate:.1%}.</source>
+        <translation>{items}のバックテスト: このルールの費用は{per_period} {cost}、充足率は{fill_rate:.1%}でした。安全在庫＋経済的発注量では費用 {safety_stock_cost}、充足率{safety_stock_fill_rate:.1%}でした。</translation>
+    </message>
+    <message>
+        <source>A backtest needs {least_periods} periods to fit on, and as many later ones.</source>
+        <translation>バックテストには、当てはめ用とその後の検証用にそれぞれ{least_periods}期が必要です。</translation>
+    </message>
+    <message>
+        <source>it is cut short, or too large</source>
+        <translation>途中で切れているか、大きすぎます</translation>
+    </message>
+    <message>
+        <source>its counts, values and times do not agree</source>
+        <translation>個数・値・時刻が一致しません</translation>
+    </message>
+    <message>
+        <source>“{args}” is missing</source>
+        <translation>「{args}」がありません</translation>
+    </message>
+    <message>
+        <source>The stored history is damaged: {cause}.</source>
+        <translation>保存された履歴が壊れています: {cause}。</translation>
+    </message>
+    <message>
+        <source>Order {to_order:,} of {items} now.</source>
+        <translation>{items}のうち、いま発注するのは{to_order:,}品目です。</translation>
+    </message>
+    <message>
+        <source>No item has enough history for a backtest.</source>
+        <translation>バックテストに十分な履歴のある品目がありません。</translation>
+    </message>
+    <message>
+        <source>The computer ran out of memory. Plan fewer items at a time.</source>
+        <translation>メモリーが不足しました。一度に計画する品目を減らしてください。</translation>
+    </message>
+    <message>
+        <source>{refused:,} could not be planned; their rows say why.</source>
+        <translation>{refused:,}品目は計画できませんでした。理由は各行にあります。</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>分布</translation>
+    </message>
+    <message>
+        <source>Reorder point</source>
+        <translation>発注点</translation>
+    </message>
+    <message>
+        <source>Order up to</source>
+        <translation>補充点</translation>
+    </message>
+    <message>
+        <source>Stock now</source>
+        <translation>現在の在庫</translation>
+    </message>
+    <message>
+        <source>Cost per {period}</source>
+        <translation>費用/{period}</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Backtest cost</source>
+        <translation>検証時の費用</translation>
+    </message>
+    <message>
+        <source>Backtest fill rate</source>
+        <translation>検証時の充足率</translation>
+    </message>
+    <message>
+        <source>Safety-stock cost</source>
+        <translation>安全在庫の費用</translation>
+    </message>
+    <message>
+        <source>Safety-stock fill rate</source>
+        <translation>安全在庫の充足率</translation>
+    </message>
+    <message>
+        <source>Not planned</source>
+        <translation>計画なし</translation>
+    </message>
+    <message>
+        <source>On hand and on order. Below 0 is a backlog.</source>
+        <translation>手持ちと発注残の合計。負の値は受注残です。</translation>
+    </message>
+    <message>
+        <source>each item</source>
+        <translation>品目ごと</translation>
+    </message>
+    <message>
+        <source>On order</source>
+        <translation>発注残</translation>
+    </message>
+    <message>
+        <source>Adds to the stock on hand.</source>
+        <translation>手持ち在庫に加えられます。</translation>
+    </message>
+    <message>
+        <source>Unit value</source>
+        <translation>単価</translation>
+    </message>
+    <message>
+        <source>Ranks the items into ABC classes.</source>
+        <translation>品目の ABC 分類に使います。</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>在庫保持費用</translation>
+    </message>
+    <message>
+        <source>Shortage cost</source>
+        <translation>品切れ費用</translation>
+    </message>
+    <message>
+        <source>Order cost</source>
+        <translation>発注費用</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>リードタイム</translation>
+    </message>
+    <message>
+        <source>Stock on hand</source>
+        <translation>手持ち在庫</translation>
+    </message>
+    <message>
+        <source>{name} needs a column of items, and any of these headers: {column_titles}.</source>
+        <translation>{name} には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
+    </message>
+    <message>
+        <source>Not used from {name}: {unused}.</source>
+        <translation>{name} で使わなかった列: {unused}。</translation>
+    </message>
+    <message>
+        <source>The column “{name}” of {other_name} names no item.</source>
+        <translation>{other_name} の列「{name}」に品目がありません。</translation>
+    </message>
+    <message>
+        <source>{name} gives {given} for {items}.</source>
+        <translation>{name} から{items}の{given}を読みました。</translation>
+    </message>
+    <message>
+        <source>In {name}, but not in the history: {unknown}.</source>
+        <translation>{name} にはありますが、履歴にない品目: {unknown}。</translation>
+    </message>
+    <message>
+        <source>Not in {name}, so planned on the terms for all: {others}.</source>
+        <translation>{name} にないため、共通の条件で計画した品目: {others}。</translation>
+    </message>
+    <message>
+        <source>Row {at} of {name} gives “{row}” again, with other values. Keep one row.</source>
+        <translation>{name} の{at}行目に「{row}」が別の値で重複しています。1行にまとめてください。</translation>
+    </message>
+    <message>
+        <source>{title} is by the {given} in {name}, and was used as it is.</source>
+        <translation>{name} の{title}は{given}単位ですが、そのまま使いました。</translation>
+    </message>
+    <message>
+        <source>{title} is by the {given} in {name}, and was turned into {periods}, rounded up.</source>
+        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算して切り上げました。</translation>
+    </message>
+    <message>
+        <source>{title} is by the {given} in {name}, and was turned into {periods}.</source>
+        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算しました。</translation>
+    </message>
+    <message>
+        <source>the plan fails</source>
+        <translation>計画が破綻</translation>
+    </message>
+    <message>
+        <source>“{name}” was refused at {a}</source>
+        <translation>「{name}」は受け付けられませんでした。{a}</translation>
+    </message>
+    <message>
+        <source>{title}, simulated</source>
+        <translation>{title}（シミュレーション）</translation>
+    </message>
+    <message>
+        <source>The plot has only the scenarios of one model.</source>
+        <translation>グラフには同じモデルのシナリオだけを表示しています。</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>並べて比較</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>入力</translation>
+    </message>
+    <message>
+        <source>{off:.0%} lower</source>
+        <translation>{off:.0%}低い</translation>
+    </message>
+    <message>
+        <source>{off:.0%} higher</source>
+        <translation>{off:.0%}高い</translation>
+    </message>
+    <message>
+        <source>If today&apos;s plan is kept</source>
+        <translation>現在の計画を続けた場合</translation>
+    </message>
+    <message>
+        <source>Input · {label}</source>
+        <translation>入力・{label}</translation>
+    </message>
+    <message>
+        <source>The plan can fail</source>
+        <translation>計画が破綻しうる</translation>
+    </message>
+    <message>
+        <source>not possible</source>
+        <translation>不可能</translation>
+    </message>
+    <message>
+        <source>Made-up example: a year and a half of weekly sales. Import your own.</source>
+        <translation>架空の例: 1年半の週次販売です。ご自分のデータを取り込んでください。</translation>
+    </message>
+    <message>
+        <source>A hardware shop</source>
+        <translation>金物店</translation>
+    </message>
+    <message>
+        <source>Name a file that ends in {suffixes}.</source>
+        <translation>ファイル名の末尾は {suffixes} にしてください。</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>計画</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> または </translation>
+    </message>
+    <message>
+        <source>{name} is nested too deeply to be a project.</source>
+        <translation>{name} は入れ子が深すぎて、プロジェクトとして読めません。</translation>
+    </message>
+    <message>
+        <source>{name} is not a project: it should hold &quot;format&quot;: {format}.</source>
+        <translation>{name} はプロジェクトではありません。&quot;format&quot;: {format} が必要です。</translation>
+    </message>
+    <message>
+        <source>{name} has format {version}, which needs a later Stockwright.</source>
+        <translation>{name} は形式 {version} です。より新しい Stockwright が必要です。</translation>
+    </message>
+    <message>
+        <source>{name} should hold a list of “scenarios”.</source>
+        <translation>{name} には「scenarios」のリストが必要です。</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {max_scenarios:,} scenarios.</source>
+        <translation>{name} のシナリオ数が上限の{max_scenarios:,}件を超えています。</translation>
+    </message>
+    <message>
+        <source>The project is larger than the limit of {max_bytes} MB. Split it in two.</source>
+        <translation>プロジェクトが上限の {max_bytes} MB を超えています。2つに分けてください。</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>品目一覧</translation>
+    </message>
+    <message>
+        <source>{name} is not a valid project: {cause} at line {line}, column {column}.</source>
+        <translation>{name} は正しいプロジェクトではありません: {line}行目の{column}文字目で {cause}。</translation>
+    </message>
+    <message>
+        <source>{name} holds a number with too many digits.</source>
+        <translation>{name} に桁数の多すぎる数があります。</translation>
+    </message>
+    <message>
+        <source>Scenario {at}</source>
+        <translation>シナリオ {at}</translation>
+    </message>
+    <message>
+        <source>Not solved. </source>
+        <translation>解けませんでした。</translation>
+    </message>
+    <message>
+        <source>money in {unit}</source>
+        <translation>金額: {unit}</translation>
+    </message>
+    <message>
+        <source>goods in {unit}</source>
+        <translation>数量: {unit}</translation>
+    </message>
+    <message>
+        <source>time in {unit}</source>
+        <translation>時間: {unit}</translation>
+    </message>
+    <message>
+        <source>Each item is planned on its own and for ever, with demand that is independent from one period to the next.</source>
+        <translation>各品目は個別に無限期間で計画し、需要は期ごとに独立とします。</translation>
+    </message>
+    <message>
+        <source>Figures ({units})</source>
+        <translation>主な数値（{units}）</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>仮定</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>入力値</translation>
+    </message>
+    <message>
+        <source>Where the inputs came from</source>
+        <translation>入力値の出所</translation>
+    </message>
+    <message>
+        <source>Some or all of the inputs are still those of a made-up example.</source>
+        <translation>入力の一部または全部が、架空の例のままです。</translation>
+    </message>
+    <message>
+        <source>Expected cost per {period}</source>
+        <translation>期待費用/{period}</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>主な数値</translation>
+    </message>
+    <message>
+        <source>The items</source>
+        <translation>各品目</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>推奨</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>They were typed in.</source>
+        <translation>手で入力されました。</translation>
+    </message>
+    <message>
+        <source>Made with Stockwright {version} on {today}.</source>
+        <translation>Stockwright {version} で {today} に作成。</translation>
+    </message>
+    <message>
+        <source>From {file_name}.</source>
+        <translation>出所: {file_name}。</translation>
+    </message>
+    <message>
+        <source>{name}. {note}</source>
+        <translation>{name}。{note}</translation>
+    </message>
+    <message>
+        <source>Say which model this is.</source>
+        <translation>モデルを指定してください。</translation>
+    </message>
+    <message>
+        <source>“{model}” is not a known model.</source>
+        <translation>「{model}」というモデルはありません。</translation>
+    </message>
+    <message>
+        <source>Give the inputs as an object of named values.</source>
+        <translation>入力は名前付きの値からなるオブジェクトで指定してください。</translation>
+    </message>
+    <message>
+        <source>central</source>
+        <translation>中央倉庫</translation>
+    </message>
+    <message>
+        <source>regional</source>
+        <translation>地域倉庫</translation>
+    </message>
+    <message>
+        <source>shop</source>
+        <translation>店舗</translation>
+    </message>
+    <message>
+        <source>Demand</source>
+        <translation>需要</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation>需要形態</translation>
+    </message>
+    <message>
+        <source>Demand rate</source>
+        <translation>需要率</translation>
+    </message>
+    <message>
+        <source>Criterion</source>
+        <translation>評価基準</translation>
+    </message>
+    <message>
+        <source>refill</source>
+        <translation>補充</translation>
+    </message>
+    <message>
+        <source>delivery</source>
+        <translation>配送</translation>
+    </message>
+    <message>
+        <source>{count:,} values, with a mean of {level}</source>
+        <translation>{count:,}個の値（平均 {level}）</translation>
+    </message>
+    <message>
+        <source>The endless rule did not settle. Plan for a number of periods instead.</source>
+        <translation>無限期間のルールが収束しませんでした。期間数を指定して計画してください。</translation>
+    </message>
+    <message>
+        <source>Customers wait</source>
+        <translation>客は待つ（受注残）</translation>
+    </message>
+    <message>
+        <source>The sale is lost</source>
+        <translation>販売機会を失う</translation>
+    </message>
+    <message>
+        <source>Reorder at</source>
+        <translation>発注点</translation>
+    </message>
+    <message>
+        <source>Order when stock is this or less (s).</source>
+        <translation>在庫がこの値以下になったら発注します（s）。</translation>
+    </message>
+    <message>
+        <source>The level that an order restores (S).</source>
+        <translation>発注で回復させる在庫水準（S）。</translation>
+    </message>
+    <message>
+        <source>Plan for</source>
+        <translation>計画期間</translation>
+    </message>
+    <message>
+        <source>How many periods to plan (N). Leave it empty to go on for ever.</source>
+        <translation>計画する期の数（N）。空欄なら無限期間です。</translation>
+    </message>
+    <message>
+        <source>How much is asked for in one period (B).</source>
+        <translation>1期の需要量（B）。</translation>
+    </message>
+    <message>
+        <source>Sales arrive</source>
+        <translation>需要形態</translation>
+    </message>
+    <message>
+        <source>When, within a period, the demand comes (g).</source>
+        <translation>期の中のいつ需要が発生するか（g）。</translation>
+    </message>
+    <message>
+        <source>What it costs to keep one unit for one period (h).</source>
+        <translation>1単位を1期保持する費用（h）。</translation>
+    </message>
+    <message>
+        <source>{money} each, a {period}</source>
+        <translation>{money}（単位・{period}あたり）</translation>
+    </message>
+    <message>
+        <source>What it costs to owe one unit for one period or, with lost sales, to lose it (p).</source>
+        <translation>1単位を1期待たせる費用。販売機会を失う場合は1単位を失う費用（p）。</translation>
+    </message>
+    <message>
+        <source>Fill-rate target</source>
+        <translation>目標充足率</translation>
+    </message>
+    <message>
+        <source>Instead of a shortage cost: the share of demand to serve straight from stock.</source>
+        <translation>品切れ費用の代わりに、在庫からただちに満たす需要の割合を指定します。</translation>
+    </message>
+    <message>
+        <source>Cost per order</source>
+        <translation>1回の発注費用</translation>
+    </message>
+    <message>
+        <source>The fixed cost of any order, whatever its size (K).</source>
+        <translation>発注量によらず、1回の発注にかかる固定費用（K）。</translation>
+    </message>
+    <message>
+        <source>Purchase cost</source>
+        <translation>購入費用</translation>
+    </message>
+    <message>
+        <source>What one unit costs to buy (c).</source>
+        <translation>1単位の購入にかかる費用（c）。</translation>
+    </message>
+    <message>
+        <source>{money} each</source>
+        <translation>{money}（単位あたり）</translation>
+    </message>
+    <message>
+        <source>Whole periods from an order to its arrival (L).</source>
+        <translation>発注から入荷までの期の数（L）。</translation>
+    </message>
+    <message>
+        <source>When sold out</source>
+        <translation>品切れのとき</translation>
+    </message>
+    <message>
+        <source>Whether customers wait for the next delivery, or go.</source>
+        <translation>客が次の入荷を待つか、去ってしまうか。</translation>
+    </message>
+    <message>
+        <source>Stock on hand and on order at the start (x). Below 0 is a backlog.</source>
+        <translation>期首の手持ち在庫と発注残の合計（x）。負の値は受注残です。</translation>
+    </message>
+    <message>
+        <source>Discount factor</source>
+        <translation>割引因子</translation>
+    </message>
+    <message>
+        <source>What a cost one period later counts for today (α); 1 is no discount.</source>
+        <translation>1期後の費用を現在の価値に直す係数（α）。1なら割引なし。</translation>
+    </message>
+    <message>
+        <source>Leftover cost</source>
+        <translation>残品の費用</translation>
+    </message>
+    <message>
+        <source>Paid for each unit left after the last period. Below 0 is a resale.</source>
+        <translation>最終期の後に残った1単位ごとの費用。負の値は売却を表します。</translation>
+    </message>
+    <message>
+        <source>Backlog cost</source>
+        <translation>受注残の費用</translation>
+    </message>
+    <message>
+        <source>Paid for each unit still owed after the last period.</source>
+        <translation>最終期の後も未納の1単位ごとの費用。</translation>
+    </message>
+    <message>
+        <source>My own rule</source>
+        <translation>自分のルール</translation>
+    </message>
+    <message>
+        <source>A rule of your own, to compare with the optimum.</source>
+        <translation>最適解と比べたい、自分のルール。</translation>
+    </message>
+    <message>
+        <source>Demand comes in whole units, so enter a whole number.</source>
+        <translation>需要は整数単位なので、整数を入力してください。</translation>
+    </message>
+    <message>
+        <source>With lost sales there is no backlog. Enter 0 or more.</source>
+        <translation>販売機会を失う場合、受注残はありません。0以上を入力してください。</translation>
+    </message>
+    <message>
+        <source>Give the rule&apos;s lists the same length as the other lists.</source>
+        <translation>ルールのリストは、他のリストと同じ長さにしてください。</translation>
+    </message>
+    <message>
+        <source>The two end costs must add up to 0 or more: a unit owed at the end cannot be cheaper than a leftover resells for. Raise the backlog cost to {end_stock_cost}, or the leftover cost to {end_backlog_cost}.</source>
+        <translation>2つの終端費用の和は0以上でなければなりません。最後に未納の1単位が、残品の売却額より安くなることはないからです。受注残の費用を {end_stock_cost} に上げるか、残品の費用を {end_backlog_cost} に上げてください。</translation>
+    </message>
+    <message>
+        <source>The lists repeat together only after {cycle:,} periods, and the limit is {max_list:,}. Give them the same length.</source>
+        <translation>リスト全体が一巡するのに{cycle:,}期かかりますが、上限は{max_list:,}期です。長さをそろえてください。</translation>
+    </message>
+    <message>
+        <source>Give a shortage cost, or a fill-rate target instead.</source>
+        <translation>品切れ費用か、代わりに目標充足率を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give a fill-rate target or a shortage cost, not both.</source>
+        <translation>目標充足率と品切れ費用は、どちらか一方だけ指定してください。</translation>
+    </message>
+    <message>
+        <source>Enter at least the reorder point, {low}.</source>
+        <translation>発注点 {low} 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>A unit bought in period {period} and kept to the end would resell for more than it cost, so no order is large enough. Lower the resale, or raise the purchase cost.</source>
+        <translation>第{period}期に購入して最後まで持った1単位が費用より高く売れるため、発注量に限りがありません。売却額を下げるか、購入費用を上げてください。</translation>
+    </message>
+    <message>
+        <source>Enter at most {max_cost_ratio} times the holding cost.</source>
+        <translation>在庫保持費用の{max_cost_ratio}倍以下にしてください。</translation>
+    </message>
+    <message>
+        <source>The rule would range over about {size} units, too many beside one period&apos;s demand. Check the costs, or plan in longer periods.</source>
+        <translation>ルールの範囲が約{size}単位に及び、1期の需要に比べて広すぎます。費用を確認するか、1期を長くしてください。</translation>
+    </message>
+    <message>
+        <source>Approximate: with lost sales and a lead time, the rule is the best (s, S) that a seeded simulation found. Its figures come with 95% intervals.</source>
+        <translation>近似解です。販売機会の損失とリードタイムが両方あるため、乱数を固定したシミュレーションで見つけた最良の (s, S) を示します。数値には95%区間が付きます。</translation>
+    </message>
+    <message>
+        <source>The best rule is not a single (s, S) in period {odd}: whether to order changes more than once as the stock rises. The two levels give the lowest band; the ordering table has all.</source>
+        <translation>第{odd}期の最適ルールは単一の (s, S) ではありません。在庫が増えるにつれ、発注の要否が何度も変わります。2つの水準は最も低い区間のもので、すべては政策表にあります。</translation>
+    </message>
+    <message>
+        <source>Ordering never pays: going short costs less than buying and keeping the goods.</source>
+        <translation>発注は得になりません。品切れのほうが、購入して保持するより安く済みます。</translation>
+    </message>
+    <message>
+        <source>Even the smallest shortage cost tried reaches the fill-rate target.</source>
+        <translation>試した最小の品切れ費用でも、目標充足率に達します。</translation>
+    </message>
+    <message>
+        <source>Approximate: levels could only be compared in steps of {step}.</source>
+        <translation>近似解です。在庫水準は {step} 刻みでしか比較できませんでした。</translation>
+    </message>
+    <message>
+        <source>These quantities are large, so levels were compared in steps of {step}, not unit by unit. The cost is good to 0.02%.</source>
+        <translation>数量が大きいため、1単位ごとではなく {step} 刻みで比較しました。費用の誤差は0.02%以内です。</translation>
+    </message>
+    <message>
+        <source>Lower the target.</source>
+        <translation>目標を下げてください。</translation>
+    </message>
+    <message>
+        <source>Sales at a period&apos;s last instant are never owed for any time. Change the pattern or the target.</source>
+        <translation>期の最後の瞬間の需要には、待ち時間が生じません。需要形態か目標を変えてください。</translation>
+    </message>
+    <message>
+        <source>No shortage cost reaches this target: even the highest leaves {fill_rate}% of demand unserved. {advice}</source>
+        <translation>どの品切れ費用でも目標に達しません。最大にしても需要の{fill_rate}%が満たされません。{advice}</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>発注</translation>
+    </message>
+    <message>
+        <source>Purchases</source>
+        <translation>購入</translation>
+    </message>
+    <message>
+        <source>Holding</source>
+        <translation>保持</translation>
+    </message>
+    <message>
+        <source>Shortage</source>
+        <translation>品切れ</translation>
+    </message>
+    <message>
+        <source>End costs</source>
+        <translation>終端費用</translation>
+    </message>
+    <message>
+        <source>Expected cost</source>
+        <translation>期待費用</translation>
+    </message>
+    <message>
+        <source>Chance of running out</source>
+        <translation>品切れ確率</translation>
+    </message>
+    <message>
+        <source>Mean stock</source>
+        <translation>平均在庫量</translation>
+    </message>
+    <message>
+        <source>First reorder point</source>
+        <translation>最初の発注点</translation>
+    </message>
+    <message>
+        <source>First order-up-to</source>
+        <translation>最初の補充点</translation>
+    </message>
+    <message>
+        <source>Demand follows the given law, and is independent from one period to the next.</source>
+        <translation>需要は指定の分布に従い、期ごとに独立とします。</translation>
+    </message>
+    <message>
+        <source>Goods do not spoil, and the lead time is certain.</source>
+        <translation>品物は劣化せず、リードタイムは確定しているものとします。</translation>
+    </message>
+    <message>
+        <source>The model is from M. Kodama, “Dynamic inventory models with various demand patterns”.</source>
+        <translation>モデルの出典: 児玉正憲「種々の需要形態に関する動的在庫モデル」。</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>政策</translation>
+    </message>
+    <message>
+        <source>Cost split</source>
+        <translation>費用の内訳</translation>
+    </message>
+    <message>
+        <source>Demand that finds no stock is lost.</source>
+        <translation>在庫のないときの需要は失われます。</translation>
+    </message>
+    <message>
+        <source>Demand that finds no stock waits for the next delivery.</source>
+        <translation>在庫のないときの需要は、次の入荷を待ちます。</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最適</translation>
+    </message>
+    <message>
+        <source>Cost against the level</source>
+        <translation>在庫水準と費用</translation>
+    </message>
+    <message>
+        <source>Stock after ordering ({goods})</source>
+        <translation>発注後の在庫量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Over the best</source>
+        <translation>最適との差</translation>
+    </message>
+    <message>
+        <source>The levels</source>
+        <translation>在庫水準</translation>
+    </message>
+    <message>
+        <source>Every {period}</source>
+        <translation>毎{period}</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>費用</translation>
+    </message>
+    <message>
+        <source>at {low}, up to {top}</source>
+        <translation>{low} 以下で {top} まで</translation>
+    </message>
+    <message>
+        <source>{clause}.</source>
+        <translation>{clause}。</translation>
+    </message>
+    <message>
+        <source>It costs {cost} {basis}, at a fill rate of {rate:.1%}.</source>
+        <translation>費用は{basis} {cost}、充足率は{rate:.1%}です。</translation>
+    </message>
+    <message>
+        <source>order nothing</source>
+        <translation>発注しません</translation>
+    </message>
+    <message>
+        <source>order up to {level}</source>
+        <translation>{level} まで補充します</translation>
+    </message>
+    <message>
+        <source>no order</source>
+        <translation>発注なし</translation>
+    </message>
+    <message>
+        <source>over {periods}</source>
+        <translation>{periods}の合計</translation>
+    </message>
+    <message>
+        <source>per {period}</source>
+        <translation>1{periods}あたり</translation>
+    </message>
+    <message>
+        <source>in all, discounted</source>
+        <translation>割引後の総額</translation>
+    </message>
+    <message>
+        <source>; </source>
+        <translation>。</translation>
+    </message>
+    <message>
+        <source>keep none</source>
+        <translation>在庫を持たない</translation>
+    </message>
+    <message>
+        <source>up to {top}</source>
+        <translation>{top} まで</translation>
+    </message>
+    <message>
+        <source>each {period}, {rule}</source>
+        <translation>毎{period}、{rule}</translation>
+    </message>
+    <message>
+        <source>in {periods} {first} to {last}, {rule}</source>
+        <translation>{first}～{last}{periods}目は、{rule}</translation>
+    </message>
+    <message>
+        <source>in {period} {last}, {rule}</source>
+        <translation>{last}{periods}目は、{rule}</translation>
+    </message>
+    <message>
+        <source>when stock is from {low} to {high}, order up to {top}</source>
+        <translation>在庫が {low} から {high} なら、{top} まで補充します</translation>
+    </message>
+    <message>
+        <source>when stock is {high} or less, order up to {top}</source>
+        <translation>在庫が {high} 以下になったら、{top} まで補充します</translation>
+    </message>
+    <message>
+        <source>the table has the rest</source>
+        <translation>残りは表をご覧ください</translation>
+    </message>
+    <message>
+        <source>{level} on {day}</source>
+        <translation>{day}は {level}</translation>
+    </message>
+    <message>
+        <source>{period}, with {periods} left: {rule}.</source>
+        <translation>{period}（残り{periods}）: {rule}。</translation>
+    </message>
+    <message>
+        <source>An endless horizon is the limit of this recursion, as the periods left grow.</source>
+        <translation>無限期間の解は、残りの期数を増やしたときのこの漸化式の極限です。</translation>
+    </message>
+    <message>
+        <source>Lost sales with a lead time have no small recursion. This one, with backorders, starts the search.</source>
+        <translation>販売機会の損失とリードタイムが両方あると、小さな漸化式では表せません。ここに示すのは、探索の出発点とする受注残の場合です。</translation>
+    </message>
+    <message>
+        <source>The minimum</source>
+        <translation>最小化</translation>
+    </message>
+    <message>
+        <source>The value function</source>
+        <translation>価値関数</translation>
+    </message>
+    <message>
+        <source>Stock before ordering ({goods})</source>
+        <translation>発注前の在庫量（{goods}）</translation>
+    </message>
+    <message>
+        <source>{periods} left</source>
+        <translation>残りの期間（{periods}）</translation>
+    </message>
+    <message>
+        <source>The rule so far</source>
+        <translation>ここまでのルール</translation>
+    </message>
+    <message>
+        <source>One step earlier</source>
+        <translation>1段階前</translation>
+    </message>
+    <message>
+        <source>With these weights demand grows without bound. Lower them.</source>
+        <translation>この重みでは需要が際限なく増えます。重みを下げてください。</translation>
+    </message>
+    <message>
+        <source>Demand is fitted to {days}: a mean for {shape}, and departures of sd {sd}, of which {weight:.0%} lasts into the next hour.</source>
+        <translation>需要は{days}分に当てはめました。{shape}の平均と、標準偏差 {sd} のずれからなり、ずれの{weight:.0%}が次の1時間に残ります。</translation>
+    </message>
+    <message>
+        <source>each hour of the week, from {day}</source>
+        <translation>{day}から始まる週の各時刻</translation>
+    </message>
+    <message>
+        <source>each hour of the day</source>
+        <translation>1日の各時刻</translation>
+    </message>
+    <message>
+        <source>A fit needs {least_days} days of readings for every hour of the day.</source>
+        <translation>当てはめには、どの時刻にも{least_days}日分の計測値が必要です。</translation>
+    </message>
+    <message>
+        <source>The readings are too few to test it on later ones.</source>
+        <translation>計測値が少ないため、後の期間では検証できません。</translation>
+    </message>
+    <message>
+        <source>Lowest supply</source>
+        <translation>最小供給量</translation>
+    </message>
+    <message>
+        <source>The least that can be set.</source>
+        <translation>設定できる最小の値。</translation>
+    </message>
+    <message>
+        <source>Highest supply</source>
+        <translation>最大供給量</translation>
+    </message>
+    <message>
+        <source>The most that can be set.</source>
+        <translation>設定できる最大の値。</translation>
+    </message>
+    <message>
+        <source>In steps of</source>
+        <translation>刻み</translation>
+    </message>
+    <message>
+        <source>Counted from the lowest supply.</source>
+        <translation>最小供給量から数えます。</translation>
+    </message>
+    <message>
+        <source>Usual supply</source>
+        <translation>通常の供給量</translation>
+    </message>
+    <message>
+        <source>Any other setting is an adjustment.</source>
+        <translation>これ以外の設定は「調節」と数えます。</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>一定値</translation>
+    </message>
+    <message>
+        <source>One value, or a list that repeats.</source>
+        <translation>1つの値、または繰り返すリスト。</translation>
+    </message>
+    <message>
+        <source>Of the demands before, the newest first.</source>
+        <translation>過去の需要にかける重み。新しい順。</translation>
+    </message>
+    <message>
+        <source>Latest demands</source>
+        <translation>直近の需要</translation>
+    </message>
+    <message>
+        <source>One for each weight, the newest first.</source>
+        <translation>重みごとに1つ。新しい順。</translation>
+    </message>
+    <message>
+        <source>Error (sd)</source>
+        <translation>誤差の標準偏差</translation>
+    </message>
+    <message>
+        <source>Of the normal error in one step.</source>
+        <translation>1ステップの正規誤差の標準偏差。</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>誤差</translation>
+    </message>
+    <message>
+        <source>A law for the error, which is shifted to mean 0.</source>
+        <translation>誤差の分布。平均が0になるようにずらされます。</translation>
+    </message>
+    <message>
+        <source>The least risk</source>
+        <translation>リスク最小</translation>
+    </message>
+    <message>
+        <source>Risk, weighted by effort</source>
+        <translation>手間で重み付けしたリスク</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>重み λ</translation>
+    </message>
+    <message>
+        <source>A breach counts exp(λ · the adjustment costs paid before it) times (λ).</source>
+        <translation>逸脱を exp(λ・それまでに払った調節費用) 倍に数えます（λ）。</translation>
+    </message>
+    <message>
+        <source>Risk, with few adjustments</source>
+        <translation>調節回数を限ったリスク</translation>
+    </message>
+    <message>
+        <source>Adjust at most</source>
+        <translation>調節の上限</translation>
+    </message>
+    <message>
+        <source>Over the whole time (M).</source>
+        <translation>計画期間全体での回数（M）。</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <translation>回</translation>
+    </message>
+    <message>
+        <source>The least cost</source>
+        <translation>費用最小</translation>
+    </message>
+    <message>
+        <source>Breach cost</source>
+        <translation>逸脱の費用</translation>
+    </message>
+    <message>
+        <source>For each step at or beyond a limit.</source>
+        <translation>限界に達するか超えたステップごとの費用。</translation>
+    </message>
+    <message>
+        <source>For each unit below the lower limit.</source>
+        <translation>下限を下回った1単位ごとの費用。</translation>
+    </message>
+    <message>
+        <source>Spill cost</source>
+        <translation>あふれの費用</translation>
+    </message>
+    <message>
+        <source>For each unit above the upper limit.</source>
+        <translation>上限を超えた1単位ごとの費用。</translation>
+    </message>
+    <message>
+        <source>Capacity cost</source>
+        <translation>容量の費用</translation>
+    </message>
+    <message>
+        <source>What one more unit of tank costs over the time planned.</source>
+        <translation>タンクを1単位大きくするのに、計画期間でかかる費用。</translation>
+    </message>
+    <message>
+        <source>Cost of a failure</source>
+        <translation>事故の費用</translation>
+    </message>
+    <message>
+        <source>Of any breach at all. The least-cost aim uses its own costs.</source>
+        <translation>一度でも逸脱したときの費用。「費用最小」では、そちらの費用を使います。</translation>
+    </message>
+    <message>
+        <source>Accepted risk</source>
+        <translation>許容リスク</translation>
+    </message>
+    <message>
+        <source>Gives the size that has this risk, and the cost of a failure that it implies.</source>
+        <translation>このリスクになる容量と、それが意味する事故の費用を求めます。</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>下限</translation>
+    </message>
+    <message>
+        <source>At or below this is a breach (B).</source>
+        <translation>この値以下は逸脱です（B）。</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>At or above this is a breach (A).</source>
+        <translation>この値以上は逸脱です（A）。</translation>
+    </message>
+    <message>
+        <source>Level now</source>
+        <translation>現在の貯水量</translation>
+    </message>
+    <message>
+        <source>The level at the start (x).</source>
+        <translation>開始時の貯水量（x）。</translation>
+    </message>
+    <message>
+        <source>How many steps to look ahead (N).</source>
+        <translation>何ステップ先まで考えるか（N）。</translation>
+    </message>
+    <message>
+        <source>Of one step&apos;s demand (z).</source>
+        <translation>1ステップの需要量の分布（z）。</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>予測</translation>
+    </message>
+    <message>
+        <source>Demand that follows from earlier demand.</source>
+        <translation>過去の需要から決まる需要。</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>供給量</translation>
+    </message>
+    <message>
+        <source>What can be set (y).</source>
+        <translation>設定できる供給量（y）。</translation>
+    </message>
+    <message>
+        <source>Check every</source>
+        <translation>チェック間隔</translation>
+    </message>
+    <message>
+        <source>The supply is held between checks.</source>
+        <translation>チェックの間は供給量を変えません。</translation>
+    </message>
+    <message>
+        <source>Cost to adjust</source>
+        <translation>調節の費用</translation>
+    </message>
+    <message>
+        <source>For each check that adjusts (K).</source>
+        <translation>調節を行うチェックごとの費用（K）。</translation>
+    </message>
+    <message>
+        <source>And for each unit</source>
+        <translation>調節量の単価</translation>
+    </message>
+    <message>
+        <source>By which the setting differs from the usual supply (c).</source>
+        <translation>通常の供給量との差1単位ごとの費用（c）。</translation>
+    </message>
+    <message>
+        <source>Aim for</source>
+        <translation>目的</translation>
+    </message>
+    <message>
+        <source>What the policy minimises.</source>
+        <translation>政策が最小にするもの。</translation>
+    </message>
+    <message>
+        <source>Economics</source>
+        <translation>経済性</translation>
+    </message>
+    <message>
+        <source>Weighs the tank&apos;s size against its risk.</source>
+        <translation>タンクの容量とリスクを比較します。</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>計測値</translation>
+    </message>
+    <message>
+        <source>To replay on. They start where the lists do.</source>
+        <translation>再現に使います。リストの先頭と同じ時点から始まります。</translation>
+    </message>
+    <message>
+        <source>First check at</source>
+        <translation>最初のチェック</translation>
+    </message>
+    <message>
+        <source>With hourly steps, this puts clock times on the checks.</source>
+        <translation>1ステップが1時間なら、各チェックに時刻を付けます。</translation>
+    </message>
+    <message>
+        <source>o&apos;clock</source>
+        <translation>時</translation>
+    </message>
+    <message>
+        <source>Enter at least the lowest supply, {min}.</source>
+        <translation>最小供給量 {min} 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>Enter a supply from {min} to {max}.</source>
+        <translation>{min} から {max} までの供給量を入力してください。</translation>
+    </message>
+    <message>
+        <source>Give at most {max_weights} weights.</source>
+        <translation>重みは{max_weights}個までにしてください。</translation>
+    </message>
+    <message>
+        <source>Give {demands}: one for each weight.</source>
+        <translation>重みごとに1つ、計{demands}を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give either the error&apos;s sd or a law for it.</source>
+        <translation>誤差の標準偏差か分布の、どちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <source>The limits are crossed. Enter more than the lower one, {lower}.</source>
+        <translation>上下限が逆です。下限 {lower} より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>The level starts outside the limits. Enter one between {low} and {high}.</source>
+        <translation>最初の貯水量が限界の外です。{low} から {high} の間にしてください。</translation>
+    </message>
+    <message>
+        <source>Give either a law of demand or a forecast.</source>
+        <translation>需要の分布か予測の、どちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give the usual supply: an adjustment is any other setting.</source>
+        <translation>通常の供給量を指定してください。それ以外の設定が調節になります。</translation>
+    </message>
+    <message>
+        <source>One step&apos;s demand varies by over {widest} times what the tank holds.</source>
+        <translation>1ステップの需要のばらつきが、タンクの容量の{widest}倍を超えています。</translation>
+    </message>
+    <message>
+        <source>{cause} Check the limits, and the units.</source>
+        <translation>{cause}上下限と単位を確認してください。</translation>
+    </message>
+    <message>
+        <source>This needs more than the limit of {most_states:,} states, or too long a search. Plan for fewer steps, check less often, or allow fewer adjustments.</source>
+        <translation>状態数が上限の{most_states:,}を超えるか、探索が長すぎます。ステップ数、チェックの頻度、調節回数のいずれかを減らしてください。</translation>
+    </message>
+    <message>
+        <source>next to none</source>
+        <translation>ほぼ0</translation>
+    </message>
+    <message>
+        <source>On real readings, {breaches:,} of {runs} had a breach, where the model promised {promised}.</source>
+        <translation>実際の計測値では、{runs}のうち{breaches:,}回で逸脱がありました。モデルの見込みは{promised}回です。</translation>
+    </message>
+    <message>
+        <source>The readings hold no whole run of {steps:,} steps. Plan for fewer.</source>
+        <translation>計測値に{steps:,}ステップ連続した区間がありません。計画期間を短くしてください。</translation>
+    </message>
+    <message>
+        <source>The model is too hopeful: real errors last longer, or are larger. Leave more room than it asks for.</source>
+        <translation>モデルは楽観的すぎます。実際の誤差はもっと長く続くか、大きいようです。求められた値より余裕を持たせてください。</translation>
+    </message>
+    <message>
+        <source>The model is too gloomy for these weeks: their errors were smaller than those it was fitted to.</source>
+        <translation>この期間についてはモデルは悲観的すぎます。誤差が、当てはめに使った期間より小さくなっています。</translation>
+    </message>
+    <message>
+        <source>{runs} with long gaps left out.</source>
+        <translation>長い欠測のある{runs}分は除外しました。</translation>
+    </message>
+    <message>
+        <source>Leave the supply at {rate} now.</source>
+        <translation>いまは供給量を {rate} のままにします。</translation>
+    </message>
+    <message>
+        <source>Set the supply to {rate} now.</source>
+        <translation>いま供給量を {rate} に設定します。</translation>
+    </message>
+    <message>
+        <source>about {risk}</source>
+        <translation>約{risk}</translation>
+    </message>
+    <message>
+        <source>The risk of running dry or spilling within {span} is {risk}.</source>
+        <translation>{span}以内に空になるかあふれるリスクは{risk}です。</translation>
+    </message>
+    <message>
+        <source>{goods} per {period}</source>
+        <translation>{goods}/{period}</translation>
+    </message>
+    <message>
+        <source>Approximate: the policy sums the past demands up in one number, and a seeded simulation gives its risk, ± {chance}.</source>
+        <translation>近似解です。政策は過去の需要を1つの数に要約しており、リスクは乱数を固定したシミュレーションによります（± {chance}）。</translation>
+    </message>
+    <message>
+        <source>The pump can never keep up: it gives at most {max}, and demand averages {mean} over these steps.</source>
+        <translation>ポンプが需要に追いつきません。供給量は最大 {max} ですが、この期間の平均需要は {mean} です。</translation>
+    </message>
+    <message>
+        <source>The pump cannot be turned low enough: it gives at least {min}, and demand averages {mean} over these steps.</source>
+        <translation>ポンプを十分に絞れません。供給量は最小でも {min} ですが、この期間の平均需要は {mean} です。</translation>
+    </message>
+    <message>
+        <source>Approximate: the levels were compared on a coarse grid only.</source>
+        <translation>近似解です。貯水量は粗い格子でしか比較していません。</translation>
+    </message>
+    <message>
+        <source>Approximate: the finest grid that fits did not settle the risk to 1%, or the cost to 0.2%.</source>
+        <translation>近似解です。扱える最も細かい格子でも、リスクは1%、費用は0.2%の精度に達しませんでした。</translation>
+    </message>
+    <message>
+        <source>Day {day} {hour:02}:00</source>
+        <translation>{day}日目 {hour:02}:00</translation>
+    </message>
+    <message>
+        <source>the last {period}&apos;s use</source>
+        <translation>直前の使用量</translation>
+    </message>
+    <message>
+        <source>the forecast</source>
+        <translation>予測</translation>
+    </message>
+    <message>
+        <source>{what} as usual</source>
+        <translation>{what}が通常どおり</translation>
+    </message>
+    <message>
+        <source>{what} about {by} above usual</source>
+        <translation>{what}が通常より約 {by} 多い</translation>
+    </message>
+    <message>
+        <source>{what} about {by} below usual</source>
+        <translation>{what}が通常より約 {by} 少ない</translation>
+    </message>
+    <message>
+        <source>Supply to set, with {case}</source>
+        <translation>設定する供給量（{case}）</translation>
+    </message>
+    <message>
+        <source>Supply to set</source>
+        <translation>設定する供給量</translation>
+    </message>
+    <message>
+        <source>{adjustments} left</source>
+        <translation>調節は残り{adjustments}</translation>
+    </message>
+    <message>
+        <source>Level ({goods})</source>
+        <translation>貯水量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Usual use</source>
+        <translation>通常の使用量</translation>
+    </message>
+    <message>
+        <source>The average in one step.</source>
+        <translation>1ステップの平均。</translation>
+    </message>
+    <message>
+        <source>The standard deviation in one step.</source>
+        <translation>1ステップの標準偏差。</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>期間</translation>
+    </message>
+    <message>
+        <source>How long the level is left alone (n).</source>
+        <translation>貯水量を調節せずにおく期間（n）。</translation>
+    </message>
+    <message>
+        <source>The level at the start (C).</source>
+        <translation>開始時の貯水量（C）。</translation>
+    </message>
+    <message>
+        <source>What comes in.</source>
+        <translation>入ってくる量。</translation>
+    </message>
+    <message>
+        <source>What goes out.</source>
+        <translation>出ていく量。</translation>
+    </message>
+    <message>
+        <source>At or below this is a breach.</source>
+        <translation>この値以下は逸脱です。</translation>
+    </message>
+    <message>
+        <source>At or above this is a breach.</source>
+        <translation>この値以上は逸脱です。</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>信頼度</translation>
+    </message>
+    <message>
+        <source>The chance of no breach that the limits must give.</source>
+        <translation>限界が保証すべき、逸脱しない確率。</translation>
+    </message>
+    <message>
+        <source>The level stays between {low} and {high} for {span} with a chance of {stay_probability}.</source>
+        <translation>貯水量は{span}の間、確率{stay_probability}で {low} から {high} に収まります。</translation>
+    </message>
+    <message>
+        <source>It counts the drift once, and not at every step.</source>
+        <translation>公式はドリフトを毎ステップではなく1回しか数えません。</translation>
+    </message>
+    <message>
+        <source>It is a limit for very many steps.</source>
+        <translation>公式はステップ数が非常に多いときの極限です。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s formula is too hopeful here: it gives {given} for limits that hold with {held}.</source>
+        <translation>ここでは論文の公式は楽観的すぎます。実際には{held}の限界を{given}としています。</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s formula is too cautious here: it gives {given} for limits that hold with {held}.</source>
+        <translation>ここでは論文の公式は慎重すぎます。実際には{held}の限界を{given}としています。</translation>
+    </message>
+    <message>
+        <source>With next to no spread the level is known. Enter a larger sd.</source>
+        <translation>ばらつきがほぼなければ、貯水量は確定しています。標準偏差を大きくしてください。</translation>
+    </message>
+    <message>
+        <source>Give a confidence or the two limits, not both.</source>
+        <translation>信頼度と上下限は、どちらか一方だけ指定してください。</translation>
+    </message>
+    <message>
+        <source>Give both limits, or a confidence instead.</source>
+        <translation>上下限の両方か、代わりに信頼度を指定してください。</translation>
+    </message>
+    <message>
+        <source>The level starts outside the limits, and does not drift into them.</source>
+        <translation>最初の貯水量が限界の外にあり、限界の中へ向かってもいません。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>When the first hour begins.</source>
+        <translation>最初の1時間が始まる時刻。</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>使用量</translation>
+    </message>
+    <message>
+        <source>In each hour.</source>
+        <translation>1時間ごとの値。</translation>
+    </message>
+    <message>
+        <source>Enter a whole hour, in a year from 1000 to 9000.</source>
+        <translation>1000年から9000年までの、正時を入力してください。</translation>
+    </message>
+    <message>
+        <source>Give a list of 1 to {max_hours:,} hourly amounts, with null for a gap.</source>
+        <translation>1個から{max_hours:,}個の1時間ごとの量をリストで指定してください。欠測は null とします。</translation>
+    </message>
+    <message>
+        <source>A tank needs readings with their times of day, and these have none.</source>
+        <translation>タンクには時刻付きの計測値が必要ですが、時刻がありません。</translation>
+    </message>
+    <message>
+        <source>These readings are {apart} hours apart. A tank needs one each hour, or more often.</source>
+        <translation>この計測値は{apart}時間おきです。タンクには1時間以下の間隔が必要です。</translation>
+    </message>
+    <message>
+        <source>These readings span more than the limit of {max_hours:,} hours.</source>
+        <translation>計測値の期間が上限の{max_hours:,}時間を超えています。</translation>
+    </message>
+    <message>
+        <source>Enter a time as year-month-day, such as 2027-04-01 or 2027-04-01 08:00.</source>
+        <translation>時刻は 2027-04-01 や 2027-04-01 08:00 のように、年-月-日で入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a finite number up to {largest}, or null for a gap.</source>
+        <translation>{largest} までの有限の数か、欠測なら null を入力してください。</translation>
+    </message>
+    <message>
+        <source>Every hour is a gap. Give some readings.</source>
+        <translation>すべての時間が欠測です。計測値を指定してください。</translation>
+    </message>
+    <message>
+        <source>{hours} before the first reading left out.</source>
+        <translation>最初の計測値より前の{hours}は除外しました。</translation>
+    </message>
+    <message>
+        <source>{hours} filled from the week or the day before.</source>
+        <translation>{hours}は、前の週か前の日の値で埋めました。</translation>
+    </message>
+    <message>
+        <source>{hours:,} h from {start:%Y-%m-%d %H:%M}</source>
+        <translation>{start:%Y-%m-%d %H:%M} から{hours:,}時間</translation>
+    </message>
+    <message>
+        <source>Gaps longer than a day, in which the use is a guess: {spans}.</source>
+        <translation>1日を超える欠測があり、その間の使用量は推測です: {spans}。</translation>
+    </message>
+    <message>
+        <source>{goods} an hour</source>
+        <translation>{goods}/時</translation>
+    </message>
+    <message>
+        <source>The last 24 hours</source>
+        <translation>直近の24時間</translation>
+    </message>
+    <message>
+        <source>The same day last week</source>
+        <translation>先週の同じ曜日</translation>
+    </message>
+    <message>
+        <source>The usual supply</source>
+        <translation>通常の供給量</translation>
+    </message>
+    <message>
+        <source>Checks a day</source>
+        <translation>1日のチェック数</translation>
+    </message>
+    <message>
+        <source>How often the supply may be set.</source>
+        <translation>供給量を設定できる回数。</translation>
+    </message>
+    <message>
+        <source>Test from</source>
+        <translation>検証の開始日</translation>
+    </message>
+    <message>
+        <source>The rule is chosen on the readings before this, and replayed on the rest.</source>
+        <translation>これより前の計測値でルールを選び、残りで再現します。</translation>
+    </message>
+    <message>
+        <source>The use in each hour.</source>
+        <translation>1時間ごとの使用量。</translation>
+    </message>
+    <message>
+        <source>Check at</source>
+        <translation>チェック時刻</translation>
+    </message>
+    <message>
+        <source>Hours of the day, from 0 to 23. Hamaker&apos;s are 8, or 0 and 12.</source>
+        <translation>0から23までの時刻。ハマッカーは8時、または0時と12時でした。</translation>
+    </message>
+    <message>
+        <source>Expect the use of</source>
+        <translation>使用量の見込み</translation>
+    </message>
+    <message>
+        <source>What the coming hours are taken to need, on average.</source>
+        <translation>この先の使用量の平均を、何で見込むか。</translation>
+    </message>
+    <message>
+        <source>Recover within</source>
+        <translation>回復時間</translation>
+    </message>
+    <message>
+        <source>The supply makes good the excess over this time.</source>
+        <translation>過剰貯水量を、この時間をかけて解消します。</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Each setting is rounded to this.</source>
+        <translation>設定値はこの倍数に丸められます。</translation>
+    </message>
+    <message>
+        <source>For a dead band, or as the forecast.</source>
+        <translation>不感帯の中での供給量、または予測値。</translation>
+    </message>
+    <message>
+        <source>Dead band</source>
+        <translation>不感帯</translation>
+    </message>
+    <message>
+        <source>While the level is this near its target, the usual supply is set.</source>
+        <translation>貯水量が目標からこの範囲内なら、通常の供給量にします。</translation>
+    </message>
+    <message>
+        <source>Recommend</source>
+        <translation>推奨を求める</translation>
+    </message>
+    <message>
+        <source>Choose the hours and the rule.</source>
+        <translation>時刻とルールを選びます。</translation>
+    </message>
+    <message>
+        <source>Give either the hours of the checks, or ask for a recommendation.</source>
+        <translation>チェック時刻を指定するか、推奨を求めるかのどちらかにしてください。</translation>
+    </message>
+    <message>
+        <source>Give each hour once.</source>
+        <translation>同じ時刻は1回だけ指定してください。</translation>
+    </message>
+    <message>
+        <source>Give the usual supply, which this forecast or a dead band needs.</source>
+        <translation>この予測や不感帯には、通常の供給量の指定が必要です。</translation>
+    </message>
+    <message>
+        <source>{divisor} at {time}</source>
+        <translation>{time} は {divisor}</translation>
+    </message>
+    <message>
+        <source>Check at {times}. Start from the mean usual use of the hours until the next check.</source>
+        <translation>{times} にチェックします。まず、次のチェックまでの各時刻の通常の使用量を平均します。</translation>
+    </message>
+    <message>
+        <source>An hour&apos;s usual use is its median over the last {days} days.</source>
+        <translation>各時刻の通常の使用量は、過去{days}日間の中央値です。</translation>
+    </message>
+    <message>
+        <source>Subtract the level above its target, divided by {divisor}. Set that supply, or 0 if it is less.</source>
+        <translation>貯水量が目標を上回る分を {divisor} で割って引きます。その値を供給量とし、負なら0にします。</translation>
+    </message>
+    <message>
+        <source>Add the median by which that hour of the week differed in the last {weeks} weeks.</source>
+        <translation>過去{weeks}週間に同じ曜日・時刻で生じた差の中央値を加えます。</translation>
+    </message>
+    <message>
+        <source>Add {share:.0%} of the median by which the last {latest} hours were above their usual use.</source>
+        <translation>直近{latest}時間が通常の使用量を上回った分の中央値の{share:.0%}を加えます。</translation>
+    </message>
+    <message>
+        <source>Checked at {checks}, the tank must hold {size}, {change} than with Hamaker&apos;s double check.</source>
+        <translation>{checks}にチェックすると、必要な容量は {size} です（ハマッカーのダブルチェック比で{change}）。</translation>
+    </message>
+    <message>
+        <source>{count} set hours a day</source>
+        <translation>1日{count}回の定時</translation>
+    </message>
+    <message>
+        <source>Checked at {checks}, the tank must hold {size}.</source>
+        <translation>{checks}にチェックすると、必要な容量は {size} です。</translation>
+    </message>
+    <message>
+        <source>Only {hours} were replayed. A longer record will need a larger tank.</source>
+        <translation>再現したのは{hours}だけです。記録が長くなれば、より大きなタンクが必要になります。</translation>
+    </message>
+    <message>
+        <source>The rule overshoots: it recovers in less than half the time between checks.</source>
+        <translation>このルールは行き過ぎます。回復時間がチェック間隔の半分未満です。</translation>
+    </message>
+    <message>
+        <source>The use is below 0 in {hours}. Check the meter&apos;s readings.</source>
+        <translation>使用量が負の時間が{hours}あります。メーターの計測値を確認してください。</translation>
+    </message>
+    <message>
+        <source>The history is too short: it has {hours}, and the first check with {back} behind it comes after {start}.</source>
+        <translation>履歴が短すぎます。履歴は{hours}ですが、過去{back}時間がそろう最初のチェックは{start}時間後です。</translation>
+    </message>
+    <message>
+        <source>The history is too short: choosing a rule needs {days} days, and testing it more.</source>
+        <translation>履歴が短すぎます。ルールを選ぶのに{days}日、検証にはさらに多くが必要です。</translation>
+    </message>
+    <message>
+        <source>Enter a time from {low} to {high}, with readings both before and after it.</source>
+        <translation>前後に計測値があるよう、{low} から {high} までの時刻を入力してください。</translation>
+    </message>
+    <message>
+        <source>{hours} from {start:%Y-%m-%d}, with a mean use of {mean} an hour.</source>
+        <translation>{start:%Y-%m-%d} からの{hours}。平均使用量は毎時 {mean} です。</translation>
+    </message>
+    <message>
+        <source>Here the checks are evenly spaced.</source>
+        <translation>ここではチェックを等間隔とします。</translation>
+    </message>
+    <message>
+        <source>The model is from T. Odanaka, “On Hamaker&apos;s inventory problem”.</source>
+        <translation>モデルの出典: 小田中敏男「Hamaker の在庫量問題について」。</translation>
+    </message>
+    <message>
+        <source>A breach is a level at or beyond a limit, at the end of a step.</source>
+        <translation>逸脱とは、ステップの終わりに貯水量が限界に達するか、超えることです。</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>With Hamaker&apos;s double check</source>
+        <translation>ハマッカーのダブルチェックの場合</translation>
+    </message>
+    <message>
+        <source>With Hamaker&apos;s single check</source>
+        <translation>ハマッカーのシングルチェックの場合</translation>
+    </message>
+    <message>
+        <source>With a constant supply</source>
+        <translation>供給量一定の場合</translation>
+    </message>
+    <message>
+        <source>Daily swing</source>
+        <translation>日内変動</translation>
+    </message>
+    <message>
+        <source>Changes of supply</source>
+        <translation>供給量の変更回数</translation>
+    </message>
+    <message>
+        <source>The use to come is like the use in the readings. No margin is added.</source>
+        <translation>今後の使用量は計測値と同様とします。余裕は加えていません。</translation>
+    </message>
+    <message>
+        <source>The pump can give any supply.</source>
+        <translation>ポンプは任意の量を供給できるものとします。</translation>
+    </message>
+    <message>
+        <source>Chance of a breach</source>
+        <translation>逸脱の確率</translation>
+    </message>
+    <message>
+        <source>Between the limits</source>
+        <translation>上下限の幅</translation>
+    </message>
+    <message>
+        <source>Chance of none, by the paper</source>
+        <translation>逸脱しない確率（論文）</translation>
+    </message>
+    <message>
+        <source>Risk of a breach</source>
+        <translation>逸脱のリスク</translation>
+    </message>
+    <message>
+        <source>First supply</source>
+        <translation>最初の供給量</translation>
+    </message>
+    <message>
+        <source>Errors of the forecast are independent from step to step.</source>
+        <translation>予測の誤差はステップごとに独立とします。</translation>
+    </message>
+    <message>
+        <source>Demand is independent from step to step.</source>
+        <translation>需要はステップごとに独立とします。</translation>
+    </message>
+    <message>
+        <source>A new supply takes effect at once.</source>
+        <translation>供給量の変更はただちに効くものとします。</translation>
+    </message>
+    <message>
+        <source>The level</source>
+        <translation>貯水量の推移</translation>
+    </message>
+    <message>
+        <source>Days from {start:%Y-%m-%d}</source>
+        <translation>{start:%Y-%m-%d} からの日数</translation>
+    </message>
+    <message>
+        <source>Excess ({goods})</source>
+        <translation>過剰貯水量（{goods}）</translation>
+    </message>
+    <message>
+        <source>The mean day</source>
+        <translation>平均的な1日</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>時刻（時）</translation>
+    </message>
+    <message>
+        <source>The checks</source>
+        <translation>各チェック</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>限界</translation>
+    </message>
+    <message>
+        <source>{periods} from now</source>
+        <translation>経過時間（{periods}）</translation>
+    </message>
+    <message>
+        <source>Steps are normal and independent, and nobody steers.</source>
+        <translation>各ステップの変化は独立な正規分布に従い、調節は行わないものとします。</translation>
+    </message>
+    <message>
+        <source>Adjustments expected</source>
+        <translation>調節回数の期待値</translation>
+    </message>
+    <message>
+        <source>Do nothing from</source>
+        <translation>調節しない範囲の下端</translation>
+    </message>
+    <message>
+        <source>Do nothing up to</source>
+        <translation>調節しない範囲の上端</translation>
+    </message>
+    <message>
+        <source>Cheapest size</source>
+        <translation>最も安い容量</translation>
+    </message>
+    <message>
+        <source>Risk against the starting level</source>
+        <translation>開始時の貯水量とリスク</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>リスク</translation>
+    </message>
+    <message>
+        <source>Supply at the first check</source>
+        <translation>最初のチェックでの供給量</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>過剰貯水量</translation>
+    </message>
+    <message>
+        <source>Supply set</source>
+        <translation>設定した供給量</translation>
+    </message>
+    <message>
+        <source>Sample paths</source>
+        <translation>標本経路</translation>
+    </message>
+    <message>
+        <source>Nobody steers, so there is no minimum to take and no rule.</source>
+        <translation>調節しないので、最小化もルールもありません。</translation>
+    </message>
+    <message>
+        <source>With {periods} left, from a level of {level}: a supply of {supply} gives {value}.</source>
+        <translation>残り{periods}、貯水量 {level} のとき: 供給量 {supply} で{value}。</translation>
+    </message>
+    <message>
+        <source>The curves are for a last demand that was as expected.</source>
+        <translation>曲線は、直前の需要が見込みどおりだった場合のものです。</translation>
+    </message>
+    <message>
+        <source>The curves are for a budget of adjustments that is still whole.</source>
+        <translation>曲線は、調節回数をまだ使っていない場合のものです。</translation>
+    </message>
+    <message>
+        <source>Weighted risk</source>
+        <translation>重み付きリスク</translation>
+    </message>
+    <message>
+        <source>Doing nothing</source>
+        <translation>調節しない</translation>
+    </message>
+    <message>
+        <source>The rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>a cost of {cost}</source>
+        <translation>費用は {cost}</translation>
+    </message>
+    <message>
+        <source>a risk of {risk}</source>
+        <translation>リスクは{risk}</translation>
+    </message>
+    <message>
+        <source>{name} is not a file of answers.</source>
+        <translation>{name} は解答ファイルではありません。</translation>
+    </message>
+    <message>
+        <source>{name} needs a later Stockwright.</source>
+        <translation>{name} には、より新しい Stockwright が必要です。</translation>
+    </message>
+    <message>
+        <source>{name} is damaged, at {cause}</source>
+        <translation>{name} は壊れています。{cause}</translation>
+    </message>
+    <message>
+        <source>Luck cost you {luck}.</source>
+        <translation>運が悪く、{luck} 損をしました。</translation>
+    </message>
+    <message>
+        <source>Luck saved you {luck}.</source>
+        <translation>運がよく、{luck} 得をしました。</translation>
+    </message>
+    <message>
+        <source>You did as well as the optimum.</source>
+        <translation>最適政策と同じ成績でした。</translation>
+    </message>
+    <message>
+        <source>On average, choices like yours do about as well.</source>
+        <translation>平均的にも、あなたの選び方はほぼ同等です。</translation>
+    </message>
+    <message>
+        <source>On average, choices like yours lose by {price}.</source>
+        <translation>平均的には、あなたの選び方は {price} の負けです。</translation>
+    </message>
+    <message>
+        <source>By simulation, with a 95% interval.</source>
+        <translation>シミュレーションによる値と、その95%区間。</translation>
+    </message>
+    <message>
+        <source>You</source>
+        <translation>あなた</translation>
+    </message>
+    <message>
+        <source>The game</source>
+        <translation>ゲームの経過</translation>
+    </message>
+    <message>
+        <source>{periods} from the start</source>
+        <translation>開始からの時間（{periods}）</translation>
+    </message>
+    <message>
+        <source>You beat the optimum by {gap}.</source>
+        <translation>最適政策に {gap} の差で勝ちました。</translation>
+    </message>
+    <message>
+        <source>The optimum beat you by {gap}.</source>
+        <translation>最適政策に {gap} の差で負けました。</translation>
+    </message>
+    <message>
+        <source>your total</source>
+        <translation>あなたの合計</translation>
+    </message>
+    <message>
+        <source>With what is still charged after the last turn.</source>
+        <translation>最後の手番の後にかかる分を含みます。</translation>
+    </message>
+    <message>
+        <source>the optimum&apos;s total</source>
+        <translation>最適政策の合計</translation>
+    </message>
+    <message>
+        <source>On the same demand.</source>
+        <translation>需要は同じです。</translation>
+    </message>
+    <message>
+        <source>the price of your choices</source>
+        <translation>選び方による損</translation>
+    </message>
+    <message>
+        <source>luck, if above 0 against you</source>
+        <translation>運（正なら不運）</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>手番</translation>
+    </message>
+    <message>
+        <source>The optimum</source>
+        <translation>最適政策</translation>
+    </message>
+    <message>
+        <source>Best choice</source>
+        <translation>最適な選択</translation>
+    </message>
+    <message>
+        <source>Price of yours</source>
+        <translation>選択による損</translation>
+    </message>
+    <message>
+        <source>Give the inputs as in a project file: one JSON object, between quotes.</source>
+        <translation>入力はプロジェクトファイルと同じく、1つの JSON オブジェクトを引用符で囲んで指定してください。</translation>
+    </message>
+    <message>
+        <source>“{path}” is not a number in this answer.</source>
+        <translation>この解では「{path}」は数ではありません。</translation>
+    </message>
+    <message>
+        <source>Name one of the inputs under “vary”.</source>
+        <translation>「vary」にある入力のいずれかを指定してください。</translation>
+    </message>
+    <message>
+        <source>{name} is not a valid lesson. {cause}</source>
+        <translation>{name} は正しいレッスンではありません。{cause}</translation>
+    </message>
+    <message>
+        <source>Give the lowest value, the highest, and the step.</source>
+        <translation>最小値、最大値、刻みの順に指定してください。</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>学生</translation>
+    </message>
+    <message>
+        <source>Lesson</source>
+        <translation>レッスン</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>演習</translation>
+    </message>
+    <message>
+        <source>Right answer</source>
+        <translation>正解</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>得点</translation>
+    </message>
+    <message>
+        <source>{name} holds no file of answers.</source>
+        <translation>{name} に解答ファイルがありません。</translation>
+    </message>
+    <message>
+        <source>The folder has more than the limit of {most:,} files.</source>
+        <translation>フォルダー内のファイル数が上限の{most:,}個を超えています。</translation>
+    </message>
+    <message>
+        <source>No such exercise is known here: {names}.</source>
+        <translation>次の演習はここにはありません: {names}。</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>成績</translation>
+    </message>
+    <message>
+        <source>Answers</source>
+        <translation>解答一覧</translation>
+    </message>
+    <message>
+        <source>Not marked</source>
+        <translation>未採点</translation>
+    </message>
+    <message>
+        <source>Another file has the same student number.</source>
+        <translation>同じ学籍番号のファイルが他にもあります。</translation>
+    </message>
+    <message>
+        <source>{name} could not be marked: {cause}</source>
+        <translation>{name} は採点できませんでした: {cause}</translation>
+    </message>
+    <message>
+        <source>There is nothing at “{path}”.</source>
+        <translation>「{path}」には何もありません。</translation>
+    </message>
+    <message>
+        <source>{period}: you have {stock}. Demand will be about {mean}, with an sd of {sd}. How much do you order?</source>
+        <translation>{period}: 在庫は {stock} です。需要は約 {mean}、標準偏差は {sd} です。いくつ発注しますか？</translation>
+    </message>
+    <message>
+        <source>Order for {periods}, at the least cost.</source>
+        <translation>{periods}の間、できるだけ安く発注してください。</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>発注量</translation>
+    </message>
+    <message>
+        <source>Closing stock</source>
+        <translation>期末在庫量</translation>
+    </message>
+    <message>
+        <source>An order takes {wait}. Stock is charged from the first arrival to the last.</source>
+        <translation>入荷には{wait}かかります。在庫の費用は、最初の入荷期から最後の入荷期までかかります。</translation>
+    </message>
+    <message>
+        <source>In stock and on order</source>
+        <translation>在庫と発注残</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>在庫</translation>
+    </message>
+    <message>
+        <source>Check {turn}: the level is {level}. Use will be about {mean} {per_period}, with an sd of {sd}. What supply do you set?</source>
+        <translation>{turn}回目のチェック: 貯水量は {level} です。使用量は{per_period}約 {mean}、標準偏差は {sd} です。供給量をいくつにしますか？</translation>
+    </message>
+    <message>
+        <source>Set a supply from {low} to {high}.</source>
+        <translation>供給量は {low} から {high} の間で設定します。</translation>
+    </message>
+    <message>
+        <source>Keep the level between {low} and {high} for {span}.</source>
+        <translation>{span}の間、貯水量を {low} から {high} の間に保ってください。</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>失点</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>貯水量</translation>
+    </message>
+    <message>
+        <source>Closing level</source>
+        <translation>終了時の貯水量</translation>
+    </message>
+    <message>
+        <source>Set a supply from {low} to {high}, in steps of {step}.</source>
+        <translation>供給量は {low} から {high} まで、{step} 刻みで設定します。</translation>
+    </message>
+    <message>
+        <source>A breach ends the game, and scores exp(weight × the adjustment costs paid).</source>
+        <translation>逸脱するとゲームは終わり、exp(重み × 払った調節費用) の失点になります。</translation>
+    </message>
+    <message>
+        <source>No adjustment is left. Set the usual supply, {supply}.</source>
+        <translation>もう調節できません。通常の供給量 {supply} にしてください。</translation>
+    </message>
+    <message>
+        <source>A breach ends the game, and scores 1.</source>
+        <translation>逸脱するとゲームは終わり、失点1になります。</translation>
+    </message>
+    <message>
+        <source>Monday</source>
+        <translation>月曜日</translation>
+    </message>
+    <message>
+        <source>Tuesday</source>
+        <translation>火曜日</translation>
+    </message>
+    <message>
+        <source>Wednesday</source>
+        <translation>水曜日</translation>
+    </message>
+    <message>
+        <source>Thursday</source>
+        <translation>木曜日</translation>
+    </message>
+    <message>
+        <source>Friday</source>
+        <translation>金曜日</translation>
+    </message>
+    <message>
+        <source>Saturday</source>
+        <translation>土曜日</translation>
+    </message>
+    <message>
+        <source>Sunday</source>
+        <translation>日曜日</translation>
+    </message>
+    <message>
+        <source>hour</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>week</source>
+        <translation>週</translation>
+    </message>
+    <message>
+        <source>month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>year</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>期</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>missing hour</source>
+        <translation>欠測時間</translation>
+    </message>
+    <message>
+        <source>demand</source>
+        <translation>需要量</translation>
+    </message>
+    <message>
+        <source>item</source>
+        <translation>品目</translation>
+    </message>
+    <message>
+        <source>run</source>
+        <translation>試行</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>回</translation>
+    </message>
+    <message>
+        <source>adjustment</source>
+        <translation>調節</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>weeks</source>
+        <translation>週</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>か月</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>periods</source>
+        <translation>期</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>missing hours</source>
+        <translation>時間の欠測</translation>
+    </message>
+    <message>
+        <source>demands</source>
+        <translation>個の需要量</translation>
+    </message>
+    <message>
+        <source>items</source>
+        <translation>品目</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>回</translation>
+    </message>
+    <message>
+        <source>refills</source>
+        <translation>回の補充</translation>
+    </message>
+    <message>
+        <source>deliveries</source>
+        <translation>回の配送</translation>
+    </message>
+    <message>
+        <source>adjustments</source>
+        <translation>回</translation>
+    </message>
+    <message>
+        <source>1 in {odds}</source>
+        <translation>{odds}分の1</translation>
+    </message>
+    <message>
+        <source>{count} {many}</source>
+        <translation>{count}{many}</translation>
+    </message>
+    <message>
+        <source>{size} more</source>
+        <translation>{size}増</translation>
+    </message>
+    <message>
+        <source>{size} less</source>
+        <translation>{size}減</translation>
+    </message>
+    <message>
+        <source>“{text}”</source>
+        <translation>「{text}」</translation>
+    </message>
+    <message>
+        <source>{period} {place}</source>
+        <translation>{place}{periods}目</translation>
+    </message>
+    <message>
+        <source>below 1 in a trillion</source>
+        <translation>1兆分の1未満</translation>
+    </message>
+    <message>
+        <source>1 in {billions} billion</source>
+        <translation>{hundred_millions}億分の1</translation>
+    </message>
+    <message>
+        <source>1 in {millions} million</source>
+        <translation>{ten_thousands}万分の1</translation>
+    </message>
+    <message>
+        <source>{word}s</source>
+        <translation>{word}</translation>
+    </message>
+    <message>
+        <source>1 {one}</source>
+        <translation>1{many}</translation>
+    </message>
+    <message>
+        <source>{shown} and {rest:,} more</source>
+        <translation>{shown} ほか{rest:,}件</translation>
+    </message>
+    <message>
+        <source>{others} and {last}</source>
+        <translation>{others}、{last}</translation>
+    </message>
+    <message>
+        <source>Did you mean “{nearest}”?</source>
+        <translation>「{nearest}」のことですか？</translation>
+    </message>
+    <message>
+        <source>Use one of: {known}.</source>
+        <translation>次のいずれかを使ってください: {known}。</translation>
+    </message>
+    <message>
+        <source>units</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>a {period}</source>
+        <translation>1{periods}あたり</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>a constant rate</source>
+        <translation>一定の需要率</translation>
+    </message>
+    <message>
+        <source>a straight trend</source>
+        <translation>直線的な傾向</translation>
+    </message>
+    <message>
+        <source>steady growth or decay</source>
+        <translation>一定率の増減</translation>
+    </message>
+    <message>
+        <source>Its {periods} fit {shapes} best, ending at {rate}, and scatter about it by {scatter:.0%}. The plan starts where the history ends.</source>
+        <translation>{periods}分の履歴には{shapes}が最もよく当てはまります。最終値は {rate}、ばらつきは{scatter:.0%}です。計画は履歴の終わりから始まります。</translation>
+    </message>
+    <message>
+        <source>Nothing was sold in this history, so it gives no rate.</source>
+        <translation>この履歴には販売がないため、需要率を求められません。</translation>
+    </message>
+    <message>
+        <source>{names} runs dry {moment}, {short} short of what is sold in {duration}.</source>
+        <translation>{names}は{moment}に空になり、{duration}の販売量に {short} 足りません。</translation>
+    </message>
+    <message>
+        <source>No schedule holds. With {deliveries} at intervals of {duration}, </source>
+        <translation>成り立つスケジュールがありません。{duration}間隔で{deliveries}を行うと、</translation>
+    </message>
+    <message>
+        <source>give {larger}</source>
+        <translation>{larger} にして</translation>
+    </message>
+    <message>
+        <source>plan more deliveries or a longer interval</source>
+        <translation>配送を増やすか間隔を長くして</translation>
+    </message>
+    <message>
+        <source>allow more deliveries</source>
+        <translation>配送回数の上限を上げて</translation>
+    </message>
+    <message>
+        <source>a smaller shop</source>
+        <translation>店舗を小さくして</translation>
+    </message>
+    <message>
+        <source>fewer or closer deliveries</source>
+        <translation>配送の回数か間隔を減らして</translation>
+    </message>
+    <message>
+        <source>The rate dies out before {shop} is empty: only {total} will ever be sold, and the plan ends when {needed} are. Give a rate that lasts longer, or {mend}.</source>
+        <translation>{shop}が空になる前に需要が尽きます。販売総量は {total} ですが、計画は {needed} 売れたときに終わります。もっと長く続く需要率にするか、{mend}ください。</translation>
+    </message>
+    <message>
+        <source>{name} a capacity of {need}</source>
+        <translation>{name}の容量を {need}</translation>
+    </message>
+    <message>
+        <source>{cause} To mend it, {mends}.</source>
+        <translation>{cause}解消するには、{mends}ください。</translation>
+    </message>
+    <message>
+        <source>The three hold {stock} in all, so {names} runs dry {moment} at the latest, {needed} short. To mend it, ask for at most {longest}, or give {other_names} at least that much more.</source>
+        <translation>3つの倉庫の合計は {stock} なので、{names}は遅くとも{moment}に空になり、{needed} 足りません。解消するには、期間を {longest} 以下にするか、{other_names}の容量を不足分以上増やしてください。</translation>
+    </message>
+    <message>
+        <source>ask for at most {horizon}</source>
+        <translation>期間を {horizon} 以下にして</translation>
+    </message>
+    <message>
+        <source>The rate dies out before {duration} are over.</source>
+        <translation>{duration}が過ぎる前に需要が尽きます。</translation>
+    </message>
+    <message>
+        <source>{name} runs dry {when}, {amount} short for the refill before delivery {delivery:,}.</source>
+        <translation>{name}は{when}に空になり、{delivery:,}回目の配送前の補充に {amount} 足りません。</translation>
+    </message>
+    <message>
+        <source>{name} runs dry {when}, {amount} short for delivery {delivery:,}.</source>
+        <translation>{name}は{when}に空になり、{delivery:,}回目の配送に {amount} 足りません。</translation>
+    </message>
+    <message>
+        <source>{name} runs dry {when}, {amount} short before delivery {delivery:,}.</source>
+        <translation>{name}は{when}に空になり、{delivery:,}回目の配送までに {amount} 足りません。</translation>
+    </message>
+    <message>
+        <source>allow an interval of {shown}</source>
+        <translation>間隔 {shown} を認めて</translation>
+    </message>
+    <message>
+        <source>refill before delivery {refill_at}</source>
+        <translation>{refill_at}回目の配送の前に補充して</translation>
+    </message>
+    <message>
+        <source>plan no refill</source>
+        <translation>補充をなくして</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>ください。または、</translation>
+    </message>
+    <message>
+        <source>What it holds when full, as it is at the start (W).</source>
+        <translation>満杯のときの量（最大許容量 W）。期首は満杯です。</translation>
+    </message>
+    <message>
+        <source>What it costs to keep one unit there for one period (h).</source>
+        <translation>そこで1単位を1期保持する費用（h）。</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>輸送</translation>
+    </message>
+    <message>
+        <source>What one trip costs, whatever it carries (r).</source>
+        <translation>積む量によらず、1回の輸送にかかる費用（r）。</translation>
+    </message>
+    <message>
+        <source>The rate is</source>
+        <translation>需要率の形</translation>
+    </message>
+    <message>
+        <source>How fast the shop sells, through time (f).</source>
+        <translation>店舗の販売の速さの時間変化（f）。</translation>
+    </message>
+    <message>
+        <source>Deliveries</source>
+        <translation>配送回数</translation>
+    </message>
+    <message>
+        <source>How many times the shop is filled (n).</source>
+        <translation>店舗を満杯にする回数（n）。</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>配送間隔</translation>
+    </message>
+    <message>
+        <source>The time between deliveries (τ).</source>
+        <translation>配送から次の配送までの時間（τ）。</translation>
+    </message>
+    <message>
+        <source>Refills</source>
+        <translation>補充回数</translation>
+    </message>
+    <message>
+        <source>How many times the regional warehouse is filled (m).</source>
+        <translation>地域倉庫を満杯にする回数（m）。</translation>
+    </message>
+    <message>
+        <source>Refill before</source>
+        <translation>補充の時機</translation>
+    </message>
+    <message>
+        <source>The deliveries, from the second on, that a refill comes just before (k).</source>
+        <translation>何回目の配送の直前に補充するか。2回目以降を指定します（k）。</translation>
+    </message>
+    <message>
+        <source>Deliveries at most</source>
+        <translation>配送回数の上限</translation>
+    </message>
+    <message>
+        <source>Bounds the search while their number is free.</source>
+        <translation>配送回数を固定しないときの探索範囲。</translation>
+    </message>
+    <message>
+        <source>Interval at least</source>
+        <translation>最短の間隔</translation>
+    </message>
+    <message>
+        <source>Trucks come at most this often.</source>
+        <translation>トラックはこれより短い間隔では来ません。</translation>
+    </message>
+    <message>
+        <source>Last at least</source>
+        <translation>最短の計画期間</translation>
+    </message>
+    <message>
+        <source>The plan must cover this long.</source>
+        <translation>計画は少なくともこの期間続く必要があります。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>What you call this warehouse.</source>
+        <translation>この倉庫の呼び名。</translation>
+    </message>
+    <message>
+        <source>Time is in</source>
+        <translation>時間の単位</translation>
+    </message>
+    <message>
+        <source>The unit of every rate, cost and time here. It converts nothing.</source>
+        <translation>ここでの需要率・費用・時間すべての単位です。値は換算されません。</translation>
+    </message>
+    <message>
+        <source>Start date</source>
+        <translation>開始日</translation>
+    </message>
+    <message>
+        <source>With a date, as 2027-04-01, each shipment gets its own.</source>
+        <translation>2027-04-01 のように日付を入れると、各輸送に日付が付きます。</translation>
+    </message>
+    <message>
+        <source>Central</source>
+        <translation>中央倉庫</translation>
+    </message>
+    <message>
+        <source>Regional</source>
+        <translation>地域倉庫</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>店舗</translation>
+    </message>
+    <message>
+        <source>only {count}</source>
+        <translation>{count}だけ</translation>
+    </message>
+    <message>
+        <source>at most {count}</source>
+        <translation>最大で{count}</translation>
+    </message>
+    <message>
+        <source>Enter a date as year-month-day, such as 2027-04-01.</source>
+        <translation>日付は 2027-04-01 のように、年-月-日で入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter at least the shortest interval allowed, {interval_min}.</source>
+        <translation>最短の間隔 {interval_min} 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>Dates need a real unit of time: hour, day, week or month.</source>
+        <translation>日付を使うには、時間・日・週・月のいずれかの単位が必要です。</translation>
+    </message>
+    <message>
+        <source>Enter {most:,} or less. The plan has {limit}, and the first needs none.</source>
+        <translation>{most:,} 以下にしてください。計画は{limit}で、最初の配送に補充は要りません。</translation>
+    </message>
+    <message>
+        <source>The list has {given}. Enter that number, or leave this empty.</source>
+        <translation>リストには{given}があります。その回数を入力するか、空欄にしてください。</translation>
+    </message>
+    <message>
+        <source>a refill&apos;s, then a delivery&apos;s</source>
+        <translation>補充、配送の順</translation>
+    </message>
+    <message>
+        <source>central, regional and shop</source>
+        <translation>中央倉庫、地域倉庫、店舗の順</translation>
+    </message>
+    <message>
+        <source>Give {length} entries: {order}.</source>
+        <translation>{order}に{length}個指定してください。</translation>
+    </message>
+    <message>
+        <source>Enter 2 or more: before the first delivery all is still full.</source>
+        <translation>2以上にしてください。最初の配送の前は、どこもまだ満杯です。</translation>
+    </message>
+    <message>
+        <source>List the deliveries in rising order, each one once.</source>
+        <translation>配送の番号は、重複なく小さい順に並べてください。</translation>
+    </message>
+    <message>
+        <source>There is no delivery {later:,}: the plan has {limit}.</source>
+        <translation>{later:,}回目の配送はありません。計画は{limit}です。</translation>
+    </message>
+    <message>
+        <source>Lemma 1 ({case})</source>
+        <translation>補題1 ({case})</translation>
+    </message>
+    <message>
+        <source>Corollary 1 ({case})</source>
+        <translation>系1 ({case})</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>需要率</translation>
+    </message>
+    <message>
+        <source>How fast the shop sells (a).</source>
+        <translation>店舗の販売の速さ（a）。</translation>
+    </message>
+    <message>
+        <source>A straight trend</source>
+        <translation>直線的な傾向</translation>
+    </message>
+    <message>
+        <source>How fast the shop sells at the start, f(0).</source>
+        <translation>開始時の店舗の販売の速さ f(0)。</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>変化量</translation>
+    </message>
+    <message>
+        <source>What the rate gains in one period. A falling rate stops at 0.</source>
+        <translation>需要率が1期に増える量。減る場合は0で止まります。</translation>
+    </message>
+    <message>
+        <source>each {period}</source>
+        <translation>{period}ごと</translation>
+    </message>
+    <message>
+        <source>Steady growth or decay</source>
+        <translation>一定率の増減</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>増加率</translation>
+    </message>
+    <message>
+        <source>The rate is f(0)·exp(growth·t), so 0.01 is about 1% a period. Below 0 it decays.</source>
+        <translation>需要率は f(0)·exp(増加率·t) で、0.01 は1期に約1%です。負なら減衰します。</translation>
+    </message>
+    <message>
+        <source>Drawn or pasted</source>
+        <translation>描画・貼り付け</translation>
+    </message>
+    <message>
+        <source>From 0, in order. A time given twice makes a step.</source>
+        <translation>0から順に並べます。同じ時刻を2回書くと段差になります。</translation>
+    </message>
+    <message>
+        <source>Joined by straight lines, and level after the last.</source>
+        <translation>点の間は直線で結び、最後の点の後は一定です。</translation>
+    </message>
+    <message>
+        <source>Nothing would ever be sold. Enter a rate or a change above 0.</source>
+        <translation>これでは何も売れません。需要率か変化量を0より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>Give one rate for each of the {count} times.</source>
+        <translation>{count}個の時刻それぞれに需要率を指定してください。</translation>
+    </message>
+    <message>
+        <source>The first time must be 0.</source>
+        <translation>最初の時刻は0にしてください。</translation>
+    </message>
+    <message>
+        <source>Nothing would ever be sold. Enter a rate above 0 somewhere.</source>
+        <translation>これでは何も売れません。どこかの需要率を0より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>Times must not go back: enter {earlier:g} or more.</source>
+        <translation>時刻は戻せません。{earlier:g} 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>The rate dies away, so the shop can be left to sell its last units for ever, and the longer that takes the lower the average cost. No plan is cheapest. Fix the interval, or give a rate that levels off.</source>
+        <translation>需要率が減衰し続けるため、店舗は最後の品をいつまでも売り続けられ、長引くほど平均費用が下がります。最も安い計画は存在しません。間隔を固定するか、下げ止まる需要率にしてください。</translation>
+    </message>
+    <message>
+        <source>The cheapest plan delivers once and stops, since its length is free too. To cover a given time, set “Last at least” (horizon_min).</source>
+        <translation>計画期間も自由なので、最も安い計画は1回配送して終わります。一定の期間をまかなうには「最短の計画期間」(horizon_min) を設定してください。</translation>
+    </message>
+    <message>
+        <source>The plan has as many deliveries as “Deliveries at most” (deliveries_max) allows. More may be cheaper.</source>
+        <translation>配送回数が「配送回数の上限」(deliveries_max) に達しています。増やせばさらに安くなるかもしれません。</translation>
+    </message>
+    <message>
+        <source>The interval is as short as “Interval at least” (interval_min) allows. A shorter one may be cheaper.</source>
+        <translation>間隔が「最短の間隔」(interval_min) に達しています。短くすればさらに安くなるかもしれません。</translation>
+    </message>
+    <message>
+        <source>The shop is empty just as the rate dies out: this plan sells all that will ever be asked for.</source>
+        <translation>需要が尽きるのと同時に店舗が空になります。この計画で需要のすべてを売り切ります。</translation>
+    </message>
+    <message>
+        <source>The cost keeps falling as the interval tends to 0, so a tiny one is given. Set “Interval at least” (interval_min) or “Last at least” (horizon_min).</source>
+        <translation>間隔が0に近づくほど費用が下がるため、ごく小さな間隔を示しています。「最短の間隔」(interval_min) か「最短の計画期間」(horizon_min) を設定してください。</translation>
+    </message>
+    <message>
+        <source>Average cost</source>
+        <translation>平均費用</translation>
+    </message>
+    <message>
+        <source>The stock lasts</source>
+        <translation>計画期間の長さ</translation>
+    </message>
+    <message>
+        <source>Demand is known, all three warehouses start full, and the first is never restocked.</source>
+        <translation>需要は既知で、3つの倉庫は期首に満杯、最初の倉庫には補充がないものとします。</translation>
+    </message>
+    <message>
+        <source>Transport takes no time, and a trip costs the same whatever it carries. The plan ends when the shop is empty.</source>
+        <translation>輸送に時間はかからず、1回の費用は積む量によらないものとします。計画は店舗が空になったときに終わります。</translation>
+    </message>
+    <message>
+        <source>The model is from H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”.</source>
+        <translation>モデルの出典: 北條仁志・寺岡義伸「複数の倉庫をもつ在庫問題について」。</translation>
+    </message>
+    <message>
+        <source>Shipments</source>
+        <translation>輸送の一覧</translation>
+    </message>
+    <message>
+        <source>Stock at {names}</source>
+        <translation>{names}の在庫レベル</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>Shipment</source>
+        <translation>輸送</translation>
+    </message>
+    <message>
+        <source>Time ({periods})</source>
+        <translation>時刻（{periods}）</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>発送元</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>送り先</translation>
+    </message>
+    <message>
+        <source>Quantity ({goods})</source>
+        <translation>数量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Refill</source>
+        <translation>補充</translation>
+    </message>
+    <message>
+        <source>Refill before {delivery}</source>
+        <translation>配送 {delivery} の前の補充</translation>
+    </message>
+    <message>
+        <source>Delivery {delivery}</source>
+        <translation>配送 {delivery}</translation>
+    </message>
+    <message>
+        <source>{deliveries}, and {refills}: the stock lasts {span}, at {price} {period}.</source>
+        <translation>{deliveries}、{refills}。在庫は{span}もち、費用は{period} {price} です。</translation>
+    </message>
+    <message>
+        <source>after {duration}</source>
+        <translation>{duration}後</translation>
+    </message>
+    <message>
+        <source>Deliver to {shop} once, after {wait}</source>
+        <translation>{shop}へ{wait}後に1回配送し</translation>
+    </message>
+    <message>
+        <source>Deliver to {shop} every {wait}, {count:,} times</source>
+        <translation>{shop}へ{wait}ごとに{count:,}回配送し</translation>
+    </message>
+    <message>
+        <source>{regional} needs no refill</source>
+        <translation>{regional}への補充は不要です</translation>
+    </message>
+    <message>
+        <source>refill {regional} before delivery {numbers}</source>
+        <translation>{numbers}回目の配送の前に{regional}へ補充します</translation>
+    </message>
+    <message>
+        <source>refill {regional} before deliveries {numbers}</source>
+        <translation>{numbers}回目の各配送の前に{regional}へ補充します</translation>
+    </message>
+    <message>
+        <source>refill {regional} {count:,} times, first before delivery {first}</source>
+        <translation>{regional}へ{count:,}回補充します（最初は{first}回目の配送の前）</translation>
+    </message>
+    <message>
+        <source>Error: {fault}</source>
+        <translation>エラー: {fault}</translation>
+    </message>
+    <message>
+        <source>Cannot write {picture}. Name a .png file in a folder that exists.</source>
+        <translation>{picture} に書き込めません。存在するフォルダー内の .png ファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no scenario to study yet. Make one in another tab.</source>
+        <translation>調べるシナリオがまだありません。他のタブで作ってください。</translation>
+    </message>
+    <message>
+        <source>To compare, duplicate this scenario, change the copy in its tab, and come back.</source>
+        <translation>比較するには、このシナリオを複製し、そのタブでコピーを変更してから戻ってください。</translation>
+    </message>
+    <message>
+        <source>{figure}: {today}. If the plan is kept while one input is {off:.0%} off, {verdict}.</source>
+        <translation>{figure}: {today}。入力の1つが{off:.0%}ずれても計画を変えない場合、{verdict}。</translation>
+    </message>
+    <message>
+        <source>“{label}” matters most</source>
+        <translation>最も影響するのは「{label}」です</translation>
+    </message>
+    <message>
+        <source>nothing changes</source>
+        <translation>何も変わりません</translation>
+    </message>
+    <message>
+        <source>Overlaid</source>
+        <translation>重ね合わせ</translation>
+    </message>
+    <message>
+        <source>Tick the scenarios to compare.</source>
+        <translation>比較するシナリオにチェックを付けてください。</translation>
+    </message>
+    <message>
+        <source>Tornado</source>
+        <translation>トルネード図</translation>
+    </message>
+    <message>
+        <source>What each input does</source>
+        <translation>各入力の影響</translation>
+    </message>
+    <message>
+        <source>The figures, and the inputs that differ.</source>
+        <translation>主な数値と、異なる入力です。</translation>
+    </message>
+    <message>
+        <source>At each point the plan is optimised afresh.</source>
+        <translation>各点で計画を最適化し直しています。</translation>
+    </message>
+    <message>
+        <source>{count} of {other_count} points were refused. At {refused}: {other_refused}</source>
+        <translation>{other_count}点のうち{count}点は受け付けられませんでした。{refused} では: {other_refused}</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>感度分析</translation>
+    </message>
+    <message>
+        <source>The sweep&apos;s figures</source>
+        <translation>感度分析の数値</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>変える入力</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>This scenario has a mistake, at {error}</source>
+        <translation>このシナリオには誤りがあります。{error}</translation>
+    </message>
+    <message>
+        <source>Enter the two ends of the range as numbers.</source>
+        <translation>範囲の両端を数で入力してください。</translation>
+    </message>
+    <message>
+        <source>{label} against {other_label}</source>
+        <translation>{other_label}と{label}</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>点の数</translation>
+    </message>
+    <message>
+        <source>{label}, on average</source>
+        <translation>{label}（平均）</translation>
+    </message>
+    <message>
+        <source>Enter from 2 to {most_points} points.</source>
+        <translation>点の数は2から{most_points}までにしてください。</translation>
+    </message>
+    <message>
+        <source>Side &amp;by side</source>
+        <translation>並べて比較(&amp;B)</translation>
+    </message>
+    <message>
+        <source>S&amp;weep an input</source>
+        <translation>入力を変えてみる(&amp;W)</translation>
+    </message>
+    <message>
+        <source>What &amp;matters most</source>
+        <translation>影響の大きい入力(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>シナリオ一覧</translation>
+    </message>
+    <message>
+        <source>Comparisons</source>
+        <translation>比較の種類</translation>
+    </message>
+    <message>
+        <source>Tick those to see side by side. Select one to sweep it.</source>
+        <translation>並べて見るものにチェックを付けます。入力を変えてみるには1つを選択します。</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>Save {name}</source>
+        <translation>{name}を保存</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>すべてのファイル</translation>
+    </message>
+    <message>
+        <source>Not saved</source>
+        <translation>保存されていません</translation>
+    </message>
+    <message>
+        <source>Something went wrong</source>
+        <translation>問題が発生しました</translation>
+    </message>
+    <message>
+        <source>The details are in {home}.</source>
+        <translation>詳細は {home} にあります。</translation>
+    </message>
+    <message>
+        <source>Stockwright met a fault of its own. Your work is still here, and you can go on or save it.</source>
+        <translation>Stockwright の内部で不具合が起きました。作業内容は残っているので、続けることも保存することもできます。</translation>
+    </message>
+    <message>
+        <source>Enter a percentage above 0, up to 100.</source>
+        <translation>0より大きく100以下のパーセントを入力してください。</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>CSV で保存…</translation>
+    </message>
+    <message>
+        <source>{headers}, row {row}: {text}</source>
+        <translation>{headers}、{row}行目: {text}</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: from this cell there is room for {across} columns and {down:,} rows.</source>
+        <translation>貼り付けられませんでした。このセルから入るのは{across}列・{down:,}行までです。</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>行を追加</translation>
+    </message>
+    <message>
+        <source>Remove the row</source>
+        <translation>行を削除</translation>
+    </message>
+    <message>
+        <source>The shape of one period&apos;s demand (B). Poisson and negative binomial count whole units.</source>
+        <translation>1期の需要量の分布（B）。ポアソン分布と負の二項分布は整数単位です。</translation>
+    </message>
+    <message>
+        <source>Demand differs by period (the list repeats)</source>
+        <translation>需要が期ごとに異なる（リストを繰り返す）</translation>
+    </message>
+    <message>
+        <source>Demand by period</source>
+        <translation>期ごとの需要</translation>
+    </message>
+    <message>
+        <source>Another law in each period</source>
+        <translation>期ごとに別の分布</translation>
+    </message>
+    <message>
+        <source>Share sold so far: drag the points</source>
+        <translation>販売済みの割合（点をドラッグ）</translation>
+    </message>
+    <message>
+        <source>Type the points</source>
+        <translation>点を数値で入力する</translation>
+    </message>
+    <message>
+        <source>Points of the pattern</source>
+        <translation>需要形態の点</translation>
+    </message>
+    <message>
+        <source>Part of the {period} gone</source>
+        <translation>{period}の経過割合</translation>
+    </message>
+    <message>
+        <source>Drag a point to move it. Double-click to add one. Right-click one to remove it.</source>
+        <translation>点はドラッグで移動、ダブルクリックで追加、右クリックで削除できます。</translation>
+    </message>
+    <message>
+        <source>With a target, the least shortage cost that reaches it is found for you.</source>
+        <translation>目標を指定すると、それに達する最小の品切れ費用を求めます。</translation>
+    </message>
+    <message>
+        <source>A fill rate</source>
+        <translation>目標の充足率</translation>
+    </message>
+    <message>
+        <source>One period is a</source>
+        <translation>1期の呼び名</translation>
+    </message>
+    <message>
+        <source>Such as day, week or shift. This changes only the labels.</source>
+        <translation>日、週、シフトなど。表示が変わるだけです。</translation>
+    </message>
+    <message>
+        <source>Goods are in</source>
+        <translation>数量の単位</translation>
+    </message>
+    <message>
+        <source>Such as loaves or kg. This changes only the labels.</source>
+        <translation>個、kg など。表示が変わるだけです。</translation>
+    </message>
+    <message>
+        <source>Money is in</source>
+        <translation>金額の単位</translation>
+    </message>
+    <message>
+        <source>Such as € or ¥. This changes only the labels.</source>
+        <translation>円、€ など。表示が変わるだけです。</translation>
+    </message>
+    <message>
+        <source>Import {name}</source>
+        <translation>{name} の取り込み</translation>
+    </message>
+    <message>
+        <source>Search the items</source>
+        <translation>品目を検索</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>値の種類</translation>
+    </message>
+    <message>
+        <source>An amount is what was sold or used. A rate, such as L/s or kW, is multiplied by the time between rows.</source>
+        <translation>数量は、売れた量や使った量です。L/s や kW などの流量には、行の間の時間を掛けます。</translation>
+    </message>
+    <message>
+        <source>Add sales up</source>
+        <translation>集計の単位</translation>
+    </message>
+    <message>
+        <source>A day with no sales</source>
+        <translation>販売のない日</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Notes on the file</source>
+        <translation>ファイルについての注</translation>
+    </message>
+    <message>
+        <source>Progress of reading</source>
+        <translation>読み込みの進み具合</translation>
+    </message>
+    <message>
+        <source>&amp;Use this item</source>
+        <translation>この品目を使う(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Plan &amp;all items</source>
+        <translation>全品目を計画(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Use these readings</source>
+        <translation>この計測値を使う(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Reading {name}…</source>
+        <translation>{name} を読み込み中…</translation>
+    </message>
+    <message>
+        <source>{periods}, in order</source>
+        <translation>期の順番（{periods}）</translation>
+    </message>
+    <message>
+        <source>Amount each {period}</source>
+        <translation>{period}ごとの数量</translation>
+    </message>
+    <message>
+        <source>Plan &amp;all: {items}</source>
+        <translation>全{items}を計画(&amp;A)</translation>
+    </message>
+    <message>
+        <source>No item has such a name.</source>
+        <translation>その名前の品目はありません。</translation>
+    </message>
+    <message>
+        <source>As in the file: per {period}</source>
+        <translation>ファイルのまま: {period}ごと</translation>
+    </message>
+    <message>
+        <source>These look like rates or running totals. Check “The values are” below.</source>
+        <translation>流量か累計値のようです。下の「値の種類」を確認してください。</translation>
+    </message>
+    <message>
+        <source>Nothing was left out.</source>
+        <translation>除外したものはありません。</translation>
+    </message>
+    <message>
+        <source>Amounts</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>As in the file</source>
+        <translation>ファイルのまま</translation>
+    </message>
+    <message>
+        <source>Was closed</source>
+        <translation>休業とみなす</translation>
+    </message>
+    <message>
+        <source>Is a zero</source>
+        <translation>0とみなす</translation>
+    </message>
+    <message>
+        <source>Work it out</source>
+        <translation>自動判定</translation>
+    </message>
+    <message>
+        <source>A log of sales</source>
+        <translation>販売の記録</translation>
+    </message>
+    <message>
+        <source>Items as columns</source>
+        <translation>列が品目</translation>
+    </message>
+    <message>
+        <source>Items as rows</source>
+        <translation>行が品目</translation>
+    </message>
+    <message>
+        <source>Japanese (Shift_JIS)</source>
+        <translation>日本語（Shift_JIS）</translation>
+    </message>
+    <message>
+        <source>Japanese (EUC)</source>
+        <translation>日本語（EUC）</translation>
+    </message>
+    <message>
+        <source>Western (Windows)</source>
+        <translation>西欧（Windows）</translation>
+    </message>
+    <message>
+        <source>Western (Mac)</source>
+        <translation>西欧（Mac）</translation>
+    </message>
+    <message>
+        <source>Western (DOS)</source>
+        <translation>西欧（DOS）</translation>
+    </message>
+    <message>
+        <source>Central European</source>
+        <translation>中欧</translation>
+    </message>
+    <message>
+        <source>Cyrillic</source>
+        <translation>キリル文字</translation>
+    </message>
+    <message>
+        <source>Chinese</source>
+        <translation>中国語</translation>
+    </message>
+    <message>
+        <source>Korean</source>
+        <translation>韓国語</translation>
+    </message>
+    <message>
+        <source>Header row (0 for none)</source>
+        <translation>見出し行（なしは0）</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>シート</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>表の形</translation>
+    </message>
+    <message>
+        <source>Order of dates</source>
+        <translation>日付の順序</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>文字コード</translation>
+    </message>
+    <message>
+        <source>Found: {layouts}</source>
+        <translation>判定: {layouts}</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>日が先</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>月が先</translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation>ピリオド: 1,234.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation>カンマ: 1.234,5</translation>
+    </message>
+    <message>
+        <source>Ignored</source>
+        <translation>無視</translation>
+    </message>
+    <message>
+        <source>The table in the file</source>
+        <translation>ファイル内の表</translation>
+    </message>
+    <message>
+        <source>Role</source>
+        <translation>役割</translation>
+    </message>
+    <message>
+        <source>Click a role, or press Space in a column, to change it.</source>
+        <translation>役割を変えるには、クリックするか、その列でスペースキーを押します。</translation>
+    </message>
+    <message>
+        <source>The folder of answer files</source>
+        <translation>解答ファイルのフォルダー</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>ブック</translation>
+    </message>
+    <message>
+        <source>Wrote {path}. Files marked: {count:,}.</source>
+        <translation>{path} に書き出しました。採点したファイル: {count:,}件。</translation>
+    </message>
+    <message>
+        <source>Marking…</source>
+        <translation>採点中…</translation>
+    </message>
+    <message>
+        <source>Open a lesson</source>
+        <translation>レッスンを開く</translation>
+    </message>
+    <message>
+        <source>Save the marks</source>
+        <translation>成績を保存</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>レッスン</translation>
+    </message>
+    <message>
+        <source>Not marked: {files}.</source>
+        <translation>未採点: {files}。</translation>
+    </message>
+    <message>
+        <source>Save the answers of student {student}?</source>
+        <translation>学籍番号 {student} の解答を保存しますか？</translation>
+    </message>
+    <message>
+        <source>Open my answers</source>
+        <translation>解答を開く</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>未保存の変更</translation>
+    </message>
+    <message>
+        <source>Type your student number beside an exercise first.</source>
+        <translation>先に、演習のページで学籍番号を入力してください。</translation>
+    </message>
+    <message>
+        <source>It rises</source>
+        <translation>増える</translation>
+    </message>
+    <message>
+        <source>It falls</source>
+        <translation>減る</translation>
+    </message>
+    <message>
+        <source>It stays the same</source>
+        <translation>変わらない</translation>
+    </message>
+    <message>
+        <source>As you predicted.</source>
+        <translation>予想どおりです。</translation>
+    </message>
+    <message>
+        <source>Not as you predicted.</source>
+        <translation>予想とは違いました。</translation>
+    </message>
+    <message>
+        <source>{direction}: {before} before, {after} now.</source>
+        <translation>{direction}: 変更前 {before}、変更後 {after}。</translation>
+    </message>
+    <message>
+        <source>Load the lesson&apos;s scenario</source>
+        <translation>レッスンのシナリオを読み込む</translation>
+    </message>
+    <message>
+        <source>Predict, then try</source>
+        <translation>予想してから試す</translation>
+    </message>
+    <message>
+        <source>Try it</source>
+        <translation>試す</translation>
+    </message>
+    <message>
+        <source>Show it as it was</source>
+        <translation>変更前を表示</translation>
+    </message>
+    <message>
+        <source>Exercise {place}</source>
+        <translation>演習 {place}</translation>
+    </message>
+    <message>
+        <source>Student number</source>
+        <translation>学籍番号</translation>
+    </message>
+    <message>
+        <source>It gives you your own version of each exercise.</source>
+        <translation>番号ごとに、演習の数値が変わります。</translation>
+    </message>
+    <message>
+        <source>none, for practice</source>
+        <translation>空欄なら練習用</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>あなたの答え</translation>
+    </message>
+    <message>
+        <source>Right.</source>
+        <translation>正解です。</translation>
+    </message>
+    <message>
+        <source>Not yet.</source>
+        <translation>まだ違います。</translation>
+    </message>
+    <message>
+        <source>Check my answer</source>
+        <translation>答え合わせ</translation>
+    </message>
+    <message>
+        <source>Save my answers…</source>
+        <translation>解答を保存…</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s page</source>
+        <translation>レッスンのページ</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>次へ</translation>
+    </message>
+    <message>
+        <source>Next lesson</source>
+        <translation>次のレッスン</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>戻る</translation>
+    </message>
+    <message>
+        <source>Game number</source>
+        <translation>ゲーム番号</translation>
+    </message>
+    <message>
+        <source>The same number gives everyone the same demand.</source>
+        <translation>番号が同じなら、全員に同じ需要が出ます。</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>Another game</source>
+        <translation>別のゲーム</translation>
+    </message>
+    <message>
+        <source>Your choice</source>
+        <translation>あなたの選択</translation>
+    </message>
+    <message>
+        <source>Play this turn</source>
+        <translation>決定</translation>
+    </message>
+    <message>
+        <source>The turns so far</source>
+        <translation>ここまでの手番</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>計算中…</translation>
+    </message>
+    <message>
+        <source>Working… {share:.0%}</source>
+        <translation>計算中… {share:.0%}</translation>
+    </message>
+    <message>
+        <source>M. Kodama, “Dynamic inventory models with various demand patterns”</source>
+        <translation>児玉正憲「種々の需要形態に関する動的在庫モデル」</translation>
+    </message>
+    <message>
+        <source>H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”</source>
+        <translation>北條仁志・寺岡義伸「複数の倉庫をもつ在庫問題について」</translation>
+    </message>
+    <message>
+        <source>T. Odanaka, “On Hamaker&apos;s inventory problem”</source>
+        <translation>小田中敏男「Hamaker の在庫量問題について」</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>新規(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近使ったファイル(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import a history…</source>
+        <translation>履歴を取り込む(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Paste a &amp;table</source>
+        <translation>表を貼り付け(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Export a PDF r&amp;eport…</source>
+        <translation>PDF レポートを書き出す(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export a &amp;workbook…</source>
+        <translation>ブックを書き出す(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print the report…</source>
+        <translation>レポートを印刷(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Ex&amp;amples</source>
+        <translation>例(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;About Stockwright</source>
+        <translation>Stockwright について(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>レッスン(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Show the &amp;working</source>
+        <translation>計算過程を見る(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Beat the optimum</source>
+        <translation>最適政策に挑戦(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Save my answers…</source>
+        <translation>解答を保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open my answers…</source>
+        <translation>解答を開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a lesson &amp;file…</source>
+        <translation>レッスンのファイルを開く(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark a folder of answers…</source>
+        <translation>フォルダー内の解答を採点(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Projector mode</source>
+        <translation>プロジェクターモード(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Stockwright {version}, under the MIT licence.</source>
+        <translation>Stockwright {version}（MIT ライセンス）</translation>
+    </message>
+    <message>
+        <source>The models are from these papers:</source>
+        <translation>モデルは次の論文によります:</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>やり直す(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>学習(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>The system&apos;s language</source>
+        <translation>システムの言語</translation>
+    </message>
+    <message>
+        <source>About Stockwright</source>
+        <translation>Stockwright について</translation>
+    </message>
+    <message>
+        <source>{title} · page {page}</source>
+        <translation>{title}・{page}ページ</translation>
+    </message>
+    <message>
+        <source>The printer could not be started.</source>
+        <translation>プリンターを開始できませんでした。</translation>
+    </message>
+    <message>
+        <source>These are the first {most_rows} of {count:,} rows. The workbook has them all.</source>
+        <translation>全{count:,}行のうち最初の{most_rows}行です。すべての行はブックにあります。</translation>
+    </message>
+    <message>
+        <source>{title}, continued</source>
+        <translation>{title}（続き）</translation>
+    </message>
+    <message>
+        <source>Copy or save the plot: {title}</source>
+        <translation>グラフをコピーまたは保存: {title}</translation>
+    </message>
+    <message>
+        <source>Copy or save this plot</source>
+        <translation>このグラフをコピーまたは保存</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the picture</source>
+        <translation>画像をコピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Save as &amp;{kind}…</source>
+        <translation>&amp;{kind} で保存…</translation>
+    </message>
+    <message>
+        <source>{up} at {across}</source>
+        <translation>{across} で {up}</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>複製(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Rename…</source>
+        <translation>名前の変更(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>削除(&amp;L)</translation>
+    </message>
+    <message>
+        <source>duplicate</source>
+        <translation>複製</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>名前の変更</translation>
+    </message>
+    <message>
+        <source>The scenario&apos;s name:</source>
+        <translation>シナリオの名前:</translation>
+    </message>
+    <message>
+        <source>&amp;Scenario</source>
+        <translation>シナリオ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>rename</source>
+        <translation>名前の変更</translation>
+    </message>
+    <message>
+        <source>{name} · an example</source>
+        <translation>{name}・例</translation>
+    </message>
+    <message>
+        <source>{title}, with {names}</source>
+        <translation>{title}（{names}）</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>無題</translation>
+    </message>
+    <message>
+        <source>{name} has been changed by someone else since you opened it. Replace their version?</source>
+        <translation>{name} は、開いた後に他の人によって変更されています。その内容を置き換えますか？</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>プロジェクトを保存</translation>
+    </message>
+    <message>
+        <source>Save the changes to {title}?</source>
+        <translation>{title} への変更を保存しますか？</translation>
+    </message>
+    <message>
+        <source>An untitled project</source>
+        <translation>無題のプロジェクト</translation>
+    </message>
+    <message>
+        <source>Stockwright ended with unsaved work, last changed on {time:%Y-%m-%d %H:%M}:</source>
+        <translation>Stockwright は未保存の作業を残して終了しました（最終変更 {time:%Y-%m-%d %H:%M}）:</translation>
+    </message>
+    <message>
+        <source>Unsaved work</source>
+        <translation>未保存の作業</translation>
+    </message>
+    <message>
+        <source>&amp;Restore it</source>
+        <translation>復元する(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Not mine, or not now</source>
+        <translation>自分のものではない／後で(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Open a project</source>
+        <translation>プロジェクトを開く</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>プロジェクト</translation>
+    </message>
+    <message>
+        <source>Projects</source>
+        <translation>プロジェクト</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Not saved. {message} Your work is still here: try Save As.</source>
+        <translation>保存できませんでした。{message}作業内容は残っています。「名前を付けて保存」を試してください。</translation>
+    </message>
+    <message>
+        <source>Unsaved work in {path} cannot be read. {message}</source>
+        <translation>{path} の未保存の作業を読めません。{message}</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>まだありません</translation>
+    </message>
+    <message>
+        <source>Your changes would not survive a crash, so save soon. {message}</source>
+        <translation>異常終了すると変更が失われるため、早めに保存してください。{message}</translation>
+    </message>
+    <message>
+        <source>Wrote {path}. {refused}</source>
+        <translation>{path} に書き出しました。{refused}</translation>
+    </message>
+    <message>
+        <source>Writing {name}…</source>
+        <translation>{name} を書き出し中…</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>プリンターに送りました。</translation>
+    </message>
+    <message>
+        <source>PDF report</source>
+        <translation>PDF レポート</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>書き出し</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>印刷中…</translation>
+    </message>
+    <message>
+        <source>One export is still being written. Wait for it, or cancel it.</source>
+        <translation>別の書き出しが進行中です。終わるのを待つか、中止してください。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>中止</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>keeping the example</source>
+        <translation>例の保持</translation>
+    </message>
+    <message>
+        <source>Details of the answer</source>
+        <translation>解の詳細</translation>
+    </message>
+    <message>
+        <source>Progress of the solve</source>
+        <translation>計算の進み具合</translation>
+    </message>
+    <message>
+        <source>Solve again</source>
+        <translation>もう一度解く</translation>
+    </message>
+    <message>
+        <source>Cancelled. The answer below is an earlier one.</source>
+        <translation>中止しました。下の解は以前のものです。</translation>
+    </message>
+    <message>
+        <source>Mend the input that is marked in the form.</source>
+        <translation>フォームで印の付いた入力を直してください。</translation>
+    </message>
+    <message>
+        <source>The fitted rule cost {ours}. Safety stock + EOQ cost {usual}.</source>
+        <translation>当てはめたルールの費用は {ours}。安全在庫＋EOQ では {usual}。</translation>
+    </message>
+    <message>
+        <source>Notes on the files</source>
+        <translation>各ファイルについての注</translation>
+    </message>
+    <message>
+        <source>Fitted on the first two thirds, replayed on the rest, for {items}.</source>
+        <translation>{items}について、最初の3分の2に当てはめ、残りで再現しました。</translation>
+    </message>
+    <message>
+        <source>I&amp;tems</source>
+        <translation>品目(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Notes on the files</source>
+        <translation>ファイルについての注(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Backtest of {name}</source>
+        <translation>{name}のバックテスト</translation>
+    </message>
+    <message>
+        <source>{periods} that the fit has not seen</source>
+        <translation>当てはめに使っていない期間（{periods}）</translation>
+    </message>
+    <message>
+        <source>Safety stock + EOQ</source>
+        <translation>安全在庫＋EOQ</translation>
+    </message>
+    <message>
+        <source>The fitted rule</source>
+        <translation>当てはめたルール</translation>
+    </message>
+    <message>
+        <source>{cost} per {period} at a fill rate of {fill_rate:.1%}</source>
+        <translation>{cost}/{period}（充足率{fill_rate:.1%}）</translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>書き出す(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>バックテスト</translation>
+    </message>
+    <message>
+        <source>expected cost per {period}</source>
+        <translation>期待費用/{period}</translation>
+    </message>
+    <message>
+        <source>Of all planned items together.</source>
+        <translation>計画した全品目の合計。</translation>
+    </message>
+    <message>
+        <source>expected fill rate</source>
+        <translation>期待充足率</translation>
+    </message>
+    <message>
+        <source>The share of all demand that is served from stock.</source>
+        <translation>全需要のうち、在庫から満たされる割合。</translation>
+    </message>
+    <message>
+        <source>{count:,} shown</source>
+        <translation>{count:,}件を表示</translation>
+    </message>
+    <message>
+        <source>{name} could not be planned.</source>
+        <translation>{name}は計画できませんでした。</translation>
+    </message>
+    <message>
+        <source>Search the names, laws and warnings</source>
+        <translation>名前・分布・警告を検索</translation>
+    </message>
+    <message>
+        <source>in the backtest, at a fill rate of {fill_rate:.1%}</source>
+        <translation>バックテストの費用（充足率{fill_rate:.1%}）</translation>
+    </message>
+    <message>
+        <source>for safety stock + EOQ, at {safety_stock_fill_rate:.1%}</source>
+        <translation>安全在庫＋EOQ（充足率{safety_stock_fill_rate:.1%}）</translation>
+    </message>
+    <message>
+        <source>&amp;Import a sales history…</source>
+        <translation>販売履歴を取り込む(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>A column of items, and any of: {column_titles}. An empty cell takes the value above.</source>
+        <translation>品目の列と、次のいずれかの列を持つ表です: {column_titles}。空のセルには上の共通の値を使います。</translation>
+    </message>
+    <message>
+        <source>&amp;Backtest every item</source>
+        <translation>全品目をバックテスト(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Fit on the first two thirds of the history, and replay the rest.</source>
+        <translation>履歴の最初の3分の2に当てはめ、残りで再現します。</translation>
+    </message>
+    <message>
+        <source>Open a table of ite&amp;ms…</source>
+        <translation>品目別の表を開く(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Stop using the table</source>
+        <translation>表の使用をやめる</translation>
+    </message>
+    <message>
+        <source>For all items</source>
+        <translation>全品目に共通</translation>
+    </message>
+    <message>
+        <source>By item</source>
+        <translation>品目別</translation>
+    </message>
+    <message>
+        <source>Would it have worked?</source>
+        <translation>過去ならうまくいったか</translation>
+    </message>
+    <message>
+        <source>Names of units</source>
+        <translation>単位の名前</translation>
+    </message>
+    <message>
+        <source>From {file_name}, by {period}.</source>
+        <translation>出所: {file_name}（{period}ごと）。</translation>
+    </message>
+    <message>
+        <source>{count:,} exported to {name}</source>
+        <translation>{count:,}件を {name} に書き出しました</translation>
+    </message>
+    <message>
+        <source>The holding and shortage costs are still the example&apos;s made-up ones. Type your own.</source>
+        <translation>在庫保持費用と品切れ費用が、架空の例の値のままです。ご自分の値を入力してください。</translation>
+    </message>
+    <message>
+        <source>Open a table of items</source>
+        <translation>品目別の表を開く</translation>
+    </message>
+    <message>
+        <source>Export the plan</source>
+        <translation>計画を書き出す</translation>
+    </message>
+    <message>
+        <source>Warehouses</source>
+        <translation>倉庫</translation>
+    </message>
+    <message>
+        <source>Tank size</source>
+        <translation>タンク容量</translation>
+    </message>
+    <message>
+        <source>Tank limits</source>
+        <translation>タンク限界</translation>
+    </message>
+    <message>
+        <source>Tank control</source>
+        <translation>タンク制御</translation>
+    </message>
+    <message>
+        <source>an unknown model</source>
+        <translation>不明なモデル</translation>
+    </message>
+    <message>
+        <source>Textbook optimum</source>
+        <translation>教科書の最適解</translation>
+    </message>
+    <message>
+        <source>The best rule if all sales came at the period&apos;s start.</source>
+        <translation>販売がすべて期首に起こるとした場合の最適ルール。</translation>
+    </message>
+    <message>
+        <source>Normal safety stock, plus the economic order quantity.</source>
+        <translation>正規分布による安全在庫に、経済的発注量を加えたもの。</translation>
+    </message>
+    <message>
+        <source>Total {basis}</source>
+        <translation>合計（{basis}）</translation>
+    </message>
+    <message>
+        <source>costs {expected_cost}{margin}, fill rate {fill_rate:.1%}</source>
+        <translation>費用 {expected_cost}{margin}、充足率{fill_rate:.1%}</translation>
+    </message>
+    <message>
+        <source>&amp;Plots</source>
+        <translation>グラフ(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Policy &amp;table</source>
+        <translation>政策表(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Cost split</source>
+        <translation>費用の内訳(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Working</source>
+        <translation>計算過程(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Period shown</source>
+        <translation>表示する期</translation>
+    </message>
+    <message>
+        <source>Policy table</source>
+        <translation>政策表</translation>
+    </message>
+    <message>
+        <source>Costs and service of each rule</source>
+        <translation>各ルールの費用とサービス水準</translation>
+    </message>
+    <message>
+        <source>The target is reached with a shortage cost of {cost}, which the costs here include.</source>
+        <translation>品切れ費用 {cost} で目標に達します。ここでの費用はそれを含みます。</translation>
+    </message>
+    <message>
+        <source>Best rule</source>
+        <translation>最適ルール</translation>
+    </message>
+    <message>
+        <source>about the same</source>
+        <translation>ほぼ同じ</translation>
+    </message>
+    <message>
+        <source>the same cost</source>
+        <translation>同じ費用</translation>
+    </message>
+    <message>
+        <source>Stock from</source>
+        <translation>在庫の下端</translation>
+    </message>
+    <message>
+        <source>Stock to</source>
+        <translation>在庫の上端</translation>
+    </message>
+    <message>
+        <source>Chance of an order</source>
+        <translation>発注の確率</translation>
+    </message>
+    <message>
+        <source>expected cost {basis}</source>
+        <translation>期待費用（{basis}）</translation>
+    </message>
+    <message>
+        <source>Its parts are under Cost split.</source>
+        <translation>内訳は「費用の内訳」にあります。</translation>
+    </message>
+    <message>
+        <source>fill rate</source>
+        <translation>充足率</translation>
+    </message>
+    <message>
+        <source>The share of demand that is served straight from stock.</source>
+        <translation>在庫からただちに満たされる需要の割合。</translation>
+    </message>
+    <message>
+        <source>chance of running out in one {period}</source>
+        <translation>品切れ確率（各{period}）</translation>
+    </message>
+    <message>
+        <source>The chance that a period ends with demand unmet.</source>
+        <translation>需要を満たせないまま期が終わる確率。</translation>
+    </message>
+    <message>
+        <source>{goods} in stock on average</source>
+        <translation>平均在庫量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Stock on hand.</source>
+        <translation>手持ちの在庫量。</translation>
+    </message>
+    <message>
+        <source>{meaning} It starts: {rule}.</source>
+        <translation>{meaning}最初の期は、{rule}。</translation>
+    </message>
+    <message>
+        <source>The rule typed in the form.</source>
+        <translation>フォームに入力したルール。</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>下限なし</translation>
+    </message>
+    <message>
+        <source>for ever</source>
+        <translation>無限</translation>
+    </message>
+    <message>
+        <source>Leftovers keep their value</source>
+        <translation>残品は価値を保つ</translation>
+    </message>
+    <message>
+        <source>Leftovers are worthless</source>
+        <translation>残品は無価値</translation>
+    </message>
+    <message>
+        <source>My own end costs</source>
+        <translation>終端費用を指定</translation>
+    </message>
+    <message>
+        <source>Costs differ by period (each list repeats)</source>
+        <translation>費用が期ごとに異なる（リストを繰り返す）</translation>
+    </message>
+    <message>
+        <source>At the end</source>
+        <translation>最終期の後</translation>
+    </message>
+    <message>
+        <source>Keeping their value, leftovers are credited and a backlog is charged at the lowest purchase cost. If they are worthless and a backlog is free, as in Kodama&apos;s paper, the last levels fall away.</source>
+        <translation>価値を保つ場合、残品は最も安い購入費用で評価し、受注残にも同じ額を課します。児玉の論文のように残品が無価値で受注残も無料なら、終わり近くの在庫水準は下がります。</translation>
+    </message>
+    <message>
+        <source>Per order</source>
+        <translation>1回の発注</translation>
+    </message>
+    <message>
+        <source>Purchase</source>
+        <translation>購入</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>費用</translation>
+    </message>
+    <message>
+        <source>Horizon and stock now</source>
+        <translation>計画期間と現在の在庫</translation>
+    </message>
+    <message>
+        <source>Try my own rule</source>
+        <translation>自分のルールを試す</translation>
+    </message>
+    <message>
+        <source>Over the best {money}</source>
+        <translation>最適との差 {money}</translation>
+    </message>
+    <message>
+        <source>Chance (% a unit)</source>
+        <translation>確率（%/単位）</translation>
+    </message>
+    <message>
+        <source>Equivalent demand (sold by a random moment)</source>
+        <translation>等価需要（任意の時点までの需要）</translation>
+    </message>
+    <message>
+        <source>Middle 90% of {runs} runs</source>
+        <translation>{runs}回の試行の中央90%</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中央値</translation>
+    </message>
+    <message>
+        <source>One run</source>
+        <translation>試行の一例</translation>
+    </message>
+    <message>
+        <source>Expected cost against the level</source>
+        <translation>在庫水準と期待費用</translation>
+    </message>
+    <message>
+        <source>Simulated stock</source>
+        <translation>在庫のシミュレーション</translation>
+    </message>
+    <message>
+        <source>Best: {level}</source>
+        <translation>最適: {level}</translation>
+    </message>
+    <message>
+        <source>Cost of an order</source>
+        <translation>1回の発注費用</translation>
+    </message>
+    <message>
+        <source>Reorder at {level}</source>
+        <translation>発注点 {level}</translation>
+    </message>
+    <message>
+        <source>The law has been edited since the fit.</source>
+        <translation>当てはめの後に、分布が編集されています。</translation>
+    </message>
+    <message>
+        <source>Independent in each step</source>
+        <translation>ステップごとに独立</translation>
+    </message>
+    <message>
+        <source>A forecast, normal errors</source>
+        <translation>予測＋正規誤差</translation>
+    </message>
+    <message>
+        <source>A forecast, other errors</source>
+        <translation>予測＋その他の誤差</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>no clock</source>
+        <translation>時刻なし</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>&amp;Import hourly readings…</source>
+        <translation>毎時の計測値を取り込む(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Later readings</source>
+        <translation>後の計測値</translation>
+    </message>
+    <message>
+        <source>The fit has not seen these.</source>
+        <translation>当てはめには使っていない計測値です。</translation>
+    </message>
+    <message>
+        <source>Economics of size</source>
+        <translation>容量の経済性</translation>
+    </message>
+    <message>
+        <source>Demand is</source>
+        <translation>需要の形</translation>
+    </message>
+    <message>
+        <source>Replay the policy on them</source>
+        <translation>政策の再現に使う</translation>
+    </message>
+    <message>
+        <source>Leave them out</source>
+        <translation>使わない</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>タンク</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>評価基準</translation>
+    </message>
+    <message>
+        <source>Clock and units</source>
+        <translation>時刻と単位</translation>
+    </message>
+    <message>
+        <source>At each check, find the nearest level, and set that supply, in {goods} per {period}.</source>
+        <translation>各チェックで最も近い貯水量の行を探し、その供給量（{goods}/{period}）に設定します。</translation>
+    </message>
+    <message>
+        <source>P&amp;rint…</source>
+        <translation>印刷(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s table</source>
+        <translation>運転表</translation>
+    </message>
+    <message>
+        <source>Case shown</source>
+        <translation>表示する場合</translation>
+    </message>
+    <message>
+        <source>These are the first {most_checks} checks.</source>
+        <translation>最初の{most_checks}回のチェックです。</translation>
+    </message>
+    <message>
+        <source>From today&apos;s level the risk is about {risks}. These plots come from coarser solves.</source>
+        <translation>現在の貯水量からのリスクはおよそ、{risks}です。これらのグラフは粗い計算によります。</translation>
+    </message>
+    <message>
+        <source>Type a capacity cost under “Economics of size” in the form.</source>
+        <translation>フォームの「容量の経済性」に容量の費用を入力してください。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Single against double check</source>
+        <translation>シングルチェックとダブルチェック</translation>
+    </message>
+    <message>
+        <source>Risk against the adjustments allowed</source>
+        <translation>調節回数の上限とリスク</translation>
+    </message>
+    <message>
+        <source>Starting level ({goods})</source>
+        <translation>開始時の貯水量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Adjustments at most</source>
+        <translation>調節回数の上限</translation>
+    </message>
+    <message>
+        <source>Total cost against the size</source>
+        <translation>容量と総費用</translation>
+    </message>
+    <message>
+        <source>Risk against the size</source>
+        <translation>容量とリスク</translation>
+    </message>
+    <message>
+        <source>Size ({goods})</source>
+        <translation>容量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Simulated levels</source>
+        <translation>貯水量のシミュレーション</translation>
+    </message>
+    <message>
+        <source>On real readings</source>
+        <translation>実際の計測値での再現</translation>
+    </message>
+    <message>
+        <source>Target, {target}</source>
+        <translation>目標 {target}</translation>
+    </message>
+    <message>
+        <source>every {span}</source>
+        <translation>{span}ごと</translation>
+    </message>
+    <message>
+        <source>every {period}</source>
+        <translation>毎{period}</translation>
+    </message>
+    <message>
+        <source>A check {name}</source>
+        <translation>{name}のチェック</translation>
+    </message>
+    <message>
+        <source>{risk} with a check {name}</source>
+        <translation>{name}のチェックで{risk}</translation>
+    </message>
+    <message>
+        <source>Away from a supply of {nominal}</source>
+        <translation>供給量 {nominal} からの調節</translation>
+    </message>
+    <message>
+        <source>Give the cost of a failure to see the cheapest size.</source>
+        <translation>最も安い容量を求めるには、事故の費用を指定してください。</translation>
+    </message>
+    <message>
+        <source>Do nothing: {band} to {other_band}</source>
+        <translation>調節しない: {band}～{other_band}</translation>
+    </message>
+    <message>
+        <source>The cheapest size of those tried is {best}.</source>
+        <translation>試した中で最も安い容量は {best} です。</translation>
+    </message>
+    <message>
+        <source>The cheapest size is {best}.</source>
+        <translation>最も安い容量は {best} です。</translation>
+    </message>
+    <message>
+        <source>A risk of {chance} needs {size} {goods}.</source>
+        <translation>リスクを{chance}にするには {size} {goods} が必要です。</translation>
+    </message>
+    <message>
+        <source>No size tried has the accepted risk.</source>
+        <translation>試した容量には、許容リスクになるものがありません。</translation>
+    </message>
+    <message>
+        <source>That size is the cheapest if a failure costs about {cost}.</source>
+        <translation>事故の費用が約 {cost} なら、その容量が最も安くなります。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s size is the cheapest if a failure costs about {cost}.</source>
+        <translation>事故の費用が約 {cost} なら、現在の容量が最も安くなります。</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>最安</translation>
+    </message>
+    <message>
+        <source>&amp;Policy</source>
+        <translation>政策(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Operator&apos;s &amp;table</source>
+        <translation>運転表(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Checks and adjustments</source>
+        <translation>チェックと調節(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Ec&amp;onomics</source>
+        <translation>経済性(&amp;O)</translation>
+    </message>
+    <message>
+        <source>real runs breached; {promised} promised</source>
+        <translation>実際に逸脱した回数（見込み: {promised}）</translation>
+    </message>
+    <message>
+        <source>From {file_name}. {summary}</source>
+        <translation>出所: {file_name}。{summary}</translation>
+    </message>
+    <message>
+        <source>risk of a breach</source>
+        <translation>逸脱のリスク</translation>
+    </message>
+    <message>
+        <source>Of reaching a limit at least once.</source>
+        <translation>少なくとも一度、限界に達する確率。</translation>
+    </message>
+    <message>
+        <source>target level now</source>
+        <translation>現在の目標貯水量</translation>
+    </message>
+    <message>
+        <source>Here the supply just replaces the expected use.</source>
+        <translation>この貯水量では、供給量が見込みの使用量とちょうど等しくなります。</translation>
+    </message>
+    <message>
+        <source>expected cost</source>
+        <translation>期待費用</translation>
+    </message>
+    <message>
+        <source>Of breaches and adjustments.</source>
+        <translation>逸脱と調節の費用。</translation>
+    </message>
+    <message>
+        <source>adjustments expected</source>
+        <translation>調節回数の期待値</translation>
+    </message>
+    <message>
+        <source>Away from the usual supply.</source>
+        <translation>通常の供給量から変える回数。</translation>
+    </message>
+    <message>
+        <source>{breaches:,} of {runs:,}</source>
+        <translation>{runs:,}回中{breaches:,}回</translation>
+    </message>
+    <message>
+        <source>On readings that the fit has not seen.</source>
+        <translation>当てはめに使っていない計測値での結果。</translation>
+    </message>
+    <message>
+        <source>A first answer, from a coarse grid.</source>
+        <translation>粗い格子による暫定の解です。</translation>
+    </message>
+    <message>
+        <source>Middle 90% of {count} runs</source>
+        <translation>{count}回の試行の中央90%</translation>
+    </message>
+    <message>
+        <source>Stays inside</source>
+        <translation>限界内</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>逸脱あり</translation>
+    </message>
+    <message>
+        <source>From {file_name}, with a steady supply of its mean.</source>
+        <translation>出所: {file_name}。供給量はその平均で一定とします。</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>求めるもの</translation>
+    </message>
+    <message>
+        <source>The question</source>
+        <translation>問題</translation>
+    </message>
+    <message>
+        <source>Sample paths between the limits</source>
+        <translation>標本経路と限界</translation>
+    </message>
+    <message>
+        <source>&amp;Paths</source>
+        <translation>経路(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Drag a limit</source>
+        <translation>限界をドラッグ</translation>
+    </message>
+    <message>
+        <source>Limits, for a confidence</source>
+        <translation>信頼度から限界を</translation>
+    </message>
+    <message>
+        <source>The chance, for limits</source>
+        <translation>限界から確率を</translation>
+    </message>
+    <message>
+        <source>chance of no breach, exact</source>
+        <translation>逸脱しない確率（厳密）</translation>
+    </message>
+    <message>
+        <source>The level is checked after every step.</source>
+        <translation>貯水量は各ステップの後にチェックします。</translation>
+    </message>
+    <message>
+        <source>{goods} between the limits</source>
+        <translation>上下限の幅（{goods}）</translation>
+    </message>
+    <message>
+        <source>The capacity needed.</source>
+        <translation>必要な容量。</translation>
+    </message>
+    <message>
+        <source> to </source>
+        <translation>～</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s limits</source>
+        <translation>論文の限界</translation>
+    </message>
+    <message>
+        <source>Odanaka&apos;s section 2.1.</source>
+        <translation>小田中の2.1節。</translation>
+    </message>
+    <message>
+        <source>is what those really hold</source>
+        <translation>論文の限界の実際の信頼度</translation>
+    </message>
+    <message>
+        <source>By the exact method.</source>
+        <translation>厳密な方法による値。</translation>
+    </message>
+    <message>
+        <source>by the paper&apos;s formula</source>
+        <translation>論文の公式による値</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s limits</source>
+        <translation>論文の限界</translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
+        <translation>年-月-日</translation>
+    </message>
+    <message>
+        <source>Take this tank to &amp;Control</source>
+        <translation>このタンクを制御タブへ(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Fits a model of demand to these readings, for the risk and an operator&apos;s table.</source>
+        <translation>この計測値に需要モデルを当てはめ、リスクと運転表を求めます。</translation>
+    </message>
+    <message>
+        <source>From {file_name}: {summary}</source>
+        <translation>出所: {file_name}。{summary}</translation>
+    </message>
+    <message>
+        <source>From made-up readings.</source>
+        <translation>架空の計測値によります。</translation>
+    </message>
+    <message>
+        <source>From the readings of {name}.</source>
+        <translation>{name}の計測値によります。</translation>
+    </message>
+    <message>
+        <source>Recommend one</source>
+        <translation>推奨を求める</translation>
+    </message>
+    <message>
+        <source>Hamaker&apos;s, or my own</source>
+        <translation>ハマッカー式・自分で指定</translation>
+    </message>
+    <message>
+        <source>Setting the supply</source>
+        <translation>供給量の決め方</translation>
+    </message>
+    <message>
+        <source>What next</source>
+        <translation>次の手順</translation>
+    </message>
+    <message>
+        <source>{name}, steered</source>
+        <translation>{name}（制御）</translation>
+    </message>
+    <message>
+        <source>Over the same hours, with his forecast and no rounding.</source>
+        <translation>同じ期間について、ハマッカーの予測を使い、丸めなしで再現しました。</translation>
+    </message>
+    <message>
+        <source>The supply changed {supply_changes:,} times.</source>
+        <translation>供給量を{supply_changes:,}回変更しました。</translation>
+    </message>
+    <message>
+        <source>Capacity against hours in breach</source>
+        <translation>逸脱を許す時間と容量</translation>
+    </message>
+    <message>
+        <source>Ca&amp;pacity</source>
+        <translation>容量(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Days from {checks:%Y-%m-%d}</source>
+        <translation>{checks:%Y-%m-%d} からの日数</translation>
+    </message>
+    <message>
+        <source>Hamaker&apos;s double check</source>
+        <translation>ハマッカーのダブルチェック</translation>
+    </message>
+    <message>
+        <source>This rule</source>
+        <translation>このルール</translation>
+    </message>
+    <message>
+        <source>% of hours</source>
+        <translation>時間の割合（%）</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>チェック</translation>
+    </message>
+    <message>
+        <source>Double check</source>
+        <translation>ダブルチェック</translation>
+    </message>
+    <message>
+        <source>Single check</source>
+        <translation>シングルチェック</translation>
+    </message>
+    <message>
+        <source>The rest: errors of the forecast</source>
+        <translation>残り: 予測の誤差</translation>
+    </message>
+    <message>
+        <source>Range at the checks alone</source>
+        <translation>チェック時だけで見た範囲</translation>
+    </message>
+    <message>
+        <source>Hamaker&apos;s rule</source>
+        <translation>ハマッカーのルール</translation>
+    </message>
+    <message>
+        <source>% of hours allowed outside the tank</source>
+        <translation>タンクに収まらなくてよい時間（%）</translation>
+    </message>
+    <message>
+        <source>Where the level lay</source>
+        <translation>貯水量の分布</translation>
+    </message>
+    <message>
+        <source>What the capacity is for</source>
+        <translation>容量の内訳</translation>
+    </message>
+    <message>
+        <source>Capacity against checks a day</source>
+        <translation>1日のチェック数と容量</translation>
+    </message>
+    <message>
+        <source>At 00:00 and 12:00. {same}</source>
+        <translation>0時と12時。{same}</translation>
+    </message>
+    <message>
+        <source>Hamaker&apos;s single check</source>
+        <translation>ハマッカーのシングルチェック</translation>
+    </message>
+    <message>
+        <source>At 08:00. {same}</source>
+        <translation>8時。{same}</translation>
+    </message>
+    <message>
+        <source>a constant supply</source>
+        <translation>供給量一定</translation>
+    </message>
+    <message>
+        <source>The mean use, known with hindsight, and never changed.</source>
+        <translation>事後的にわかる平均使用量を、変えずに供給します。</translation>
+    </message>
+    <message>
+        <source>The daily swing under a level supply, {daily_swing}</source>
+        <translation>供給量一定での日内変動 {daily_swing}</translation>
+    </message>
+    <message>
+        <source>with the recommended rule</source>
+        <translation>推奨ルールの場合</translation>
+    </message>
+    <message>
+        <source>with this rule</source>
+        <translation>このルールの場合</translation>
+    </message>
+    <message>
+        <source>Its capacity</source>
+        <translation>その容量</translation>
+    </message>
+    <message>
+        <source>{per_period}, the least possible</source>
+        <translation>{per_period}（最小）</translation>
+    </message>
+    <message>
+        <source>Transport and holding, over the whole plan.</source>
+        <translation>計画期間全体の輸送費用と在庫保持費用。</translation>
+    </message>
+    <message>
+        <source>{per_period}, {extra} over the best</source>
+        <translation>{per_period}（最適より {extra} 高い）</translation>
+    </message>
+    <message>
+        <source>With nothing fixed, the best has {deliveries}, one every {duration}.</source>
+        <translation>何も固定しなければ、{duration}ごとに{deliveries}が最適です。</translation>
+    </message>
+    <message>
+        <source>The change in cost {per_period}. More room starts full, so it also has to be held.</source>
+        <translation>{per_period}の費用の変化。増やした分も期首は満杯なので、保持費用がかかります。</translation>
+    </message>
+    <message>
+        <source>&amp;Costs</source>
+        <translation>費用(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Shipment &amp;table</source>
+        <translation>輸送表(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The &amp;paper&apos;s procedure</source>
+        <translation>論文の手順(&amp;P)</translation>
+    </message>
+    <message>
+        <source>no plan</source>
+        <translation>計画なし</translation>
+    </message>
+    <message>
+        <source>saves {amount}</source>
+        <translation>{amount} 削減</translation>
+    </message>
+    <message>
+        <source>costs {amount}</source>
+        <translation>{amount} 増加</translation>
+    </message>
+    <message>
+        <source>Before the last delivery it gets quite empty.</source>
+        <translation>最後の配送までに、完全に空になります。</translation>
+    </message>
+    <message>
+        <source>Before the last delivery it never gets empty.</source>
+        <translation>最後の配送まで、空になることはありません。</translation>
+    </message>
+    <message>
+        <source>one more unit at {name}</source>
+        <translation>{name}の容量を1増やすと</translation>
+    </message>
+    <message>
+        <source>the best</source>
+        <translation>最適</translation>
+    </message>
+    <message>
+        <source>the best deliveries</source>
+        <translation>最適な配送の前</translation>
+    </message>
+    <message>
+        <source>Fix part of the schedule</source>
+        <translation>スケジュールの一部を固定</translation>
+    </message>
+    <message>
+        <source>Warehouses, from the first to the shop</source>
+        <translation>倉庫（上流から店舗へ）</translation>
+    </message>
+    <message>
+        <source>Dates and units</source>
+        <translation>日付と単位</translation>
+    </message>
+    <message>
+        <source>Cost per refill</source>
+        <translation>1回の補充費用</translation>
+    </message>
+    <message>
+        <source>Cost per delivery</source>
+        <translation>1回の配送費用</translation>
+    </message>
+    <message>
+        <source>{extra}% above the optimum for these trips and this interval</source>
+        <translation>この回数と間隔での最適解より{extra}%高いところ</translation>
+    </message>
+    <message>
+        <source>at the optimum for these trips and this interval</source>
+        <translation>この回数と間隔での最適解</translation>
+    </message>
+    <message>
+        <source>refill {first}</source>
+        <translation>補充 {first}</translation>
+    </message>
+    <message>
+        <source>refills {first} to {last}</source>
+        <translation>補充 {first}～{last}</translation>
+    </message>
+    <message>
+        <source>{which} later</source>
+        <translation>{which} を遅らせる</translation>
+    </message>
+    <message>
+        <source>{which} earlier</source>
+        <translation>{which} を早める</translation>
+    </message>
+    <message>
+        <source>evenly spaced refills</source>
+        <translation>等間隔の補充</translation>
+    </message>
+    <message>
+        <source>your refills</source>
+        <translation>指定した補充</translation>
+    </message>
+    <message>
+        <source>From {start}, the paper&apos;s procedure takes {steps} and stops {gap}.</source>
+        <translation>{start}から始めると、論文の手順は{steps}進み、{gap}で止まります。</translation>
+    </message>
+    <message>
+        <source>From {start}, the paper&apos;s procedure takes {steps} and was stopped {gap}.</source>
+        <translation>{start}から始めると、論文の手順は{steps}進み、{gap}で打ち切られました。</translation>
+    </message>
+    <message>
+        <source>Refill at this step</source>
+        <translation>このステップの補充</translation>
+    </message>
+    <message>
+        <source>Refill at the optimum</source>
+        <translation>最適な補充</translation>
+    </message>
+    <message>
+        <source>Stock at this step</source>
+        <translation>このステップの在庫レベル</translation>
+    </message>
+    <message>
+        <source>Steps of the procedure</source>
+        <translation>手順の各ステップ</translation>
+    </message>
+    <message>
+        <source>Step &amp;back</source>
+        <translation>前のステップ(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Next step</source>
+        <translation>次のステップ(&amp;N)</translation>
+    </message>
+    <message>
+        <source>The paper covers a constant rate only. Here its shifts are priced for yours.</source>
+        <translation>論文が扱うのは一定の需要率だけです。ここでは、指定の需要率で各移動を評価しています。</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>場合</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>Saves</source>
+        <translation>削減額</translation>
+    </message>
+    <message>
+        <source>{name} after step {row}</source>
+        <translation>ステップ {row} の後の{name}</translation>
+    </message>
+    <message>
+        <source>{name} at the start</source>
+        <translation>開始時の{name}</translation>
+    </message>
+    <message>
+        <source>Step {at}</source>
+        <translation>ステップ {at}</translation>
+    </message>
+    <message>
+        <source>The cost split</source>
+        <translation>費用の内訳</translation>
+    </message>
+    <message>
+        <source>{money} {per_period}</source>
+        <translation>{money}（{per_period}）</translation>
+    </message>
+    <message>
+        <source>{periods} between deliveries</source>
+        <translation>配送間隔（{periods}）</translation>
+    </message>
+    <message>
+        <source>With the best number of deliveries</source>
+        <translation>配送回数が最適な場合</translation>
+    </message>
+    <message>
+        <source>With {deliveries}</source>
+        <translation>{deliveries}の場合</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>この計画</translation>
+    </message>
+    <message>
+        <source>At the best interval sampled</source>
+        <translation>調べた中で最適な間隔の場合</translation>
+    </message>
+    <message>
+        <source>Stock at {name}</source>
+        <translation>{name}の在庫レベル</translation>
+    </message>
+    <message>
+        <source>{names}, capacity {capacity}</source>
+        <translation>{names}（容量 {capacity}）</translation>
+    </message>
+    <message>
+        <source>Refill: drag it, double-click to add one, right-click to remove one</source>
+        <translation>補充: ドラッグで移動、ダブルクリックで追加、右クリックで削除</translation>
+    </message>
+    <message>
+        <source>Cost against the interval</source>
+        <translation>配送間隔と費用</translation>
+    </message>
+    <message>
+        <source>Cost against the deliveries</source>
+        <translation>配送回数と費用</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>配送</translation>
+    </message>
+    <message>
+        <source>Open in the Stoc&amp;k tab</source>
+        <translation>在庫タブで開く(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Lead time and shortages</source>
+        <translation>リードタイムと品切れ</translation>
+    </message>
+    <message>
+        <source>&amp;The level</source>
+        <translation>貯水量(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Stoc&amp;k</source>
+        <translation>在庫(&amp;K)</translation>
+    </message>
+    <message>
+        <source>F&amp;ree the schedule again</source>
+        <translation>固定を解除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>制約</translation>
+    </message>
+    <message>
+        <source>Runs dry: {short} short</source>
+        <translation>在庫切れ: {short} 不足</translation>
+    </message>
+    <message>
+        <source>Drag to draw the rate</source>
+        <translation>ドラッグして需要率を描く</translation>
+    </message>
+    <message>
+        <source>Points of the rate</source>
+        <translation>需要率の点</translation>
+    </message>
+    <message>
+        <source>Paste times and rates, or rates alone: an empty time is one after the last.</source>
+        <translation>時刻と需要率、または需要率だけを貼り付けます。空の時刻は直前の時刻に1を足したものになります。</translation>
+    </message>
+    <message>
+        <source>The rate is not the best fit.</source>
+        <translation>この需要率は、最もよく当てはまるものとは異なります。</translation>
+    </message>
+    <message>
+        <source>The capacities and costs are still the example&apos;s made-up ones. Type your own.</source>
+        <translation>容量と費用が、架空の例の値のままです。ご自分の値を入力してください。</translation>
+    </message>
+    <message>
+        <source>Steps of the recursion taken</source>
+        <translation>進めた漸化式の段階数</translation>
+    </message>
+    <message>
+        <source>One step back in time</source>
+        <translation>1期さかのぼる</translation>
+    </message>
+    <message>
+        <source>Undo a step</source>
+        <translation>1段階戻す</translation>
+    </message>
+    <message>
+        <source>Stockwright met a fault of its own: {error!r}. What you typed is still there.</source>
+        <translation>Stockwright の内部で不具合が起きました: {error!r}。入力した内容は残っています。</translation>
+    </message>
+    <message>
+        <source>import</source>
+        <translation>取り込み</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>モデル</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>挑戦</translation>
+    </message>
+    <message>
+        <source>This tab has no recursion. The working is in Stock, Tank limits and Tank control.</source>
+        <translation>このタブには漸化式がありません。計算過程は「在庫」「タンク限界」「タンク制御」で見られます。</translation>
+    </message>
+    <message>
+        <source>Import a history</source>
+        <translation>履歴を取り込む</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no table. Copy the cells in your spreadsheet first.</source>
+        <translation>クリップボードに表がありません。先に表計算ソフトでセルをコピーしてください。</translation>
+    </message>
+    <message>
+        <source>“{name}” has a mistake in the file, at {error}</source>
+        <translation>ファイル内の「{name}」に誤りがあります。{error}</translation>
+    </message>
+    <message>
+        <source>new scenario</source>
+        <translation>新しいシナリオ</translation>
+    </message>
+    <message>
+        <source>Coffee beans</source>
+        <translation>コーヒー豆</translation>
+    </message>
+    <message>
+        <source>Made-up example: a shop that is busiest in the morning, and pays for each delivery.</source>
+        <translation>架空の例: 午前中が最も忙しく、入荷のたびに費用がかかる店です。</translation>
+    </message>
+    <message>
+        <source>bags</source>
+        <translation>袋</translation>
+    </message>
+    <message>
+        <source>Milk, by weekday</source>
+        <translation>牛乳（曜日別）</translation>
+    </message>
+    <message>
+        <source>Made-up example: weekends sell more, and a customer who finds no milk goes elsewhere.</source>
+        <translation>架空の例: 週末によく売れ、牛乳がなければ客は他の店へ行きます。</translation>
+    </message>
+    <message>
+        <source>bottles</source>
+        <translation>本</translation>
+    </message>
+    <message>
+        <source>Heating oil, for one season</source>
+        <translation>灯油（1シーズン）</translation>
+    </message>
+    <message>
+        <source>Made-up example: six months, a price that rises in winter, and a 98% fill-rate target.</source>
+        <translation>架空の例: 期間は6か月、価格は冬に上がり、目標充足率は98%です。</translation>
+    </message>
+    <message>
+        <source>litres</source>
+        <translation>リットル</translation>
+    </message>
+    <message>
+        <source>October</source>
+        <translation>10月</translation>
+    </message>
+    <message>
+        <source>November</source>
+        <translation>11月</translation>
+    </message>
+    <message>
+        <source>December</source>
+        <translation>12月</translation>
+    </message>
+    <message>
+        <source>January</source>
+        <translation>1月</translation>
+    </message>
+    <message>
+        <source>February</source>
+        <translation>2月</translation>
+    </message>
+    <message>
+        <source>March</source>
+        <translation>3月</translation>
+    </message>
+    <message>
+        <source>Kodama&apos;s model</source>
+        <translation>児玉のモデル</translation>
+    </message>
+    <message>
+        <source>Made-up figures in the paper&apos;s own setting: four periods, even sales, and worthless leftovers.</source>
+        <translation>論文と同じ設定の架空の数値: 4期、一様な販売、残品は無価値です。</translation>
+    </message>
+    <message>
+        <source>Rice for a growing shop</source>
+        <translation>売上の伸びる店の米</translation>
+    </message>
+    <message>
+        <source>Made-up example: a mill feeds a depot, which feeds a shop whose sales are rising.</source>
+        <translation>架空の例: 精米所から物流拠点を経て、売上の伸びている店舗へ運びます。</translation>
+    </message>
+    <message>
+        <source>sacks</source>
+        <translation>袋</translation>
+    </message>
+    <message>
+        <source>Mill</source>
+        <translation>精米所</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>物流拠点</translation>
+    </message>
+    <message>
+        <source>A summer peak</source>
+        <translation>夏のピーク</translation>
+    </message>
+    <message>
+        <source>Made-up example: water sells fastest in the middle of the season.</source>
+        <translation>架空の例: 飲料水はシーズンの中ごろに最もよく売れます。</translation>
+    </message>
+    <message>
+        <source>crates</source>
+        <translation>箱</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>工場</translation>
+    </message>
+    <message>
+        <source>Kiosk</source>
+        <translation>売店</translation>
+    </message>
+    <message>
+        <source>Where the paper&apos;s procedure sticks</source>
+        <translation>論文の手順が行き詰まる例</translation>
+    </message>
+    <message>
+        <source>Made-up example: no single shift of these refills saves anything, yet a cheaper schedule exists.</source>
+        <translation>架空の例: どの補充を1回ずらしても安くなりませんが、より安いスケジュールがあります。</translation>
+    </message>
+    <message>
+        <source>A village&apos;s water tower</source>
+        <translation>村の給水塔</translation>
+    </message>
+    <message>
+        <source>Made-up example: nine weeks of hourly use. The rule is chosen on the first four.</source>
+        <translation>架空の例: 9週間の毎時の使用量です。ルールは最初の4週間で選びます。</translation>
+    </message>
+    <message>
+        <source>Made-up readings around the mean day that Odanaka gives. Hamaker&apos;s own were never published.</source>
+        <translation>小田中が示す平均的な1日をもとにした架空の計測値です。ハマッカー自身の計測値は公表されていません。</translation>
+    </message>
+    <message>
+        <source>A fuel depot</source>
+        <translation>燃料の貯蔵所</translation>
+    </message>
+    <message>
+        <source>Made-up example: deliveries and sales balance on average, and nobody steers the level.</source>
+        <translation>架空の例: 入荷と販売は平均的につり合い、調節は行いません。</translation>
+    </message>
+    <message>
+        <source>Where the paper&apos;s formula misleads</source>
+        <translation>論文の公式が誤る例</translation>
+    </message>
+    <message>
+        <source>Made-up example: the supply runs a little ahead, which the formula counts only once.</source>
+        <translation>架空の例: 供給が少し上回りますが、公式はそれを1回しか数えません。</translation>
+    </message>
+    <message>
+        <source>A buffer tank</source>
+        <translation>バッファータンク</translation>
+    </message>
+    <message>
+        <source>Made-up example: each change of the pump costs money, and so does a breach.</source>
+        <translation>架空の例: ポンプの変更にも逸脱にも費用がかかります。</translation>
+    </message>
+    <message>
+        <source>The dead band</source>
+        <translation>不感帯の例</translation>
+    </message>
+    <message>
+        <source>Made-up example of Odanaka&apos;s theorem: between two levels it is best to do nothing.</source>
+        <translation>小田中の定理の架空の例: 2つの貯水量の間では、何もしないのが最適です。</translation>
+    </message>
+    <message>
+        <source>A week, checked twice a day</source>
+        <translation>1日2回チェックする1週間</translation>
+    </message>
+    <message>
+        <source>Made-up errors around the mean day that Odanaka gives for Hamaker&apos;s works.</source>
+        <translation>小田中が示すハマッカーの工場の平均的な1日に、架空の誤差を加えたものです。</translation>
+    </message>
+    <message>
+        <source>Demand that remembers</source>
+        <translation>自己相関のある需要</translation>
+    </message>
+    <message>
+        <source>Made-up example: a busy day tends to follow a busy day.</source>
+        <translation>架空の例: 忙しい日の翌日は、忙しくなりがちです。</translation>
+    </message>
+    <message>
+        <source>Wood screws</source>
+        <translation>木ねじ</translation>
+    </message>
+    <message>
+        <source>Wall plugs</source>
+        <translation>アンカープラグ</translation>
+    </message>
+    <message>
+        <source>Masking tape</source>
+        <translation>マスキングテープ</translation>
+    </message>
+    <message>
+        <source>White paint</source>
+        <translation>白ペンキ</translation>
+    </message>
+    <message>
+        <source>Paint brushes</source>
+        <translation>刷毛</translation>
+    </message>
+    <message>
+        <source>Sandpaper</source>
+        <translation>紙やすり</translation>
+    </message>
+    <message>
+        <source>Work gloves</source>
+        <translation>軍手</translation>
+    </message>
+    <message>
+        <source>Light bulbs</source>
+        <translation>電球</translation>
+    </message>
+    <message>
+        <source>Batteries</source>
+        <translation>乾電池</translation>
+    </message>
+    <message>
+        <source>Cable ties</source>
+        <translation>結束バンド</translation>
+    </message>
+    <message>
+        <source>Wood glue</source>
+        <translation>木工用接着剤</translation>
+    </message>
+    <message>
+        <source>Silicone</source>
+        <translation>シリコーン</translation>
+    </message>
+    <message>
+        <source>Door hinges</source>
+        <translation>蝶番</translation>
+    </message>
+    <message>
+        <source>Padlocks</source>
+        <translation>南京錠</translation>
+    </message>
+    <message>
+        <source>Tape measures</source>
+        <translation>巻尺</translation>
+    </message>
+    <message>
+        <source>Drill bits</source>
+        <translation>ドリル刃</translation>
+    </message>
+    <message>
+        <source>Saw blades</source>
+        <translation>のこ刃</translation>
+    </message>
+    <message>
+        <source>Garden hose</source>
+        <translation>散水ホース</translation>
+    </message>
+    <message>
+        <source>Tap washers</source>
+        <translation>蛇口パッキン</translation>
+    </message>
+    <message>
+        <source>Ladders</source>
+        <translation>はしご</translation>
+    </message>
+    <message>
+        <source>Wheelbarrows</source>
+        <translation>手押し車</translation>
+    </message>
+    <message>
+        <source>Fence posts</source>
+        <translation>フェンス支柱</translation>
+    </message>
+    <message>
+        <source>Roof felt</source>
+        <translation>防水シート</translation>
+    </message>
+    <message>
+        <source>Drain rods</source>
+        <translation>排水管ブラシ</translation>
+    </message>
+    <message>
+        <source>The newsvendor</source>
+        <translation>新聞売り子問題</translation>
+    </message>
+    <message>
+        <source>Demand averages 100. Why not order 100?</source>
+        <translation>需要は平均100。なぜ100を発注しないのでしょう？</translation>
+    </message>
+    <message>
+        <source>A stall buys papers once, in the morning. Demand $B$ is normal, with a mean of {{demand.mean}} and an sd of {{demand.sd}}. Each paper left over costs $h$ = {{holding_cost}}, and each one short costs $p$ = {{shortage_cost}}.
+
+Suppose you have $z$ papers, and think of taking one more. It is left over with the chance $\Phi(z) = P(B \le z)$, and then costs $h$. Otherwise it saves $p$. So it pays while
+
+$$h\,\Phi(z) &lt; p\,(1 - \Phi(z))$$
+
+and the best level $S$ is where the two sides meet:
+
+$$\Phi(S) = \frac{p}{p + h}$$
+
+Here that ratio is 0.8. A normal draw stays below its mean plus 0.84 sd with that chance, so $S$ is about 117.
+
+Find that level in the plot of the expected cost. Is it dearer to be 20 too low, or 20 too high?
+</source>
+        <translation>ある売店は、朝に1回だけ新聞を仕入れます。需要 $B$ は平均 {{demand.mean}}、標準偏差 {{demand.sd}} の正規分布に従います。売れ残りは1部につき $h$ = {{holding_cost}}、不足は1部につき $p$ = {{shortage_cost}} の費用になります。
+
+いま $z$ 部あるとして、もう1部仕入れるかを考えます。その1部は確率 $\Phi(z) = P(B \le z)$ で売れ残り、費用 $h$ がかかります。そうでなければ $p$ を節約できます。したがって、得になるのは
+
+$$h\,\Phi(z) &lt; p\,(1 - \Phi(z))$$
+
+の間で、最適な在庫水準 $S$ は両辺が等しくなるところです。
+
+$$\Phi(S) = \frac{p}{p + h}$$
+
+ここではこの比は0.8です。正規分布では「平均＋0.84×標準偏差」以下になる確率が0.8なので、$S$ は約117です。
+
+期待費用のグラフでこの水準を探してください。20少ないのと20多いのとでは、どちらが高くつきますか？</translation>
+    </message>
+    <message>
+        <source>A paper stall</source>
+        <translation>新聞の売店</translation>
+    </message>
+    <message>
+        <source>Made-up figures, for a lesson.</source>
+        <translation>レッスン用の架空の数値です。</translation>
+    </message>
+    <message>
+        <source>papers</source>
+        <translation>部</translation>
+    </message>
+    <message>
+        <source>The shortage cost goes from 4 to {{shortage_cost}}. What does the best level do?</source>
+        <translation>品切れ費用が4から {{shortage_cost}} になります。最適な在庫水準はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The ratio is now 0.9, so you accept running out on one day in ten, not one in five.</source>
+        <translation>比は0.9になりました。品切れを5日に1日ではなく、10日に1日まで減らすことになります。</translation>
+    </message>
+    <message>
+        <source>Both costs double. What does the best level do?</source>
+        <translation>両方の費用が2倍になります。最適な在庫水準はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Only the ratio of the costs matters. The expected cost doubles, and its lowest point stays where it was.</source>
+        <translation>効くのは費用の比だけです。期待費用は2倍になりますが、その最小点は動きません。</translation>
+    </message>
+    <message>
+        <source>Now a shortage costs only {{shortage_cost}}, less than a leftover. Demand becomes twice as uncertain. What does the best level do?</source>
+        <translation>今度は品切れ費用が {{shortage_cost}} で、売れ残りより安い場合です。需要のばらつきが2倍になると、最適な在庫水準はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>With a ratio of 0.2 the level lies below the mean, and more uncertainty pushes it further down. Uncertainty does not always call for more stock.</source>
+        <translation>比が0.2なら在庫水準は平均より下にあり、ばらつきが増えるとさらに下がります。不確実なら在庫を増やす、とは限りません。</translation>
+    </message>
+    <message>
+        <source>Demand is normal, with a mean of {{demand.mean}} and an sd of {{demand.sd}}. A leftover costs 1, and a shortage {{shortage_cost}}. What is the best level? Work it out, and then type the figures into the form to compare.</source>
+        <translation>需要は平均 {{demand.mean}}、標準偏差 {{demand.sd}} の正規分布です。売れ残りの費用は1、品切れ費用は {{shortage_cost}} です。最適な在庫水準はいくつですか？計算してから、フォームに数値を入れて比べてください。</translation>
+    </message>
+    <message>
+        <source>Take the normal quantile of $p/(p+h)$, multiply it by the sd, and add the mean.</source>
+        <translation>$p/(p+h)$ に対する標準正規分布の分位点を求め、標準偏差を掛けて平均を足します。</translation>
+    </message>
+    <message>
+        <source>Demand is uniform from 0 to {{demand.high}}, and a leftover costs 1. A careful manager orders {{target}}. Which shortage cost makes that the best level?</source>
+        <translation>需要は0から {{demand.high}} までの一様分布で、売れ残りの費用は1です。店長はよく考えて {{target}} を発注しました。これが最適になる品切れ費用はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Here $\Phi(S)$ is $S$ divided by the highest demand. Solve $\Phi(S) = p/(p+1)$ for $p$.</source>
+        <translation>ここでは $\Phi(S)$ は $S$ を需要の最大値で割ったものです。$\Phi(S) = p/(p+1)$ を $p$ について解きます。</translation>
+    </message>
+    <message>
+        <source>Why the time of sale matters</source>
+        <translation>売れる時刻が大切な理由</translation>
+    </message>
+    <message>
+        <source>Two shops sell the same each day. Why should they hold different stock?</source>
+        <translation>1日の販売量が同じ2つの店。なぜ在庫を変えるべきなのでしょう？</translation>
+    </message>
+    <message>
+        <source>The textbook charges for the stock that is left once all the day&apos;s demand is in. But goods take up room, and customers wait, for only a part of the day.
+
+Kodama lets demand $B$ arrive along a **pattern** $g$: by the fraction $u$ of the day, $B\,g(u)$ has been asked for. Costs are charged on the day&apos;s average stock and average backlog.
+
+An average over the day is the same as one look at a random moment $U$. What has been asked for by then is the **equivalent demand**
+
+$$Y = B\,g(U)$$
+
+His Theorem 3 says that the day costs just what a newsvendor would pay who faced $Y$. With $\Gamma(z) = P(Y \le z)$, the best level has
+
+$$\Gamma(S) = \frac{p}{p + h}$$
+
+The Demand plot shows both $B$ and $Y$. They start out the same, as all sales come at the day&apos;s start. Drag a point of the pattern in the form, and watch them part.
+</source>
+        <translation>教科書では、1日の需要がすべて発生した後に残る在庫に費用をかけます。しかし、品物が場所を取るのも客が待つのも、1日のうちの一部にすぎません。
+
+児玉は、需要 $B$ が **需要形態** $g$ に沿って発生すると考えます。1日の割合 $u$ までに発生する需要は $B\,g(u)$ です。費用は、期平均在庫量と期平均在庫不足量にかかります。
+
+1日の平均をとることは、ランダムな時点 $U$ に1回だけ見ることと同じです。その時点までの需要を **等価需要** と呼びます。
+
+$$Y = B\,g(U)$$
+
+定理3によれば、1日の費用は、需要 $Y$ に直面する新聞売り子の費用とちょうど同じです。$\Gamma(z) = P(Y \le z)$ とすると、最適な在庫水準は次を満たします。
+
+$$\Gamma(S) = \frac{p}{p + h}$$
+
+「需要」のグラフには $B$ と $Y$ の両方があります。最初は販売がすべて期首に起こるので、2つは同じです。フォームで需要形態の点をドラッグし、2つが離れる様子を見てください。</translation>
+    </message>
+    <message>
+        <source>A bakery</source>
+        <translation>パン屋</translation>
+    </message>
+    <message>
+        <source>loaves</source>
+        <translation>斤</translation>
+    </message>
+    <message>
+        <source>Sales no longer all come at the start. They come evenly through the day. What does the best level do?</source>
+        <translation>販売が期首に一括ではなく、1日を通して一様に起こるようになります。最適な在庫水準はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>A shortage now begins late in the day and lasts a short time, while spare stock is held all day. See above the plots what the textbook&apos;s level would cost you.</source>
+        <translation>品切れは1日の終わりごろに始まって短時間で済みますが、余分な在庫は1日中保持されます。教科書の在庫水準だといくらかかるか、グラフの上で確かめてください。</translation>
+    </message>
+    <message>
+        <source>Sales move from even to late, with $g(u) = u^3$. What does the best level do?</source>
+        <translation>販売が一様から遅めの $g(u) = u^3$ に変わります。最適な在庫水準はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The later the sales, the smaller $Y$ is. Stock for the evening rush would lie idle for most of the day.</source>
+        <translation>販売が遅いほど $Y$ は小さくなります。夕方の混雑のための在庫は、1日の大半を眠って過ごすことになります。</translation>
+    </message>
+    <message>
+        <source>Demand is now exactly 100, and comes evenly. The shortage cost goes from 4 to {{shortage_cost}}. What does the best level do?</source>
+        <translation>今度は需要がちょうど100で、一様に発生します。品切れ費用が4から {{shortage_cost}} になると、最適な在庫水準はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The textbook would order 100 at any cost. But $Y$ is uniform from 0 to 100, so it pays to let the last customers wait.</source>
+        <translation>教科書なら、費用によらず100を発注します。しかし $Y$ は0から100までの一様分布なので、最後の客には待ってもらうほうが得です。</translation>
+    </message>
+    <message>
+        <source>Demand is exactly {{demand.mean}}, and comes evenly. Holding costs 1, and a shortage {{shortage_cost}}. What is the best level?</source>
+        <translation>需要はちょうど {{demand.mean}} で、一様に発生します。在庫保持費用は1、品切れ費用は {{shortage_cost}} です。最適な在庫水準はいくつですか？</translation>
+    </message>
+    <message>
+        <source>With $g(u) = u$ and a known demand $b$, $\Gamma(z) = z/b$.</source>
+        <translation>$g(u) = u$ で需要 $b$ が既知なら、$\Gamma(z) = z/b$ です。</translation>
+    </message>
+    <message>
+        <source>Demand is exactly {{demand.mean}}, with the pattern $g(u) = u^k$. Holding costs 1, and a shortage 4. The best level is {{target}}. What is $k$?</source>
+        <translation>需要はちょうど {{demand.mean}} で、需要形態は $g(u) = u^k$ です。在庫保持費用は1、品切れ費用は4で、最適な在庫水準は {{target}} でした。$k$ はいくつですか？</translation>
+    </message>
+    <message>
+        <source>The stock should last for 0.8 of the day, so $S = b \cdot 0.8^k$.</source>
+        <translation>在庫は1日の0.8だけもてばよいので、$S = b \cdot 0.8^k$ です。</translation>
+    </message>
+    <message>
+        <source>One period at a time</source>
+        <translation>1期ずつ考える</translation>
+    </message>
+    <message>
+        <source>Why order more when more periods are left?</source>
+        <translation>残りの期が多いほど多く発注するのは、なぜでしょう？</translation>
+    </message>
+    <message>
+        <source>Let $f_n(x)$ be the least expected cost of $n$ periods that start with the stock $x$. With none left, $f_0 = 0$.
+
+Raising the stock to $z$ costs $c$ a unit. Then come this period&apos;s holding and shortage, $L(z)$, and the future, discounted by $\alpha$:
+
+$$G_n(z) = cz + L(z) + \alpha\,E f_{n-1}(z - B)$$
+
+$$f_n(x) = \min_{z \ge x} G_n(z) - cx$$
+
+$G_n$ is convex, and so has one lowest point $S_n$. Below it, order up to it. Above it, order nothing. That is Kodama&apos;s Theorem 1.
+
+In the last period a leftover is wasted. Earlier, it saves buying a unit next time. So $S_n$ never falls as $n$ grows, which is his Theorem 2.
+
+The Working page starts at the last period. Press **One step back in time** a few times. Watch $G$, its lowest point, and the rule that forms.
+</source>
+        <translation>期首在庫量が $x$ のときの、$n$ 期間の最小期待費用を $f_n(x)$ とします。残りの期がなければ $f_0 = 0$ です。
+
+在庫を $z$ まで増やすには、1単位につき $c$ かかります。さらに今期の保持と品切れの費用 $L(z)$ と、$\alpha$ で割り引いた将来の費用がかかります。
+
+$$G_n(z) = cz + L(z) + \alpha\,E f_{n-1}(z - B)$$
+
+$$f_n(x) = \min_{z \ge x} G_n(z) - cx$$
+
+$G_n$ は凸なので、最小点 $S_n$ が1つあります。在庫がそれより少なければそこまで補充し、多ければ発注しません。これが児玉の定理1です。
+
+最終期の売れ残りは無駄になります。それより前なら、次の期に1単位買わずに済みます。したがって $n$ が増えても $S_n$ は減りません。これが定理2です。
+
+「計算過程」のページは最終期から始まります。 **1期さかのぼる** を何回か押して、$G$ とその最小点、そしてルールができていく様子を見てください。</translation>
+    </message>
+    <message>
+        <source>Flour for six weeks</source>
+        <translation>6週間分の小麦粉</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>You plan for two weeks instead of one. What does the first week&apos;s level do?</source>
+        <translation>計画期間を1週から2週にします。最初の週の在庫水準はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>A leftover of the first week now has a use. Take one step back in time to see the new level.</source>
+        <translation>最初の週の売れ残りに使い道ができました。1期さかのぼると、新しい在庫水準が見られます。</translation>
+    </message>
+    <message>
+        <source>You plan for {{periods}} weeks instead of 6. What does the level of the **last** week do?</source>
+        <translation>計画期間を6週から {{periods}} 週にします。 **最後** の週の在庫水準はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The recursion starts from the end. What is best with one week left does not depend on how many came before.</source>
+        <translation>漸化式は終わりから始まります。残り1週での最適な決定は、その前に何週あったかによりません。</translation>
+    </message>
+    <message>
+        <source>You plan for {{periods}} weeks instead of 12. What does the **first** week&apos;s level do, to within 0.5%?</source>
+        <translation>計画期間を12週から {{periods}} 週にします。 **最初** の週の在庫水準はどうなりますか？0.5%以内の差は無視します。</translation>
+    </message>
+    <message>
+        <source>Drag the slider to the right: the levels settle. Far from the end, a leftover only loses the interest $c\,(1 - \alpha)$.</source>
+        <translation>スライダーを右へ動かすと、在庫水準が落ち着いていきます。終わりから遠ければ、売れ残りで失うのは利子 $c\,(1 - \alpha)$ だけです。</translation>
+    </message>
+    <message>
+        <source>One week is left. Demand is exponential with the mean $\mu$ = {{demand.mean}}, and $c$ = {{purchase_cost}}, $h$ = 1, $p$ = 12. What is the best level?</source>
+        <translation>残りは1週です。需要は平均 $\mu$ = {{demand.mean}} の指数分布で、$c$ = {{purchase_cost}}、$h$ = 1、$p$ = 12 です。最適な在庫水準はいくつですか？</translation>
+    </message>
+    <message>
+        <source>The slope of $G_1$ is 0 where $\Phi(S) = (p - c)/(p + h)$, and $\Phi(S) = 1 - e^{-S/\mu}$.</source>
+        <translation>$G_1$ の傾きが0になるのは $\Phi(S) = (p - c)/(p + h)$ のところで、$\Phi(S) = 1 - e^{-S/\mu}$ です。</translation>
+    </message>
+    <message>
+        <source>The horizon is endless. Demand is exponential with the mean $\mu$ = {{demand.mean}}, and $c$ = {{purchase_cost}}, $h$ = 1, $p$ = 12, $\alpha$ = 0.95. What is the best level?</source>
+        <translation>計画期間は無限です。需要は平均 $\mu$ = {{demand.mean}} の指数分布で、$c$ = {{purchase_cost}}、$h$ = 1、$p$ = 12、$\alpha$ = 0.95 です。最適な在庫水準はいくつですか？</translation>
+    </message>
+    <message>
+        <source>As in the last exercise, with $c\,(1 - \alpha)$ in the place of $c$.</source>
+        <translation>前の演習の $c$ を $c\,(1 - \alpha)$ に置き換えます。</translation>
+    </message>
+    <message>
+        <source>Order costs and (s, S)</source>
+        <translation>発注費用と (s, S) 政策</translation>
+    </message>
+    <message>
+        <source>Stock is below its best level. Why wait?</source>
+        <translation>在庫が最適な水準を下回っています。なぜ待つのでしょう？</translation>
+    </message>
+    <message>
+        <source>Now each order costs $K$, however small it is. Let $G(z)$ be the cost of starting a period with $z$, and $S$ its lowest point.
+
+From the stock $x$, you can stay and pay $G(x)$, or order and pay $K + G(S)$. Staying is cheaper until the stock has fallen to the **reorder point** $s$, where
+
+$$G(s) = K + G(S)$$
+
+So the rule has two levels: at $s$ or below, order up to $S$. In the plot of the expected cost, the dashed line is $K$, and it meets the curve at $s$.
+
+The gap between the two levels is of the size of the economic order quantity, for a mean demand $\mu$:
+
+$$S - s \approx \sqrt{2K\mu / h}$$
+
+If demand is known and shortages are dear, an order comes only when the shelf is empty, and covers a whole number of periods. That is Wagner and Whitin&apos;s rule, and the same recursion finds it.
+</source>
+        <translation>今度は、どんなに少量でも発注のたびに $K$ かかります。在庫 $z$ で期を始める費用を $G(z)$、その最小点を $S$ とします。
+
+在庫が $x$ のとき、そのままなら $G(x)$、発注すれば $K + G(S)$ かかります。在庫が **発注点** $s$ に下がるまでは、そのままのほうが安く済みます。
+
+$$G(s) = K + G(S)$$
+
+したがってルールには2つの水準があります。$s$ 以下になったら $S$ まで補充します。期待費用のグラフでは破線が $K$ で、曲線と $s$ で交わります。
+
+2つの水準の差は、平均需要を $\mu$ とした経済的発注量と同じくらいの大きさです。
+
+$$S - s \approx \sqrt{2K\mu / h}$$
+
+需要が既知で品切れが高くつく場合、発注は棚が空のときだけ行われ、ちょうど整数個の期をまかないます。これがワグナー・ウィティンのルールで、同じ漸化式から得られます。</translation>
+    </message>
+    <message>
+        <source>Spare filters</source>
+        <translation>交換用フィルター</translation>
+    </message>
+    <message>
+        <source>An order costs {{order_cost}} instead of 100. What does the gap $S - s$ do?</source>
+        <translation>1回の発注費用が100から {{order_cost}} になります。差 $S - s$ はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Four times the cost gives about twice the gap, as the square root says.</source>
+        <translation>平方根の式のとおり、費用が4倍になると差は約2倍になります。</translation>
+    </message>
+    <message>
+        <source>Again, an order costs {{order_cost}} instead of 100. What does the reorder point $s$ do?</source>
+        <translation>同じく、1回の発注費用が100から {{order_cost}} になります。発注点 $s$ はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>With long cycles the shelf runs low less often, so you can risk more each time. Safety stock and order size should not be set apart.</source>
+        <translation>サイクルが長いと在庫が少なくなる機会が減るので、1回ごとのリスクは大きく取れます。安全在庫と発注量は別々に決めるべきではありません。</translation>
+    </message>
+    <message>
+        <source>Plan for four days, with a demand of 50 a day and a very high shortage cost. The sd falls from 15 to 0. What does the expected cost do?</source>
+        <translation>4日間を計画します。需要は1日50で、品切れ費用は非常に高いとします。標準偏差が15から0になると、期待費用はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Two orders of 100 each, and 50 held over two nights: 2 × 100 + 2 × 50 = {{after}}. All the rest of the {{before}} was the price of not knowing.</source>
+        <translation>100ずつ2回発注し、50を2晩保持します。2 × 100 + 2 × 50 = {{after}} です。{{before}} のうち残りはすべて、需要がわからないことの代価でした。</translation>
+    </message>
+    <message>
+        <source>Four days have the known demands {{demand.0.mean}}, {{demand.1.mean}}, {{demand.2.mean}} and {{demand.3.mean}}. An order costs {{order_cost}}, and a unit held overnight costs 1. You start with nothing, and must never be short. What is the least total cost?</source>
+        <translation>4日間の需要は既知で、{{demand.0.mean}}、{{demand.1.mean}}、{{demand.2.mean}}、{{demand.3.mean}} です。1回の発注費用は {{order_cost}}、1単位を1晩保持する費用は1です。在庫0から始め、品切れは許されません。最小の総費用はいくつですか？</translation>
+    </message>
+    <message>
+        <source>The first day needs an order. Each of the other three has one or not, so there are eight plans to compare.</source>
+        <translation>初日には発注が必要です。残りの3日はそれぞれ発注するかしないかなので、8通りの計画を比べます。</translation>
+    </message>
+    <message>
+        <source>Use the form. Set the mean demand to {{demand.mean}} and the cost of an order to {{order_cost}}. What is the gap $S - s$? Compare it with the square root.</source>
+        <translation>フォームを使います。平均需要を {{demand.mean}}、1回の発注費用を {{order_cost}} にしてください。差 $S - s$ はいくつですか？平方根の式とも比べてみましょう。</translation>
+    </message>
+    <message>
+        <source>Both levels are in the sentence at the top of the answer.</source>
+        <translation>2つの水準は、どちらも解の一番上の文にあります。</translation>
+    </message>
+    <message>
+        <source>Reading the three curves</source>
+        <translation>3本の曲線を読む</translation>
+    </message>
+    <message>
+        <source>Where is the stock, and what does it cost there?</source>
+        <translation>在庫はどこにあり、そこでいくらかかるのでしょう？</translation>
+    </message>
+    <message>
+        <source>Hohjo and Teraoka study a chain of three warehouses. All start full, and the shop sells at the known rate $a$.
+
+Read the plots from the bottom up.
+
+- **The shop** is a saw. It falls as it sells, and a *delivery* fills it every $\tau$ days.
+- **Regional** is a staircase. Each delivery takes $a\tau$ from it, and a *refill* fills it again.
+- **Central** steps down at each refill, and is never restocked.
+
+After $n$ deliveries the shop sells its last load $W_3$, and the plan ends at
+
+$$T = n\tau + W_3 / a$$
+
+Each warehouse pays $h_i$ for the area $A_i$ under its curve. With $m$ refills at $r_1$ and deliveries at $r_2$, a day costs
+
+$$\frac{r_1 m + r_2 n + \sum_i h_i A_i}{T}$$
+
+Drag the refill in the middle plot. Which of the curves move? What happens if you drag it far to the left?
+</source>
+        <translation>北條と寺岡は、直列につながった3つの倉庫を調べました。期首はどれも満杯で、店舗は既知の需要率 $a$ で販売します。
+
+グラフは下から上へ読みます。
+
+- **店舗** はのこぎり形です。販売で減り、$\tau$ 日ごとの「配送」で満杯になります。
+- **地域倉庫** は階段形です。配送のたびに $a\tau$ 減り、「補充」で満杯に戻ります。
+- **中央倉庫** は補充のたびに減り、増えることはありません。
+
+$n$ 回の配送の後、店舗が最後の $W_3$ を売り切ると計画は終わります。
+
+$$T = n\tau + W_3 / a$$
+
+各倉庫には、曲線の下の面積（累積在庫量）$A_i$ に対して $h_i$ がかかります。1回 $r_1$ の補充を $m$ 回行い、配送が1回 $r_2$ なら、1日あたりの費用は次のとおりです。
+
+$$\frac{r_1 m + r_2 n + \sum_i h_i A_i}{T}$$
+
+真ん中のグラフで補充をドラッグしてください。どの曲線が動きますか？大きく左へ動かすとどうなりますか？</translation>
+    </message>
+    <message>
+        <source>A chain of three</source>
+        <translation>3つの倉庫</translation>
+    </message>
+    <message>
+        <source>The six deliveries come every {{interval}} days instead of every 4. What happens to the length $T$ of the plan?</source>
+        <translation>6回の配送の間隔が4日から {{interval}} 日になります。計画期間 $T$ はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Each delivery is larger, so more is sold in all. The shop&apos;s saw now just touches 0: its capacity allows no longer interval.</source>
+        <translation>1回の配送量が増えるので、販売総量も増えます。店舗ののこぎりはちょうど0に届きます。この容量では、これ以上間隔を延ばせません。</translation>
+    </message>
+    <message>
+        <source>The refill comes before delivery 6 instead of delivery 4. What does the cost of a day do?</source>
+        <translation>補充を4回目ではなく6回目の配送の前にします。1日あたりの費用はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Regional is dearer than Central. Goods now reach it later, so the area under its curve is smaller.</source>
+        <translation>地域倉庫は中央倉庫より高くつきます。品物が届くのが遅くなったので、その曲線の下の面積が小さくなりました。</translation>
+    </message>
+    <message>
+        <source>Central holds {{capacities.0}} instead of 400, and the schedule stays. What does the cost of a day do?</source>
+        <translation>スケジュールはそのままで、中央倉庫の容量を400から {{capacities.0}} にします。1日あたりの費用はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>It starts full, so 100 more units are held to the end and never used. In this model, room is not free.</source>
+        <translation>期首は満杯なので、使われない100単位を最後まで余分に保持します。このモデルでは、容量はただではありません。</translation>
+    </message>
+    <message>
+        <source>The shop holds {{capacities.2}}, and sells {{demand_rate.rate}} a day. It gets 6 deliveries, one every {{interval}} days. For how many days does the plan last?</source>
+        <translation>店舗の容量は {{capacities.2}} で、1日に {{demand_rate.rate}} 売れます。配送は {{interval}} 日ごとに6回です。計画は何日続きますか？</translation>
+    </message>
+    <message>
+        <source>Add the time that the last full shop takes to sell.</source>
+        <translation>最後に満杯になった店舗が売り切れるまでの時間を足します。</translation>
+    </message>
+    <message>
+        <source>The shop sells {{demand_rate.rate}} a day, and gets a delivery every {{interval}} days. The refill comes just before delivery 4. How much does it carry?</source>
+        <translation>店舗は1日に {{demand_rate.rate}} 売り、{{interval}} 日ごとに配送を受けます。補充は4回目の配送の直前です。補充量はいくつですか？</translation>
+    </message>
+    <message>
+        <source>It replaces what the deliveries before it took. How many are those?</source>
+        <translation>補充は、それまでの配送で減った分を埋めます。それは何回分ですか？</translation>
+    </message>
+    <message>
+        <source>Improving a schedule, and getting stuck</source>
+        <translation>スケジュールの改良と行き詰まり</translation>
+    </message>
+    <message>
+        <source>No single step saves anything. Is the schedule the best?</source>
+        <translation>どの1ステップでも安くなりません。これは最適でしょうか？</translation>
+    </message>
+    <message>
+        <source>Hohjo and Teraoka improve a schedule in small steps. A step shifts one refill, or a run of neighbours, by one interval.
+
+Count in intervals. Let $u$ be the gap before the run, back to the last refill or to delivery 1. Let $v$ be the gap after it, up to the next refill or to the end, $T/\tau$. Bringing the run forward saves, for each day,
+
+$$\frac{a\tau^2 (h_2 - h_1)}{T}\,(1 + v - u)$$
+
+To delay it, swap $u$ and $v$. So while Regional is the dearer place, a refill moves towards its nearer neighbour: uneven gaps are cheaper than even ones. It stops where a capacity forbids the step.
+
+That makes hills between the valleys. Here the refills come before deliveries 2, 3 and 7, and the procedure cannot move. Yet the plot marks a cheaper schedule.
+
+Stockwright finds that one as a shortest path through all the deliveries, which no hill can stop.
+</source>
+        <translation>北條と寺岡は、スケジュールを少しずつ改良します。1ステップでは、1つの補充か連続する補充を、1間隔だけずらします。
+
+長さは間隔の数で数えます。ずらす補充の前の空き（直前の補充か1回目の配送まで）を $u$、後ろの空き（次の補充か終わりの $T/\tau$ まで）を $v$ とします。補充を早めると、1日あたり次の額を削減できます。
+
+$$\frac{a\tau^2 (h_2 - h_1)}{T}\,(1 + v - u)$$
+
+遅らせる場合は $u$ と $v$ を入れ替えます。つまり地域倉庫のほうが高くつくなら、補充は近いほうの隣へ寄っていきます。空きは等しいより不ぞろいなほうが安いのです。容量が許さないところで止まります。
+
+そのため、谷と谷の間に山ができます。ここでは補充が2、3、7回目の配送の前にあり、手順は先へ進めません。しかしグラフには、より安いスケジュールが示されています。
+
+Stockwright はそれを、すべての配送を通る最短路として求めます。この方法なら山で止まることはありません。</translation>
+    </message>
+    <message>
+        <source>Stuck in a valley</source>
+        <translation>谷での行き詰まり</translation>
+    </message>
+    <message>
+        <source>Move the last refill from delivery 7 to 6, towards the optimum. What does the cost of a day do?</source>
+        <translation>最後の補充を、最適解に近づけて7回目から6回目の配送の前に移します。1日あたりの費用はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Here $u = 4$ and $v$ is about 2.3, so $1 + v - u$ is below 0. The way to the optimum starts uphill.</source>
+        <translation>ここでは $u = 4$、$v$ は約2.3なので、$1 + v - u$ は負です。最適解への道は上り坂から始まります。</translation>
+    </message>
+    <message>
+        <source>Start the procedure from 2, 3 and 5 instead. What happens to the cost at which it **ends**?</source>
+        <translation>今度は2、3、5から手順を始めます。手順が **終わった** ときの費用はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>This start lies beyond the hill. Press **Next step** on the left to see the procedure reach the optimum. Where a local search ends depends on where it starts.</source>
+        <translation>この出発点は山の向こう側です。左の **次のステップ** を押すと、最適解に着くのが見られます。局所探索の終点は、出発点で決まります。</translation>
+    </message>
+    <message>
+        <source>Holding now costs the same at Central and at Regional. Move the last refill from 7 to 4. What does the cost of a day do?</source>
+        <translation>今度は中央倉庫と地域倉庫の在庫保持費用が同じです。最後の補充を7から4に移すと、1日あたりの費用はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>A refill only moves goods between those two. With $h_2 = h_1$, every schedule that holds costs the same.</source>
+        <translation>補充はこの2つの間で品物を動かすだけです。$h_2 = h_1$ なら、成り立つスケジュールはどれも同じ費用です。</translation>
+    </message>
+    <message>
+        <source>The refills are at 2, 3 and 5, of 8 deliveries. The shop holds 60, and $a$ = 12, $\tau$ = {{interval}}, $h_1$ = 0.1, $h_2$ = {{holding_costs.1}}. What does it save a day to bring the last refill forward to 4?</source>
+        <translation>配送は8回で、補充は2、3、5回目の前です。店舗の容量は60、$a$ = 12、$\tau$ = {{interval}}、$h_1$ = 0.1、$h_2$ = {{holding_costs.1}} です。最後の補充を4に早めると、1日あたりいくら削減できますか？</translation>
+    </message>
+    <message>
+        <source>First find $T = 8\tau + 60/12$. Then $u = 2$ and $v = T/\tau - 5$.</source>
+        <translation>まず $T = 8\tau + 60/12$ を求めます。すると $u = 2$、$v = T/\tau - 5$ です。</translation>
+    </message>
+    <message>
+        <source>Use the form. Set the holding cost of Regional to {{holding_costs.1}}, and the cost of a refill to {{transport_costs.0}}. Keep three refills, and place them as well as can be. What does a day cost?</source>
+        <translation>フォームを使います。地域倉庫の在庫保持費用を {{holding_costs.1}}、1回の補充費用を {{transport_costs.0}} にしてください。補充は3回のまま最もよい位置に置くと、1日あたりの費用はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Type the deliveries that the plot marks as the optimum into “Refill before”.</source>
+        <translation>グラフで最適とされている配送の番号を「補充の時機」に入力します。</translation>
+    </message>
+    <message>
+        <source>Hamaker&apos;s day and the double check</source>
+        <translation>ハマッカーの1日とダブルチェック</translation>
+    </message>
+    <message>
+        <source>How large must a water tank be?</source>
+        <translation>貯水タンクには、どれだけの大きさが必要でしょう？</translation>
+    </message>
+    <message>
+        <source>Hamaker sized the tank of a works in Eindhoven. As Odanaka reports, it used 1,765 m³ an hour for nine hours from 08:00, and 1,330 for the rest of the day. That is 1,493 on average.
+
+Even if every day were like that, a steady supply would let the level fall all through the working hours, by the **daily swing**
+
+$$9 \times (1765 - 1493.1) \approx 2447$$
+
+But days differ. So once a day Hamaker looked at the **excess** $e$, the level above its target, and set the hourly supply to
+
+$$y = \bar z - e / 24$$
+
+where $\bar z$ is the mean use of the last 24 hours. He replayed this rule on past readings. The tank must hold the highest level less the lowest.
+
+His readings were never published. Those here are made up around his mean day. Find the daily swing and the slower wandering in the plot of the level.
+</source>
+        <translation>ハマッカーは、アイントホーフェンの工場の貯水容量を決めました。小田中によれば、使用量は8時からの9時間が毎時 1,765 m³、残りの時間が 1,330 で、平均は 1,493 です。
+
+毎日がこのとおりでも、供給量が一定なら就業時間中は貯水量が減り続けます。その幅が **日内変動** です。
+
+$$9 \times (1765 - 1493.1) \approx 2447$$
+
+しかも日によって違いがあります。そこでハマッカーは1日1回、目標を上回る量である **過剰貯水量** $e$ を見て、毎時の供給量を次のように決めました。
+
+$$y = \bar z - e / 24$$
+
+$\bar z$ は直近24時間の平均使用量です。彼はこのルールを過去の計測値で再現しました。必要な容量は、貯水量の最大値と最小値の差です。
+
+彼の計測値は公表されていません。ここにあるのは、平均的な1日をもとにした架空の値です。貯水量のグラフで、日内変動と、もっとゆっくりした変動を探してください。</translation>
+    </message>
+    <message>
+        <source>Check twice a day, at 00:00 and 12:00, instead of once. What does the capacity do?</source>
+        <translation>チェックを1日1回から、0時と12時の2回にします。必要な容量はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>An error has 12 hours to build up, not 24. Hamaker chose this double check.</source>
+        <translation>誤差がたまる時間が24時間から12時間になります。ハマッカーはこのダブルチェックを選びました。</translation>
+    </message>
+    <message>
+        <source>Check every four hours. What happens to the **daily swing**, the part that comes from the shape of the mean day?</source>
+        <translation>4時間ごとにチェックします。平均的な1日の形から生じる **日内変動** はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>It belongs to the use, not to the rule. As this rule ignores the shape of the day, more checks help less and less: see the plot against checks a day.</source>
+        <translation>日内変動は使用量の性質で、ルールにはよりません。このルールは1日の形を無視するので、チェックを増やしても効果は頭打ちになります。「1日のチェック数と容量」のグラフを見てください。</translation>
+    </message>
+    <message>
+        <source>Back to one check a day. An eager operator makes good the excess within {{recovery_hours}} hours instead of 24. What does the capacity do?</source>
+        <translation>1日1回のチェックに戻します。熱心な運転員が、過剰貯水量を24時間ではなく {{recovery_hours}} 時間で解消しようとします。必要な容量はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The setting is held for 24 hours, so the correction is made twice over. The level swings to the other side each day.</source>
+        <translation>設定は24時間続くので、修正が2倍に効いてしまいます。貯水量は毎日、反対側へ振れます。</translation>
+    </message>
+    <message>
+        <source>Use the form. Check once a day at {{check_hours.0}}:00, and recover within {{recovery_hours}} hours. What capacity is needed?</source>
+        <translation>フォームを使います。1日1回 {{check_hours.0}} 時にチェックし、回復時間を {{recovery_hours}} 時間にしてください。必要な容量はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Change “Check at” and “Recover within”, and read the first figure.</source>
+        <translation>「チェック時刻」と「回復時間」を変えて、最初の数値を読みます。</translation>
+    </message>
+    <message>
+        <source>Use the form. Check at 00:00 and at {{check_hours.1}}:00, and recover within {{recovery_hours}} hours. By how many m³ is the capacity above the daily swing? That much is owed to errors of the forecast.</source>
+        <translation>フォームを使います。0時と {{check_hours.1}} 時にチェックし、回復時間を {{recovery_hours}} 時間にしてください。容量は日内変動を何 m³ 上回りますか？それが予測の誤差による分です。</translation>
+    </message>
+    <message>
+        <source>The daily swing of these readings is in a legend on the Capacity page.</source>
+        <translation>この計測値の日内変動は、「容量」ページの凡例にあります。</translation>
+    </message>
+    <message>
+        <source>Limits, and where the formula misleads</source>
+        <translation>限界と、公式の落とし穴</translation>
+    </message>
+    <message>
+        <source>If nobody steers, how far does the level wander?</source>
+        <translation>誰も調節しなければ、貯水量はどこまで動くでしょう？</translation>
+    </message>
+    <message>
+        <source>Each day the level moves by supply less demand, with the mean $m$ and the sd $\sigma$. Variances add up, so after $n$ days it has an sd of $\sigma\sqrt{n}$.
+
+But it must stay inside on *every* day, not only on the last. For a start at $C$, Odanaka gives the limits
+
+$$C + m \pm a\,\sigma\sqrt{n}$$
+
+where $a$ comes from a walk in continuous time. For 95% it is 2.24, more than the 1.96 that the last day alone would need.
+
+The formula makes two approximations. It counts crossings between one day&apos;s reading and the next, which makes it cautious. And it counts the drift $m$ once, though the level drifts by $nm$, which makes it hopeful.
+
+Stockwright carries the level&apos;s whole distribution forward, day by day. The figures show its exact limits, the paper&apos;s, and how often the paper&apos;s really hold. Drag a limit to feel how the chance changes.
+</source>
+        <translation>貯水量は毎日、供給量と需要量の差だけ動きます。その平均を $m$、標準偏差を $\sigma$ とします。分散は足し合わされるので、$n$ 日後の標準偏差は $\sigma\sqrt{n}$ です。
+
+しかし、最後の日だけでなく **毎日** 限界内になければなりません。最初の貯水量を $C$ として、小田中は次の限界を与えています。
+
+$$C + m \pm a\,\sigma\sqrt{n}$$
+
+$a$ は連続時間のランダムウォークから決まります。95%なら2.24で、最後の日だけを考えた1.96より大きくなります。
+
+この公式には2つの近似があります。ある日と翌日の計測の間に限界を越える場合も数えるので、慎重すぎる方向にずれます。また、貯水量は $nm$ だけ動くのにドリフト $m$ を1回しか数えないので、楽観的な方向にずれます。
+
+Stockwright は、貯水量の分布全体を1日ずつ進めて計算します。数値欄には、厳密な限界、論文の限界、そして論文の限界の実際の信頼度があります。限界をドラッグして、確率の変わり方を確かめてください。</translation>
+    </message>
+    <message>
+        <source>The level is left alone for {{steps}} days instead of 30. What happens to the room between the 95% limits?</source>
+        <translation>調節しない期間が30日から {{steps}} 日になります。95%の上下限の幅はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Four times as long needs about twice the room. Without steering, no tank is large enough for ever.</source>
+        <translation>期間が4倍になると、幅は約2倍必要です。調節しなければ、いつまでも足りるタンクはありません。</translation>
+    </message>
+    <message>
+        <source>The supply runs 2 a day ahead of demand. What happens to the room between the **paper&apos;s** limits?</source>
+        <translation>供給が需要を毎日2ずつ上回ります。 **論文** の上下限の幅はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The formula only moves both limits up by 2. The level drifts up by 60.</source>
+        <translation>公式は両方の限界を2だけ上げるにすぎません。貯水量は60も上がっていきます。</translation>
+    </message>
+    <message>
+        <source>Again the supply runs 2 a day ahead. What happens to the chance that the paper&apos;s 95% limits really hold?</source>
+        <translation>同じく、供給が毎日2ずつ上回ります。論文の95%限界に実際に収まる確率はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>A drift of only a fifth of an sd makes breaches almost four times as common. Compare the dashed limits with the exact ones.</source>
+        <translation>標準偏差のわずか5分の1のドリフトで、逸脱は4倍近くに増えます。破線の限界を厳密な限界と比べてください。</translation>
+    </message>
+    <message>
+        <source>The level starts at 400. Supply and demand have the same mean, and the sds 6 and {{demand.sd}}. How much room is there between the paper&apos;s 95% limits for {{steps}} days?</source>
+        <translation>最初の貯水量は400です。供給量と需要量は平均が同じで、標準偏差は6と {{demand.sd}} です。{{steps}} 日間について、論文の95%の上下限の幅はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Add the two variances to get $\sigma^2$. The room is $2a\,\sigma\sqrt{n}$.</source>
+        <translation>2つの分散を足して $\sigma^2$ を求めます。幅は $2a\,\sigma\sqrt{n}$ です。</translation>
+    </message>
+    <message>
+        <source>Use the form. For {{steps}} days, the paper&apos;s 95% limits really hold with a chance of only {{target}}. What is the mean supply? It is above the mean demand of 80.</source>
+        <translation>フォームを使います。{{steps}} 日間について、論文の95%限界に実際に収まる確率は {{target}} しかありません。平均供給量はいくつですか？平均需要の80よりは大きい値です。</translation>
+    </message>
+    <message>
+        <source>Set the days first. Then raise the mean supply until the last figure matches.</source>
+        <translation>先に日数を設定します。次に、最後の数値が一致するまで平均供給量を上げます。</translation>
+    </message>
+    <message>
+        <source>When doing nothing is best</source>
+        <translation>何もしないのが最適なとき</translation>
+    </message>
+    <message>
+        <source>The level is off its target. Why leave the pump alone?</source>
+        <translation>貯水量が目標からずれています。なぜポンプをそのままにするのでしょう？</translation>
+    </message>
+    <message>
+        <source>If adjusting were free, you would aim at the middle of the tank at every check. Each day would then be safe with the same chance $q$, and the risk over $N$ days would be
+
+$$1 - q^N$$
+
+Odanaka charges for effort. Each adjustment multiplies the weight of a later breach by $e^{\lambda K}$, where $K$ is its cost.
+
+Let $Q(x)$ be the weighted risk if you keep the usual supply at the level $x$. It is lowest at some level $\bar x$. An adjustment can give you that lowest value from any level, so the best is
+
+$$\min \left( Q(x),\; e^{\lambda K} Q(\bar x) \right)$$
+
+$Q$ is a valley, flat at its floor. Near $\bar x$ an adjustment gains next to nothing, yet has its full price. So it is best to do nothing in a whole **band** of levels, and outside it to steer all the way back.
+
+Find the band in the plot of the supply. The Working page shows the two choices side by side.
+</source>
+        <translation>調節がただなら、チェックのたびにタンクの真ん中をねらうでしょう。すると毎日同じ確率 $q$ で限界内に収まり、$N$ 日間のリスクは次のようになります。
+
+$$1 - q^N$$
+
+小田中は手間にも費用を課します。費用 $K$ の調節を1回行うごとに、その後の逸脱の重みが $e^{\lambda K}$ 倍になります。
+
+貯水量 $x$ で通常の供給量を続けたときの重み付きリスクを $Q(x)$ とします。これはある貯水量 $\bar x$ で最小になります。調節すればどの貯水量からでもこの最小値が得られるので、最適な値は次のとおりです。
+
+$$\min \left( Q(x),\; e^{\lambda K} Q(\bar x) \right)$$
+
+$Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節してもほとんど得るものがないのに、代価はまるごとかかります。そのため、ある幅の **不感帯** の中では何もせず、その外では一気に戻すのが最適です。
+
+供給量のグラフで不感帯を探してください。「計算過程」のページでは、2つの選択肢を並べて見られます。</translation>
+    </message>
+    <message>
+        <source>The level is 62 instead of 58. What does the supply do?</source>
+        <translation>貯水量が58から62になります。供給量はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Both levels lie in the band, so the pump stays at its usual 80. Now type a level of 40: the supply jumps.</source>
+        <translation>どちらも不感帯の中なので、ポンプは通常の80のままです。貯水量に40を入力してみてください。供給量が跳ね上がります。</translation>
+    </message>
+    <message>
+        <source>Effort weighs more: $\lambda$ goes from 0.25 to {{criterion.weight}}. What does the width of the band do?</source>
+        <translation>手間をより重く見て、$\lambda$ を0.25から {{criterion.weight}} にします。不感帯の幅はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The level must climb further up the valley&apos;s side before an adjustment is worth its price.</source>
+        <translation>調節が代価に見合うには、貯水量が谷の斜面をもっと上まで登らなければなりません。</translation>
+    </message>
+    <message>
+        <source>Again $\lambda$ goes to {{criterion.weight}}. What does the plain risk of a breach do?</source>
+        <translation>同じく $\lambda$ を {{criterion.weight}} にします。重みを付けない逸脱のリスクはどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Fewer adjustments are paid for with risk. The weight chooses a point on that trade-off.</source>
+        <translation>調節を減らした分は、リスクで支払うことになります。重みは、このトレードオフ上の1点を選びます。</translation>
+    </message>
+    <message>
+        <source>Adjusting is free. The tank holds 120, and a day&apos;s demand is normal with an sd of {{demand.sd}}. What is the risk of a breach within {{steps}} days, in percent?</source>
+        <translation>調節はただです。タンクの容量は120で、1日の需要は標準偏差 {{demand.sd}} の正規分布です。{{steps}} 日以内に逸脱するリスクは何パーセントですか？</translation>
+    </message>
+    <message>
+        <source>Aimed at the middle, a day is safe if demand is within 60 of its mean: $q = 2\Phi(60/\sigma) - 1$.</source>
+        <translation>真ん中をねらえば、需要が平均から60以内の日は安全です。$q = 2\Phi(60/\sigma) - 1$ です。</translation>
+    </message>
+    <message>
+        <source>Use the form. Set the weight to {{criterion.weight}}, and the sd of demand to {{demand.sd}}. How wide is the band in which it is best to do nothing?</source>
+        <translation>フォームを使います。重みを {{criterion.weight}}、需要の標準偏差を {{demand.sd}} にしてください。何もしないのが最適な範囲の幅はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Its two ends are in the legend of the first plot.</source>
+        <translation>範囲の両端は、最初のグラフの凡例にあります。</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,99 @@
+"""Every text is marked, is translated, and can take its values."""
+
+import ast
+import re
+from functools import partial
+from string import Formatter
+from xml.etree import ElementTree
+
+import pytest
+from support.japanese import english_words
+
+from engine import InputError, StockInputs
+from engine.document import Chart
+from engine.language import LANGUAGES, catalogue, first_known, set_language
+from engine.processes import isolated
+from engine.progress import silent
+from engine.project.examples import examples_of
+from engine.project.file import Project
+from engine.project.models import MODELS
+from engine.project.report import Report
+from engine.resources import TRANSLATIONS
+from engine.text import chance, counted
+from resources.translations.update import all_texts, marked, source_files
+
+OTHERS = [code for code in LANGUAGES if code != "en"]
+TREES = {path: ast.parse(path.read_text("utf-8")) for path in source_files()}
+# The help of the commands, what is said when Qt cannot start, and the words that readers look for in files.
+IN_ENGLISH = {"arguments.py", "launch.py", "headers.py", "dates.py", "models.py"}
+NOT_TEXTS = {"compile", "words", "setStyleSheet", "replace", "AttributeError", "counted"}
+
+
+def blanks(text):
+    return {name for _, name, _, _ in Formatter().parse(text) if name}
+
+
+@pytest.mark.parametrize("code", OTHERS)
+def test_every_text_has_a_finished_translation(code):
+    assert sorted(set(all_texts()) ^ set(catalogue(code))) == [], "run ./run translate, and fill the gaps"
+    assert not ElementTree.parse(TRANSLATIONS / f"{code}.ts").findall(".//translation[@type]")
+
+
+@pytest.mark.parametrize("code", OTHERS)
+def test_translations_keep_blanks_formulas_and_shortcuts(code):
+    given = {}
+    for call in (node for tree in TREES.values() for node in ast.walk(tree)):
+        for text in marked(call):
+            given.setdefault(text.value, set()).update(each.arg for each in call.keywords)
+    for source, text in catalogue(code).items():
+        if source in given:
+            optional = {None: {"period", "periods", "goods"}}
+            allowed = blanks(source).union(*(optional.get(name, {name}) for name in given[source]))
+            assert blanks(text) <= allowed, source
+            assert blanks(source) - blanks(text) <= {"period", "periods", "one", "millions", "billions"}, source
+            assert source.count("&") == text.count("&"), source
+        else:
+            for kept in (r"\{\{.*?\}\}", r"\$\$.*?\$\$"):
+                assert sorted(re.findall(kept, source)) == sorted(re.findall(kept, text)), source
+
+
+def test_no_sentence_is_left_unmarked():
+    def unmarked(node):
+        if isinstance(node, ast.Assert) or (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
+            return
+        if isinstance(node, ast.Call) and ast.unparse(node.func).split(".")[-1] in NOT_TEXTS:
+            return
+        if isinstance(node, ast.Constant) and re.search(r"^[^\\<]*\b[A-Za-z]+ [a-z]{2,}\b", str(node.value)):
+            yield node
+        inside = (each for child in ast.iter_child_nodes(node) for each in unmarked(child))
+        yield from (each for each in inside if each not in list(marked(node)))
+
+    found = [node.value for path, tree in TREES.items() if path.name not in IN_ENGLISH for node in unmarked(tree)]
+    assert [text for text in found if "no Japanese font" not in text] == []
+
+
+def test_numbers_are_counted_in_japanese():
+    set_language("ja")
+    assert [counted(3, "month"), counted(1, "月"), counted(2, "shift")] == ["3か月", "1か月", "2shift"]
+    assert [chance(1e-4), chance(2e-7), chance(1e-9)] == ["10,000分の1", "500万分の1", "10億分の1"]
+
+
+def test_the_first_known_wish_wins():
+    assert [first_known(wishes) for wishes in (["de-DE", "ja_JP.UTF-8"], ["en-GB", "ja"], ["C"])] == ["ja", "en", "en"]
+
+
+def test_a_helper_process_speaks_our_language():
+    set_language("ja")
+    with pytest.raises(InputError, match="入力が必要です"):
+        isolated(partial(StockInputs.parse, {}), silent)
+
+
+def test_a_report_has_no_english_left():
+    set_language("ja")
+    report = Report(Project(tuple(each for model in MODELS for each in examples_of(model))), "計画", silent)
+    assert not report.refused
+    texts = re.findall(
+        r"'([^']*)'", repr([part[:3] if isinstance(part, Chart) else part for part in report.document.parts])
+    )
+    assert english_words(texts) == set()
+    assert len(texts) > 1_000

@@ -1,0 +1,177 @@
+"""A student's and a teacher's way through the window."""
+
+import itertools
+import re
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QFontInfo, QImage
+from PySide6.QtWidgets import QComboBox, QTabBar, QTabWidget, QWidget
+from support.japanese import english_words
+from support.user import settle, type_in
+
+from engine.language import LANGUAGES, set_language, tr
+from engine.teaching.lesson import shipped_lessons
+from gui import preferences
+from gui.dialogs import Button
+from gui.forms.grid import Grid
+from gui.learn import notebook
+from gui.learn.prose import Prose
+from gui.plots.plot import Plot
+from gui.window import MainWindow
+from gui.worker import Worker
+
+
+@pytest.fixture
+def japanese(monkeypatch):
+    """Whether or not this computer has the font."""
+    monkeypatch.setattr(preferences, "japanese_font", lambda: "IPAexGothic")
+
+
+def rest(qtbot, widget):
+    qtbot.wait(10)
+    qtbot.waitUntil(lambda: not any(worker.busy for worker in widget.findChildren(Worker)), timeout=60_000)
+
+
+def pictures(prose):
+    return [each.toImageFormat().name() for each in prose.document().allFormats() if each.isImageFormat()]
+
+
+def test_a_lesson_is_taken_saved_and_marked(qtbot, window, tmp_path, monkeypatch):
+    window.classroom.show_lessons()
+    panel = window.classroom.panel
+    rest(qtbot, window)
+    assert "116.8" in window.tab.answer.sentence.text()
+    panel.next_button.click()
+    assert not panel.page.button.isEnabled()
+    panel.page.guesses["falls"].click()
+    panel.page.button.click()
+    rest(qtbot, window)
+    assert panel.page.verdict.text() == "Not as you predicted. It rises: 116.8 before, 125.6 now."
+    assert "125.6" in window.tab.answer.sentence.text()
+    panel.turn_to(4)
+    type_in(qtbot, panel.page.student, "s42")
+    rest(qtbot, window)
+    for answer, verdict in (("1", "Not yet."), (f"{panel.page.version.right_answer:.1f}", "Right.")):
+        type_in(qtbot, panel.page.answer, answer)
+        panel.page.button.click()
+        rest(qtbot, window)
+        assert panel.page.verdict.text() == verdict
+    monkeypatch.setattr(notebook, "ask", lambda *_: Button.Cancel)
+    assert not window.close()
+    (tmp_path / "class").mkdir()
+    window.classroom.notebook.save_to(tmp_path / "class" / "s42.answers", "S42")
+    window.classroom.mark(tmp_path / "class", tmp_path / "marks.csv")
+    rest(qtbot, window)
+    assert (tmp_path / "marks.csv").read_text("utf-8-sig").splitlines()[1] == "S42,1,1,s42.answers,"
+    type_in(qtbot, panel.page.student, "other")
+    assert panel.page.answer.value() == ""
+    window.open(tmp_path / "class" / "s42.answers")
+    assert (panel.page.student.value(), panel.page.answer.value()) == ("S42", answer.removesuffix(".0"))
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_every_formula_is_typeset(qtbot, code):
+    set_language(code)
+    for text in (tr(text) for lesson in shipped_lessons() for text in lesson.texts()):
+        prose = Prose(text)
+        assert len(pictures(prose)) == text.replace("$$", "$").count("$") // 2, text
+        assert not re.search(r"[$*]", prose.toPlainText()), text
+
+
+def test_a_lesson_loads_nothing_from_outside(qtbot, tmp_path):
+    QImage(9, 9, QImage.Format.Format_RGB32).save(file := str(tmp_path / "secret.png"))
+    prose = Prose(f'![a]({file}) <img src="{file}"> ![b][r] \\![c]({file}) $\\frac{{$\n\n[r]: {file}')
+    assert pictures(prose) == []
+    assert "<img" in prose.toPlainText()
+    assert "$\\frac{$" in prose.toPlainText()
+
+
+@pytest.mark.parametrize("model", ["stock", "tank_limits", "tank_control"])
+def test_the_working_steps_back(qtbot, window, model):
+    settle(qtbot, window.show_model(model))
+    window.show_the_working()
+    rest(qtbot, window)
+    page = window.tab.answer.working
+    assert "1 day left" in page.verdict.text()
+    page.back_button.click()
+    assert "2 days left" in page.verdict.text()
+
+
+@pytest.mark.parametrize(("model", "choice"), [("stock", "20"), ("tank_control", "80")])
+def test_a_game_is_played_to_its_verdict(qtbot, window, model, choice):
+    window.show_model(model)
+    window.tabs.setCurrentWidget(play := window.play)
+    rest(qtbot, window)
+    type_in(qtbot, play.amount, "lots")
+    play.button.click()
+    assert "Enter a number" in play.error.text()
+    while play.amount.isVisible():
+        type_in(qtbot, play.amount, choice)
+        qtbot.keyClick(play.amount, Qt.Key.Key_Return)
+    rest(qtbot, window)
+    assert "optimum" in play.sentence.text()
+    assert len(play.grid.cells.rows) == play.game.turns
+
+
+def test_the_work_outlives_a_change_of_language(qtbot, window, japanese, tmp_path):
+    window.show_model("warehouses")
+    type_in(qtbot, window.show_model("stock").form.numbers["holding_cost"], "0.7")
+    window.preferences.choose_language("ja")
+    rest(qtbot, window)
+    assert "補充します" in window.tab.answer.sentence.text()
+    assert window.tab.form.numbers["holding_cost"].value() == 0.7
+    assert window.show_model("warehouses").scenario.name == "売上の伸びる店の米"
+    window.workspace.undo.setIndex(0)
+    assert window.tab.form.numbers["holding_cost"].value() == 0.2
+    set_language("en")
+    qtbot.addWidget(later := MainWindow(tmp_path / "home"))
+    assert later.tabs.tabText(0) == "在庫"
+
+
+def test_no_english_is_left_in_the_japanese_window(qtbot, window, japanese, write):
+    window.preferences.choose_language("ja")
+    rest(qtbot, window)
+    window.classroom.show_lessons()
+    for place in range(window.tabs.count()):
+        window.tabs.setCurrentIndex(place)
+        for pages in window.tabs.currentWidget().findChildren(QTabWidget):
+            for page in range(pages.count()):
+                rest(qtbot, window)
+                pages.setCurrentIndex(page)
+    window.open(write("日付,商品,数量\n2027/1/4,米,3\n2027/1/5,米,4\n2027/1/6,米,x\n", "売上"))
+    window.examples.aboutToShow.emit()
+    rest(qtbot, window)
+    texts = [action.text() for action in window.findChildren(QAction) if action.associatedObjects()]
+    for widget in window.findChildren(QWidget):
+        texts += [widget.toolTip(), widget.accessibleName() * (not isinstance(widget, Prose))]
+        texts += [str(widget.property(name) or "") for name in ("text", "placeholderText", "plainText")]
+        if isinstance(widget, QComboBox | QTabBar):
+            texts += map(getattr(widget, "itemText", None) or widget.tabText, range(widget.count()))
+        if isinstance(widget, Plot):
+            texts += widget.chart[:3]
+        if isinstance(widget, Grid):
+            texts += [*widget.cells.headers, *widget.cells.row_names, *itertools.chain(*widget.cells.rows)]
+    assert english_words(re.sub(r"<.*?>|&\w+;|\S+\.csv", "", text) for text in texts) == set()
+
+
+def test_without_a_japanese_font_the_window_says_so_in_english(qtbot, window, monkeypatch):
+    monkeypatch.setattr(preferences, "japanese_font", lambda: None)
+    window.preferences.choose_language("ja")
+    rest(qtbot, window)
+    assert "no Japanese font" in window.message.text()
+    assert window.message.isVisible()
+    assert window.tabs.tabText(0) == "Stock"
+
+
+def test_projector_mode_enlarges_text_and_lines(qtbot, window):
+    def sizes():
+        rest(qtbot, window)
+        pen = window.tab.answer.plots.cost.item.listDataItems()[0].opts["pen"]
+        return QFontInfo(window.tab.answer.sentence.font()).pixelSize(), pen.width()
+
+    usual = sizes()
+    window.preferences.set_projector(True)
+    assert all(large > 1.2 * small for large, small in zip(sizes(), usual, strict=True))
+    window.preferences.set_projector(False)
+    assert sizes() == usual
