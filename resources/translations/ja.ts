@@ -1569,7 +1569,7 @@
     </message>
     <message>
         <source>at {low}, up to {top}</source>
-        <translation>{low} 以下で {top} まで</translation>
+        <translation>{low}以下で{top}まで</translation>
     </message>
     <message>
         <source>{clause}.</source>

@@ -134,6 +134,7 @@ def test_no_english_is_left_in_the_japanese_window(qtbot, window, japanese, writ
     rest(qtbot, window)
     window.classroom.show_lessons()
     for place in range(window.tabs.count()):
+        window.show_model("stock")  # the one that is quick to compare and to play
         window.tabs.setCurrentIndex(place)
         for pages in window.tabs.currentWidget().findChildren(QTabWidget):
             for page in range(pages.count()):

@@ -125,7 +125,7 @@ class ItemTable(QTableView):
         widths = {tr(title): width for title, width in _WIDTHS.items()}
         for at, title in enumerate(table.header) if reshaped else ():
             self.setColumnHidden(at, title in map(tr, _FOR_EXPORT))
-            self.setColumnWidth(at, letters(widths.get(title, 13)))
+            self.setColumnWidth(at, max(letters(widths.get(title, 13)), self.horizontalHeader().sectionSizeHint(at)))
 
     def rows_on_show(self) -> list[Sequence[Cell]]:
         return [self.rows.table.header, *(self.rows.table.rows[at] for at in self.rows.shown)]

@@ -1,6 +1,7 @@
 """Lesson files as a teacher writes them, and answer files as a class hands them in."""
 
 import json
+from pathlib import Path
 
 import pytest
 from python_calamine import CalamineWorkbook
@@ -8,8 +9,9 @@ from python_calamine import CalamineWorkbook
 from engine import InputError
 from engine.cli.arguments import parse
 from engine.cli.commands import run
-from engine.teaching.lesson import read_lesson
-from engine.teaching.questions import Version
+from engine.teaching.lesson import read_lesson, shipped_lessons
+from engine.teaching.marking import mark_folder
+from engine.teaching.questions import Version, try_step
 
 OWN = """
 title = "Mine"
@@ -84,3 +86,15 @@ def test_marks_are_recomputed_and_nothing_is_trusted(tmp_path, write, capsys):
     assert marks[3][0] == "=10"
     assert "mine 2" in marks[3][-1]
     assert details[2][3:] == ["=1+1", right, 0]
+
+
+def test_the_lesson_in_the_manual_works(write):
+    manual = (Path(__file__).parents[3] / "docs" / "teaching.md").read_text("utf-8")
+    lesson = read_lesson(write(manual.split("```toml")[1].split("```")[0], "manual.toml"))
+    assert try_step(lesson, lesson.steps[0]).direction == "rises"
+    assert Version(lesson, 1, "1").right_answer > 150
+
+
+def test_a_released_answer_file_keeps_its_marks():
+    (script,) = mark_folder(Path(__file__).parents[2] / "answers", shipped_lessons()).scripts
+    assert [each.right for each in script.marked] == [True, False]
