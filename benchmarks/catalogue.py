@@ -1,17 +1,12 @@
-"""Reading a long log beside pandas, and planning a catalogue beside stockpyl. Both files are made up.
+"""Reading a long log beside pandas, and planning a catalogue beside stockpyl. Both files are made up."""
 
-.venv/bin/pip install pandas stockpyl      # optional: without them their rows are skipped
-.venv/bin/python -m benchmarks.catalogue [CATALOGUE.csv]
-"""
-
-import sys
 import tempfile
 from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
 
-from .timing import Solver, measure, print_machine, report
+from .timing import Solver, measure, report
 
 _COSTS = ((1, 9, 20), (0.1, 5, 100))  # holding, shortage and order; the peer's time grows with the order's size
 _STAMPS = {"ISO": "%Y-%m-%d %H:%M:%S", "day-first": "%d/%m/%Y %H:%M:%S"}
@@ -32,10 +27,10 @@ def log_writer(path: Path, rows: int, stamp: str) -> Solver:
     return write
 
 
-def write_catalogue(path: Path) -> None:
-    """2,674 slow sellers over 51 months."""
+def write_catalogue(path: Path, count: int = 2_674) -> None:
+    """Slow sellers over 51 months."""
     random = np.random.default_rng(0)
-    sales = random.poisson(random.gamma(1.5, 0.33, (2_674, 1)) * random.gamma(0.5, 2, (2_674, 51)))
+    sales = random.poisson(random.gamma(1.5, 0.33, (count, 1)) * random.gamma(0.5, 2, (count, 51)))
     months = np.arange("2020-01", "2024-04", dtype="datetime64[M]")
     lines = [["Part", *months], *([f"P{part}", *row] for part, row in enumerate(sales))]
     path.write_text("".join(",".join(map(str, line)) + "\n" for line in lines))
@@ -74,7 +69,6 @@ def stockpyl_planner(path: Path, holding: float, shortage: float, order: float) 
 
 
 def main() -> None:
-    print_machine()
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "sales.csv")
         for name, stamp in _STAMPS.items():
@@ -83,10 +77,7 @@ def main() -> None:
             report(f"Stockwright, a million rows, {name}", base, base)
             if find_spec("pandas"):
                 report("  pandas", measure(pandas_reader, 3, path, stamp), base)
-            measure(log_writer, 1, path, 100_000, stamp)
-            report("  Stockwright, a tenth of the rows", measure(our_reader, 3, path), base)
         write_catalogue(path)
-        path = Path(sys.argv[1]) if len(sys.argv) > 1 else path
         for costs in _COSTS:
             base = measure(our_planner, 2, path, *costs)
             report(f"Stockwright, file to plan, costs {costs}", base, base)
@@ -94,7 +85,3 @@ def main() -> None:
                 peer = measure(stockpyl_planner, 1, path, *costs)
                 scaled = peer._replace(seconds=peer.seconds * base.cost / peer.cost)
                 report("  stockpyl, scaled to as many items", scaled, base)
-
-
-if __name__ == "__main__":
-    main()

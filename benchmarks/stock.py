@@ -1,14 +1,11 @@
-"""The stock solver beside its peers, and beside itself on larger inputs. All in one run, as ratios.
-
-.venv/bin/pip install stockpyl quantecon      # optional: without them their rows are skipped
-.venv/bin/python -m benchmarks.stock
-"""
+"""The stock solver beside its peers, and beside itself on larger inputs. All in one run, as ratios."""
 
 from importlib.util import find_spec
 
-from .timing import Solver, measure, print_machine, report
+from .timing import Solver, measure, report
 
 WEEKS, MEAN, SD, PURCHASE, HOLDING, SHORTAGE, ORDER = 52, 100, 20, 2, 1, 20, 50
+POISSON_MEANS = (10, 25, 50, 100, 200)
 
 
 def ours(periods: int = WEEKS, unit: float = 1) -> Solver:
@@ -57,8 +54,45 @@ def quantecon() -> Solver:
     return solve
 
 
+def endless(peer: bool) -> Solver:
+    """Exact (s, S) for Poisson demand, summed over the means."""
+    if peer:
+        from stockpyl.ss import s_s_discrete_exact
+
+        return lambda: sum(s_s_discrete_exact(HOLDING, 9, 64, True, mean)[2] for mean in POISSON_MEANS)
+    from engine import StockInputs, solve_stock
+
+    raw = {"periods": None, "holding_cost": HOLDING, "shortage_cost": 9, "order_cost": 64}
+    inputs = [raw | {"demand": {"kind": "poisson", "mean": mean}} for mean in POISSON_MEANS]
+    return lambda: sum(solve_stock(StockInputs.parse(each)).expected_cost for each in inputs)
+
+
+def simulated(peer: bool) -> Solver:
+    """The rule (6, 40) under Poisson demand of mean 10. Returns how many periods it simulated."""
+    if peer:
+        from stockpyl.sim import simulation
+        from stockpyl.supply_chain_network import single_stage_system
+
+        def solve() -> float:
+            network = single_stage_system(
+                holding_cost=1, stockout_cost=9, demand_type="P", mean=10, policy_type="sS", reorder_point=6,
+                order_up_to_level=40, shipment_lead_time=1,
+            )  # fmt: skip
+            simulation(network, 2_000, rand_seed=1, progress_bar=False)
+            return 2_000
+
+        return solve
+    from engine import StockInputs
+    from engine.stock.rules import reorder_rule
+    from engine.stock.simulation import simulate
+
+    inputs = StockInputs.parse(
+        {"periods": 500, "demand": {"kind": "poisson", "mean": 10}, "holding_cost": 1, "shortage_cost": 9}
+    )
+    return lambda: 500 * 2_000 * bool(simulate(inputs, (reorder_rule(6, 40),), 2_000))
+
+
 def main() -> None:
-    print_machine()
     base = measure(ours, 21)
     report("Stockwright, a year of weeks", base, base)
     for peer, repeats in ((stockpyl, 1), (quantecon, 3)):
@@ -66,10 +100,16 @@ def main() -> None:
             report(peer.__name__, measure(peer, repeats), base)
         else:
             print(f"{peer.__name__} is not installed")
-    for factor in (10, 96):
-        report(f"Stockwright, {factor} times the periods", measure(ours, 5, WEEKS * factor), base)
     report("Stockwright, a mean of 4,000,000", measure(ours, 21, WEEKS, 40_000), base)
-
-
-if __name__ == "__main__":
-    main()
+    base, runs = measure(endless, 9, False), measure(simulated, 5, False)
+    report("Stockwright, endless (s, S), five means", base, base)
+    if find_spec("stockpyl"):
+        report("  stockpyl", measure(endless, 1, True), base)
+    report("Stockwright, a million simulated periods", runs, runs)
+    if find_spec("stockpyl"):
+        peer_runs = measure(simulated, 3, True)
+        report(
+            "  stockpyl, scaled to as many",
+            peer_runs._replace(seconds=peer_runs.seconds * runs.cost / peer_runs.cost),
+            runs,
+        )

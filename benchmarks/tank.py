@@ -1,15 +1,11 @@
-"""The control solver beside QuantEcon, and on a week of hourly steps.
-
-.venv/bin/pip install quantecon      # optional: without it its rows are skipped
-.venv/bin/python -m benchmarks.tank
-"""
+"""The control solver beside QuantEcon, and on a week of hourly steps."""
 
 from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
 
-from .timing import Solver, measure, print_machine, report
+from .timing import Solver, measure, report
 
 STEPS, SPAN, MEAN, SD, SUPPLIES = 168, 100, 100, 15, (90, 95, 100, 105, 110)
 WEAK_PUMP = {
@@ -68,7 +64,6 @@ def quantecon(cells: int) -> Solver:
 
 
 def main() -> None:
-    print_machine()
     base = measure(ours, 9, WEAK_PUMP)
     report("Stockwright, a weak pump, its own grids", base, base)
     for cells in (100, 400, 800, 2_000):
@@ -78,10 +73,5 @@ def main() -> None:
             report("  QuantEcon", measure(quantecon, 3, cells), same)
     base = measure(ours, 9, WEEK)
     report("A week, two checks a day", base, base)
-    report("  ten times the steps", measure(ours, 3, WEEK | {"steps": 10 * STEPS}), base)
     report("  with a one-lag forecast, first answer", measure(ours, 3, REMEMBERING, True), base)
     report("  with a one-lag forecast, refined", measure(ours, 1, REMEMBERING), base)
-
-
-if __name__ == "__main__":
-    main()

@@ -9,8 +9,9 @@ import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
+T = TypeVar("T")
 Solver = Callable[[], float]
 """Does the work, and returns a figure to compare answers by."""
 
@@ -40,8 +41,16 @@ def _measure(build: Callable[..., Solver], repeats: int, *arguments: Any) -> Run
 
 def measure(build: Callable[..., Solver], repeats: int, *arguments: Any) -> Run:
     """The best time, and the memory beyond the imports, in a process of its own."""
+    return apart(_measure, build, repeats, *arguments)
+
+
+def apart(work: Callable[..., T], *arguments: Any) -> T:
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(_measure, build, repeats, *arguments).result()
+        return pool.submit(work, *arguments).result()
+
+
+def row(name: str, figures: str) -> None:
+    print(f"{name:48} {figures}", flush=True)
 
 
 def print_machine() -> None:
@@ -50,4 +59,4 @@ def print_machine() -> None:
 
 def report(name: str, run: Run, base: Run) -> None:
     ratio = run.seconds / base.seconds
-    print(f"{name:44} {run.seconds:9.4f} s {ratio:9.2f} × {run.megabytes:6.0f} MB   answer {run.cost:,.8g}", flush=True)
+    row(name, f"{run.seconds:9.4f} s {ratio:9.2f} × {run.megabytes:6.0f} MB   answer {run.cost:,.8g}")

@@ -1,11 +1,8 @@
-"""The warehouse search beside the plain one.
-
-.venv/bin/python -m benchmarks.warehouses
-"""
+"""The warehouse search beside the plain one."""
 
 import numpy as np
 
-from .timing import Solver, measure, print_machine, report
+from .timing import Solver, measure, report
 
 CAPACITIES, HOLDING, TRIPS, RATE, SLOPE = (1000, 220, 50), (0.1, 0.15, 0.2), (80, 10), 6, 0.1
 
@@ -77,7 +74,6 @@ def plain(most: int, shared: bool) -> Solver:
 
 
 def main() -> None:
-    print_machine()
     for most, repeats in ((30, 9), (365, 1)):
         base = measure(ours, 9, most)
         report(f"Stockwright, up to {most} deliveries", base, base)
@@ -88,7 +84,3 @@ def main() -> None:
     report("Stockwright, up to 2,000", measure(ours, 5, 2_000), base)
     for most, central in ((365, 15_000), (2_000, 55_000)):
         report(f"Stockwright, a plan that uses nearly {most:,}", measure(ours, 3, most, False, central), base)
-
-
-if __name__ == "__main__":
-    main()

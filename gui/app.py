@@ -16,6 +16,7 @@ from engine.version import VERSION
 
 from .faults import catch_faults
 from .window import MainWindow
+from .worker import Worker
 
 
 def run(file: Path | None, picture: Path | None, language: str | None) -> int:
@@ -45,9 +46,9 @@ def _photograph(window: MainWindow, file: Path | None, picture: Path) -> int:
             window.open_at_once(file)
         loop = QEventLoop()
         while True:
-            QTimer.singleShot(100, loop.quit)
+            QTimer.singleShot(5, loop.quit)
             loop.exec()
-            if not window.tab.busy:
+            if not any(worker.busy for worker in window.findChildren(Worker)):
                 break
         QApplication.processEvents()
         if not window.grab().save(str(picture)):

@@ -1,6 +1,7 @@
 """A form's rows. Each takes its label, unit and help from the inputs class, and shows its own mistakes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QEvent, Qt, Signal
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import (
     QFrame,
     QGridLayout,
     QHBoxLayout,
+    QLayout,
     QLineEdit,
     QScrollArea,
     QToolButton,
@@ -242,6 +244,22 @@ class Section(QWidget):
         self.heading.setChecked(shown)
         self.heading.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
         self._body.setVisible(shown)
+
+
+def order_keys(owner: QWidget, before: Sequence[QWidget] = (), after: Sequence[QWidget] = ()) -> None:
+    """Make Tab follow the layout. Left alone, it follows the order in which the widgets were put together."""
+
+    def inside(layout: QLayout | None) -> Iterator[QWidget]:
+        for item in filter(None, (layout.itemAt(at) for at in range(layout.count()))) if layout else ():
+            if not (widget := item.widget()):
+                yield from inside(item.layout())
+            elif widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
+                yield widget
+            else:
+                yield from inside(widget.layout())
+
+    for earlier, following in pairwise([*before, *inside(owner.layout()), *after]):
+        QWidget.setTabOrder(earlier, following)
 
 
 def reveal(widget: QWidget) -> None:

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QPushButton, QWidget
 
-from .fields import ChoiceField, Field, TextField, Units, stack
+from engine.language import tr
+
+from .fields import ChoiceField, Field, TextField, Units, order_keys, stack
 from .units import UnitsEditor
 
 F = TypeVar("F", bound=TextField | ChoiceField)
@@ -17,8 +19,9 @@ class PathForm(QWidget):
 
     edited = Signal()
 
-    def __init__(self, units: UnitsEditor) -> None:
+    def __init__(self, units: UnitsEditor, hourly: bool = False) -> None:
         super().__init__()
+        self.import_button = QPushButton(tr("&Import hourly readings…" if hourly else "&Import a sales history…"))
         self.fields: dict[str, TextField | ChoiceField] = {}
         self.units = units
         units.edited.connect(self.edit)
@@ -29,9 +32,10 @@ class PathForm(QWidget):
         return field
 
     def lay_out(self, *parts: QWidget) -> None:
-        layout = stack(self, *parts)
+        layout = stack(self, self.import_button, *parts)
         layout.setContentsMargins(10, 10, 8, 10)
         layout.addStretch()
+        order_keys(self)
 
     def play(self, paths: Iterable[str], in_play: bool) -> None:
         for path in paths:

@@ -1,17 +1,16 @@
 """The panel beside the tabs: one lesson, a page at a time."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QAbstractButton, QDockWidget, QHBoxLayout, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QPushButton, QWidget
 
 from engine.language import tr
 from engine.project.scenario import Scenario
 from engine.teaching.lesson import Lesson
 
-from ..forms.fields import Choice, scrolling, stack
+from ..forms.fields import Choice, order_keys, scrolling, stack
 from ..theme import Label, letters
 from ..worker import Worker
 from .notebook import Notebook
@@ -72,7 +71,7 @@ class LessonPanel(QDockWidget):
         self.place, last = place, steps + len(lesson.exercises)
         self._scroll.setWidget(self.page)
         self.page.show_wanted.connect(lambda scenario: self.show_wanted.emit(scenario, shown))
-        self._order_keys()
+        order_keys(self.page, [self.choice, self._scroll], [self.next_button, self.back_button])
         self.position.setText(f"{place + 1} / {last + 1}")
         self.back_button.setEnabled(place > 0)
         self.next_button.setText(tr("Next" if place < last else "Next lesson"))
@@ -80,9 +79,3 @@ class LessonPanel(QDockWidget):
         self.next_button.setEnabled(place < last or self.choice.currentIndex() + 1 < self.choice.count())
         if load:
             self.show_wanted.emit(lesson.scenario_with(given), shown)
-
-    def _order_keys(self) -> None:
-        """A page that is made later would come after the buttons below it."""
-        own = [each for each in self.page.findChildren(QWidget) if isinstance(each, QAbstractButton | QLineEdit)]
-        for earlier, later in pairwise([self.choice, self._scroll, *own, self.next_button, self.back_button]):
-            self.setTabOrder(earlier, later)

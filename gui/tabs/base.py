@@ -9,11 +9,16 @@ from PySide6.QtWidgets import QSplitter, QWidget
 from engine.data.series import Series
 from engine.demand.history import Calendar
 from engine.demand.imported import Imported
+from engine.demand.stored import StoredHistory
 from engine.errors import InputError
+from engine.inputs import Inputs
 from engine.language import tr
 from engine.project.scenario import Scenario
+from engine.text import listed
 
 from ..forms.fields import reveal, scrolling
+from ..forms.numbers import local
+from ..forms.paths import PathForm
 from ..theme import Label, fault_in_words, letters
 from ..worker import Job, Worker
 from .answer import AnswerPane
@@ -33,7 +38,7 @@ class ModelTab(QSplitter):
     learn: Callable[[Calendar, Series], Any]
     """Fits a series for `with_history`. It runs on a worker."""
 
-    def __init__(self, form: Any, answer: AnswerPane) -> None:
+    def __init__(self, form: PathForm, answer: AnswerPane) -> None:
         super().__init__()
         self._pane = answer
         self._answer: Any = None
@@ -50,8 +55,7 @@ class ModelTab(QSplitter):
         self.setStretchFactor(1, 1)
         self.setSizes([self._scroll.minimumWidth(), 2000])
         form.edited.connect(self.edit)
-        if hasattr(form, "import_button"):
-            form.import_button.clicked.connect(self.import_wanted)
+        form.import_button.clicked.connect(self.import_wanted)
         self.worker.finished.connect(self._finished)
         self.worker.failed.connect(self._failed)
         self.worker.progressed.connect(answer.show_progress)
@@ -59,8 +63,7 @@ class ModelTab(QSplitter):
         answer.again_button.clicked.connect(self.refresh)
 
     def load(self, scenario: Scenario) -> None:
-        """Fill the form."""
-        raise NotImplementedError
+        self.form.set_values(scenario.values, scenario.units)
 
     def typed(self) -> dict[str, Any]:
         """The parts of a scenario that the form holds."""
@@ -99,7 +102,21 @@ class ModelTab(QSplitter):
         raise NotImplementedError
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
-        raise NotImplementedError
+        self.form.show_errors(faults)
+
+    def made_up_warning(self, model: type[Inputs], *keys: str) -> list[str]:
+        """After an import, some inputs may still be those of the example."""
+        left = [key for key in keys if key in self.scenario.made_up]
+        if not left or set(self.scenario.made_up) - set(keys):  # an example says so itself
+            return []
+        titles = listed([model.title_of(key) for key in left])
+        return [tr("These are still the example's made-up figures, so type your own: {titles}.", titles=titles)]
+
+    def show_fit(self, history: StoredHistory, edited: bool) -> list[str]:
+        """Say where the demand came from. Returns the warnings about it."""
+        fit = tr("The demand has been edited since the fit.") if edited else local(history.summary)
+        self._pane.source.show_text(f"{self.scenario.caption} {fit}")
+        return history.warnings * (not edited)
 
     def show_refusal(self, error: InputError) -> bool:
         """Show refused inputs as an answer, where that helps. Otherwise the old answer stays, dimmed."""

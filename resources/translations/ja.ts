@@ -4512,6 +4512,14 @@
         <translation>もう一度解く</translation>
     </message>
     <message>
+        <source>These are still the example&apos;s made-up figures, so type your own: {titles}.</source>
+        <translation>次の値は例の架空の数値のままです。実際の値を入力してください：{titles}。</translation>
+    </message>
+    <message>
+        <source>The demand has been edited since the fit.</source>
+        <translation>需要は当てはめの後に編集されています。</translation>
+    </message>
+    <message>
         <source>Cancelled. The answer below is an earlier one.</source>
         <translation>中止しました。下の解は以前のものです。</translation>
     </message>
@@ -4650,10 +4658,6 @@
     <message>
         <source>{count:,} exported to {name}</source>
         <translation>{count:,}件を {name} に書き出しました</translation>
-    </message>
-    <message>
-        <source>The holding and shortage costs are still the example&apos;s made-up ones. Type your own.</source>
-        <translation>在庫保持費用と品切れ費用が、架空の例の値のままです。ご自分の値を入力してください。</translation>
     </message>
     <message>
         <source>Open a table of items</source>
@@ -4894,10 +4898,6 @@
     <message>
         <source>Reorder at {level}</source>
         <translation>発注点 {level}</translation>
-    </message>
-    <message>
-        <source>The law has been edited since the fit.</source>
-        <translation>当てはめの後に、分布が編集されています。</translation>
     </message>
     <message>
         <source>Independent in each step</source>
@@ -5670,14 +5670,6 @@
     <message>
         <source>Paste times and rates, or rates alone: an empty time is one after the last.</source>
         <translation>時刻と需要率、または需要率だけを貼り付けます。空の時刻は直前の時刻に1を足したものになります。</translation>
-    </message>
-    <message>
-        <source>The rate is not the best fit.</source>
-        <translation>この需要率は、最もよく当てはまるものとは異なります。</translation>
-    </message>
-    <message>
-        <source>The capacities and costs are still the example&apos;s made-up ones. Type your own.</source>
-        <translation>容量と費用が、架空の例の値のままです。ご自分の値を入力してください。</translation>
     </message>
     <message>
         <source>Steps of the recursion taken</source>

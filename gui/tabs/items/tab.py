@@ -1,6 +1,5 @@
 """The Items tab: a rule for every item of a history."""
 
-from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -16,6 +15,7 @@ from engine.portfolio.terms import ItemTerms, read_terms
 from engine.progress import Progress
 from engine.project.export import write_table
 from engine.project.scenario import ITEMS, Scenario, stock_scenario
+from engine.stock.inputs import StockInputs
 from engine.text import noun
 
 from ...dialogs import choose_table, choose_target
@@ -91,12 +91,8 @@ class ItemsTab(ModelTab):
         catalogue = Catalogue.parse(self.scenario.history)
         return partial(_plan, catalogue.calendar, terms, catalogue.by_item, self.form.backtest.isChecked())
 
-    def show_errors(self, faults: Mapping[str, str]) -> None:
-        self.form.show_errors(faults)
-
     def show_answer(self, answer: tuple[Plan, PlanTable]) -> None:
-        made_up = self.scenario.made_up == _NEEDED and not self.scenario.history.by_item
-        warnings = [tr("The holding and shortage costs are still the example's made-up ones. Type your own.")] * made_up
+        warnings = [] if self.scenario.history.by_item else self.made_up_warning(StockInputs, *_NEEDED)
         self.answer.fill(*answer, self.form.unit_names(), warnings)
 
     def _use_terms(self, by_item: ItemTerms | None) -> None:

@@ -3,25 +3,21 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QPushButton, QWidget
-
 from engine.language import phrase, tr
 from engine.stock.inputs import OwnRule, StockInputs, keeping_value
 
 from ...forms.fields import (
     ChoiceField,
-    Field,
     ListField,
     NumberField,
     PercentField,
     Section,
     below,
     on_edit,
-    stack,
     translated,
 )
 from ...forms.law import LawEditor
+from ...forms.paths import PathForm
 from ...forms.pattern import PatternEditor
 from ...forms.repeating import RepeatingFields
 from ...forms.service import aim_field, unmet_field
@@ -40,13 +36,10 @@ _ENDINGS = {
 }
 
 
-class StockForm(QWidget):
-    edited = Signal()
-
+class StockForm(PathForm):
     def __init__(self) -> None:
-        super().__init__()
-        self.import_button = QPushButton(tr("&Import a sales history…"))
-        self.demand, self.pattern, self.units = LawEditor(), PatternEditor(), UnitsEditor()
+        super().__init__(UnitsEditor())
+        self.demand, self.pattern = LawEditor(), PatternEditor()
         self.numbers = {
             name: NumberField(StockInputs, name, _EMPTY_MEANS.get(name, "")) for name in (*COSTS, *_EMPTY_MEANS)
         }
@@ -71,9 +64,7 @@ class StockForm(QWidget):
             return [self.numbers[name] for name in names]
 
         costs = self.aim, *fields("holding_cost", "shortage_cost", "fill_rate", "order_cost", "purchase_cost")
-        layout = stack(
-            self,
-            self.import_button,
+        self.lay_out(
             Section(tr("Costs"), *costs, self.costs),
             Section(tr("Lead time and shortages"), *fields("lead_time"), self.unmet),
             Section(tr("Demand"), self.demand, self.pattern),
@@ -85,10 +76,8 @@ class StockForm(QWidget):
             Section(tr("Try my own rule"), *self.own_rule.values(), folded=True),
             Section(tr("Names of units"), self.units, folded=True),
         )  # fmt: skip
-        layout.setContentsMargins(10, 10, 8, 10)
-        layout.addStretch()
-        on_edit(self._edit, self.demand, self.pattern, self.units, self.costs, self.aim, self.unmet, self.ending)
-        on_edit(self._edit, *self.numbers.values(), *self.own_rule.values())
+        on_edit(self.edit, self.demand, self.pattern, self.costs, self.aim, self.unmet, self.ending)
+        on_edit(self.edit, *self.numbers.values(), *self.own_rule.values())
 
     def values(self) -> dict[str, Any]:
         """The inputs as typed, in the project file's shape. Fields that are out of play are left out."""
@@ -123,7 +112,7 @@ class StockForm(QWidget):
         self.demand.set_value(values.get("demand"), names)
         self.pattern.set_value(values.get("pattern"))
         self.units.set_value(units)
-        self._arrange()
+        self.arrange()
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         for name, field in self.numbers.items():
@@ -137,11 +126,7 @@ class StockForm(QWidget):
         for name, level in self.own_rule.items():
             level.show_error(rule.get(name, ""))
 
-    def _edit(self) -> None:
-        self._arrange()
-        self.edited.emit()
-
-    def _arrange(self) -> None:
+    def arrange(self) -> None:
         """Show the fields that are in play, with the user's units."""
         finite = self.numbers["periods"].value() is not None
         shown = dict.fromkeys(COSTS, not self.costs.in_use) | dict.fromkeys(
@@ -154,10 +139,8 @@ class StockForm(QWidget):
         self.ending.setVisible(finite)
         per_unit = "purchase_cost" if self.unmet.value() == "lost" else "holding_cost"
         self.numbers["shortage_cost"].unit = StockInputs.unit_of(per_unit)
-        units = self.units.value()
-        for field in self.findChildren(Field):
-            field.show_units(units)
-        self.pattern.show_units(units)
+        super().arrange()
+        self.pattern.show_units(self.unit_names())
 
 
 def _keeping_value(purchase_cost: Any) -> dict[str, float]:

@@ -1,6 +1,5 @@
 """The Stock tab: joins its form to its answer, and remembers where the inputs came from."""
 
-from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
@@ -10,12 +9,10 @@ from PySide6.QtCore import QTimer
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
 from engine.demand.stored import StoredHistory
-from engine.language import tr
 from engine.project.scenario import Scenario, stock_scenario
 from engine.stock.inputs import StockInputs
 from engine.stock.study import Study, study
 
-from ...forms.numbers import local
 from ...worker import Job
 from ..base import ModelTab
 from .answer import StockAnswer
@@ -52,18 +49,8 @@ class StockTab(ModelTab):
         samples = (self._history.samples or [self._history.amounts]) if self._history else ()
         return partial(study, StockInputs.parse(self.form.values()), tuple(map(np.array, samples)))
 
-    def show_errors(self, faults: Mapping[str, str]) -> None:
-        self.form.show_errors(faults)
-
     def show_answer(self, answer: Study) -> None:
-        values, warnings = self.form.values(), list[str]()
-        if history := self._history:
-            unedited = values["demand"] == history.fitted
-            fit = local(history.summary) if unedited else tr("The law has been edited since the fit.")
-            self.answer.source.show_text(f"{self.scenario.caption} {fit}")
-            if len(self.scenario.made_up) > 1:
-                warnings.append(
-                    tr("The holding and shortage costs are still the example's made-up ones. Type your own.")
-                )
-            warnings += history.warnings * unedited
-        self.answer.fill(answer, self.form.units.value(), self.form.demand.names, "fill_rate" in values, warnings)
+        values, warnings = self.form.values(), self.made_up_warning(StockInputs, *_NEEDED)
+        if self._history:
+            warnings += self.show_fit(self._history, edited=values["demand"] != self._history.fitted)
+        self.answer.fill(answer, self.form.unit_names(), self.form.demand.names, "fill_rate" in values, warnings)

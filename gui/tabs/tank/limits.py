@@ -122,9 +122,6 @@ class LimitsTab(ModelTab):
         self.answer.handles.dragged.connect(self._drag)
         self.answer.handles.released.connect(self.refresh)
 
-    def load(self, scenario: Scenario) -> None:
-        self.form.set_values(scenario.values, scenario.units)
-
     def with_history(self, imported: Imported) -> Scenario:
         item = imported.fitted
         mean, sd = (float(f"{figure:.5g}") for figure in (item.amounts.mean(), item.amounts.std()))
@@ -139,9 +136,6 @@ class LimitsTab(ModelTab):
             return solve_tank_limits(inputs, progress), sample_paths(inputs, _RUNS)
 
         return solve
-
-    def show_errors(self, faults: Mapping[str, str]) -> None:
-        self.form.show_errors(faults)
 
     def show_answer(self, answer: tuple[TankLimitsResult, Any]) -> None:
         self.answer.fill(*answer, self.form.unit_names())

@@ -27,9 +27,8 @@ _CHOSEN = ("recommend.checks_per_day", "recommend.replay_from")
 
 class SizeForm(PathForm):
     def __init__(self) -> None:
-        super().__init__(UnitsEditor(("goods",)))
+        super().__init__(UnitsEditor(("goods",)), hourly=True)
         self.history: Any = None
-        self.import_button = QPushButton(tr("&Import hourly readings…"))
         self.history_error = Label(role="error")
         self.mode = ChoiceField(tr("The rule"), {"recommend": tr("Recommend one"), "own": tr("Hamaker's, or my own")})
         self.mode.edited.connect(self.edit)
@@ -51,7 +50,6 @@ class SizeForm(PathForm):
             tr("Fits a model of demand to these readings, for the risk and an operator's table.")
         )
         self.lay_out(
-            self.import_button,
             self.history_error,
             Section(tr("Setting the supply"), self.mode, *self.fields.values()),
             Section(tr("What next"), self.control_button),
@@ -90,9 +88,6 @@ class SizeTab(ModelTab):
         self.form.control_button.clicked.connect(self._fit)
         self.fitter.finished.connect(self._hand_over)
         self.fitter.failed.connect(lambda error: self.form.history_error.show_text(fault_in_words(error)))
-
-    def load(self, scenario: Scenario) -> None:
-        self.form.set_values(scenario.values, scenario.units)
 
     def with_history(self, imported: Imported) -> Scenario:
         meter, inputs = imported.fitted, self.scenario.own()

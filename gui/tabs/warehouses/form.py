@@ -12,7 +12,6 @@ from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs, default_nam
 
 from ...forms.fields import (
     ChoiceField,
-    Field,
     ListField,
     NumberField,
     Section,
@@ -21,9 +20,9 @@ from ...forms.fields import (
     below,
     named,
     on_edit,
-    stack,
 )
 from ...forms.numbers import from_text, local, to_text
+from ...forms.paths import PathForm
 from ...forms.units import UnitsEditor
 from ...theme import Label, tooltip
 from .rate import RateEditor
@@ -88,13 +87,10 @@ class ChainTable(QWidget):
         self.error.show_text(local("\n".join(messages)))
 
 
-class WarehouseForm(QWidget):
-    edited = Signal()
-
+class WarehouseForm(PathForm):
     def __init__(self) -> None:
-        super().__init__()
-        self.import_button = QPushButton(tr("&Import a sales history…"))
-        self.chain, self.rate, self.units = ChainTable(), RateEditor(), UnitsEditor(("goods", "money"))
+        super().__init__(UnitsEditor(("goods", "money")))
+        self.chain, self.rate = ChainTable(), RateEditor()
         meaning, unit = WarehouseInputs.meaning_of("transport_costs"), WarehouseInputs.unit_of("transport_costs")
         self.trips = [TextField(title, meaning, unit) for title in (tr("Cost per refill"), tr("Cost per delivery"))]
         self.numbers = {name: NumberField(WarehouseInputs, name, empty) for name, empty in _EMPTY_MEANS.items()}
@@ -105,82 +101,64 @@ class WarehouseForm(QWidget):
         self.time_unit = ChoiceField.declared(WarehouseInputs, "time_unit", periods)
         self.start_date = TextField(WarehouseInputs.title_of("start_date"), WarehouseInputs.meaning_of("start_date"))
         self.start_date.line.setPlaceholderText(tr("year-month-day"))
-        self._plain: dict[str, TextField | ChoiceField] = {
-            **self.numbers, "refill_at": self.refill_at, "time_unit": self.time_unit, "start_date": self.start_date
-        }  # fmt: skip
-
+        others: dict[str, TextField | ChoiceField] = {
+            "refill_at": self.refill_at,
+            "time_unit": self.time_unit,
+            "start_date": self.start_date,
+        }
+        for name, field in (self.numbers | others).items():
+            self.add(name, field)
         limits = (self.numbers[name] for name in ("horizon_min", "interval_min", "deliveries_max"))
         self.fixed = Section(
-            tr("Fix part of the schedule"), *(self._plain[key] for key in SCHEDULE_KEYS), self.free_button, folded=True
+            tr("Fix part of the schedule"), *(self.fields[key] for key in SCHEDULE_KEYS), self.free_button, folded=True
         )
-        layout = stack(
-            self,
-            self.import_button,
+        self.lay_out(
             Section(tr("Warehouses, from the first to the shop"), self.chain, *self.trips),
             self.fixed,
             Section(tr("Demand"), self.rate),
             Section(tr("Constraints"), *limits),
             Section(tr("Dates and units"), self.time_unit, self.start_date, self.units, folded=True),
         )
-        layout.setContentsMargins(10, 10, 8, 10)
-        layout.addStretch()
-        on_edit(self._edit, self.chain, self.rate, self.units, *self.trips, *self._plain.values())
+        on_edit(self.edit, self.chain, self.rate, *self.trips)
         self.free_button.clicked.connect(lambda: self.fix({}))
 
     def values(self) -> dict[str, Any]:
-        """The inputs as typed, in the project file's shape."""
-        values = {name: field.value() for name, field in self._plain.items()}
-        values |= self.chain.values() | {
-            "transport_costs": [from_text(field.value()) for field in self.trips],
-            "demand_rate": self.rate.value(),
-            "start_date": values["start_date"] or None,
-        }
-        return {name: value for name, value in values.items() if value is not None}
+        trips = [from_text(field.value()) for field in self.trips]
+        return super().values() | self.chain.values() | {"transport_costs": trips, "demand_rate": self.rate.value()}
 
     def set_values(self, values: Mapping[str, Any], units: Mapping[str, str]) -> None:
-        for name, field in self._plain.items():
-            field.set_value(values.get(name))
-        if values.get("refill_at") == []:
-            self.numbers["refills"].set_value(0)
         for field, cost in zip(self.trips, _entries(values.get("transport_costs"), 2), strict=True):
             field.set_value(cost)
         self.chain.set_values(values)
         self.rate.set_value(values.get("demand_rate"))
-        self.units.set_value(units)
-        self.arrange()
+        super().set_values({**values, "refills": 0} if values.get("refill_at") == [] else values, units)
         self.fixed.unfold(self.free_button.isEnabled())
 
     def fix(self, schedule: Mapping[str, Any]) -> None:
         """Fix these parts of the schedule, and free the others."""
         for key in SCHEDULE_KEYS:
-            self._plain[key].set_value(schedule.get(key))
+            self.fields[key].set_value(schedule.get(key))
         if schedule.get("refill_at") == []:
             self.numbers["refills"].set_value(0)
         self.fixed.unfold()
-        self._edit()
+        self.edit()
 
     def unit_names(self) -> Units:
         return {**self.units.value(), **period_units(self.time_unit.value())}
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
-        for name, field in self._plain.items():
-            field.show_error(next(iter(below(faults, name).values()), ""))
+        super().show_errors(faults)
         for place, field in enumerate(self.trips):
             field.show_error(faults.get(f"transport_costs.{place}", ""))
         self.chain.show_errors(faults)
         self.rate.show_errors(below(faults, "demand_rate"))
 
     def arrange(self) -> None:
-        self.free_button.setEnabled(any(self._plain[key].value() is not None for key in SCHEDULE_KEYS))
+        self.free_button.setEnabled(any(self.fields[key].value() is not None for key in SCHEDULE_KEYS))
         units = self.unit_names()
-        for field in self.findChildren(Field):
-            field.show_units(units)
+        super().arrange()
         self.chain.show_units(units)
         self.rate.show_units(units)
-
-    def _edit(self) -> None:
-        self.arrange()
-        self.edited.emit()
 
 
 def _entries(value: Any, count: int) -> list[Any]:

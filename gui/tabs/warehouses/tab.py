@@ -1,6 +1,5 @@
 """The Warehouses tab: joins its form to its answer."""
 
-from collections.abc import Mapping
 from functools import partial
 
 import numpy as np
@@ -16,7 +15,6 @@ from engine.warehouses.impossible import Impossible
 from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
 from engine.warehouses.study import Study, study
 
-from ...forms.numbers import local
 from ...worker import Job
 from ..base import ModelTab
 from .answer import WarehouseAnswer
@@ -61,21 +59,10 @@ class WarehouseTab(ModelTab):
     def job(self) -> Job:
         return partial(study, WarehouseInputs.parse(self.form.values()))
 
-    def show_errors(self, faults: Mapping[str, str]) -> None:
-        self.form.show_errors(faults)
-
     def show_answer(self, answer: Study) -> None:
-        warnings = []
-        if history := self._history:
-            fit = (
-                local(history.summary)
-                if self.form.rate.value() == history.fitted
-                else tr("The rate is not the best fit.")
-            )
-            self.answer.source.show_text(f"{self.scenario.caption} {fit}")
-            if len(self.scenario.made_up) == len(_SIZES):
-                warnings.append(tr("The capacities and costs are still the example's made-up ones. Type your own."))
-            warnings += history.warnings
+        warnings = self.made_up_warning(WarehouseInputs, *_SIZES)
+        if self._history:
+            warnings += self.show_fit(self._history, edited=self.form.rate.value() != self._history.fitted)
         self.answer.fill(answer, self.form.unit_names(), warnings)
         self.form.rate.show_span(answer.result.horizon)
 

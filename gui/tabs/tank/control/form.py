@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtWidgets import QPushButton
-
 from engine.language import phrase, tr
 from engine.tank.control.inputs import CRITERIA, Economics, Forecast, Supply, TankControlInputs
 
@@ -25,8 +23,7 @@ _EMPTY_MEANS = {"review_every": "1", "step": phrase("any"), "first_hour": phrase
 
 class ControlForm(PathForm):
     def __init__(self) -> None:
-        super().__init__(UnitsEditor(period="step"))
-        self.import_button = QPushButton(tr("&Import hourly readings…"))
+        super().__init__(UnitsEditor(period="step"), hourly=True)
         self.source, self.law = ChoiceField(tr("Demand is"), translated(_SOURCES)), LawEditor()
         self.readings: Any = None
         self.replay = ChoiceField(
@@ -51,7 +48,6 @@ class ControlForm(PathForm):
             folded=True,
         )
         self.lay_out(
-            self.import_button,
             Section(
                 tr("Tank"), *numbers(TankControlInputs, "", "lower", "upper", "initial_level", "steps", "review_every")
             ),

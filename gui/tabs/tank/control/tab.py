@@ -1,6 +1,6 @@
 """The Tank control tab: joins its form to its answer."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 from engine.demand.imported import Imported
@@ -79,9 +79,6 @@ class ControlTab(ModelTab):
         self.answer.operator.print_wanted.connect(self.print_wanted)
         self.answer.pages.currentChanged.connect(self._unfold_economics)
 
-    def load(self, scenario: Scenario) -> None:
-        self.form.set_values(scenario.values, scenario.units)
-
     def with_history(self, imported: Imported) -> Scenario:
         """The user's own tank stays. An example gives way to a tank that is sized for these readings."""
         fitted, old = imported.fitted, self.scenario
@@ -101,9 +98,6 @@ class ControlTab(ModelTab):
 
     def sequel(self, answer: Study) -> Job | None:
         return partial(study, answer.inputs, False) if answer.provisional else None
-
-    def show_errors(self, faults: Mapping[str, str]) -> None:
-        self.form.show_errors(faults)
 
     def show_answer(self, answer: Study) -> None:
         units, notes = self.form.unit_names(), answer.result.notes
