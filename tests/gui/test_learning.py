@@ -153,7 +153,7 @@ def test_no_english_is_left_in_the_japanese_window(qtbot, window, japanese, writ
             texts += widget.chart[:3]
         if isinstance(widget, Grid):
             texts += [*widget.cells.headers, *widget.cells.row_names, *itertools.chain(*widget.cells.rows)]
-    assert english_words(re.sub(r"<.*?>|&\w+;|\S+\.csv", "", text) for text in texts) == set()
+    assert [text for text in texts if english_words([re.sub(r"<.*?>|&\w+;|\S+\.csv", "", text)])] == []
 
 
 def test_without_a_japanese_font_the_window_says_so_in_english(qtbot, window, monkeypatch):

@@ -1,6 +1,6 @@
 import pytest
 from PySide6.QtCore import QLocale, Qt
-from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QTableView
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QSpinBox, QTableView
 from support.logs import till_log
 from support.user import choose, drag, running_tasks, settle, type_in
 
@@ -139,9 +139,11 @@ def test_a_file_that_is_no_table_is_explained(qtbot, window, write):
 def test_every_control_has_an_accessible_name(window):
     for place in range(window.tabs.count()):
         window.tabs.setCurrentIndex(place)
-    controls = [control for kind in (QLineEdit, QComboBox, QTableView) for control in window.findChildren(kind)]
+    controls = [
+        control for kind in (QLineEdit, QComboBox, QSpinBox, QTableView) for control in window.findChildren(kind)
+    ]
     assert len(controls) > 20
-    assert all(control.accessibleName() for control in controls)
+    assert all(control.accessibleName() or control.objectName() == "qt_spinbox_lineedit" for control in controls)
 
 
 def test_a_missing_library_names_its_package(monkeypatch):
