@@ -51,9 +51,9 @@ def side_by_side(scenarios: Sequence[Scenario], progress: Progress) -> SideBySid
     answers = solve_all(scenarios, progress)
     good = [each for each in answers if isinstance(each, Solved)]
     notes = [
-        tr("“{name}” was refused at {a}", name=s.name, a=a)
-        for s, a in zip(scenarios, answers, strict=True)
-        if isinstance(a, InputError)
+        tr("“{name}” was refused. {error}", name=scenario.name, error=scenario.explain(answer))
+        for scenario, answer in zip(scenarios, answers, strict=True)
+        if isinstance(answer, InputError)
     ]
     labels = dict.fromkeys(label for each in good for label in each.view.figures)
     rows: list[list[Cell]] = [[label, *(each.view.figures.get(label) for each in good)] for label in labels]

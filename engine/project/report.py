@@ -56,7 +56,7 @@ _REFUSED = phrase("Not solved. ")
 
 def _section(scenario: Scenario, answer: Solved | InputError) -> Iterator[Any]:
     if isinstance(answer, InputError):
-        yield Lead(f"{tr(_REFUSED)}{answer}")
+        yield Lead(tr(_REFUSED) + scenario.explain(answer))
         return
     view = answer.view
     yield Lead(scenario.summary(answer.result))

@@ -80,6 +80,12 @@ class Scenario:
             raise InputError("inputs", tr("Give the inputs as an object of named values."))
         return MODELS[self.model].inputs.parse(self.inputs)
 
+    def explain(self, error: InputError) -> str:
+        """A refusal for someone who has the form before them, and not the file: by the input's label."""
+        inputs, name = MODELS[self.model].inputs if self.model in list(MODELS) else Inputs, error.field.split(".")[0]
+        title = inputs.title_of(name) if name in inputs.model_fields else ""
+        return tr("{title}: {message}", title=title, message=error.message) if title else str(error)
+
     def summary(self, result: Any) -> str:
         names = (self.names,) if self.model == "stock" else ()
         return MODELS[self.model].summary(result, self.unit_names | {"goods": self.units.get("goods", "")}, *names)

@@ -1,5 +1,6 @@
 """One input over a range, with any figure against it."""
 
+import math
 from functools import partial
 from textwrap import wrap
 
@@ -51,11 +52,12 @@ class SweepPage(SlowPage):
 
     def study(self, scenario: Scenario | None) -> None:
         self._scenario, self._settings, problem = scenario, {}, tr(NO_SCENARIO)
-        try:
-            settings = settings_of(scenario.parse(), scenario.unit_names) if scenario else []
-            self._settings = {each.key: each for each in settings if each.can_vary}
-        except InputError as error:
-            problem = tr("This scenario has a mistake, at {error}", error=error)
+        if scenario:
+            try:
+                settings = settings_of(scenario.parse(), scenario.unit_names)
+                self._settings = {each.key: each for each in settings if each.can_vary}
+            except InputError as error:
+                problem = tr("This scenario has a mistake. {error}", error=scenario.explain(error))
         chosen = self.input.value()
         self.input.offer(
             {
@@ -73,19 +75,21 @@ class SweepPage(SlowPage):
     def draw(self, answer: None) -> str:
         self._draw_points()
         refused = [(level, error) for level, error in self.points if isinstance(error, InputError)]
-        if refused:
+        if refused and self._scenario:
             return tr(
-                "{count} of {other_count} points were refused. At {refused}: {other_refused}",
+                "{count} of {total} points were refused, the first at {level}. {error}",
                 count=len(refused),
-                other_count=len(self.points),
-                refused=number(refused[0][0]),
-                other_refused=refused[0][1],
+                total=len(self.points),
+                level=number(refused[0][0]),
+                error=self._scenario.explain(refused[0][1]),
             )
         return tr("At each point the plan is optimised afresh.")
 
     def _suggest(self) -> None:
-        level = self._settings[self.input.value()].level
-        low, high = sorted((0.5 * level, 1.5 * level)) if level else (0, 10)
+        setting = self._settings[self.input.value()]
+        low, high = sorted((0.5 * setting.level, 1.5 * setting.level)) if setting.level else (0, 10)
+        if setting.whole:
+            low, high = math.ceil(low), math.ceil(max(high, low + 4))
         self.low.setText(to_text(float(f"{low:.3g}")))
         self.high.setText(to_text(float(f"{high:.3g}")))
         self._sweep()

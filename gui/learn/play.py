@@ -99,10 +99,12 @@ class PlayTab(QWidget):
         self.worker.failed.connect(self._failed)
 
     def _failed(self, error: Exception) -> None:
-        mistake = isinstance(error, InputError)
-        self.sentence.setText(
-            tr("This scenario has a mistake, at {error}", error=error) if mistake else fault_in_words(error)
-        )
+        if isinstance(error, InputError):
+            self.sentence.setText(
+                tr("This scenario has a mistake. {error}", error=self.scenario.value().explain(error))
+            )
+        else:
+            self.sentence.setText(fault_in_words(error))
 
     def _finished(self, answer: Game | Verdict) -> None:
         if isinstance(answer, Verdict):

@@ -184,4 +184,6 @@ class ModelTab(QSplitter):
         if self.show_refusal(error):
             self._pane.show_current()
         else:
-            self._pane.show_stale(tr("Mend the input that is marked in the form.") if shown else self.fault)
+            self._pane.show_stale(
+                tr("Mend the input that is marked in the form.") if shown else self.scenario.explain(error)
+            )

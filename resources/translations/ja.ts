@@ -1012,10 +1012,6 @@
         <translation>計画が破綻</translation>
     </message>
     <message>
-        <source>“{name}” was refused at {a}</source>
-        <translation>「{name}」は受け付けられませんでした。{a}</translation>
-    </message>
-    <message>
         <source>{title}, simulated</source>
         <translation>{title}（シミュレーション）</translation>
     </message>
@@ -1198,6 +1194,10 @@
     <message>
         <source>From {file_name}.</source>
         <translation>出所: {file_name}。</translation>
+    </message>
+    <message>
+        <source>{title}: {message}</source>
+        <translation>{title}：{message}</translation>
     </message>
     <message>
         <source>{name}. {note}</source>
@@ -3584,10 +3584,6 @@
         <translation>各点で計画を最適化し直しています。</translation>
     </message>
     <message>
-        <source>{count} of {other_count} points were refused. At {refused}: {other_refused}</source>
-        <translation>{other_count}点のうち{count}点は受け付けられませんでした。{refused} では: {other_refused}</translation>
-    </message>
-    <message>
         <source>Sweep</source>
         <translation>感度分析</translation>
     </message>
@@ -3604,10 +3600,6 @@
         <translation>表示</translation>
     </message>
     <message>
-        <source>This scenario has a mistake, at {error}</source>
-        <translation>このシナリオには誤りがあります。{error}</translation>
-    </message>
-    <message>
         <source>Enter the two ends of the range as numbers.</source>
         <translation>範囲の両端を数で入力してください。</translation>
     </message>
@@ -3618,6 +3610,10 @@
     <message>
         <source>Points</source>
         <translation>点の数</translation>
+    </message>
+    <message>
+        <source>This scenario has a mistake. {error}</source>
+        <translation>このシナリオには誤りがあります。{error}</translation>
     </message>
     <message>
         <source>{label}, on average</source>
@@ -5630,6 +5626,14 @@
     <message>
         <source>Delivery</source>
         <translation>配送</translation>
+    </message>
+    <message>
+        <source>“{name}” was refused. {error}</source>
+        <translation>「{name}」は受け付けられませんでした。{error}</translation>
+    </message>
+    <message>
+        <source>{count} of {total} points were refused, the first at {level}. {error}</source>
+        <translation>{total}点のうち{count}点は受け付けられませんでした（最初は {level}）。{error}</translation>
     </message>
     <message>
         <source>Open in the Stoc&amp;k tab</source>
