@@ -18,7 +18,7 @@ def test_only_the_inputs_that_differ_are_listed():
     answer = side_by_side([TEA, dearer, broken], silent)
     assert [row for row in answer.table.rows if row[0].startswith("Input")] == [["Input · Holding cost", 1, 2]]
     assert answer.table.rows[0][2] == dearer.solve().expected_cost
-    assert [mark.name for mark in answer.chart.marks] == ["Tea", "2"] and "holding_cost" in answer.notes[0]
+    assert [mark.name for mark in answer.chart.marks] == ["Tea", "2"] and "Holding cost" in answer.notes[0]
 
 
 def test_a_sweep_scales_a_list_and_goes_on_past_a_refusal():
