@@ -10,6 +10,7 @@ from PyInstaller.building.api import COLLECT, EXE, PYZ
 from PyInstaller.building.build_main import Analysis
 from PyInstaller.config import CONF
 from PyInstaller.utils.hooks import collect_data_files
+from ziafont import Font
 
 ROOT = Path(CONF["specpath"])
 FOLDER = Path(CONF["distpath"], "stockwright")
@@ -30,6 +31,10 @@ def copy_licences(binaries: list[tuple[str, str, str]]) -> None:
         texts = [Path(str(file.locate())).read_text("utf-8", "replace") for file in files if file.suffix != ".pyc"]
         terms = package.metadata["License-Expression"] or package.metadata["License"] or ""
         (folder / f"{name}.txt").write_text("\n\n".join([f"{name} {package.version}", terms, *texts]), "utf-8")
+    for font in FOLDER.glob("*/zia*/fonts/*.ttf"):  # a font has its terms inside it
+        names = Font(font).info.names
+        terms = "\n\n".join([names.name, names.copyright, names.license, names.LicenseURL])
+        (folder / f"{font.stem}.txt").write_text(terms, "utf-8")
     pythons = (Path(home, "LICENSE.txt") for home in (sys.base_prefix, sysconfig.get_path("stdlib")))
     for file in (*pythons, *Path("/usr/share/common-licenses").glob("*GPL-3")):  # Qt is under the LGPL
         if file.exists():

@@ -233,6 +233,7 @@ class MainWindow(QMainWindow):
         self._banner.hide()
         stack(body, self._banner, self.tabs, self.handover).setStretch(1, 1)
         self.setCentralWidget(body)
+        body.show()  # now, or the lesson panel would take the room of a body that is still hidden
         self.setAcceptDrops(True)
 
     def _build(self, model: str) -> None:

@@ -6526,7 +6526,7 @@ $$y = \bar z - e / 24$$
 
 where $\bar z$ is the mean use of the last 24 hours. He replayed this rule on past readings. The tank must hold the highest level less the lowest.
 
-His readings were never published. Those here are made up around his mean day. Find the daily swing and the slower wandering in the plot of the level.
+His readings were never published. Those here are made up around his mean day, and the supply is set in steps of {{supply_step}}, so the capacity differs a little from that of his unrounded rule. Find the daily swing and the slower wandering in the plot of the level.
 </source>
         <translation>ハマッカーは、アイントホーフェンの工場の貯水容量を決めました。小田中によれば、使用量は8時からの9時間が毎時 1,765 m³、残りの時間が 1,330 で、平均は 1,493 です。
 
@@ -6540,7 +6540,11 @@ $$y = \bar z - e / 24$$
 
 $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過去の計測値で再現しました。必要な容量は、貯水量の最大値と最小値の差です。
 
-彼の計測値は公表されていません。ここにあるのは、平均的な1日をもとにした架空の値です。貯水量のグラフで、日内変動と、もっとゆっくりした変動を探してください。</translation>
+彼の計測値は公表されていません。ここにあるのは、平均的な1日をもとにした架空の値です。また給水量は {{supply_step}} 刻みで設定するので、容量は丸めのない彼の規則とは少し異なります。貯水量のグラフで、日内変動と、もっとゆっくりした変動を探してください。</translation>
+    </message>
+    <message>
+        <source>One check a day</source>
+        <translation>1日1回のチェック</translation>
     </message>
     <message>
         <source>Check twice a day, at 00:00 and 12:00, instead of once. What does the capacity do?</source>

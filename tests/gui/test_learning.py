@@ -176,3 +176,17 @@ def test_projector_mode_enlarges_text_and_lines(qtbot, window):
     assert all(large > 1.2 * small for large, small in zip(sizes(), usual, strict=True))
     window.preferences.set_projector(False)
     assert sizes() == usual
+
+
+def test_the_lesson_panel_keeps_its_width_when_the_window_is_built_anew(qtbot, window, japanese):
+    window.classroom.show_lessons()
+    rest(qtbot, window)
+    usual = window.classroom.panel.width()
+    for change in (
+        lambda: window.preferences.choose_language("ja"),
+        lambda: window.preferences.set_projector(True),
+        lambda: window.preferences.set_projector(False),
+    ):
+        change()
+        rest(qtbot, window)
+        assert 0.9 * usual < window.classroom.panel.width() < 1.4 * usual
