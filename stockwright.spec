@@ -17,6 +17,11 @@ FOLDER = Path(CONF["distpath"], "stockwright")
 FORMULAS = ("ziamath", "ziafont", "latex2mathml")  # these bring fonts and tables of symbols
 
 
+def modules(package: str) -> list[str]:
+    """Some are imported by name, which PyInstaller cannot follow."""
+    return [".".join(path.relative_to(ROOT).with_suffix("").parts) for path in (ROOT / package).rglob("[a-z]*.py")]
+
+
 def copy_licences(binaries: list[tuple[str, str, str]]) -> None:
     """Those of the locked libraries, of Python, and of the system's libraries that were taken along."""
     folder = FOLDER / "licences"
@@ -51,7 +56,7 @@ def copy_licences(binaries: list[tuple[str, str, str]]) -> None:
 found = Analysis(
     [str(ROOT / "main.py")],
     datas=[(str(ROOT / "resources"), "resources"), *(each for name in FORMULAS for each in collect_data_files(name))],
-    hiddenimports=["ziamath.fonts", "ziafont.fonts"],
+    hiddenimports=["ziamath.fonts", "ziafont.fonts", *modules("engine"), *modules("gui")],
     excludes=["tkinter", "pytest", "mypy", "hypothesis", "setuptools", "readline"],
 )
 program = EXE(PYZ(found.pure), found.scripts, exclude_binaries=True, name="stockwright")

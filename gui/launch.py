@@ -1,6 +1,8 @@
 """Getting Qt started, or saying why it cannot start. Left alone, Qt aborts and often blames the wrong library."""
 
+import builtins
 import ctypes
+import gc
 import os
 import sys
 from pathlib import Path
@@ -45,6 +47,7 @@ def launch(file: Path | None, picture: Path | None, chosen_language: str | None 
             return 1
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     os.environ["PYQTGRAPH_QT_LIB"] = "PySide6"
+    gc.disable()  # starting makes no garbage, and afterwards the worker module collects
     try:
         _start_qt()
     except ImportError as error:
@@ -99,5 +102,7 @@ def _start_qt() -> None:
         if not QApplication.startingUp() and "propagateSizeHints" not in message:
             print(message, file=sys.stderr)  # the one left out is the offscreen platform's chatter
 
+    # For a feature that we do not use, PySide reads the source of every module that is imported after it.
+    builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     qInstallMessageHandler(on_message)
     QApplication(["stockwright"])

@@ -32,7 +32,7 @@ from .project.files import ProjectFiles
 from .project.handover import Handover
 from .project.workspace import Workspace
 from .tabs.base import ModelTab
-from .tabs.registry import TABS, has_tab, title_of
+from .tabs.registry import TABS, has_tab, new_tab, title_of
 from .theme import Label
 from .worker import Worker
 
@@ -237,7 +237,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
 
     def _build(self, model: str) -> None:
-        tab = self._built[model] = TABS[model][1]()
+        tab = self._built[model] = new_tab(model)
         tab.import_wanted.connect(self.choose_data)
         tab.changed.connect(self.workspace.edit)
         tab.handed_over.connect(partial(self._add, text=tr("new scenario")))

@@ -9,7 +9,7 @@ from ..document import Cell, Chart, Mark, Share, Table, View
 from ..errors import InputError
 from ..language import phrase, tr
 from ..progress import Progress, part
-from .models import MODELS
+from .models import MODELS, model_named
 from .scenario import Scenario
 from .settings import Setting, settings_of
 
@@ -31,7 +31,7 @@ def solved(scenario: Scenario, progress: Progress) -> Solved | InputError:
     except InputError as error:
         return error
     units = scenario.unit_names
-    view = MODELS[scenario.model].view(result, units, scenario.names)
+    view = model_named(scenario.model).view(result, units, scenario.names)
     return Solved(scenario, result, view, settings_of(scenario.parse(), units))
 
 
@@ -84,7 +84,7 @@ def sweep(
     scenario: Scenario, setting: Setting, levels: Sequence[float], points: list[Point], progress: Progress
 ) -> None:
     """Adds each point to `points` as it is solved, so that a caller can show them meanwhile."""
-    model, inputs = MODELS[scenario.model], scenario.parse()
+    model, inputs = model_named(scenario.model), scenario.parse()
     for at, level in enumerate(levels):
         stage = part(progress, at / len(levels), (at + 1) / len(levels))
         stage(0)
@@ -136,7 +136,7 @@ class Tornado(NamedTuple):
 
 
 def tornado(scenario: Scenario, progress: Progress) -> Tornado:
-    model, result = MODELS[scenario.model], scenario.solve(part(progress, 0, 0.1))
+    model, result = model_named(scenario.model), scenario.solve(part(progress, 0, 0.1))
     inputs, chosen = result.inputs, tuple(f"{key}." for key in model.chosen.split())
     today = model.kept(result, inputs, part(progress, 0.1, 0.1)) or 0.0
     settings = [

@@ -1,25 +1,11 @@
-"""Every model, by its name in a project file."""
+"""Every model, by its name in a project file. A model is imported when it is first used, for a quick start."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple
 
 from ..document import View
 from ..inputs import Inputs
-from ..stock import view as stock
-from ..stock.inputs import StockInputs
-from ..stock.solver import solve_stock
-from ..stock.wording import summary as stock_summary
-from ..tank import views as tank
-from ..tank.control.inputs import TankControlInputs
-from ..tank.control.result import TankControlResult
-from ..tank.control.solver import solve_tank_control
-from ..tank.limits import TankLimitsInputs, TankLimitsResult, solve_tank_limits
-from ..tank.sizing.inputs import TankSizingInputs
-from ..tank.sizing.solver import TankSizingResult, solve_tank_sizing
-from ..warehouses import view as warehouses
-from ..warehouses.inputs import WarehouseInputs
-from ..warehouses.result import WarehouseResult
-from ..warehouses.solver import solve_warehouses
 
 
 class Model(NamedTuple):
@@ -35,24 +21,57 @@ class Model(NamedTuple):
     period: str
 
 
-MODELS = {
-    "stock": Model(
-        StockInputs, solve_stock, stock_summary, stock.view, stock.kept, "periods discount own_rule", "period"
-    ),
-    "warehouses": Model(
-        WarehouseInputs, solve_warehouses, WarehouseResult.summary, warehouses.view, warehouses.kept,
-        "deliveries interval refills deliveries_max interval_min horizon_min", "day",
-    ),
-    "tank_sizing": Model(
-        TankSizingInputs, solve_tank_sizing, TankSizingResult.summary, tank.sizing_view, tank.sizing_kept,
-        "recommend", "hour",
-    ),
-    "tank_limits": Model(
-        TankLimitsInputs, solve_tank_limits, TankLimitsResult.summary, tank.limits_view, tank.limits_kept,
-        "lower upper confidence", "step",
-    ),
-    "tank_control": Model(
-        TankControlInputs, solve_tank_control, TankControlResult.summary, tank.control_view, tank.control_kept,
-        "steps review_every supply economics readings criterion.adjustments criterion.weight forecast.weights", "step",
-    ),
-}  # fmt: skip
+def _stock() -> Model:
+    from ..stock import inputs, solver, view, wording
+
+    chosen = "periods discount own_rule"
+    return Model(inputs.StockInputs, solver.solve_stock, wording.summary, view.view, view.kept, chosen, "period")
+
+
+def _warehouses() -> Model:
+    from ..warehouses import inputs, result, solver, view
+
+    summary = result.WarehouseResult.summary
+    chosen = "deliveries interval refills deliveries_max interval_min horizon_min"
+    return Model(inputs.WarehouseInputs, solver.solve_warehouses, summary, view.view, view.kept, chosen, "day")
+
+
+def _tank_sizing() -> Model:
+    from ..tank.sizing.inputs import TankSizingInputs
+    from ..tank.sizing.solver import TankSizingResult, solve_tank_sizing
+    from ..tank.views import sizing_kept, sizing_view
+
+    summary = TankSizingResult.summary
+    return Model(TankSizingInputs, solve_tank_sizing, summary, sizing_view, sizing_kept, "recommend", "hour")
+
+
+def _tank_limits() -> Model:
+    from ..tank.limits import TankLimitsInputs, TankLimitsResult, solve_tank_limits
+    from ..tank.views import limits_kept, limits_view
+
+    summary, chosen = TankLimitsResult.summary, "lower upper confidence"
+    return Model(TankLimitsInputs, solve_tank_limits, summary, limits_view, limits_kept, chosen, "step")
+
+
+def _tank_control() -> Model:
+    from ..tank.control import inputs, result, solver
+    from ..tank.views import control_kept, control_view
+
+    solve, summary = solver.solve_tank_control, result.TankControlResult.summary
+    chosen = "steps review_every supply economics readings criterion.adjustments criterion.weight forecast.weights"
+    return Model(inputs.TankControlInputs, solve, summary, control_view, control_kept, chosen, "step")
+
+
+_LOADERS = {
+    "stock": _stock,
+    "warehouses": _warehouses,
+    "tank_sizing": _tank_sizing,
+    "tank_limits": _tank_limits,
+    "tank_control": _tank_control,
+}
+MODELS = tuple(_LOADERS)
+
+
+@cache
+def model_named(name: str) -> Model:
+    return _LOADERS[name]()

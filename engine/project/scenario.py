@@ -10,7 +10,7 @@ from ..inputs import Inputs
 from ..language import tr
 from ..progress import Progress, silent
 from ..text import default_units, noun, period_name, period_units, suggestion
-from .models import MODELS
+from .models import MODELS, model_named
 
 ITEMS = "items"
 """The model of a project's item list, whose inputs are the terms for all and whose history is a `Catalogue`."""
@@ -51,7 +51,7 @@ class Scenario:
     @property
     def unit_names(self) -> dict[str, str]:
         """With the defaults for those that were not given."""
-        period = str(self.values.get("time_unit") or self.units.get("period") or MODELS[self.model].period)
+        period = str(self.values.get("time_unit") or self.units.get("period") or model_named(self.model).period)
         return default_units(period) | self.units | period_units(period)
 
     def edited(self, **changes: Any) -> Self:
@@ -69,35 +69,35 @@ class Scenario:
         return {} if "units" in self.made_up else self.units
 
     def parse(self) -> Inputs:
-        if not isinstance(self.model, str) or self.model not in MODELS:
+        if self.model not in MODELS:
             problem = (
                 tr("Say which model this is.")
                 if self.model is None
                 else tr("“{model}” is not a known model.", model=str(self.model)[:40])
             )
-            raise InputError("model", f"{problem} {suggestion(str(self.model), list(MODELS))}")
+            raise InputError("model", f"{problem} {suggestion(str(self.model), MODELS)}")
         if not isinstance(self.inputs, dict):
             raise InputError("inputs", tr("Give the inputs as an object of named values."))
-        return MODELS[self.model].inputs.parse(self.inputs)
+        return model_named(self.model).inputs.parse(self.inputs)
 
     def explain(self, error: InputError) -> str:
         """A refusal for someone who has the form before them, and not the file: by the input's label."""
-        inputs, name = MODELS[self.model].inputs if self.model in list(MODELS) else Inputs, error.field.split(".")[0]
+        inputs, name = model_named(self.model).inputs if self.model in MODELS else Inputs, error.field.split(".")[0]
         title = inputs.title_of(name) if name in inputs.model_fields else ""
         return tr("{title}: {message}", title=title, message=error.message) if title else str(error)
 
     def summary(self, result: Any) -> str:
         names = (self.names,) if self.model == "stock" else ()
-        return MODELS[self.model].summary(result, self.unit_names | {"goods": self.units.get("goods", "")}, *names)
+        return model_named(self.model).summary(result, self.unit_names | {"goods": self.units.get("goods", "")}, *names)
 
     def solve(self, progress: Progress = silent) -> Any:
         inputs = self.parse()
-        return MODELS[self.model].solve(inputs, progress)
+        return model_named(self.model).solve(inputs, progress)
 
 
 def stock_scenario(item: ItemDemand, file_name: str, terms: dict[str, Any], units: dict[str, str]) -> Scenario:
     inputs = {
-        key: value for key, value in terms.items() if key in MODELS["stock"].inputs.model_fields
+        key: value for key, value in terms.items() if key in model_named("stock").inputs.model_fields
     } | item.as_inputs()
     history = stored(item, inputs["demand"], item.fit.samples)
     return Scenario(

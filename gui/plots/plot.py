@@ -2,14 +2,14 @@
 
 import html
 from collections.abc import Sequence
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QPalette, QShowEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from engine.document import Chart, Mark
@@ -28,16 +28,6 @@ class Plot(QWidget):
     def __init__(self, title: str) -> None:
         super().__init__()
         self.setAccessibleName(title)
-        self.view = pg.PlotWidget(enableMenu=False)
-        self.view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.view.setAntialiasing(True)
-        self.view.setMinimumHeight(100)
-        self.view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self.item = self.view.getPlotItem()
-        self.item.hideButtons()
-        self.item.setMouseEnabled(False, False)
-        self.item.setContentsMargins(2, 6, 10, 2)
-        self.view.scene().sigMouseMoved.connect(self._read_out)
         self.title = Label(title, size=1.01, wrap=False)
         self.readout = Label(role="quiet", wrap=False)
         self.legend = QLabel()
@@ -55,12 +45,11 @@ class Plot(QWidget):
         self.export_button.setFixedHeight(self.fontMetrics().height() + 2)
         self.export_button.clicked.connect(self._offer_export)
         heading.addWidget(self.export_button)
-        layout = QVBoxLayout(self)
+        layout = self._layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(1)
         layout.addLayout(heading)
         layout.addWidget(self.legend)
-        layout.addWidget(self.view, 1)
         self._items: dict[str, Any] = {}
         self._drawn: dict[str, str] = {}
         self._readable: list[tuple[Any, Any]] = []
@@ -69,7 +58,29 @@ class Plot(QWidget):
         self._marks: list[Mark] = []
         self._ticks: Sequence[tuple[float, str]] = ()
         self._up_ticks: Sequence[tuple[float, str]] = ()
-        self._recolour()
+
+    @cached_property
+    def view(self) -> Any:
+        """It is slow to build, and many plots are never seen."""
+        view = pg.PlotWidget(enableMenu=False)
+        view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        view.setAntialiasing(True)
+        view.setMinimumHeight(100)
+        view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        view.plotItem.hideButtons()
+        view.plotItem.setMouseEnabled(False, False)
+        view.plotItem.setContentsMargins(2, 6, 10, 2)
+        view.scene().sigMouseMoved.connect(self._read_out)
+        self._recolour(view)
+        self._layout.addWidget(view, 1)
+        return view
+
+    @property
+    def item(self) -> Any:
+        return self.view.plotItem
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.view.show()
 
     def begin(
         self, across: str, up: str, ticks: Sequence[tuple[float, str]] | None = None, least: float | None = None
@@ -146,8 +157,8 @@ class Plot(QWidget):
         self.band(name, np.repeat(edges, 2)[1:-1], np.zeros(len(tops)), tops, role)
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
-            self._recolour()
+        if event.type() == QEvent.Type.PaletteChange and "view" in vars(self):
+            self._recolour(self.view)
         super().changeEvent(event)
 
     def leaveEvent(self, event: QEvent) -> None:
@@ -197,10 +208,10 @@ class Plot(QWidget):
             up = y[nearest] if self._least is None else 10 ** y[nearest]
             self.readout.setText(tr("{up} at {across}", up=number(up), across=number(x[nearest])))
 
-    def _recolour(self) -> None:
-        self.view.setBackground(self.palette().color(QPalette.ColorRole.Base))
+    def _recolour(self, view: Any) -> None:
+        view.setBackground(self.palette().color(QPalette.ColorRole.Base))
         for side in ("bottom", "left"):
-            axis = self.item.getAxis(side)
+            axis = view.plotItem.getAxis(side)
             axis.enableAutoSIPrefix(False)
             axis.setStyle(maxTickLevel=1)
             axis.setPen(colour("quiet"))

@@ -1,25 +1,24 @@
-"""Which tab shows which model."""
+"""Which tab shows which model. A tab's code is imported when it is first seen, for a quick start."""
 
-from collections.abc import Callable
+from pkgutil import resolve_name
 
 from engine.language import phrase, tr
 
 from .base import ModelTab
-from .items.tab import ItemsTab
-from .stock.tab import StockTab
-from .tank.control.tab import ControlTab
-from .tank.limits import LimitsTab
-from .tank.size import SizeTab
-from .warehouses.tab import WarehouseTab
 
-TABS: dict[str, tuple[str, Callable[[], ModelTab]]] = {
-    "stock": (phrase("Stock"), StockTab),
-    "items": (phrase("Items"), ItemsTab),
-    "warehouses": (phrase("Warehouses"), WarehouseTab),
-    "tank_sizing": (phrase("Tank size"), SizeTab),
-    "tank_limits": (phrase("Tank limits"), LimitsTab),
-    "tank_control": (phrase("Tank control"), ControlTab),
+TABS = {
+    "stock": (phrase("Stock"), "stock.tab:StockTab"),
+    "items": (phrase("Items"), "items.tab:ItemsTab"),
+    "warehouses": (phrase("Warehouses"), "warehouses.tab:WarehouseTab"),
+    "tank_sizing": (phrase("Tank size"), "tank.size:SizeTab"),
+    "tank_limits": (phrase("Tank limits"), "tank.limits:LimitsTab"),
+    "tank_control": (phrase("Tank control"), "tank.control.tab:ControlTab"),
 }
+
+
+def new_tab(model: str) -> ModelTab:
+    tab: ModelTab = resolve_name(f"{__package__}.{TABS[model][1]}")()
+    return tab
 
 
 def has_tab(model: object) -> bool:

@@ -5,7 +5,7 @@ from engine import InputError
 from engine.progress import silent
 from engine.project.compare import side_by_side, sweep, tornado
 from engine.project.examples import examples_of
-from engine.project.models import MODELS
+from engine.project.models import MODELS, model_named
 from engine.project.scenario import Scenario
 from engine.project.settings import settings_of
 
@@ -42,6 +42,6 @@ def test_the_tornado_keeps_the_plan():
 )
 def test_every_example_has_a_tornado_around_its_own_figure(scenario):
     answer = tornado(scenario, silent)
-    figures = MODELS[scenario.model].view(scenario.solve(), scenario.unit_names).figures
+    figures = model_named(scenario.model).view(scenario.solve(), scenario.unit_names).figures
     assert answer.today == pytest.approx(figures[answer.figure.removesuffix(", simulated")], rel=0.1, abs=1e-3)
     assert any(kept != answer.today for kept in answer.swings[0].kept) and answer.chart.up_ticks
