@@ -1,5 +1,6 @@
 """The window: its start, an edit, its stalls under load, Cancel, and its memory. With no display it runs offscreen."""
 
+import atexit
 import os
 import subprocess
 import sys
@@ -10,8 +11,9 @@ from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
-from statistics import median
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from .catalogue import log_writer, write_catalogue
 from .tank import REMEMBERING
@@ -20,6 +22,7 @@ from .timing import apart, row
 if TYPE_CHECKING:
     from gui.window import MainWindow
 
+_PATIENCE = 300_000  # milliseconds
 _BARE = """
 import sys, pyqtgraph
 from PySide6.QtWidgets import QApplication
@@ -58,6 +61,7 @@ def opened(home: Path) -> "MainWindow":
     QApplication([]).setStyle("Fusion")
     window = MainWindow(Path(tempfile.mkdtemp(dir=home)), "en")
     window.resize(1366, 768)
+    atexit.register(window.files.finish)
     window.show()
     settle(window)
     return window
@@ -75,7 +79,9 @@ def wait(done: Callable[[], bool], tick: int = 1) -> None:
     loop, timer = QEventLoop(), QTimer(interval=tick)
     timer.timeout.connect(lambda: loop.quit() if done() else None)
     timer.start()
-    loop.exec()
+    QTimer.singleShot(_PATIENCE, loop, lambda: loop.exit(1))
+    if not done() and loop.exec():
+        raise TimeoutError
 
 
 def pause(seconds: float) -> None:
@@ -87,34 +93,35 @@ def settle(window: "MainWindow") -> None:
     wait(lambda: not busy(window), 20)
 
 
-def edit(window: "MainWindow", model: str, count: int) -> list[float]:
-    """The seconds from each edit until its answer is painted. Every value is a new one."""
+def edit(window: "MainWindow", model: str) -> tuple[float, float]:
+    """The seconds from an edit until its answer is painted, and until the last figure is in. The value is a new one."""
     from PySide6.QtWidgets import QApplication, QLineEdit
 
-    tab, (name, start), times = window.show_model(model), _EDITS[model], []
+    tab, (name, start), answers = window.show_model(model), _EDITS[model], list[object]()
     line = next(each for each in tab.form.findChildren(QLineEdit) if each.accessibleName() == name)
-    for at in range(count):
-        settle(window)
-        begun = time.perf_counter()
-        line.setText(f"{start}{time.time_ns() % 1000:03}{at}")
-        line.textEdited.emit("")
-        wait(lambda: not tab.busy)
+    settle(window)
+    listening, begun, times = tab.worker.finished.connect(answers.append), time.perf_counter(), []
+    line.setText(f"{start}{time.time_ns() % 10**6:06}")
+    line.textEdited.emit("")
+    for done in (lambda: bool(answers), lambda: not tab.busy):
+        wait(done)
         QApplication.processEvents()
         times.append(time.perf_counter() - begun)
-        assert not tab.fault, tab.fault
-    return times
+    tab.worker.finished.disconnect(listening)
+    return times[0], times[1]
 
 
-def edits(home: Path) -> dict[str, float]:
+def edits(home: Path) -> dict[str, list[float]]:
     window = opened(home)
-    return {model: median(edit(window, model, 15)) for model in _EDITS}
+    return {model: np.median([edit(window, model) for _ in range(21)], axis=0).tolist() for model in _EDITS}
 
 
 def memory_after_edits(home: Path) -> list[float]:
     """In MB, after 100, 600 and 1,100 edits. Undo keeps the last 500 steps."""
     window, sizes = opened(home), []
     for count in (100, 500, 500):
-        edit(window, "stock", count)
+        for _ in range(count):
+            edit(window, "stock")
         sizes.append(int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20)
     return sizes
 
@@ -188,8 +195,8 @@ def main() -> None:
         starts = [[until_picture(words, home / "window.png") for words in commands] for _ in range(7)]
         ours, bare = map(min, zip(*starts, strict=True))
         row("start to the first answer", f"{ours:.2f} s, against {bare:.2f} s for a bare window: {ours / bare:.2f} ×")
-        for model, seconds in apart(edits, home).items():
-            row(f"an edit to the redrawn plots, {model}", f"{1000 * seconds:.0f} ms")
+        for model, (first, last) in apart(edits, home).items():
+            row(f"an edit to the redrawn plots, {model}", f"{1000 * first:.0f} ms; every figure, {1000 * last:.0f} ms")
         apart(_write_files, home)
         for name, (load, idle) in apart(stalls, home).items():
             row(

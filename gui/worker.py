@@ -13,6 +13,7 @@ from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
 from engine.progress import Progress
 
 Job = Callable[[Progress], Any]
+_PAINT_BEGINS = 15  # milliseconds; a timer cannot fire during a paint that has begun
 _PATIENCE = 250  # milliseconds before progress is worth showing
 
 
@@ -68,11 +69,15 @@ class Worker(QObject):
     def busy(self) -> bool:
         return self._task is not None
 
-    def start(self, job: Job) -> None:
+    def start(self, job: Job, after_painting: bool = False) -> None:
+        """A job takes turns with the window's own Python code, so plots are painted sooner if it waits for them."""
         if self._task:
             self._task.cancelled = True
-        self._task = _Task(job, self._done.emit)
-        self._task.start()
+        self._task = task = _Task(job, self._done.emit)
+        if after_painting:
+            QTimer.singleShot(_PAINT_BEGINS, self, lambda: task.cancelled or task.start())
+        else:
+            task.start()
         self._ticker.start(_PATIENCE)
 
     def cancel(self) -> None:

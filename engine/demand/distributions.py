@@ -12,6 +12,7 @@ from ..arrays import Floats, Kernel
 TAIL = 1e-16
 TAIL_SDS = 8.3  # the normal quantile of TAIL
 MAX_EXACT_ATOMS = 200_000
+_FEW_COUNTS = 1_000  # listing so many once is quicker than a special function at every level
 
 
 class Quantity(ABC):
@@ -195,6 +196,8 @@ class Counts(Distribution):
         """E[B; B > count] / E B, for whole counts of 1 or more."""
 
     def _loss(self, level: Floats) -> Floats:
+        if self.high - self.low <= _FEW_COUNTS:
+            return self.atoms.loss(level)
         share = np.where(level < 1, 1, self._size_biased_tail(np.maximum(np.floor(level), 1)))
         return self.mean * share - level * self._survival(level)
 

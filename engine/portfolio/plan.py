@@ -1,8 +1,8 @@
 """A stock rule for every item of a file."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -20,6 +20,7 @@ from ..text import WEEKDAYS, counted
 from .backtest import Backtest, Backtester, Totals
 from .terms import Holding, ItemTerms
 
+T = TypeVar("T")
 _SERVICE = ("shortage_cost", "fill_rate")
 _CLASSES = (("A", 0.8), ("B", 0.95))  # each with the share of all value that it reaches up to
 _REMEMBERED = 5_000
@@ -33,7 +34,7 @@ class ItemPlan:
     holding: Holding
     result: StockResult
     next_period: int
-    backtest: Backtest | None
+    backtest: Backtest | None = None
     abc: str = "C"
 
     @property
@@ -87,13 +88,10 @@ class Expected(NamedTuple):
         return cls(len(items), sum(item.order_now > 0 for item in items), cost, served)
 
     def in_words(self, count: int) -> str:
-        advice, refused = (
-            tr("Order {to_order:,} of {items} now.", to_order=self.to_order, items=counted(self.planned, "item")),
-            count - self.planned,
-        )
-        return advice + (" " + tr("{refused:,} could not be planned; their rows say why.", refused=refused)) * bool(
-            refused
-        )
+        advice = tr("Order {to_order:,} of {items} now.", to_order=self.to_order, items=counted(self.planned, "item"))
+        if refused := count - self.planned:
+            advice += " " + tr("{refused:,} could not be planned; their rows say why.", refused=refused)
+        return advice
 
 
 @dataclass(frozen=True)
@@ -105,7 +103,7 @@ class Plan:
     term_notes: tuple[str, ...]
     """Those of the notes that say where the table of items and the history differ."""
     totals: Expected
-    backtest: Totals | None
+    backtest: Totals | None = None
 
     @property
     def planned(self) -> list[ItemPlan]:
@@ -120,9 +118,8 @@ def check_terms(terms: Mapping[str, Any]) -> tuple[StockInputs, Holding]:
     """Stock inputs for an endless horizon, with a stand-in for the demand, and the rest."""
     own = {key: value for key, value in terms.items() if key in Holding.model_fields}
     rest = {key: value for key, value in terms.items() if key not in own}
-    return StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 1}, **rest}), Holding.parse(
-        own
-    )
+    inputs = StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 1}, **rest})
+    return inputs, Holding.parse(own)
 
 
 def plan_items(
@@ -131,19 +128,26 @@ def plan_items(
 ) -> Plan:  # fmt: skip
     """Fit each item and solve it for an endless horizon. `terms` hold for all, unless `by_item` says otherwise."""
     check_terms(terms)
-    names = [series.name for series in calendar.data.series]
+    names, share = [series.name for series in calendar.data.series], 0.5 if backtest else 1
     own, notes = by_item.matched(names, calendar.per) if by_item else ([], [])
-    try:
-        items = mapped(_Planner(calendar, terms, own, backtest), len(names), progress)
-    except Crashed:
-        raise InputError("file", tr("The computer ran out of memory. Plan fewer items at a time.")) from None
-    planned = [item for item in items if isinstance(item, ItemPlan)]
-    tests = [item.backtest for item in planned if item.backtest]
-    if backtest and not tests:
-        notes.append(tr("No item has enough history for a backtest."))
+    items = _for_each(_Planner(calendar, terms, own), len(names), part(progress, 0, share))
     all_notes = (*notes, *(by_item.notes if by_item else ()), *calendar.data.notes, *calendar.notes)
-    totals = Expected.of(planned), Totals.of(tests) if tests else None
-    return Plan(calendar, tuple(_classed(items)), all_notes, tuple(notes), *totals)
+    totals = Expected.of([item for item in items if isinstance(item, ItemPlan)])
+    plan = Plan(calendar, tuple(_classed(items)), all_notes, tuple(notes), totals)
+    return with_backtest(plan, part(progress, share, 1)) if backtest else plan
+
+
+def with_backtest(plan: Plan, progress: Progress) -> Plan:
+    terms = [item.terms if isinstance(item, ItemPlan) else None for item in plan.items]
+    tests = _for_each(_Tester(plan.calendar, terms), len(terms), progress)
+    if not any(tests):
+        note = tr("No item has enough history for a backtest.")
+        return replace(plan, notes=(note, *plan.notes), term_notes=(note, *plan.term_notes))
+    items = (
+        replace(item, backtest=test) if isinstance(item, ItemPlan) else item
+        for item, test in zip(plan.items, tests, strict=True)
+    )
+    return replace(plan, items=tuple(items), backtest=Totals.of([test for test in tests if test]))
 
 
 def backtest_item(plan: Plan, place: int, progress: Progress = silent) -> Backtest:
@@ -153,16 +157,32 @@ def backtest_item(plan: Plan, place: int, progress: Progress = silent) -> Backte
     return item.backtest or Backtester(plan.calendar).run(series, check_terms(item.terms)[0], progress)
 
 
-class _Planner:
-    """Plans the item at one place. Slow sellers often get the very same law, and then share one solve."""
+def _for_each(work: Callable[[int, Progress], T], count: int, progress: Progress) -> list[T]:
+    try:
+        return mapped(work, count, progress)
+    except Crashed:
+        raise InputError("file", tr("The computer ran out of memory. Plan fewer items at a time.")) from None
 
-    def __init__(
-        self, calendar: Calendar, terms: Mapping[str, Any], own: Sequence[Mapping[str, Any]], backtest: bool
-    ) -> None:
-        self._calendar, self._terms, self._own = calendar, terms, own
-        self._learner = DemandLearner(calendar)
-        self._tester = Backtester(calendar, self._solve) if backtest else None
+
+class _Solver:
+    """Slow sellers often get the very same law, and then share one solve."""
+
+    def __init__(self) -> None:
         self._solved: dict[StockInputs, StockResult] = {}
+
+    def __call__(self, inputs: StockInputs, progress: Progress) -> StockResult:
+        result = self._solved.get(inputs) or replace(solve_stock(inputs, progress), cost_curves=())
+        if len(self._solved) < _REMEMBERED:
+            self._solved[inputs] = result
+        return result
+
+
+class _Planner:
+    """Plans the item at one place."""
+
+    def __init__(self, calendar: Calendar, terms: Mapping[str, Any], own: Sequence[Mapping[str, Any]]) -> None:
+        self._calendar, self._terms, self._own = calendar, terms, own
+        self._learner, self._solve = DemandLearner(calendar), _Solver()
 
     def __call__(self, place: int, progress: Progress) -> ItemPlan | Refusal:
         series, own = self._calendar.data.series[place], self._own[place] if self._own else {}
@@ -172,22 +192,28 @@ class _Planner:
         try:
             shared, holding = check_terms(terms)
             demand = self._learner.learn(series)
-            result = self._solve(shared.replaced(**demand.as_inputs()), part(progress, 0, 0.5))
+            result = self._solve(shared.replaced(**demand.as_inputs()), progress)
         except InputError as error:
             return Refusal(series.name, error)
-        try:
-            test = self._tester.run(series, shared, part(progress, 0.5, 1)) if self._tester else None
-        except InputError:
-            test = None
         days = [WEEKDAYS.index(name) for name in demand.fit.names]
         upcoming = int(np.searchsorted(days, self._calendar.next_weekday)) % len(result.policy)
-        return ItemPlan(demand, terms, holding, result, upcoming, test)
+        return ItemPlan(demand, terms, holding, result, upcoming)
 
-    def _solve(self, inputs: StockInputs, progress: Progress) -> StockResult:
-        result = self._solved.get(inputs) or replace(solve_stock(inputs, progress), cost_curves=())
-        if len(self._solved) < _REMEMBERED:
-            self._solved[inputs] = result
-        return result
+
+class _Tester:
+    """Backtests the item at one place, if it has terms and enough history."""
+
+    def __init__(self, calendar: Calendar, terms: Sequence[Mapping[str, Any] | None]) -> None:
+        self._series, self._terms, self._tester = calendar.data.series, terms, Backtester(calendar, _Solver())
+
+    def __call__(self, place: int, progress: Progress) -> Backtest | None:
+        progress(0)
+        if (terms := self._terms[place]) is None:
+            return None
+        try:
+            return self._tester.run(self._series[place], check_terms(terms)[0], progress)
+        except InputError:
+            return None
 
 
 def _classed(items: list[ItemPlan | Refusal]) -> list[ItemPlan | Refusal]:

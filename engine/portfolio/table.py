@@ -17,9 +17,12 @@ class PlanTable(NamedTuple):
     """For each row, the text that a search looks through."""
 
 
-def plan_table(plan: Plan) -> PlanTable:
-    """Where weekdays differ, the two levels are those of the next day."""
-    per, tested = plan.calendar.per, plan.backtest is not None
+def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
+    """Where weekdays differ, the two levels are those of the next day. A backtest that is due has empty columns."""
+    per = plan.calendar.per
+    tested = [tr("Backtest cost"), tr("Backtest fill rate"), tr("Safety-stock cost"), tr("Safety-stock fill rate")]
+    if not (plan.backtest or backtest_due):
+        tested = []
     header = [
         tr("Item"),
         tr("Class"),
@@ -31,8 +34,7 @@ def plan_table(plan: Plan) -> PlanTable:
         tr("Order now"),
         tr("Fill rate"),
         tr("Cost per {period}", period=noun(per)),
-        *[tr("Backtest cost"), tr("Backtest fill rate"), tr("Safety-stock cost"), tr("Safety-stock fill rate")]
-        * tested,
+        *tested,
         tr("Warnings"),
     ]
     rows: list[list[Cell]] = []
@@ -48,7 +50,7 @@ def plan_table(plan: Plan) -> PlanTable:
                 item.name, item.abc, item.demand.fit.title, short_rule(item),
                 result.reorder_point[period], result.order_up_to[period], item.holding.position, item.order_now,
                 Share(result.fill_rate), result.expected_cost,
-                *(replayed or [None] * 4 * tested),
+                *(replayed or [None] * len(tested)),
                 " ".join(item.warnings),
             ]
         )  # fmt: skip

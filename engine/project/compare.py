@@ -9,7 +9,7 @@ from ..document import Cell, Chart, Mark, Share, Table, View
 from ..errors import InputError
 from ..language import phrase, tr
 from ..progress import Progress, part
-from .models import MODELS, model_named
+from .models import model_named
 from .scenario import Scenario
 from .settings import Setting, settings_of
 

@@ -17,6 +17,8 @@ from ..progress import Progress, silent
 from .rules import Band, Policy, Rule, level_after_order
 from .tables import Tables
 
+_SETTLED = 1e-14  # of all the chance; a change this small is rounding
+
 
 class Outcome(IntEnum):
     """The columns of a period's expected outcomes. LEFT and OWED are filled in the last period only."""
@@ -107,15 +109,23 @@ class Flow:
 
     def _run(self, state: Floats, progress: Progress, outcomes: Floats | None = None, ordered: bool = False) -> Floats:
         """Carry a state, which is used up, through the periods. `ordered`: the first order is in it."""
+        alike, steady = len(self._problem.demands) == 1 and not self._problem.endless, None
         for period in range(self._length):
+            rule = in_turn(self._policy, period)
+            if rule == steady and period + 1 < self._length:  # the state has settled under this rule
+                if outcomes is not None:
+                    outcomes[period] = outcomes[period - 1]
+                continue
             progress(period / self._length)
+            before = state.copy() if alike and period else None
             if period or not ordered:
-                orders = self._order(state, in_turn(self._policy, period))
+                orders = self._order(state, rule)
                 if outcomes is not None:
                     outcomes[period, : Outcome.STOCK] = orders
             if outcomes is not None:
                 self._record(state, period, outcomes[period])
             state = self._sell(state, period)
+            steady = rule if before is not None and np.abs(state - before).sum() <= _SETTLED else None
         return state
 
     def _order(self, state: Floats, rule: Rule) -> tuple[float, float]:

@@ -14,9 +14,11 @@ import numpy as np
 
 from ..arrays import Floats
 from ..progress import Progress
-from .choice import Choice, choose
+from .choice import CURVES_KEPT, Choice, choose
 from .problem import Problem
 from .tables import Tables
+
+_SETTLED = 1e-14  # a change this small is rounding
 
 
 @dataclass(frozen=True)
@@ -74,8 +76,13 @@ def sweep(
     """
     problem, lattice = tables.problem, tables.lattice
     rise = lattice.step * np.arange(lattice.size)
-    choices = []
+    choices: list[Choice] = []
+    alike, settled = problem.inputs.cycle == 1 and not watch, False
     for period in reversed(range(problem.length)):
+        # Once f has settled, a period repeats the next. The first needs the widest window, so it is always checked.
+        if settled and period not in (0, CURVES_KEPT - 1) and below[period] == below[period + 1]:
+            choices.append(choices[-1])
+            continue
         progress(1 - (period + 1) / problem.length)
         table, costs = tables[period], problem.costs(period)
         purchases = costs.purchase * rise
@@ -89,7 +96,8 @@ def sweep(
         if choice.misfit and not problem.endless:
             break
         if period:
-            future = expected(tables, period - 1, value, below[period].slope)
+            later, future = future, expected(tables, period - 1, value, below[period].slope)
+            settled = alike and np.abs(future - later).max() <= _SETTLED * scale
     return choices[::-1], value
 
 

@@ -17,16 +17,25 @@ from .search import cheapest, tiny_interval
 
 def solve_warehouses(inputs: WarehouseInputs, progress: Progress = silent) -> WarehouseResult:
     """The cheapest schedule that keeps to what was fixed. Raises `InputError` if there is none."""
+    return with_savings(solve_plan(inputs, part(progress, 0, 0.35)), part(progress, 0.35, 1))
+
+
+def solve_plan(inputs: WarehouseInputs, progress: Progress) -> WarehouseResult:
+    """All but the savings of more room, which take three more searches."""
     chain = Chain.of(inputs)
-    schedule = cheapest(chain, part(progress, 0, 0.25))
+    schedule = cheapest(chain, part(progress, 0, 0.7))
     if schedule is None:
-        raise explain(inputs, chain, part(progress, 0.25, 1))
+        raise explain(inputs, chain, part(progress, 0.7, 1))
     plan = Replay(chain, schedule)
-    savings = tuple(_saving(plan, at, part(progress, 0.25 + 0.2 * at, 0.45 + 0.2 * at)) for at in range(3))
     if inputs.refill_at is not None:
-        schedule = _with_best_refills(chain, schedule, part(progress, 0.85, 0.9))
+        schedule = _with_best_refills(chain, schedule, part(progress, 0.7, 0.9))
     paper = follow_paper(chain, schedule, inputs.refill_at, part(progress, 0.9, 1))
-    return WarehouseResult(inputs, plan, paper, savings, tuple(_notes(inputs, plan)))
+    return WarehouseResult(inputs, plan, paper, (), tuple(_notes(inputs, plan)))
+
+
+def with_savings(result: WarehouseResult, progress: Progress) -> WarehouseResult:
+    savings = tuple(_saving(result.plan, at, part(progress, at / 3, (at + 1) / 3)) for at in range(3))
+    return replace(result, capacity_savings=savings)
 
 
 def _saving(plan: Replay, warehouse: int, progress: Progress) -> float | None:

@@ -13,7 +13,7 @@ from .refills import average_costs
 from .replay import Replay
 from .result import WarehouseResult
 from .search import cheapest
-from .solver import solve_warehouses
+from .solver import solve_plan, with_savings
 
 _SAMPLES = 400
 
@@ -33,7 +33,8 @@ class Study:
 
 
 def study(inputs: WarehouseInputs, progress: Progress = silent) -> Study:
-    result = solve_warehouses(inputs, part(progress, 0, 0.7))
+    """Its result lacks the savings of more room until it is `completed`."""
+    result = solve_plan(inputs, part(progress, 0, 0.7))
     most = max(inputs.deliveries_max, result.deliveries)
     chain = Chain.of(inputs.replaced(**dict.fromkeys(SCHEDULE_KEYS), deliveries_max=most))
     free = _optimum(chain, part(progress, 0.7, 0.85)) if inputs.fixes_schedule else None
@@ -48,6 +49,10 @@ def study(inputs: WarehouseInputs, progress: Progress = silent) -> Study:
     curves = costs[result.deliveries], costs[: most + 1].min(axis=0), costs.min(axis=1)
     same, best, by_count = (np.where(np.isfinite(curve), curve, np.nan) for curve in curves)
     return Study(result, free, intervals, same, best, by_count)
+
+
+def completed(study: Study, progress: Progress) -> Study:
+    return replace(study, result=with_savings(study.result, progress))
 
 
 def _optimum(chain: Chain, progress: Progress) -> Replay | None:

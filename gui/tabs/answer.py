@@ -13,6 +13,8 @@ from ..forms.numbers import local
 from ..plots.handles import Handles
 from ..theme import Label, tooltip
 
+PENDING = "…"
+"""Stands for a figure that is still being worked out."""
 _FLICKER = 120  # milliseconds; an answer that comes sooner replaces the old one without dimming it
 _ANY_HEIGHT = 2**24 - 1  # Qt's own limit
 

@@ -167,7 +167,7 @@ class ModelTab(QSplitter):
         self.show_answer(answer)
         self._pane.show_current()
         if sequel := self.sequel(answer):
-            self.worker.start(sequel)
+            self.worker.start(sequel, after_painting=True)
 
     def _failed(self, error: Exception) -> None:
         if not isinstance(error, InputError):

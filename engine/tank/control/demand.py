@@ -25,6 +25,8 @@ class Noise:
         self.mean, self.sd = self._distribution.mean - self._less, self._distribution.sd
         self.low, self.high = self._distribution.low - self._less, self._distribution.high - self._less
         self.normal = isinstance(law, Normal)
+        self.on_edge = 1 - float(self._distribution.survival(np.zeros(1))[0]) if self.normal else 1.0
+        """The chance that a normal law is cut off at 0."""
 
     def has_edge_within(self, span: float) -> bool:
         """Whether it all but stops short at its low end. The risk then has a corner, often at the best supply."""

@@ -22,6 +22,7 @@ _MOST_OPTIONS = 8_000_000  # states times supplies, at one review
 _FEWEST_CELLS = 32
 _WIDEST = 50  # one step's sd, in tanks
 _AGREED = 0.012  # in the risk; the error of the finer grid is then a third of this or less
+_FAINT = 1e-3  # a normal law that is cut off with this share of the risk has no corner to speak of
 NEGLIGIBLE = 1e-12
 
 
@@ -82,7 +83,8 @@ def _refined(inputs: TankControlInputs, demand: Demand, memory: float, most: flo
                 doubt = max(doubt, abs(optimum.value - earlier.value) / (0.002 * optimum.value + 1e-12))
             optimum = replace(optimum, doubt=doubt)
         # Other laws have corners, at which two grids can agree by chance. A third must then agree too.
-        plain = grid.exact or (grid.smooth and demand.noises[0].normal)
+        faint = inputs.steps * max(noise.on_edge for noise in set(demand.noises)) <= _FAINT * optimum.risk
+        plain = grid.exact or (demand.noises[0].normal and (grid.smooth or faint))
         if optimum.doubt <= 1 and (plain or (grid.work > 1e6 and (memory or (earlier and earlier.doubt <= 1)))):
             break
         earlier = optimum

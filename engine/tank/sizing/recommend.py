@@ -6,7 +6,7 @@ by the mean range of a week and of four weeks instead, and anything but the plai
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import combinations, product
+from itertools import combinations, pairwise, product
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -22,6 +22,7 @@ _DAYS, _WEEKS, _LATEST = 14, 4, 3  # what the medians look back over; the last i
 _MARGIN = 1.06  # by which each departure from the plain rule must win
 _UNEVEN = 1.04  # likewise, for each hour by which the longest wait exceeds an even one
 _TRAINING = 730 * DAY
+_UNTIL = (np.arange(DAY)[:, None] - np.arange(DAY) - 1) % DAY + 1  # hours until a check (row), from each hour
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Rule:
 
     @property
     def waits(self) -> list[int]:
-        return [int(wait) for wait in np.diff(self.hours, append=self.hours[0] + DAY)]
+        return [later - hour for hour, later in pairwise([*self.hours, self.hours[0] + DAY])]
 
     def in_words(self) -> str:
         divisors = [number(wait / self.gain, 3) for wait in self.waits]
@@ -76,9 +77,7 @@ class Forecaster:
     def run(self, rule: Rule, start: int, pump: Pump) -> Replay:
         checks = checks_at(self.use, rule.hours, start)
         running, surprise = self._weekly if rule.weekly else self._daily
-        waits = np.array([min((hour - now - 1) % DAY + 1 for hour in rule.hours) for now in range(DAY)])[
-            self.use.clock[checks]
-        ]
+        waits = _UNTIL[list(rule.hours)].min(axis=0)[self.use.clock[checks]]
         forecasts = (running[checks + waits] - running[checks]) / waits + rule.follow * surprise[checks]
         return replay(self.use, checks, forecasts, waits / rule.gain, pump)
 
@@ -114,7 +113,8 @@ def choose_rule(use: Use, end: int, count: int, pump: Pump, progress: Progress) 
             progress(1 - 0.995 ** len(scores))
             excess = earlier.run(rule, start, pump).excess
             spells = (min(hours, len(excess)) for hours in (WEEK, 4 * WEEK))
-            ranges = sum(np.ptp(excess[len(excess) % n :].reshape(-1, n), axis=1).mean() for n in spells)
+            tables = (excess[len(excess) % hours :].reshape(-1, hours) for hours in spells)
+            ranges = sum((table.max(axis=1) - table.min(axis=1)).sum() / len(table) for table in tables)
             departures = rule.weekly + (rule.follow != plain.follow) + (rule.gain != plain.gain)
             scores[rule] = ranges * _MARGIN**departures * _UNEVEN ** (max(rule.waits) - DAY / count)
         return scores[rule]

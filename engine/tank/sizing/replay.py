@@ -28,7 +28,7 @@ class Replay:
 
     @cached_property
     def supply(self) -> Floats:
-        return np.repeat(self.settings, np.diff(self.checks, append=len(self.use.values)))
+        return np.repeat(self.settings, _lengths(self.use, self.checks))
 
     @cached_property
     def excess(self) -> Floats:
@@ -50,17 +50,17 @@ class Replay:
 
 def checks_at(use: Use, hours: tuple[int, ...], start: int) -> Integers:
     """The first setting is made at `start`, whatever its hour."""
-    due = np.isin(np.arange(DAY), hours)[use.clock[start:]]
-    due[0] = True
+    due = np.bincount(hours, minlength=DAY)[use.clock[start:]]
+    due[0] = 1
     return np.asarray(start + np.flatnonzero(due))
 
 
 def replay(use: Use, checks: Integers, forecasts: Floats, recovery: Floats | float, pump: Pump) -> Replay:
-    lengths, used = np.diff(checks, append=len(use.values)), np.add.reduceat(use.values, checks)
-    rows = np.column_stack(np.broadcast_arrays(forecasts, recovery, lengths, used)).tolist()
+    lengths, used = _lengths(use, checks), np.add.reduceat(use.values, checks)
+    columns = forecasts, np.full(len(checks), recovery), lengths, used
     step, nominal, dead_band = pump
     excess, settings = 0.0, []
-    for forecast, hours, length, amount in rows:
+    for forecast, hours, length, amount in zip(*(column.tolist() for column in columns), strict=True):
         supply = forecast - excess / hours
         supply = max(step * math.floor(supply / step + 0.5 + 1e-9) if step else supply, 0)
         if dead_band is not None and abs(excess) <= dead_band * (1 + 1e-12):
@@ -68,6 +68,10 @@ def replay(use: Use, checks: Integers, forecasts: Floats, recovery: Floats | flo
         settings.append(supply)
         excess += length * supply - amount
     return Replay(use, checks, np.array(settings, dtype=float))
+
+
+def _lengths(use: Use, checks: Integers) -> Integers:
+    return np.append(checks[1:], len(use.values)) - checks
 
 
 def day_means(use: Use, checks: Integers, back: int = DAY) -> Floats:

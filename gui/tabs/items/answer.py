@@ -19,7 +19,7 @@ from ...forms.numbers import local
 from ...plots.plot import Plot
 from ...theme import Label, fault_in_words
 from ...worker import Worker
-from ..answer import AnswerPane
+from ..answer import PENDING, AnswerPane
 from .table import ItemTable
 
 
@@ -46,7 +46,7 @@ class ItemsAnswer(AnswerPane):
         self.tester.finished.connect(self._show_test)
         self.tester.failed.connect(self._show_no_test)
 
-    def fill(self, plan: Plan, table: PlanTable, units: Units, warnings: list[str]) -> None:
+    def fill(self, plan: Plan, table: PlanTable, backtest_due: bool, units: Units, warnings: list[str]) -> None:
         self.plan, self._units, totals = plan, units, plan.totals
         self.sentence.setText(local(totals.in_words(len(plan.items))))
         figures = [
@@ -80,6 +80,8 @@ class ItemsAnswer(AnswerPane):
                     meaning,
                 ),
             ]
+        elif backtest_due:
+            figures += [(PENDING, tr("Backtest"), ""), (PENDING, tr("Safety stock + EOQ"), "")]
         self.figures.fill(figures)
         self.notes.show_text("\n".join([*warnings, *plan.term_notes]))
         self.file_notes.setPlainText("\n".join(plan.notes))

@@ -2,14 +2,14 @@
 
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from engine.demand.history import Calendar
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
 from engine.language import tr
 from engine.portfolio.catalogue import Catalogue
-from engine.portfolio.plan import ItemPlan, Plan, check_terms, plan_items
+from engine.portfolio.plan import ItemPlan, Plan, check_terms, plan_items, with_backtest
 from engine.portfolio.table import PlanTable, plan_table
 from engine.portfolio.terms import ItemTerms, read_terms
 from engine.progress import Progress
@@ -29,9 +29,20 @@ _NEEDED = ("holding_cost", "shortage_cost")
 _QUICK_BACKTEST = 200  # items; a backtest doubles the wait
 
 
-def _plan(calendar: Calendar, terms: Any, by_item: ItemTerms | None, test: bool, progress: Progress) -> Any:
-    plan = plan_items(calendar, terms, by_item, test, progress)
-    return plan, plan_table(plan)
+class _Planned(NamedTuple):
+    plan: Plan
+    table: PlanTable
+    backtest_due: bool
+
+
+def _plan(calendar: Calendar, terms: Any, by_item: ItemTerms | None, test: bool, progress: Progress) -> _Planned:
+    plan = plan_items(calendar, terms, by_item, progress=progress)
+    return _Planned(plan, plan_table(plan, test), test)
+
+
+def _backtest(plan: Plan, progress: Progress) -> _Planned:
+    plan = with_backtest(plan, progress)
+    return _Planned(plan, plan_table(plan), False)
 
 
 class ItemsTab(ModelTab):
@@ -91,7 +102,10 @@ class ItemsTab(ModelTab):
         catalogue = Catalogue.parse(self.scenario.history)
         return partial(_plan, catalogue.calendar, terms, catalogue.by_item, self.form.backtest.isChecked())
 
-    def show_answer(self, answer: tuple[Plan, PlanTable]) -> None:
+    def sequel(self, answer: _Planned) -> Job | None:
+        return partial(_backtest, answer.plan) if answer.backtest_due else None
+
+    def show_answer(self, answer: _Planned) -> None:
         warnings = [] if self.scenario.history.by_item else self.made_up_warning(StockInputs, *_NEEDED)
         self.answer.fill(*answer, self.form.unit_names(), warnings)
 

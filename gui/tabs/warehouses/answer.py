@@ -14,7 +14,7 @@ from engine.warehouses.wording import duration
 from ...forms.fields import Units
 from ...forms.grid import Grid
 from ...forms.numbers import local
-from ..answer import AnswerPane
+from ..answer import PENDING, AnswerPane
 from .paper import PaperPage
 from .plots import CostPlots, StockCurves
 
@@ -32,14 +32,15 @@ class WarehouseAnswer(AnswerPane):
         self.study: Study | None = None
 
     def fill(self, study: Study, units: Units, warnings: Sequence[str]) -> None:
+        drawn = self.study is not None and self.study.result.plan is study.result.plan and self.study is not study
         self.study, result = study, study.result
-        inputs = result.inputs
         self.sentence.setText(local(result.summary(units)))
         self.notes.show_text(local("\n".join([*result.notes, *warnings])))
         self._fill_figures(study, units)
-        self._fill_plan(inputs, result.plan, units)
-        self.costs.draw(study, units)
-        self.paper.fill(result, units)
+        if not drawn:  # or else only the savings are new
+            self._fill_plan(result.inputs, result.plan, units)
+            self.costs.draw(study, units)
+            self.paper.fill(result, units)
 
     def fill_attempt(self, inputs: WarehouseInputs, error: Impossible, units: Units) -> None:
         """The figures keep their room, so that the plots stay put under a drag."""
@@ -78,12 +79,13 @@ class WarehouseAnswer(AnswerPane):
         elif not study.free and inputs.fixes_schedule:
             caption = a_period(inputs.time_unit)
         figures = [(money(result.average_cost, 5), caption, meaning)]
-        for at, (name, saving) in enumerate(zip(inputs.names, result.capacity_savings, strict=True)):
-            value = (
-                tr("no plan")
-                if saving is None
-                else tr("saves {amount}" if saving >= 0 else "costs {amount}", amount=money(abs(saving), 2))
-            )
+        for at, name in enumerate(inputs.names):
+            if not result.capacity_savings:
+                value = PENDING
+            elif (saving := result.capacity_savings[at]) is None:
+                value = tr("no plan")
+            else:
+                value = tr("saves {amount}" if saving >= 0 else "costs {amount}", amount=money(abs(saving), 2))
             meaning = tr(
                 "The change in cost {per_period}. More room starts full, so it also has to be held.",
                 per_period=a_period(inputs.time_unit),

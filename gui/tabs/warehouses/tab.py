@@ -13,7 +13,7 @@ from engine.project.scenario import Scenario
 from engine.warehouses.fitting import fit_rate, learn_rate
 from engine.warehouses.impossible import Impossible
 from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
-from engine.warehouses.study import Study, study
+from engine.warehouses.study import Study, completed, study
 
 from ...worker import Job
 from ..base import ModelTab
@@ -58,6 +58,9 @@ class WarehouseTab(ModelTab):
 
     def job(self) -> Job:
         return partial(study, WarehouseInputs.parse(self.form.values()))
+
+    def sequel(self, answer: Study) -> Job | None:
+        return None if answer.result.capacity_savings else partial(completed, answer)
 
     def show_answer(self, answer: Study) -> None:
         warnings = self.made_up_warning(WarehouseInputs, *_SIZES)

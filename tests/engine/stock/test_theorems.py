@@ -72,3 +72,17 @@ def test_theorem_3_against_equations_13_and_14(seed):
     equivalent = Problem(inputs).equivalents[0]
     loss = equivalent.loss(np.array([z]))[0]
     assert (loss + z - equivalent.mean, loss) == pytest.approx((held, owed), rel=1e-4, abs=1e-5)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_periods_that_have_settled_are_as_if_each_were_worked_out(seed):
+    """A list of two equal entries is not seen to repeat, so it takes the long way."""
+    random = Random(seed)
+    demand = {"kind": random.choice(["gamma", "negative_binomial"]), "mean": 40, "sd": random.uniform(8, 30)}
+    terms = {"periods": 150, "order_cost": random.choice([0, 20, 90]), "discount": random.choice([1, 0.9])}
+    terms |= {"purchase_cost": random.choice([0, 25]), "lead_time": seed % 3, "initial_stock": random.choice([0, 900])}
+    short, long = solve(demand=demand, **terms), solve(demand=[demand] * 2, **terms)
+    assert short.expected_cost == pytest.approx(long.expected_cost, rel=1e-10)
+    assert short.order_up_to == pytest.approx(long.order_up_to, rel=1e-8)
+    assert short.measures.mean_stock == pytest.approx(long.measures.mean_stock, rel=1e-8, abs=1e-9)
+    assert len(short.cost_curves) == len(long.cost_curves)
