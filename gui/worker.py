@@ -32,6 +32,7 @@ class _Task(threading.Thread):
 
     def run(self) -> None:
         try:
+            self._report(0)
             self.result = self._job(self._report)
         except Exception as error:
             self.error = error
@@ -75,7 +76,7 @@ class Worker(QObject):
             self._task.cancelled = True
         self._task = task = _Task(job, self._done.emit)
         if after_painting:
-            QTimer.singleShot(_PAINT_BEGINS, self, lambda: task.cancelled or task.start())
+            QTimer.singleShot(_PAINT_BEGINS, self, task.start)
         else:
             task.start()
         self._ticker.start(_PATIENCE)

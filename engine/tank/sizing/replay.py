@@ -71,7 +71,7 @@ def replay(use: Use, checks: Integers, forecasts: Floats, recovery: Floats | flo
 
 
 def _lengths(use: Use, checks: Integers) -> Integers:
-    return np.append(checks[1:], len(use.values)) - checks
+    return np.asarray(np.append(checks[1:], len(use.values)) - checks)
 
 
 def day_means(use: Use, checks: Integers, back: int = DAY) -> Floats:

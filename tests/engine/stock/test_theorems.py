@@ -83,6 +83,6 @@ def test_periods_that_have_settled_are_as_if_each_were_worked_out(seed):
     terms |= {"purchase_cost": random.choice([0, 25]), "lead_time": seed % 3, "initial_stock": random.choice([0, 900])}
     short, long = solve(demand=demand, **terms), solve(demand=[demand] * 2, **terms)
     assert short.expected_cost == pytest.approx(long.expected_cost, rel=1e-10)
-    assert short.order_up_to == pytest.approx(long.order_up_to, rel=1e-8)
+    np.testing.assert_allclose(*(np.array(each.order_up_to, dtype=float) for each in (short, long)), rtol=1e-8)
     assert short.measures.mean_stock == pytest.approx(long.measures.mean_stock, rel=1e-8, abs=1e-9)
     assert len(short.cost_curves) == len(long.cost_curves)
