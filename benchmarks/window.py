@@ -128,15 +128,18 @@ def memory_after_edits(home: Path) -> list[float]:
 
 def longest_stall(window: "MainWindow", start: Callable[[], object], least: float = 0) -> float:
     """The longest time between two repaints of the whole window, from `start` until all work is done and shown."""
+    from PySide6.QtWidgets import QGraphicsView
+
     moments = [time.perf_counter()]
 
     def frame() -> bool:
-        window.repaint()
+        for widget in (window, *(view.viewport() for view in window.findChildren(QGraphicsView))):
+            widget.repaint()  # a window's own repaint leaves out its plots
         moments.append(time.perf_counter())
         return not busy(window) and moments[-1] - moments[0] > least
 
     start()
-    wait(frame, 10)
+    wait(frame, 16)
     return max(later - earlier for earlier, later in pairwise(moments))
 
 

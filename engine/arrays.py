@@ -1,8 +1,11 @@
 """Array types, and the convolutions that the solvers are made of."""
 
+from typing import TypeVar
+
 import numpy as np
 from numpy.typing import NDArray
 
+T = TypeVar("T", bound=np.generic)
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 Flags = NDArray[np.bool_]
@@ -76,3 +79,9 @@ def _fast_size(length: int) -> int:
     """The next size with small prime factors only; few enough of them that spectra are reused."""
     unit = 1 << max(length.bit_length() - 4, 0)
     return next(unit * factor for factor in (8, 9, 10, 12, 15, 16) if unit * factor >= length)
+
+
+def distinct(values: NDArray[T]) -> NDArray[T]:
+    """As `np.unique`, which hashes whole numbers: that is slower than sorting, and stalls every other thread."""
+    ranked = np.sort(values, axis=None)
+    return ranked.compress(np.append(True, ranked[1:] != ranked[:-1])[: len(ranked)])

@@ -10,7 +10,7 @@ from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar, cast
 
 from .language import language, set_language
-from .progress import Progress, part
+from .progress import Progress, part, silent
 
 T = TypeVar("T")
 _TRIAL = 0.25  # seconds of work from which the rest is estimated
@@ -22,8 +22,8 @@ class Crashed(Exception):
     """A helper died, most often for lack of memory."""
 
 
-def isolated(work: Callable[[], T], progress: Progress) -> T:
-    with closing(_results([(_once, work)], lambda: progress(0))) as results:
+def isolated(work: Callable[[Progress], T], progress: Progress) -> T:
+    with closing(_results([(_once, work)], progress)) as results:
         return cast(T, next(results))
 
 
@@ -36,7 +36,7 @@ def mapped(work: Callable[[int, Progress], T], count: int, progress: Progress) -
         if first > 1 and spent > _TRIAL and spent * (count - first) > _WORTHWHILE * first and cores() > 1:
             helpers = min(cores(), count - first)
             jobs = [(_in_turn, work, range(first + each, count, helpers)) for each in range(helpers)]
-            with closing(_results(jobs, lambda: progress(len(done) / count))) as results:
+            with closing(_results(jobs, lambda _: progress(len(done) / count))) as results:
                 for some in results:
                     done.update(some)
         else:
@@ -48,7 +48,7 @@ def cores() -> int:
     return min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, _MOST_HELPERS)
 
 
-def _results(jobs: Sequence[tuple[Any, ...]], tick: Callable[[], None]) -> Any:
+def _results(jobs: Sequence[tuple[Any, ...]], progress: Progress) -> Any:
     """All that the jobs yield, each job in a process of its own. Closing this ends the processes."""
     context = multiprocessing.get_context("spawn")  # forking a process that has threads is not safe
     helpers = {}
@@ -58,10 +58,13 @@ def _results(jobs: Sequence[tuple[Any, ...]], tick: Callable[[], None]) -> Any:
             helper = context.Process(target=_serve, args=(theirs,), daemon=True)
             helper.start()
             helpers[ours] = helper
+            if helper.pid and hasattr(os, "setpriority"):  # the window keeps its share of the cores
+                with suppress(OSError):
+                    os.setpriority(os.PRIO_PROCESS, helper.pid, os.nice(0) + 5)
             theirs.close()
-        waiting, busy = list(jobs), list(helpers)
+        waiting, busy, share = list(jobs), list(helpers), 0.0
         while busy:
-            tick()
+            progress(share)
             for pipe in cast(list[Connection], wait(busy, 0.05)):
                 try:
                     kind, message = pipe.recv()
@@ -73,6 +76,8 @@ def _results(jobs: Sequence[tuple[Any, ...]], tick: Callable[[], None]) -> Any:
                     raise message
                 if kind == "finished":
                     busy.remove(pipe)
+                if kind == "progress":
+                    share = message
                 if kind == "result":
                     yield message
     finally:
@@ -91,23 +96,21 @@ def _serve(pipe: Connection) -> None:
         try:
             spoken, job, *arguments = pipe.recv()
             set_language(spoken)
-            for result in job(*arguments):
+            for result in job(*arguments, lambda share: pipe.send(("progress", share))):
                 pipe.send(("result", result))
         except Exception as error:
             pipe.send(("failed", error))
         pipe.send(("finished", None))
 
 
-def _once(work: Callable[[], T]) -> Iterator[T]:
-    yield work()
+def _once(work: Callable[[Progress], T], progress: Progress) -> Iterator[T]:
+    yield work(progress)
 
 
-def _in_turn(work: Callable[[int, Progress], T], places: Iterable[int]) -> Iterator[dict[int, T]]:
-    if hasattr(os, "nice"):
-        os.nice(5)  # the window keeps its share of the cores
+def _in_turn(work: Callable[[int, Progress], T], places: Iterable[int], _: Progress) -> Iterator[dict[int, T]]:
     some, since = {}, time.perf_counter()
     for place in places:
-        some[place] = work(place, lambda share: None)
+        some[place] = work(place, silent)
         if time.perf_counter() - since > 0.1:
             yield some
             some, since = {}, time.perf_counter()

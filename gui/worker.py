@@ -107,9 +107,10 @@ class Worker(QObject):
 
 @cache
 def _prepare_for_threads() -> None:
-    sys.setswitchinterval(0.0005)  # the window gets its turn sooner while a solver loops
+    sys.setswitchinterval(0.00005)  # a paint calls Python hundreds of times, and waits this long for each
     # A garbage collection that a worker sets off could destroy Qt objects on the wrong thread.
     gc.disable()
+    gc.freeze()  # the libraries stay anyway, and searching them all would stall the window
     collector = QTimer(QCoreApplication.instance())
     collector.timeout.connect(_collect)
     collector.start(500)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Flags, Floats
+from ..arrays import Flags, Floats, distinct
 from ..language import tr
 from ..progress import Progress
 from ..text import listed
@@ -27,7 +27,7 @@ def read_amounts(
     """
     chosen, usual = marks
     codes = np.array([column.codes for column in columns])
-    readings = _readings(table, np.unique(codes).tolist(), progress)
+    readings = _readings(table, distinct(codes).tolist(), progress)
     votes = _votes(readings)[codes].sum(axis=1)
     notes: list[str] = []
     if chosen:
@@ -51,7 +51,7 @@ def read_amounts(
     values[np.abs(values) > _ABSURD] = np.nan
 
     unread = np.isnan(values) & rows
-    odd = [code for code in np.unique(codes[unread]).tolist() if not is_missing(table.pool[code])]
+    odd = [code for code in distinct(codes[unread]).tolist() if not is_missing(table.pool[code])]
     places = np.argwhere((unread & np.isin(codes, odd)).T)
     if len(places):
         shown = [

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import distinct
 from ..errors import InputError
 from ..language import phrase, tr
 from .headers import METER, plain, says
@@ -52,7 +53,7 @@ def as_amounts(data: DataFile, flow: str | None) -> DataFile:
         )
         return replace(data, series=tuple(map(_rises, data.series)), notes=(*data.notes, note))
     dated = [each.times for each in data.series if each.times is not None]
-    if not dated or len(moments := np.unique(np.concatenate(dated))) < 2:
+    if not dated or len(moments := distinct(np.concatenate(dated))) < 2:
         raise InputError(
             "rate", tr("Rates need the times of their readings, and the file has none. Read them as amounts.")
         )

@@ -1,21 +1,32 @@
 """A reading that shows its working, and gets as far as it can: for a user to check and correct."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
 
 from ..errors import InputError
+from ..language import tr
+from ..processes import Crashed, isolated
 from ..progress import Progress, part
 from .grid import Grid
 from .reader import read_series
 from .roles import assign_roles
 from .series import DataFile, ReadOptions
-from .source import Source, read_grid
-from .table import Table, find_table
+from .source import Pasted, Source, read_grid
+from .table import Column, Table, find_table
+from .workbook import is_workbook
+
+_LARGE = 4 * 2**20  # bytes
+_CELLS_SHOWN = 50_000
 
 
 @dataclass
 class Inspection:
     options: ReadOptions
     grid: Grid | None = None
+    sheets: tuple[str, ...] | None = None
+    """None if the file could not be read at all."""
     table: Table | None = None
     roles: tuple[str, ...] = ()
     layout: str | None = None
@@ -25,11 +36,44 @@ class Inspection:
 
 def inspect(source: Source, options: ReadOptions, earlier: Inspection | None, progress: Progress) -> Inspection:
     """`earlier`, of the same source, spares reading the bytes again."""
+    if not _is_large_text(source):
+        return _inspect(source, options, earlier, progress)
+    try:
+        return isolated(partial(_in_brief, source, options), progress)
+    except Crashed:
+        return Inspection(options, error=InputError("file", tr("The computer ran out of memory. Split the file.")))
+
+
+def _is_large_text(source: Source) -> bool:
+    """Its reading would stall every other thread. A workbook is given a process of its own anyway."""
+    if isinstance(source, Pasted):
+        return len(source.text) > _LARGE
+    try:
+        if source.stat().st_size <= _LARGE:
+            return False
+        with source.open("rb") as file:
+            return not is_workbook(file.read(100))
+    except OSError:
+        return False
+
+
+def _in_brief(source: Source, options: ReadOptions, progress: Progress) -> Inspection:
+    """All the data, but only the top of the table."""
+    found = _inspect(source, options, None, progress)
+    if table := found.table:
+        rows = range(min(len(table.row_numbers), max(_CELLS_SHOWN // len(table.columns), 10)))
+        columns = [Column(each.name, np.array(rows), list(map(each.cell, rows))) for each in table.columns]
+        found.table = Table(columns, table.row_numbers[: len(rows)], [], np.empty(0), table.notes)
+    return replace(found, grid=None)
+
+
+def _inspect(source: Source, options: ReadOptions, earlier: Inspection | None, progress: Progress) -> Inspection:
     found = Inspection(options)
     if earlier and (earlier.options.sheet, earlier.options.encoding) == (options.sheet, options.encoding):
         found.grid = earlier.grid
     try:
         found.grid = found.grid or read_grid(source, options, part(progress, 0, 0.6))
+        found.sheets = found.grid.sheets
         found.table = find_table(found.grid, options.header_row)
         found.roles = options.roles or ("ignored",) * len(found.table.columns)
         roles = assign_roles(found.table, options)

@@ -70,7 +70,7 @@ def _check_archive(name: str, content: bytes) -> None:
         )
 
 
-def _read(name: str, content: bytes, wanted: str | None) -> Grid:
+def _read(name: str, content: bytes, wanted: str | None, progress: Progress) -> Grid:
     import python_calamine as calamine
 
     if sys.platform != "win32":

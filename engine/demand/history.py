@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Integers
+from ..arrays import Flags, Floats, Integers, distinct
 from ..data.series import DataFile, Series, Times
 from ..errors import InputError
 from ..language import tr
@@ -59,7 +59,7 @@ class Calendar:
         dated = [(_seconds(s.times), s.values) for s in data.series if s.times is not None]
         self._times = np.concatenate([times for times, _ in dated] or [np.empty(0, dtype=np.int64)])
         self._values = np.concatenate([values for _, values in dated] or [np.empty(0)])
-        self._moments = np.unique(self._times)
+        self._moments = distinct(self._times)
         self.own_period = self._own_period()
         self.per = per or self.own_period or "period"
         if self.own_period and self.own_period not in ("day", self.per):
@@ -94,7 +94,7 @@ class Calendar:
 
     @cached_property
     def has_clock(self) -> bool:
-        return len(np.unique(self._moments % DAY)) > 1
+        return len(distinct(self._moments % DAY)) > 1
 
     def history(self, series: Series) -> History:
         if series.times is None or self.own_period != "day":
@@ -128,7 +128,7 @@ class Calendar:
         """day for daily or finer records, week, month, or None if the rows are simply the periods."""
         if not len(self._moments):
             return None
-        days = np.unique(self._moments // DAY)
+        days = distinct(self._moments // DAY)
         gaps = np.diff(days)
         if len(gaps) >= 2 and len(days) == len(self._moments):
             if gaps.min() >= 28 and np.median(gaps) <= 31:
@@ -184,9 +184,9 @@ class Calendar:
         cut = self._days[self._open & self._cut_days()]
         ends = self._period_of(self._days[[0, -1]])
         around = np.arange(self._first_day(ends[:1])[0], self._first_day(ends[1:] + 1)[0])
-        trading = np.unique(_weekday(self._days[self._open])) if len(self._days) >= 14 else np.arange(7)
+        trading = distinct(_weekday(self._days[self._open])) if len(self._days) >= 14 else np.arange(7)
         outside = around[~np.isin(around, self._days) & np.isin(_weekday(around), trading)]
-        if len(partial := np.unique(self._period_of(np.concatenate([cut, outside])))):
+        if len(partial := distinct(self._period_of(np.concatenate([cut, outside])))):
             whole[partial - ends[0]] = False
             self.notes.append(
                 tr(
@@ -212,7 +212,7 @@ class Calendar:
             days, clock = self._moments // DAY, sign * (self._moments % DAY)
             others = days != self._days[edge]
             alike = others & (_weekday(days) == _weekday(self._days[[edge]]))
-            if len(np.unique(days[alike])) >= 8:
+            if len(distinct(days[alike])) >= 8:
                 others = alike
             firsts = np.full(len(counts), np.inf)
             np.minimum.at(firsts, days[others] - self._days[0], clock[others])

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from .choice import CostCurve
@@ -26,11 +27,13 @@ class StockResult:
 
     @property
     def reorder_point(self) -> list[float | None]:
-        return [self._level(rule[0].highest) if rule else None for rule in self.policy]
+        level = cache(self._level)
+        return [level(rule[0].highest) if rule else None for rule in self.policy]
 
     @property
     def order_up_to(self) -> list[float | None]:
-        return [self._level(rule[0].order_up_to) if rule else None for rule in self.policy]
+        level = cache(self._level)
+        return [level(rule[0].order_up_to) if rule else None for rule in self.policy]
 
     @property
     def expected_cost(self) -> float:

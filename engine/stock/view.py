@@ -58,10 +58,10 @@ def view(result: StockResult, units: Mapping[str, str], names: Sequence[str] = (
     )
     rows: list[list[Cell]] = [
         [
-            labels[at], rule_in_short(result, rule), result.reorder_point[at], result.order_up_to[at],
+            labels[at], rule_in_short(result, rule), low, top,
             Share(measures.fill_rate_by_period[at]), measures.mean_stock[at],
         ]
-        for at, rule in enumerate(result.policy)
+        for at, (rule, low, top) in enumerate(zip(result.policy, result.reorder_point, result.order_up_to, strict=True))
     ]  # fmt: skip
     parts = list(zip(map(tr, COST_PARTS), measures.cost_split, strict=True))
     tables = [

@@ -1,7 +1,7 @@
 """A policy in words."""
 
 from collections.abc import Mapping, Sequence
-from itertools import groupby
+from functools import cache, partial
 
 from ..language import tr
 from ..text import capital, counted, decimals, in_unit, joined, period_units
@@ -50,11 +50,16 @@ def rule_in_short(result: StockResult, rule: Rule) -> str:
 
 def sentence(result: StockResult, period: int = 0, noun: str = "period", names: Sequence[str] = ()) -> str:
     """The rule of one period, or of all if they agree. `names` name the periods of a cycle."""
-    clauses = [rule_in_words(result, rule) for rule in result.policy]
-    text, topped_up = clauses[period], all(rule and _tops_up(result, rule) for rule in result.policy)
-    if len(set(clauses)) == 1:
+    words, count = cache(partial(rule_in_words, result)), len(result.policy)
+    text, first, last = words(result.policy[period]), period, period + 1
+    while first and words(result.policy[first - 1]) == text:
+        first -= 1
+    while last < count and words(result.policy[last]) == text:
+        last += 1
+    topped_up = all(rule and _tops_up(result, rule) for rule in set(result.policy))
+    if last - first == count:
         text = tr("each {period}, {rule}", period=period_units(noun)["period"], rule=text) if topped_up else text
-    elif len(names) == len(clauses) and all(map(str.strip, names)):
+    elif len(names) == count and all(map(str.strip, names)):
         if len(names) <= 7 and topped_up:
             pairs = zip(names, result.policy, strict=True)
             parts = [tr("{level} on {day}", level=level(result, rule[0].order_up_to), day=day) for day, rule in pairs]
@@ -62,12 +67,6 @@ def sentence(result: StockResult, period: int = 0, noun: str = "period", names: 
         else:
             text = f"{names[period]}: {text}"
     else:
-        first = 0
-        for _, same in groupby(clauses):
-            last = first + len(list(same))
-            if last > period:
-                break
-            first = last
         span = {"first": first + 1, "last": last, "rule": text, **period_units(noun)}
         text = tr(
             "in {periods} {first} to {last}, {rule}" if last > first + 1 else "in {period} {last}, {rule}", **span

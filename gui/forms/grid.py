@@ -2,7 +2,8 @@
 
 import csv
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QPushButton, QTableView, QWidget
 
-from engine.document import Table, cell_text
+from engine.document import Cell, Table, cell_text
 from engine.inputs import MAX_LIST
 from engine.language import tr
 from engine.project.export import as_text, write_table
@@ -25,6 +26,19 @@ Role = Qt.ItemDataRole
 TOP = QModelIndex()
 
 
+class RowsOnDemand(Sequence[list[str]]):
+    """Each row is put into words when it is first seen, as thousands at once would stall the window."""
+
+    def __init__(self, count: int, word: Callable[[int], list[str]]) -> None:
+        self._places, self._word = range(count), cache(word)
+
+    def __len__(self) -> int:
+        return len(self._places)
+
+    def __getitem__(self, at: Any) -> Any:
+        return list(map(self._word, self._places[at])) if isinstance(at, slice) else self._word(self._places[at])
+
+
 class Cells(QAbstractTableModel):
     """Rows of text."""
 
@@ -34,11 +48,11 @@ class Cells(QAbstractTableModel):
         super().__init__()
         self.editable = editable
         self.headers: Sequence[str] = ()
-        self.rows: list[list[str]] = []
+        self.rows: Sequence[list[str]] = []
         self.row_names: Sequence[str] = ()
         self.faults: Mapping[tuple[int, int], str] = {}
 
-    def fill(self, headers: Sequence[str], rows: list[list[str]]) -> None:
+    def fill(self, headers: Sequence[str], rows: Sequence[list[str]]) -> None:
         self.beginResetModel()
         self.headers, self.rows = headers, rows
         self.endResetModel()
@@ -98,9 +112,8 @@ class Grid(QTableView):
 
     def show_table(self, table: Table) -> None:
         self._table = table
-        rows = [[cell if isinstance(cell, str) else local(cell_text(cell)) for cell in row] for row in table.rows]
-        self.cells.row_names = [row[0] for row in rows]
-        self.cells.fill(table.header[1:], [row[1:] for row in rows])
+        self.cells.row_names = [_text(row[0]) for row in table.rows]
+        self.cells.fill(table.header[1:], RowsOnDemand(len(table.rows), lambda at: [*map(_text, table.rows[at][1:])]))
 
     def write(self, path: Path) -> None:
         """With all the digits, where the table came as numbers."""
@@ -147,7 +160,7 @@ class Grid(QTableView):
                 )
             )
             return
-        rows = cells.rows + [[""] * len(cells.headers) for _ in range(top + len(block) - len(cells.rows))]
+        rows = [*cells.rows, *([""] * len(cells.headers) for _ in range(top + len(block) - len(cells.rows)))]
         for row, pasted in zip(rows[top:], block, strict=False):
             row[left : left + len(pasted)] = [text.strip() for text in pasted]
         cells.fill(cells.headers, rows)
@@ -186,7 +199,7 @@ class ListTable(QWidget):
     def filled_rows(self) -> list[list[str]]:
         """The rows down to the last one that is not empty."""
         last = max((at for at, row in enumerate(self.cells.rows) if any(map(str.strip, row))), default=-1)
-        return self.cells.rows[: last + 1]
+        return list(self.cells.rows[: last + 1])
 
     def show_errors(self, faults: Mapping[tuple[int, int], str]) -> None:
         self.cells.faults = faults
@@ -214,9 +227,13 @@ class ListTable(QWidget):
 
     def _remove(self) -> None:
         at, rows = self._chosen_row(), self.cells.rows
-        self._replace(rows[:at] + rows[at + 1 :], min(at, len(rows) - 2))
+        self._replace([*rows[:at], *rows[at + 1 :]], min(at, len(rows) - 2))
 
     def _replace(self, rows: list[list[str]], current: int) -> None:
         self.cells.fill(self.cells.headers, rows)
         self.grid.setCurrentIndex(self.cells.index(current, 0))
         self.edited.emit()
+
+
+def _text(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else local(cell_text(cell))

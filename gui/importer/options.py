@@ -66,8 +66,8 @@ class ReadChoices(QWidget):
     def show_found(self, found: Inspection) -> None:
         if found.layout and not found.options.layout:
             self.choices["layout"].setItemText(0, tr("Found: {layouts}", layouts=tr(_LAYOUTS[found.layout]).lower()))
-        if found.grid:
-            sheets, sheet = found.grid.sheets, self.choices["sheet"]
+        if found.sheets is not None:
+            sheets, sheet = found.sheets, self.choices["sheet"]
             if sheets and sheet.value() is None:
                 sheet.offer({name: name for name in sheets})
             sheet.setEnabled(len(sheets) > 1)

@@ -126,6 +126,9 @@ class Plot(QWidget):
         dots.setData(across[shown], up[shown], pen=None, brush=colour(role), size=4 + 4 * line_weight(), antialias=True)
 
     def band(self, name: str, x: ArrayLike, low: ArrayLike, high: ArrayLike, role: str) -> None:
+        (across, lows), (_, highs) = (thinned(np.asarray(x), np.asarray(edge)) for edge in (low, high))
+        if len(across) < np.size(x):  # finer than the pixels, so its envelope looks the same
+            x, low, high = across[::2], lows[::2], highs[1::2]
         self._area(Mark("band", name, np.concatenate([x, np.flip(x)]), np.concatenate([low, np.flip(high)]), role))
 
     def show_chart(self, chart: Chart) -> None:

@@ -2,14 +2,13 @@
 
 import ast
 import re
-from functools import partial
 from string import Formatter
 from xml.etree import ElementTree
 
 import pytest
 from support.japanese import english_words
 
-from engine import InputError, StockInputs
+from engine import InputError
 from engine.document import Chart
 from engine.language import LANGUAGES, catalogue, first_known, set_language
 from engine.processes import isolated
@@ -18,6 +17,7 @@ from engine.project.examples import examples_of
 from engine.project.file import Project
 from engine.project.models import MODELS
 from engine.project.report import Report
+from engine.project.scenario import Scenario
 from engine.resources import TRANSLATIONS
 from engine.text import chance, counted
 from resources.translations.update import all_texts, marked, source_files
@@ -84,8 +84,8 @@ def test_the_first_known_wish_wins():
 
 def test_a_helper_process_speaks_our_language():
     set_language("ja")
-    with pytest.raises(InputError, match="入力が必要です"):
-        isolated(partial(StockInputs.parse, {}), silent)
+    with pytest.raises(InputError, match="モデル"):
+        isolated(Scenario("", None, {}).solve, silent)
 
 
 def test_a_report_has_no_english_left():

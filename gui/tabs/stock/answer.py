@@ -18,7 +18,7 @@ from engine.stock.working import working
 from engine.text import in_unit, more_or_less, nth_period, number, period_name
 
 from ...forms.fields import Choice, Units
-from ...forms.grid import Grid
+from ...forms.grid import Grid, RowsOnDemand
 from ...forms.numbers import local
 from ...theme import Label
 from ..answer import AnswerPane
@@ -59,7 +59,7 @@ class StockAnswer(AnswerPane):
         result = study.result
         self.study, self._units = study, units
         self._names = [*map(period_name, names)] if len(names) == len(result.policy) else ()
-        titles = self._names or [nth_period(period + 1, units["period"]) for period in range(len(result.policy))]
+        titles = self._names or [nth_period(at + 1, units["period"]) for at in range(len(result.policy))[:CURVES_KEPT]]
         self.period.offer(dict(enumerate(titles[:CURVES_KEPT])))
         self._chooser.setVisible(len(result.policy) > 1)
         notes = [*result.notes, *warnings]
@@ -179,16 +179,19 @@ class StockAnswer(AnswerPane):
         """One row for each period, or for each of its bands where the rule is not (s, S)."""
         result, measures = study.result, study.result.measures
         banded = not all(map(is_reorder_rule, result.policy))
-        rows, row_names = [], []
-        for period, rule in enumerate(result.policy):
-            chances = measures.order_probability, measures.fill_rate_by_period, measures.stockout_probability
+        places = [(period, band) for period, rule in enumerate(result.policy) for band in rule or [None]]
+        chances = measures.order_probability, measures.fill_rate_by_period, measures.stockout_probability
+
+        def row(at: int) -> list[str]:
+            period, band = places[at]
+            levels = ["", tr("no order"), ""]
+            if band:
+                levels = [tr("no limit") if value == float("-inf") else level(result, value) for value in band]
             figures = [*(f"{each[period]:.1%}" for each in chances), number(measures.mean_stock[period])]
-            bands = [
-                [tr("no limit") if value == float("-inf") else level(result, value) for value in band] for band in rule
-            ]
-            for band in bands or [["", tr("no order"), ""]]:
-                rows.append([local(text) for text in (*band[not banded :], *figures)])
-                row_names.append(self._names[period] if self._names else str(period + 1))
+            return [local(text) for text in (*(levels if banded else levels[1:]), *figures)]
+
+        rows = RowsOnDemand(len(places), row)
+        row_names = [self._names[period] if self._names else str(period + 1) for period, _ in places]
         if result.inputs.periods is None and len(rows) == 1:
             row_names = [tr("Every {period}", period=self._units["period"])]
         levels = [tr("Stock from"), tr("Stock to")] if banded else [tr("Reorder at")]
