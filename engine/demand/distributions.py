@@ -50,6 +50,11 @@ class Quantity(ABC):
 class Distribution(Quantity):
     sd: float
 
+    @property
+    def scale(self) -> float:
+        """Over how much the bulk of it is spread. A very long tail makes the sd far larger than that."""
+        return min(self.sd, 2 * self.mean)
+
     @abstractmethod
     def _survival(self, level: Floats) -> Floats:
         """`survival`, for levels of 0 or more."""

@@ -66,8 +66,8 @@ def cover(
     cycles = 20 if problem.endless and problem.length > 1 else 1
     tightest = width / min(MAX_POINTS, MAX_WORK / (cycles * problem.length))
     selling = [demand for demand in problem.demands if demand.mean > 0]
-    fine = min((demand.sd / 128 or demand.mean / 2000 for demand in selling), default=width / 1024)
-    rough = min((max(demand.sd / 24, demand.mean / 8000) for demand in selling), default=fine)
+    fine = min((demand.scale / 128 or demand.mean / 2000 for demand in selling), default=width / 1024)
+    rough = min((max(demand.scale / 24, demand.mean / 8000) for demand in selling), default=fine)
     if step is None:
         step = max(fine, min(rough, width / COMFORTABLE_POINTS))
         if problem.whole and (width <= GENEROUS_POINTS or problem.means.max() < BULK_DEMAND):

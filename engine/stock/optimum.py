@@ -73,6 +73,6 @@ def _step_wanted(problem: Problem, lattice: Lattice, choices: list[Choice], cost
     if error > allowed:
         wanted *= 0.7 * math.sqrt(allowed / error) if smooth else 0.7 * allowed / error
     if not smooth:
-        scales = [max(demand.sd, demand.mean / 10) for demand in problem.demands if demand.mean]
+        scales = [max(demand.scale, demand.mean / 10) for demand in problem.demands if demand.mean]
         wanted = min(wanted, 0.004 * min(scales, default=math.inf))
     return wanted

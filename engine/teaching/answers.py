@@ -36,11 +36,16 @@ def read_answers(path: Path) -> Answers:
     content = read_bytes(path, MAX_BYTES)
     try:
         document = json.loads(decode(content, marked_encoding(content) or "utf-8"))
+    except json.JSONDecodeError as error:
+        if b'"answers"' in content:
+            place = tr("line {line}: {cause}", line=error.lineno, cause=error.msg)
+            raise InputError("file", tr("{name} is damaged, at {cause}", name=path.name, cause=place)) from None
+        document = None
     except (ValueError, RecursionError):
         document = None
     if not isinstance(document, dict) or "answers" not in document:
         raise InputError("file", tr("{name} is not a file of answers.", name=path.name))
-    if document.get("format") != FORMAT:
+    if document.get("format") not in (FORMAT, str(FORMAT)):
         raise InputError("file", tr("{name} needs a later Stockwright.", name=path.name))
     try:
         return Answers.parse(document)

@@ -32,7 +32,7 @@ def sold(rate, time):
                 span = np.clip(time, t0, t1) - t0
                 total = total + span * (f0 + (f1 - f0) * span / (t1 - t0) / 2)
         return total
-    if rate["kind"] == "exponential":
+    if rate.get("growth"):
         return rate["rate"] * np.expm1(np.minimum(rate["growth"] * time, 300)) / rate["growth"]
     return rate["rate"] * time + rate.get("slope", 0) * time**2 / 2
 
@@ -47,10 +47,10 @@ def crossing(reached, low, high):
     return low, high
 
 
-def time_of(rate, amount):
+def time_of(rate, amount, latest=1e6):
     amount = np.asarray(amount, dtype=float)
-    time = crossing(lambda t: sold(rate, t) >= amount, 0 * amount, 0 * amount + 1e6)[1]
-    return np.where(sold(rate, 1e6) >= amount, time, np.nan)
+    time = crossing(lambda t: sold(rate, t) >= amount, 0 * amount, 0 * amount + latest)[1]
+    return np.where(sold(rate, latest) >= amount, time, np.nan)
 
 
 def area(rate, time):
@@ -64,11 +64,11 @@ def area(rate, time):
     )
 
 
-def costs_of(raw, count, intervals, schedules, slack=0.0):
+def costs_of(raw, count, intervals, schedules, slack=0.0, latest=1e6):
     """For each schedule, its average cost at each interval, one shipment at a time. Infinite where it fails."""
     rate, sizes = raw["demand_rate"], raw["capacities"]
     totals = [sold(rate, j * intervals) for j in range(count + 1)]
-    horizon = time_of(rate, (totals[-1] + sizes[2]) * (1 - min(slack, 1e-15)))
+    horizon = time_of(rate, (totals[-1] + sizes[2]) * (1 - min(slack, 1e-15)), latest)
     demanded = area(rate, horizon)
     for refill_at in schedules:
         central, regional, held = sizes[0], sizes[1], np.zeros((3, len(intervals)))
@@ -87,7 +87,8 @@ def costs_of(raw, count, intervals, schedules, slack=0.0):
 
 
 def replayed_cost(raw, result):
-    return next(costs_of(raw, result.deliveries, np.array([result.interval]), [result.refill_at], 1e-9))[0]
+    interval, latest = np.array([result.interval]), 10 * result.horizon
+    return next(costs_of(raw, result.deliveries, interval, [result.refill_at], 1e-9, latest))[0]
 
 
 def enumerated_cost(raw):

@@ -61,8 +61,14 @@ class Grid:
         return not any(noise.has_edge_within(self.span) for noise in set(self.demand.noises))
 
     def node(self, level: Floats) -> np.ndarray:
-        """The nearest."""
-        return np.asarray(np.clip(np.rint((level - self.inputs.lower) / self.step), 0, self.cells).astype(int))
+        """The nearest. Where no demand at all is likely, the next above: a lower one's supply might just spill."""
+        place = (level - self.inputs.lower) / self.step
+        whole = np.ceil(place - 1e-6) if self._often_idle else np.rint(place)
+        return np.asarray(np.clip(whole, 0, self.cells).astype(int))
+
+    @cached_property
+    def _often_idle(self) -> bool:
+        return any(noise.normal and noise.on_edge > 1e-3 for noise in set(self.demand.noises))
 
     def anchor(self, noise: Noise) -> float:
         """Demands are counted in cells from here, so that the corner that an edge makes lies on a node."""

@@ -1,6 +1,7 @@
 """Closed forms and published values."""
 
 import math
+from statistics import NormalDist
 
 import pytest
 from scipy import optimize, special, stats
@@ -97,3 +98,12 @@ def test_lost_sales_with_a_lead_time_is_labelled_and_beats_its_neighbours():
     for level in (result.order_up_to[0] - 2, result.order_up_to[0] + 2):
         own = solve(**terms, own_rule={"reorder_point": level - 1, "order_up_to": level}).own_rule
         assert own.expected_cost > result.expected_cost
+
+
+@pytest.mark.parametrize("sd", [5, 57])
+def test_a_long_tail_does_not_coarsen_the_levels(sd):
+    """The newsvendor's cost is known in closed form."""
+    sigma, z = math.sqrt(math.log1p(sd**2)), NormalDist().inv_cdf(0.9)
+    result = solve(periods=1, demand=law("lognormal", 1, sd))
+    assert result.expected_cost == pytest.approx(10 * NormalDist().cdf(sigma - z) - 1, rel=2e-4)
+    assert result.order_up_to[0] == pytest.approx(math.exp(sigma * z - sigma**2 / 2), rel=0.02)

@@ -145,3 +145,10 @@ def test_a_law_with_an_edge_puts_the_best_supply_on_a_corner(law, escapes):
     assert result.breach_probability == pytest.approx(1 - (1 - escapes) ** 8, rel=0.005, abs=1e-12)
     assert simulate(result)[0].mean() == pytest.approx(result.breach_probability, rel=0.03, abs=3e-5)
     assert not result.approximate
+
+
+def test_a_policy_does_not_fill_the_tank_to_the_brim_when_demand_is_often_none():
+    supply = {"min": 12, "max": 108, "step": 1, "nominal": 60}
+    criterion, demand = {"kind": "weighted", "weight": 0.07}, {"kind": "normal", "mean": 5.23, "sd": 10.36}
+    result = solve(steps=3, review_every=2, demand=demand, supply=supply, criterion=criterion, adjustment_unit_cost=0.1)
+    assert simulate(result, 20_000)[0].mean() == pytest.approx(result.breach_probability, abs=5e-4)

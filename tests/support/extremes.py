@@ -1,0 +1,103 @@
+"""Seeded inputs for every model, and what it takes to push them to the ends of their ranges or into other units."""
+
+from random import Random
+
+import numpy as np
+
+from . import draws
+from .chains import draw_chain
+from .tanks import TANK, draw_tank, made_up_use
+
+
+def _stock(seed):
+    random = Random(seed)
+    raw = draws.stock_inputs(random, draws.continuous_law if seed % 3 else draws.whole_law)
+    if seed % 7 == 0:
+        raw |= {"shortage_cost": None, "fill_rate": random.uniform(0.6, 0.995)}
+    return raw | ({"lead_time": 2} if seed % 11 == 0 else {})
+
+
+def _sizing(seed):
+    random = Random(seed)
+    rule = {
+        "check_hours": random.sample(range(24), random.choice([1, 2, 5, 24])),
+        "forecast": random.choice(["last_day", "last_week", "nominal"]),
+        "recovery_hours": random.uniform(15, 60),
+        "nominal": 1490.0,
+        "dead_band": random.choice([None, 300.0]),
+    }
+    if seed % 4 == 0:
+        rule = {"recommend": {"checks_per_day": random.choice([1, 2, 3, 24]), "replay_from": "2024-01-08"}}
+    history = {"start": "2024-01-01", "values": made_up_use(random.choice([9, 20]), seed)}
+    return rule | {"history": history, "supply_step": random.choice([None, 25.0])}
+
+
+def _limits(seed):
+    random = Random(seed)
+    asked = {"lower": random.uniform(0, 90), "upper": random.uniform(110, 300)}
+    return (asked if seed % 2 else {"confidence": random.uniform(0.3, 0.999)}) | {
+        "steps": random.choice([1, 2, 9, 40]),
+        "initial_level": 100.0,
+        "supply": {"mean": random.uniform(45, 55), "sd": random.uniform(0, 9)},
+        "demand": {"mean": 50.0, "sd": random.uniform(1, 9)},
+    }
+
+
+def _control(seed):
+    return TANK | draw_tank(seed) | ({"steps": 3} if seed % 2 else {})
+
+
+DRAWS = {
+    "stock": _stock,
+    "warehouses": draw_chain,
+    "tank_sizing": _sizing,
+    "tank_limits": _limits,
+    "tank_control": _control,
+}
+
+
+def ordinary(model, seed):
+    return _plain(DRAWS[model](seed))
+
+
+def extreme(model, seed):
+    """One to three of the numbers are huge, tiny, 0, negative, or no number at all."""
+    random, raw = Random(seed), ordinary(model, seed)
+    places = list(_numbers(raw))
+    for holder, key in random.sample(places, random.choice([1, 1, 2, 3])):
+        value = holder[key]
+        scaled = [value * 10**power for power in (1, 2, 3, 6, 9, -1, -2, -3, -6, -9)]
+        scaled = scaled[:3] if isinstance(value, int) and random.random() < 0.6 else scaled
+        holder[key] = random.choice(
+            [*scaled, *scaled, *scaled, 0, 0, 1, -value, 1e-9, 1e12, -1e12, 1e-300, float("nan")]
+        )
+    return raw
+
+
+def rescaled(raw, factors):
+    """Each key of `factors` multiplies all numbers under that name."""
+
+    def scale(value, factor):
+        if isinstance(value, dict):
+            return {key: scale(each, factors.get(key, 1)) for key, each in value.items()}
+        if isinstance(value, list):
+            return [scale(each, factor) for each in value]
+        return value * factor if isinstance(value, int | float) and factor != 1 else value
+
+    return scale(raw, 1)
+
+
+def _plain(value):
+    if isinstance(value, dict):
+        return {key: _plain(each) for key, each in value.items() if each is not None or key == "periods"}
+    if isinstance(value, list | np.ndarray):
+        return [_plain(each) for each in value]
+    return value.item() if isinstance(value, np.generic) else value
+
+
+def _numbers(holder):
+    for key in holder if isinstance(holder, dict) else range(len(holder))[:3]:
+        if isinstance(holder[key], dict | list):
+            yield from _numbers(holder[key])
+        elif isinstance(holder[key], int | float):
+            yield holder, key
