@@ -196,10 +196,8 @@ class MainWindow(QMainWindow):
 
     def _rebuild(self) -> None:
         """The work stays. An example that was not edited comes back in the new language."""
-        place, self._parked = (
-            self.tabs.currentIndex(),
-            self._parked | {model: tab.scenario for model, tab in self._built.items()},
-        )
+        place = self.tabs.currentIndex()
+        self._parked = self._parked | {model: tab.scenario for model, tab in self._built.items()}
         known = {model: examples_of(model) for model in self._parked}
         for worker in self.tabs.findChildren(Worker):
             worker.cancel()

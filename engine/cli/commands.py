@@ -109,7 +109,9 @@ def plan(arguments: argparse.Namespace) -> int:
         ]
         print_table([header, *map(_line, planned.items)])
         warned = any(item.warnings for item in planned.planned)
-        print_notes([*planned.notes, *[tr("* has a warning, which --json and --output give.")] * warned])
+        print_notes(
+            [*planned.notes, tr("* has a warning, which --json and --output give.")] if warned else planned.notes
+        )
         print_notes([planned.backtest.in_words(calendar.per)] if planned.backtest else [])
     return int(len(planned.planned) < len(planned.items))
 
@@ -161,4 +163,4 @@ def _line(item: ItemPlan | Refusal) -> list[str]:
     if isinstance(item, Refusal):
         return [item.name, "", "", "", "", tr("Refused. {item}", item=reason(item))]
     figures = number(item.result.expected_cost), f"{item.result.fill_rate:.1%}", number(item.order_now)
-    return [item.name + " *" * bool(item.warnings), item.abc, *figures, short_rule(item)]
+    return [f"{item.name} *" if item.warnings else item.name, item.abc, *figures, short_rule(item)]

@@ -162,9 +162,7 @@ def _time_roles(time: Column | None, free: list[Column], chosen: bool = False) -
         roles.date = free[0]
     elif not time and len(dates) > 1:
         roles.notes.append(
-            Doubt(
-                tr("“{name}” was taken as the time, not “{other_name}”.", name=dates[0].name, other_name=dates[1].name)
-            )
+            Doubt(tr("“{first}” was taken as the time, not “{second}”.", first=dates[0].name, second=dates[1].name))
         )
     if roles.dated and clocks:
         roles.parts["clock"] = clocks[0]

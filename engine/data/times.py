@@ -91,11 +91,11 @@ def _days(texts: list[str], day_first: bool | None) -> tuple[list[int | None], l
             return readings[best], [
                 Doubt(
                     tr(
-                        "Dates such as {differing} were read {order_names}, but could be {other_order_names}. If "
+                        "Dates such as {example} were read {order}, but could be {other}. If "
                         "that is wrong, set the date order.",
-                        differing=differing[0],
-                        order_names=tr(ORDER_NAMES[best]),
-                        other_order_names=tr(ORDER_NAMES[other]),
+                        example=differing[0],
+                        order=tr(ORDER_NAMES[best]),
+                        other=tr(ORDER_NAMES[other]),
                     )
                 )
             ]

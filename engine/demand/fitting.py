@@ -208,14 +208,12 @@ def _warnings(amounts: Floats, per: str) -> Iterator[str]:
         earlier, latest = amounts[: -(count // 3)], amounts[-(count // 3) :]
         error = amounts.std() * math.sqrt(1 / len(earlier) + 1 / len(latest))
         if abs(latest.mean() - earlier.mean()) > max(3 * error, 0.15 * amounts.mean()):
-            yield (
-                tr(
-                    "Demand has shifted: {mean} {per_period} in the last third of the history, {other_mean} before. "
-                    "Fit it again as sales come in.",
-                    mean=number(latest.mean(), 3),
-                    per_period=a_period(per),
-                    other_mean=number(earlier.mean(), 3),
-                )
+            yield tr(
+                "Demand has shifted: {mean} {per_period} in the last third of the history, {earlier_mean} before. "
+                "Fit it again as sales come in.",
+                mean=number(latest.mean(), 3),
+                per_period=a_period(per),
+                earlier_mean=number(earlier.mean(), 3),
             )
 
 

@@ -188,9 +188,9 @@ class Table(LawBase):
             raise InputError(
                 "probabilities",
                 tr(
-                    "Give one weight for each value: {count}, not {other_count}.",
-                    count=len(self.values),
-                    other_count=len(self.probabilities),
+                    "Give one weight for each value: {needed}, not {given}.",
+                    needed=len(self.values),
+                    given=len(self.probabilities),
                 ),
             )
         if not any(self.probabilities):

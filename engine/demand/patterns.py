@@ -81,9 +81,9 @@ class Points(Broken):
             raise InputError(
                 "share",
                 tr(
-                    "Give one share for each time: {count}, not {other_count}.",
-                    count=len(self.time),
-                    other_count=len(self.share),
+                    "Give one share for each time: {needed}, not {given}.",
+                    needed=len(self.time),
+                    given=len(self.share),
                 ),
             )
         if len(self.time) > MAX_POINTS:

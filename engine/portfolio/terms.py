@@ -97,39 +97,18 @@ class ItemTerms:
                 )
             )
         others_units = {key: unit for key, unit in self.units.items() if unit != per}
-        for key, unit in others_units.items():
-            title, given = tr(COLUMNS[key][0]), noun(unit)
-            if per not in _DAYS:
-                notes.append(
-                    tr(
-                        "{title} is by the {given} in {name}, and was used as it is.",
-                        title=title,
-                        given=given,
-                        name=self.name,
-                    )
-                )
-            elif key == "lead_time":
-                notes.append(
-                    tr(
-                        "{title} is by the {given} in {name}, and was turned into {periods}, rounded up.",
-                        title=title,
-                        given=given,
-                        name=self.name,
-                        periods=plural(per),
-                    )
-                )
-            else:
-                notes.append(
-                    tr(
-                        "{title} is by the {given} in {name}, and was turned into {periods}.",
-                        title=title,
-                        given=given,
-                        name=self.name,
-                        periods=plural(per),
-                    )
-                )
+        notes += [self._unit_note(key, unit, per) for key, unit in others_units.items()]
         scales = {key: _DAYS[per] / _DAYS[unit] for key, unit in others_units.items() if per in _DAYS}
         return [_converted(found.get(name, {}), scales) for name in names], notes
+
+    def _unit_note(self, key: str, unit: str, per: str) -> str:
+        if per not in _DAYS:
+            text = phrase("{title} is by the {given} in {name}, and was used as it is.")
+        elif key == "lead_time":
+            text = phrase("{title} is by the {given} in {name}, and was turned into {periods}, rounded up.")
+        else:
+            text = phrase("{title} is by the {given} in {name}, and was turned into {periods}.")
+        return tr(text, title=tr(COLUMNS[key][0]), given=noun(unit), name=self.name, periods=plural(per))
 
 
 def _converted(terms: Mapping[str, Any], scales: Mapping[str, float]) -> dict[str, Any]:
@@ -182,7 +161,7 @@ def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
             )
     if not rows:
         raise InputError(
-            "items", tr("The column “{name}” of {other_name} names no item.", name=item.name, other_name=source.name)
+            "items", tr("The column “{column}” of {file} names no item.", column=item.name, file=source.name)
         )
     given = listed([tr(COLUMNS[key][0]).lower() for key in columns])
     named = ((key, unit) for key in _TIMED if key in columns for unit in _UNITS)
@@ -192,7 +171,7 @@ def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
         rows,
         (
             tr("{name} gives {given} for {items}.", name=source.name, given=given, items=counted(len(rows), "item")),
-            *notes,
+            *(f"{source.name}: {note}" if source.name not in note else note for note in notes),
         ),
         units,
     )

@@ -128,11 +128,16 @@ class Tornado(NamedTuple):
             y = np.ravel([np.array([0.36, 0.36, 0, 0]) - 0.36 * side - place for place in range(len(shown))])
             marks.append(Mark("band", name, x, y, role))
         failing = [-place for place, swing in enumerate(shown) if tr(_FAILS) in swing.kept]
-        marks += [
-            Mark("points", tr("The plan can fail"), [self.today * scale] * len(failing), failing, "error")
-        ] * bool(failing)
+        if failing:
+            marks.append(Mark("points", tr("The plan can fail"), [self.today * scale] * len(failing), failing, "error"))
         labels = [(-place, swing.label[:40]) for place, swing in enumerate(shown)]
-        return Chart(tr("If today's plan is kept"), self.figure + " (%)" * (scale > 1), "", marks, up_ticks=labels)
+        return Chart(
+            tr("If today's plan is kept"),
+            f"{self.figure} (%)" if scale > 1 else self.figure,
+            "",
+            marks,
+            up_ticks=labels,
+        )
 
 
 def tornado(scenario: Scenario, progress: Progress) -> Tornado:

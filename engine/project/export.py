@@ -73,7 +73,9 @@ def _lines(parts: Sequence[Any]) -> Iterator[tuple[Sequence[Cell], bool]]:
             yield part.header, True
             yield from ((row, False) for row in part.rows)
         elif isinstance(part, Heading | Lead):
-            yield from [([], False)] * isinstance(part, Heading) + [([part.text], True)]
+            if isinstance(part, Heading):
+                yield [], False
+            yield [part.text], True
         elif isinstance(part, str):
             yield [part], False
 

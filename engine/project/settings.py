@@ -88,10 +88,8 @@ def settings_of(inputs: Inputs, units: Mapping[str, str]) -> list[Setting]:
 def _leaves(inputs: Inputs, path: Path, prefix: str, owner: str) -> Iterator[tuple[Path, str, str, str, Any]]:
     for name, value in sorted(inputs, key=lambda field: field[0] != "kind"):
         key, title = prefix + name, inputs.title_of(name)
-        label, unit = (
-            f"{owner}: {title[:1].lower()}{title[1:]}" if owner and title else owner or title,
-            inputs.unit_of(name),
-        )
+        label = f"{owner}: {title[:1].lower()}{title[1:]}" if owner and title else owner or title
+        unit = inputs.unit_of(name)
         if value is None:
             continue
         for place, each in enumerate(value) if isinstance(value, tuple) else [(None, value)]:

@@ -53,7 +53,7 @@ def choose(
     tie = (1e-11 if problem.endless else 1e-12) * max(scale, abs(cost[-1]), abs(least), order_cost)
     saving = cost - ordering
     orders = saving > tie
-    edges = [0] * bool(orders[0]) + (np.flatnonzero(orders[1:] != orders[:-1]) + 1).tolist()
+    edges = ([0] if orders[0] else []) + (np.flatnonzero(orders[1:] != orders[:-1]) + 1).tolist()
     moves = tuple(
         (first, end - 1, end + int(np.argmax(cost[end:] <= ordering[first] - order_cost + tie)))
         for first, end in zip(edges[::2], edges[1::2], strict=True)

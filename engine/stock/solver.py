@@ -52,29 +52,23 @@ def evaluate(problem: Problem, policy: Policy, step: float, progress: Progress) 
 
 def _notes(problem: Problem, optimum: Optimum) -> Iterator[str]:
     if not optimum.step:
-        yield (
-            tr(
-                "Approximate: with lost sales and a lead time, the rule is the best (s, S) that a seeded simulation "
-                "found. Its figures come with 95% intervals."
-            )
+        yield tr(
+            "Approximate: with lost sales and a lead time, the rule is the best (s, S) that a seeded simulation "
+            "found. Its figures come with 95% intervals."
         )
     elif optimum.rough:
         yield tr("Approximate: levels could only be compared in steps of {step}.", step=number(optimum.step, 2))
     elif problem.whole and optimum.step != 1:
-        yield (
-            tr(
-                "These quantities are large, so levels were compared in steps of {step}, not unit by unit. The cost is "
-                "good to 0.02%.",
-                step=number(optimum.step, 2),
-            )
+        yield tr(
+            "These quantities are large, so levels were compared in steps of {step}, not unit by unit. The cost is "
+            "good to 0.02%.",
+            step=number(optimum.step, 2),
         )
     if odd := [period + 1 for period, rule in enumerate(optimum.policy) if not is_reorder_rule(rule)]:
-        yield (
-            tr(
-                "The best rule is not a single (s, S) in period {odd}: whether to order changes more than once as the "
-                "stock rises. The two levels give the lowest band; the ordering table has all.",
-                odd=listed(odd),
-            )
+        yield tr(
+            "The best rule is not a single (s, S) in period {odd}: whether to order changes more than once as the "
+            "stock rises. The two levels give the lowest band; the ordering table has all.",
+            odd=listed(odd),
         )
     if problem.endless and not any(optimum.policy):
         yield tr("Ordering never pays: going short costs less than buying and keeping the goods.")

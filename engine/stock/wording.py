@@ -36,7 +36,9 @@ def rule_in_words(result: StockResult, rule: Rule) -> str:
             )
         else:
             clauses.append(tr("when stock is {high} or less, order up to {top}", high=high, top=top))
-    return tr("; ").join(clauses + [tr("the table has the rest")] * (len(rule) > 3))
+    if len(rule) > 3:
+        clauses.append(tr("the table has the rest"))
+    return tr("; ").join(clauses)
 
 
 def rule_in_short(result: StockResult, rule: Rule) -> str:

@@ -89,7 +89,8 @@ class _Steps:
 
     def _value(self, done: int) -> Chart:
         marks = [Mark("line", "f(x)", self._levels, self._values[done])]
-        marks += [Mark("dashes", tr("One step earlier"), self._levels, self._values[done - 1], "quiet")] * bool(done)
+        if done:
+            marks.append(Mark("dashes", tr("One step earlier"), self._levels, self._values[done - 1], "quiet"))
         return Chart(tr("The value function"), tr("Stock before ordering ({goods})", **self._units), tr("Cost"), marks)
 
     def _rule(self, done: int) -> Chart:

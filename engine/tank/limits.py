@@ -7,7 +7,6 @@ from typing import Any, Self
 
 import numpy as np
 from pydantic import model_validator
-from scipy import special
 
 from ..arrays import Floats
 from ..errors import InputError
@@ -15,10 +14,9 @@ from ..inputs import Amount, Inputs, Real, Whole, described
 from ..language import tr
 from ..progress import Progress, part, silent
 from ..text import counted, number, percent
+from .walk import walk_between
 
 MAX_STEPS = 5_000
-_REACH = 8.5  # standard deviations, beyond which a normal step never goes
-_END_WEIGHTS = np.array([251 / 720, 299 / 240, 211 / 240, 739 / 720])  # Gregory's, for the trapezoidal rule
 
 
 class Flow(Inputs):
@@ -151,59 +149,8 @@ def sample_paths(inputs: TankLimitsInputs, count: int) -> Floats:
 
 
 def stay_and_breach(inputs: TankLimitsInputs, lower: float, upper: float, progress: Progress) -> tuple[float, float]:
-    """The chances of staying inside and of a breach, each summed on its own so that a small one survives.
-
-    The density is carried forward on a grid from limit to limit, of which only the stretch that has any is kept.
-    """
-    drift, free = inputs.drift / inputs.sd, _REACH * math.sqrt(inputs.steps)
-    ends = sorted((drift, inputs.steps * drift))
-    low = max((lower - inputs.initial_level) / inputs.sd, ends[0] - free)
-    high = min((upper - inputs.initial_level) / inputs.sd, ends[1] + free)
-    if high <= low:
-        return 0.0, 1.0
-    cells = max(math.ceil((high - low) * (8 if inputs.steps < 200 else 3)), 8)
-    step = (high - low) / cells
-
-    def density(nodes: np.ndarray, centre: float) -> Floats:
-        return np.asarray(step * np.exp(-((nodes * step - centre) ** 2) / 2) / math.sqrt(2 * math.pi))
-
-    def around(centre: float, first: int, last: int) -> np.ndarray:
-        return np.arange(max(math.ceil((centre - _REACH) / step), first), min(int((centre + _REACH) // step), last) + 1)
-
-    moves, nodes = around(drift, -cells, cells), around(drift - low, 0, cells)
-    kernel, mass = density(moves, drift), density(nodes, drift - low)
-    breach = float(special.ndtr(low - drift) + special.ndtr(drift - high))
-    done = 1
-    while True:
-        progress(done / inputs.steps)
-        edge = np.minimum(nodes, cells - nodes)
-        mass[edge < 4] *= _END_WEIGHTS[edge[edge < 4]]
-        if done == inputs.steps or not len(mass):
-            break
-        leap = min(
-            _safe_steps(nodes[0] * step, drift), _safe_steps((cells - nodes[-1]) * step, -drift), inputs.steps - done
-        )
-        if leap > 3:  # no limit is within reach, so many steps are one wide step
-            reach = math.ceil(_REACH * math.sqrt(leap) / step)
-            wide = round(leap * drift / step) + np.arange(-reach, reach + 1)
-            mass = np.convolve(mass, density(wide / math.sqrt(leap), drift * math.sqrt(leap)) / math.sqrt(leap))
-            nodes, done = nodes[0] + wide[0] + np.arange(len(mass)), done + leap
-        else:
-            ahead = low + nodes * step + drift
-            near = (ahead < low + _REACH) | (ahead > high - _REACH)
-            breach += float(mass[near] @ (special.ndtr(low - ahead[near]) + special.ndtr(ahead[near] - high)))
-            mass = np.convolve(mass, kernel) if len(kernel) else mass[:0]
-            nodes, done = nodes[0] + moves[:1].sum() + np.arange(len(mass)), done + 1
-        kept = (nodes >= 0) & (nodes <= cells) & (mass > 1e-18)
-        mass, nodes = mass[kept], nodes[kept]
-    stay = float(mass.sum())
-    return (stay, 1 - stay) if stay < 0.5 else (1 - breach, breach)
-
-
-def _safe_steps(room: float, drift: float) -> int:
-    """For how many steps a walk that drifts away from a limit at this rate cannot use up the room."""
-    discriminant = _REACH**2 - 4 * drift * room
-    return MAX_STEPS if discriminant < 0 else int((2 * room / (_REACH + math.sqrt(discriminant))) ** 2)
+    low, high = ((limit - inputs.initial_level) / inputs.sd for limit in (lower, upper))
+    return walk_between(low, high, inputs.drift / inputs.sd, inputs.steps, progress)
 
 
 def _narrowest(inputs: TankLimitsInputs, confidence: float, progress: Progress) -> tuple[float, float]:

@@ -103,9 +103,9 @@ class Use:
 
     @property
     def notes(self) -> list[str]:
-        notes = [tr("{hours} before the first reading left out.", hours=counted(self.skipped, "hour"))] * bool(
-            self.skipped
-        )
+        notes = []
+        if self.skipped:
+            notes.append(tr("{hours} before the first reading left out.", hours=counted(self.skipped, "hour")))
         if count := int(self.gaps.sum()):
             notes.append(tr("{hours} filled from the week or the day before.", hours=counted(count, "missing hour")))
         if self.long_gaps:

@@ -85,7 +85,7 @@ def limits_view(result: TankLimitsResult, units: Mapping[str, str], names: Seque
         )
     ]
     marks += [
-        Mark("line", tr("Sample paths") * (not at), range(steps + 1), path)
+        Mark("line", "" if at else tr("Sample paths"), range(steps + 1), path)
         for at, path in enumerate(sample_paths(result.inputs, 8))
     ]
     charts = [

@@ -86,7 +86,7 @@ class _Steps:
 
         def curves(own: Floats, before: Floats) -> list[Mark]:
             past = Mark("dashes", tr("One step earlier"), self._levels, before, "quiet")
-            return [Mark("line", "", self._levels, own), *[past] * bool(done)]
+            return [Mark("line", "", self._levels, own), *([past] if done else [])]
 
         words = tr(
             "With {periods} left, from a level of {level}: a supply of {supply} gives {value}.",

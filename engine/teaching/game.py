@@ -71,10 +71,8 @@ class Verdict(NamedTuple):
 
     def figures(self) -> list[tuple[str, str, str]]:
         """Each is a value, a caption and its meaning."""
-        doubt, meaning = (
-            f" ± {number(self.margin, 2)}" * (self.margin > 1e-9),
-            tr("By simulation, with a 95% interval."),
-        )
+        doubt = f" ± {number(self.margin, 2)}" if self.margin > 1e-9 else ""
+        meaning = tr("By simulation, with a 95% interval.")
         return [
             (self._written(self.own), tr("your total"), tr("With what is still charged after the last turn.")),
             (self._written(self.optimal), tr("the optimum's total"), tr("On the same demand.")),

@@ -75,7 +75,7 @@ class Question(Inputs):
         return abs(figure - right) <= self.within * abs(right) + 1e-9
 
     def written(self, figure: float) -> str:
-        return number(figure) + "%" * self.percent
+        return f"{number(figure)}%" if self.percent else number(figure)
 
 
 class Step(Question):

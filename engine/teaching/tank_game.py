@@ -37,9 +37,8 @@ class TankGame(Game):
         span, low, high = counted(inputs.steps, self.units["period"]), number(inputs.lower), number(inputs.upper)
         parts = [tr("Keep the level between {low} and {high} for {span}.", low=low, high=high, span=span), self._range]
         prices: list[tuple[Inputs, str]] = [(inputs.supply, "nominal")]
-        prices += [(inputs, "adjustment_cost"), (inputs, "adjustment_unit_cost")] * isinstance(
-            criterion, Cost | Weighted
-        )
+        if isinstance(criterion, Cost | Weighted):
+            prices += [(inputs, "adjustment_cost"), (inputs, "adjustment_unit_cost")]
         prices += [(criterion, name) for name, _ in criterion if name != "kind"]
         for owner, name in prices:
             if value := getattr(owner, name):

@@ -34,14 +34,14 @@ def explain(inputs: WarehouseInputs, chain: Chain, progress: Progress) -> InputE
         return InputError(
             "horizon_min",
             tr(
-                "The three hold {stock} in all, so {names} runs dry {moment} at the latest, {needed} short. To mend "
-                "it, ask for at most {longest}, or give {other_names} at least that much more.",
+                "The three hold {stock} in all, so {shop} runs dry {moment} at the latest, {needed} short. To mend "
+                "it, ask for at most {longest}, or give {central} at least that much more.",
                 stock=number(stock),
-                names=inputs.names[SHOP],
+                shop=inputs.names[SHOP],
                 moment=moment(inputs, longest),
                 needed=number(needed - stock),
                 longest=at_most(longest),
-                other_names=inputs.names[CENTRAL],
+                central=inputs.names[CENTRAL],
             ),
         )
     attempt = Replay(chain, _most_lenient(chain))

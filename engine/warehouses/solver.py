@@ -59,11 +59,9 @@ def _with_best_refills(chain: Chain, schedule: Schedule, progress: Progress) -> 
 def _notes(inputs: WarehouseInputs, plan: Replay) -> Iterator[str]:
     count, interval, _ = plan.schedule
     if not inputs.deliveries and count == 1 < inputs.deliveries_max and not inputs.horizon_min:
-        yield (
-            tr(
-                "The cheapest plan delivers once and stops, since its length is free too. To cover a given time, set "
-                "“Last at least” (horizon_min)."
-            )
+        yield tr(
+            "The cheapest plan delivers once and stops, since its length is free too. To cover a given time, set "
+            "“Last at least” (horizon_min)."
         )
     if not inputs.deliveries and count == inputs.deliveries_max:
         yield tr(
@@ -72,11 +70,9 @@ def _notes(inputs: WarehouseInputs, plan: Replay) -> Iterator[str]:
     if not inputs.interval and interval <= inputs.interval_min * (1 + 1e-7):
         yield tr("The interval is as short as “Interval at least” (interval_min) allows. A shorter one may be cheaper.")
     elif not inputs.interval and interval <= 1e3 * tiny_interval(plan.chain):
-        yield (
-            tr(
-                "The cost keeps falling as the interval tends to 0, so a tiny one is given. Set “Interval at least” "
-                "(interval_min) or “Last at least” (horizon_min)."
-            )
+        yield tr(
+            "The cost keeps falling as the interval tends to 0, so a tiny one is given. Set “Interval at least” "
+            "(interval_min) or “Last at least” (horizon_min)."
         )
     if plan.sold[-1] + inputs.capacities[-1] >= plan.chain.curve.total * (1 - 1e-7):
         yield tr("The shop is empty just as the rate dies out: this plan sells all that will ever be asked for.")

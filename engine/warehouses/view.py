@@ -50,7 +50,7 @@ def view(result: WarehouseResult, units: Mapping[str, str], names: Sequence[str]
 
 def shipment_table(inputs: WarehouseInputs, plan: Replay, units: Mapping[str, str]) -> Table:
     def written(day: datetime) -> str:
-        clock = f" {day:%H:%M}" * (inputs.time_unit == "hour" or plan.schedule.interval % 1 != 0)
+        clock = f" {day:%H:%M}" if inputs.time_unit == "hour" or plan.schedule.interval % 1 else ""
         return f"{day:%Y-%m-%d} {period_name(WEEKDAYS[day.weekday()])[:3]}{clock}"
 
     rows: list[list[Cell]] = [
@@ -65,7 +65,7 @@ def shipment_table(inputs: WarehouseInputs, plan: Replay, units: Mapping[str, st
         ]
         for time, source, delivery, quantity in plan.shipments
     ]
-    dated = [tr("Date")] * bool(inputs.start_date)
+    dated = [tr("Date")] if inputs.start_date else []
     return Table(
         tr("Shipments"),
         [

@@ -112,24 +112,20 @@ class SweepPage(SlowPage):
         if not solved:
             self.show_parts(False)
             return
-        setting, labels = (
-            self._settings[self.input.value()],
-            list(dict.fromkeys(key for _, each in solved for key in each)),
-        )
+        setting = self._settings[self.input.value()]
+        labels = list(dict.fromkeys(key for _, each in solved for key in each))
         if self.figure.keys != labels:
             self.figure.offer({label: label for label in labels})
         label = self.figure.value()
         values = [figures.get(label) for _, figures in solved]
         percent = any(isinstance(value, Share) for value in values)
-        x, y = (
-            [level for level, _ in solved],
-            [float("nan") if v is None else v * (100 if percent else 1) for v in values],
-        )
-        across = setting.label + f" ({setting.unit})" * (setting.unit not in ("", "%"))
+        x = [level for level, _ in solved]
+        y = [float("nan") if v is None else v * (100 if percent else 1) for v in values]
+        across = setting.label if setting.unit in ("", "%") else f"{setting.label} ({setting.unit})"
         marks = [Mark("line", "", x, y), Mark("points", "", x, y)]
         self.plot.show_chart(
             Chart(
-                tr("{label} against {other_label}", label=label, other_label=setting.label.lower()),
+                tr("{figure} against {input}", figure=label, input=setting.label.lower()),
                 across,
                 "%" if percent else label,
                 marks,

@@ -28,7 +28,7 @@ class CompareTab(QWidget):
             self._build()
         kept = [each for each in self._workspace.project.scenarios if has_tab(each.model)]
         ticks = {} if afresh else self._ticks()
-        self._listed = kept + [shown] * (shown not in kept and shown.model != ITEMS)
+        self._listed = kept if shown in kept or shown.model == ITEMS else [*kept, shown]
         first = shown if shown in self._listed else next(iter(self._listed), None)
         self.names.blockSignals(True)
         self.names.clear()

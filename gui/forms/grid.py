@@ -24,6 +24,7 @@ from .numbers import local
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 TOP = QModelIndex()
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class RowsOnDemand(Sequence[list[str]]):
@@ -75,7 +76,7 @@ class Cells(QAbstractTableModel):
         if role in (Role.DisplayRole, Role.EditRole):
             return self.rows[index.row()][index.column()]
         if role == Role.TextAlignmentRole:
-            return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            return _RIGHT
         if fault := self.faults.get((index.row(), index.column())):
             return {Role.BackgroundRole: colour("error", 70), Role.ToolTipRole: tooltip(fault)}.get(Role(role))
         return None
@@ -101,6 +102,7 @@ class Grid(QTableView):
         self.setAccessibleName(name)
         self.setTabKeyNavigation(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.horizontalHeader().setDefaultAlignment(_RIGHT)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.addAction(tr("Copy"), self.copy)

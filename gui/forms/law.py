@@ -86,7 +86,8 @@ class LawEditor(QWidget):
             {name: list_to_text(value) for name, value in law.items()}
             | {"kind": tr(LAWS[kind].title) if kind in LAWS else kind}
             for law, kind in zip(laws, kinds, strict=True)
-        ] * (len(laws) > 1)
+            if len(laws) > 1
+        ]
         self.table.cells.row_names = names
         self._show()
 

@@ -94,7 +94,7 @@ class ExercisePage(Page):
         self.student = TextField(tr("Student number"), tr("It gives you your own version of each exercise."))
         self.student.line.setMaxLength(40)
         self.student.line.setPlaceholderText(tr("none, for practice"))
-        self.answer = TextField(tr("Your answer"), unit="%" * (self.exercise.percent and not self.exercise.find))
+        self.answer = TextField(tr("Your answer"), unit="%" if self.exercise.percent and not self.exercise.find else "")
         self.answer.show_units({})
         self.prose, self.hint, self.marker = Prose(), Prose(), Worker(self)
         self.button, self.save_button = QPushButton(tr("Check my answer")), QPushButton(tr("Save my answers…"))

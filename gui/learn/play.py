@@ -64,10 +64,8 @@ class PlayTab(QWidget):
 
     def _build(self) -> None:
         self.worker = Worker(self)
-        self.scenario, self.number = (
-            Choice(tr("Scenario"), {}),
-            named(QSpinBox(minimum=1, maximum=10**9), tr("Game number")),
-        )
+        self.scenario = Choice(tr("Scenario"), {})
+        self.number = named(QSpinBox(minimum=1, maximum=10**9), tr("Game number"))
         self.number.setKeyboardTracking(False)
         self.number.setToolTip(tooltip(tr("The same number gives everyone the same demand.")))
         self.again_button, self.new_button = QPushButton(tr("Start again")), QPushButton(tr("Another game"))

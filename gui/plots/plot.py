@@ -21,6 +21,8 @@ from ..paper.chart import log_ticks, thinned
 from ..paper.pictures import chart_image, write_picture
 from ..theme import Label, colour, line_weight
 
+_FEW_POINTS = 1_000  # more take too long to paint with a wide pen
+
 
 class Plot(QWidget):
     """Draw between `begin` and `end`. Items are reused from one drawing to the next, which keeps edits quick."""
@@ -114,14 +116,15 @@ class Plot(QWidget):
         width: float = 2,
     ) -> None:
         style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
-        pen = pg.mkPen(colour(role), width=width * line_weight(), style=style)
         curve = self._reuse("line", name, role, "╍" if dashed else "━", pg.PlotCurveItem)
         across, up = thinned(*self._remember(Mark("dashes" if dashed else "line", name, x, y, role)))
+        density = self.devicePixelRatioF() if len(up) <= _FEW_POINTS else 1  # a pen's width is in the screen's dots
+        pen = pg.mkPen(colour(role), width=width * line_weight() * density, style=style)
         curve.setData(np.where(np.isfinite(up), across, np.nan), up, pen=pen, connect="finite", antialias=True)
 
     def points(self, name: str, x: ArrayLike, y: ArrayLike, role: str, listed: bool = True) -> None:
         dots = self._reuse("points", name, role, "●" if listed else "", pg.ScatterPlotItem)
-        across, up = self._remember(Mark("points", name * listed, x, y, role))
+        across, up = self._remember(Mark("points", name if listed else "", x, y, role))
         shown = np.isfinite(up)
         dots.setData(across[shown], up[shown], pen=None, brush=colour(role), size=4 + 4 * line_weight(), antialias=True)
 
@@ -217,6 +220,7 @@ class Plot(QWidget):
             axis = view.plotItem.getAxis(side)
             axis.enableAutoSIPrefix(False)
             axis.setStyle(maxTickLevel=1)
+            axis.setTickDensity(1 / line_weight())  # a projector's labels need more room
             axis.setPen(colour("quiet"))
             axis.setTextPen(self.palette().color(QPalette.ColorRole.Text))
 

@@ -21,7 +21,7 @@ class ScenarioBar(QWidget):
         super().__init__()
         self._workspace, self._shown = workspace, shown
         self.choice, self.menu = Choice(tr("Scenario"), {}), QMenu(tr("&Scenario"), self)
-        self.choice.setMinimumContentsLength(24)
+        self.choice.setMinimumContentsLength(28)
         self.duplicate = self.menu.addAction(tr("&Duplicate"), QKeySequence("Ctrl+D"), self._duplicate)
         self.renaming = self.menu.addAction(tr("&Rename…"), QKeySequence("Ctrl+R"), self._ask_name)
         self.delete = self.menu.addAction(tr("De&lete"), lambda: workspace.remove(self.choice.value(), shown()))

@@ -116,7 +116,7 @@ class ModelTab(QSplitter):
         """Say where the demand came from. Returns the warnings about it."""
         fit = tr("The demand has been edited since the fit.") if edited else local(history.summary)
         self._pane.source.show_text(f"{self.scenario.caption} {fit}")
-        return history.warnings * (not edited)
+        return [] if edited else list(history.warnings)
 
     def show_refusal(self, error: InputError) -> bool:
         """Show refused inputs as an answer, where that helps. Otherwise the old answer stays, dimmed."""

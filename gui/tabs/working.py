@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QSlider, QWidget
 
 from engine.document import Working
-from engine.language import phrase, tr
+from engine.language import tr
 
 from ..forms.fields import named, row, stack
 from ..forms.numbers import local
@@ -17,13 +17,12 @@ class WorkingPage(SlowPage):
         self.back_button, self.forward_button = QPushButton(tr("One step back in time")), QPushButton(tr("Undo a step"))
         self.slider = named(QSlider(Qt.Orientation.Horizontal), tr("Steps of the recursion taken"))
         self.slider.setPageStep(1)
-        self.plots = [
-            Plot(tr(title)) for title in (phrase("The minimum"), phrase("The value function"), phrase("The rule"))
-        ]
-        body = QWidget()
-        stack(body, row(self.back_button, self.slider, self.forward_button, wide=1), plot_page(*self.plots)).setStretch(
-            1, 1
-        )
+        self.plots = [Plot(tr("The minimum")), Plot(tr("The value function")), Plot(tr("The rule"))]
+        body, self._lower = QWidget(), plot_page(*self.plots[1:])
+        steps = row(self.back_button, self.slider, self.forward_button, wide=1)
+        layout = stack(body, steps, plot_page(self.plots[0]), self._lower)
+        layout.setStretch(1, 1)
+        layout.setStretch(2, 1)
         super().__init__(body)
         self.working: Working | None = None
         self.back_button.clicked.connect(lambda: self.slider.setValue(self.slider.value() + 1))
@@ -39,10 +38,9 @@ class WorkingPage(SlowPage):
         assert self.working
         done = self.slider.value()
         words, charts = self.working.stage(done)
-        for at, plot in enumerate(self.plots):
-            plot.setVisible(at < len(charts))
-            if at < len(charts):
-                plot.show_chart(charts[at])
+        self._lower.setVisible(len(charts) > 1)
+        for plot, chart in zip(self.plots, charts, strict=False):
+            plot.show_chart(chart)
         self.back_button.setEnabled(done < self.slider.maximum())
         self.forward_button.setEnabled(done > 0)
         return f"{words} {self.working.note}".strip()

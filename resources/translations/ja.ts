@@ -368,8 +368,8 @@
         <translation>「{name}」を数量としました。違う場合は値の列を選んでください。</translation>
     </message>
     <message>
-        <source>“{name}” was taken as the time, not “{other_name}”.</source>
-        <translation>「{other_name}」ではなく「{name}」を時刻としました。</translation>
+        <source>“{first}” was taken as the time, not “{second}”.</source>
+        <translation>「{second}」ではなく「{first}」を時刻としました。</translation>
     </message>
     <message>
         <source>the pasted table</source>
@@ -444,8 +444,8 @@
         <translation>日付に年がないため、直近の年としました。曜日が違っているかもしれません。</translation>
     </message>
     <message>
-        <source>Dates such as {differing} were read {order_names}, but could be {other_order_names}. If that is wrong, set the date order.</source>
-        <translation>{differing} などの日付は「{order_names}」として読みましたが、「{other_order_names}」の可能性もあります。違う場合は日付の順序を指定してください。</translation>
+        <source>Dates such as {example} were read {order}, but could be {other}. If that is wrong, set the date order.</source>
+        <translation>{example} などの日付は「{order}」として読みましたが、「{other}」の可能性もあります。違う場合は日付の順序を指定してください。</translation>
     </message>
     <message>
         <source>{name} is damaged, or a sheet spans more than the limit of {max_cells:,} cells. Look for a stray cell far below or beside the table.</source>
@@ -528,8 +528,8 @@
         <translation>当てはまりがよくありません。分布と履歴は最大で全体の{distance:.0%}の期で食い違います。</translation>
     </message>
     <message>
-        <source>Demand has shifted: {mean} {per_period} in the last third of the history, {other_mean} before. Fit it again as sales come in.</source>
-        <translation>需要が変化しています。履歴の最後の3分の1では{per_period} {mean}、それ以前は {other_mean} です。販売が増えたら当てはめ直してください。</translation>
+        <source>Demand has shifted: {mean} {per_period} in the last third of the history, {earlier_mean} before. Fit it again as sales come in.</source>
+        <translation>需要が変化しています。履歴の最後の3分の1では{per_period} {mean}、それ以前は {earlier_mean} です。販売が増えたら当てはめ直してください。</translation>
     </message>
     <message>
         <source>{periods} with more returned than sold counted as 0.</source>
@@ -652,8 +652,8 @@
         <translation>最小の需要量 {low} 以上にしてください。</translation>
     </message>
     <message>
-        <source>Give one weight for each value: {count}, not {other_count}.</source>
-        <translation>重みは値ごとに1つ、計{count}個必要です（現在は{other_count}個）。</translation>
+        <source>Give one weight for each value: {needed}, not {given}.</source>
+        <translation>重みは値ごとに1つ、計{needed}個必要です（現在は{given}個）。</translation>
     </message>
     <message>
         <source>At least one weight must be above 0.</source>
@@ -704,8 +704,8 @@
         <translation>各時点までに売れた割合（g）。0から1まで。</translation>
     </message>
     <message>
-        <source>Give one share for each time: {count}, not {other_count}.</source>
-        <translation>割合は時刻ごとに1つ、計{count}個必要です（現在は{other_count}個）。</translation>
+        <source>Give one share for each time: {needed}, not {given}.</source>
+        <translation>割合は時刻ごとに1つ、計{needed}個必要です（現在は{given}個）。</translation>
     </message>
     <message>
         <source>Give at most {max_points:,} points.</source>
@@ -976,8 +976,8 @@
         <translation>{name} で使わなかった列: {unused}。</translation>
     </message>
     <message>
-        <source>The column “{name}” of {other_name} names no item.</source>
-        <translation>{other_name} の列「{name}」に品目がありません。</translation>
+        <source>The column “{column}” of {file} names no item.</source>
+        <translation>{file} の列「{column}」に品目がありません。</translation>
     </message>
     <message>
         <source>{name} gives {given} for {items}.</source>
@@ -2648,6 +2648,14 @@
         <translation>シミュレーションによる値と、その95%区間。</translation>
     </message>
     <message>
+        <source>The computer ran out of memory. Split the file.</source>
+        <translation>メモリが不足しました。ファイルを分割してください。</translation>
+    </message>
+    <message>
+        <source>line {line}: {cause}</source>
+        <translation>{line}行目: {cause}</translation>
+    </message>
+    <message>
         <source>You</source>
         <translation>あなた</translation>
     </message>
@@ -3124,8 +3132,8 @@
         <translation>{cause}解消するには、{mends}ください。</translation>
     </message>
     <message>
-        <source>The three hold {stock} in all, so {names} runs dry {moment} at the latest, {needed} short. To mend it, ask for at most {longest}, or give {other_names} at least that much more.</source>
-        <translation>3つの倉庫の合計は {stock} なので、{names}は遅くとも{moment}に空になり、{needed} 足りません。解消するには、期間を {longest} 以下にするか、{other_names}の容量を不足分以上増やしてください。</translation>
+        <source>The three hold {stock} in all, so {shop} runs dry {moment} at the latest, {needed} short. To mend it, ask for at most {longest}, or give {central} at least that much more.</source>
+        <translation>3つの倉庫の合計は {stock} なので、{shop}は遅くとも{moment}に空になり、{needed} 足りません。解消するには、期間を {longest} 以下にするか、{central}の容量を不足分以上増やしてください。</translation>
     </message>
     <message>
         <source>ask for at most {horizon}</source>
@@ -3604,8 +3612,8 @@
         <translation>範囲の両端を数で入力してください。</translation>
     </message>
     <message>
-        <source>{label} against {other_label}</source>
-        <translation>{other_label}と{label}</translation>
+        <source>{figure} against {input}</source>
+        <translation>{input}と{figure}</translation>
     </message>
     <message>
         <source>Points</source>
@@ -5056,8 +5064,8 @@
         <translation>最も安い容量を求めるには、事故の費用を指定してください。</translation>
     </message>
     <message>
-        <source>Do nothing: {band} to {other_band}</source>
-        <translation>調節しない: {band}～{other_band}</translation>
+        <source>Do nothing: {low} to {high}</source>
+        <translation>調節しない: {low}～{high}</translation>
     </message>
     <message>
         <source>The cheapest size of those tried is {best}.</source>

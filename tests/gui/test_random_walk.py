@@ -1,15 +1,18 @@
 """A user who does anything at all meets no exception, and ends with an answer that is the form's."""
 
+import os
 import random
 
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit, QTabWidget
 from support.logs import till_log
 from support.user import drag, settle, type_in
 
 from engine.project.examples import examples_of
 from engine.project.file import read_project
+from engine.project.models import MODELS
+from gui import preferences
 from gui.forms.fields import Choice
 from gui.importer.dialog import ImportDialog
 from gui.plots.handles import Handles
@@ -18,8 +21,13 @@ from gui.tabs.registry import TABS
 TEXTS = ["", "0", "1", "2", "3", "7", "12", "45", "90", "0.5", "-4", "1e9", "abc", "2; 5", "<b>", "2027-03-20"]
 
 
-@pytest.mark.parametrize("seed", range(2))
-def test_a_random_walk(qtbot, window, write, tmp_path, seed):
+def inputs_of(answer):
+    return answer.inputs if hasattr(answer, "inputs") else answer.result.inputs
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("WALKS", 2))))
+def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed):
+    monkeypatch.setattr(preferences, "japanese_font", lambda: "IPAexGothic")
     rng, log, steps = random.Random(seed), write(till_log()), window.workspace.undo
 
     def one_of(kind, parent):
@@ -61,15 +69,34 @@ def test_a_random_walk(qtbot, window, write, tmp_path, seed):
         assert [each.name for each in read_project(path).all] == [each.name for each in window.workspace.project.all]
         window.open(path)
 
+    def learn():
+        window.classroom.show_lessons(rng.choice(list(window.classroom.lessons)), rng.randrange(6))
+
+    def play():
+        window.tabs.setCurrentWidget(window.play)
+        qtbot.wait(40)
+        if line := one_of(QLineEdit, window.play):
+            type_in(qtbot, line, rng.choice(TEXTS))
+            qtbot.keyClick(line, Qt.Key.Key_Return)
+
+    def rebuild():
+        window.preferences.projector = rng.random() < 0.3
+        window.preferences.choose_language(rng.choice(["en", "ja"]))
+
     actions = [
         *[type_something] * 6, *[choose_something, turn_a_page, steps.undo] * 2, tick_something, drag_something,
-        steps.redo, import_a_log, save_and_open, window.scenarios.duplicate.trigger, window.scenarios.delete.trigger,
+        steps.redo, import_a_log, save_and_open, learn, play, rebuild,
+        lambda: window.scenarios.duplicate.trigger(), lambda: window.scenarios.delete.trigger(),
         lambda: window.tab.cancel(), lambda: window.show_scenario(rng.choice(examples_of(rng.choice(list(TABS))))),
     ]  # fmt: skip
     for _ in range(120):
         rng.choice(actions)()
         qtbot.wait(rng.choice([1, 1, 40]))
-        assert "fault of its own" not in window.tab.fault + window.message.text()
+        assert not caplog.records  # a fault of our own is logged
+    for model in MODELS:
+        settle(qtbot, tab := window.show_model(model))
+        if not tab.fault and not tab.answer.veil.isVisibleTo(tab):  # or else it says that its answer is an old one
+            assert inputs_of(tab._answer) == tab.scenario.parse()
     window.show_scenario(examples_of("tank_limits")[0])
     type_in(qtbot, window.tab.form.fields["steps"], "9")
     settle(qtbot, window.tab)

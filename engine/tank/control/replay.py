@@ -49,9 +49,9 @@ class Replayed(NamedTuple):
             parts.append(
                 tr("The model is too gloomy for these weeks: their errors were smaller than those it was fitted to.")
             )
-        return " ".join(
-            parts + [tr("{runs} with long gaps left out.", runs=counted(self.skipped, "run"))] * bool(self.skipped)
-        )
+        if self.skipped:
+            parts.append(tr("{runs} with long gaps left out.", runs=counted(self.skipped, "run")))
+        return " ".join(parts)
 
 
 def replay(policy: Policy, risk: float, progress: Progress) -> Replayed:

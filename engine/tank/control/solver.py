@@ -43,12 +43,10 @@ def solve_tank_control(
 
 def _notes(optimum: Optimum) -> Iterator[str]:
     if optimum.simulated:
-        yield (
-            tr(
-                "Approximate: the policy sums the past demands up in one number, and a seeded simulation gives its "
-                "risk, ± {chance}.",
-                chance=chance(optimum.simulated.margin),
-            )
+        yield tr(
+            "Approximate: the policy sums the past demands up in one number, and a seeded simulation gives its "
+            "risk, ± {chance}.",
+            chance=chance(optimum.simulated.margin),
         )
     elif math.isinf(optimum.doubt):
         yield tr("Approximate: the levels were compared on a coarse grid only.")

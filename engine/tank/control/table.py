@@ -43,7 +43,10 @@ def operator_table(result: TankControlResult, units: Mapping[str, str]) -> list[
     sheets = []
     for left in range(grid.budgets - 1, max(grid.budgets - 21, -1), -1):
         for case, forecast in cases:
-            parts = [case, tr("{adjustments} left", adjustments=counted(left, "adjustment")) * (grid.budgets > 1)]
+            parts = [
+                case,
+                tr("{adjustments} left", adjustments=counted(left, "adjustment")) if grid.budgets > 1 else "",
+            ]
             supplies = np.array([result.optimum.policy.supply(at, levels, forecast, left) for at in range(len(starts))])
             rows: list[list[Cell]] = np.column_stack([levels, supplies.T]).tolist()
             title = (

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...arrays import Floats
-from ...language import tr
+from ...language import phrase, tr
 from ...progress import Progress
 from ...text import joined, number
 from ..readings import DAY, WEEK, Use
@@ -52,20 +52,16 @@ class Rule:
                 times=joined(times),
             ),
             tr("An hour's usual use is its median over the last {days} days.", days=_DAYS),
-            tr("Add the median by which that hour of the week differed in the last {weeks} weeks.", weeks=_WEEKS)
-            * self.weekly,
-            tr(
-                "Add {share:.0%} of the median by which the last {latest} hours were above their usual use.",
-                share=share,
-                latest=_LATEST,
-            )
-            * bool(share),
-            tr(
-                "Subtract the level above its target, divided by {divisor}. Set that supply, or 0 if it is less.",
-                divisor=divisor,
-            ),
         ]
-        return " ".join(filter(None, parts))
+        if self.weekly:
+            parts.append(
+                tr("Add the median by which that hour of the week differed in the last {weeks} weeks.", weeks=_WEEKS)
+            )
+        if share:
+            text = phrase("Add {share:.0%} of the median by which the last {latest} hours were above their usual use.")
+            parts.append(tr(text, share=share, latest=_LATEST))
+        text = phrase("Subtract the level above its target, divided by {divisor}. Set that supply, or 0 if it is less.")
+        return " ".join([*parts, tr(text, divisor=divisor)])
 
 
 class Forecaster:

@@ -94,9 +94,8 @@ def control_inputs(result: TankSizingResult, progress: Progress = silent) -> tup
     supply = {name: float(f"{step * steps:.9g}") for name, steps in (("min", low), ("max", high), ("step", 1))}
     tank = {"lower": 0, "upper": upper, "initial_level": upper / 2, "steps": WEEK, "review_every": DAY // count}
     even = len(set(np.diff(result.check_hours, append=result.check_hours[0] + DAY))) == 1
-    return tank | {"supply": supply} | fit.inputs, fit.summary + (" " + tr("Here the checks are evenly spaced.")) * (
-        not even
-    )
+    summary = fit.summary if even else f"{fit.summary} {tr('Here the checks are evenly spaced.')}"
+    return tank | {"supply": supply} | fit.inputs, summary
 
 
 class FittedTank(NamedTuple):

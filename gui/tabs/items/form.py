@@ -31,10 +31,8 @@ class ItemsForm(PathForm):
         }
         for name, field in self.numbers.items():
             self.add(name, field)
-        self.table_button, self.drop_button = (
-            QPushButton(tr("Open a table of ite&ms…")),
-            QPushButton(tr("Stop using the table")),
-        )
+        self.table_button = QPushButton(tr("Open a table of ite&ms…"))
+        self.drop_button = QPushButton(tr("Stop using the table"))
         self.drop_button.hide()
         hint = Label(
             tr(

@@ -21,7 +21,7 @@ _WIDTHS = {
     phrase("Item"): 24,
     phrase("Class"): 8,
     phrase("Law"): 21,
-    phrase("Rule"): 20,
+    phrase("Rule"): 23,
     phrase("Warnings"): 60,
 }  # in characters
 _FOR_EXPORT = (phrase("Reorder point"), phrase("Order up to"))  # the rule shows both

@@ -18,7 +18,7 @@ from ...forms.numbers import local
 from ...forms.paths import PathForm
 from ...forms.units import UnitsEditor
 from ...plots.handles import Handles
-from ...plots.plot import Plot
+from ...plots.plot import Plot, plot_page
 from ...worker import Job
 from ..answer import AnswerPane
 from ..base import ModelTab
@@ -32,6 +32,7 @@ _LIMITS = ("lower", "upper")
 class LimitsForm(PathForm):
     def __init__(self) -> None:
         super().__init__(UnitsEditor(period="step"))
+        self.import_button.setText(tr("&Import a history…"))
         self.given = ChoiceField(
             tr("Find"), {"confidence": tr("Limits, for a confidence"), "limits": tr("The chance, for limits")}
         )
@@ -67,7 +68,7 @@ class LimitsAnswer(AnswerPane):
         super().__init__()
         self.plot = Plot(tr("Sample paths between the limits"))
         self.handles = Handles(self.plot)
-        self.pages.addTab(self.plot, tr("&Paths"))
+        self.pages.addTab(plot_page(self.plot), tr("&Paths"))
         self.working = WorkingPage()
         self.pages.addTab(self.working, tr("&Working"))
         self.result: TankLimitsResult | None = None
@@ -104,7 +105,9 @@ class LimitsAnswer(AnswerPane):
         self.plot.begin(tr("{periods} from now", periods=capital(units["periods"])), units["goods"])
         draw_fan(self.plot, paths, result.lower, result.upper, runs=25)
         for at, limit in enumerate(result.paper_limits or ()):
-            self.plot.line(tr("The paper's limits") * at, [0, steps], [limit] * 2, "third", dashed=True, width=1)
+            self.plot.line(
+                tr("The paper's limits") if at else "", [0, steps], [limit] * 2, "third", dashed=True, width=1
+            )
         self.handles.points = [(steps / 2, result.lower), (steps / 2, result.upper)]
         self.plot.points(tr("Drag a limit"), [steps / 2] * 2, [result.lower, result.upper], "second")
         if not self.handles.holding:  # axes that followed a drag would run away under it

@@ -97,10 +97,8 @@ class SizeTab(ModelTab):
             inputs["recommend"] = {"checks_per_day": checks, "replay_from": f"{meter.replay_from:%Y-%m-%d}"}
         else:
             inputs.setdefault("check_hours", [0, 12])
-        units, note = (
-            self.scenario.own_units | imported.goods,
-            tr("From {file_name}: {summary}", file_name=imported.file_name, summary=meter.summary),
-        )
+        units = self.scenario.own_units | imported.goods
+        note = tr("From {file_name}: {summary}", file_name=imported.file_name, summary=meter.summary)
         return Scenario(meter.name, "tank_sizing", inputs | {"history": meter.readings.as_json()}, units, note=note)
 
     def job(self) -> Job:

@@ -18,11 +18,9 @@ class SizeAnswer(AnswerPane):
         super().__init__()
         self.rule = Label()
         self.add_to_head(self.rule)
-        self.level, self.spread, self.day = (
-            Plot(tr("The level")),
-            Plot(tr("Where the level lay")),
-            Plot(tr("The mean day")),
-        )
+        self.level = Plot(tr("The level"))
+        self.spread = Plot(tr("Where the level lay"))
+        self.day = Plot(tr("The mean day"))
         self.split, self.checks = Plot(tr("What the capacity is for")), Plot(tr("Capacity against checks a day"))
         self.breaches = Plot(tr("Capacity against hours in breach"))
         self.pages.addTab(plot_page(self.level, self.spread, self.day), tr("&The level"))
@@ -56,7 +54,7 @@ class SizeAnswer(AnswerPane):
         plot.line(tr("Hamaker's double check"), days, study.result.hamaker_double.excess, "second", width=1)
         plot.line(tr("This rule"), days, run.excess, "main", width=1)
         for at, extreme in enumerate((run.excess.min(), run.excess.max())):
-            plot.line(tr("Its capacity") * at, days[[0, -1]], [extreme] * 2, "quiet", dashed=True, width=1)
+            plot.line(tr("Its capacity") if at else "", days[[0, -1]], [extreme] * 2, "quiet", dashed=True, width=1)
         plot.end()
 
         counts, edges = np.histogram(run.excess, 40)

@@ -62,10 +62,8 @@ class WarehouseAnswer(AnswerPane):
         def money(amount: float, digits: int = 4) -> str:
             return in_unit(amount, units["money"], digits)
 
-        caption, meaning = (
-            tr("{per_period}, the least possible", per_period=a_period(inputs.time_unit)),
-            tr("Transport and holding, over the whole plan."),
-        )
+        caption = tr("{per_period}, the least possible", per_period=a_period(inputs.time_unit))
+        meaning = tr("Transport and holding, over the whole plan.")
         if study.free and (extra := result.average_cost - study.free.average_cost) > 1e-7 * result.average_cost:
             count, interval, _ = study.free.schedule
             caption = tr(

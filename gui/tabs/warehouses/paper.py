@@ -21,11 +21,9 @@ from .plots import draw_stock
 class PaperPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.verdict, self.plot, self.steps = (
-            Label(),
-            Plot(tr("Stock at this step")),
-            Grid(tr("Steps of the procedure")),
-        )
+        self.verdict = Label()
+        self.plot = Plot(tr("Stock at this step"))
+        self.steps = Grid(tr("Steps of the procedure"))
         self.steps.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.steps.selectionModel().currentRowChanged.connect(self._draw)
         self.back_button, self.next_button = QPushButton(tr("Step &back")), QPushButton(tr("&Next step"))

@@ -24,7 +24,7 @@ _MARKS = 120  # more shipments than this would only hide the curve
 def draw_stock(plot: Plot, plan: Replay, warehouse: int, units: Units, with_time: bool = True) -> None:
     """Leaves the plot open for more."""
     (time, stocks), capacity = plan.stocks, plan.chain.capacities[warehouse]
-    plot.begin(tr("{periods} from the start", periods=capital(units["periods"])) * with_time, units["goods"])
+    plot.begin(tr("{periods} from the start", periods=capital(units["periods"])) if with_time else "", units["goods"])
     plot.band("", time, np.zeros(len(time)), stocks[warehouse], "main")
     plot.line("", time, stocks[warehouse], "main", width=2 if plan.schedule.deliveries <= _MARKS else 1)
     plot.line("", time[[0, -1]], [capacity] * 2, "quiet", dashed=True, width=1)
@@ -101,10 +101,8 @@ class CostPlots(QWidget):
         stack(self, plot_page(self.by_interval, self.by_count, self.split))
 
     def draw(self, study: Study, units: Units) -> None:
-        result, cost = (
-            study.result,
-            tr("{money} {per_period}", money=units["money"] or tr("Cost"), per_period=a_period(units["period"])),
-        )
+        result = study.result
+        cost = tr("{money} {per_period}", money=units["money"] or tr("Cost"), per_period=a_period(units["period"]))
         plot = self.by_interval
         plot.begin(tr("{periods} between deliveries", periods=capital(units["periods"])), cost)
         plot.line(tr("With the best number of deliveries"), study.intervals, study.cost_at_best_count, "main")

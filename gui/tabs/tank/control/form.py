@@ -39,7 +39,9 @@ class ControlForm(PathForm):
         titles = {kind: criterion.title for kind, criterion in CRITERIA.items()}
         aims: list[Any] = [self.add("criterion.kind", ChoiceField.declared(TankControlInputs, "criterion", titles))]
         for kind, criterion in CRITERIA.items():
-            aims += numbers(criterion, "criterion.", *list(criterion.model_fields)[1:], empty="0" * (kind == "cost"))
+            aims += numbers(
+                criterion, "criterion.", *list(criterion.model_fields)[1:], empty="0" if kind == "cost" else ""
+            )
         forecast = [self.add(path, ListField(Forecast, path.partition(".")[2])) for path in _LISTS]
         self.economics = Section(
             tr("Economics of size"),

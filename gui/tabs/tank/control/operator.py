@@ -42,7 +42,9 @@ class OperatorPage(QWidget):
             period=units["period"],
         )
         cut = len(study.result.optimum.solution.supplies) > MOST_CHECKS
-        self.hint.setText(hint + (" " + tr("These are the first {most_checks} checks.", most_checks=MOST_CHECKS)) * cut)
+        if cut:
+            hint += " " + tr("These are the first {most_checks} checks.", most_checks=MOST_CHECKS)
+        self.hint.setText(hint)
         self.case.offer({at: table.title for at, table in enumerate(self.tables)})
         self.case.setVisible(len(self.tables) > 1)
         self._show()

@@ -34,7 +34,7 @@ class PolicyPage(QWidget):
             low, high = first.supply[-1].min(), first.supply[-1].max()
             kept = np.where(first.supply[-1] == inputs.supply.nominal, high, low)
             plot.band(
-                local(tr("Do nothing: {band} to {other_band}", band=number(band[0]), other_band=number(band[1]))),
+                local(tr("Do nothing: {low} to {high}", low=number(band[0]), high=number(band[1]))),
                 first.levels,
                 0 * kept + low,
                 kept,

@@ -84,10 +84,8 @@ class ControlTab(ModelTab):
         fitted, old = imported.fitted, self.scenario
         own = {} if old.made_up else old.values
         tank = {key: value for key, value in own.items() if key not in ("demand", "forecast", "readings", "first_hour")}
-        units, note = (
-            old.own_units | imported.goods | {"period": noun("hour")},
-            tr("From {file_name}. {summary}", file_name=imported.file_name, summary=fitted.summary),
-        )
+        units = old.own_units | imported.goods | {"period": noun("hour")}
+        note = tr("From {file_name}. {summary}", file_name=imported.file_name, summary=fitted.summary)
         return Scenario(fitted.name, "tank_control", fitted.inputs | tank, units, note=note)
 
     def job(self) -> Job:
