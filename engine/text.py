@@ -119,7 +119,7 @@ def capital(text: str) -> str:
 
 
 def quoted(text: object) -> str:
-    return tr("“{text}”", text=text)
+    return tr("“{text}”", text=str(text).encode(errors="replace").decode())  # JSON can hold half a character
 
 
 def listed(items: Sequence[object], most: int = 8, between: str = "") -> str:

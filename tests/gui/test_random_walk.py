@@ -11,7 +11,7 @@ from support.user import drag, settle, type_in
 
 from engine.project.examples import examples_of
 from engine.project.file import read_project
-from engine.project.models import MODELS
+from engine.project.models import MODELS, model_named
 from gui import preferences
 from gui.forms.fields import Choice
 from gui.importer.dialog import ImportDialog
@@ -22,6 +22,7 @@ TEXTS = ["", "0", "1", "2", "3", "7", "12", "45", "90", "0.5", "-4", "1e9", "abc
 
 
 def inputs_of(answer):
+    answer = answer[0] if isinstance(answer, tuple) else answer
     return answer.inputs if hasattr(answer, "inputs") else answer.result.inputs
 
 
@@ -53,7 +54,7 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
                 drag(qtbot, handles.parent(), start, start + QPoint(rng.randint(-80, 80), rng.randint(-80, 80)))
 
     def turn_a_page():
-        pages = rng.choice([window.tabs, window.tabs, one_of(QTabWidget, window.tabs.currentWidget())])
+        pages = rng.choice([window.tabs, window.tabs, one_of(QTabWidget, window.tabs.currentWidget()) or window.tabs])
         pages.setCurrentIndex(rng.randrange(pages.count()))
 
     def import_a_log():
@@ -96,7 +97,7 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
     for model in MODELS:
         settle(qtbot, tab := window.show_model(model))
         if not tab.fault and not tab.answer.veil.isVisibleTo(tab):  # or else it says that its answer is an old one
-            assert inputs_of(tab._answer) == tab.scenario.parse()
+            assert inputs_of(tab._answer) == model_named(model).inputs.parse(tab.form.values())
     window.show_scenario(examples_of("tank_limits")[0])
     type_in(qtbot, window.tab.form.fields["steps"], "9")
     settle(qtbot, window.tab)

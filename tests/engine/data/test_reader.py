@@ -4,9 +4,11 @@ import pytest
 from support.tables import as_xlsx
 
 from engine import InputError
+from engine.data import inspection
 from engine.data.flows import as_amounts, likely_flow
 from engine.data.reader import read_data
 from engine.data.series import ReadOptions
+from engine.progress import silent
 
 
 def summary(path, **options):
@@ -156,3 +158,13 @@ def test_limits_are_refused_by_name(write, monkeypatch):
     monkeypatch.setattr("engine.data.workbook.MAX_UNPACKED", 1_000)
     with pytest.raises(InputError, match="unpacks"):
         read_data(write(as_xlsx([["Tea"], [1]])))
+
+
+def test_a_large_file_is_read_apart_with_the_same_result(write, monkeypatch):
+    path = write("Date,Item,Qty\n" + "".join(f"2024-03-{1 + at % 28:02},Item {at % 3},{at}\n" for at in range(90)))
+    here = inspection.inspect(path, ReadOptions(), None, silent)
+    monkeypatch.setattr(inspection, "_LARGE", 100)
+    apart = inspection.inspect(path, ReadOptions(), None, silent)
+    assert (apart.grid, apart.roles, apart.table.columns[2].cell(89)) == (None, here.roles, "89")
+    assert [each.values.tolist() for each in apart.data.series] == [each.values.tolist() for each in here.data.series]
+    assert "ends at row 91" in inspection.inspect(path, ReadOptions(header_row=200), None, silent).error.message

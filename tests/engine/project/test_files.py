@@ -13,6 +13,7 @@ from engine.project.compare import solved
 from engine.project.export import workbook
 from engine.project.file import Project, read_project, write_project
 from engine.project.report import Report
+from engine.project.scenario import Scenario
 
 ROOT = Path(__file__).parents[3]
 FORMAT_1 = ROOT / "tests" / "projects" / "format-1.stockwright"
@@ -108,3 +109,8 @@ def test_the_workbook_has_real_numbers_and_names_stay_text(tmp_path):
     cells = {row[0]: row[1] for row in book.get_sheet_by_index(3).to_python()}
     assert (cells["Average cost"], cells["Capacity, regional"]) == (pytest.approx(36.0379, rel=1e-5), 500)
     assert any(isinstance(part, Table) and part.title == "Shipments" for part in report.document.parts)
+
+
+def test_half_a_character_is_refused_at_its_field():
+    with pytest.raises(InputError, match=r"periods: Enter a number, not “.”"):
+        Scenario("", "stock", {"periods": "\ud800"}).parse()
