@@ -57,7 +57,7 @@ found = Analysis(
     [str(ROOT / "main.py")],
     datas=[(str(ROOT / "resources"), "resources"), *(each for name in FORMULAS for each in collect_data_files(name))],
     hiddenimports=["ziamath.fonts", "ziafont.fonts", *modules("engine"), *modules("gui")],
-    excludes=["tkinter", "pytest", "mypy", "hypothesis", "setuptools", "readline"],
+    excludes=["tkinter", "pytest", "mypy", "setuptools", "readline"],
 )
 program = EXE(PYZ(found.pure), found.scripts, exclude_binaries=True, name="stockwright")
 COLLECT(program, found.binaries, found.datas, name="stockwright")

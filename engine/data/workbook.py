@@ -5,6 +5,7 @@ It therefore runs in a helper process, with a cap on memory where the system has
 """
 
 import io
+import math
 import sys
 import zipfile
 from contextlib import suppress
@@ -103,9 +104,14 @@ def _read(name: str, content: bytes, wanted: str | None, progress: Progress) -> 
             else InputError("file", tr("{name} is empty.", name=name))
         )
     refuse_if_too_large(loaded[chosen].height, sizes[chosen])
-    rows = loaded[chosen].to_python(skip_empty_area=True)
+    try:
+        rows = [list(map(_cell, row)) for row in loaded[chosen].to_python(skip_empty_area=True)]
+    except OverflowError:
+        raise InputError(
+            "file", tr("{name} has a huge number that is formatted as a time. Format it as a number.", name=name)
+        ) from None
     top, _ = loaded[chosen].start or (0, 0)
-    grid = build_grid([[list(map(_cell, row)) for row in rows]], top + 1)
+    grid = build_grid([rows], top + 1)
     grid.sheets = (chosen, *(each for each in names if each != chosen))
     if others := [quoted(each) for each in sizes if each != chosen]:
         grid.notes.append(
@@ -133,7 +139,9 @@ def _named(wanted: str, names: list[str]) -> str:
 
 def _cell(value: Any) -> str | float:
     """Times are rounded to the second, since a workbook holds them as fractions of a day."""
-    if isinstance(value, str | float):
+    if isinstance(value, float):
+        return value if math.isfinite(value) else str(value)
+    if isinstance(value, str):
         return value
     if isinstance(value, datetime):
         return (value + timedelta(seconds=0.5 * (value.year < 9999))).isoformat(" ", "seconds")

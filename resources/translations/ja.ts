@@ -2652,6 +2652,10 @@
         <translation>メモリが不足しました。ファイルを分割してください。</translation>
     </message>
     <message>
+        <source>{name} has a huge number that is formatted as a time. Format it as a number.</source>
+        <translation>{name} に、時刻の書式が付いた非常に大きな数値があります。書式を数値に変えてください。</translation>
+    </message>
+    <message>
         <source>line {line}: {cause}</source>
         <translation>{line}行目: {cause}</translation>
     </message>

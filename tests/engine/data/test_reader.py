@@ -1,6 +1,9 @@
+import io
+import zipfile
 from dataclasses import replace
 
 import pytest
+import xlsxwriter
 from support.tables import as_xlsx
 
 from engine import InputError
@@ -131,6 +134,23 @@ def test_the_data_sheet_is_found_and_another_can_be_named(write):
     assert list(summary(path, sheet="sheet3")[0]) == ["Bun"]
     with pytest.raises(InputError, match="Did you mean"):
         summary(path, sheet="Shet1")
+
+
+def test_a_duration_beyond_the_calendar_is_refused(write):
+    stream = io.BytesIO()
+    with xlsxwriter.Workbook(stream) as book:
+        book.add_worksheet().write_column(0, 0, ["Tea", 1e10], book.add_format({"num_format": "[h]:mm"}))
+    with pytest.raises(InputError, match="formatted as a time"):
+        read_data(write(stream.getvalue()))
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_infinite_cell_is_no_number(write):
+    stream, source = io.BytesIO(), zipfile.ZipFile(io.BytesIO(as_xlsx([["Tea"], *[[2]] * 9, [777]])))
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name in source.namelist():
+            archive.writestr(name, source.read(name).replace(b">777<", b">1e999<"))
+    assert summary(write(stream.getvalue()))[0] == {"Tea": (9, 18, None)}
 
 
 def test_a_second_table_is_read_by_its_header_row(write):
