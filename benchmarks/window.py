@@ -22,7 +22,7 @@ from .timing import apart, row
 if TYPE_CHECKING:
     from gui.window import MainWindow
 
-_PATIENCE = 300_000  # milliseconds
+_PATIENCE = 300  # seconds
 _BARE = """
 import sys, pyqtgraph
 from PySide6.QtWidgets import QApplication
@@ -40,7 +40,7 @@ _EDITS = {
 }  # fmt: skip
 _HEAVY: dict[str, dict[str, Any]] = {
     "stock": {"periods": 5_000, "demand": {"kind": "gamma", "mean": 100, "sd": 30}, "pattern": {"kind": "even"},
-              "holding_cost": 1, "shortage_cost": 20, "order_cost": 50},
+              "holding_cost": 1, "shortage_cost": 20, "order_cost": 50, "lead_time": 3, "unmet_demand": "lost"},
     "warehouses": {"capacities": [55_000, 220, 50], "holding_costs": [0.1, 0.15, 0.2], "transport_costs": [80, 10],
                    "demand_rate": {"kind": "linear", "rate": 6, "slope": 0.1}, "deliveries_max": 2_000},
     "tank_control": REMEMBERING,
@@ -76,10 +76,9 @@ def busy(window: "MainWindow") -> bool:
 def wait(done: Callable[[], bool], tick: int = 1) -> None:
     from PySide6.QtCore import QEventLoop, QTimer
 
-    loop, timer = QEventLoop(), QTimer(interval=tick)
-    timer.timeout.connect(lambda: loop.quit() if done() else None)
+    loop, timer, end = QEventLoop(), QTimer(interval=tick), time.monotonic() + _PATIENCE
+    timer.timeout.connect(lambda: loop.quit() if done() else loop.exit(1) if time.monotonic() > end else None)
     timer.start()
-    QTimer.singleShot(_PATIENCE, loop, lambda: loop.exit(1))
     if not done() and loop.exec():
         raise TimeoutError
 

@@ -101,6 +101,7 @@ class _Step(QUndoCommand):
         follows = other.before.shown is self.after.shown and other.time - self.time < _PAUSE
         if merged := follows and other.changes <= self.changes:
             self.after, self.time = other.after, other.time
+            vars(other).clear()  # PySide never frees a step that was merged
         return merged
 
     def redo(self) -> None:

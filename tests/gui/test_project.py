@@ -1,7 +1,9 @@
+import gc
 import json
 import os
 import subprocess
 import sys
+import weakref
 from pathlib import Path
 
 import pytest
@@ -57,6 +59,15 @@ def test_typing_dragging_and_importing_are_each_one_step(qtbot, window, write):
         assert tab.form.values() == state
     settle(qtbot, tab)
     assert "fitted to 60 days" in tab.answer.source.text()
+
+
+def test_the_keys_of_one_number_leave_no_scenarios_behind(qtbot, window):
+    passing = []
+    window.tab.changed.connect(lambda old, new: passing.append(weakref.ref(new)))
+    type_in(qtbot, window.tab.form.numbers["order_cost"], "123.456")
+    settle(qtbot, window.tab)
+    gc.collect()
+    assert len(passing) > 3 and [each() for each in passing if each()] == [window.tab.scenario]
 
 
 def test_ctrl_z_in_a_field_undoes_the_edit_of_another_tab(qtbot, window):
