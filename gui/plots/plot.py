@@ -9,7 +9,7 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QPalette, QShowEvent
+from PySide6.QtGui import QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from engine.document import Chart, Mark
@@ -19,9 +19,10 @@ from engine.text import number
 from ..dialogs import save_as
 from ..paper.chart import log_ticks, thinned
 from ..paper.pictures import chart_image, write_picture
-from ..theme import Label, colour, line_weight
+from ..theme import Label, colour, letters, line_weight
 
 _FEW_POINTS = 1_000  # more take too long to paint with a wide pen
+_SHORT_NAME = 24  # letters; a longer name in a legend may break
 
 
 class Plot(QWidget):
@@ -30,6 +31,7 @@ class Plot(QWidget):
     def __init__(self, title: str) -> None:
         super().__init__()
         self.setAccessibleName(title)
+        self.setMinimumWidth(letters(24))
         self.title = Label(title, size=1.01, wrap=False)
         self.readout = Label(role="quiet", wrap=False)
         self.legend = QLabel()
@@ -83,6 +85,11 @@ class Plot(QWidget):
 
     def showEvent(self, event: QShowEvent) -> None:
         self.view.show()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """A title that could always wrap would do so at once, to make room for the read-out."""
+        room = self.width() - self.export_button.sizeHint().width()
+        self.title.setWordWrap(self.title.fontMetrics().horizontalAdvance(self.title.text()) > room)
 
     def begin(
         self, across: str, up: str, ticks: Sequence[tuple[float, str]] | None = None, least: float | None = None
@@ -190,7 +197,8 @@ class Plot(QWidget):
             self.item.addItem(self._items[key])
         tint = colour(role, alpha)
         swatch = f'<span style="color:{tint.name(tint.NameFormat.HexArgb)}">{sign}</span>'
-        self._drawn[key] = f"{swatch}&nbsp;{html.escape(name).replace(' ', '&nbsp;')}" if sign and name else ""
+        words = html.escape(name).replace(" ", "&nbsp;" if len(name) <= _SHORT_NAME else " ")
+        self._drawn[key] = f"{swatch}&nbsp;{words}" if sign and name else ""
         return self._items[key]
 
     def _remember(self, mark: Mark) -> tuple[Any, Any]:

@@ -18,6 +18,7 @@ from gui.forms.grid import Grid
 from gui.learn import notebook
 from gui.learn.prose import Prose
 from gui.plots.plot import Plot
+from gui.theme import letters
 from gui.window import MainWindow
 from gui.worker import Worker
 
@@ -176,6 +177,17 @@ def test_projector_mode_enlarges_text_and_lines(qtbot, window):
     assert all(large > 1.2 * small for large, small in zip(sizes(), usual, strict=True))
     window.preferences.set_projector(False)
     assert sizes() == usual
+
+
+def test_every_tab_fits_a_small_projector_beside_a_lesson(qtbot, window):
+    window.classroom.show_lessons()
+    window.preferences.set_projector(True)
+    rest(qtbot, window)
+    for at in range(window.tabs.count()):
+        window.tabs.setCurrentIndex(at)
+        rest(qtbot, window)
+    assert window.minimumSizeHint().width() <= letters(168)  # about 1,360 dots in the usual font
+    window.preferences.set_projector(False)
 
 
 def test_the_lesson_panel_keeps_its_width_when_the_window_is_built_anew(qtbot, window, japanese):

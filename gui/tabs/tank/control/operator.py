@@ -19,15 +19,13 @@ class OperatorPage(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.hint, self.case, self.grid = Label(), Choice(tr("Case shown"), {}), Grid(tr("The operator's table"))
-        self.case.setMinimumContentsLength(48)
         self.grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.grid.horizontalHeader().setDefaultSectionSize(letters(10))
         self.print_button = QPushButton(tr("P&rint…"))
         bar = QHBoxLayout()
         bar.addWidget(self.hint, 1)
-        bar.addWidget(self.case)
         bar.addWidget(self.print_button)
-        layout = stack(self, self.grid)
+        layout = stack(self, self.case, self.grid)
         layout.insertLayout(0, bar)
         layout.setContentsMargins(8, 6, 8, 4)
         self.tables: list[Table] = []
