@@ -4,7 +4,8 @@ import atexit
 import gc
 import sys
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
@@ -15,6 +16,24 @@ from engine.progress import Progress
 Job = Callable[[Progress], Any]
 _PAINT_BEGINS = 15  # milliseconds; a timer cannot fire during a paint that has begun
 _PATIENCE = 250  # milliseconds before progress is worth showing
+_LONGEST_PAUSE = 0.2  # seconds that a job gives way at a time
+_may_work = threading.Event()
+_may_work.set()
+
+
+@contextmanager
+def right_of_way() -> Iterator[None]:
+    """Jobs pause at their next report of progress, until the window is done with this.
+
+    A job of many short numpy calls takes Python's lock back before a waiting thread wakes, and would starve a paint.
+    """
+    outermost = _may_work.is_set()
+    _may_work.clear()
+    try:
+        yield
+    finally:
+        if outermost:
+            _may_work.set()
 
 
 class _Cancelled(Exception):
@@ -40,6 +59,8 @@ class _Task(threading.Thread):
             self._announce(self)
 
     def _report(self, share: float) -> None:
+        if not _may_work.is_set():
+            _may_work.wait(_LONGEST_PAUSE)
         if self.cancelled:
             raise _Cancelled
         self.share = max(self.share, share)

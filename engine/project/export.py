@@ -12,6 +12,7 @@ from ..document import Cell, Heading, Lead, Share, Table
 from ..errors import InputError
 from ..files import write_bytes
 from ..language import tr
+from ..progress import Progress, silent
 
 _FORMATS = ("General", "#,##0", "#,##0.00", "0.00%", "0.00E+00")
 SUFFIXES = (".csv", ".xlsx")
@@ -23,11 +24,12 @@ def check_suffix(path: Path, suffixes: Sequence[str] = SUFFIXES) -> None:
         raise InputError("output", tr("Name a file that ends in {suffixes}.", suffixes=tr(" or ").join(suffixes)))
 
 
-def write_table(path: Path, rows: Sequence[Sequence[Cell]]) -> None:
+def write_table(path: Path, rows: Sequence[Sequence[Cell]], progress: Progress = silent) -> None:
     """The first row is the header."""
     check_suffix(path)
     if path.suffix.lower() == ".xlsx":
-        write_bytes(path, workbook([(tr("Plan"), [Table("", list(map(str, rows[0])), rows[1:])])], frozen=True))
+        table = Table("", list(map(str, rows[0])), rows[1:])
+        write_bytes(path, workbook([(tr("Plan"), [table])], frozen=True, progress=progress))
     else:
         write_bytes(path, as_text(rows).encode("utf-8-sig", errors="replace"))
 
@@ -41,7 +43,7 @@ def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",") -> str:
     return stream.getvalue()
 
 
-def workbook(sheets: Sequence[tuple[str, Sequence[Any]]], frozen: bool = False) -> bytes:
+def workbook(sheets: Sequence[tuple[str, Sequence[Any]]], frozen: bool = False, progress: Progress = silent) -> bytes:
     """Each sheet is a name and the parts of a document, which go one under another. Charts are left out."""
     import xlsxwriter  # slow to import, and seldom needed
 
@@ -49,9 +51,10 @@ def workbook(sheets: Sequence[tuple[str, Sequence[Any]]], frozen: bool = False) 
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         bold = book.add_format({"bold": True})
         formats = {code: book.add_format({"num_format": code}) for code in _FORMATS}
-        for name, parts in sheets:
+        for done, (name, parts) in enumerate(sheets):
             sheet, widths = book.add_worksheet(_sheet_name(name, taken)), dict[int, int]()
             for place, (row, heads) in enumerate(_lines(parts)):
+                progress(done / len(sheets))
                 for column, cell in enumerate(row):
                     if isinstance(cell, str):
                         sheet.write_string(place, column, _writable(cell), bold if heads else None)
@@ -62,6 +65,7 @@ def workbook(sheets: Sequence[tuple[str, Sequence[Any]]], frozen: bool = False) 
             for column, width in widths.items():
                 sheet.set_column(column, column, min(width, 60))
             sheet.freeze_panes(int(frozen), int(frozen))
+    progress(1)
     return stream.getvalue()
 
 

@@ -1,6 +1,7 @@
 """A document on pages. Every text in it is drawn as plain text, whatever it looks like."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
@@ -28,6 +29,7 @@ def write_pdf(path: Path, document: Document, progress: Progress = silent) -> No
     writer.setTitle(document.title)
     writer.setCreator("Stockwright")
     paint_document(writer, document, progress)
+    progress(1)
     write_bytes(path, bytes(buffer.data().data()))
 
 
@@ -39,8 +41,7 @@ def paint_document(device: QPagedPaintDevice, document: Document, progress: Prog
         pages = _Pages(device, painter, document.title)
         pages.text(document.title, 2, bold=True)
         for done, part in enumerate(document.parts):
-            progress(done / len(document.parts))
-            pages.add(part)
+            pages.add(part, partial(progress, done / len(document.parts)))
 
 
 class _Pages:
@@ -51,13 +52,15 @@ class _Pages:
         self._y, self._page = 0.0, 1
         self._foot()
 
-    def add(self, part: str | Heading | Lead | Table | Chart) -> None:
+    def add(self, part: str | Heading | Lead | Table | Chart, pulse: Callable[[], None]) -> None:
+        """`pulse` is called often, and raises to cancel."""
+        pulse()
         if isinstance(part, Chart):
             self._room(17 * self._em)
             paint_chart(self._painter, QRectF(0, self._y + self._em, self._width, 16 * self._em), part, self._em)
             self._y += 17.5 * self._em
         elif isinstance(part, Table):
-            self._table(part)
+            self._table(part, pulse)
         elif isinstance(part, Heading):
             self._room(self._bottom if part.new_page else 7 * self._em)
             self._y += self._em * bool(self._y)
@@ -74,7 +77,7 @@ class _Pages:
         self._write(QRectF(0, self._y, self._width, height), text, role=role)
         self._y += height + 0.45 * self._em
 
-    def _table(self, table: Table) -> None:
+    def _table(self, table: Table, pulse: Callable[[], None]) -> None:
         """One too wide for the page is cut into several, each with the first column."""
         rows = [list(map(cell_text, row)) for row in table.rows[:MOST_ROWS]]
         wordy = [
@@ -98,10 +101,12 @@ class _Pages:
             layout = list(zip(own, (wordy[at] for at in columns), strict=True))
             self._room((6 + 1.5 * (len(rows) if len(rows) <= _KEPT_WHOLE else 2)) * self._em)
             if table.title:
-                self.add(Heading(tr("{title}, continued", title=table.title) if columns[1:2] > [1] else table.title))
+                title = tr("{title}, continued", title=table.title) if columns[1:2] > [1] else table.title
+                self.add(Heading(title), pulse)
             header = [table.header[at] for at in columns]
             self._row(header, layout)
             for row in rows:
+                pulse()
                 self._row([row[at] for at in columns], layout, header)
             self._y += 0.6 * self._em
         if len(table.rows) > MOST_ROWS:

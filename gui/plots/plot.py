@@ -9,7 +9,7 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QPalette, QResizeEvent, QShowEvent
+from PySide6.QtGui import QPaintEvent, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from engine.document import Chart, Mark
@@ -20,9 +20,16 @@ from ..dialogs import save_as
 from ..paper.chart import log_ticks, thinned
 from ..paper.pictures import chart_image, write_picture
 from ..theme import Label, colour, letters, line_weight
+from ..worker import right_of_way
 
 _FEW_POINTS = 1_000  # more take too long to paint with a wide pen
 _SHORT_NAME = 24  # letters; a longer name in a legend may break
+
+
+class _View(pg.PlotWidget):  # type: ignore[misc]
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with right_of_way():
+            super().paintEvent(event)
 
 
 class Plot(QWidget):
@@ -66,7 +73,7 @@ class Plot(QWidget):
     @cached_property
     def view(self) -> Any:
         """It is slow to build, and many plots are never seen."""
-        view = pg.PlotWidget(enableMenu=False)
+        view = _View(enableMenu=False)
         view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         view.setAntialiasing(True)
         view.setMinimumHeight(100)

@@ -58,7 +58,7 @@ class Handover(QWidget):
             if path.suffix.lower() == ".pdf":
                 write_pdf(path, report.document, part(progress, 0.7, 1))
             else:
-                write_bytes(path, workbook(report.sections))
+                write_bytes(path, workbook(report.sections, progress=part(progress, 0.7, 1)))
             return tr("Wrote {path}. {refused}", path=path, refused=listed(report.refused, 2))
 
         self.start(job, tr("Writing {name}…", name=path.name))

@@ -2,7 +2,7 @@ import threading
 
 from support.user import running_tasks
 
-from gui.worker import Worker
+from gui.worker import Worker, right_of_way
 
 
 def test_a_stale_result_never_arrives(qtbot):
@@ -33,3 +33,14 @@ def test_any_exception_is_delivered(qtbot):
     with qtbot.waitSignal(worker.failed) as failure:
         worker.start(lambda progress: 1 / 0)
     assert isinstance(failure.args[0], ZeroDivisionError)
+
+
+def test_a_job_waits_for_as_long_as_the_window_has_the_right_of_way(qtbot, monkeypatch):
+    monkeypatch.setattr("gui.worker._LONGEST_PAUSE", 60)
+    worker, worked = Worker(), threading.Event()
+    with right_of_way():
+        with right_of_way():
+            worker.start(lambda progress: worked.set())
+        assert not worked.wait(0.1)
+    assert worked.wait(30)
+    qtbot.waitUntil(lambda: not worker.busy)

@@ -92,7 +92,7 @@ class ItemsTab(ModelTab):
         rows = self.answer.table.rows_on_show()
 
         def job(progress: Progress) -> str:
-            write_table(path, rows)
+            write_table(path, rows, progress)
             return tr("{count:,} exported to {name}", count=len(rows) - 1, name=path.name)
 
         self.exporter.start(job)

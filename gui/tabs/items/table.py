@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from engine.document import Cell, Share
@@ -16,6 +16,7 @@ from engine.text import number
 from ...forms.grid import TOP, Index, Role
 from ...forms.numbers import local
 from ...theme import colour, letters, tooltip
+from ...worker import right_of_way
 
 _WIDTHS = {
     phrase("Item"): 24,
@@ -129,6 +130,10 @@ class ItemTable(QTableView):
 
     def rows_on_show(self) -> list[Sequence[Cell]]:
         return [self.rows.table.header, *(self.rows.table.rows[at] for at in self.rows.shown)]
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with right_of_way():
+            super().paintEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
