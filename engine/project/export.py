@@ -31,7 +31,9 @@ def write_table(path: Path, rows: Sequence[Sequence[Cell]], progress: Progress =
         table = Table("", list(map(str, rows[0])), rows[1:])
         write_bytes(path, workbook([(tr("Plan"), [table])], frozen=True, progress=progress))
     else:
-        write_bytes(path, as_text(rows).encode("utf-8-sig", errors="replace"))
+        content = as_text(rows).encode("utf-8-sig", errors="replace")
+        progress(1)
+        write_bytes(path, content)
 
 
 def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",") -> str:

@@ -85,12 +85,12 @@ class Marks:
         ]
         return {"students": students, "refused": [{"file": file, "message": why} for file, why in self.refused]}
 
-    def write(self, path: Path) -> None:
+    def write(self, path: Path, progress: Progress = silent) -> None:
         check_suffix(path)
         if path.suffix.lower() == ".xlsx":
-            write_bytes(path, workbook(self.sheets, frozen=True))
+            write_bytes(path, workbook(self.sheets, frozen=True, progress=progress))
         else:
-            write_table(path, [self.table.header, *self.table.rows])
+            write_table(path, [self.table.header, *self.table.rows], progress)
 
 
 def mark_folder(folder: Path, lessons: Sequence[Lesson], progress: Progress = silent) -> Marks:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFileDialog, QMainWindow
 
 from engine.errors import InputError
 from engine.language import tr
-from engine.progress import Progress
+from engine.progress import Progress, part
 from engine.project.scenario import Scenario
 from engine.resources import LESSONS
 from engine.teaching.answers import SUFFIX
@@ -95,8 +95,8 @@ class Classroom(QObject):
         lessons = list(self.lessons.values())
 
         def job(progress: Progress) -> str:
-            marks = mark_folder(folder, lessons, progress)
-            marks.write(path)
+            marks = mark_folder(folder, lessons, part(progress, 0, 0.9))
+            marks.write(path, part(progress, 0.9, 1))
             done = tr("Wrote {path}. Files marked: {count:,}.", path=path, count=len(marks.scripts))
             left = [file for file, _ in marks.refused]
             return f"{done} {tr('Not marked: {files}.', files=listed(left, 3))}" if left else done
