@@ -76,7 +76,6 @@ class Field(QWidget):
         label.setFixedWidth(letters(18))
         editor.setAccessibleName(title)
         self.setToolTip(tooltip(meaning))
-        self.setFocusProxy(editor)
         layout = QGridLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setVerticalSpacing(1)
