@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..arrays import Floats
+from ..document import Mark
 from ..errors import InputError
 from ..inputs import in_turn
 from ..language import tr
@@ -92,6 +93,12 @@ class StockGame(Game):
             np.vstack([start, position])[:turns], bought[:turns], demand[:turns], closing[:turns], costs[:turns],
             costs[turns:].sum(axis=0) + inputs.discount**turns * ending, path,
         )  # fmt: skip
+
+    def limits(self, until: float) -> list[Mark]:
+        """Demand gives the plot its scale while the shelf is empty."""
+        means = [in_turn(self._inputs.demand, period).distribution().mean for period in range(round(until))]
+        edges = np.repeat(np.arange(len(means) + 1), 2)[1:-1]
+        return [*super().limits(until), Mark("dashes", tr("Mean demand"), edges, np.repeat(means, 2), "third")]
 
     def prompt(self, choices: Sequence[float]) -> str:
         turn = len(choices)

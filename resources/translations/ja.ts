@@ -2832,6 +2832,10 @@
         <translation>在庫</translation>
     </message>
     <message>
+        <source>Mean demand</source>
+        <translation>平均需要</translation>
+    </message>
+    <message>
         <source>Check {turn}: the level is {level}. Use will be about {mean} {per_period}, with an sd of {sd}. What supply do you set?</source>
         <translation>{turn}回目のチェック: 貯水量は {level} です。使用量は{per_period}約 {mean}、標準偏差は {sd} です。供給量をいくつにしますか？</translation>
     </message>

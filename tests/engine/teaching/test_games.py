@@ -105,6 +105,13 @@ def test_luck_averages_out():
     assert abs(np.mean(lucks)) < 3 * np.std(lucks) / np.sqrt(60) < 40
 
 
+def test_the_first_board_shows_the_mean_demand_of_each_period():
+    marks = game_of(STOCK | {"periods": 2, "lead_time": 1, "initial_stock": 0}, 1).chart([]).marks
+    (mean,) = (mark for mark in marks if mark.name == "Mean demand")
+    assert list(mean.x) == [0, 1, 1, 2, 2, 3]
+    assert list(mean.y) == pytest.approx([30, 30, 50, 50, 30, 30])
+
+
 def test_the_board_shows_nothing_of_the_future():
     game = game_of(STOCK, 1)
     assert [max(game.chart(choices).marks[-2].x) for choices in ([], [5], [5, 5])] == [0, 1, 2]
