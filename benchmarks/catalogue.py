@@ -49,9 +49,9 @@ def pandas_reader(path: Path, stamp: str) -> Solver:
 
 
 def our_planner(path: Path, holding: float, shortage: float, order: float) -> Solver:
+    from engine.buying.plan import plan_items
     from engine.data.reader import read_data
     from engine.demand.history import Calendar
-    from engine.portfolio.plan import plan_items
 
     terms = {"holding_cost": holding, "shortage_cost": shortage, "order_cost": order}
     return lambda: len(plan_items(Calendar(read_data(path)), terms).planned)

@@ -83,8 +83,8 @@ def simulated(peer: bool) -> Solver:
 
         return solve
     from engine import StockInputs
-    from engine.stock.rules import reorder_rule
-    from engine.stock.simulation import simulate
+    from engine.models.stock.rules import reorder_rule
+    from engine.models.stock.simulation import simulate
 
     inputs = StockInputs.parse(
         {"periods": 500, "demand": {"kind": "poisson", "mean": 10}, "holding_cost": 1, "shortage_cost": 9}

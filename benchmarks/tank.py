@@ -33,10 +33,10 @@ def ours(raw: dict[str, Any], quick: bool = False) -> Solver:
 
 def ours_on_a_grid(cells: int) -> Solver:
     from engine import TankControlInputs
-    from engine.progress import silent
-    from engine.tank.control.demand import Demand
-    from engine.tank.control.grid import Grid
-    from engine.tank.control.recursion import solve_backward
+    from engine.core.progress import silent
+    from engine.models.tank.control.demand import Demand
+    from engine.models.tank.control.grid import Grid
+    from engine.models.tank.control.recursion import solve_backward
 
     def solve() -> float:
         inputs = TankControlInputs.parse(WEAK_PUMP)

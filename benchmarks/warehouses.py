@@ -10,10 +10,10 @@ CAPACITIES, HOLDING, TRIPS, RATE, SLOPE = (1000, 220, 50), (0.1, 0.15, 0.2), (80
 def ours(most: int, whole: bool = False, central: float = CAPACITIES[0]) -> Solver:
     """The `whole` answer adds three more searches, for the capacities, and the paper's procedure."""
     from engine import WarehouseInputs, solve_warehouses
-    from engine.progress import silent
-    from engine.warehouses.chain import Chain
-    from engine.warehouses.replay import Replay
-    from engine.warehouses.search import cheapest
+    from engine.core.progress import silent
+    from engine.models.warehouses.chain import Chain
+    from engine.models.warehouses.replay import Replay
+    from engine.models.warehouses.search import cheapest
 
     raw = {
         "capacities": (central, *CAPACITIES[1:]),

@@ -6,21 +6,21 @@ The names exported here keep working in later versions. The modules below them m
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .errors import InputError
+from .core.errors import InputError
 
 if TYPE_CHECKING:
-    from .stock.inputs import StockInputs
-    from .stock.result import StockResult
-    from .stock.solver import solve_stock
-    from .tank.control.inputs import TankControlInputs
-    from .tank.control.result import TankControlResult
-    from .tank.control.solver import solve_tank_control
-    from .tank.limits import TankLimitsInputs, TankLimitsResult, solve_tank_limits
-    from .tank.sizing.inputs import TankSizingInputs
-    from .tank.sizing.solver import TankSizingResult, solve_tank_sizing
-    from .warehouses.inputs import WarehouseInputs
-    from .warehouses.result import WarehouseResult
-    from .warehouses.solver import solve_warehouses
+    from .models.stock.inputs import StockInputs
+    from .models.stock.result import StockResult
+    from .models.stock.solver import solve_stock
+    from .models.tank.control.inputs import TankControlInputs
+    from .models.tank.control.result import TankControlResult
+    from .models.tank.control.solver import solve_tank_control
+    from .models.tank.limits import TankLimitsInputs, TankLimitsResult, solve_tank_limits
+    from .models.tank.sizing.inputs import TankSizingInputs
+    from .models.tank.sizing.solver import TankSizingResult, solve_tank_sizing
+    from .models.warehouses.inputs import WarehouseInputs
+    from .models.warehouses.result import WarehouseResult
+    from .models.warehouses.solver import solve_warehouses
 
 __all__ = [
     "InputError",
@@ -41,21 +41,21 @@ __all__ = [
     "solve_warehouses",
 ]
 _HOMES = {
-    "StockInputs": "stock.inputs",
-    "StockResult": "stock.result",
-    "solve_stock": "stock.solver",
-    "WarehouseInputs": "warehouses.inputs",
-    "WarehouseResult": "warehouses.result",
-    "solve_warehouses": "warehouses.solver",
-    "TankSizingInputs": "tank.sizing.inputs",
-    "TankSizingResult": "tank.sizing.solver",
-    "solve_tank_sizing": "tank.sizing.solver",
-    "TankLimitsInputs": "tank.limits",
-    "TankLimitsResult": "tank.limits",
-    "solve_tank_limits": "tank.limits",
-    "TankControlInputs": "tank.control.inputs",
-    "TankControlResult": "tank.control.result",
-    "solve_tank_control": "tank.control.solver",
+    "StockInputs": "models.stock.inputs",
+    "StockResult": "models.stock.result",
+    "solve_stock": "models.stock.solver",
+    "WarehouseInputs": "models.warehouses.inputs",
+    "WarehouseResult": "models.warehouses.result",
+    "solve_warehouses": "models.warehouses.solver",
+    "TankSizingInputs": "models.tank.sizing.inputs",
+    "TankSizingResult": "models.tank.sizing.solver",
+    "solve_tank_sizing": "models.tank.sizing.solver",
+    "TankLimitsInputs": "models.tank.limits",
+    "TankLimitsResult": "models.tank.limits",
+    "solve_tank_limits": "models.tank.limits",
+    "TankControlInputs": "models.tank.control.inputs",
+    "TankControlResult": "models.tank.control.result",
+    "solve_tank_control": "models.tank.control.solver",
 }
 
 

@@ -9,9 +9,9 @@ from PySide6.QtCore import QEventLoop, QStandardPaths, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from engine.errors import InputError
-from engine.language import tr
-from engine.resources import RESOURCES
+from engine.core.errors import InputError
+from engine.core.language import tr
+from engine.core.resources import RESOURCES
 from engine.version import VERSION
 
 from .faults import catch_faults

@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from engine.errors import InputError
-from engine.language import tr
+from engine.core.errors import InputError
+from engine.core.language import tr
 
 Button = QMessageBox.StandardButton
 

@@ -10,7 +10,7 @@ from types import TracebackType
 
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from engine.language import phrase, tr
+from engine.core.language import phrase, tr
 
 from .dialogs import message
 

@@ -7,9 +7,9 @@ import os
 import sys
 from pathlib import Path
 
-from engine.document import Document
-from engine.errors import InputError
-from engine.language import language
+from engine.core.document import Document
+from engine.core.errors import InputError
+from engine.core.language import language
 
 # Each library, with its package on Debian and Ubuntu.
 _ALWAYS = {

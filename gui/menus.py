@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
-from engine.language import LANGUAGES, phrase, tr
+from engine.core.language import LANGUAGES, phrase, tr
 from engine.project.examples import examples_of
 from engine.version import VERSION
 

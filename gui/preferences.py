@@ -6,7 +6,7 @@ from PySide6.QtCore import QLibraryInfo, QLocale, QObject, QSettings, QTranslato
 from PySide6.QtGui import QFont, QFontDatabase
 from PySide6.QtWidgets import QApplication
 
-from engine.language import LANGUAGES, first_known, language, set_language
+from engine.core.language import LANGUAGES, first_known, language, set_language
 
 from .theme import set_line_weight
 

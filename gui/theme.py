@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPalette
 from PySide6.QtWidgets import QApplication, QLabel
 
-from engine.errors import InputError
-from engine.language import tr
+from engine.core.errors import InputError
+from engine.core.language import tr
 
 _ON_LIGHT_AND_DARK = {
     "main": ("#0072B2", "#56B4E9"),

@@ -8,12 +8,12 @@ from PySide6.QtCore import QByteArray, QEvent, QMargins, QMimeData, QObject, QSi
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QMainWindow, QPushButton, QTabWidget, QWidget
 
+from engine.core.errors import InputError
+from engine.core.language import tr
+from engine.core.progress import silent
 from engine.data.reader import read_data
 from engine.data.source import Pasted, Source
 from engine.demand.imported import Periods, import_series
-from engine.errors import InputError
-from engine.language import tr
-from engine.progress import silent
 from engine.project.examples import examples_of
 from engine.project.file import Project, looks_like_project, read_project
 from engine.project.scenario import ITEMS, Scenario

@@ -11,7 +11,7 @@ from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
 
-from engine.progress import Progress
+from engine.core.progress import Progress
 
 Job = Callable[[Progress], Any]
 _PAINT_BEGINS = 15  # milliseconds; a timer cannot fire during a paint that has begun

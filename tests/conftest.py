@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from engine.language import set_language
+from engine.core.language import set_language
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["LANGUAGE"] = "en"

@@ -4,10 +4,10 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..core.language import LANGUAGES
 from ..data.flows import FLOWS
 from ..data.series import LAYOUTS
 from ..demand.history import PERIODS
-from ..language import LANGUAGES
 from ..version import VERSION
 
 _FOR_PEOPLE = ("report", "screenshot")  # what the others print may be read by a script

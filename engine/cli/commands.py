@@ -6,25 +6,25 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ..buying.plan import ItemPlan, Refusal, check_terms, plan_items
+from ..buying.table import plan_table, reason, short_rule
+from ..buying.terms import read_terms
+from ..core.document import Document, cell_text
+from ..core.errors import InputError
+from ..core.files import write_bytes
+from ..core.language import set_language, system_language, tr
+from ..core.progress import silent
+from ..core.resources import LESSONS
+from ..core.text import number
 from ..data.flows import as_amounts, likely_flow
 from ..data.reader import read_data
 from ..data.series import DataFile, ReadOptions
 from ..demand.history import Calendar
-from ..document import Document, cell_text
-from ..errors import InputError
-from ..files import write_bytes
-from ..language import set_language, system_language, tr
-from ..portfolio.plan import ItemPlan, Refusal, check_terms, plan_items
-from ..portfolio.table import plan_table, reason, short_rule
-from ..portfolio.terms import read_terms
-from ..progress import silent
 from ..project.export import check_suffix, workbook, write_table
 from ..project.file import read_project
 from ..project.report import Report
-from ..resources import LESSONS
 from ..teaching.lesson import read_lessons
 from ..teaching.marking import mark_folder
-from ..text import number
 from .output import print_json, print_notes, print_table
 
 

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..language import tr
+from ..core.language import tr
 
 
 def print_json(document: Any) -> None:

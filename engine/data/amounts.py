@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Flags, Floats, distinct
-from ..language import tr
-from ..progress import Progress
-from ..text import listed
+from ..core.arrays import Flags, Floats, distinct
+from ..core.language import tr
+from ..core.progress import Progress
+from ..core.text import listed
 from .numbers import both_readings, is_missing
 from .series import Doubt
 from .table import Column, Table

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..language import phrase
+from ..core.language import phrase
 
 _MONTH_NAMES = (
     "january januari januar janvier enero gennaio jänner",

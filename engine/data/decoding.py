@@ -3,8 +3,8 @@
 import codecs
 import re
 
-from ..errors import InputError
-from ..language import tr
+from ..core.errors import InputError
+from ..core.language import tr
 from .series import Doubt
 
 _MARKS = (

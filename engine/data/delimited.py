@@ -7,9 +7,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ..errors import InputError
-from ..language import phrase, tr
-from ..progress import Progress
+from ..core.errors import InputError
+from ..core.language import phrase, tr
+from ..core.progress import Progress
 from .decoding import decode, decode_any, marked_encoding
 from .grid import Grid, build_grid, refuse_if_too_large
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import distinct
-from ..errors import InputError
-from ..language import phrase, tr
+from ..core.arrays import distinct
+from ..core.errors import InputError
+from ..core.language import phrase, tr
 from .headers import METER, plain, says
 from .series import DataFile, Series
 

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Integers
-from ..errors import InputError
-from ..language import tr
+from ..core.arrays import Floats, Integers
+from ..core.errors import InputError
+from ..core.language import tr
 
 MAX_ROWS = 5_000_000
 MAX_CELLS = 30_000_000

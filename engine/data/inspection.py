@@ -5,10 +5,10 @@ from functools import partial
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from ..processes import Crashed, isolated
-from ..progress import Progress, part
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.processes import Crashed, isolated
+from ..core.progress import Progress, part
 from .grid import Grid
 from .reader import read_series
 from .roles import assign_roles

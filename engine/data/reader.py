@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Flags, Floats
-from ..errors import InputError
-from ..language import tr
-from ..progress import Progress, part, silent
-from ..text import joined, listed, quoted
+from ..core.arrays import Flags, Floats
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.progress import Progress, part, silent
+from ..core.text import joined, listed, quoted
 from .amounts import read_amounts
 from .dates import month_number
 from .grid import Grid

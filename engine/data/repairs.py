@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ..arrays import Flags, Floats
+from ..core.arrays import Flags, Floats
 from .table import Column, Table
 
 _RETURN = re.compile(r"(sales? )?(return|refund|credit( note| memo)?)(s|ed)?|retoure?|返品", re.IGNORECASE)

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..errors import InputError
-from ..language import tr
-from ..text import listed, quoted, suggestion
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.text import listed, quoted, suggestion
 from . import headers
 from .dates import is_period_label
 from .headers import says

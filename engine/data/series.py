@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Floats
+from ..core.arrays import Floats
 
 Times = NDArray[np.datetime64]
 LAYOUTS = ("log", "columns", "rows")

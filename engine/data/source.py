@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..files import read_bytes
-from ..language import tr
-from ..progress import Progress
+from ..core.errors import InputError
+from ..core.files import read_bytes
+from ..core.language import tr
+from ..core.progress import Progress
 from .delimited import read_delimited
 from .grid import Grid
 from .series import ReadOptions

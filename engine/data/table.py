@@ -9,10 +9,10 @@ from itertools import accumulate, product
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Integers
-from ..errors import InputError
-from ..language import tr
-from ..text import listed
+from ..core.arrays import Flags, Floats, Integers
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.text import listed
 from .dates import from_serial, is_clock, is_date, is_period_label
 from .grid import Grid, Row, refuse_if_too_large
 from .headers import names_a_column, sales_rank

@@ -10,9 +10,9 @@ from functools import cache
 
 import numpy as np
 
-from ..arrays import Integers
-from ..language import tr
-from ..progress import Progress
+from ..core.arrays import Integers
+from ..core.language import tr
+from ..core.progress import Progress
 from .dates import ORDER_NAMES, day_number, day_without_year, split_clock
 from .series import Doubt, Times
 

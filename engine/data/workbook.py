@@ -13,11 +13,11 @@ from datetime import date, datetime, time, timedelta
 from functools import partial
 from typing import Any
 
-from ..errors import InputError
-from ..language import tr
-from ..processes import Crashed, isolated
-from ..progress import Progress
-from ..text import listed, quoted, suggestion
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.processes import Crashed, isolated
+from ..core.progress import Progress
+from ..core.text import listed, quoted, suggestion
 from .grid import MAX_CELLS, Grid, build_grid, refuse_if_too_large
 from .series import Doubt
 

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from scipy import special
 
-from ..arrays import Floats, Kernel
+from ..core.arrays import Floats, Kernel
 
 TAIL = 1e-16
 TAIL_SDS = 8.3  # the normal quantile of TAIL

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats
+from ..core.arrays import Floats
 
 _LEAST_PERIODS = 12
 _HALVINGS = (3, 6, 12, 24)  # how often the weight halves from the last period back to the first

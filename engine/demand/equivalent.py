@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..arrays import Floats
+from ..core.arrays import Floats
 from .distributions import Distribution, Quantity
 from .patterns import Broken, Pattern, Power
 

@@ -13,10 +13,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Integers
-from ..errors import InputError
-from ..language import phrase, tr
-from ..text import WEEKDAYS, a_period, counted, noun, number, period_name, plural
+from ..core.arrays import Floats, Integers
+from ..core.errors import InputError
+from ..core.language import phrase, tr
+from ..core.text import WEEKDAYS, a_period, counted, noun, number, period_name, plural
 from .distributions import CensoredNormal
 from .drift import recency_weights
 from .history import History

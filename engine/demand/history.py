@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Flags, Floats, Integers, distinct
+from ..core.arrays import Flags, Floats, Integers, distinct
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.text import a_period, counted, listed, noun
 from ..data.series import DataFile, Series, Times
-from ..errors import InputError
-from ..language import tr
-from ..text import a_period, counted, listed, noun
 
 PERIODS = ("day", "week", "month")
 DAY = 86_400

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from ..core.errors import InputError
+from ..core.progress import Progress
 from ..data.flows import FLOWS, as_amounts
 from ..data.series import DataFile, Series
-from ..errors import InputError
-from ..progress import Progress
 from .history import Calendar
 
 

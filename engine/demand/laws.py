@@ -11,11 +11,11 @@ from typing import Annotated, ClassVar, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..inputs import Amount, Inputs, Listed, Real, described, kinds_of
-from ..language import phrase, tr
-from ..text import number
+from ..core.arrays import Floats
+from ..core.errors import InputError
+from ..core.inputs import Amount, Inputs, Listed, Real, described, kinds_of
+from ..core.language import phrase, tr
+from ..core.text import number
 from . import distributions
 from .distributions import Atoms, Distribution
 

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..text import round_step
+from ..core.arrays import Floats
+from ..core.text import round_step
 from .distributions import GammaDistribution
 
 _MOST_VALUES = 60

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ..arrays import Floats
+from ..core.arrays import Floats
 from ..data.series import Series
 from .fitting import Fit, fit_demand
 from .history import Calendar, History

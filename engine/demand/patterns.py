@@ -7,10 +7,10 @@ from typing import Annotated, ClassVar, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..inputs import Inputs, Listed, Real, described, kinds_of
-from ..language import phrase, tr
+from ..core.arrays import Floats
+from ..core.errors import InputError
+from ..core.inputs import Inputs, Listed, Real, described, kinds_of
+from ..core.language import phrase, tr
 
 MAX_POINTS = 1_000
 

@@ -4,8 +4,8 @@ from typing import Any
 
 from pydantic import ConfigDict
 
-from ..errors import InputError
-from ..inputs import Inputs
+from ..core.errors import InputError
+from ..core.inputs import Inputs
 
 
 class StoredHistory(Inputs):

@@ -4,9 +4,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
+from ..core.arrays import Floats
+from ..core.language import tr
 from ..data.series import Series
-from ..language import tr
 from .history import Calendar
 from .patterns import Pattern, Points, Start
 

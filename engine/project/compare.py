@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..document import Cell, Chart, Mark, Share, Table, View
-from ..errors import InputError
-from ..language import phrase, tr
-from ..progress import Progress, part
+from ..core.document import Cell, Chart, Mark, Share, Table, View
+from ..core.errors import InputError
+from ..core.language import phrase, tr
+from ..core.progress import Progress, part
 from .models import model_named
 from .scenario import Scenario
 from .settings import Setting, settings_of

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
 
+from ..buying.catalogue import Catalogue
+from ..buying.terms import read_terms
+from ..core.language import language, tr
+from ..core.resources import EXAMPLES
 from ..data.reader import read_data
 from ..demand.history import Calendar
-from ..language import language, tr
-from ..portfolio.catalogue import Catalogue
-from ..portfolio.terms import read_terms
-from ..resources import EXAMPLES
 from .file import read_project
 from .models import MODELS
 from .scenario import ITEMS, Scenario

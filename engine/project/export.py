@@ -8,11 +8,11 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from ..document import Cell, Heading, Lead, Share, Table
-from ..errors import InputError
-from ..files import write_bytes
-from ..language import tr
-from ..progress import Progress, silent
+from ..core.document import Cell, Heading, Lead, Share, Table
+from ..core.errors import InputError
+from ..core.files import write_bytes
+from ..core.language import tr
+from ..core.progress import Progress, silent
 
 _FORMATS = ("General", "#,##0", "#,##0.00", "0.00%", "0.00E+00")
 SUFFIXES = (".csv", ".xlsx")

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from ..buying.catalogue import Catalogue
+from ..core.errors import InputError
+from ..core.files import read_bytes, write_bytes
+from ..core.language import tr
 from ..data.decoding import decode, marked_encoding
-from ..errors import InputError
-from ..files import read_bytes, write_bytes
-from ..language import tr
-from ..portfolio.catalogue import Catalogue
 from .scenario import ITEMS, Scenario
 
 FORMAT = 1

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
-from ..document import View
-from ..inputs import Inputs
+from ..core.document import View
+from ..core.inputs import Inputs
 
 
 class Model(NamedTuple):
@@ -22,14 +22,14 @@ class Model(NamedTuple):
 
 
 def _stock() -> Model:
-    from ..stock import inputs, solver, view, wording
+    from ..models.stock import inputs, solver, view, wording
 
     chosen = "periods discount own_rule"
     return Model(inputs.StockInputs, solver.solve_stock, wording.summary, view.view, view.kept, chosen, "period")
 
 
 def _warehouses() -> Model:
-    from ..warehouses import inputs, result, solver, view
+    from ..models.warehouses import inputs, result, solver, view
 
     summary = result.WarehouseResult.summary
     chosen = "deliveries interval refills deliveries_max interval_min horizon_min"
@@ -37,25 +37,25 @@ def _warehouses() -> Model:
 
 
 def _tank_sizing() -> Model:
-    from ..tank.sizing.inputs import TankSizingInputs
-    from ..tank.sizing.solver import TankSizingResult, solve_tank_sizing
-    from ..tank.views import sizing_kept, sizing_view
+    from ..models.tank.sizing.inputs import TankSizingInputs
+    from ..models.tank.sizing.solver import TankSizingResult, solve_tank_sizing
+    from ..models.tank.views import sizing_kept, sizing_view
 
     summary = TankSizingResult.summary
     return Model(TankSizingInputs, solve_tank_sizing, summary, sizing_view, sizing_kept, "recommend", "hour")
 
 
 def _tank_limits() -> Model:
-    from ..tank.limits import TankLimitsInputs, TankLimitsResult, solve_tank_limits
-    from ..tank.views import limits_kept, limits_view
+    from ..models.tank.limits import TankLimitsInputs, TankLimitsResult, solve_tank_limits
+    from ..models.tank.views import limits_kept, limits_view
 
     summary, chosen = TankLimitsResult.summary, "lower upper confidence"
     return Model(TankLimitsInputs, solve_tank_limits, summary, limits_view, limits_kept, chosen, "step")
 
 
 def _tank_control() -> Model:
-    from ..tank.control import inputs, result, solver
-    from ..tank.views import control_kept, control_view
+    from ..models.tank.control import inputs, result, solver
+    from ..models.tank.views import control_kept, control_view
 
     solve, summary = solver.solve_tank_control, result.TankControlResult.summary
     chosen = "steps review_every supply economics readings criterion.adjustments criterion.weight forecast.weights"

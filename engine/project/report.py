@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
-from ..document import Cell, Document, Heading, Lead, Share, Table
-from ..errors import InputError
-from ..language import phrase, tr
-from ..portfolio.catalogue import Catalogue
-from ..portfolio.plan import check_terms, plan_items
-from ..portfolio.table import plan_table
-from ..progress import Progress, part
-from ..text import default_units, listed, noun, period_units
+from ..buying.catalogue import Catalogue
+from ..buying.plan import check_terms, plan_items
+from ..buying.table import plan_table
+from ..core.document import Cell, Document, Heading, Lead, Share, Table
+from ..core.errors import InputError
+from ..core.language import phrase, tr
+from ..core.progress import Progress, part
+from ..core.text import default_units, listed, noun, period_units
 from ..version import VERSION
 from .compare import Solved, solve_all
 from .file import Project

@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
+from ..core.errors import InputError
+from ..core.inputs import Inputs
+from ..core.language import tr
+from ..core.progress import Progress, silent
+from ..core.text import default_units, noun, period_name, period_units, suggestion
 from ..demand.model import ItemDemand
 from ..demand.stored import stored
-from ..errors import InputError
-from ..inputs import Inputs
-from ..language import tr
-from ..progress import Progress, silent
-from ..text import default_units, noun, period_name, period_units, suggestion
 from .models import MODELS, model_named
 
 ITEMS = "items"

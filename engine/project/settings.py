@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from ..document import Cell, Share
-from ..inputs import Inputs
-from ..language import phrase, tr
-from ..stock.inputs import UNMET_DEMAND
-from ..tank.sizing.inputs import FORECASTS
-from ..text import listed, noun, number, unit_in
+from ..core.document import Cell, Share
+from ..core.inputs import Inputs
+from ..core.language import phrase, tr
+from ..core.text import listed, noun, number, unit_in
+from ..models.stock.inputs import UNMET_DEMAND
+from ..models.tank.sizing.inputs import FORECASTS
 
 _WAREHOUSES = (phrase("central"), phrase("regional"), phrase("shop"))
 _NAMED = {

@@ -6,11 +6,11 @@ from typing import Any, Self
 
 from pydantic import ConfigDict, model_validator
 
+from ..core.errors import InputError
+from ..core.files import read_bytes, write_bytes
+from ..core.inputs import Inputs, Text
+from ..core.language import tr
 from ..data.decoding import decode, marked_encoding
-from ..errors import InputError
-from ..files import read_bytes, write_bytes
-from ..inputs import Inputs, Text
-from ..language import tr
 from .questions import student_key
 
 FORMAT = 1

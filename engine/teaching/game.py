@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
-from ..document import Cell, Chart, Mark, Table
-from ..language import tr
-from ..progress import Progress, silent
-from ..text import capital, decimals, number
+from ..core.arrays import Floats
+from ..core.document import Cell, Chart, Mark, Table
+from ..core.language import tr
+from ..core.progress import Progress, silent
+from ..core.text import capital, decimals, number
 
 FUTURES = 4_000
 

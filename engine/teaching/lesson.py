@@ -12,16 +12,16 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from ..core.errors import InputError
+from ..core.files import read_bytes
+from ..core.inputs import SMALLEST, Inputs, Listed, MaybeEmpty, Real, Text, Whole
+from ..core.language import tr
+from ..core.progress import Progress
+from ..core.resources import LESSONS
+from ..core.text import listed, number
 from ..data.decoding import decode, marked_encoding
-from ..errors import InputError
-from ..files import read_bytes
-from ..inputs import SMALLEST, Inputs, Listed, MaybeEmpty, Real, Text, Whole
-from ..language import tr
-from ..progress import Progress
 from ..project.examples import reworded, texts_of
 from ..project.scenario import Scenario
-from ..resources import LESSONS
-from ..text import listed, number
 from .paths import changed, flattened, value_at
 
 MAX_BYTES = 2**20

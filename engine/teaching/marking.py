@@ -8,15 +8,15 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..document import Cell, Table
-from ..errors import InputError
-from ..files import write_bytes
-from ..inputs import LARGEST
-from ..language import tr
-from ..processes import mapped
-from ..progress import Progress, part, silent
+from ..core.document import Cell, Table
+from ..core.errors import InputError
+from ..core.files import write_bytes
+from ..core.inputs import LARGEST
+from ..core.language import tr
+from ..core.processes import mapped
+from ..core.progress import Progress, part, silent
+from ..core.text import listed
 from ..project.export import check_suffix, workbook, write_table
-from ..text import listed
 from .answers import Answers, read_answers
 from .lesson import Lesson
 from .questions import Version, student_key

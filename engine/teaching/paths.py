@@ -4,9 +4,9 @@ import copy
 from collections.abc import Mapping
 from typing import Any
 
-from ..errors import InputError
-from ..language import tr
-from ..text import suggestion
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.text import suggestion
 
 NONE = "none"
 """Stands for null, which TOML lacks."""

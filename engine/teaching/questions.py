@@ -4,9 +4,9 @@ import hashlib
 import unicodedata
 from typing import Any, Literal, NamedTuple
 
-from ..errors import InputError
-from ..inputs import LARGEST
-from ..progress import Progress, part, silent
+from ..core.errors import InputError
+from ..core.inputs import LARGEST
+from ..core.progress import Progress, part, silent
 from .lesson import Exercise, Lesson, Step, filled
 
 Direction = Literal["rises", "falls", "stays"]

@@ -5,16 +5,16 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..arrays import Floats
-from ..document import Mark
-from ..errors import InputError
-from ..inputs import in_turn
-from ..language import tr
-from ..progress import Progress, part, silent
-from ..stock.inputs import StockInputs
-from ..stock.simulation import Period, demands, following, run
-from ..stock.solver import solve_stock
-from ..text import counted, listed, nth_period, number
+from ..core.arrays import Floats
+from ..core.document import Mark
+from ..core.errors import InputError
+from ..core.inputs import in_turn
+from ..core.language import tr
+from ..core.progress import Progress, part, silent
+from ..core.text import counted, listed, nth_period, number
+from ..models.stock.inputs import StockInputs
+from ..models.stock.simulation import Period, demands, following, run
+from ..models.stock.solver import solve_stock
 from .game import Game, Trace
 
 _LONGEST, _USUAL = 24, 12  # periods

@@ -5,16 +5,16 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..arrays import Floats
-from ..document import Mark
-from ..errors import InputError
-from ..inputs import Inputs
-from ..language import tr
-from ..progress import Progress, silent
-from ..tank.control.inputs import Budget, Cost, TankControlInputs, Weighted, settable
-from ..tank.control.policy import adjustment_costs, breach_costs
-from ..tank.control.solver import solve_tank_control
-from ..text import a_period, counted, number
+from ..core.arrays import Floats
+from ..core.document import Mark
+from ..core.errors import InputError
+from ..core.inputs import Inputs
+from ..core.language import tr
+from ..core.progress import Progress, silent
+from ..core.text import a_period, counted, number
+from ..models.tank.control.inputs import Budget, Cost, TankControlInputs, Weighted, settable
+from ..models.tank.control.policy import adjustment_costs, breach_costs
+from ..models.tank.control.solver import solve_tank_control
 from .game import Game, Trace
 
 _MOST_CHECKS = 14

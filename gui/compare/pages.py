@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
-from engine.document import cell_text
-from engine.language import phrase, tr
+from engine.core.document import cell_text
+from engine.core.language import phrase, tr
 from engine.project.compare import OFF, SideBySide, Tornado, side_by_side, tornado
 from engine.project.scenario import Scenario
 

@@ -6,13 +6,13 @@ from textwrap import wrap
 
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout
 
-from engine.document import Chart, Mark, Share, Table
-from engine.errors import InputError
-from engine.language import tr
+from engine.core.document import Chart, Mark, Share, Table
+from engine.core.errors import InputError
+from engine.core.language import tr
+from engine.core.text import number
 from engine.project.compare import Point, sweep, sweep_levels
 from engine.project.scenario import Scenario
 from engine.project.settings import Setting, settings_of
-from engine.text import number
 
 from ..forms.fields import Choice, named
 from ..forms.grid import Grid

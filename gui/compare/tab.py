@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QTabWidget, QWidget
 
-from engine.language import tr
+from engine.core.language import tr
 from engine.project.scenario import ITEMS, Scenario
 
 from ..forms.fields import named, stack

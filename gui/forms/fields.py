@@ -19,9 +19,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.inputs import Inputs
-from engine.language import tr
-from engine.text import unit_in
+from engine.core.inputs import Inputs
+from engine.core.language import tr
+from engine.core.text import unit_in
 
 from ..theme import Label, letters, tooltip
 from .numbers import from_text, list_from_text, list_to_text, local, to_text

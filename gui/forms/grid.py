@@ -11,9 +11,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QHeaderView, QPushButton, QTableView, QWidget
 
-from engine.document import Cell, Table, cell_text
-from engine.inputs import MAX_LIST
-from engine.language import tr
+from engine.core.document import Cell, Table, cell_text
+from engine.core.inputs import MAX_LIST
+from engine.core.language import tr
 from engine.project.export import as_text, write_table
 
 from ..dialogs import save_as

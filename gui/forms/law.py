@@ -6,8 +6,8 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from engine.core.language import tr
 from engine.demand.laws import LAWS
-from engine.language import tr
 
 from .fields import ChoiceField, ListField, NumberField, TextField, stack
 from .grid import ListTable

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from engine.language import tr
+from engine.core.language import tr
 
 from .fields import ChoiceField, Field, TextField, Units, order_keys, stack
 from .units import UnitsEditor

@@ -8,10 +8,10 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from engine.core.errors import InputError
+from engine.core.language import tr
+from engine.core.text import noun
 from engine.demand.patterns import PATTERNS, Broken, Points, Power
-from engine.errors import InputError
-from engine.language import tr
-from engine.text import noun
 
 from .fields import ChoiceField, NumberField, Units, stack
 from .points import PointTable, draggable_plot

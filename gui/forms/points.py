@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import zip_longest
 from typing import Any
 
-from engine.inputs import Inputs
-from engine.language import tr
+from engine.core.inputs import Inputs
+from engine.core.language import tr
 
 from ..plots.handles import Handles
 from ..plots.plot import Plot

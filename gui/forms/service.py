@@ -1,7 +1,7 @@
 """The choices about service that the Stock and Items tabs share."""
 
-from engine.language import tr
-from engine.stock.inputs import UNMET_DEMAND, StockInputs
+from engine.core.language import tr
+from engine.models.stock.inputs import UNMET_DEMAND, StockInputs
 
 from .fields import ChoiceField
 

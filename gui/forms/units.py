@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.language import phrase, tr
-from engine.text import default_units, period_units
+from engine.core.language import phrase, tr
+from engine.core.text import default_units, period_units
 
 from .fields import TextField, Units, stack
 

@@ -19,15 +19,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from engine.core.errors import InputError
+from engine.core.language import tr
+from engine.core.text import capital, counted, noun, period_units, plural
 from engine.data.flows import FLOWS, likely_flow
 from engine.data.inspection import Inspection, inspect
 from engine.data.series import Doubt, Series
 from engine.data.source import Source
 from engine.demand.history import PERIODS, Calendar
 from engine.demand.imported import Imported, Periods, import_series
-from engine.errors import InputError
-from engine.language import tr
-from engine.text import capital, counted, noun, period_units, plural
 
 from ..forms.fields import ChoiceField, named, on_edit, stack, translated
 from ..forms.numbers import local

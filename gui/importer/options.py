@@ -3,9 +3,9 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QSpinBox, QWidget
 
+from engine.core.language import phrase, tr
 from engine.data.inspection import Inspection
 from engine.data.series import ReadOptions
-from engine.language import phrase, tr
 
 from ..forms.fields import Choice, named, translated
 from ..theme import Label

@@ -7,9 +7,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QFont, QKeyEvent
 from PySide6.QtWidgets import QMenu, QTableView
 
+from engine.core.language import phrase, tr
 from engine.data.series import ROLES
 from engine.data.table import Table
-from engine.language import phrase, tr
 
 from ..forms.grid import TOP, Index, Role
 from ..theme import colour, letters, tooltip

@@ -7,15 +7,15 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QFileDialog, QMainWindow
 
-from engine.errors import InputError
-from engine.language import tr
-from engine.progress import Progress, part
+from engine.core.errors import InputError
+from engine.core.language import tr
+from engine.core.progress import Progress, part
+from engine.core.resources import LESSONS
+from engine.core.text import listed
 from engine.project.scenario import Scenario
-from engine.resources import LESSONS
 from engine.teaching.answers import SUFFIX
 from engine.teaching.lesson import Lesson, read_lesson, read_lessons
 from engine.teaching.marking import mark_folder
-from engine.text import listed
 
 from ..dialogs import choose_file, choose_target
 from ..theme import letters

@@ -7,8 +7,8 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.errors import InputError
-from engine.language import tr
+from engine.core.errors import InputError
+from engine.core.language import tr
 from engine.teaching.answers import SUFFIX, Answers, read_answers, write_answers
 from engine.teaching.lesson import Lesson
 from engine.teaching.questions import student_key

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 
-from engine.language import phrase, tr
+from engine.core.language import phrase, tr
 from engine.project.scenario import Scenario
 from engine.teaching.lesson import Lesson, Step, filled
 from engine.teaching.questions import Outcome, Version, student_key, try_step

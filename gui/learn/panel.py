@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDockWidget, QHBoxLayout, QPushButton, QWidget
 
-from engine.language import tr
+from engine.core.language import tr
 from engine.project.scenario import Scenario
 from engine.teaching.lesson import Lesson
 

@@ -5,10 +5,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QLineEdit, QPushButton, QSpinBox, QWidget
 
-from engine.document import Chart, Table
-from engine.errors import InputError
-from engine.inputs import real
-from engine.language import tr
+from engine.core.document import Chart, Table
+from engine.core.errors import InputError
+from engine.core.inputs import real
+from engine.core.language import tr
 from engine.project.examples import examples_of
 from engine.project.scenario import Scenario
 from engine.teaching.game import Game, Verdict

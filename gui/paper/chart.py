@@ -6,8 +6,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
 
-from engine.document import Chart, Mark
-from engine.text import number
+from engine.core.document import Chart, Mark
+from engine.core.text import number
 
 from ..theme import colour
 

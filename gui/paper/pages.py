@@ -7,11 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextOption
 
-from engine.document import Chart, Document, Heading, Lead, Table, cell_text
-from engine.errors import InputError
-from engine.files import write_bytes
-from engine.language import tr
-from engine.progress import Progress, silent
+from engine.core.document import Chart, Document, Heading, Lead, Table, cell_text
+from engine.core.errors import InputError
+from engine.core.files import write_bytes
+from engine.core.language import tr
+from engine.core.progress import Progress, silent
 
 from .chart import Align, ink, paint_chart, set_font
 

@@ -12,9 +12,9 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QPaintEvent, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
-from engine.document import Chart, Mark
-from engine.language import tr
-from engine.text import number
+from engine.core.document import Chart, Mark
+from engine.core.language import tr
+from engine.core.text import number
 
 from ..dialogs import save_as
 from ..paper.chart import log_ticks, thinned

@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QInputDialog, QMenu, QToolButton, QWidget
 
-from engine.language import tr
+from engine.core.language import tr
 from engine.project.scenario import ITEMS, Scenario
 
 from ..forms.fields import Choice

@@ -8,10 +8,10 @@ from typing import cast
 from PySide6.QtCore import QObject, QSettings, QTimer, Signal
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
-from engine.errors import InputError
-from engine.language import tr
+from engine.core.errors import InputError
+from engine.core.language import tr
+from engine.core.text import listed
 from engine.project.file import Project, read_project, write_project
-from engine.text import listed
 
 from ..dialogs import Button, ask, choose_file, choose_target, message
 from .recovery import Recovery

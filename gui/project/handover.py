@@ -6,14 +6,14 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
-from engine.document import Document
-from engine.files import write_bytes
-from engine.language import tr
-from engine.progress import Progress, part
+from engine.core.document import Document
+from engine.core.files import write_bytes
+from engine.core.language import tr
+from engine.core.progress import Progress, part
+from engine.core.text import listed
 from engine.project.export import check_suffix, workbook
 from engine.project.file import Project
 from engine.project.report import Report
-from engine.text import listed
 
 from ..dialogs import choose_target
 from ..paper.pages import paint_document, write_pdf

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from engine.language import tr
+from engine.core.language import tr
 from engine.project.file import Project
 from engine.project.scenario import ITEMS, Scenario
 

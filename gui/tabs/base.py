@@ -6,15 +6,15 @@ from typing import Any
 from PySide6.QtCore import QEvent, QTimer, Signal
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from engine.core.errors import InputError
+from engine.core.inputs import Inputs
+from engine.core.language import tr
+from engine.core.text import listed
 from engine.data.series import Series
 from engine.demand.history import Calendar
 from engine.demand.imported import Imported
 from engine.demand.stored import StoredHistory
-from engine.errors import InputError
-from engine.inputs import Inputs
-from engine.language import tr
 from engine.project.scenario import Scenario
-from engine.text import listed
 
 from ..forms.fields import reveal, scrolling
 from ..forms.numbers import local

@@ -2,7 +2,7 @@
 
 from pkgutil import resolve_name
 
-from engine.language import phrase, tr
+from engine.core.language import phrase, tr
 
 from .base import ModelTab
 

@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from engine.language import tr
+from engine.core.language import tr
 
 from ..forms.fields import stack
 from ..forms.numbers import local

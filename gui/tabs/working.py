@@ -3,8 +3,8 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton, QSlider, QWidget
 
-from engine.document import Working
-from engine.language import tr
+from engine.core.document import Working
+from engine.core.language import tr
 
 from ..forms.fields import named, row, stack
 from ..forms.numbers import local

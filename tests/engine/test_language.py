@@ -9,17 +9,17 @@ import pytest
 from support.japanese import english_words
 
 from engine import InputError
-from engine.document import Chart
-from engine.language import LANGUAGES, catalogue, first_known, set_language
-from engine.processes import isolated
-from engine.progress import silent
+from engine.core.document import Chart
+from engine.core.language import LANGUAGES, catalogue, first_known, set_language
+from engine.core.processes import isolated
+from engine.core.progress import silent
+from engine.core.resources import TRANSLATIONS
+from engine.core.text import chance, counted
 from engine.project.examples import examples_of
 from engine.project.file import Project
 from engine.project.models import MODELS
 from engine.project.report import Report
 from engine.project.scenario import Scenario
-from engine.resources import TRANSLATIONS
-from engine.text import chance, counted
 from resources.translations.update import all_texts, marked, source_files
 
 OTHERS = [code for code in LANGUAGES if code != "en"]

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from engine.linear import solve_linear
+from engine.core.linear import solve_linear
 
 
 @pytest.mark.parametrize("size", [1, 3, 40, 400])

@@ -1,6 +1,6 @@
 import pytest
 
-from engine.document import Document, Table
+from engine.core.document import Document, Table
 from engine.project.export import write_table
 from gui.paper.pages import write_pdf
 

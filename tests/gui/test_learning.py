@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QComboBox, QTabBar, QTabWidget, QWidget
 from support.japanese import english_words
 from support.user import settle, type_in
 
-from engine.language import LANGUAGES, set_language, tr
+from engine.core.language import LANGUAGES, set_language, tr
 from engine.teaching.lesson import shipped_lessons
 from gui import preferences
 from gui.dialogs import Button

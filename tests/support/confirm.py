@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from engine.stock.simulation import simulate
+from engine.models.stock.simulation import simulate
 
 from . import chains, tanks
 

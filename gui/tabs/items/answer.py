@@ -6,13 +6,13 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPlainTextEdit, QPushButton, QSplitter, QWidget
 
-from engine.errors import InputError
-from engine.language import tr
-from engine.portfolio.backtest import Backtest, Run
-from engine.portfolio.plan import ItemPlan, Plan, backtest_item
-from engine.portfolio.table import PlanTable, reason
-from engine.stock.wording import sentence
-from engine.text import capital, counted, in_unit, period_name
+from engine.buying.backtest import Backtest, Run
+from engine.buying.plan import ItemPlan, Plan, backtest_item
+from engine.buying.table import PlanTable, reason
+from engine.core.errors import InputError
+from engine.core.language import tr
+from engine.core.text import capital, counted, in_unit, period_name
+from engine.models.stock.wording import sentence
 
 from ...forms.fields import Units, named, stack
 from ...forms.numbers import local

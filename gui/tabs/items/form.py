@@ -5,10 +5,10 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QPushButton
 
-from engine.language import tr
-from engine.portfolio.terms import Holding, column_titles
-from engine.stock.inputs import StockInputs
-from engine.text import period_units
+from engine.buying.terms import Holding, column_titles
+from engine.core.language import tr
+from engine.core.text import period_units
+from engine.models.stock.inputs import StockInputs
 
 from ...forms.fields import NumberField, PercentField, Section, Units
 from ...forms.paths import PathForm

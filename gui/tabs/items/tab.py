@@ -4,19 +4,19 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from engine.buying.catalogue import Catalogue
+from engine.buying.plan import ItemPlan, Plan, check_terms, plan_items, with_backtest
+from engine.buying.table import PlanTable, plan_table
+from engine.buying.terms import ItemTerms, read_terms
+from engine.core.language import tr
+from engine.core.progress import Progress
+from engine.core.text import noun
 from engine.demand.history import Calendar
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
-from engine.language import tr
-from engine.portfolio.catalogue import Catalogue
-from engine.portfolio.plan import ItemPlan, Plan, check_terms, plan_items, with_backtest
-from engine.portfolio.table import PlanTable, plan_table
-from engine.portfolio.terms import ItemTerms, read_terms
-from engine.progress import Progress
+from engine.models.stock.inputs import StockInputs
 from engine.project.export import write_table
 from engine.project.scenario import ITEMS, Scenario, stock_scenario
-from engine.stock.inputs import StockInputs
-from engine.text import noun
 
 from ...dialogs import choose_table, choose_target
 from ...theme import fault_in_words

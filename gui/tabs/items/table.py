@@ -7,11 +7,11 @@ from PySide6.QtCore import QAbstractTableModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
-from engine.document import Cell, Share
-from engine.language import phrase, tr
-from engine.portfolio.table import PlanTable
+from engine.buying.table import PlanTable
+from engine.core.document import Cell, Share
+from engine.core.language import phrase, tr
+from engine.core.text import number
 from engine.project.export import as_text
-from engine.text import number
 
 from ...forms.grid import TOP, Index, Role
 from ...forms.numbers import local

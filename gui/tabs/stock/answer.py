@@ -7,15 +7,15 @@ from statistics import fmean
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from engine.language import phrase, tr
-from engine.stock.choice import CURVES_KEPT
-from engine.stock.measures import Measures
-from engine.stock.rules import is_reorder_rule
-from engine.stock.study import Study
-from engine.stock.view import COST_PARTS
-from engine.stock.wording import cost_basis, level, rule_in_words, sentence
-from engine.stock.working import working
-from engine.text import in_unit, more_or_less, nth_period, number, period_name
+from engine.core.language import phrase, tr
+from engine.core.text import in_unit, more_or_less, nth_period, number, period_name
+from engine.models.stock.choice import CURVES_KEPT
+from engine.models.stock.measures import Measures
+from engine.models.stock.rules import is_reorder_rule
+from engine.models.stock.study import Study
+from engine.models.stock.view import COST_PARTS
+from engine.models.stock.wording import cost_basis, level, rule_in_words, sentence
+from engine.models.stock.working import working
 
 from ...forms.fields import Choice, Units
 from ...forms.grid import Grid, RowsOnDemand

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from engine.language import phrase, tr
-from engine.stock.inputs import OwnRule, StockInputs, keeping_value
+from engine.core.language import phrase, tr
+from engine.models.stock.inputs import OwnRule, StockInputs, keeping_value
 
 from ...forms.fields import (
     ChoiceField,

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from engine.inputs import in_turn
-from engine.language import phrase, tr
-from engine.stock.study import RUNS, Study
-from engine.stock.wording import level
-from engine.text import capital, unit_in
+from engine.core.inputs import in_turn
+from engine.core.language import phrase, tr
+from engine.core.text import capital, unit_in
+from engine.models.stock.study import RUNS, Study
+from engine.models.stock.wording import level
 
 from ...forms.fields import Units, stack
 from ...forms.numbers import local

@@ -9,9 +9,9 @@ from PySide6.QtCore import QTimer
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
 from engine.demand.stored import StoredHistory
+from engine.models.stock.inputs import StockInputs
+from engine.models.stock.study import Study, study
 from engine.project.scenario import Scenario, stock_scenario
-from engine.stock.inputs import StockInputs
-from engine.stock.study import Study, study
 
 from ...worker import Job
 from ..base import ModelTab

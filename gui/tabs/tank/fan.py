@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from engine.arrays import Floats
-from engine.language import tr
+from engine.core.arrays import Floats
+from engine.core.language import tr
 
 from ...plots.plot import Plot
 

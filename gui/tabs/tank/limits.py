@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+from engine.core.language import tr
+from engine.core.progress import Progress
+from engine.core.text import capital, noun, number, percent
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
-from engine.language import tr
-from engine.progress import Progress
+from engine.models.tank.limits import Flow, TankLimitsInputs, TankLimitsResult, sample_paths, solve_tank_limits
+from engine.models.tank.working import limits_working
 from engine.project.scenario import Scenario
-from engine.tank.limits import Flow, TankLimitsInputs, TankLimitsResult, sample_paths, solve_tank_limits
-from engine.tank.working import limits_working
-from engine.text import capital, noun, number, percent
 
 from ...forms.fields import ChoiceField, NumberField, PercentField, Section, Units
 from ...forms.numbers import local

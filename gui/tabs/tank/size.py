@@ -6,12 +6,12 @@ from typing import Any
 
 from PySide6.QtWidgets import QPushButton
 
+from engine.core.language import phrase, tr
+from engine.core.text import period_units
 from engine.demand.imported import Imported
-from engine.language import phrase, tr
+from engine.models.tank.sizing.inputs import FORECASTS, Recommend, TankSizingInputs
+from engine.models.tank.sizing.study import Study, control_inputs, learn_meter, study
 from engine.project.scenario import Scenario
-from engine.tank.sizing.inputs import FORECASTS, Recommend, TankSizingInputs
-from engine.tank.sizing.study import Study, control_inputs, learn_meter, study
-from engine.text import period_units
 
 from ...forms.fields import ChoiceField, ListField, NumberField, Section, TextField, Units
 from ...forms.paths import PathForm

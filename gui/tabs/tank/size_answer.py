@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from engine.language import tr
-from engine.tank.sizing.study import BREACH_SHARES, CHECK_COUNTS, Study
-from engine.text import number
+from engine.core.language import tr
+from engine.core.text import number
+from engine.models.tank.sizing.study import BREACH_SHARES, CHECK_COUNTS, Study
 
 from ...forms.fields import Units
 from ...forms.numbers import local

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from engine.language import tr
-from engine.text import a_period, counted, in_unit
-from engine.warehouses.impossible import Impossible
-from engine.warehouses.inputs import WarehouseInputs
-from engine.warehouses.replay import Replay
-from engine.warehouses.study import Study
-from engine.warehouses.view import shipment_table
-from engine.warehouses.wording import duration
+from engine.core.language import tr
+from engine.core.text import a_period, counted, in_unit
+from engine.models.warehouses.impossible import Impossible
+from engine.models.warehouses.inputs import WarehouseInputs
+from engine.models.warehouses.replay import Replay
+from engine.models.warehouses.study import Study
+from engine.models.warehouses.view import shipment_table
+from engine.models.warehouses.wording import duration
 
 from ...forms.fields import Units
 from ...forms.grid import Grid

@@ -6,9 +6,9 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton, QWidget
 
-from engine.language import phrase, tr
-from engine.text import period_units, plural, unit_in
-from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs, default_names
+from engine.core.language import phrase, tr
+from engine.core.text import period_units, plural, unit_in
+from engine.models.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs, default_names
 
 from ...forms.fields import (
     ChoiceField,

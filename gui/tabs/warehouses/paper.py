@@ -3,12 +3,12 @@
 import numpy as np
 from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QPushButton, QWidget
 
-from engine.language import tr
-from engine.text import counted, listed, number
-from engine.warehouses.inputs import REGIONAL
-from engine.warehouses.paper import Step
-from engine.warehouses.replay import Replay
-from engine.warehouses.result import WarehouseResult
+from engine.core.language import tr
+from engine.core.text import counted, listed, number
+from engine.models.warehouses.inputs import REGIONAL
+from engine.models.warehouses.paper import Step
+from engine.models.warehouses.replay import Replay
+from engine.models.warehouses.result import WarehouseResult
 
 from ...forms.fields import Units, stack
 from ...forms.grid import Grid

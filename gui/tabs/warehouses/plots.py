@@ -6,11 +6,11 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.language import tr
-from engine.text import a_period, capital, counted, number
-from engine.warehouses.inputs import CENTRAL, REGIONAL, SHOP, default_names
-from engine.warehouses.replay import Replay
-from engine.warehouses.study import Study
+from engine.core.language import tr
+from engine.core.text import a_period, capital, counted, number
+from engine.models.warehouses.inputs import CENTRAL, REGIONAL, SHOP, default_names
+from engine.models.warehouses.replay import Replay
+from engine.models.warehouses.study import Study
 
 from ...forms.fields import Units, stack
 from ...forms.numbers import local

@@ -8,12 +8,12 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.arrays import Floats
-from engine.errors import InputError
-from engine.language import tr
-from engine.text import capital
-from engine.warehouses.inputs import WarehouseInputs
-from engine.warehouses.rates import RATES, Exponential, Linear, Points
+from engine.core.arrays import Floats
+from engine.core.errors import InputError
+from engine.core.language import tr
+from engine.core.text import capital
+from engine.models.warehouses.inputs import WarehouseInputs
+from engine.models.warehouses.rates import RATES, Exponential, Linear, Points
 
 from ...forms.fields import ChoiceField, NumberField, Units, on_edit, stack
 from ...forms.numbers import to_text

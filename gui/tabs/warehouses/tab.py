@@ -4,16 +4,16 @@ from functools import partial
 
 import numpy as np
 
+from engine.core.errors import InputError
+from engine.core.language import tr
 from engine.demand.history import History
 from engine.demand.imported import Imported
 from engine.demand.stored import StoredHistory, stored
-from engine.errors import InputError
-from engine.language import tr
+from engine.models.warehouses.fitting import fit_rate, learn_rate
+from engine.models.warehouses.impossible import Impossible
+from engine.models.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
+from engine.models.warehouses.study import Study, completed, study
 from engine.project.scenario import Scenario
-from engine.warehouses.fitting import fit_rate, learn_rate
-from engine.warehouses.impossible import Impossible
-from engine.warehouses.inputs import SCHEDULE_KEYS, WarehouseInputs
-from engine.warehouses.study import Study, completed, study
 
 from ...worker import Job
 from ..base import ModelTab

@@ -7,11 +7,11 @@ import xlsxwriter
 from support.tables import as_xlsx
 
 from engine import InputError
+from engine.core.progress import silent
 from engine.data import inspection
 from engine.data.flows import as_amounts, likely_flow
 from engine.data.reader import read_data
 from engine.data.series import ReadOptions
-from engine.progress import silent
 
 
 def summary(path, **options):

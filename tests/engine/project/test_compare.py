@@ -2,7 +2,7 @@ import pytest
 from support.chains import BASE
 
 from engine import InputError
-from engine.progress import silent
+from engine.core.progress import silent
 from engine.project.compare import side_by_side, sweep, tornado
 from engine.project.examples import examples_of
 from engine.project.models import MODELS, model_named

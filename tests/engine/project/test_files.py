@@ -7,8 +7,8 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from engine import InputError
-from engine.document import Table
-from engine.progress import silent
+from engine.core.document import Table
+from engine.core.progress import silent
 from engine.project.compare import solved
 from engine.project.export import workbook
 from engine.project.file import Project, read_project, write_project
@@ -89,7 +89,7 @@ def test_a_full_disk_or_a_read_only_file_leaves_the_old_one_whole(write, monkeyp
 def test_a_kill_in_the_middle_of_a_save_leaves_the_old_file_whole(write):
     path = write("old")
     script = (
-        "import os, pathlib, sys, time; from engine.files import write_bytes;"
+        "import os, pathlib, sys, time; from engine.core.files import write_bytes;"
         "os.fsync = lambda _: (print(flush=True), time.sleep(60)); write_bytes(pathlib.Path(sys.argv[1]), b'new')"
     )
     with subprocess.Popen([sys.executable, "-c", script, path], cwd=ROOT, stdout=subprocess.PIPE) as saver:

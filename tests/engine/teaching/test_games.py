@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 
 from engine import InputError, StockInputs, TankControlInputs, solve_stock, solve_tank_control
-from engine.progress import silent
+from engine.core.progress import silent
+from engine.core.text import default_units
+from engine.models.stock.wording import rule_in_words
+from engine.models.stock.working import working
+from engine.models.tank.working import control_working, limits_working
 from engine.project.examples import examples_of
-from engine.stock.wording import rule_in_words
-from engine.stock.working import working
-from engine.tank.working import control_working, limits_working
 from engine.teaching.stock_game import StockGame
 from engine.teaching.tank_game import TankGame
-from engine.text import default_units
 
 UNITS = default_units("day")
 STOCK = {

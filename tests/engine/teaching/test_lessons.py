@@ -7,7 +7,7 @@ from statistics import NormalDist
 
 import pytest
 
-from engine.progress import silent
+from engine.core.progress import silent
 from engine.teaching.lesson import shipped_lessons
 from engine.teaching.questions import Version, try_step
 

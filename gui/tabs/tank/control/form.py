@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from engine.language import phrase, tr
-from engine.tank.control.inputs import CRITERIA, Economics, Forecast, Supply, TankControlInputs
+from engine.core.language import phrase, tr
+from engine.models.tank.control.inputs import CRITERIA, Economics, Forecast, Supply, TankControlInputs
 
 from ....forms.fields import ChoiceField, ListField, NumberField, PercentField, Section, below, on_edit, translated
 from ....forms.law import LawEditor

@@ -3,10 +3,10 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QPushButton, QWidget
 
-from engine.document import Document, Table
-from engine.language import tr
-from engine.tank.control.study import Study
-from engine.tank.control.table import MOST_CHECKS, operator_table
+from engine.core.document import Document, Table
+from engine.core.language import tr
+from engine.models.tank.control.study import Study
+from engine.models.tank.control.table import MOST_CHECKS, operator_table
 
 from ....forms.fields import Choice, Units, stack
 from ....forms.grid import Grid

@@ -5,12 +5,12 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from engine.language import tr
-from engine.tank.control.economics import Sizes, weigh_sizes
-from engine.tank.control.inputs import TankControlInputs
-from engine.tank.control.optimum import NEGLIGIBLE
-from engine.tank.control.study import Comparison, Study, compare
-from engine.text import capital, chance, counted, in_unit, joined, number
+from engine.core.language import tr
+from engine.core.text import capital, chance, counted, in_unit, joined, number
+from engine.models.tank.control.economics import Sizes, weigh_sizes
+from engine.models.tank.control.inputs import TankControlInputs
+from engine.models.tank.control.optimum import NEGLIGIBLE
+from engine.models.tank.control.study import Comparison, Study, compare
 
 from ....forms.fields import Units, stack
 from ....forms.numbers import local

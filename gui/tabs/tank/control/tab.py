@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from functools import partial
 
+from engine.core.language import tr
+from engine.core.text import chance, in_unit, noun, number
 from engine.demand.imported import Imported
-from engine.language import tr
+from engine.models.tank.control.inputs import TankControlInputs
+from engine.models.tank.control.study import Study, study
+from engine.models.tank.sizing.study import learn_tank
+from engine.models.tank.working import control_working
 from engine.project.scenario import Scenario
-from engine.tank.control.inputs import TankControlInputs
-from engine.tank.control.study import Study, study
-from engine.tank.sizing.study import learn_tank
-from engine.tank.working import control_working
-from engine.text import chance, in_unit, noun, number
 
 from ....forms.fields import Units
 from ....forms.numbers import local

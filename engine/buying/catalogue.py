@@ -1,0 +1,84 @@
+"""A history of many items with its table of terms, as a project keeps it."""
+
+import base64
+import zlib
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.language import tr
+from ..data.grid import MAX_CELLS
+from ..data.series import DataFile, Series
+from ..demand.history import PERIODS, Calendar
+from .terms import ItemTerms
+
+_EARLIEST, _LATEST = np.datetime64("1900-01-01", "s"), np.datetime64("2201-01-01", "s")
+
+
+@dataclass(frozen=True, eq=False)
+class Catalogue:
+    calendar: Calendar
+    by_item: ItemTerms | None = None
+
+    @cached_property
+    def as_json(self) -> dict[str, Any]:
+        """The values and the times of all items each make one run of little-endian numbers, deflated, in base 64."""
+        data, terms = self.calendar.data, self.by_item
+        times = [each.times.astype("datetime64[s]").astype("<i8") for each in data.series if each.times is not None]
+        return {
+            "file": data.name,
+            "is_log": data.is_log,
+            "per": self.calendar.per,
+            "closed_days": self.calendar.closed_days,
+            "notes": list(data.notes),
+            "names": [each.name for each in data.series],
+            "counts": [len(each.values) for each in data.series],
+            "values": _packed(np.concatenate([each.values for each in data.series]).astype("<f8")),
+            "seconds": _packed(np.diff(np.concatenate(times), prepend=0).astype("<i8")) if times else None,
+            "by_item": terms and {"file": terms.name, "rows": terms.rows, "notes": terms.notes, "units": terms.units},
+        }
+
+    @classmethod
+    def parse(cls, raw: Any) -> "Catalogue":
+        """One that is already whole passes through."""
+        if isinstance(raw, cls):
+            return raw
+        try:
+            counts, values = np.array(raw["counts"], dtype=np.int64), _unpacked(raw["values"], "<f8")
+            ends = np.cumsum(counts)
+            times = np.cumsum(_unpacked(raw["seconds"], "<i8")).astype("datetime64[s]") if raw["seconds"] else None
+            dated = times is None or (
+                len(times) == len(values) and bool(np.all((times >= _EARLIEST) & (times < _LATEST)))
+            )
+            if counts.min() < 0 or ends[-1] != len(values) or not np.isfinite(values).all() or not dated:
+                raise ValueError(tr("its counts, values and times do not agree"))
+            series = tuple(
+                Series(str(name), values[end - count : end], None if times is None else times[end - count : end])
+                for name, count, end in zip(raw["names"], counts, ends, strict=True)
+            )
+            data = DataFile(str(raw["file"]), series, bool(raw["is_log"]), tuple(map(str, raw["notes"])))
+            calendar = Calendar(data, raw["per"] if raw["per"] in PERIODS else None, raw["closed_days"])
+            if not (terms := raw.get("by_item")):
+                return cls(calendar)
+            rows = {name: dict(row) for name, row in terms["rows"].items()}
+            return cls(
+                calendar, ItemTerms(str(terms["file"]), rows, tuple(map(str, terms["notes"])), dict(terms["units"]))
+            )
+        except (KeyError, TypeError, ValueError, AttributeError, IndexError, OverflowError, zlib.error) as error:
+            cause = tr("“{args}” is missing", args=error.args[0]) if isinstance(error, KeyError) else str(error)[:100]
+            raise InputError("history", tr("The stored history is damaged: {cause}.", cause=cause)) from None
+
+
+def _packed(numbers: np.ndarray) -> str:
+    return base64.b64encode(zlib.compress(numbers.tobytes(), 1)).decode()
+
+
+def _unpacked(text: str, kind: str) -> np.ndarray:
+    stream = zlib.decompressobj()
+    content = stream.decompress(base64.b64decode(text), 8 * MAX_CELLS)
+    if not stream.eof:
+        raise ValueError(tr("it is cut short, or too large"))
+    return np.frombuffer(content, kind)

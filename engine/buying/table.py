@@ -1,0 +1,70 @@
+"""A plan as a table, with one row for each item."""
+
+from typing import NamedTuple
+
+from ..core.document import Cell, Share
+from ..core.language import tr
+from ..core.text import noun, period_name
+from ..models.stock.wording import rule_in_short
+from .plan import ItemPlan, Plan, Refusal
+from .terms import COLUMNS
+
+
+class PlanTable(NamedTuple):
+    header: list[str]
+    rows: list[list[Cell]]
+    words: list[str]
+    """For each row, the text that a search looks through."""
+
+
+def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
+    """Where weekdays differ, the two levels are those of the next day. A backtest that is due has empty columns."""
+    per = plan.calendar.per
+    tested = [tr("Backtest cost"), tr("Backtest fill rate"), tr("Safety-stock cost"), tr("Safety-stock fill rate")]
+    if not (plan.backtest or backtest_due):
+        tested = []
+    header = [
+        tr("Item"),
+        tr("Class"),
+        tr("Law"),
+        tr("Rule"),
+        tr("Reorder point"),
+        tr("Order up to"),
+        tr("Stock now"),
+        tr("Order now"),
+        tr("Fill rate"),
+        tr("Cost per {period}", period=noun(per)),
+        *tested,
+        tr("Warnings"),
+    ]
+    rows: list[list[Cell]] = []
+    for item in plan.items:
+        if isinstance(item, Refusal):
+            rows.append([item.name, None, None, tr("Not planned"), *[None] * (len(header) - 5), reason(item)])
+            continue
+        result, period = item.result, item.next_period
+        runs = (item.backtest.ours, item.backtest.safety_stock) if item.backtest else ()
+        replayed: list[Cell] = [figure for run in runs for figure in (run.cost, Share(run.fill_rate))]
+        rows.append(
+            [
+                item.name, item.abc, item.demand.fit.title, short_rule(item),
+                result.reorder_point[period], result.order_up_to[period], item.holding.position, item.order_now,
+                Share(result.fill_rate), result.expected_cost,
+                *(replayed or [None] * len(tested)),
+                " ".join(item.warnings),
+            ]
+        )  # fmt: skip
+    words = ["\n".join(cell for cell in row if isinstance(cell, str)).casefold() for row in rows]
+    return PlanTable(header, rows, words)
+
+
+def short_rule(item: ItemPlan) -> str:
+    """Where weekdays differ, the next one comes first."""
+    days = zip(item.demand.fit.names or [""], item.result.policy, strict=True)
+    parts = [f"{period_name(day)[:3]} {rule_in_short(item.result, rule)}".strip() for day, rule in days]
+    return "; ".join(parts[item.next_period :] + parts[: item.next_period])
+
+
+def reason(refusal: Refusal) -> str:
+    field = refusal.error.field.partition(".")[0]
+    return f"{tr(COLUMNS[field][0])}: {refusal.error.message}" if field in COLUMNS else refusal.error.message

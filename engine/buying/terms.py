@@ -1,0 +1,207 @@
+"""Costs, lead times and stock by item, from a second table."""
+
+import math
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.inputs import Amount, Inputs, Real, described
+from ..core.language import phrase, tr
+from ..core.progress import Progress, silent
+from ..core.text import counted, listed, noun, plural, quoted
+from ..data import headers
+from ..data.amounts import read_amounts
+from ..data.numbers import is_missing
+from ..data.series import ReadOptions
+from ..data.source import Source, read_grid
+from ..data.table import Column, Table, find_table
+
+# In the order in which a header is tried, so that "stock-out cost" is no stock.
+COLUMNS = {
+    "holding_cost": (phrase("Holding cost"), headers.words(r"holding carrying storage lagerkosten", "保管 保持")),
+    "shortage_cost": (
+        phrase("Shortage cost"),
+        headers.words(r"shortage stock.?out backorder penalty fehlmengenkosten", "品切 欠品"),
+    ),
+    "order_cost": (
+        phrase("Order cost"),
+        headers.words(r"order(?:ing)?\scost cost\sper\sorder set.?up fixed bestellkosten", "発注費"),
+    ),
+    "lead_time": (phrase("Lead time"), headers.words(r"lead lead.?time lieferzeit", "リードタイム 納期 調達期間")),
+    "fill_rate": (phrase("Fill rate"), headers.words("fill service target servicegrad", "充足率 サービス率")),
+    "unit_value": (phrase("Unit value"), headers.words(r"price value unit\scost purchase preis", "単価 価格")),
+    "on_order": (phrase("On order"), headers.words(r"on.?order in.?transit incoming", "発注残 入荷予定")),
+    "stock_on_hand": (phrase("Stock on hand"), headers.words(r"stock on.?hand inventory bestand", "在庫")),
+}
+_DAYS = {"day": 1, "week": 7, "month": 365.25 / 12, "year": 365.25}
+_UNITS = {
+    "day": headers.words("days? daily tage?", "日"),
+    "week": headers.words("weeks? weekly wks? wochen?", "週"),
+    "month": headers.words("months? monthly monate?", "月"),
+    "year": headers.words(r"years? yearly annual annum p\.a jahr", "年"),
+}
+_TIMED = ("holding_cost", "shortage_cost", "lead_time")
+
+
+class Holding(Inputs):
+    """What is known of an item besides the inputs of its rule."""
+
+    stock_on_hand: Real = described(
+        "Stock now", "On hand and on order. Below 0 is a backlog.", "each item", default=0.0
+    )
+    on_order: Amount = described("On order", "Adds to the stock on hand.", default=0.0)
+    unit_value: Amount | None = described("Unit value", "Ranks the items into ABC classes.", default=None)
+
+    @property
+    def position(self) -> float:
+        return self.stock_on_hand + self.on_order
+
+
+@dataclass(frozen=True)
+class ItemTerms:
+    """A cell that is no number stays as text, to be refused in its item's row."""
+
+    name: str
+    rows: Mapping[str, Mapping[str, Any]]
+    notes: tuple[str, ...] = ()
+    units: Mapping[str, str] = field(default_factory=dict)
+    """The unit of time of each column whose header names one."""
+
+    def matched(self, names: Sequence[str], per: str) -> tuple[list[Mapping[str, Any]], list[str]]:
+        """The terms of each item, and notes. Case, width and lost leading zeros are forgiven, where only one fits."""
+        known, alike = set(names), dict[str, list[str]]()
+        for name in known:
+            alike.setdefault(_loosely(name), []).append(name)
+        found, unknown = dict(self.rows), []
+        for name in (name for name in self.rows if name not in known):
+            twins = alike.get(_loosely(name), [])
+            if len(twins) == 1 and twins[0] not in found:
+                found[twins[0]] = self.rows[name]
+            else:
+                unknown.append(quoted(name))
+        notes = []
+        if unknown:
+            notes.append(
+                tr("In {name}, but not in the history: {unknown}.", name=self.name, unknown=listed(unknown, 5))
+            )
+        if others := [quoted(name) for name in names if name not in found]:
+            notes.append(
+                tr(
+                    "Not in {name}, so planned on the terms for all: {others}.",
+                    name=self.name,
+                    others=listed(others, 5),
+                )
+            )
+        others_units = {key: unit for key, unit in self.units.items() if unit != per}
+        notes += [self._unit_note(key, unit, per) for key, unit in others_units.items()]
+        scales = {key: _DAYS[per] / _DAYS[unit] for key, unit in others_units.items() if per in _DAYS}
+        return [_converted(found.get(name, {}), scales) for name in names], notes
+
+    def _unit_note(self, key: str, unit: str, per: str) -> str:
+        if per not in _DAYS:
+            text = phrase("{title} is by the {given} in {name}, and was used as it is.")
+        elif key == "lead_time":
+            text = phrase("{title} is by the {given} in {name}, and was turned into {periods}, rounded up.")
+        else:
+            text = phrase("{title} is by the {given} in {name}, and was turned into {periods}.")
+        return tr(text, title=tr(COLUMNS[key][0]), given=noun(unit), name=self.name, periods=plural(per))
+
+
+def _converted(terms: Mapping[str, Any], scales: Mapping[str, float]) -> dict[str, Any]:
+    result = dict(terms)
+    for key, scale in scales.items():
+        if isinstance(value := terms.get(key), float):
+            result[key] = math.ceil(value / scale - 0.02) if key == "lead_time" else value * scale
+    return result
+
+
+def column_titles() -> str:
+    return listed([tr(title) for title, _ in COLUMNS.values()])
+
+
+def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
+    grid = read_grid(source, ReadOptions(), progress)
+    rows_above = (grid.row(place) for place in range(min(len(grid.numbers), 50)) if grid.widths[place] > 1)
+    table = find_table(grid, next((row.number for row in rows_above if any(map(_key, row.cells))), None))
+    item = next((column for column in table.columns if headers.says(column.name, headers.ITEM)), table.columns[0])
+    columns: dict[str, Column] = {}
+    for column in table.columns:
+        if (key := _key(column.name)) and column is not item and column.pool is table.pool:
+            columns.setdefault(key, column)
+    if not columns:
+        raise InputError(
+            "items",
+            tr(
+                "{name} needs a column of items, and any of these headers: {column_titles}.",
+                name=source.name,
+                column_titles=column_titles(),
+            ),
+        )
+    notes = [*grid.notes, *table.notes]
+    if unused := [quoted(c.name) for c in table.columns if c is not item and c not in columns.values()]:
+        notes.append(tr("Not used from {name}: {unused}.", name=source.name, unused=listed(unused)))
+    values = {key: _values(table, column, key, grid.usual_mark, notes) for key, column in columns.items()}
+    rows: dict[str, dict[str, Any]] = {}
+    for row in np.flatnonzero((item.codes > 0) & ~item.totals).tolist():
+        terms = {key: cells[row] for key, cells in values.items() if cells[row] is not None}
+        if rows.setdefault(item.cell(row), terms) != terms:
+            at = table.row_numbers[row]
+            raise InputError(
+                "items",
+                tr(
+                    "Row {at} of {name} gives “{row}” again, with other values. Keep one row.",
+                    at=at,
+                    name=source.name,
+                    row=item.cell(row),
+                ),
+            )
+    if not rows:
+        raise InputError(
+            "items", tr("The column “{column}” of {file} names no item.", column=item.name, file=source.name)
+        )
+    given = listed([tr(COLUMNS[key][0]).lower() for key in columns])
+    named = ((key, unit) for key in _TIMED if key in columns for unit in _UNITS)
+    units = {key: unit for key, unit in named if headers.says(columns[key].name, _UNITS[unit])}
+    return ItemTerms(
+        source.name,
+        rows,
+        (
+            tr("{name} gives {given} for {items}.", name=source.name, given=given, items=counted(len(rows), "item")),
+            *(f"{source.name}: {note}" if source.name not in note else note for note in notes),
+        ),
+        units,
+    )
+
+
+def _key(header: str) -> str | None:
+    return next((key for key, (_, words) in COLUMNS.items() if headers.says(header, words)), None)
+
+
+def _values(table: Table, column: Column, key: str, mark: str, notes: list[str]) -> list[float | str | None]:
+    """A fill rate is a percentage if it says so, or if its column goes above 1."""
+    percent = np.array([key == "fill_rate" and text.endswith(("%", "％")) for text in column.texts])
+    texts = [text[:-1] if signed else text for text, signed in zip(column.texts, percent, strict=True)]
+    own = Column(column.name, column.index, texts)
+    known = np.empty(len(texts))
+    known[column.index] = table.known[column.codes]
+    nothing = np.zeros(len(column.codes), dtype=bool)
+    (values,), said = read_amounts(
+        Table([own], table.row_numbers, texts, known, []), [own], nothing, (None, mark), silent
+    )
+    notes += said
+    if key == "fill_rate":
+        bare = values[~percent[column.index]]
+        values = np.where(percent[column.index] | (np.sum(bare > 1) > np.sum(bare <= 1)), values / 100, values)
+    # A spreadsheet's error, such as #REF!, is no empty cell: the item must not fall back on the terms for all.
+    return [
+        value if value == value else None if is_missing(cell := column.cell(row)) and cell[:1] != "#" else cell
+        for row, value in enumerate(values.tolist())
+    ]
+
+
+def _loosely(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).lstrip("0")

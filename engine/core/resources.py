@@ -1,0 +1,8 @@
+"""Where the files that ship with the program lie."""
+
+from pathlib import Path
+
+RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+EXAMPLES = RESOURCES / "examples"
+LESSONS = RESOURCES / "lessons"
+TRANSLATIONS = RESOURCES / "translations"

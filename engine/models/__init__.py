@@ -1,0 +1,1 @@
+"""The models, each in a folder of its own."""

@@ -1,0 +1,184 @@
+"""What the stock model is asked."""
+
+import math
+from collections.abc import Iterable
+from typing import Any, Literal, Self
+
+from pydantic import model_validator
+
+from ...core.errors import InputError
+from ...core.inputs import MAX_LIST, Amount, Inputs, Listed, Positive, Real, Whole, described, in_turn
+from ...core.language import phrase, tr
+from ...core.text import number
+from ...demand.laws import Law
+from ...demand.patterns import Pattern, Start
+
+MAX_PERIODS = 5_000
+MAX_LEAD_TIME = 500
+MAX_COST_RATIO = 1e9
+UNMET_DEMAND = {"backorder": phrase("Customers wait"), "lost": phrase("The sale is lost")}
+REPEATING = ("demand", "holding_cost", "shortage_cost", "purchase_cost", "order_cost")
+
+
+def keeping_value(purchase_costs: Iterable[Any]) -> dict[str, float]:
+    """The end costs at which leftovers are credited, and a backlog is charged, at the lowest purchase cost."""
+    lowest = min((cost for cost in purchase_costs if isinstance(cost, int | float)), default=0)
+    return {"end_stock_cost": -lowest, "end_backlog_cost": lowest}
+
+
+class OwnRule(Inputs):
+    """An (s, S) rule to measure beside the optimum. Each level may be a repeating list."""
+
+    reorder_point: Listed[Real] = described("Reorder at", "Order when stock is this or less (s).", "{goods}")
+    order_up_to: Listed[Real] = described("Order up to", "The level that an order restores (S).", "{goods}")
+
+
+class StockInputs(Inputs):
+    """Build these with `StockInputs.parse`. Demand and the four costs are one value or a repeating list."""
+
+    periods: Whole | None = described(
+        "Plan for", "How many periods to plan (N). Leave it empty to go on for ever.", "{periods}",
+        ge=1, le=MAX_PERIODS,
+    )  # fmt: skip
+    demand: Listed[Law] = described("Law", "How much is asked for in one period (B).")
+    pattern: Pattern = described("Sales arrive", "When, within a period, the demand comes (g).", default_factory=Start)
+    holding_cost: Listed[Positive] = described(
+        "Holding cost", "What it costs to keep one unit for one period (h).", "{money} each, a {period}"
+    )
+    shortage_cost: Listed[Positive] | None = described(
+        "Shortage cost",
+        "What it costs to owe one unit for one period or, with lost sales, to lose it (p).",
+        "{money} each, a {period}",
+        default=None,
+    )
+    fill_rate: Real | None = described(
+        "Fill-rate target",
+        "Instead of a shortage cost: the share of demand to serve straight from stock.",
+        "%", default=None, gt=0, le=1,
+    )  # fmt: skip
+    order_cost: Listed[Amount] = described(
+        "Cost per order", "The fixed cost of any order, whatever its size (K).", "{money}", default=(0.0,)
+    )
+    purchase_cost: Listed[Amount] = described(
+        "Purchase cost", "What one unit costs to buy (c).", "{money} each", default=(0.0,)
+    )
+    lead_time: Whole = described(
+        "Lead time", "Whole periods from an order to its arrival (L).", "{periods}",
+        default=0, ge=0, le=MAX_LEAD_TIME,
+    )  # fmt: skip
+    unmet_demand: Literal["backorder", "lost"] = described(
+        "When sold out", "Whether customers wait for the next delivery, or go.", default="backorder"
+    )
+    initial_stock: Real = described(
+        "Stock now", "Stock on hand and on order at the start (x). Below 0 is a backlog.", "{goods}",
+        default=0.0,
+    )  # fmt: skip
+    discount: Real = described(
+        "Discount factor", "What a cost one period later counts for today (α); 1 is no discount.",
+        default=1.0, ge=1e-6, le=1,
+    )  # fmt: skip
+    end_stock_cost: Real = described(
+        "Leftover cost", "Paid for each unit left after the last period. Below 0 is a resale.",
+        "{money} each", default=0.0,
+    )  # fmt: skip
+    end_backlog_cost: Real = described(
+        "Backlog cost", "Paid for each unit still owed after the last period.", "{money} each", default=0.0
+    )
+    own_rule: OwnRule | None = described(
+        "My own rule", "A rule of your own, to compare with the optimum.", default=None
+    )
+
+    @property
+    def whole(self) -> bool:
+        """Whether stock is counted in whole units."""
+        return all(law.whole for law in self.demand)
+
+    @property
+    def lost(self) -> bool:
+        return self.unmet_demand == "lost"
+
+    @property
+    def cycle(self) -> int:
+        """After how many periods all the lists repeat together."""
+        return math.lcm(*(len(getattr(self, name) or (0,)) for name in REPEATING))
+
+    def cut_to(self, periods: int) -> Self:
+        """For so many periods, after which leftovers keep their value."""
+        return self.replaced(periods=periods, **keeping_value(self.purchase_cost))
+
+    @model_validator(mode="after")
+    def _check_together(self) -> Self:
+        self._check_shortage()
+        self._check_level("initial_stock", self.initial_stock)
+        if self.own_rule:
+            self._check_own_rule(self.own_rule)
+        if self.periods is not None:
+            self._check_ending(self.periods)
+        elif self.cycle > MAX_LIST:
+            raise InputError(
+                max(REPEATING, key=lambda name: len(getattr(self, name) or ())),
+                tr(
+                    "The lists repeat together only after {cycle:,} periods, and the limit is {max_list:,}. Give "
+                    "them the same length.",
+                    cycle=self.cycle,
+                    max_list=MAX_LIST,
+                ),
+            )
+        return self
+
+    def _check_shortage(self) -> None:
+        if self.shortage_cost is None:
+            if self.fill_rate is None:
+                raise InputError("shortage_cost", tr("Give a shortage cost, or a fill-rate target instead."))
+        elif self.fill_rate is not None:
+            raise InputError("fill_rate", tr("Give a fill-rate target or a shortage cost, not both."))
+        elif max(self.shortage_cost) > MAX_COST_RATIO * min(self.holding_cost):
+            raise InputError(
+                "shortage_cost",
+                tr("Enter at most {max_cost_ratio} times the holding cost.", max_cost_ratio=number(MAX_COST_RATIO)),
+            )
+
+    def _check_level(self, field: str, level: float) -> None:
+        if self.whole and not level.is_integer():
+            raise InputError(field, tr("Demand comes in whole units, so enter a whole number."))
+        if self.lost and level < 0:
+            raise InputError(field, tr("With lost sales there is no backlog. Enter 0 or more."))
+
+    def _check_own_rule(self, rule: OwnRule) -> None:
+        length = math.lcm(len(rule.reorder_point), len(rule.order_up_to), 1 if self.periods else self.cycle)
+        if length > MAX_LIST:
+            raise InputError("own_rule", tr("Give the rule's lists the same length as the other lists."))
+        for period in range(length):
+            low, high = in_turn(rule.reorder_point, period), in_turn(rule.order_up_to, period)
+            self._check_level("own_rule.reorder_point", low)
+            self._check_level("own_rule.order_up_to", high)
+            if high < low:
+                raise InputError(
+                    "own_rule.order_up_to", tr("Enter at least the reorder point, {low}.", low=number(low))
+                )
+
+    def _check_ending(self, periods: int) -> None:
+        kept = self.end_stock_cost  # what it costs to keep one spare unit from this period to the end
+        for period in reversed(range(periods)):
+            holding = self.discount**self.lead_time * in_turn(self.holding_cost, period + self.lead_time)
+            kept = holding + self.discount * kept
+            if in_turn(self.purchase_cost, period) + kept < 1e-12 * min(self.end_stock_cost, 0):
+                raise InputError(
+                    "end_stock_cost",
+                    tr(
+                        "A unit bought in period {period} and kept to the end would resell for more than it cost, so "
+                        "no order is large enough. Lower the resale, or raise the purchase cost.",
+                        period=period + 1,
+                    ),
+                )
+        if self.end_stock_cost + self.end_backlog_cost < 0:
+            raise InputError(
+                "end_backlog_cost" if self.end_backlog_cost < 0 else "end_stock_cost",
+                tr(
+                    "The two end costs must add up to 0 or more: a unit owed at the end cannot be cheaper than a "
+                    "leftover resells for. Raise the backlog cost to {end_stock_cost}, or the leftover cost to "
+                    "{end_backlog_cost}.",
+                    end_stock_cost=number(-self.end_stock_cost),
+                    end_backlog_cost=number(-self.end_backlog_cost),
+                ),
+            )

@@ -1,0 +1,141 @@
+"""The stock levels that a pass works on: which window of them, and how finely spaced.
+
+Below the window every cost is a straight line, so demand that falls through its floor is
+accounted for in closed form, and no tail is ever cut off.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...core.language import tr
+from ...core.text import number
+from ...demand.distributions import Atoms
+from .problem import Problem
+
+COMFORTABLE_POINTS = 2**14
+GENEROUS_POINTS = 2**17
+MAX_POINTS = 2**21
+MAX_WORK = 4e8  # points times periods
+BULK_DEMAND = 20_000  # from this mean on, whole units may be counted in larger steps
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """The levels step·first, …, step·last."""
+
+    step: float
+    first: int
+    last: int
+    sharp: bool
+    """Whether stock lands exactly on these levels. If not, each stands for the cell around it."""
+    coarse: bool = False
+    """Whether the window was too wide for the step that the stated accuracy needs."""
+
+    @property
+    def size(self) -> int:
+        return self.last - self.first + 1
+
+    @cached_property
+    def levels(self) -> Floats:
+        return self.step * np.arange(self.first, self.last + 1.0)
+
+    def level(self, place: float) -> float:
+        return self.step * (self.first + place)
+
+    def place(self, level: float) -> float:
+        place = level / self.step - self.first
+        return round(place) if abs(place - round(place)) < 1e-6 else place
+
+
+def cover(
+    problem: Problem, low: float, high: float, step: float | None = None, anchors: Sequence[float] = ()
+) -> Lattice:
+    """A lattice from `low` to `high`, with about the given step or the one that the laws call for.
+
+    Where they share a measure, the levels include each value that a table or a known demand can
+    take, and the `anchors`: the kinks of the cost lie there.
+    """
+    width = high - (min(low, 0) if problem.lead_time else low)
+    cycles = 20 if problem.endless and problem.length > 1 else 1
+    tightest = width / min(MAX_POINTS, MAX_WORK / (cycles * problem.length))
+    selling = [demand for demand in problem.demands if demand.mean > 0]
+    fine = min((demand.scale / 128 or demand.mean / 2000 for demand in selling), default=width / 1024)
+    rough = min((max(demand.scale / 24, demand.mean / 8000) for demand in selling), default=fine)
+    if step is None:
+        step = max(fine, min(rough, width / COMFORTABLE_POINTS))
+        if problem.whole and (width <= GENEROUS_POINTS or problem.means.max() < BULK_DEMAND):
+            step = 1
+    if problem.whole and max(step, tightest) <= 1:
+        return _spanning(low, high, 1.0, sharp=True)
+
+    step, coarse = max(step, tightest), tightest > rough
+    values = [value for demand in selling if isinstance(demand, Atoms) for value in demand.values.tolist()]
+    atomic = all(isinstance(demand, Atoms) for demand in selling)
+    least = min(step, max(tightest, width / GENEROUS_POINTS))
+    for marks in ([*values, *anchors], values) if atomic else (values,):
+        if measure := _common_measure(marks, least):
+            return _spanning(low, high, measure / math.ceil(measure / step - 1e-9), atomic, coarse)
+    return _spanning(low, high, step, False, coarse)
+
+
+def refuse_if_too_wide(problem: Problem, lattice: Lattice, field: str) -> None:
+    """Refuse a rule whose levels are so far apart that a period's demand vanishes between two points."""
+    demand = max(max(demand.mean, demand.sd) for demand in problem.demands)
+    if lattice.coarse and lattice.step > demand / 8 > 0:
+        raise InputError(
+            field,
+            tr(
+                "The rule would range over about {size} units, too many beside one period's demand. Check the costs, "
+                "or plan in longer periods.",
+                size=number(lattice.size * lattice.step, 2),
+            ),
+        )
+
+
+def first_window(problem: Problem) -> tuple[float, float]:
+    """A guess at levels that hold the rule. The recursion says when they do not."""
+    inputs = problem.inputs
+    lead = problem.over_lead_time(problem.means)
+    spread = np.sqrt(problem.over_lead_time(problem.variances) + problem.at_arrival(problem.variances))
+    most = lead + problem.at_arrival(problem.means)
+    least = 2 * (lead + problem.at_arrival(problem.equivalent_means)) - most
+    mean, order = float(problem.means.mean()), max(inputs.order_cost)
+    holding, shortage = min(inputs.holding_cost), min(problem.shortage_costs)
+    batch = min(math.sqrt(2 * order * mean / holding), mean * problem.periods_that_count(0))
+    backlog = min(order / shortage, math.sqrt(2 * order * mean / shortage))
+    margin = max(0.02 * mean if spread.min() == 0 else 0, 2 if problem.whole else 0) or (0 if mean else 1)
+    low = max(float((least - spread).min()), 0) - backlog - margin
+    high = float((most + 3 * spread).max()) + min(max(batch - mean, 0) + 1.2 * order / holding, 2.1 * batch) + margin
+    if not problem.regular:
+        # An order can then pay at any stock that might run out before the same costs come round.
+        low = min(low, 0)
+        high = max(high, float(problem.means.max()) * (min(inputs.cycle, problem.length) + problem.lead_time))
+        high += 6 * math.sqrt(min(inputs.cycle, problem.length)) * float(spread.max())
+    return (0.0 if problem.lost else low), high
+
+
+def _spanning(low: float, high: float, step: float, sharp: bool, coarse: bool = False) -> Lattice:
+    first = math.floor(low / step + 1e-9)
+    return Lattice(step, first, max(math.ceil(high / step), first + 4), sharp, coarse)
+
+
+def _common_measure(values: Sequence[float], least: float) -> float | None:
+    """The largest amount of at least `least` that goes into every value, if there is one."""
+    largest = max(map(abs, values), default=0)
+    if largest < least or largest == 0:
+        return None
+    most_parts = int(min(largest / least, 1e7))
+    parts = 1
+    for value in values:
+        ratio = Fraction(value / largest).limit_denominator(most_parts)
+        parts = math.lcm(parts, ratio.denominator)
+        if parts > most_parts or abs(ratio - value / largest) > 1e-14:
+            return None
+    return largest / parts

@@ -1,0 +1,132 @@
+"""What a policy costs and how it serves, from the distribution of the stock."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.inputs import in_turn
+from ...core.progress import Progress, part
+from .flow import Flow, Outcome
+from .lattice import GENEROUS_POINTS, Lattice, cover, refuse_if_too_wide
+from .problem import Problem
+from .rules import Policy, level_after_order
+from .tables import Tables
+
+
+class CostSplit(NamedTuple):
+    ordering: float
+    purchase: float
+    holding: float
+    shortage: float
+    ending: float
+
+
+@dataclass(frozen=True)
+class Measures:
+    """Lists are by period of ordering; with a lead time they describe the period of arrival.
+
+    On an endless horizon they hold the long run, for each period of the cycle.
+    """
+
+    cost_split: CostSplit
+    fill_rate: float
+    fill_rate_by_period: tuple[float, ...]
+    stockout_probability: tuple[float, ...]
+    mean_stock: tuple[float, ...]
+    order_probability: tuple[float, ...]
+    cost_margin: float | None = None
+    """Half the 95% interval of a simulated cost; None when the cost is computed."""
+    fill_rate_margin: float | None = None
+
+    @property
+    def expected_cost(self) -> float:
+        return math.fsum(self.cost_split)
+
+
+def measure(problem: Problem, policy: Policy, step: float, progress: Progress) -> Measures:
+    """Follow the stock under any policy, on a lattice as fine as `step`."""
+    if len(problem.shortage_costs) > 1:
+        return _measure(problem, policy, step, progress)
+    if (policy, step) not in problem.measured:
+        problem.measured[policy, step] = _measure(problem, policy, step, progress), problem.shortage_costs[0]
+    known, cost = problem.measured[policy, step]
+    shortage = known.cost_split.shortage * (problem.shortage_costs[0] / cost)
+    measures: Measures = replace(known, cost_split=known.cost_split._replace(shortage=shortage))
+    return measures
+
+
+def _measure(problem: Problem, policy: Policy, step: float, progress: Progress) -> Measures:
+    start = level_after_order(policy[0], problem.inputs.initial_stock)
+    lattice = _lattice(problem, policy, step, 0)
+    refuse_if_too_wide(problem, lattice, "own_rule.order_up_to")
+    top = lattice.level(lattice.size - 1)
+    near = Flow(Tables(problem, lattice), policy)
+    if not problem.endless and start > max(top, 0) + problem.most_demand(problem.length):
+        return _never_short(problem)
+
+    def from_start() -> Flow:
+        if start <= top:
+            return near
+        far_step = max(step, start / (4 * GENEROUS_POINTS))
+        return Flow(Tables(problem, _lattice(problem, policy, far_step, start)), policy)
+
+    if not problem.endless:
+        outcomes = from_start().first_periods(progress)[0]
+        return _summary(problem, outcomes, _split(problem, outcomes))
+    long_run = (near if problem.means.any() else from_start()).long_run(part(progress, 0, 0.5))
+    if problem.discount == 1:
+        return _summary(problem, long_run, _split(problem, long_run) / len(long_run))
+    return _summary(problem, long_run, _split(problem, from_start().discounted(part(progress, 0.5, 1))))
+
+
+def _lattice(problem: Problem, policy: Policy, step: float, start: float) -> Lattice:
+    """Levels that hold the policy, down to where all stock is treated alike, and up to `start`."""
+    bands = {band for rule in policy for band in rule}
+    targets = [band.order_up_to for band in bands]
+    edges = [edge for band in bands for edge in (band.lowest, band.highest) if edge > -math.inf]
+    if not all(rule and rule[0].lowest == -math.inf for rule in policy):
+        edges.append(0)
+    low = 0 if problem.lost else min(edges) - 2 * step
+    high = max([*targets, *edges, *([start] if start else [])]) + 2 * step
+    anchors = [*targets, problem.inputs.initial_stock]
+    lattice = cover(problem, low, high, step, anchors)
+    # A step coarser than the one asked for needs the same room below the lowest edge.
+    return lattice if problem.lost else replace(lattice, first=lattice.first - 1)
+
+
+def _never_short(problem: Problem) -> Measures:
+    """So much stock that nothing is ever ordered or lacking, and only the means matter."""
+    periods = problem.length
+    closing = problem.inputs.initial_stock - np.cumsum(np.resize(problem.means, periods))
+    equivalent = problem.at_arrival(problem.equivalent_means)
+    stock = closing + np.resize(problem.means - problem.over_lead_time(problem.means) - equivalent, periods)
+    outcomes = np.zeros((periods, len(Outcome)))
+    outcomes[:, Outcome.STOCK] = stock
+    outcomes[-1, Outcome.LEFT] = closing[-1]
+    return _summary(problem, outcomes, _split(problem, outcomes))
+
+
+def _split(problem: Problem, outcomes: Floats) -> Floats:
+    periods = range(len(outcomes))
+    prices = np.array([problem.costs(period) for period in periods])
+    amounts = outcomes[:, [Outcome.ORDERS, Outcome.BOUGHT, Outcome.STOCK, Outcome.SHORTAGE]]
+    running = problem.discount ** np.array(periods, dtype=float) @ (prices * np.maximum(amounts, 0))
+    inputs, last = problem.inputs, outcomes[-1]
+    ending = inputs.end_stock_cost * last[Outcome.LEFT] + inputs.end_backlog_cost * last[Outcome.OWED]
+    return np.append(running, 0 if problem.endless else problem.discount ** len(outcomes) * ending)
+
+
+def _summary(problem: Problem, outcomes: Floats, split: Floats) -> Measures:
+    demand = np.array([in_turn(problem.demands, t + problem.lead_time).mean for t in range(len(outcomes))])
+    unserved = np.clip(outcomes[:, Outcome.UNSERVED], 0, demand)
+    return Measures(
+        cost_split=CostSplit(*split.tolist()),
+        fill_rate=float(1 - unserved.sum() / (demand.sum() or 1)),
+        fill_rate_by_period=tuple((1 - unserved / np.where(demand > 0, demand, 1)).tolist()),
+        stockout_probability=tuple(np.clip(outcomes[:, Outcome.STOCKOUT], 0, 1).tolist()),
+        mean_stock=tuple(np.maximum(outcomes[:, Outcome.STOCK], 0).tolist()),
+        order_probability=tuple(np.clip(outcomes[:, Outcome.ORDERS], 0, 1).tolist()),
+    )

@@ -1,0 +1,94 @@
+"""The inputs as the solvers read them: distributions and costs, period by period."""
+
+import copy
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.inputs import in_turn
+from ...demand.equivalent import equivalent_demand
+from .inputs import StockInputs
+
+
+class Costs(NamedTuple):
+    """What a period's order is charged. Holding and shortage are those of its arrival, discounted to it."""
+
+    order: float
+    purchase: float
+    holding: float
+    shortage: float
+
+
+class Problem:
+    """Periods count from 0. `length` is the horizon, or one cycle of an endless one."""
+
+    def __init__(self, inputs: StockInputs) -> None:
+        self.inputs = inputs
+        self.endless = inputs.periods is None
+        self.length = inputs.periods or inputs.cycle
+        self.discount, self.lead_time = inputs.discount, inputs.lead_time
+        self.lost, self.whole = inputs.lost, inputs.whole
+        distinct = {law: law.distribution() for law in inputs.demand}
+        self.demands = [distinct[law] for law in inputs.demand]
+        self.equivalents = [equivalent_demand(demand, inputs.pattern) for demand in self.demands]
+        self.means = np.array([demand.mean for demand in self.demands])
+        self.equivalent_means = np.array([demand.mean for demand in self.equivalents])
+        self.variances = np.array([demand.sd**2 for demand in self.demands])
+        self.measured: dict[Any, Any] = {}
+        """Shared with the copies that differ in their shortage cost, since that moves no stock."""
+
+    @property
+    def shortage_costs(self) -> tuple[float, ...]:
+        assert self.inputs.shortage_cost, "a fill-rate target is turned into a shortage cost first"
+        return self.inputs.shortage_cost
+
+    def with_shortage_cost(self, cost: float) -> "Problem":
+        other = copy.copy(self)
+        other.inputs = self.inputs.model_copy(update={"shortage_cost": (cost,), "fill_rate": None})
+        return other
+
+    def costs(self, period: int) -> Costs:
+        arrival, weight = period + self.lead_time, self.discount**self.lead_time
+        return Costs(
+            in_turn(self.inputs.order_cost, period),
+            in_turn(self.inputs.purchase_cost, period),
+            weight * in_turn(self.inputs.holding_cost, arrival),
+            weight * in_turn(self.shortage_costs, arrival),
+        )
+
+    def over_lead_time(self, values: Floats) -> Floats:
+        """For each law of the list, the sum of `values` from its period until the order arrives."""
+        cycles, rest = divmod(self.lead_time, len(values))
+        running = np.cumsum(np.concatenate([[0], values, values]))
+        result: Floats = cycles * values.sum() + running[rest : rest + len(values)] - running[: len(values)]
+        return result
+
+    def at_arrival(self, values: Floats) -> Floats:
+        """For each law of the list, the entry of `values` for the period in which its order arrives."""
+        return np.roll(values, -self.lead_time)
+
+    def most_demand(self, periods: float) -> float:
+        """A level that the demand of so many periods, and of the lead time, all but never passes."""
+        count = periods + self.lead_time
+        mean = min(count * self.means.max(), math.ceil(count / len(self.means)) * self.means.sum())
+        jump = max(demand.high - demand.mean for demand in self.demands)
+        return float(mean + 9 * math.sqrt((count - 1) * self.variances.max()) + jump)
+
+    def periods_that_count(self, period: int) -> float:
+        """How many periods, from this one on, can still change the cost."""
+        left = math.inf if self.endless else self.length - period
+        return min(left, 1 + 30 / -math.log(self.discount)) if self.discount < 1 else left
+
+    @property
+    def regular(self) -> bool:
+        """Whether the optimum is known to be (s, S): Scarf's conditions for K-convexity hold."""
+        inputs = self.inputs
+        if self.lost and len({*self.shortage_costs}) * len({*inputs.purchase_cost}) > 1:
+            return False
+        changes = min(len(inputs.order_cost), self.length if self.endless else self.length - 1)
+        return all(
+            in_turn(inputs.order_cost, period) >= self.discount * in_turn(inputs.order_cost, period + 1)
+            for period in range(changes)
+        )

@@ -1,0 +1,106 @@
+"""The recursion one period at a time, with its costs in full: for a student to step through."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.document import Chart, Mark, Stage, Working, whole_ticks
+from ...core.inputs import in_turn
+from ...core.language import tr
+from ...core.progress import Progress, part
+from ...core.text import capital, counted, nth_period
+from .inputs import MAX_PERIODS
+from .lattice import first_window
+from .optimum import solve_inside
+from .problem import Problem
+from .recursion import ending, floors, sweep
+from .result import StockResult
+from .search import with_backorders
+from .tables import Tables
+from .wording import level, rule_in_words
+
+_POINTS = 300
+_ENDLESS_PERIODS = 30  # that stand for an endless horizon, unless its cycle is long
+
+
+def working(solved: StockResult, units: Mapping[str, str], progress: Progress) -> Working:
+    inputs, notes = solved.inputs, []
+    if inputs.periods is None:
+        inputs = inputs.cut_to(min(max(_ENDLESS_PERIODS, 2 * inputs.cycle), MAX_PERIODS))
+        notes.append(tr("An endless horizon is the limit of this recursion, as the periods left grow."))
+    problem = Problem(inputs)
+    if inputs.lost and inputs.lead_time:
+        problem = with_backorders(problem)
+        notes.append(
+            tr("Lost sales with a lead time have no small recursion. This one, with backorders, starts the search.")
+        )
+    steps = _Steps(problem, units, solved, progress)
+    return Working(problem.length, steps.stage, " ".join(notes))
+
+
+class _Steps:
+    """The solver keeps f at 0 on its window's floor. What it drops is added up again here."""
+
+    def __init__(self, problem: Problem, units: Mapping[str, str], solved: StockResult, progress: Progress) -> None:
+        self._problem, self._units, self._solved = problem, units, solved
+        low, high = first_window(problem)
+        window = low if problem.lost else low - (high - low) / 3, high + (high - low) / 5
+        self._lattice, _ = solve_inside(problem, window, None, part(progress, 0, 0.5))
+        self._kept = slice(None, None, 1 + self._lattice.size // _POINTS)
+        self._levels = self._lattice.levels[self._kept]
+        self._floor = -problem.inputs.end_stock_cost * in_turn(problem.demands, problem.length - 1).mean
+        self._costs: list[Floats] = []
+        self._values: list[Floats] = []
+        tables = Tables(problem, self._lattice)
+        choices, _ = sweep(
+            tables, floors(problem), ending(tables), problem.discount, part(progress, 0.5, 1), self._keep
+        )
+        self._rules = [choice.rule for choice in reversed(choices)]
+
+    def stage(self, done: int) -> Stage:
+        period, rule = self._problem.length - 1 - done, self._rules[done]
+        words = tr(
+            "{period}, with {periods} left: {rule}.",
+            period=nth_period(period + 1, self._units["period"]),
+            periods=counted(done + 1, self._units["period"]),
+            rule=rule_in_words(self._solved, rule),
+        )
+        return Stage(words, [self._minimum(done, period), self._value(done), self._rule(done)])
+
+    def _keep(self, cost: Floats, best: Floats) -> None:
+        purchase = self._problem.costs(self._problem.length - 1 - len(self._costs)).purchase
+        dropped = self._problem.discount * self._floor + purchase * self._levels[0]
+        self._costs.append(cost[self._kept] + dropped)
+        self._values.append(best[self._kept] + dropped - purchase * self._levels)
+        self._floor = self._values[-1][0]
+
+    def _minimum(self, done: int, period: int) -> Chart:
+        levels, cost, order_cost = self._levels, self._costs[done], self._problem.costs(period).order
+        marks = [Mark("line", "G(z)", levels, cost)]
+        for _, reorder, top in self._rules[done][:1]:
+            least = float(np.interp(top, levels, cost))
+            marks.append(Mark("points", f"S = {level(self._solved, top)}", [top], [least], "third"))
+            if order_cost:
+                marks.append(Mark("dashes", "G(S) + K", levels[[0, -1]], [least + order_cost] * 2, "quiet"))
+                height = np.interp(reorder, levels, cost)
+                marks.append(Mark("points", f"s = {level(self._solved, reorder)}", [reorder], [height], "second"))
+        return Chart(tr("The minimum"), tr("Stock after ordering ({goods})", **self._units), tr("Cost"), marks)
+
+    def _value(self, done: int) -> Chart:
+        marks = [Mark("line", "f(x)", self._levels, self._values[done])]
+        if done:
+            marks.append(Mark("dashes", tr("One step earlier"), self._levels, self._values[done - 1], "quiet"))
+        return Chart(tr("The value function"), tr("Stock before ordering ({goods})", **self._units), tr("Cost"), marks)
+
+    def _rule(self, done: int) -> Chart:
+        left = np.arange(1, done + 2)
+        _, reorder, top = np.array([rule[0] if rule else [np.nan] * 3 for rule in self._rules[: done + 1]]).T
+        lines = [(tr("Order up to"), top, "third"), (tr("Reorder at"), reorder, "second")]
+        marks = [Mark("dashes", "", [0.5, self._problem.length + 0.5], [0, 0], "quiet")]
+        for name, heights, role in lines[: 1 + any(self._problem.inputs.order_cost)]:
+            marks += [Mark("line", name, left, heights, role), Mark("points", "", left[-60:], heights[-60:], role)]
+        across = capital(tr("{periods} left", **self._units))
+        return Chart(
+            tr("The rule so far"), across, self._units["goods"], marks, ticks=whole_ticks(self._problem.length)
+        )

@@ -1,0 +1,110 @@
+"""Demand as the solver reads it: a known mean path, an error for each step, and how long errors are remembered."""
+
+import math
+from functools import cached_property
+
+import numpy as np
+
+from ....core.arrays import Floats
+from ....core.errors import InputError
+from ....core.inputs import LARGEST
+from ....core.language import tr
+from ....demand.distributions import Atoms, Counts
+from ....demand.laws import Law, Normal
+from .inputs import TankControlInputs
+
+
+class Noise:
+    """A law, less a fixed amount."""
+
+    def __init__(self, law: Law, centred: bool = False) -> None:
+        if centred and isinstance(law, Normal):  # far enough up that it is never cut off at 0
+            law = law.model_copy(update={"mean": 16 * law.sd})
+        self._law, self._distribution = law, law.distribution()
+        self._less = self._distribution.mean if centred else 0.0
+        self.mean, self.sd = self._distribution.mean - self._less, self._distribution.sd
+        self.low, self.high = self._distribution.low - self._less, self._distribution.high - self._less
+        self.normal = isinstance(law, Normal)
+        self.on_edge = 1 - float(self._distribution.survival(np.zeros(1))[0]) if self.normal else 1.0
+        """The chance that a normal law is cut off at 0."""
+
+    def has_edge_within(self, span: float) -> bool:
+        """Whether it all but stops short at its low end. The risk then has a corner, often at the best supply."""
+        room = self.mean - self.low
+        return room <= min(6.5 * self.sd, 0.75 * span) if self.normal else room <= 4.2 * self.sd
+
+    @property
+    def corners(self) -> list[float] | None:
+        """For a law of separate values: amounts of which each of them is a whole combination."""
+        if isinstance(self._distribution, Atoms):
+            return [float(value) - self._less for value in self._distribution.values]
+        return [1, self._less] if isinstance(self._distribution, Counts) else None
+
+    def above(self, level: Floats) -> Floats:
+        return self._distribution.survival(level + self._less)
+
+    def loss(self, level: Floats) -> Floats:
+        """E(z − level)⁺."""
+        return self._distribution.loss(level + self._less)
+
+    def sample(self, random: np.random.Generator, size: int) -> Floats:
+        return self._law.sample(random, size) - self._less
+
+
+class Demand:
+    """Step t's demand is `base[t]` + Σ `weights`·(how far the earlier ones were above their base) + `noises[t]`."""
+
+    def __init__(self, inputs: TankControlInputs) -> None:
+        steps, forecast = inputs.steps, inputs.forecast
+        self.weights, self.base, self.recent = np.empty(0), np.zeros(steps), np.empty(0)
+        if forecast is None:
+            assert inputs.demand
+            distinct = {law: Noise(law) for law in inputs.demand}
+            self.noises = [distinct[inputs.demand[step % len(inputs.demand)]] for step in range(steps)]
+        else:
+            self.noises = [Noise(forecast.error or Normal(mean=0, sd=forecast.error_sd or 0), centred=True)] * steps
+            self.weights = np.trim_zeros(np.array(forecast.weights), "b")
+            self.recent = np.array(forecast.recent[: len(self.weights)])
+            self.base = self._filtered(np.resize(np.array(forecast.constant), steps), self.recent)
+            if not self.noises[0].sd:  # with no error, the base is all there is
+                self.weights, self.recent = self.weights[:0], self.recent[:0]
+        self.means = self.base + [noise.mean for noise in self.noises]
+        self.sds = np.array([noise.sd for noise in self.noises])
+
+    @cached_property
+    def echo(self) -> Floats:
+        """What an error of 1 adds to its own step's demand, and to each later one's."""
+        return self._filtered(np.eye(1, len(self.base))[0], np.zeros(len(self.weights)))
+
+    @cached_property
+    def memory(self) -> float:
+        """The one weight. For several, the one whose forecasts would vary as much."""
+        if len(self.weights) <= 1:
+            return float(self.weights.sum())
+        return math.copysign(math.sqrt(1 - 1 / (self.echo @ self.echo)), self.weights.sum())
+
+    def spread(self, start: int, end: int) -> float:
+        """The sd of these steps' total, once all before them is known."""
+        gains = np.cumsum(self.echo[: end - start]) if len(self.weights) else 1
+        return float(np.linalg.norm(self.sds[start:end] * gains))
+
+    def errors(self, random: np.random.Generator, runs: int) -> Floats:
+        """By step and run."""
+        return np.array([noise.sample(random, runs) for noise in self.noises])
+
+    def after(self, errors: Floats) -> Floats:
+        """The demands that these errors make, by run and step. They begin with the recent ones, the oldest first."""
+        lags = len(self.weights)
+        surprises = np.concatenate([np.zeros((lags, errors.shape[1])), errors])
+        for step in range(lags, len(surprises)) if lags else ():
+            surprises[step] += self.weights[::-1] @ surprises[step - lags : step]
+        return np.asarray(surprises.T + np.concatenate([self.recent[::-1], self.base]))
+
+    def _filtered(self, pushes: Floats, recent: Floats) -> Floats:
+        lags = len(recent)
+        path = np.concatenate([recent[::-1], pushes])
+        for step in range(lags, len(path)) if lags else ():
+            path[step] += path[step - lags : step] @ self.weights[::-1]
+            if abs(path[step]) > 1e3 * LARGEST:
+                raise InputError("forecast.weights", tr("With these weights demand grows without bound. Lower them."))
+        return path[lags:]

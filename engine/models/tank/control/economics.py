@@ -1,0 +1,78 @@
+"""What the paper left open: the size of tank that costs least, and what a chosen risk says that a failure costs."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ....core.arrays import Floats
+from ....core.progress import Progress, part
+from .inputs import TankControlInputs
+from .optimum import optimise
+
+_RATIO = 2**0.25  # between the sizes that are solved
+_FURTHEST = 20  # such ratios from today's size
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """The upper limit moves, and the initial level keeps its share of the tank."""
+
+    sizes: Floats
+    risks: Floats
+    total_costs: Floats | None
+    """None while nothing says what a breach costs."""
+    best_size: float | None
+    size_for_risk: float | None
+    implied_breach_cost: float | None
+    """The cost of a failure at which the accepted risk, or else today's size, is the cheapest."""
+
+    def as_json(self) -> dict[str, Any]:
+        return {key: value.tolist() if isinstance(value, np.ndarray) else value for key, value in vars(self).items()}
+
+
+def weigh_sizes(inputs: TankControlInputs, progress: Progress) -> Sizes:
+    from scipy.interpolate import PchipInterpolator  # slow to import
+
+    assert inputs.economics
+    terms, span, costed = inputs.economics, inputs.upper - inputs.lower, inputs.criterion.kind == "cost"
+    priced = costed or terms.breach_cost is not None
+    solved: dict[int, tuple[float, float]] = {}
+
+    def total(place: int) -> float:
+        if place not in solved:
+            scale = _RATIO**place
+            start = inputs.lower + scale * (inputs.initial_level - inputs.lower)
+            other = inputs.model_copy(update={"upper": inputs.lower + scale * span, "initial_level": start})
+            optimum = optimise(other, part(progress, *(1 - 0.88 ** (len(solved) + k) for k in (0, 1))), quick=True)
+            solved[place] = optimum.risk, optimum.value if costed else optimum.risk * (terms.breach_cost or 0)
+        return terms.capacity_cost * span * _RATIO**place + solved[place][1]
+
+    low, high = -4, 4
+    while True:
+        best, aim = min(range(low, high + 1), key=total), terms.risk or math.nan
+        # A larger tank may yet pay while it costs less than the best total, even if the next size does not.
+        larger = priced and (best == high or terms.capacity_cost * span * _RATIO**high < total(best))
+        if high < _FURTHEST and (larger or solved[high - 1][0] > aim):
+            high += 1
+        elif low > -_FURTHEST and ((priced and best == low and solved[low][0] < 0.99) or solved[low + 1][0] < aim):
+            low -= 1
+        else:
+            break
+
+    places = np.arange(low, high + 1)
+    curves = PchipInterpolator(span * _RATIO**places, np.log(np.maximum([solved[at] for at in places.tolist()], 1e-16)))
+    sizes = span * _RATIO ** np.linspace(low, high, 20 * (high - low) + 1)
+    risks, running = np.exp(curves(sizes)).T
+    totals = terms.capacity_cost * sizes + running if priced else None
+    chosen: float | None = span
+    if terms.risk:
+        reached = risks[-1] <= terms.risk <= risks[0]
+        chosen = (
+            float(np.interp(-math.log(terms.risk), np.maximum.accumulate(-np.log(risks)), sizes)) if reached else None
+        )
+    slope = float(-np.exp(curves(chosen)[0]) * curves(chosen, 1)[0]) if chosen else 0
+    implied = terms.capacity_cost / slope if slope * span > 1e-14 else None
+    cheapest = None if totals is None else float(sizes[np.argmin(totals)])
+    return Sizes(sizes, risks, totals, cheapest, chosen if terms.risk else None, implied)

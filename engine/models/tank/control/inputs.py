@@ -1,0 +1,166 @@
+"""What the control model is asked."""
+
+import math
+from typing import Annotated, ClassVar, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from ....core.arrays import Floats
+from ....core.errors import InputError
+from ....core.inputs import Amount, Inputs, Listed, MaybeEmpty, Positive, Real, Whole, described, kinds_of
+from ....core.language import phrase, tr
+from ....core.text import counted, number
+from ....demand.laws import Law
+from ..readings import Readings
+
+MAX_STEPS = 5_000
+MAX_WEIGHTS = 200
+_RATE = phrase("{goods} a {period}")
+
+
+class Supply(Inputs):
+    min: Real = described("Lowest supply", "The least that can be set.", _RATE)
+    max: Real = described("Highest supply", "The most that can be set.", _RATE)
+    step: Positive | None = described("In steps of", "Counted from the lowest supply.", _RATE, default=None)
+    nominal: Real | None = described("Usual supply", "Any other setting is an adjustment.", _RATE, default=None)
+
+    @model_validator(mode="after")
+    def _check_order(self) -> Self:
+        if self.max < self.min:
+            raise InputError("max", tr("Enter at least the lowest supply, {min}.", min=number(self.min)))
+        if self.nominal is not None and not self.min <= self.nominal <= self.max:
+            raise InputError(
+                "nominal", tr("Enter a supply from {min} to {max}.", min=number(self.min), max=number(self.max))
+            )
+        return self
+
+
+def settable(supplies: Floats, supply: Supply) -> Floats:
+    """The nearest that the pump can be set to."""
+    result = supplies
+    if supply.step:
+        top = math.floor((supply.max - supply.min) / supply.step + 1e-9)
+        result = supply.min + supply.step * np.clip(np.rint((supplies - supply.min) / supply.step), 0, top)
+    if supply.nominal is None:
+        return result
+    return np.where(np.abs(supplies - supply.nominal) <= 2e-7 * abs(supply.nominal), supply.nominal, result)
+
+
+class Forecast(Inputs):
+    """Demand is `constant` + Σ `weights`·(the demands before it) + an error of mean 0."""
+
+    constant: Listed[Real] = described("Constant", "One value, or a list that repeats.", default=(0.0,))
+    weights: MaybeEmpty[Real] = described("Weights", "Of the demands before, the newest first.", default=())
+    recent: MaybeEmpty[Real] = described("Latest demands", "One for each weight, the newest first.", default=())
+    error_sd: Amount | None = described("Error (sd)", "Of the normal error in one step.", _RATE, default=None)
+    error: Law | None = described("Error", "A law for the error, which is shifted to mean 0.", default=None)
+
+    @model_validator(mode="after")
+    def _check_together(self) -> Self:
+        if len(self.weights) > MAX_WEIGHTS:
+            raise InputError("weights", tr("Give at most {max_weights} weights.", max_weights=MAX_WEIGHTS))
+        if len(self.recent) < len(self.weights):
+            raise InputError(
+                "recent",
+                tr("Give {demands}: one for each weight.", demands=counted(len(self.weights), "demand")),
+            )
+        if (self.error_sd is None) == (self.error is None):
+            raise InputError("error_sd", tr("Give either the error's sd or a law for it."))
+        return self
+
+
+class CriterionBase(Inputs):
+    title: ClassVar[str]
+
+
+class Risk(CriterionBase):
+    title: ClassVar[str] = phrase("The least risk")
+    kind: Literal["risk"] = "risk"
+
+
+class Weighted(CriterionBase):
+    title: ClassVar[str] = phrase("Risk, weighted by effort")
+    kind: Literal["weighted"] = "weighted"
+    weight: Amount = described("Weight", "A breach counts exp(λ · the adjustment costs paid before it) times (λ).")
+
+
+class Budget(CriterionBase):
+    title: ClassVar[str] = phrase("Risk, with few adjustments")
+    kind: Literal["budget"] = "budget"
+    adjustments: Whole = described("Adjust at most", "Over the whole time (M).", "times", ge=0)
+
+
+class Cost(CriterionBase):
+    title: ClassVar[str] = phrase("The least cost")
+    kind: Literal["cost"] = "cost"
+    breach_cost: Amount = described("Breach cost", "For each step at or beyond a limit.", "{money}", default=0.0)
+    shortage_cost: Amount = described(
+        "Shortage cost", "For each unit below the lower limit.", "{money} each", default=0.0
+    )
+    spill_cost: Amount = described("Spill cost", "For each unit above the upper limit.", "{money} each", default=0.0)
+
+
+Criterion = Annotated[Risk | Weighted | Budget | Cost, Field(discriminator="kind")]
+CRITERIA = kinds_of(Criterion, CriterionBase)
+
+
+class Economics(Inputs):
+    capacity_cost: Positive = described(
+        "Capacity cost", "What one more unit of tank costs over the time planned.", "{money} each"
+    )
+    breach_cost: Positive | None = described(
+        "Cost of a failure", "Of any breach at all. The least-cost aim uses its own costs.", "{money}",
+        default=None,
+    )  # fmt: skip
+    risk: Real | None = described(
+        "Accepted risk", "Gives the size that has this risk, and the cost of a failure that it implies.", "%",
+        default=None, ge=1e-9, lt=1,
+    )  # fmt: skip
+
+
+class TankControlInputs(Inputs):
+    """Build these with `TankControlInputs.parse`. Give either `demand` or `forecast`."""
+
+    lower: Real = described("Lower limit", "At or below this is a breach (B).", "{goods}")
+    upper: Real = described("Upper limit", "At or above this is a breach (A).", "{goods}")
+    initial_level: Real = described("Level now", "The level at the start (x).", "{goods}")
+    steps: Whole = described("Plan for", "How many steps to look ahead (N).", "{periods}", ge=1, le=MAX_STEPS)
+    demand: Listed[Law] | None = described("Law", "Of one step's demand (z).", default=None)
+    forecast: Forecast | None = described("Forecast", "Demand that follows from earlier demand.", default=None)
+    supply: Supply = described("Supply", "What can be set (y).")
+    review_every: Whole = described("Check every", "The supply is held between checks.", "{periods}", default=1, ge=1)
+    adjustment_cost: Amount = described("Cost to adjust", "For each check that adjusts (K).", "{money}", default=0.0)
+    adjustment_unit_cost: Amount = described(
+        "And for each unit", "By which the setting differs from the usual supply (c).", "{money}", default=0.0
+    )
+    criterion: Criterion = described("Aim for", "What the policy minimises.", default_factory=Risk)
+    economics: Economics | None = described("Economics", "Weighs the tank's size against its risk.", default=None)
+    readings: Readings | None = described("Readings", "To replay on. They start where the lists do.", default=None)
+    first_hour: Whole | None = described(
+        "First check at",
+        "With hourly steps, this puts clock times on the checks.",
+        "o'clock",
+        default=None,
+        ge=0,
+        le=23,
+    )
+
+    @model_validator(mode="after")
+    def _check_together(self) -> Self:
+        if self.upper - self.lower <= 1e-9 * abs(self.lower):
+            raise InputError(
+                "upper", tr("The limits are crossed. Enter more than the lower one, {lower}.", lower=number(self.lower))
+            )
+        if not self.lower <= self.initial_level <= self.upper:
+            low, high = number(self.lower), number(self.upper)
+            raise InputError(
+                "initial_level",
+                tr("The level starts outside the limits. Enter one between {low} and {high}.", low=low, high=high),
+            )
+        if (self.demand is None) == (self.forecast is None):
+            raise InputError("demand", tr("Give either a law of demand or a forecast."))
+        adjusts = self.adjustment_cost or self.adjustment_unit_cost or self.criterion.kind in ("weighted", "budget")
+        if adjusts and self.supply.nominal is None:
+            raise InputError("supply.nominal", tr("Give the usual supply: an adjustment is any other setting."))
+        return self

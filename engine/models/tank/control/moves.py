@@ -1,0 +1,158 @@
+"""One step back: from what each level is worth after a step, to what it is worth before it.
+
+Arrays end in the axes (last demand, level). Everything is summed directly from terms of one sign, since a
+transform's rounding, or 1 less a chance, would drown a small risk.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.lib.stride_tricks import as_strided
+
+from ....core.arrays import Floats
+from .demand import Noise
+from .grid import Grid
+
+_BLOCK = 32
+_ON_NODE = 1e-4  # cells
+
+
+class Breach(NamedTuple):
+    """What a breach does to one quantity. Either it ends the run at `value`, or it adds that and the run goes on."""
+
+    value: float
+    ends: bool = True
+    per_unit: tuple[float, float] = (0, 0)
+    """Below the lower limit, and above the upper."""
+
+
+class Move:
+    """The chances of one step's demands, `first`, `first` + 1, … cells above the anchor, after each last demand."""
+
+    def __init__(self, grid: Grid, noise: Noise) -> None:
+        step, self._grid, anchor = grid.step, grid, grid.anchor(noise)
+        if grid.memory:
+            points = grid.surprises
+        else:
+            high = min(noise.high, noise.mean + 2 * grid.span + 20 * noise.sd)
+            points = step * np.arange(
+                math.floor((noise.low - anchor) / step) - 1, math.ceil((high - anchor) / step) + 2.0
+            )
+        self._first = round(points[0] / step)
+        errors = anchor + points - grid.memory * grid.surprises[:, None]
+        self._chances = chances = _chances(noise, errors, step, grid.exact)
+
+        # The sums treat a level on a limit as inside. These are what that leaves out, for each demand that
+        # would end right on the limit: of the chance of a breach, and of the amount beyond the limit.
+        more = np.cumsum(chances[:, :0:-1], axis=1)[:, ::-1]
+        less = np.cumsum(chances[:, :-1], axis=1)
+        more, less = np.pad(more, ((0, 0), (0, 1))), np.pad(less, ((0, 0), (1, 0)))
+        tie, loss = 1e-6 * step, noise.loss(errors)
+        self._jumps = np.maximum([noise.above(errors - tie) - more, 1 - noise.above(errors + tie) - less], 0)
+        short = loss - step * np.cumsum(more[:, ::-1], axis=1)[:, ::-1]
+        self._kinks = np.array([short, loss + errors - noise.mean - step * np.cumsum(less, axis=1)])
+        if not grid.memory:
+            self._band = np.zeros((_BLOCK + len(points) - 1, _BLOCK))
+            for column in range(_BLOCK):
+                self._band[column : column + len(points), column] = chances[0, ::-1]
+
+    def expected(self, values: Floats, breaches: list[Breach], first: int, count: int) -> Floats:
+        """The mean of `values` after the demand, from the levels `first` … that supply less base demand can make.
+
+        The first axis of `values` has one entry for each of `breaches`.
+        """
+        cells, points = self._grid.cells, self._chances.shape[1]
+        padded = count if self._grid.memory else -(-count // _BLOCK) * _BLOCK
+        start = first - self._first - points + 1
+        after = _extended(values, breaches, start, padded + points - 1, self._grid.step)
+        if self._grid.memory:
+            *outer, down, along = after.strides
+            sheared = as_strided(after[..., points - 1 :], (*after.shape[:-1], count), (*outer, down - along, along))
+            result = self._chances @ sheared
+        else:
+            blocks = _runs(after, len(self._band))[..., ::_BLOCK, :]
+            result = (blocks.reshape(-1, len(self._band)) @ self._band).reshape(*after.shape[:-1], -1)[..., :count]
+        for side, limit in enumerate((0, cells)):
+            offset = limit + self._first - first
+            near = slice(max(-offset, 0), max(min(count - offset, points), 0))
+            if near.start >= near.stop:
+                continue
+            for own, total, breach in zip(values, result, breaches, strict=True):
+                edge = own[..., None, near if self._grid.memory else slice(1), limit]
+                missed = (breach.value - edge if breach.ends else breach.value) * self._jumps[side][:, near]
+                if breach.per_unit[side]:
+                    missed = missed + breach.per_unit[side] * self._kinks[side][:, near]
+                total[..., near.start + offset : near.stop + offset] += missed
+        return np.asarray(result)
+
+
+def window(shifts: Floats, cells: int) -> tuple[int, int]:
+    """The first level, and how many, that `shifted` needs."""
+    first = math.floor(shifts.min() + _ON_NODE) - 1
+    return first, math.floor(shifts.max() + _ON_NODE) + cells + 3 - first
+
+
+def shifted(values: Floats, places: Floats, count: int, smooth: bool) -> Floats:
+    """For each place, `count` values from there on, by cubic interpolation.
+
+    The supply axis has an entry for each place, or one for all.
+    """
+    whole = np.floor(places + _ON_NODE).astype(int)
+    rows = np.arange(len(places)) % values.shape[-3]
+    runs = _runs(values, count + 3)[:, :, rows, :, whole - 1].transpose(1, 2, 0, 3, 4)
+    share = (places - whole)[:, None, None]
+    share[share < _ON_NODE] = 0
+    if not share.any():
+        return np.asarray(runs[..., 1:-2])
+    return cubic(runs[..., :-3], runs[..., 1:-2], runs[..., 2:-1], runs[..., 3:], share, smooth)
+
+
+def cubic(before: Floats, left: Floats, right: Floats, after: Floats, share: Floats, smooth: bool) -> Floats:
+    """A steep risk must not dip far below its neighbours, nor at all unless it is `smooth`."""
+    rest = 1 - share
+    result = left * ((1 + share) * rest * (1 + rest) / 2)
+    result += right * ((1 + share) * share * (1 + rest) / 2)
+    result -= before * (share * rest * (1 + rest) / 6)
+    result -= after * (share * rest * (1 + share) / 6)
+    floor = np.minimum(left, right)
+    floor *= 0.7 if smooth else 1
+    return np.maximum(result, floor, out=result)
+
+
+def _runs(values: Floats, length: int) -> Floats:
+    """As numpy's sliding window on the last axis, whose checks would take longer than a small step's sums."""
+    values = np.ascontiguousarray(values)
+    shape = (*values.shape[:-1], values.shape[-1] - length + 1, length)
+    return np.ndarray(shape, float, values, 0, (*values.strides, values.itemsize))
+
+
+def _extended(values: Floats, breaches: list[Breach], start: int, count: int, step: float) -> Floats:
+    """The values of the levels `start` …, with those beyond the limits."""
+    size = values.shape[-1]
+    low, high = min(max(-start, 0), count), min(max(size - start, 0), count)
+    result = np.empty((*values.shape[:-1], count))
+    result[..., low:high] = values[..., start + low : start + high]
+    for own, whole, breach in zip(values, result, breaches, strict=True):
+        if breach.ends:
+            whole[..., :low] = whole[..., high:] = breach.value
+            continue
+        levels = start + np.arange(count)
+        whole[..., :low] = own[..., :1] + (breach.value - breach.per_unit[0] * step * levels[:low])
+        whole[..., high:] = own[..., -1:] + (breach.value + breach.per_unit[1] * step * (levels[high:] - size + 1))
+    return result
+
+
+def _chances(noise: Noise, errors: Floats, step: float, exact: bool) -> Floats:
+    """Of each cell around `errors`. The outermost take all beyond them."""
+    if exact or (noise.corners is None and step < 1.5 * noise.sd):
+        above = noise.above(errors[:, :-1] + step / 2)
+    else:  # each amount is shared between its two neighbours, which keeps the mean
+        above = -np.diff(noise.loss(errors), axis=1) / step
+    chances = np.maximum(-np.diff(above, axis=1, prepend=1, append=0), 0)
+    if not exact and noise.corners is None:
+        # Rounding to cells adds step²/12 to the variance. This takes it off again, and leaves no chance below 0.
+        most = np.minimum(chances[:, :-1], chances[:, 1:]) / 2
+        inward = np.clip(np.diff(chances, axis=1) / 24, -most, most)
+        chances -= np.diff(inward, axis=1, prepend=0, append=0)
+    return np.where(chances > 1e-30, chances, 0)

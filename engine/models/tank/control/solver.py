@@ -1,0 +1,78 @@
+"""From inputs to a result, and how far to trust it."""
+
+import math
+from collections.abc import Iterator
+
+from ....core.errors import InputError
+from ....core.language import tr
+from ....core.progress import Progress, part, silent
+from ....core.text import chance, number
+from .economics import weigh_sizes
+from .inputs import TankControlInputs
+from .optimum import Optimum, optimise
+from .policy import estimate
+from .replay import replay
+from .result import TankControlResult
+
+_TRUSTED = 2.5  # an `Optimum.doubt` up to which the finer grid is still within the stated accuracy
+
+
+def solve_tank_control(
+    inputs: TankControlInputs, progress: Progress = silent, *, quick: bool = False
+) -> TankControlResult:
+    """The best policy, and its risk. `quick` gives up accuracy for an answer within a second."""
+    share = 0.4 if inputs.economics else 1
+    optimum = optimise(inputs, part(progress, 0, share), quick)
+    rest, first = part(progress, share, share), optimum.solution.first
+    notes = list(_notes(optimum))
+    if shortfall := _shortfall(inputs, optimum):
+        if optimum.risk > 0.999 and inputs.criterion.kind != "cost":
+            raise shortfall
+        notes.append(shortfall.message)
+    if optimum.simulated or (first.adjustments is None and inputs.supply.nominal is not None):
+        adjustments = (optimum.simulated or estimate(optimum.policy, rest, inputs.supply.nominal)).adjustments
+    else:
+        adjustments = 0.0 if first.adjustments is None else float(first.adjustments[-1, first.start])
+    replayed = replay(optimum.policy, optimum.risk, rest) if inputs.readings else None
+    if replayed:
+        notes.append(replayed.in_words())
+    economics = weigh_sizes(inputs, part(progress, share, 1)) if inputs.economics else None
+    approximate = bool(optimum.simulated) or optimum.doubt > _TRUSTED
+    return TankControlResult(inputs, optimum, round(adjustments, 9), approximate, replayed, economics, tuple(notes))
+
+
+def _notes(optimum: Optimum) -> Iterator[str]:
+    if optimum.simulated:
+        yield tr(
+            "Approximate: the policy sums the past demands up in one number, and a seeded simulation gives its "
+            "risk, ± {chance}.",
+            chance=chance(optimum.simulated.margin),
+        )
+    elif math.isinf(optimum.doubt):
+        yield tr("Approximate: the levels were compared on a coarse grid only.")
+    elif optimum.doubt > _TRUSTED:
+        yield tr("Approximate: the finest grid that fits did not settle the risk to 1%, or the cost to 0.2%.")
+
+
+def _shortfall(inputs: TankControlInputs, optimum: Optimum) -> InputError | None:
+    mean, supply = float(optimum.solution.grid.demand.means.mean()), inputs.supply
+    if supply.max < mean * (1 - 1e-9):
+        return InputError(
+            "supply.max",
+            tr(
+                "The pump can never keep up: it gives at most {max}, and demand averages {mean} over these steps.",
+                max=number(supply.max),
+                mean=number(mean),
+            ),
+        )
+    if supply.min > mean * (1 + 1e-9):
+        return InputError(
+            "supply.min",
+            tr(
+                "The pump cannot be turned low enough: it gives at least {min}, and demand averages {mean} over these "
+                "steps.",
+                min=number(supply.min),
+                mean=number(mean),
+            ),
+        )
+    return None

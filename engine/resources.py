@@ -1,8 +1,0 @@
-"""Where the files that ship with the program lie."""
-
-from pathlib import Path
-
-RESOURCES = Path(__file__).resolve().parent.parent / "resources"
-EXAMPLES = RESOURCES / "examples"
-LESSONS = RESOURCES / "lessons"
-TRANSLATIONS = RESOURCES / "translations"
