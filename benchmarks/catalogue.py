@@ -53,8 +53,8 @@ def our_planner(path: Path, holding: float, shortage: float, order: float) -> So
     from engine.data.reader import read_data
     from engine.demand.history import Calendar
 
-    terms = {"holding_cost": holding, "shortage_cost": shortage, "order_cost": order}
-    return lambda: len(plan_items(Calendar(read_data(path)), terms).planned)
+    parameters = {"holding_cost": holding, "shortage_cost": shortage, "order_cost": order}
+    return lambda: len(plan_items(Calendar(read_data(path)), parameters).planned)
 
 
 def stockpyl_planner(path: Path, holding: float, shortage: float, order: float) -> Solver:

@@ -54,7 +54,7 @@ def quantecon() -> Solver:
     return solve
 
 
-def endless(peer: bool) -> Solver:
+def infinite(peer: bool) -> Solver:
     """Exact (s, S) for Poisson demand, summed over the means."""
     if peer:
         from stockpyl.ss import s_s_discrete_exact
@@ -101,10 +101,10 @@ def main() -> None:
         else:
             print(f"{peer.__name__} is not installed")
     report("Stockwright, a mean of 4,000,000", measure(ours, 21, WEEKS, 40_000), base)
-    base, runs = measure(endless, 101, False), measure(simulated, 5, False)
+    base, runs = measure(infinite, 101, False), measure(simulated, 5, False)
     report("Stockwright, endless (s, S), five means", base, base)
     if find_spec("stockpyl"):
-        report("  stockpyl", measure(endless, 3, True), base)
+        report("  stockpyl", measure(infinite, 3, True), base)
     report("Stockwright, a million simulated periods", runs, runs)
     if find_spec("stockpyl"):
         peer_runs = measure(simulated, 3, True)

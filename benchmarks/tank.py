@@ -35,12 +35,12 @@ def ours_on_a_grid(cells: int) -> Solver:
     from engine import TankControlInputs
     from engine.core.progress import silent
     from engine.models.tank.control.demand import Demand
-    from engine.models.tank.control.grid import Grid
+    from engine.models.tank.control.grid import LevelGrid
     from engine.models.tank.control.recursion import solve_backward
 
     def solve() -> float:
         inputs = TankControlInputs.parse(WEAK_PUMP)
-        first = solve_backward(Grid(inputs, Demand(inputs), cells, 0.1, 0), silent).first
+        first = solve_backward(LevelGrid(inputs, Demand(inputs), cells, 0.1, 0), silent).first
         return float(first.risk[0, first.start])
 
     return solve

@@ -12,7 +12,7 @@ def ours(most: int, whole: bool = False, central: float = CAPACITIES[0]) -> Solv
     from engine import WarehouseInputs, solve_warehouses
     from engine.core.progress import silent
     from engine.models.warehouses.chain import Chain
-    from engine.models.warehouses.replay import Replay
+    from engine.models.warehouses.replay import ChainReplay
     from engine.models.warehouses.search import cheapest
 
     raw = {
@@ -27,7 +27,7 @@ def ours(most: int, whole: bool = False, central: float = CAPACITIES[0]) -> Solv
         chain = Chain.of(WarehouseInputs.parse(raw))
         schedule = cheapest(chain, silent)
         assert schedule
-        return Replay(chain, schedule).average_cost
+        return ChainReplay(chain, schedule).average_cost
 
     return (lambda: solve_warehouses(WarehouseInputs.parse(raw)).average_cost) if whole else search
 

@@ -164,7 +164,7 @@ def stalls(home: Path) -> dict[str, tuple[float, float]]:
     settle(window)
     watch("solve, 2,674 items", window.findChildren(ImportDialog)[-1].all_button.click)
     for suffix in ("pdf", "xlsx"):
-        watch(f"export of all that, {suffix}", partial(window.handover.export, home / f"report.{suffix}"))
+        watch(f"export of all that, {suffix}", partial(window.exporter.export, home / f"report.{suffix}"))
     return found
 
 

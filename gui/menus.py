@@ -26,7 +26,7 @@ _PAPERS = (
 
 def build_menus(window: "MainWindow") -> QMenu:
     """Returns the menu of examples, which is filled when it is first opened."""
-    bar, files, handover, Keys = QMenuBar(), window.files, window.handover, QKeySequence
+    bar, files, exporter, Keys = QMenuBar(), window.files, window.exporter, QKeySequence
     window.setMenuBar(bar)
     file = bar.addMenu(tr("&File"))
     file.addAction(tr("&New"), Keys("Ctrl+N"), files.new)
@@ -39,9 +39,9 @@ def build_menus(window: "MainWindow") -> QMenu:
     file.addAction(tr("&Import a history…"), Keys("Ctrl+I"), window.choose_data)
     file.addAction(tr("Paste a &table"), Keys("Ctrl+Shift+V"), window.paste)
     file.addSeparator()
-    file.addAction(tr("Export a PDF r&eport…"), Keys("Ctrl+E"), partial(handover.choose, ".pdf"))
-    file.addAction(tr("Export a &workbook…"), Keys("Ctrl+Shift+E"), partial(handover.choose, ".xlsx"))
-    file.addAction(tr("&Print the report…"), Keys("Ctrl+P"), handover.print_report)
+    file.addAction(tr("Export a PDF r&eport…"), Keys("Ctrl+E"), partial(exporter.choose, ".pdf"))
+    file.addAction(tr("Export a &workbook…"), Keys("Ctrl+Shift+E"), partial(exporter.choose, ".xlsx"))
+    file.addAction(tr("&Print the report…"), Keys("Ctrl+P"), exporter.print_report)
     file.addSeparator()
     file.addAction(tr("&Quit"), Keys("Ctrl+Q"), window.close)
 
@@ -70,7 +70,7 @@ def build_menus(window: "MainWindow") -> QMenu:
 def _add_learning(menu: QMenu, window: "MainWindow") -> None:
     classroom = window.classroom
     menu.addAction(tr("&Lessons"), QKeySequence("Ctrl+L"), lambda: classroom.show_lessons())
-    menu.addAction(tr("Show the &working"), window.show_the_working)
+    menu.addAction(tr("Show the &working"), window.show_derivation)
     menu.addAction(tr("&Beat the optimum"), lambda: window.tabs.setCurrentWidget(window.play))
     menu.addSeparator()
     menu.addAction(tr("&Save my answers…"), classroom.notebook.save)

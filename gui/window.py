@@ -28,8 +28,8 @@ from .learn.play import PlayTab
 from .menus import build_menus
 from .preferences import Preferences
 from .project.bar import ScenarioBar
+from .project.export import Exporter
 from .project.files import ProjectFiles
-from .project.handover import Handover
 from .project.workspace import Workspace
 from .tabs.base import ModelTab
 from .tabs.registry import TABS, has_tab, new_tab, title_of
@@ -50,15 +50,15 @@ class MainWindow(QMainWindow):
         self.workspace = Workspace(lambda model: examples_of(model)[0], self)
         self.files = ProjectFiles(self, self.workspace, home, lambda: self.workspace.adopt(self.tab.scenario))
         self.preferences = Preferences(self.files.settings, language, self)
-        self.handover = Handover(self._for_report)
-        self.classroom = Classroom(self, home, self.handover.start)
+        self.exporter = Exporter(self._for_report)
+        self.classroom = Classroom(self, home, self.exporter.start)
         self._assemble()
         self.workspace.shown_changed.connect(self._present)
         self.workspace.changed.connect(self._list_scenarios)
         self.files.replaced.connect(self._show_project)
         self.classroom.show_wanted.connect(self._show_lesson)
         self.preferences.changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
-        for part in (self.files, self.handover, self.classroom):
+        for part in (self.files, self.exporter, self.classroom):
             part.failed.connect(self.say)
         self.resize(self.screen().availableSize().shrunkBy(_FRAME).boundedTo(_ROOMY))
         self.restoreGeometry(self._remembered("geometry"))
@@ -94,8 +94,8 @@ class MainWindow(QMainWindow):
             self.show_model(scenario.model, scenario)
         self.scenarios.show_scenario(scenario)
 
-    def show_the_working(self) -> None:
-        if not self.show_model(self._model).show_the_working():
+    def show_derivation(self) -> None:
+        if not self.show_model(self._model).show_derivation():
             self.say(tr("This tab has no recursion. The working is in Stock, Tank limits and Tank control."))
 
     def say(self, message: str) -> None:
@@ -196,7 +196,7 @@ class MainWindow(QMainWindow):
 
     def _rebuild(self) -> None:
         """The work stays. An example that was not edited comes back in the new language."""
-        place = self.tabs.currentIndex()
+        index = self.tabs.currentIndex()
         self._parked = self._parked | {model: tab.scenario for model, tab in self._built.items()}
         known = {model: examples_of(model) for model in self._parked}
         for worker in self.tabs.findChildren(Worker):
@@ -209,7 +209,7 @@ class MainWindow(QMainWindow):
                 self._parked[model] = examples_of(model)[known[model].index(scenario)]
         self.show_model(self._model)
         self.classroom.rebuild()
-        self.tabs.setCurrentIndex(place)
+        self.tabs.setCurrentIndex(index)
 
     def _waiting(self, model: str) -> Scenario:
         """What a tab that is not built would show."""
@@ -229,7 +229,7 @@ class MainWindow(QMainWindow):
         banner.addWidget(dismiss)
         dismiss.clicked.connect(self._banner.hide)
         self._banner.hide()
-        stack(body, self._banner, self.tabs, self.handover).setStretch(1, 1)
+        stack(body, self._banner, self.tabs, self.exporter).setStretch(1, 1)
         self.setCentralWidget(body)
         body.show()  # now, or the lesson panel would take the room of a body that is still hidden
         self.setAcceptDrops(True)
@@ -239,7 +239,7 @@ class MainWindow(QMainWindow):
         tab.import_wanted.connect(self.choose_data)
         tab.changed.connect(self.workspace.edit)
         tab.handed_over.connect(partial(self._add, text=tr("new scenario")))
-        tab.print_wanted.connect(self.handover.print_document)
+        tab.print_wanted.connect(self.exporter.print_document)
         for line in tab.form.findChildren(QLineEdit):
             line.installEventFilter(self)
         stack(self._pages[model], tab)
@@ -249,10 +249,10 @@ class MainWindow(QMainWindow):
         value = self.files.settings.value(key) if self.files.settings else None
         return value if isinstance(value, QByteArray) else QByteArray()
 
-    def _turn_to(self, place: int) -> None:
-        if place < len(TABS):
-            self.show_model(list(TABS)[place])
-        elif self.tabs.widget(place) is self.play:
+    def _turn_to(self, index: int) -> None:
+        if index < len(TABS):
+            self.show_model(list(TABS)[index])
+        elif self.tabs.widget(index) is self.play:
             self.play.open_on(self.tab.scenario)
         else:
             self.compare.open_on(self.tab.scenario, afresh=True)

@@ -88,7 +88,7 @@ class Backtester:
         earlier, self._later = calendar.split(EARLIER_SHARE)
         self._learner = DemandLearner(earlier)
 
-    def run(self, series: Series, terms: StockInputs, progress: Progress) -> Backtest:
+    def run(self, series: Series, parameters: StockInputs, progress: Progress) -> Backtest:
         later = self._later.history(series)
         if min(len(later.amounts), len(self._learner.calendar.history(series).amounts)) < LEAST_PERIODS:
             raise InputError(
@@ -99,7 +99,7 @@ class Backtester:
                 ),
             )
         demand = self._learner.learn(series)
-        result = self._solve(terms.replaced(**demand.as_inputs()), progress)
+        result = self._solve(parameters.replaced(**demand.as_inputs()), progress)
         ours = _rules_by_period(result, demand.fit.names, later)
         usual = [_safety_stock(result.inputs, demand.amounts)] * len(later.amounts)
         return Backtest(replay(result.inputs, ours, later.amounts), replay(result.inputs, usual, later.amounts))
@@ -133,7 +133,7 @@ def _rules_by_period(result: StockResult, names: tuple[str, ...], later: History
     if not names or later.weekdays is None:
         return [result.policy[0]] * len(later.amounts)
     places = np.searchsorted([WEEKDAYS.index(name) for name in names], later.weekdays) % len(names)
-    return [result.policy[place] for place in places]
+    return [result.policy[index] for index in places]
 
 
 def _safety_stock(inputs: StockInputs, amounts: Floats) -> Rule:

@@ -13,7 +13,7 @@ from ..core.language import tr
 from ..data.grid import MAX_CELLS
 from ..data.series import DataFile, Series
 from ..demand.history import PERIODS, Calendar
-from .terms import ItemTerms
+from .parameters import ItemTable
 
 _EARLIEST, _LATEST = np.datetime64("1900-01-01", "s"), np.datetime64("2201-01-01", "s")
 
@@ -21,12 +21,12 @@ _EARLIEST, _LATEST = np.datetime64("1900-01-01", "s"), np.datetime64("2201-01-01
 @dataclass(frozen=True, eq=False)
 class Catalogue:
     calendar: Calendar
-    by_item: ItemTerms | None = None
+    by_item: ItemTable | None = None
 
     @cached_property
     def as_json(self) -> dict[str, Any]:
         """The values and the times of all items each make one run of little-endian numbers, deflated, in base 64."""
-        data, terms = self.calendar.data, self.by_item
+        data, parameters = self.calendar.data, self.by_item
         times = [each.times.astype("datetime64[s]").astype("<i8") for each in data.series if each.times is not None]
         return {
             "file": data.name,
@@ -38,7 +38,13 @@ class Catalogue:
             "counts": [len(each.values) for each in data.series],
             "values": _packed(np.concatenate([each.values for each in data.series]).astype("<f8")),
             "seconds": _packed(np.diff(np.concatenate(times), prepend=0).astype("<i8")) if times else None,
-            "by_item": terms and {"file": terms.name, "rows": terms.rows, "notes": terms.notes, "units": terms.units},
+            "by_item": parameters
+            and {
+                "file": parameters.name,
+                "rows": parameters.rows,
+                "notes": parameters.notes,
+                "units": parameters.units,
+            },
         }
 
     @classmethod
@@ -61,11 +67,14 @@ class Catalogue:
             )
             data = DataFile(str(raw["file"]), series, bool(raw["is_log"]), tuple(map(str, raw["notes"])))
             calendar = Calendar(data, raw["per"] if raw["per"] in PERIODS else None, raw["closed_days"])
-            if not (terms := raw.get("by_item")):
+            if not (parameters := raw.get("by_item")):
                 return cls(calendar)
-            rows = {name: dict(row) for name, row in terms["rows"].items()}
+            rows = {name: dict(row) for name, row in parameters["rows"].items()}
             return cls(
-                calendar, ItemTerms(str(terms["file"]), rows, tuple(map(str, terms["notes"])), dict(terms["units"]))
+                calendar,
+                ItemTable(
+                    str(parameters["file"]), rows, tuple(map(str, parameters["notes"])), dict(parameters["units"])
+                ),
             )
         except (KeyError, TypeError, ValueError, AttributeError, IndexError, OverflowError, zlib.error) as error:
             cause = tr("“{args}” is missing", args=error.args[0]) if isinstance(error, KeyError) else str(error)[:100]

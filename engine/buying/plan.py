@@ -18,7 +18,7 @@ from ..models.stock.result import StockResult
 from ..models.stock.rules import level_after_order
 from ..models.stock.solver import solve_stock
 from .backtest import Backtest, Backtester, Totals
-from .terms import Holding, ItemTerms
+from .parameters import ItemStock, ItemTable
 
 T = TypeVar("T")
 _SERVICE = ("shortage_cost", "fill_rate")
@@ -29,9 +29,9 @@ _REMEMBERED = 5_000
 @dataclass(frozen=True)
 class ItemPlan:
     demand: ItemDemand
-    terms: Mapping[str, Any]
+    parameters: Mapping[str, Any]
     """The stock inputs besides the demand, as they were given."""
-    holding: Holding
+    stock: ItemStock
     result: StockResult
     next_period: int
     backtest: Backtest | None = None
@@ -44,7 +44,7 @@ class ItemPlan:
     @property
     def order_now(self) -> float:
         """In whole units if the history is, whatever the law."""
-        stock, amounts = self.holding.position, self.demand.amounts
+        stock, amounts = self.stock.position, self.demand.amounts
         order = level_after_order(self.result.policy[self.next_period], stock) - stock
         return round(order) if order and np.all(amounts == amounts.round()) else float(f"{order:.6g}")
 
@@ -100,7 +100,7 @@ class Plan:
     items: tuple[ItemPlan | Refusal, ...]
     """In the order of the file's series."""
     notes: tuple[str, ...]
-    term_notes: tuple[str, ...]
+    table_notes: tuple[str, ...]
     """Those of the notes that say where the table of items and the history differ."""
     totals: Expected
     backtest: Totals | None = None
@@ -114,23 +114,23 @@ class Plan:
         return answer | ({"backtest": self.backtest._asdict()} if self.backtest else {})
 
 
-def check_terms(terms: Mapping[str, Any]) -> tuple[StockInputs, Holding]:
+def check_parameters(parameters: Mapping[str, Any]) -> tuple[StockInputs, ItemStock]:
     """Stock inputs for an endless horizon, with a stand-in for the demand, and the rest."""
-    own = {key: value for key, value in terms.items() if key in Holding.model_fields}
-    rest = {key: value for key, value in terms.items() if key not in own}
+    own = {key: value for key, value in parameters.items() if key in ItemStock.model_fields}
+    rest = {key: value for key, value in parameters.items() if key not in own}
     inputs = StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 1}, **rest})
-    return inputs, Holding.parse(own)
+    return inputs, ItemStock.parse(own)
 
 
 def plan_items(
-    calendar: Calendar, terms: Mapping[str, Any], by_item: ItemTerms | None = None, backtest: bool = False,
+    calendar: Calendar, parameters: Mapping[str, Any], by_item: ItemTable | None = None, backtest: bool = False,
     progress: Progress = silent,
 ) -> Plan:  # fmt: skip
     """Fit each item and solve it for an endless horizon. `terms` hold for all, unless `by_item` says otherwise."""
-    check_terms(terms)
+    check_parameters(parameters)
     names, share = [series.name for series in calendar.data.series], 0.5 if backtest else 1
     own, notes = by_item.matched(names, calendar.per) if by_item else ([], [])
-    items = _for_each(_Planner(calendar, terms, own), len(names), part(progress, 0, share))
+    items = _for_each(_Planner(calendar, parameters, own), len(names), part(progress, 0, share))
     all_notes = (*notes, *(by_item.notes if by_item else ()), *calendar.data.notes, *calendar.notes)
     totals = Expected.of([item for item in items if isinstance(item, ItemPlan)])
     plan = Plan(calendar, tuple(_classed(items)), all_notes, tuple(notes), totals)
@@ -138,11 +138,11 @@ def plan_items(
 
 
 def with_backtest(plan: Plan, progress: Progress) -> Plan:
-    terms = [item.terms if isinstance(item, ItemPlan) else None for item in plan.items]
-    tests = _for_each(_Tester(plan.calendar, terms), len(terms), progress)
+    parameters = [item.parameters if isinstance(item, ItemPlan) else None for item in plan.items]
+    tests = _for_each(_Tester(plan.calendar, parameters), len(parameters), progress)
     if not any(tests):
         note = tr("No item has enough history for a backtest.")
-        return replace(plan, notes=(note, *plan.notes), term_notes=(note, *plan.term_notes))
+        return replace(plan, notes=(note, *plan.notes), table_notes=(note, *plan.table_notes))
     items = (
         replace(item, backtest=test) if isinstance(item, ItemPlan) else item
         for item, test in zip(plan.items, tests, strict=True)
@@ -150,11 +150,11 @@ def with_backtest(plan: Plan, progress: Progress) -> Plan:
     return replace(plan, items=tuple(items), backtest=Totals.of([test for test in tests if test]))
 
 
-def backtest_item(plan: Plan, place: int, progress: Progress = silent) -> Backtest:
-    item, series = plan.items[place], plan.calendar.data.series[place]
+def backtest_item(plan: Plan, index: int, progress: Progress = silent) -> Backtest:
+    item, series = plan.items[index], plan.calendar.data.series[index]
     if isinstance(item, Refusal):
         raise item.error
-    return item.backtest or Backtester(plan.calendar).run(series, check_terms(item.terms)[0], progress)
+    return item.backtest or Backtester(plan.calendar).run(series, check_parameters(item.parameters)[0], progress)
 
 
 def _for_each(work: Callable[[int, Progress], T], count: int, progress: Progress) -> list[T]:
@@ -180,52 +180,52 @@ class _Solver:
 class _Planner:
     """Plans the item at one place."""
 
-    def __init__(self, calendar: Calendar, terms: Mapping[str, Any], own: Sequence[Mapping[str, Any]]) -> None:
-        self._calendar, self._terms, self._own = calendar, terms, own
+    def __init__(self, calendar: Calendar, parameters: Mapping[str, Any], own: Sequence[Mapping[str, Any]]) -> None:
+        self._calendar, self._parameters, self._own = calendar, parameters, own
         self._learner, self._solve = DemandLearner(calendar), _Solver()
 
-    def __call__(self, place: int, progress: Progress) -> ItemPlan | Refusal:
-        series, own = self._calendar.data.series[place], self._own[place] if self._own else {}
+    def __call__(self, index: int, progress: Progress) -> ItemPlan | Refusal:
+        series, own = self._calendar.data.series[index], self._own[index] if self._own else {}
         overruled = _SERVICE if any(key in own for key in _SERVICE) else ()
-        terms = {**{key: value for key, value in self._terms.items() if key not in overruled}, **own}
+        parameters = {**{key: value for key, value in self._parameters.items() if key not in overruled}, **own}
         progress(0)
         try:
-            shared, holding = check_terms(terms)
+            shared, stock = check_parameters(parameters)
             demand = self._learner.learn(series)
             result = self._solve(shared.replaced(**demand.as_inputs()), progress)
         except InputError as error:
             return Refusal(series.name, error)
         days = [WEEKDAYS.index(name) for name in demand.fit.names]
         upcoming = int(np.searchsorted(days, self._calendar.next_weekday)) % len(result.policy)
-        return ItemPlan(demand, terms, holding, result, upcoming)
+        return ItemPlan(demand, parameters, stock, result, upcoming)
 
 
 class _Tester:
     """Backtests the item at one place, if it has terms and enough history."""
 
-    def __init__(self, calendar: Calendar, terms: Sequence[Mapping[str, Any] | None]) -> None:
-        self._series, self._terms, self._tester = calendar.data.series, terms, Backtester(calendar, _Solver())
+    def __init__(self, calendar: Calendar, parameters: Sequence[Mapping[str, Any] | None]) -> None:
+        self._series, self._parameters, self._tester = calendar.data.series, parameters, Backtester(calendar, _Solver())
 
-    def __call__(self, place: int, progress: Progress) -> Backtest | None:
+    def __call__(self, index: int, progress: Progress) -> Backtest | None:
         progress(0)
-        if (terms := self._terms[place]) is None:
+        if (parameters := self._parameters[index]) is None:
             return None
         try:
-            return self._tester.run(self._series[place], check_terms(terms)[0], progress)
+            return self._tester.run(self._series[index], check_parameters(parameters)[0], progress)
         except InputError:
             return None
 
 
 def _classed(items: list[ItemPlan | Refusal]) -> list[ItemPlan | Refusal]:
     """By the value of a period's demand. Unless every item has a unit value, holding costs stand in for them."""
-    planned = {place: item for place, item in enumerate(items) if isinstance(item, ItemPlan)}
-    priced = all(item.holding.unit_value is not None for item in planned.values())
+    planned = {index: item for index, item in enumerate(items) if isinstance(item, ItemPlan)}
+    priced = all(item.stock.unit_value is not None for item in planned.values())
     values = {
-        place: item.demand.fit.mean * ((item.holding.unit_value or 0) if priced else item.result.inputs.holding_cost[0])
-        for place, item in planned.items()
+        index: item.demand.fit.mean * ((item.stock.unit_value or 0) if priced else item.result.inputs.holding_cost[0])
+        for index, item in planned.items()
     }
     classed, total, above = list(items), sum(values.values()), 0.0
-    for place in sorted(values, key=values.__getitem__, reverse=True):
-        classed[place] = replace(planned[place], abc=next((abc for abc, top in _CLASSES if above < top * total), "C"))
-        above += values[place]
+    for index in sorted(values, key=values.__getitem__, reverse=True):
+        classed[index] = replace(planned[index], abc=next((abc for abc, top in _CLASSES if above < top * total), "C"))
+        above += values[index]
     return classed

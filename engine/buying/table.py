@@ -6,8 +6,8 @@ from ..core.document import Cell, Share
 from ..core.language import tr
 from ..core.text import noun, period_name
 from ..models.stock.wording import rule_in_short
+from .parameters import COLUMNS
 from .plan import ItemPlan, Plan, Refusal
-from .terms import COLUMNS
 
 
 class PlanTable(NamedTuple):
@@ -48,7 +48,7 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
         rows.append(
             [
                 item.name, item.abc, item.demand.fit.title, short_rule(item),
-                result.reorder_point[period], result.order_up_to[period], item.holding.position, item.order_now,
+                result.reorder_point[period], result.order_up_to[period], item.stock.position, item.order_now,
                 Share(result.fill_rate), result.expected_cost,
                 *(replayed or [None] * len(tested)),
                 " ".join(item.warnings),

@@ -32,7 +32,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     command("solve", "solve every scenario of a project", "PROJECT")
     _add_reading(command("read", "say what a data file holds", "DATA"))
     plan = command("plan", "find a stock rule for each item of a data file", "DATA")
-    _add_terms(plan)
+    _add_parameters(plan)
     _add_reading(plan)
     report = commands.add_parser("report", help="write a project's report")
     report.add_argument("file", type=Path, metavar="PROJECT")
@@ -54,7 +54,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     return parser.parse_args(words, argparse.Namespace(file=None, language=None))
 
 
-def _add_terms(plan: argparse.ArgumentParser) -> None:
+def _add_parameters(plan: argparse.ArgumentParser) -> None:
     plan.add_argument("--holding-cost", type=float, required=True, metavar="H", help="for one unit and period")
     service = plan.add_mutually_exclusive_group(required=True)
     service.add_argument("--shortage-cost", type=float, metavar="P", help="for one unit owed and period")

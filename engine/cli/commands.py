@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..buying.plan import ItemPlan, Refusal, check_terms, plan_items
+from ..buying.parameters import read_item_table
+from ..buying.plan import ItemPlan, Refusal, check_parameters, plan_items
 from ..buying.table import plan_table, reason, short_rule
-from ..buying.terms import read_terms
 from ..core.document import Document, cell_text
 from ..core.errors import InputError
 from ..core.files import write_bytes
@@ -89,10 +89,10 @@ def plan(arguments: argparse.Namespace) -> int:
         if arguments.output.exists() and any(map(arguments.output.samefile, inputs)):
             raise InputError("output", tr("That is one of the files being read. Name another file for the plan."))
     keys = ("holding_cost", "shortage_cost", "fill_rate", "order_cost", "lead_time", "stock_on_hand")
-    terms = {key: value for key in keys if (value := getattr(arguments, key)) is not None}
-    check_terms(terms)
+    parameters = {key: value for key in keys if (value := getattr(arguments, key)) is not None}
+    check_parameters(parameters)
     calendar = Calendar(_data(arguments), arguments.per, arguments.closed_days)
-    planned = plan_items(calendar, terms, arguments.items and read_terms(arguments.items), arguments.backtest)
+    planned = plan_items(calendar, parameters, arguments.items and read_item_table(arguments.items), arguments.backtest)
     if arguments.output:
         table = plan_table(planned)
         write_table(arguments.output, [table.header, *table.rows])

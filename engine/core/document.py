@@ -80,7 +80,7 @@ class Stage(NamedTuple):
     charts: Sequence[Chart]
 
 
-class Working(NamedTuple):
+class Derivation(NamedTuple):
     """Stage 0 is the last period. A stage is drawn up when it is asked for."""
 
     stages: int
@@ -88,6 +88,6 @@ class Working(NamedTuple):
     note: str = ""
 
 
-def whole_ticks(last: int) -> list[tuple[float, str]]:
+def integer_ticks(last: int) -> list[tuple[float, str]]:
     """For an axis that counts from 1. A long one gets whole numbers by itself."""
     return [(at, str(at)) for at in range(1, last + 1)] if last <= 12 else []

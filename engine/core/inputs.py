@@ -55,7 +55,7 @@ def _as_list_or_empty(value: Any) -> Any:
 
 Text = Annotated[str, Field(min_length=1, max_length=100)]
 Real = Annotated[float, BeforeValidator(real)]
-Whole = Annotated[int, BeforeValidator(real)]
+Integer = Annotated[int, BeforeValidator(real)]
 Amount = Annotated[float, Field(ge=0), BeforeValidator(_measurable)]
 Positive = Annotated[float, Field(gt=0), BeforeValidator(_measurable)]
 Listed = Annotated[tuple[T, ...], BeforeValidator(_as_list)]

@@ -41,7 +41,7 @@ def mapped(work: Callable[[int, Progress], T], count: int, progress: Progress) -
                     done.update(some)
         else:
             done[first] = work(first, part(progress, first / count, (first + 1) / count))
-    return [done[place] for place in range(count)]
+    return [done[index] for index in range(count)]
 
 
 def cores() -> int:
@@ -109,8 +109,8 @@ def _once(work: Callable[[Progress], T], progress: Progress) -> Iterator[T]:
 
 def _in_turn(work: Callable[[int, Progress], T], places: Iterable[int], _: Progress) -> Iterator[dict[int, T]]:
     some, since = {}, time.perf_counter()
-    for place in places:
-        some[place] = work(place, silent)
+    for index in places:
+        some[index] = work(index, silent)
         if time.perf_counter() - since > 0.1:
             yield some
             some, since = {}, time.perf_counter()

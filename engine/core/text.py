@@ -156,8 +156,8 @@ def default_units(period: str) -> dict[str, str]:
     return {"goods": tr("units"), "money": "", **period_units(period)}
 
 
-def nth_period(place: int, period: str) -> str:
-    return tr("{period} {place}", period=capital(noun(period)), periods=plural(period), place=place)
+def nth_period(index: int, period: str) -> str:
+    return tr("{period} {place}", period=capital(noun(period)), periods=plural(period), place=index)
 
 
 def period_name(name: str) -> str:

@@ -11,14 +11,14 @@ from ..core.progress import Progress
 from ..core.text import listed
 from .numbers import both_readings, is_missing
 from .series import Doubt
-from .table import Column, Table
+from .table import Column, SourceTable
 
 _MARKS = ".,"
 _ABSURD = 1e15
 
 
 def read_amounts(
-    table: Table, columns: Sequence[Column], rows: Flags, marks: tuple[str | None, str], progress: Progress
+    table: SourceTable, columns: Sequence[Column], rows: Flags, marks: tuple[str | None, str], progress: Progress
 ) -> tuple[Floats, list[str]]:
     """One row of values for each column, NaN where there is none, and notes about the wanted `rows`.
 
@@ -67,7 +67,7 @@ def read_amounts(
     return values, notes
 
 
-def _readings(table: Table, codes: list[int], progress: Progress) -> Floats:
+def _readings(table: SourceTable, codes: list[int], progress: Progress) -> Floats:
     """By code: the value with a decimal point, and with a decimal comma."""
     readings = np.array([table.known, table.known])
     unknown = [code for code, value in zip(codes, table.known[codes].tolist(), strict=True) if value != value]
@@ -83,7 +83,7 @@ def _votes(readings: Floats) -> Floats:
     return np.asarray(np.isnan(readings[1]).astype(float) - np.isnan(readings[0]))
 
 
-def _votes_of_others(table: Table, columns: Sequence[Column]) -> float:
+def _votes_of_others(table: SourceTable, columns: Sequence[Column]) -> float:
     """Prices show the file's mark where quantities do not."""
     taken = set(columns)
     others = [c for c in table.columns if c not in taken and c.holds == "number" and c.pool is table.pool]

@@ -64,9 +64,9 @@ def _records(text: str, separator: str, progress: Progress) -> Iterator[list[lis
         line = reader.line_num
         try:
             rows.extend(itertools.islice(reader, 500))  # few enough to die young, which spares the collector
-            for place, row in enumerate(rows) if reader.line_num - line > len(rows) else ():
+            for index, row in enumerate(rows) if reader.line_num - line > len(rows) else ():
                 if any(cell.count(separator) > 2 and len(_LINE_END.findall(cell)) > 1 for cell in row):
-                    del rows[place:]
+                    del rows[index:]
                     raise csv.Error(tr("it swallows the rows after it"))
         except csv.Error as error:
             problem = tr(

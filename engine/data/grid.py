@@ -40,9 +40,9 @@ class Grid:
     notes: list[str] = field(default_factory=list)
     sheets: tuple[str, ...] = ()
 
-    def row(self, place: int) -> Row:
-        start = self.starts[place]
-        return Row(int(self.numbers[place]), [self.texts[c] for c in self.codes[start : start + self.widths[place]]])
+    def row(self, index: int) -> Row:
+        start = self.starts[index]
+        return Row(int(self.numbers[index]), [self.texts[c] for c in self.codes[start : start + self.widths[index]]])
 
     def column(self, at: int, places: Integers) -> Integers:
         """The codes of one column, in some of the rows."""

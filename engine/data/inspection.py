@@ -14,7 +14,7 @@ from .reader import read_series
 from .roles import assign_roles
 from .series import DataFile, ReadOptions
 from .source import Pasted, Source, read_grid
-from .table import Column, Table, find_table
+from .table import Column, SourceTable, find_table
 from .workbook import is_workbook
 
 _LARGE = 4 * 2**20  # bytes
@@ -27,7 +27,7 @@ class Inspection:
     grid: Grid | None = None
     sheets: tuple[str, ...] | None = None
     """None if the file could not be read at all."""
-    table: Table | None = None
+    table: SourceTable | None = None
     roles: tuple[str, ...] = ()
     layout: str | None = None
     data: DataFile | None = None
@@ -63,7 +63,7 @@ def _in_brief(source: Source, options: ReadOptions, progress: Progress) -> Inspe
     if table := found.table:
         rows = range(min(len(table.row_numbers), max(_CELLS_SHOWN // len(table.columns), 10)))
         columns = [Column(each.name, np.array(rows), list(map(each.cell, rows))) for each in table.columns]
-        found.table = Table(columns, table.row_numbers[: len(rows)], [], np.empty(0), table.notes)
+        found.table = SourceTable(columns, table.row_numbers[: len(rows)], [], np.empty(0), table.notes)
     return replace(found, grid=None)
 
 

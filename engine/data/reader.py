@@ -19,7 +19,7 @@ from .repairs import filled_down, returns, subtotals, sum_of_the_rest
 from .roles import Roles, assign_roles
 from .series import DataFile, Doubt, ReadOptions, Series, Times
 from .source import Source, read_grid
-from .table import Column, Table, find_table, kind_of, rows_note
+from .table import Column, SourceTable, find_table, kind_of, rows_note
 from .times import parse_clocks, parse_times
 
 
@@ -32,7 +32,7 @@ def read_data(source: Source, options: ReadOptions | None = None, progress: Prog
 
 
 def read_series(
-    source: Source, grid: Grid, table: Table, roles: Roles, options: ReadOptions, progress: Progress
+    source: Source, grid: Grid, table: SourceTable, roles: Roles, options: ReadOptions, progress: Progress
 ) -> DataFile:
     reading = _Reading(table, roles, options, grid.usual_mark, progress)
     if roles.layout == "log":
@@ -50,7 +50,9 @@ def read_series(
 class _Reading:
     """Turns the columns of one table into series, and notes each guess and each row left out."""
 
-    def __init__(self, table: Table, roles: Roles, options: ReadOptions, usual_mark: str, progress: Progress) -> None:
+    def __init__(
+        self, table: SourceTable, roles: Roles, options: ReadOptions, usual_mark: str, progress: Progress
+    ) -> None:
         self._table, self._roles, self._options, self._progress = table, roles, options, progress
         self._marks = options.decimal, usual_mark
         self._rows = table.row_numbers

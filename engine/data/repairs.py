@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from ..core.arrays import Flags, Floats
-from .table import Column, Table
+from .table import Column, SourceTable
 
 _RETURN = re.compile(r"(sales? )?(return|refund|credit( note| memo)?)(s|ed)?|retoure?|返品", re.IGNORECASE)
 _LARGEST_GROUP = 200
@@ -20,7 +20,7 @@ def filled_down(column: Column, rows: Flags) -> Column | None:
     return Column(column.name, column.codes[above], column.pool)
 
 
-def returns(table: Table, item: Column | None) -> tuple[str, Flags] | None:
+def returns(table: SourceTable, item: Column | None) -> tuple[str, Flags] | None:
     """A column of a few kinds of row, and the rows that it calls returns."""
     for column in table.columns:
         if column is not item and column.holds == "text" and 1 < column.distinct <= 8:

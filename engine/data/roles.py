@@ -13,7 +13,7 @@ from . import headers
 from .dates import is_period_label
 from .headers import says
 from .series import Doubt, ReadOptions
-from .table import Column, Table, is_total, kind_of
+from .table import Column, SourceTable, is_total, kind_of
 
 _QUARTER = re.compile(r"(?<![a-z])q[1-4]", re.IGNORECASE)
 
@@ -34,12 +34,12 @@ class Roles:
     def dated(self) -> bool:
         return self.date is not None or "year" in self.parts
 
-    def by_column(self, table: Table) -> tuple[str, ...]:
+    def by_column(self, table: SourceTable) -> tuple[str, ...]:
         roles = dict.fromkeys([self.date, *self.parts.values()], "time") | dict.fromkeys(self.values, "value")
         return tuple("item" if column is self.item else roles.get(column, "ignored") for column in table.columns)
 
 
-def assign_roles(table: Table, options: ReadOptions) -> Roles:
+def assign_roles(table: SourceTable, options: ReadOptions) -> Roles:
     if options.roles is not None and len(options.roles) == len(table.columns):
         return _as_chosen(table, options.roles, options.layout)
     time, item, value = (_named(table, key, getattr(options, key)) for key in ("time", "item", "value"))
@@ -78,7 +78,7 @@ def assign_roles(table: Table, options: ReadOptions) -> Roles:
     return roles
 
 
-def _as_chosen(table: Table, chosen: tuple[str, ...], layout: str | None) -> Roles:
+def _as_chosen(table: SourceTable, chosen: tuple[str, ...], layout: str | None) -> Roles:
     times, items, values = (
         [column for column, role in zip(table.columns, chosen, strict=True) if role == wanted]
         for wanted in ("time", "item", "value")
@@ -100,7 +100,7 @@ def _as_chosen(table: Table, chosen: tuple[str, ...], layout: str | None) -> Rol
     return roles
 
 
-def _named(table: Table, option: str, name: str | None) -> Column | None:
+def _named(table: SourceTable, option: str, name: str | None) -> Column | None:
     if name is None:
         return None
     for column in table.columns:
@@ -114,7 +114,7 @@ def _named(table: Table, option: str, name: str | None) -> Column | None:
     )
 
 
-def _periods_across(table: Table, item: Column | None, forced: bool) -> Roles | None:
+def _periods_across(table: SourceTable, item: Column | None, forced: bool) -> Roles | None:
     """Items as rows, if the header is a run of dates, of labels such as W1 or Jan, or of consecutive numbers."""
     periods = [column for column in table.columns if kind_of(column.name) == "date"]
     dated = len(periods) >= 2

@@ -96,7 +96,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class SourceTable:
     columns: list[Column]
     row_numbers: Integers
     pool: list[str]
@@ -112,29 +112,29 @@ def rows_note(numbers: list[int], reason: str) -> list[str]:
     return [tr("Rows {numbers} left out: {reason}.", numbers=listed(numbers, 12), reason=reason)]
 
 
-def find_table(grid: Grid, header_row: int | None) -> Table:
+def find_table(grid: Grid, header_row: int | None) -> SourceTable:
     """`header_row` overrules the guess of where the table starts, and 0 says that it has no header."""
     if header_row is None:
-        place, headed = _start([grid.row(place) for place in range(min(len(grid.numbers), 200))])
+        index, headed = _start([grid.row(index) for index in range(min(len(grid.numbers), 200))])
     else:
-        place, headed = int(np.searchsorted(grid.numbers, header_row)), header_row > 0
-        if place == len(grid.numbers):
+        index, headed = int(np.searchsorted(grid.numbers, header_row)), header_row > 0
+        if index == len(grid.numbers):
             raise InputError("header_row", tr("The file ends at row {numbers:,}.", numbers=grid.numbers[-1]))
-    header = grid.row(place).cells if headed else []
-    top, names, aside = place, header, set[int]()
-    for upper in (place - 1, place) if headed else ():
+    header = grid.row(index).cells if headed else []
+    top, names, aside = index, header, set[int]()
+    for upper in (index - 1, index) if headed else ():
         if 0 <= upper < len(grid.numbers) - 2 and (joined := _two_rows(grid.row(upper), grid.row(upper + 1))):
-            top, place, header, (names, aside) = upper, upper + 1, grid.row(upper + 1).cells, joined
+            top, index, header, (names, aside) = upper, upper + 1, grid.row(upper + 1).cells, joined
             break
     notes = rows_note(grid.numbers[:top].tolist(), tr("above the table"))
-    body = _body(grid, place, header, notes)
+    body = _body(grid, index, header, notes)
     if not len(body):
         raise InputError("file", tr("The file has a header, but no rows of data under it."))
     width = max(len(header), int(grid.widths[body].max()))
     refuse_if_too_large(len(body), width * len(body))
     names = [name or tr("Column {at}", at=at + 1) for at, name in enumerate([*names, *[""] * (width - len(names))])]
     columns = [Column(name, grid.column(at, body), grid.texts, at in aside) for at, name in enumerate(names)]
-    return Table(list(map(_without_serials, columns)), grid.numbers[body], grid.texts, grid.known, notes)
+    return SourceTable(list(map(_without_serials, columns)), grid.numbers[body], grid.texts, grid.known, notes)
 
 
 def _two_rows(upper: Row, lower: Row) -> tuple[list[str], set[int]] | None:
@@ -166,15 +166,15 @@ def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Intege
     """The places of the table's rows."""
     body = np.arange(start + bool(header), len(grid.numbers))
     after_gap = (np.diff(grid.numbers, prepend=0)[body] > 1) & (grid.widths[body] > 1)
-    for place in body[1:][after_gap[1:]].tolist():
-        if _is_words(row := grid.row(place)) and row.cells != header:
+    for index in body[1:][after_gap[1:]].tolist():
+        if _is_words(row := grid.row(index)) and row.cells != header:
             notes.append(
                 tr(
                     "Another table starts at row {number}. To read that one, give it as the header row.",
                     number=row.number,
                 )
             )
-            body = body[body < place]
+            body = body[body < index]
             break
 
     def leave_out(places: Integers | list[int], reason: str) -> Integers:
@@ -189,7 +189,7 @@ def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Intege
     if header:
         last = grid.codes[grid.starts[start] + len(header) - 1]
         alike = body[grid.column(len(header) - 1, body) == last]
-        body = leave_out([place for place in alike.tolist() if grid.row(place).cells == header], tr("the header again"))
+        body = leave_out([index for index in alike.tolist() if grid.row(index).cells == header], tr("the header again"))
         # A few rows wider than the header were cut in the wrong place. Many are a column with no name.
         overlong = body[grid.widths[body] > len(header)]
         if len(overlong) < 0.9 * len(body) and not grid.sheets:

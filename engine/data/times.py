@@ -64,9 +64,9 @@ class _Stamps:
         quick = [cut > 0 and cell.isascii() for cell, cut in zip(cells, cuts, strict=True)]
         seconds = [self._clock(cell[cut:]) if good else -1 for cell, cut, good in zip(cells, cuts, quick, strict=True)]
         days = [self._day(cell[:cut]) if at >= 0 else -1 for cell, cut, at in zip(cells, cuts, seconds, strict=True)]
-        for place in np.flatnonzero(np.array(days) < 0).tolist():
-            text, clock = split_clock(cells[place])
-            days[place], seconds[place] = self.days[text], clock or 0
+        for index in np.flatnonzero(np.array(days) < 0).tolist():
+            text, clock = split_clock(cells[index])
+            days[index], seconds[index] = self.days[text], clock or 0
         return np.array(days), np.array(seconds)
 
 

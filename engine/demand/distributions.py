@@ -102,8 +102,8 @@ class Atoms(Distribution):
         return self._above[np.searchsorted(self.values, level, side="right")]
 
     def _loss(self, level: Floats) -> Floats:
-        place = np.searchsorted(self.values, level, side="right")
-        return self._mean_above[place] - level * self._above[place]
+        index = np.searchsorted(self.values, level, side="right")
+        return self._mean_above[index] - level * self._above[index]
 
     def power_loss(self, level: Floats, power: float) -> Floats:
         """E(B·U^k − level)⁺ times k + 1, for U uniform, k = 1/power, and levels above 0."""
@@ -111,10 +111,10 @@ class Atoms(Distribution):
             terms = np.log(self.weights) - power * np.log(np.maximum(self.values, 1e-300))
             self._log_moments[power] = np.append(np.logaddexp.accumulate(terms[::-1])[::-1], -np.inf)
         sums = self._log_moments[power]
-        place = np.searchsorted(self.values, level, side="right")
-        ratio = np.exp(sums[place] + power * np.log(level))
-        above = self._above[place]
-        result: Floats = self._mean_above[place] - level * above - level * (above - ratio) / power
+        index = np.searchsorted(self.values, level, side="right")
+        ratio = np.exp(sums[index] + power * np.log(level))
+        above = self._above[index]
+        result: Floats = self._mean_above[index] - level * above - level * (above - ratio) / power
         return result
 
 

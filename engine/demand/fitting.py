@@ -19,9 +19,9 @@ from ..core.language import phrase, tr
 from ..core.text import WEEKDAYS, a_period, counted, noun, number, period_name, plural
 from .distributions import CensoredNormal
 from .drift import recency_weights
+from .families import DISTRIBUTIONS, AnyDistribution
 from .history import History
-from .laws import LAWS, Law
-from .lumpy import lumpy_law
+from .intermittent import intermittent_distribution
 
 FEW_PERIODS = 20
 _MEASURED_FROM = 100  # from this mean on, whole amounts may take a continuous law
@@ -30,7 +30,7 @@ _LEAST_WEEKS = 3
 
 @dataclass(frozen=True)
 class Fit:
-    laws: tuple[Law, ...]
+    distributions: tuple[AnyDistribution, ...]
     """One law, or one for each weekday on which the shop opens."""
     names: tuple[str, ...]
     """The weekdays of the laws; empty for a single law."""
@@ -65,7 +65,7 @@ class _Sample(NamedTuple):
 
 class _Candidate(NamedTuple):
     score: float
-    laws: tuple[Any, ...]
+    distributions: tuple[Any, ...]
     title: str
     samples: tuple[_Sample, ...]
 
@@ -89,7 +89,7 @@ def fit_demand(history: History, per: str) -> Fit:
     if not candidates:
         raise InputError("history", tr("These amounts are too large or too small to fit. Change their unit."))
     best = min(candidates, key=lambda candidate: candidate.score)
-    names = tuple(WEEKDAYS[day] for day in weekdays) if weekdays is not None and len(best.laws) > 1 else ()
+    names = tuple(WEEKDAYS[day] for day in weekdays) if weekdays is not None and len(best.distributions) > 1 else ()
     title = tr("{law}, by weekday", law=tr(best.title)) if names else tr(best.title)
     summary = tr(
         "{title}, fitted to {periods} with a mean of {mean}.",
@@ -105,7 +105,7 @@ def fit_demand(history: History, per: str) -> Fit:
     )
     samples = tuple(amounts[day] for day in days) if names else (amounts,)
     warnings = (*_warnings(amounts, per), *_misfit(best, cell, per), *rare)
-    return Fit(best.laws, names, samples, level, title, summary, warnings)
+    return Fit(best.distributions, names, samples, level, title, summary, warnings)
 
 
 def _without_rare_weekdays(history: History) -> tuple[History, list[str]]:
@@ -147,18 +147,25 @@ def _candidates(samples: tuple[_Sample, ...], whole: bool, cell: float) -> Itera
     if all(len(sample.values) <= max(sample.size / 4, 1) for sample in samples):
         raws = [{"kind": "table", "values": s.values, "probabilities": s.weights.round(6)} for s in samples]
         families.insert(0, ("", raws, sum(2 * len(sample.values) - 1 for sample in samples)))
-    if len(samples) == 1 and (lumpy := lumpy_law(*samples[0], whole)):
+    if len(samples) == 1 and (lumpy := intermittent_distribution(*samples[0], whole)):
         families.append((phrase("Rare lumps"), [lumpy], 3))
 
     for title, raws, parameters in families:
         try:
-            laws: tuple[Any, ...] = tuple(LAWS[str(raw["kind"])].parse(raw) for raw in raws)
+            distributions: tuple[Any, ...] = tuple(DISTRIBUTIONS[str(raw["kind"])].parse(raw) for raw in raws)
         except InputError:  # this family cannot have such a mean and spread
             continue
-        step = laws[0].values[1] if title else cell
-        likelihood = sum(_log_likelihood(law, sample, cell, step) for law, sample in zip(laws, samples, strict=True))
+        step = distributions[0].values[1] if title else cell
+        likelihood = sum(
+            _log_likelihood(demand, sample, cell, step) for demand, sample in zip(distributions, samples, strict=True)
+        )
         score = parameters * math.log(sum(sample.size for sample in samples)) - 2 * likelihood
-        yield _Candidate(score, laws, title or max(laws, key=lambda law: getattr(law, "mean", 0)).title, samples)
+        yield _Candidate(
+            score,
+            distributions,
+            title or max(distributions, key=lambda demand: getattr(demand, "mean", 0)).title,
+            samples,
+        )
 
 
 def _law(kind: str, mean: float, ratio: float) -> dict[str, Any]:
@@ -184,14 +191,14 @@ def _before_censoring(mean: float, sd: float) -> tuple[float, float]:
     return centre * mean / shape.mean, mean / shape.mean
 
 
-def _log_likelihood(law: Law, sample: _Sample, cell: float, step: float) -> float:
+def _log_likelihood(demand: AnyDistribution, sample: _Sample, cell: float, step: float) -> float:
     """A law on a coarser `step` than the cells shares each value's chance among the cells that round to it."""
-    distribution, values = law.distribution(), sample.values
+    fitted, values = demand.distribution(), sample.values
     half, share = cell / 2 if math.isfinite(cell) else 1e-3 * values[0], np.ones(len(values))
     if step != cell:
         values = np.where(values > 0, np.maximum(np.round(values / step), 1) * step, 0)
         half, share = step / 2, np.where(values > 0, min(cell / step, 1), 1)
-    chances = share * (distribution.survival(values - half) - distribution.survival(values + half))
+    chances = share * (fitted.survival(values - half) - fitted.survival(values + half))
     # The floor keeps one freak amount from ruling out a law that suits all the rest.
     return float(sample.weights @ np.log(np.maximum(chances, 1e-12)))
 
@@ -222,7 +229,10 @@ def _misfit(fit: _Candidate, cell: float, per: str) -> Iterator[str]:
     pooled = _Sample.of(*map(np.concatenate, zip(*fit.samples, strict=True)))
     if len(pooled.values) > 1:
         levels = pooled.values + cell / 2
-        above = sum(s.size * law.distribution().survival(levels) for law, s in zip(fit.laws, fit.samples, strict=True))
+        above = sum(
+            s.size * each.distribution().survival(levels)
+            for each, s in zip(fit.distributions, fit.samples, strict=True)
+        )
         distance = float(np.abs(1 - (above + np.cumsum(pooled.weights)) / pooled.size).max())
         if distance > max(1.63 / math.sqrt(pooled.size), 0.05):
             yield tr(

@@ -37,7 +37,7 @@ class Imported(NamedTuple):
 
 
 def import_series(
-    data: DataFile, place: int, periods: Periods, learn: Callable[[Calendar, Series], Any], earlier: Imported | None,
+    data: DataFile, index: int, periods: Periods, learn: Callable[[Calendar, Series], Any], earlier: Imported | None,
     progress: Progress,
 ) -> Imported:  # fmt: skip
     """`earlier`, from the same file, lends its calendar."""
@@ -47,7 +47,7 @@ def import_series(
         if earlier and earlier.periods == periods
         else Calendar(as_amounts(data, flow), per, closed_days)
     )
-    series = calendar.data.series[place]
+    series = calendar.data.series[index]
     progress(0.5)
     try:
         return Imported(periods, calendar, series, learn(calendar, series))

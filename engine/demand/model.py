@@ -33,8 +33,11 @@ class ItemDemand:
         return (*self.fit.warnings, *self.history.notes)
 
     def as_inputs(self) -> dict[str, Any]:
-        laws = [law.model_dump(mode="json") for law in self.fit.laws]
-        return {"demand": laws if len(laws) > 1 else laws[0], "pattern": self.pattern.model_dump(mode="json")}
+        distributions = [distribution.model_dump(mode="json") for distribution in self.fit.distributions]
+        return {
+            "demand": distributions if len(distributions) > 1 else distributions[0],
+            "pattern": self.pattern.model_dump(mode="json"),
+        }
 
 
 class DemandLearner:

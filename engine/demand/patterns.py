@@ -92,10 +92,10 @@ class Points(Broken):
             title = self.title_of(name).lower()
             if abs(values[0]) > 1e-9 or abs(values[-1] - 1) > 1e-9:
                 raise InputError(name, tr("The first {title} must be 0, and the last 1.", title=title))
-            for place, (before, after) in enumerate(pairwise(values), start=1):
+            for index, (before, after) in enumerate(pairwise(values), start=1):
                 if after < before:
                     raise InputError(
-                        f"{name}.{place}",
+                        f"{name}.{index}",
                         tr("The {title} cannot fall: enter {before:g} or more.", title=title, before=before),
                     )
         return self

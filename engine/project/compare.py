@@ -125,12 +125,12 @@ class Tornado(NamedTuple):
         for side, (name, role) in enumerate(zip(self.table.header[1:], ("main", "second"), strict=True)):
             ends = [self.today if isinstance(figure := swing.kept[side], str) else figure for swing in shown]
             x = np.ravel([[self.today, end, end, self.today] for end in ends]) * scale
-            y = np.ravel([np.array([0.36, 0.36, 0, 0]) - 0.36 * side - place for place in range(len(shown))])
+            y = np.ravel([np.array([0.36, 0.36, 0, 0]) - 0.36 * side - index for index in range(len(shown))])
             marks.append(Mark("band", name, x, y, role))
-        failing = [-place for place, swing in enumerate(shown) if tr(_FAILS) in swing.kept]
+        failing = [-index for index, swing in enumerate(shown) if tr(_FAILS) in swing.kept]
         if failing:
             marks.append(Mark("points", tr("The plan can fail"), [self.today * scale] * len(failing), failing, "error"))
-        labels = [(-place, swing.label[:40]) for place, swing in enumerate(shown)]
+        labels = [(-index, swing.label[:40]) for index, swing in enumerate(shown)]
         return Chart(
             tr("If today's plan is kept"),
             f"{self.figure} (%)" if scale > 1 else self.figure,

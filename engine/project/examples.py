@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from ..buying.catalogue import Catalogue
-from ..buying.terms import read_terms
+from ..buying.parameters import read_item_table
 from ..core.language import language, tr
 from ..core.resources import EXAMPLES
 from ..data.reader import read_data
@@ -54,10 +54,12 @@ def _written(model: str) -> tuple[Scenario, ...]:
 def _examples(model: str, language: str) -> tuple[Scenario, ...]:
     if model != ITEMS:
         return tuple(reworded(each, tr).as_example() for each in _written(model))
-    data, by_item = read_data(EXAMPLES / "catalogue.csv"), read_terms(EXAMPLES / "catalogue-items.csv")
+    data, by_item = read_data(EXAMPLES / "catalogue.csv"), read_item_table(EXAMPLES / "catalogue-items.csv")
     data = replace(data, series=tuple(replace(series, name=tr(series.name)) for series in data.series))
     history = Catalogue(Calendar(data), replace(by_item, rows={tr(name): row for name, row in by_item.rows.items()}))
-    terms = {"holding_cost": 0.05, "shortage_cost": 1, "order_cost": 6, "lead_time": 1, "backtest": True}
+    parameters = {"holding_cost": 0.05, "shortage_cost": 1, "order_cost": 6, "lead_time": 1, "backtest": True}
     note = tr("Made-up example: a year and a half of weekly sales. Import your own.")
-    scenario = Scenario(tr("A hardware shop"), ITEMS, terms, {"money": "€"}, note=note, history=history).as_example()
+    scenario = Scenario(
+        tr("A hardware shop"), ITEMS, parameters, {"money": "€"}, note=note, history=history
+    ).as_example()
     return (scenario.edited(made_up=(*scenario.made_up, "by_item")),)

@@ -55,13 +55,13 @@ def workbook(sheets: Sequence[tuple[str, Sequence[Any]]], frozen: bool = False, 
         formats = {code: book.add_format({"num_format": code}) for code in _FORMATS}
         for done, (name, parts) in enumerate(sheets):
             sheet, widths = book.add_worksheet(_sheet_name(name, taken)), dict[int, int]()
-            for place, (row, heads) in enumerate(_lines(parts)):
+            for index, (row, heads) in enumerate(_lines(parts)):
                 progress(done / len(sheets))
                 for column, cell in enumerate(row):
                     if isinstance(cell, str):
-                        sheet.write_string(place, column, _writable(cell), bold if heads else None)
+                        sheet.write_string(index, column, _writable(cell), bold if heads else None)
                     elif cell is not None:
-                        sheet.write_number(place, column, cell, formats[_format_of(cell)])
+                        sheet.write_number(index, column, cell, formats[_format_of(cell)])
                     if len(row) > 1:
                         widths[column] = max(widths.get(column, 12), len(cell) + 2 if isinstance(cell, str) else 0)
             for column, width in widths.items():

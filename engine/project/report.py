@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any
 
 from ..buying.catalogue import Catalogue
-from ..buying.plan import check_terms, plan_items
+from ..buying.plan import check_parameters, plan_items
 from ..buying.table import plan_table
 from ..core.document import Cell, Document, Heading, Lead, Share, Table
 from ..core.errors import InputError
@@ -87,10 +87,12 @@ def _inputs(scenario: Scenario, settings: list[Setting]) -> Iterator[Any]:
 
 
 def _item_list(scenario: Scenario, progress: Progress) -> list[Any]:
-    terms = {key: value for key, value in scenario.values.items() if key != "backtest"}
+    parameters = {key: value for key, value in scenario.values.items() if key != "backtest"}
     try:
         catalogue = Catalogue.parse(scenario.history)
-        plan = plan_items(catalogue.calendar, terms, catalogue.by_item, bool(scenario.values.get("backtest")), progress)
+        plan = plan_items(
+            catalogue.calendar, parameters, catalogue.by_item, bool(scenario.values.get("backtest")), progress
+        )
     except InputError as error:
         return [Lead(f"{tr(_REFUSED)}{error}")]
     table, totals, per = plan_table(plan), plan.totals, plan.calendar.per
@@ -99,7 +101,7 @@ def _item_list(scenario: Scenario, progress: Progress) -> list[Any]:
         [tr("Fill rate"), Share(totals.fill_rate)],
     ]
     units = default_units(per) | scenario.units | period_units(per)
-    given = [each for inputs in check_terms(terms) for each in settings_of(inputs, units)]
+    given = [each for inputs in check_parameters(parameters) for each in settings_of(inputs, units)]
     return [
         Lead(totals.in_words(len(plan.items))),
         *([plan.backtest.in_words(per)] if plan.backtest else []),

@@ -95,9 +95,9 @@ class Scenario:
         return model_named(self.model).solve(inputs, progress)
 
 
-def stock_scenario(item: ItemDemand, file_name: str, terms: dict[str, Any], units: dict[str, str]) -> Scenario:
+def stock_scenario(item: ItemDemand, file_name: str, parameters: dict[str, Any], units: dict[str, str]) -> Scenario:
     inputs = {
-        key: value for key, value in terms.items() if key in model_named("stock").inputs.model_fields
+        key: value for key, value in parameters.items() if key in model_named("stock").inputs.model_fields
     } | item.as_inputs()
     history = stored(item, inputs["demand"], item.fit.samples)
     return Scenario(

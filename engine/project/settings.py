@@ -92,12 +92,12 @@ def _leaves(inputs: Inputs, path: Path, prefix: str, owner: str) -> Iterator[tup
         unit = inputs.unit_of(name)
         if value is None:
             continue
-        for place, each in enumerate(value) if isinstance(value, tuple) else [(None, value)]:
-            at = (*path, name) if place is None else (*path, name, place)
+        for index, each in enumerate(value) if isinstance(value, tuple) else [(None, value)]:
+            at = (*path, name) if index is None else (*path, name, index)
             if isinstance(each, Inputs):
                 yield from _leaves(each, at, f"{key}.", tr(_OWNERS[name]) if name in _OWNERS else title)
-            elif name in _NAMED and place is not None:
-                yield at, f"{key}.{place}", f"{label}, {tr(_NAMED[name][place])}", unit, each
+            elif name in _NAMED and index is not None:
+                yield at, f"{key}.{index}", f"{label}, {tr(_NAMED[name][index])}", unit, each
             else:
                 word = getattr(inputs, "title", None) if name == "kind" else _WORDS.get(each)
                 yield at, key, label, unit, tr(word) if word else noun(each) if name == "time_unit" else each
@@ -109,5 +109,5 @@ def _replaced(value: Any, path: Path, changes: Mapping[Path, Any], sample: Path)
     if isinstance(value, Inputs) and (not path or path[0] == sample[0]):
         return {name: _replaced(each, (*path, name), changes, sample) for name, each in value}
     if isinstance(value, tuple) and path[0] == sample[0]:
-        return [_replaced(each, (*path, place), changes, sample) for place, each in enumerate(value)]
+        return [_replaced(each, (*path, index), changes, sample) for index, each in enumerate(value)]
     return value

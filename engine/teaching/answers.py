@@ -38,8 +38,8 @@ def read_answers(path: Path) -> Answers:
         document = json.loads(decode(content, marked_encoding(content) or "utf-8"))
     except json.JSONDecodeError as error:
         if b'"answers"' in content:
-            place = tr("line {line}: {cause}", line=error.lineno, cause=error.msg)
-            raise InputError("file", tr("{name} is damaged, at {cause}", name=path.name, cause=place)) from None
+            index = tr("line {line}: {cause}", line=error.lineno, cause=error.msg)
+            raise InputError("file", tr("{name} is damaged, at {cause}", name=path.name, cause=index)) from None
         document = None
     except (ValueError, RecursionError):
         document = None

@@ -14,7 +14,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from ..core.errors import InputError
 from ..core.files import read_bytes
-from ..core.inputs import SMALLEST, Inputs, Listed, MaybeEmpty, Real, Text, Whole
+from ..core.inputs import SMALLEST, Inputs, Integer, Listed, MaybeEmpty, Real, Text
 from ..core.language import tr
 from ..core.progress import Progress
 from ..core.resources import LESSONS
@@ -83,7 +83,7 @@ class Step(Question):
 
     change: Changes
     why: Passage = ""
-    page: Whole | None = Field(default=None, ge=1)
+    page: Integer | None = Field(default=None, ge=1)
 
 
 class Exercise(Question):
@@ -109,7 +109,7 @@ class Lesson(Inputs):
     title: Text
     question: Passage
     text: Passage
-    page: Whole = Field(default=1, ge=1)
+    page: Integer = Field(default=1, ge=1)
     """Of the tab's answer, to be shown beside the lesson."""
     steps: MaybeEmpty[Step] = ()
     exercises: MaybeEmpty[Exercise] = ()
@@ -140,14 +140,14 @@ class Lesson(Inputs):
             self._check(f"exercises.{at}", [exercise.given, lowest], [exercise.text, exercise.hint], target="")
         return self
 
-    def _check(self, place: str, changes: list[dict[str, Any]], texts: list[str], **figures: str) -> None:
+    def _check(self, index: str, changes: list[dict[str, Any]], texts: list[str], **figures: str) -> None:
         try:
             scenario = self._scenario(*changes)
             scenario.parse()
             for text in texts:
                 filled(text, scenario, **figures)
         except InputError as error:
-            raise InputError(place, str(error)) from None
+            raise InputError(index, str(error)) from None
 
 
 def filled(text: str, scenario: Scenario, **figures: str) -> str:

@@ -124,8 +124,8 @@ def _files(folder: Path) -> list[Path]:
     return files
 
 
-def _script(read: list[tuple[str, Answers]], lessons: Sequence[Lesson], place: int, progress: Progress) -> Script:
-    file, answers = read[place]
+def _script(read: list[tuple[str, Answers]], lessons: Sequence[Lesson], index: int, progress: Progress) -> Script:
+    file, answers = read[index]
     marked, notes = [], []
     unknown = {(key, exercise) for key, given in answers.answers.items() for exercise in given}
     for lesson in lessons:

@@ -36,9 +36,9 @@ def student_key(student: str) -> str:
 class Version:
     """One student's own version of an exercise. Exercises count from 1."""
 
-    def __init__(self, lesson: Lesson, place: int, student: str, progress: Progress = silent) -> None:
-        self._lesson, self.exercise = lesson, lesson.exercises[place - 1]
-        seed = f"{student_key(student)}/{lesson.key}/{place}"
+    def __init__(self, lesson: Lesson, index: int, student: str, progress: Progress = silent) -> None:
+        self._lesson, self.exercise = lesson, lesson.exercises[index - 1]
+        seed = f"{student_key(student)}/{lesson.key}/{index}"
         self.drawn = _drawn(self.exercise, seed)
         self.scenario = lesson.scenario_with(self.exercise.given, self.drawn)
         self._figure = self.exercise.measure(self.scenario, progress)

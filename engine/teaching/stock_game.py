@@ -102,13 +102,13 @@ class StockGame(Game):
 
     def prompt(self, choices: Sequence[float]) -> str:
         turn = len(choices)
-        law, stock = in_turn(self._inputs.demand, turn).distribution(), self.played(choices).opening[turn, 0]
+        distribution, stock = in_turn(self._inputs.demand, turn).distribution(), self.played(choices).opening[turn, 0]
         return tr(
             "{period}: you have {stock}. Demand will be about {mean}, with an sd of {sd}. How much do you order?",
             period=nth_period(turn + 1, self.units["period"]),
             stock=number(round(stock, 9)),
-            mean=number(law.mean, 3),
-            sd=number(law.sd, 2),
+            mean=number(distribution.mean, 3),
+            sd=number(distribution.sd, 2),
         )
 
     def checked(self, choices: Sequence[float], choice: float) -> float:

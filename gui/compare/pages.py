@@ -8,7 +8,7 @@ from engine.core.language import phrase, tr
 from engine.project.compare import OFF, SideBySide, Tornado, side_by_side, tornado
 from engine.project.scenario import Scenario
 
-from ..forms.grid import Grid
+from ..forms.grid import EditableTable
 from ..plots.plot import Plot
 from ..tabs.slow import SlowPage
 
@@ -17,7 +17,7 @@ NO_SCENARIO = phrase("There is no scenario to study yet. Make one in another tab
 
 class SideBySidePage(SlowPage):
     def __init__(self) -> None:
-        self.grid, self.plot = Grid(tr("Side by side")), Plot(tr("Overlaid"))
+        self.grid, self.plot = EditableTable(tr("Side by side")), Plot(tr("Overlaid"))
         super().__init__(self.grid, self.plot)
 
     def compare(self, scenarios: Sequence[Scenario]) -> None:
@@ -36,7 +36,7 @@ class SideBySidePage(SlowPage):
 
 class TornadoPage(SlowPage):
     def __init__(self) -> None:
-        self.plot, self.grid = Plot(tr("Tornado")), Grid(tr("What each input does"))
+        self.plot, self.grid = Plot(tr("Tornado")), EditableTable(tr("What each input does"))
         super().__init__(self.plot, self.grid)
 
     def study(self, scenario: Scenario | None) -> None:

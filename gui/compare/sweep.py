@@ -14,8 +14,8 @@ from engine.project.compare import Point, sweep, sweep_levels
 from engine.project.scenario import Scenario
 from engine.project.settings import Setting, settings_of
 
-from ..forms.fields import Choice, named
-from ..forms.grid import Grid
+from ..forms.fields import ChoiceBox, named
+from ..forms.grid import EditableTable
 from ..forms.numbers import from_text, to_text
 from ..plots.plot import Plot
 from ..tabs.slow import SlowPage
@@ -27,9 +27,9 @@ _MOST_POINTS = 500
 
 class SweepPage(SlowPage):
     def __init__(self) -> None:
-        self.plot, self.grid = Plot(tr("Sweep")), Grid(tr("The sweep's figures"))
+        self.plot, self.grid = Plot(tr("Sweep")), EditableTable(tr("The sweep's figures"))
         super().__init__(self.plot, self.grid)
-        self.input, self.figure = Choice(tr("Vary"), {}), Choice(tr("Show"), {})
+        self.input, self.figure = ChoiceBox(tr("Vary"), {}), ChoiceBox(tr("Show"), {})
         self.low, self.high, self.count = (
             named(QLineEdit(), name) for name in (tr("Lowest"), tr("Highest"), tr("Points"))
         )

@@ -30,7 +30,7 @@ Units = Mapping[str, str]
 W = TypeVar("W", bound=QWidget)
 
 
-class Choice(QComboBox):
+class ChoiceBox(QComboBox):
     """A list of options that the wheel leaves alone unless it has the focus."""
 
     def __init__(self, name: str, options: Mapping[Any, str]) -> None:
@@ -154,7 +154,7 @@ class ListField(TextField):
 
 class ChoiceField(Field):
     def __init__(self, title: str, options: Mapping[Any, str], meaning: str = "") -> None:
-        self.choice = Choice(title, options)
+        self.choice = ChoiceBox(title, options)
         super().__init__(title, self.choice, meaning)
         self.choice.activated.connect(self.edited)
 
@@ -203,8 +203,8 @@ def row(*widgets: QWidget, wide: int | None = None) -> QWidget:
     owner = QWidget()
     layout = QHBoxLayout(owner)
     layout.setContentsMargins(0, 0, 0, 0)
-    for place, widget in enumerate(widgets):
-        layout.addWidget(widget, int(wide in (None, place)))
+    for index, widget in enumerate(widgets):
+        layout.addWidget(widget, int(wide in (None, index)))
     return owner
 
 

@@ -92,7 +92,7 @@ class Cells(QAbstractTableModel):
         return True
 
 
-class Grid(QTableView):
+class EditableTable(QTableView):
     refused = Signal(str)
 
     def __init__(self, name: str, editable: bool = False) -> None:
@@ -183,7 +183,7 @@ class ListTable(QWidget):
 
     def __init__(self, name: str) -> None:
         super().__init__()
-        self.grid = Grid(name, editable=True)
+        self.grid = EditableTable(name, editable=True)
         self.cells = self.grid.cells
         self.error = Label(role="error")
         self.error.hide()

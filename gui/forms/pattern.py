@@ -94,25 +94,25 @@ class PatternEditor(QWidget):
     def _points(self) -> list[tuple[float, float]]:
         return [(time, round(percent / 100, 9)) for time, percent in self.handles.points]
 
-    def _move(self, place: int, time: float, percent: float) -> None:
+    def _move(self, index: int, time: float, percent: float) -> None:
         """The ends stay put. A point stays between its neighbours in time, and pushes their shares along."""
         points = self._points()
-        if 0 < place < len(points) - 1:
-            time = min(max(round(time, 3), points[place - 1][0]), points[place + 1][0])
+        if 0 < index < len(points) - 1:
+            time = min(max(round(time, 3), points[index - 1][0]), points[index + 1][0])
             share = min(max(round(percent / 100, 3), 0.0), 1.0)
-            before = [(u, min(g, share)) for u, g in points[:place]]
-            self._use([*before, (time, share), *((u, max(g, share)) for u, g in points[place + 1 :])])
+            before = [(u, min(g, share)) for u, g in points[:index]]
+            self._use([*before, (time, share), *((u, max(g, share)) for u, g in points[index + 1 :])])
 
     def _add(self, time: float, percent: float) -> None:
         if 0 < time < 1:
-            place = bisect([u for u, _ in self.handles.points], time)
-            self.handles.points.insert(place, (time, percent))
-            self._move(place, time, percent)
+            index = bisect([u for u, _ in self.handles.points], time)
+            self.handles.points.insert(index, (time, percent))
+            self._move(index, time, percent)
 
-    def _remove(self, place: int) -> None:
+    def _remove(self, index: int) -> None:
         points = self._points()
-        if 0 < place < len(points) - 1:
-            self._use(points[:place] + points[place + 1 :])
+        if 0 < index < len(points) - 1:
+            self._use(points[:index] + points[index + 1 :])
 
     def _use(self, points: list[tuple[float, float]]) -> None:
         self.kind.set_value("points")

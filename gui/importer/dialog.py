@@ -177,10 +177,10 @@ class ImportDialog(QDialog):
         """A log's best sellers come first; a table keeps its own order."""
         data = self._found.data if self._found else None
         series, wanted = data.series if data else (), self.search.text().strip().casefold()
-        self._places = [place for place, each in enumerate(series) if wanted in each.name.casefold()]
+        self._places = [index for index, each in enumerate(series) if wanted in each.name.casefold()]
         if data and data.is_log:
-            self._places.sort(key=lambda place: -len(series[place].values))
-        self.names.setStringList([series[place].name for place in self._places])
+            self._places.sort(key=lambda index: -len(series[index].values))
+        self.names.setStringList([series[index].name for index in self._places])
         self.items.setCurrentIndex(self.names.index(0))
         if data and not self._places:
             self._reset(tr("No item has such a name."))
@@ -190,11 +190,11 @@ class ImportDialog(QDialog):
         if self.reader.busy or not (self._found and self._found.data and self._places):
             return
         self._reset(self.summary.text())
-        data, place = self._found.data, self._places[self.items.currentIndex().row()]
+        data, index = self._found.data, self._places[self.items.currentIndex().row()]
         if self._flow_is_guess:
-            self.flow.set_value(likely_flow(data.series[place]))
+            self.flow.set_value(likely_flow(data.series[index]))
         periods = Periods(self.flow.value(), self.per.value(), self.closed.value())
-        self.fitter.start(partial(import_series, data, place, periods, self._learn, self.imported))
+        self.fitter.start(partial(import_series, data, index, periods, self._learn, self.imported))
 
     def _show_fit(self, imported: Imported) -> None:
         self.imported, fitted = imported, imported.fitted

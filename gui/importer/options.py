@@ -7,7 +7,7 @@ from engine.core.language import phrase, tr
 from engine.data.inspection import Inspection
 from engine.data.series import ReadOptions
 
-from ..forms.fields import Choice, named, translated
+from ..forms.fields import ChoiceBox, named, translated
 from ..theme import Label
 
 GUESS = {None: phrase("Work it out")}
@@ -34,11 +34,11 @@ class ReadChoices(QWidget):
         super().__init__()
         guess = translated(GUESS)
         self.choices = {
-            "sheet": Choice(tr("Sheet"), guess),
-            "layout": Choice(tr("Layout"), guess | translated(_LAYOUTS)),
-            "day_first": Choice(tr("Order of dates"), guess | {True: tr("Day first"), False: tr("Month first")}),
-            "decimal": Choice(tr("Decimal mark"), guess | {".": tr("Point: 1,234.5"), ",": tr("Comma: 1.234,5")}),
-            "encoding": Choice(tr("Encoding"), guess | translated(_ENCODINGS)),
+            "sheet": ChoiceBox(tr("Sheet"), guess),
+            "layout": ChoiceBox(tr("Layout"), guess | translated(_LAYOUTS)),
+            "day_first": ChoiceBox(tr("Order of dates"), guess | {True: tr("Day first"), False: tr("Month first")}),
+            "decimal": ChoiceBox(tr("Decimal mark"), guess | {".": tr("Point: 1,234.5"), ",": tr("Comma: 1.234,5")}),
+            "encoding": ChoiceBox(tr("Encoding"), guess | translated(_ENCODINGS)),
         }
         self.header_row = named(QSpinBox(minimum=-1, maximum=10**7, value=-1), tr("Header row (0 for none)"))
         self.header_row.setSpecialValueText(guess[None])

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu, QTableView
 
 from engine.core.language import phrase, tr
 from engine.data.series import ROLES
-from engine.data.table import Table
+from engine.data.table import SourceTable
 
 from ..forms.grid import TOP, Index, Role
 from ..theme import colour, letters, tooltip
@@ -19,7 +19,7 @@ _COLOURS = {"time": "third", "item": "second", "value": "main", "ignored": "quie
 
 
 class _Model(QAbstractTableModel):
-    table: Table | None = None
+    table: SourceTable | None = None
     roles: tuple[str, ...] = ()
 
     def rowCount(self, parent: Index = TOP) -> int:
@@ -70,7 +70,7 @@ class Preview(QTableView):
             self.menu.addAction(tr(_TITLES[role]), partial(self._choose, role))
         self.clicked.connect(lambda index: None if index.row() else self._offer(index))
 
-    def show_table(self, table: Table | None, roles: tuple[str, ...]) -> None:
+    def show_table(self, table: SourceTable | None, roles: tuple[str, ...]) -> None:
         across = self.horizontalScrollBar().value()
         self._model.beginResetModel()
         self._model.table, self._model.roles = table, roles

@@ -43,7 +43,7 @@ class Classroom(QObject):
             self.failed.emit(" ".join(fault.message for fault in faults[:3]))
         return {lesson.key: lesson for lesson in lessons}
 
-    def show_lessons(self, key: str | None = None, place: int = 0, load: bool = True) -> None:
+    def show_lessons(self, key: str | None = None, index: int = 0, load: bool = True) -> None:
         """With no lesson named, a panel that was closed comes back where it was."""
         lessons = list(self.lessons.values())
         if not self.panel:
@@ -54,7 +54,7 @@ class Classroom(QObject):
         if key:
             self.panel.offer(lessons)
             self.panel.choice.set_value(key)
-            self.panel.turn_to(place, load)
+            self.panel.turn_to(index, load)
         self.panel.show()
         self.panel.choice.setFocus()
 
@@ -64,7 +64,7 @@ class Classroom(QObject):
             self._window.removeDockWidget(old)
             old.deleteLater()
             if was_open:
-                self.show_lessons(old.lesson.key, old.place, load=False)
+                self.show_lessons(old.lesson.key, old.index, load=False)
 
     def choose_lesson(self) -> None:
         if path := choose_file(self._window, tr("Open a lesson"), f"{tr('Lessons')} (*.toml)"):

@@ -86,10 +86,10 @@ class StepPage(Page):
 
 
 class ExercisePage(Page):
-    def __init__(self, lesson: Lesson, place: int, notebook: Notebook) -> None:
-        super().__init__(lesson, tr("Exercise {place}", place=place))
-        self._place, self._notebook = place, notebook
-        self.exercise = lesson.exercises[place - 1]
+    def __init__(self, lesson: Lesson, index: int, notebook: Notebook) -> None:
+        super().__init__(lesson, tr("Exercise {place}", place=index))
+        self._place, self._notebook = index, notebook
+        self.exercise = lesson.exercises[index - 1]
         self.version: Version | None = None
         self.student = TextField(tr("Student number"), tr("It gives you your own version of each exercise."))
         self.student.line.setMaxLength(40)

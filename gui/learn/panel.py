@@ -10,7 +10,7 @@ from engine.core.language import tr
 from engine.project.scenario import Scenario
 from engine.teaching.lesson import Lesson
 
-from ..forms.fields import Choice, order_keys, scrolling, stack
+from ..forms.fields import ChoiceBox, order_keys, scrolling, stack
 from ..theme import Label, letters
 from ..worker import Worker
 from .notebook import Notebook
@@ -24,8 +24,8 @@ class LessonPanel(QDockWidget):
     def __init__(self, lessons: Sequence[Lesson], notebook: Notebook) -> None:
         super().__init__(tr("Lessons"))
         self.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
-        self._notebook, self.place = notebook, 0
-        self.choice, self.position = Choice(tr("Lesson"), {}), Label(role="quiet", wrap=False)
+        self._notebook, self.index = notebook, 0
+        self.choice, self.position = ChoiceBox(tr("Lesson"), {}), Label(role="quiet", wrap=False)
         self.back_button, self.next_button = QPushButton(tr("Back")), QPushButton(tr("Next"))
         self.back_button.setShortcut(QKeySequence("Alt+Left"))
         self._scroll, body, foot = scrolling(), QWidget(), QHBoxLayout()
@@ -41,8 +41,8 @@ class LessonPanel(QDockWidget):
         self.setWidget(body)
         self.offer(lessons)
         self.choice.activated.connect(lambda: self.turn_to(0))
-        self.back_button.clicked.connect(lambda: self.turn_to(self.place - 1))
-        self.next_button.clicked.connect(lambda: self.turn_to(self.place + 1))
+        self.back_button.clicked.connect(lambda: self.turn_to(self.index - 1))
+        self.next_button.clicked.connect(lambda: self.turn_to(self.index + 1))
 
     @property
     def lesson(self) -> Lesson:
@@ -52,30 +52,30 @@ class LessonPanel(QDockWidget):
         self._lessons = {lesson.key: lesson for lesson in lessons}
         self.choice.offer({each.key: f"{at}. {tr(each.title)}" for at, each in enumerate(lessons, start=1)})
 
-    def turn_to(self, place: int, load: bool = True) -> None:
+    def turn_to(self, index: int, load: bool = True) -> None:
         """After a lesson's last page comes the next lesson. The tab is put where the page starts from."""
-        if place > len(self.lesson.steps) + len(self.lesson.exercises):
+        if index > len(self.lesson.steps) + len(self.lesson.exercises):
             self.choice.setCurrentIndex(self.choice.currentIndex() + 1)
-            place = 0
+            index = 0
         lesson, steps, given, shown = self.lesson, len(self.lesson.steps), {}, self.lesson.page
         for worker in self.findChildren(Worker):
             worker.cancel()
-        if not place:
+        if not index:
             self.page: Page = ReadingPage(lesson)
-        elif place <= steps:
-            step = lesson.steps[place - 1]
+        elif index <= steps:
+            step = lesson.steps[index - 1]
             self.page, given, shown = StepPage(lesson, step), step.given, step.page or shown
         else:
-            self.page = ExercisePage(lesson, place - steps, self._notebook)
-            given = lesson.exercises[place - steps - 1].given
-        self.place, last = place, steps + len(lesson.exercises)
+            self.page = ExercisePage(lesson, index - steps, self._notebook)
+            given = lesson.exercises[index - steps - 1].given
+        self.index, last = index, steps + len(lesson.exercises)
         self._scroll.setWidget(self.page)
         self.page.show_wanted.connect(lambda scenario: self.show_wanted.emit(scenario, shown))
         order_keys(self.page, [self.choice, self._scroll], [self.next_button, self.back_button])
-        self.position.setText(f"{place + 1} / {last + 1}")
-        self.back_button.setEnabled(place > 0)
-        self.next_button.setText(tr("Next" if place < last else "Next lesson"))
+        self.position.setText(f"{index + 1} / {last + 1}")
+        self.back_button.setEnabled(index > 0)
+        self.next_button.setText(tr("Next" if index < last else "Next lesson"))
         self.next_button.setShortcut(QKeySequence("Alt+Right"))
-        self.next_button.setEnabled(place < last or self.choice.currentIndex() + 1 < self.choice.count())
+        self.next_button.setEnabled(index < last or self.choice.currentIndex() + 1 < self.choice.count())
         if load:
             self.show_wanted.emit(lesson.scenario_with(given), shown)

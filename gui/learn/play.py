@@ -15,8 +15,8 @@ from engine.teaching.game import Game, Verdict
 from engine.teaching.stock_game import StockGame
 from engine.teaching.tank_game import TankGame
 
-from ..forms.fields import Choice, named, row, stack
-from ..forms.grid import Grid
+from ..forms.fields import ChoiceBox, named, row, stack
+from ..forms.grid import EditableTable
 from ..forms.numbers import from_text, local
 from ..plots.plot import Plot
 from ..project.workspace import Workspace
@@ -64,7 +64,7 @@ class PlayTab(QWidget):
 
     def _build(self) -> None:
         self.worker = Worker(self)
-        self.scenario = Choice(tr("Scenario"), {})
+        self.scenario = ChoiceBox(tr("Scenario"), {})
         self.number = named(QSpinBox(minimum=1, maximum=10**9), tr("Game number"))
         self.number.setKeyboardTracking(False)
         self.number.setToolTip(tooltip(tr("The same number gives everyone the same demand.")))
@@ -72,7 +72,11 @@ class PlayTab(QWidget):
         self.rules, self.sentence, self.error = Label(role="quiet"), Label(size=1.3), Label(role="error")
         self.amount, self.button = named(QLineEdit(), tr("Your choice")), QPushButton(tr("Play this turn"))
         self.amount.setFixedWidth(letters(18))
-        self.figures, self.plot, self.grid = Figures(4, size=1.35), Plot(tr("The game")), Grid(tr("The turns so far"))
+        self.figures, self.plot, self.grid = (
+            Figures(4, size=1.35),
+            Plot(tr("The game")),
+            EditableTable(tr("The turns so far")),
+        )
         bar = row(
             Label(tr("Scenario"), wrap=False),
             self.scenario,

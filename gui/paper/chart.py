@@ -62,7 +62,7 @@ def paint_chart(painter: QPainter, area: QRectF, chart: Chart, em: float) -> Non
     margin = 2.2 * em + max((painter.fontMetrics().horizontalAdvance(label) for _, label in up_ticks), default=0)
     box = QRectF(QPointF(area.left() + margin, top), QPointF(area.right() - 1.5 * em, area.bottom() - 2.8 * em))
 
-    def place(x: float, y: float) -> QPointF:
+    def index(x: float, y: float) -> QPointF:
         return QPointF(
             box.left() + (x - left) / (right - left) * box.width(),
             box.bottom() - (y - low) / (high - low) * box.height(),
@@ -75,17 +75,17 @@ def paint_chart(painter: QPainter, area: QRectF, chart: Chart, em: float) -> Non
 
     for at, label in (each for each in up_ticks if low <= each[0] <= high):
         painter.setPen(QPen(ink("quiet", 50), em / 18))
-        painter.drawLine(place(left, at), place(right, at))
-        text(place(left, at) - QPointF(0.4 * em, 0), label, Align.AlignRight | Align.AlignVCenter)
+        painter.drawLine(index(left, at), index(right, at))
+        text(index(left, at) - QPointF(0.4 * em, 0), label, Align.AlignRight | Align.AlignVCenter)
     for at, label in (each for each in chart.ticks or _ticks(left, right) if left <= each[0] <= right):
-        text(place(at, low) + QPointF(0, 0.9 * em), label)
-        painter.drawLine(place(at, low), place(at, low) + QPointF(0, 0.25 * em))
+        text(index(at, low) + QPointF(0, 0.9 * em), label)
+        painter.drawLine(index(at, low), index(at, low) + QPointF(0, 0.25 * em))
     text(QPointF(box.center().x(), area.bottom() - 0.7 * em), chart.across)
     painter.setPen(QPen(ink("quiet"), em / 14))
     painter.drawPolyline([box.topLeft(), box.bottomLeft(), box.bottomRight()])
     for mark, (x, y) in zip(chart.marks, curves, strict=True):
         for run in np.split(np.column_stack([x, y]), np.flatnonzero(~np.isfinite(x + y))):
-            _draw(painter, mark, [place(*point) for point in run[np.isfinite(run.sum(axis=1))].tolist()], em)
+            _draw(painter, mark, [index(*point) for point in run[np.isfinite(run.sum(axis=1))].tolist()], em)
     painter.translate(area.left() + 0.6 * em, box.center().y())
     painter.rotate(-90)
     text(QPointF(), chart.up)

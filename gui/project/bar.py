@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QInputDialog, QMenu, QToolButton, QWi
 from engine.core.language import tr
 from engine.project.scenario import ITEMS, Scenario
 
-from ..forms.fields import Choice
+from ..forms.fields import ChoiceBox
 from ..tabs.registry import title_of
 from .workspace import Workspace
 
@@ -20,7 +20,7 @@ class ScenarioBar(QWidget):
     def __init__(self, workspace: Workspace, shown: Callable[[], Scenario]) -> None:
         super().__init__()
         self._workspace, self._shown = workspace, shown
-        self.choice, self.menu = Choice(tr("Scenario"), {}), QMenu(tr("&Scenario"), self)
+        self.choice, self.menu = ChoiceBox(tr("Scenario"), {}), QMenu(tr("&Scenario"), self)
         self.choice.setMinimumContentsLength(28)
         self.duplicate = self.menu.addAction(tr("&Duplicate"), QKeySequence("Ctrl+D"), self._duplicate)
         self.renaming = self.menu.addAction(tr("&Rename…"), QKeySequence("Ctrl+R"), self._ask_name)

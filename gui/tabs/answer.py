@@ -116,7 +116,7 @@ class AnswerPane(QWidget):
         self._head.setMinimumHeight(self._head.height() if held else 0)
         self._head.setMaximumHeight(self._head.height() if held else _ANY_HEIGHT)
 
-    def show_working(self) -> None:
+    def show_derivation_action(self) -> None:
         self.status.show_text("")
         self.again_button.hide()
         self._dim_soon.start()

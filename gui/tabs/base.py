@@ -22,7 +22,7 @@ from ..forms.paths import PathForm
 from ..theme import Label, fault_in_words, letters
 from ..worker import Job, Worker
 from .answer import AnswerPane
-from .working import WorkingPage
+from .derivation import DerivationPage
 
 
 class ModelTab(QSplitter):
@@ -140,7 +140,7 @@ class ModelTab(QSplitter):
             return
         self.fault = ""
         self.show_errors({})
-        self._pane.show_working()
+        self._pane.show_derivation_action()
         self.worker.start(job)
 
     def bring_into_view(self, part: QWidget) -> None:
@@ -151,9 +151,9 @@ class ModelTab(QSplitter):
         """Of the answer, counted from 1."""
         self._pane.pages.setCurrentIndex(min(page, self._pane.pages.count()) - 1)
 
-    def show_the_working(self) -> bool:
+    def show_derivation(self) -> bool:
         """False if this model has no recursion."""
-        if page := self.findChild(WorkingPage):
+        if page := self.findChild(DerivationPage):
             self._pane.pages.setCurrentWidget(page)
         return bool(page)
 

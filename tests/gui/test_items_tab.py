@@ -55,14 +55,14 @@ def test_sorting_searching_and_opening_an_item(qtbot, window, tab):
     assert "Ladders" in tab.answer.replay.title.text() and "Safety stock" in tab.answer.verdict.text()
     table.doubleClicked.emit(table.rows.index(0, 0))
     settle(qtbot, window.tab)
-    assert window.tab.answer.study.result.policy == tab.answer.plan.items[table.place].result.policy
+    assert window.tab.answer.study.result.policy == tab.answer.plan.items[table.index].result.policy
 
 
 def test_a_target_and_a_table_of_items(qtbot, tab, write):
     choose(tab.form.aim.choice, "fill_rate")
     type_in(qtbot, tab.form.numbers["fill_rate"], "90")
     with qtbot.waitSignal(tab.table_reader.finished):
-        tab.open_terms(write("Item,Fill rate\nSilicone,99.9%\n"))
+        tab.open_item_table(write("Item,Fill rate\nSilicone,99.9%\n"))
     settle(qtbot, tab)
     fills = {item.name: item.result.fill_rate for item in tab.answer.plan.items}
     assert fills["Silicone"] >= 0.999 and 0.9 <= fills["Batteries"] < 0.92

@@ -14,7 +14,7 @@ from engine.core.language import LANGUAGES, set_language, tr
 from engine.teaching.lesson import shipped_lessons
 from gui import preferences
 from gui.dialogs import Button
-from gui.forms.grid import Grid
+from gui.forms.grid import EditableTable
 from gui.learn import notebook
 from gui.learn.prose import Prose
 from gui.plots.plot import Plot
@@ -91,9 +91,9 @@ def test_a_lesson_loads_nothing_from_outside(qtbot, tmp_path):
 @pytest.mark.parametrize("model", ["stock", "tank_limits", "tank_control"])
 def test_the_working_steps_back(qtbot, window, model):
     settle(qtbot, window.show_model(model))
-    window.show_the_working()
+    window.show_derivation()
     rest(qtbot, window)
-    page = window.tab.answer.working
+    page = window.tab.answer.derivation
     assert "1 day left" in page.verdict.text()
     page.back_button.click()
     assert "2 days left" in page.verdict.text()
@@ -134,9 +134,9 @@ def test_no_english_is_left_in_the_japanese_window(qtbot, window, japanese, writ
     window.preferences.choose_language("ja")
     rest(qtbot, window)
     window.classroom.show_lessons()
-    for place in range(window.tabs.count()):
+    for index in range(window.tabs.count()):
         window.show_model("stock")  # the one that is quick to compare and to play
-        window.tabs.setCurrentIndex(place)
+        window.tabs.setCurrentIndex(index)
         for pages in window.tabs.currentWidget().findChildren(QTabWidget):
             for page in range(pages.count()):
                 rest(qtbot, window)
@@ -152,7 +152,7 @@ def test_no_english_is_left_in_the_japanese_window(qtbot, window, japanese, writ
             texts += map(getattr(widget, "itemText", None) or widget.tabText, range(widget.count()))
         if isinstance(widget, Plot):
             texts += widget.chart[:3]
-        if isinstance(widget, Grid):
+        if isinstance(widget, EditableTable):
             texts += [*widget.cells.headers, *widget.cells.row_names, *itertools.chain(*widget.cells.rows)]
     assert [text for text in texts if english_words([re.sub(r"<.*?>|&\w+;|\S+\.csv", "", text)])] == []
 

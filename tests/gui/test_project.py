@@ -213,8 +213,8 @@ def test_plots_and_tables_can_be_taken_away(qtbot, window, tmp_path):
 @pytest.mark.parametrize(("name", "start"), [("plan.pdf", b"%PDF"), ("plan.xlsx", b"PK")])
 def test_the_report_is_made_on_a_worker_and_without_a_screen(qtbot, window, tmp_path, name, start):
     window.open(FORMAT_1)
-    with qtbot.waitSignal(window.handover.worker.finished, timeout=60_000):
-        window.handover.export(tmp_path / name)
+    with qtbot.waitSignal(window.exporter.worker.finished, timeout=60_000):
+        window.exporter.export(tmp_path / name)
     command = [sys.executable, ROOT / "main.py", "report", FORMAT_1, "--output", tmp_path / f"other {name}"]
     assert subprocess.run(command, check=False).returncode == 0
     first, second = ((tmp_path / each).read_bytes() for each in (name, f"other {name}"))

@@ -13,7 +13,7 @@ from engine.project.examples import examples_of
 from engine.project.file import read_project
 from engine.project.models import MODELS, model_named
 from gui import preferences
-from gui.forms.fields import Choice
+from gui.forms.fields import ChoiceBox
 from gui.importer.dialog import ImportDialog
 from gui.plots.handles import Handles
 from gui.tabs.registry import TABS
@@ -39,7 +39,7 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
         type_in(qtbot, one_of(QLineEdit, window.tab.form), rng.choice(TEXTS))
 
     def choose_something():
-        if (choice := one_of(Choice, window.tab)) and choice.count():
+        if (choice := one_of(ChoiceBox, window.tab)) and choice.count():
             choice.setCurrentIndex(at := rng.randrange(choice.count()))
             choice.activated.emit(at)
 

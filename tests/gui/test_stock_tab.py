@@ -73,7 +73,7 @@ def test_a_pasted_list_repeats(qtbot, tab):
     QApplication.clipboard().setText("".join(f"{10 + day}\t6\n" for day in range(8)))
     qtbot.keyClick(demand.table.grid, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
     settle(qtbot, tab)
-    assert [law.mean for law in tab.answer.study.result.inputs.demand] == list(range(10, 18))
+    assert [distribution.mean for distribution in tab.answer.study.result.inputs.demand] == list(range(10, 18))
     assert tab.answer.policy.cells.rowCount() == 8
 
 
@@ -137,8 +137,8 @@ def test_a_file_that_is_no_table_is_explained(qtbot, window, write):
 
 
 def test_every_control_has_an_accessible_name(window):
-    for place in range(window.tabs.count()):
-        window.tabs.setCurrentIndex(place)
+    for index in range(window.tabs.count()):
+        window.tabs.setCurrentIndex(index)
     controls = [
         control for kind in (QLineEdit, QComboBox, QSpinBox, QTableView) for control in window.findChildren(kind)
     ]

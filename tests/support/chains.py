@@ -105,8 +105,8 @@ def enumerated_cost(raw):
         return sold(rate, p * interval) - sold(rate, q * interval) > amount
 
     limits = np.array(limits).T
-    which, place = np.nonzero(np.diff(passed(grid, *limits[:, :, None])))
-    edges = crossing(lambda interval: passed(interval, *limits[:, which]), grid[place], grid[place + 1])
+    which, index = np.nonzero(np.diff(passed(grid, *limits[:, :, None])))
+    edges = crossing(lambda interval: passed(interval, *limits[:, which]), grid[index], grid[index + 1])
     intervals = np.concatenate([grid, edges[0] * (1 - 1e-14), edges[1] * (1 + 1e-14)])
     intervals = np.maximum(intervals, raw.get("interval_min", 0))
     if "interval" in raw:

@@ -14,8 +14,8 @@ def stock(raw, result):
     if not inputs.periods and (np.mean(measures.order_probability) < 0.01 or 0.99 < inputs.discount < 1):
         return
     seen = simulate(inputs, result.policy, 2_000, seed=5)
-    laws = [law.distribution() for law in inputs.demand]
-    if max(law.sd / (law.mean or 1) for law in laws) > 3:
+    distributions = [each.distribution() for each in inputs.demand]
+    if max(distribution.sd / (distribution.mean or 1) for distribution in distributions) > 3:
         assert seen.mean_stock == pytest.approx(measures.mean_stock, abs=0.1 * max(measures.mean_stock) + result.step)
         return
     margin = 2.5 * (seen.cost_margin + (measures.cost_margin or 0)) + 1e-9

@@ -3,7 +3,7 @@
 import math
 
 
-def whole_law(random):
+def discrete_demand(random):
     mean = random.choice([0.3, 1, 2.5, 6, 11])
     values = random.sample(range(13), random.choice([1, 1, 2, 4]))
     return random.choice(
@@ -19,7 +19,7 @@ def whole_law(random):
     )
 
 
-def continuous_law(random):
+def continuous_demand(random):
     mean = random.uniform(20, 100)
     sd = mean * random.choice([0.1, 0.3, 0.6, 1.2])
     return random.choice(
@@ -44,7 +44,7 @@ def pattern(random):
     )
 
 
-def stock_inputs(random, law):
+def stock_inputs(random, distribution):
     """Any mix of the model's features that has an exact solution."""
 
     def maybe_list(draw):
@@ -53,7 +53,7 @@ def stock_inputs(random, law):
     lost = random.random() < 0.3
     raw = {
         "periods": random.choice([None, None, 1, 2, 5, 9]),
-        "demand": maybe_list(lambda: law(random)),
+        "demand": maybe_list(lambda: distribution(random)),
         "pattern": pattern(random),
         "holding_cost": maybe_list(lambda: random.choice([0.5, 1, 1.7])),
         "shortage_cost": maybe_list(lambda: random.choice([1.3, 4, 9, 30])),

@@ -11,7 +11,7 @@ from .tanks import TANK, draw_tank, made_up_use
 
 def _stock(seed):
     random = Random(seed)
-    raw = draws.stock_inputs(random, draws.continuous_law if seed % 3 else draws.whole_law)
+    raw = draws.stock_inputs(random, draws.continuous_demand if seed % 3 else draws.discrete_demand)
     if seed % 7 == 0:
         raw |= {"shortage_cost": None, "fill_rate": random.uniform(0.6, 0.995)}
     return raw | ({"lead_time": 2} if seed % 11 == 0 else {})

@@ -12,14 +12,14 @@ def turn(value, period):
     return value[period % len(value)] if isinstance(value, list) else value
 
 
-def pmf(law):
-    if law["kind"] == "table":
-        return np.bincount(law["values"], law["probabilities"]) / sum(law["probabilities"])
-    mean = law["mean"]
-    if law["kind"] == "poisson":
+def pmf(distribution):
+    if distribution["kind"] == "table":
+        return np.bincount(distribution["values"], distribution["probabilities"]) / sum(distribution["probabilities"])
+    mean = distribution["mean"]
+    if distribution["kind"] == "poisson":
         frozen = stats.poisson(mean)
     else:
-        frozen = stats.nbinom(mean**2 / (law["sd"] ** 2 - mean), mean / law["sd"] ** 2)
+        frozen = stats.nbinom(mean**2 / (distribution["sd"] ** 2 - mean), mean / distribution["sd"] ** 2)
     return frozen.pmf(np.arange(frozen.isf(1e-14) + 2))
 
 
@@ -36,8 +36,8 @@ def mean_backlog(weights, pattern, levels):
     sums = np.append(np.cumsum(shares[::-1])[::-1], 0)
     total = np.zeros(len(levels))
     for demand, weight in enumerate(weights):
-        place = np.searchsorted(demand * shares, levels)
-        total += weight * (demand * sums[place] - levels * (len(shares) - place)) / len(shares)
+        index = np.searchsorted(demand * shares, levels)
+        total += weight * (demand * sums[index] - levels * (len(shares) - index)) / len(shares)
     return total
 
 

@@ -7,7 +7,7 @@ def solve(**changes):
     return solve_stock(StockInputs.parse(BASE | changes))
 
 
-def law(kind, mean, sd=None):
+def distribution(kind, mean, sd=None):
     return {"kind": kind, "mean": mean} | ({} if sd is None else {"sd": sd})
 
 

@@ -107,8 +107,8 @@ def as_xlsx(*sheets):
     with xlsxwriter.Workbook(stream, options) as book:
         for rows in sheets:
             sheet = book.add_worksheet()
-            for place, row in rows.items() if isinstance(rows, dict) else enumerate(rows):
-                sheet.write_row(place, 0, row)
+            for index, row in rows.items() if isinstance(rows, dict) else enumerate(rows):
+                sheet.write_row(index, 0, row)
     return stream.getvalue()
 
 

@@ -31,9 +31,11 @@ def simulate(result, runs=200_000):
         if forecast:
             constant = forecast.constant[step % len(forecast.constant)]
             expected, mean = (constant + sum(map(np.multiply, forecast.weights, each)) for each in (past, means))
-            law = forecast.error
+            demand = forecast.error
             error = (
-                law.sample(random, runs) - law.distribution().mean if law else random.normal(0, forecast.error_sd, runs)
+                demand.sample(random, runs) - demand.distribution().mean
+                if demand
+                else random.normal(0, forecast.error_sd, runs)
             )
         else:
             error = inputs.demand[step % len(inputs.demand)].sample(random, runs)
@@ -63,7 +65,7 @@ def simulate(result, runs=200_000):
 def draw_tank(seed):
     rng = np.random.default_rng(seed)
 
-    def law(mean):
+    def demand(mean):
         sd = rng.uniform(6, 15)
         kind = rng.choice(["normal", "normal", "gamma", "lognormal", "uniform", "poisson", "table", "exponential"])
         return {"kind": str(kind)} | {
@@ -75,10 +77,10 @@ def draw_tank(seed):
 
     raw = {"steps": int(rng.integers(1, 13)), "review_every": int(rng.choice([1, 1, 2, 3, 5]))}
     if rng.random() < 0.6:
-        raw["demand"] = [law(rng.uniform(50, 70)) for _ in range(rng.choice([1, 1, 3]))]
+        raw["demand"] = [demand(rng.uniform(50, 70)) for _ in range(rng.choice([1, 1, 3]))]
     else:
         weights = rng.uniform(-0.3, 0.9) * rng.dirichlet(np.ones(rng.choice([1, 1, 1, 3])))
-        error = {"error_sd": rng.uniform(5, 12)} if rng.random() < 0.7 else {"error": law(40)}
+        error = {"error_sd": rng.uniform(5, 12)} if rng.random() < 0.7 else {"error": demand(40)}
         constant = list(rng.uniform(55, 65, 2) * (1 - weights.sum()))
         forecast = {"weights": weights, "recent": rng.uniform(50, 70, len(weights)), "constant": constant}
         raw |= {"demand": None, "forecast": forecast | error}

@@ -50,7 +50,7 @@ def choose(
     problem, lattice = tables.problem, tables.lattice
     ordering = np.minimum.accumulate(cost[::-1])[::-1] + order_cost
     least = ordering[0] - order_cost
-    tie = (1e-11 if problem.endless else 1e-12) * max(scale, abs(cost[-1]), abs(least), order_cost)
+    tie = (1e-11 if problem.infinite else 1e-12) * max(scale, abs(cost[-1]), abs(least), order_cost)
     saving = cost - ordering
     orders = saving > tie
     edges = ([0] if orders[0] else []) + (np.flatnonzero(orders[1:] != orders[:-1]) + 1).tolist()
@@ -59,11 +59,11 @@ def choose(
         for first, end in zip(edges[::2], edges[1::2], strict=True)
     )
     counted = problem.whole and lattice.step == 1
-    minima = [_Minimum(place, 0, True) if counted else _minimum(cost, place, tie) for *_, place in moves]
+    minima = [_Minimum(index, 0, True) if counted else _minimum(cost, index, tie) for *_, index in moves]
 
     bands = []
     for (first, last, _), minimum in zip(moves, minima, strict=True):
-        target = lattice.level(minimum.place)
+        target = lattice.level(minimum.vertex)
         lowest = lattice.level(_crossing(saving, first, first - 1)) if first else -math.inf
         highest = min(lattice.level(_crossing(saving, last, last + 1)), target) if order_cost else target
         if counted:
@@ -95,27 +95,27 @@ def _crossing(saving: Floats, inside: int, outside: int) -> float:
 
 
 class _Minimum(NamedTuple):
-    place: float
+    vertex: float
     gap: float
     smooth: bool
 
 
-def _minimum(cost: Floats, place: int, tie: float) -> _Minimum:
+def _minimum(cost: Floats, index: int, tie: float) -> _Minimum:
     """The true minimum near a lattice one: the vertex of a parabola if G is smooth, or else the point."""
-    if not 2 <= place < len(cost) - 2:
-        return _Minimum(place, 0, smooth=False)
-    far_left, left, centre, right, far_right = cost[place - 2 : place + 3].tolist()
+    if not 2 <= index < len(cost) - 2:
+        return _Minimum(index, 0, smooth=False)
+    far_left, left, centre, right, far_right = cost[index - 2 : index + 3].tolist()
     bend = left - 2 * centre + right
     bends = far_left - 2 * left + centre, centre - 2 * right + far_right
     if bend > 100 * tie and all(0.6 * bend < each < 1.6 * bend for each in bends):
-        return _Minimum(place + min(max((left - right) / (2 * bend), -0.5), 0.5), bend / 8, smooth=True)
+        return _Minimum(index + min(max((left - right) / (2 * bend), -0.5), 0.5), bend / 8, smooth=True)
     # In each cell, a convex G stays above the lines that run in from the two neighbouring cells.
     gap = max(
         (fall * outer / (bend + outer) for fall, outer in zip((right - centre, left - centre), bends, strict=True)
          if outer > 4 * tie and fall > tie),
         default=0,
     )  # fmt: skip
-    return _Minimum(place, gap, smooth=False)
+    return _Minimum(index, gap, smooth=False)
 
 
 def _misfit(tables: Tables, period: int, cost: Floats, saving: Floats, tie: float, floor_orders: bool) -> Misfit | None:
@@ -125,12 +125,12 @@ def _misfit(tables: Tables, period: int, cost: Floats, saving: Floats, tie: floa
     # f is a straight line below the floor only if the floor does what the deepest backlog does.
     if not problem.lost and (floor_orders != (saving[0] > tie) or (not floor_orders and lattice.first > 0)):
         below = width if floor_orders else lattice.level(1)
-        if lattice.first <= 0 and not problem.endless and saving[0] != saving[1]:
+        if lattice.first <= 0 and not problem.infinite and saving[0] != saving[1]:
             # G is a straight line below 0, which shows where the choice turns.
             below = 1.01 * lattice.step * abs(saving[0] / (saving[0] - saving[1]))
         below = max(below, width / 2)
     # G is K-convex: once it has risen by a later order's cost, it never comes back to its minimum.
-    later = max(problem.inputs.order_cost) if problem.endless or period + 1 < problem.length else 0
+    later = max(problem.inputs.order_cost) if problem.infinite or period + 1 < problem.length else 0
     if cost[-1] - cost.min() <= problem.discount * later + tie or cost[-1] < cost[-2] - tie:
         periods = problem.periods_that_count(period) if problem.means.any() else 1
         if periods == math.inf or lattice.level(lattice.size - 3) < problem.most_demand(periods):

@@ -20,7 +20,7 @@ from .tables import Tables
 _SETTLED = 1e-14  # of all the chance; a change this small is rounding
 
 
-class Outcome(IntEnum):
+class OrderOutcome(IntEnum):
     """The columns of a period's expected outcomes. LEFT and OWED are filled in the last period only."""
 
     ORDERS = 0
@@ -33,11 +33,11 @@ class Outcome(IntEnum):
     OWED = 7
 
 
-class Flow:
+class StockFlow:
     def __init__(self, tables: Tables, policy: Policy) -> None:
         self._tables, self._policy = tables, policy
         self._problem, self._lattice = tables.problem, tables.lattice
-        self._length = math.lcm(self._problem.length, len(policy) if self._problem.endless else 1)
+        self._length = math.lcm(self._problem.length, len(policy) if self._problem.infinite else 1)
         self._width = self._lattice.step * self._lattice.size
         self._places = np.arange(self._lattice.size, dtype=float)
         self._always_sells = not self._lattice.sharp and all(
@@ -49,9 +49,9 @@ class Flow:
         stock = self._problem.inputs.initial_stock
         level = level_after_order(self._policy[0], stock)
         state = np.zeros(self._lattice.size + 1)
-        self._put(state, self._lattice.place(level), 1)
-        outcomes = np.zeros((self._length, len(Outcome)))
-        outcomes[0, [Outcome.ORDERS, Outcome.BOUGHT]] = level > stock, level - stock
+        self._put(state, self._lattice.index(level), 1)
+        outcomes = np.zeros((self._length, len(OrderOutcome)))
+        outcomes[0, [OrderOutcome.ORDERS, OrderOutcome.BOUGHT]] = level > stock, level - stock
         return outcomes, self._run(state, progress, outcomes, ordered=True)
 
     def discounted(self, progress: Progress) -> Floats:
@@ -70,7 +70,7 @@ class Flow:
             state[0] = 1
         else:
             state = self._visits(state, 1, progress)
-        outcomes = np.zeros((self._length, len(Outcome)))
+        outcomes = np.zeros((self._length, len(OrderOutcome)))
         self._run(state / state[:-1].sum(), silent, outcomes)
         return outcomes
 
@@ -81,7 +81,7 @@ class Flow:
         What is left to solve for is where the stock enters such runs.
         """
         highest = max((rule[-1].highest for rule in self._policy if rule), default=self._lattice.level(0))
-        lowest_calm = math.floor(self._lattice.place(highest)) + (1 if self._lattice.sharp else 2)
+        lowest_calm = math.floor(self._lattice.index(highest)) + (1 if self._lattice.sharp else 2)
         calm = slice(min(lowest_calm, self._lattice.size - 1), -1)
         cycle = self._tables.over_cycle(self._length)
         damping = discount if self._problem.means.any() else 0
@@ -109,7 +109,7 @@ class Flow:
 
     def _run(self, state: Floats, progress: Progress, outcomes: Floats | None = None, ordered: bool = False) -> Floats:
         """Carry a state, which is used up, through the periods. `ordered`: the first order is in it."""
-        alike, steady = len(self._problem.demands) == 1 and not self._problem.endless, None
+        alike, steady = len(self._problem.demands) == 1 and not self._problem.infinite, None
         for period in range(self._length):
             rule = in_turn(self._policy, period)
             if rule == steady and period + 1 < self._length:  # the state has settled under this rule
@@ -121,7 +121,7 @@ class Flow:
             if period or not ordered:
                 orders = self._order(state, rule)
                 if outcomes is not None:
-                    outcomes[period, : Outcome.STOCK] = orders
+                    outcomes[period, : OrderOutcome.STOCK] = orders
             if outcomes is not None:
                 self._record(state, period, outcomes[period])
             state = self._sell(state, period)
@@ -136,7 +136,7 @@ class Flow:
             first, shares = self._shares(band)
             inside = slice(first, first + len(shares))
             mass = state[inside] * shares
-            total, target = float(mass.sum()), self._lattice.place(band.order_up_to)
+            total, target = float(mass.sum()), self._lattice.index(band.order_up_to)
             chance += total
             bought += self._lattice.step * (total * target - float(mass @ self._places[inside]))
             moved.append((inside, mass, target, total))
@@ -152,13 +152,13 @@ class Flow:
         """The share of each place that lies in the band, and the first of those places."""
         lattice = self._lattice
         margin = 0.5 if self._problem.whole and not lattice.sharp else 0
-        low = lattice.place(band.lowest - margin) if band.lowest > -math.inf else -1
-        high = lattice.place(band.highest + margin)
+        low = lattice.index(band.lowest - margin) if band.lowest > -math.inf else -1
+        high = lattice.index(band.highest + margin)
         if lattice.sharp:
             low, high = math.ceil(low) - 0.5, math.floor(high) + 0.5
         elif self._problem.lost:
             high = max(high, 0.5)  # an empty shelf is exactly 0, not a cell around it
-        target = lattice.place(band.order_up_to)
+        target = lattice.index(band.order_up_to)
         if self._always_sells and band.highest == band.order_up_to:
             high = math.ceil(target) + 0.5  # the stock that is still in the target's cell has fallen too
         else:
@@ -170,26 +170,26 @@ class Flow:
             shares[-1] -= last + 0.5 - high
         return first, shares
 
-    def _put(self, state: Floats, place: float, mass: float) -> None:
+    def _put(self, state: Floats, index: float, mass: float) -> None:
         """Add mass at a place, shared between its neighbours so that the mean is kept."""
-        if place < 0:
-            state[-1] -= mass * place / self._lattice.size
-        place = min(max(place, 0), self._lattice.size - 1)
-        lower = min(math.floor(place), self._lattice.size - 2)
-        state[lower] += mass * (lower + 1 - place)
-        state[lower + 1] += mass * (place - lower)
+        if index < 0:
+            state[-1] -= mass * index / self._lattice.size
+        index = min(max(index, 0), self._lattice.size - 1)
+        lower = min(math.floor(index), self._lattice.size - 2)
+        state[lower] += mass * (lower + 1 - index)
+        state[lower + 1] += mass * (index - lower)
 
     def _record(self, state: Floats, period: int, row: Floats) -> None:
         table, mass, depth = self._tables[period], state[:-1], state[-1] * self._width
-        row[Outcome.STOCK] = mass @ table.stock
-        row[Outcome.SHORTAGE] = mass @ table.shortage + depth
-        row[Outcome.UNSERVED] = mass @ table.unserved
-        row[Outcome.STOCKOUT] = mass @ table.stockout
+        row[OrderOutcome.STOCK] = mass @ table.stock
+        row[OrderOutcome.SHORTAGE] = mass @ table.shortage + depth
+        row[OrderOutcome.UNSERVED] = mass @ table.unserved
+        row[OrderOutcome.STOCKOUT] = mass @ table.stockout
         if period == self._length - 1:
             short = mass @ table.closing_backlog
             mean = in_turn(self._problem.demands, period).mean
-            row[Outcome.LEFT] = mass @ (self._lattice.levels - mean) + short
-            row[Outcome.OWED] = 0 if self._problem.lost else short + depth
+            row[OrderOutcome.LEFT] = mass @ (self._lattice.levels - mean) + short
+            row[OrderOutcome.OWED] = 0 if self._problem.lost else short + depth
 
     def _sell(self, state: Floats, period: int) -> Floats:
         table, mass = self._tables[period], state[:-1]

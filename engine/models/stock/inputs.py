@@ -7,10 +7,10 @@ from typing import Any, Literal, Self
 from pydantic import model_validator
 
 from ...core.errors import InputError
-from ...core.inputs import MAX_LIST, Amount, Inputs, Listed, Positive, Real, Whole, described, in_turn
+from ...core.inputs import MAX_LIST, Amount, Inputs, Integer, Listed, Positive, Real, described, in_turn
 from ...core.language import phrase, tr
 from ...core.text import number
-from ...demand.laws import Law
+from ...demand.families import AnyDistribution
 from ...demand.patterns import Pattern, Start
 
 MAX_PERIODS = 5_000
@@ -36,11 +36,11 @@ class OwnRule(Inputs):
 class StockInputs(Inputs):
     """Build these with `StockInputs.parse`. Demand and the four costs are one value or a repeating list."""
 
-    periods: Whole | None = described(
+    periods: Integer | None = described(
         "Plan for", "How many periods to plan (N). Leave it empty to go on for ever.", "{periods}",
         ge=1, le=MAX_PERIODS,
     )  # fmt: skip
-    demand: Listed[Law] = described("Law", "How much is asked for in one period (B).")
+    demand: Listed[AnyDistribution] = described("Law", "How much is asked for in one period (B).")
     pattern: Pattern = described("Sales arrive", "When, within a period, the demand comes (g).", default_factory=Start)
     holding_cost: Listed[Positive] = described(
         "Holding cost", "What it costs to keep one unit for one period (h).", "{money} each, a {period}"
@@ -62,7 +62,7 @@ class StockInputs(Inputs):
     purchase_cost: Listed[Amount] = described(
         "Purchase cost", "What one unit costs to buy (c).", "{money} each", default=(0.0,)
     )
-    lead_time: Whole = described(
+    lead_time: Integer = described(
         "Lead time", "Whole periods from an order to its arrival (L).", "{periods}",
         default=0, ge=0, le=MAX_LEAD_TIME,
     )  # fmt: skip
@@ -91,7 +91,7 @@ class StockInputs(Inputs):
     @property
     def whole(self) -> bool:
         """Whether stock is counted in whole units."""
-        return all(law.whole for law in self.demand)
+        return all(distribution.whole for distribution in self.demand)
 
     @property
     def lost(self) -> bool:

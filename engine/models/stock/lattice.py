@@ -46,12 +46,12 @@ class Lattice:
     def levels(self) -> Floats:
         return self.step * np.arange(self.first, self.last + 1.0)
 
-    def level(self, place: float) -> float:
-        return self.step * (self.first + place)
+    def level(self, index: float) -> float:
+        return self.step * (self.first + index)
 
-    def place(self, level: float) -> float:
-        place = level / self.step - self.first
-        return round(place) if abs(place - round(place)) < 1e-6 else place
+    def index(self, level: float) -> float:
+        index = level / self.step - self.first
+        return round(index) if abs(index - round(index)) < 1e-6 else index
 
 
 def cover(
@@ -63,7 +63,7 @@ def cover(
     take, and the `anchors`: the kinks of the cost lie there.
     """
     width = high - (min(low, 0) if problem.lead_time else low)
-    cycles = 20 if problem.endless and problem.length > 1 else 1
+    cycles = 20 if problem.infinite and problem.length > 1 else 1
     tightest = width / min(MAX_POINTS, MAX_WORK / (cycles * problem.length))
     selling = [demand for demand in problem.demands if demand.mean > 0]
     fine = min((demand.scale / 128 or demand.mean / 2000 for demand in selling), default=width / 1024)

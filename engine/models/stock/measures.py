@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.inputs import in_turn
 from ...core.progress import Progress, part
-from .flow import Flow, Outcome
+from .flow import OrderOutcome, StockFlow
 from .lattice import GENEROUS_POINTS, Lattice, cover, refuse_if_too_wide
 from .problem import Problem
 from .rules import Policy, level_after_order
@@ -63,17 +63,17 @@ def _measure(problem: Problem, policy: Policy, step: float, progress: Progress) 
     lattice = _lattice(problem, policy, step, 0)
     refuse_if_too_wide(problem, lattice, "own_rule.order_up_to")
     top = lattice.level(lattice.size - 1)
-    near = Flow(Tables(problem, lattice), policy)
-    if not problem.endless and start > max(top, 0) + problem.most_demand(problem.length):
+    near = StockFlow(Tables(problem, lattice), policy)
+    if not problem.infinite and start > max(top, 0) + problem.most_demand(problem.length):
         return _never_short(problem)
 
-    def from_start() -> Flow:
+    def from_start() -> StockFlow:
         if start <= top:
             return near
         far_step = max(step, start / (4 * GENEROUS_POINTS))
-        return Flow(Tables(problem, _lattice(problem, policy, far_step, start)), policy)
+        return StockFlow(Tables(problem, _lattice(problem, policy, far_step, start)), policy)
 
-    if not problem.endless:
+    if not problem.infinite:
         outcomes = from_start().first_periods(progress)[0]
         return _summary(problem, outcomes, _split(problem, outcomes))
     long_run = (near if problem.means.any() else from_start()).long_run(part(progress, 0, 0.5))
@@ -103,30 +103,30 @@ def _never_short(problem: Problem) -> Measures:
     closing = problem.inputs.initial_stock - np.cumsum(np.resize(problem.means, periods))
     equivalent = problem.at_arrival(problem.equivalent_means)
     stock = closing + np.resize(problem.means - problem.over_lead_time(problem.means) - equivalent, periods)
-    outcomes = np.zeros((periods, len(Outcome)))
-    outcomes[:, Outcome.STOCK] = stock
-    outcomes[-1, Outcome.LEFT] = closing[-1]
+    outcomes = np.zeros((periods, len(OrderOutcome)))
+    outcomes[:, OrderOutcome.STOCK] = stock
+    outcomes[-1, OrderOutcome.LEFT] = closing[-1]
     return _summary(problem, outcomes, _split(problem, outcomes))
 
 
 def _split(problem: Problem, outcomes: Floats) -> Floats:
     periods = range(len(outcomes))
     prices = np.array([problem.costs(period) for period in periods])
-    amounts = outcomes[:, [Outcome.ORDERS, Outcome.BOUGHT, Outcome.STOCK, Outcome.SHORTAGE]]
+    amounts = outcomes[:, [OrderOutcome.ORDERS, OrderOutcome.BOUGHT, OrderOutcome.STOCK, OrderOutcome.SHORTAGE]]
     running = problem.discount ** np.array(periods, dtype=float) @ (prices * np.maximum(amounts, 0))
     inputs, last = problem.inputs, outcomes[-1]
-    ending = inputs.end_stock_cost * last[Outcome.LEFT] + inputs.end_backlog_cost * last[Outcome.OWED]
-    return np.append(running, 0 if problem.endless else problem.discount ** len(outcomes) * ending)
+    ending = inputs.end_stock_cost * last[OrderOutcome.LEFT] + inputs.end_backlog_cost * last[OrderOutcome.OWED]
+    return np.append(running, 0 if problem.infinite else problem.discount ** len(outcomes) * ending)
 
 
 def _summary(problem: Problem, outcomes: Floats, split: Floats) -> Measures:
     demand = np.array([in_turn(problem.demands, t + problem.lead_time).mean for t in range(len(outcomes))])
-    unserved = np.clip(outcomes[:, Outcome.UNSERVED], 0, demand)
+    unserved = np.clip(outcomes[:, OrderOutcome.UNSERVED], 0, demand)
     return Measures(
         cost_split=CostSplit(*split.tolist()),
         fill_rate=float(1 - unserved.sum() / (demand.sum() or 1)),
         fill_rate_by_period=tuple((1 - unserved / np.where(demand > 0, demand, 1)).tolist()),
-        stockout_probability=tuple(np.clip(outcomes[:, Outcome.STOCKOUT], 0, 1).tolist()),
-        mean_stock=tuple(np.maximum(outcomes[:, Outcome.STOCK], 0).tolist()),
-        order_probability=tuple(np.clip(outcomes[:, Outcome.ORDERS], 0, 1).tolist()),
+        stockout_probability=tuple(np.clip(outcomes[:, OrderOutcome.STOCKOUT], 0, 1).tolist()),
+        mean_stock=tuple(np.maximum(outcomes[:, OrderOutcome.STOCK], 0).tolist()),
+        order_probability=tuple(np.clip(outcomes[:, OrderOutcome.ORDERS], 0, 1).tolist()),
     )

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...core.progress import Progress, part
 from .choice import Choice, CostCurve
-from .endless import solve_endless
+from .infinite import solve_infinite_horizon
 from .lattice import GENEROUS_POINTS, Lattice, cover, first_window, refuse_if_too_wide
 from .measures import Measures, measure
 from .problem import Problem
@@ -53,7 +53,7 @@ def solve_inside(
     while True:
         lattice = cover(problem, low, high, step)
         refuse_if_too_wide(problem, lattice, "order_cost" if any(problem.inputs.order_cost) else "holding_cost")
-        choices = (solve_endless if problem.endless else solve_finite)(Tables(problem, lattice), progress)
+        choices = (solve_infinite_horizon if problem.infinite else solve_finite)(Tables(problem, lattice), progress)
         misfits = [choice.misfit for choice in choices if choice.misfit]
         if not misfits:
             return lattice, choices
@@ -64,7 +64,7 @@ def solve_inside(
 def _step_wanted(problem: Problem, lattice: Lattice, choices: list[Choice], cost: float) -> float:
     """The step that the stated accuracy needs, judged from the shape of each period's minimum."""
     error = sum(problem.discount**period * choice.gap for period, choice in enumerate(choices))
-    if problem.endless:
+    if problem.infinite:
         error /= 1 - problem.discount**problem.length if problem.discount < 1 else problem.length
     error *= 1 + problem.lead_time  # each period of the lead time is rounded to the lattice as well
     allowed = _COST_ERROR * abs(cost)

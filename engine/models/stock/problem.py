@@ -26,12 +26,12 @@ class Problem:
 
     def __init__(self, inputs: StockInputs) -> None:
         self.inputs = inputs
-        self.endless = inputs.periods is None
+        self.infinite = inputs.periods is None
         self.length = inputs.periods or inputs.cycle
         self.discount, self.lead_time = inputs.discount, inputs.lead_time
         self.lost, self.whole = inputs.lost, inputs.whole
-        distinct = {law: law.distribution() for law in inputs.demand}
-        self.demands = [distinct[law] for law in inputs.demand]
+        distinct = {each: each.distribution() for each in inputs.demand}
+        self.demands = [distinct[distribution] for distribution in inputs.demand]
         self.equivalents = [equivalent_demand(demand, inputs.pattern) for demand in self.demands]
         self.means = np.array([demand.mean for demand in self.demands])
         self.equivalent_means = np.array([demand.mean for demand in self.equivalents])
@@ -78,7 +78,7 @@ class Problem:
 
     def periods_that_count(self, period: int) -> float:
         """How many periods, from this one on, can still change the cost."""
-        left = math.inf if self.endless else self.length - period
+        left = math.inf if self.infinite else self.length - period
         return min(left, 1 + 30 / -math.log(self.discount)) if self.discount < 1 else left
 
     @property
@@ -87,7 +87,7 @@ class Problem:
         inputs = self.inputs
         if self.lost and len({*self.shortage_costs}) * len({*inputs.purchase_cost}) > 1:
             return False
-        changes = min(len(inputs.order_cost), self.length if self.endless else self.length - 1)
+        changes = min(len(inputs.order_cost), self.length if self.infinite else self.length - 1)
         return all(
             in_turn(inputs.order_cost, period) >= self.discount * in_turn(inputs.order_cost, period + 1)
             for period in range(changes)

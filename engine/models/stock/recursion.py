@@ -43,7 +43,7 @@ def floors(problem: Problem) -> list[Floor]:
             found.append(Floor(-costs.purchase if orders else waiting, orders))
         return found[::-1]
 
-    if not problem.endless:
+    if not problem.infinite:
         return back_from(Floor(-problem.inputs.end_backlog_cost, orders=False))
     # A backlog is best cleared within one cycle, or never.
     slope = -problem.costs(0).purchase
@@ -66,7 +66,7 @@ def ending(tables: Tables) -> Floats:
     return left * tables.lattice.levels + (left + owed) * tables[problem.length - 1].closing_backlog
 
 
-def sweep(
+def bellman_operator(
     tables: Tables, below: list[Floor], future: Floats, discount: float, progress: Progress,
     watch: Callable[[Floats, Floats], None] | None = None,
 ) -> tuple[list[Choice], Floats]:  # fmt: skip
@@ -93,7 +93,7 @@ def sweep(
         if watch:
             watch(total, best)
         value = best - purchases - best[0]
-        if choice.misfit and not problem.endless:
+        if choice.misfit and not problem.infinite:
             break
         if period:
             later, future = future, expected(tables, period - 1, value, below[period].slope)
@@ -104,4 +104,4 @@ def sweep(
 def solve_finite(tables: Tables, progress: Progress) -> list[Choice]:
     """The choices of all periods. It stops short at one that the window does not hold."""
     problem = tables.problem
-    return sweep(tables, floors(problem), ending(tables), problem.discount, progress)[0]
+    return bellman_operator(tables, floors(problem), ending(tables), problem.discount, progress)[0]

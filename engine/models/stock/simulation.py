@@ -45,7 +45,7 @@ def following(policy: Policy) -> Decide:
 
 
 def demands(inputs: StockInputs, random: np.random.Generator, runs: int) -> Iterator[Floats]:
-    return (law.sample(random, runs) for law in itertools.cycle(inputs.demand))
+    return (distribution.sample(random, runs) for distribution in itertools.cycle(inputs.demand))
 
 
 def run(inputs: StockInputs, decide: Decide, start: Floats, periods: int, drawn: Iterator[Floats]) -> Iterator[Period]:
@@ -83,7 +83,7 @@ def trial(inputs: StockInputs, policy: Policy, least_periods: int = 200) -> Tria
     if inputs.periods:
         return Trial(inputs.discount ** np.arange(inputs.periods, dtype=float), inputs.periods, 0, initial)
     cycle = math.lcm(inputs.cycle, len(policy))
-    mean = np.mean([law.sample(np.random.default_rng(0), 1000).mean() for law in inputs.demand])
+    mean = np.mean([distribution.sample(np.random.default_rng(0), 1000).mean() for distribution in inputs.demand])
     bands = [rule[0] for rule in policy if rule]
     batch = max((band.order_up_to - band.highest for band in bands), default=0)
     rhythm = inputs.lead_time + (max(batch, inputs.whole) / mean if mean else 0)
@@ -98,7 +98,7 @@ def trial(inputs: StockInputs, policy: Policy, least_periods: int = 200) -> Tria
     return Trial(kept / kept.sum(), cycle, warm_up, spread if mean else initial)
 
 
-class Totals(NamedTuple):
+class RunTotals(NamedTuple):
     """`costs` has the parts of a `CostSplit` along its first axis. The rest are by period of the cycle."""
 
     costs: Floats
@@ -110,7 +110,7 @@ class Totals(NamedTuple):
     fill_margin: float
 
 
-def add_up(inputs: StockInputs, decide: Decide, start: Floats, plan: Trial, seed: int, progress: Progress) -> Totals:
+def add_up(inputs: StockInputs, decide: Decide, start: Floats, plan: Trial, seed: int, progress: Progress) -> RunTotals:
     """The costs of each run, with a weight for each period, and the mean service after the warm-up.
 
     The stock within a period is read at one random instant of each run, which has no bias.
@@ -152,7 +152,7 @@ def add_up(inputs: StockInputs, decide: Decide, start: Floats, plan: Trial, seed
     service /= (periods - warm_up) / cycle
     scatter = missed - asked * missed.mean() / (asked.mean() or 1)
     demand, unserved, stockouts, stock, orders = service
-    return Totals(costs, demand, unserved, stockouts, stock, orders, _margin(scatter) / (asked.mean() or 1))
+    return RunTotals(costs, demand, unserved, stockouts, stock, orders, _margin(scatter) / (asked.mean() or 1))
 
 
 def simulate(

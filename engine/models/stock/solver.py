@@ -70,5 +70,5 @@ def _notes(problem: Problem, optimum: Optimum) -> Iterator[str]:
             "stock rises. The two levels give the lowest band; the ordering table has all.",
             odd=listed(odd),
         )
-    if problem.endless and not any(optimum.policy):
+    if problem.infinite and not any(optimum.policy):
         yield tr("Ordering never pays: going short costs less than buying and keeping the goods.")

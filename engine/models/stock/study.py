@@ -75,7 +75,10 @@ def _shapes(problem: Problem, period: int, sample: Floats) -> DemandShapes:
     top = max(min(demand.high, demand.mean + 4 * demand.sd), sample.max(initial=0)) * 1.05 or 1
     step = math.ceil(top / _BINS) if problem.whole else top / _BINS
     count = math.ceil(top / step) + 1
-    chances = [law.on_lattice(step, count).dense(count) / step for law in (demand, problem.equivalents[period])]
+    chances = [
+        distribution.on_lattice(step, count).dense(count) / step
+        for distribution in (demand, problem.equivalents[period])
+    ]
     width = step * max(round(count / (2 * math.sqrt(len(sample) or 1))), 1)
     edges = np.arange(-step / 2, top + width, width)
     seen = np.histogram(sample, edges)[0] / (width * (len(sample) or 1))

@@ -64,8 +64,8 @@ def _charts(result: StockResult, units: Mapping[str, str], names: Sequence[str])
 def _policy(result: StockResult, units: Mapping[str, str], names: Sequence[str]) -> Table:
     count, measures = len(result.policy), result.measures
     if len(names) != count:
-        endless = count == 1 and not result.inputs.periods
-        names = [tr("Every {period}", period=units["period"])] if endless else [str(at + 1) for at in range(count)]
+        infinite = count == 1 and not result.inputs.periods
+        names = [tr("Every {period}", period=units["period"])] if infinite else [str(at + 1) for at in range(count)]
     columns: dict[str, Sequence[Cell]] = {
         tr("Rule"): [rule_in_short(result, rule) for rule in result.policy],
         tr("Reorder point"): result.reorder_point,

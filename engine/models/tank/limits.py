@@ -10,7 +10,7 @@ from pydantic import model_validator
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
-from ...core.inputs import Amount, Inputs, Real, Whole, described
+from ...core.inputs import Amount, Inputs, Integer, Real, described
 from ...core.language import tr
 from ...core.progress import Progress, part, silent
 from ...core.text import counted, number, percent
@@ -19,7 +19,7 @@ from .walk import walk_between
 MAX_STEPS = 5_000
 
 
-class Flow(Inputs):
+class RandomFlow(Inputs):
     mean: Real = described("Mean", "The average in one step.", "{goods} a {period}")
     sd: Amount = described("Spread (sd)", "The standard deviation in one step.", "{goods} a {period}")
 
@@ -27,10 +27,10 @@ class Flow(Inputs):
 class TankLimitsInputs(Inputs):
     """Give `lower` and `upper` to get a probability, or a `confidence` to get limits."""
 
-    steps: Whole = described("For", "How long the level is left alone (n).", "{periods}", ge=1, le=MAX_STEPS)
+    steps: Integer = described("For", "How long the level is left alone (n).", "{periods}", ge=1, le=MAX_STEPS)
     initial_level: Real = described("Level now", "The level at the start (C).", "{goods}")
-    supply: Flow = described("Supply", "What comes in.")
-    demand: Flow = described("Demand", "What goes out.")
+    supply: RandomFlow = described("Supply", "What comes in.")
+    demand: RandomFlow = described("Demand", "What goes out.")
     lower: Real | None = described("Lower limit", "At or below this is a breach.", "{goods}", default=None)
     upper: Real | None = described("Upper limit", "At or above this is a breach.", "{goods}", default=None)
     confidence: Real | None = described(

@@ -35,12 +35,12 @@ def _hourly_values(values: Any) -> tuple[float | None, ...]:
         raise ValueError(
             tr("Give a list of 1 to {max_hours:,} hourly amounts, with null for a gap.", max_hours=MAX_HOURS)
         )
-    for place, value in enumerate(values):
+    for index, value in enumerate(values):
         if value is not None and (
             isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) <= LARGEST
         ):
             raise InputError(
-                str(place), tr("Enter a finite number up to {largest}, or null for a gap.", largest=number(LARGEST))
+                str(index), tr("Enter a finite number up to {largest}, or null for a gap.", largest=number(LARGEST))
             )
     return tuple(values)
 

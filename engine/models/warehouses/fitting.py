@@ -66,7 +66,7 @@ def fit_rate(name: str, per: str, history: History) -> RateFit:
         each: {key: float(f"{value:.5g}") for key, value in fit[0].items()} for each, fit in fits.items()
     }
     recent = amounts[-(MAX_LIST - 1) :].tolist()
-    rates["points"] = {"time": [0, *(place + 0.5 for place in range(len(recent)))], "rate": [recent[0], *recent]}
+    rates["points"] = {"time": [0, *(index + 0.5 for index in range(len(recent)))], "rate": [recent[0], *recent]}
     scatter = math.sqrt(_squares(amounts, fits[kind][1]) / count) / amounts.mean()
     summary = tr(
         "Its {periods} fit {shapes} best, ending at {rate}, and scatter about it by {scatter:.0%}. The plan starts "

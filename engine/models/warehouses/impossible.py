@@ -12,7 +12,7 @@ from ...core.progress import Progress
 from ...core.text import at_least, at_most, counted, joined, listed, number
 from .chain import TOLERANCE, Chain, Schedule
 from .inputs import CENTRAL, MAX_DELIVERIES, REGIONAL, SHOP, WarehouseInputs
-from .replay import Replay, Shortage
+from .replay import ChainReplay, Shortage
 from .search import cheapest, tiny_interval
 from .wording import duration, moment
 
@@ -20,7 +20,7 @@ from .wording import duration, moment
 class Impossible(InputError):
     """`attempt` is the schedule that came nearest."""
 
-    def __init__(self, field: str, cause: str, mends: list[str], attempt: Replay) -> None:
+    def __init__(self, field: str, cause: str, mends: list[str], attempt: ChainReplay) -> None:
         super().__init__(field, tr("{cause} To mend it, {mends}.", cause=cause, mends=tr(", or ").join(mends)))
         self.cause, self.attempt = cause, attempt
 
@@ -44,7 +44,7 @@ def explain(inputs: WarehouseInputs, chain: Chain, progress: Progress) -> InputE
                 central=inputs.names[CENTRAL],
             ),
         )
-    attempt = Replay(chain, _most_lenient(chain))
+    attempt = ChainReplay(chain, _most_lenient(chain))
     if attempt.shortage:
         opening = (
             "" if None not in (inputs.deliveries, inputs.interval, inputs.refill_at) else _nearest(inputs, attempt)
@@ -109,7 +109,7 @@ def _most_lenient(chain: Chain) -> Schedule:
     return Schedule(count, interval, tuple(node + 1 for node in nodes[:0:-1]))
 
 
-def _nearest(inputs: WarehouseInputs, attempt: Replay) -> str:
+def _nearest(inputs: WarehouseInputs, attempt: ChainReplay) -> str:
     count, interval, _ = attempt.schedule
     return tr(
         "No schedule holds. With {deliveries} at intervals of {duration}, ",
@@ -141,7 +141,7 @@ def _field(inputs: WarehouseInputs, shortage: Shortage) -> str:
     return next(given, f"capacities.{shortage.warehouse}")
 
 
-def _other_schedules(inputs: WarehouseInputs, attempt: Replay, progress: Progress) -> Iterator[str]:
+def _other_schedules(inputs: WarehouseInputs, attempt: ChainReplay, progress: Progress) -> Iterator[str]:
     """Each of these has been tried, and holds."""
     chain, (count, interval, _) = attempt.chain, attempt.schedule
     if chain.refills is not None or chain.refill_at is not None:
@@ -156,18 +156,18 @@ def _other_schedules(inputs: WarehouseInputs, attempt: Replay, progress: Progres
         good, bad = 0.0, interval
         for _ in range(60):
             middle = (good + bad) / 2
-            fails = Replay(chain, _most_lenient(replace(chain, interval=middle))).shortage
+            fails = ChainReplay(chain, _most_lenient(replace(chain, interval=middle))).shortage
             good, bad = (good, middle) if fails else (middle, bad)
         shown = at_most(good)
-        if good and Replay(chain, _most_lenient(replace(chain, interval=float(shown.replace(",", ""))))).holds:
+        if good and ChainReplay(chain, _most_lenient(replace(chain, interval=float(shown.replace(",", ""))))).holds:
             yield tr("allow an interval of {shown}", shown=shown)
     if chain.horizon_min and not inputs.deliveries:
         longer = replace(chain, most=MAX_DELIVERIES)
-        if Replay(longer, _most_lenient(longer)).holds:
+        if ChainReplay(longer, _most_lenient(longer)).holds:
             yield tr("allow more deliveries")
 
 
-def _more_room(inputs: WarehouseInputs, attempt: Replay) -> str:
+def _more_room(inputs: WarehouseInputs, attempt: ChainReplay) -> str:
     sizes = zip(inputs.names, attempt.needs, inputs.capacities, strict=True)
     larger = [
         tr("{name} a capacity of {need}", name=name, need=at_least(need))

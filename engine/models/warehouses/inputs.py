@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, model_validator
 
 from ...core.errors import InputError
-from ...core.inputs import Amount, Inputs, Listed, MaybeEmpty, Positive, Text, Whole, described
+from ...core.inputs import Amount, Inputs, Integer, Listed, MaybeEmpty, Positive, Text, described
 from ...core.language import tr
 from ...core.text import counted, number
 from .rates import Rate
@@ -41,17 +41,17 @@ class WarehouseInputs(Inputs):
     )
     transport_costs: Listed[Amount] = described("Transport", "What one trip costs, whatever it carries (r).", "{money}")
     demand_rate: Rate = described("The rate is", "How fast the shop sells, through time (f).")
-    deliveries: Whole | None = described(
+    deliveries: Integer | None = described(
         "Deliveries", "How many times the shop is filled (n).", default=None, ge=1, le=MAX_DELIVERIES
     )
     interval: Positive | None = described("Interval", "The time between deliveries (τ).", "{periods}", default=None)
-    refills: Whole | None = described(
+    refills: Integer | None = described(
         "Refills", "How many times the regional warehouse is filled (m).", default=None, ge=0, lt=MAX_DELIVERIES
     )
-    refill_at: MaybeEmpty[Whole] | None = described(
+    refill_at: MaybeEmpty[Integer] | None = described(
         "Refill before", "The deliveries, from the second on, that a refill comes just before (k).", default=None
     )
-    deliveries_max: Whole = described(
+    deliveries_max: Integer = described(
         "Deliveries at most", "Bounds the search while their number is free.", default=365, ge=1, le=MAX_DELIVERIES
     )
     interval_min: Amount = described("Interval at least", "Trucks come at most this often.", "{periods}", default=0.0)
@@ -109,16 +109,16 @@ class WarehouseInputs(Inputs):
             )
         if self.refill_at is None:
             return
-        for place, (earlier, later) in enumerate(pairwise((1, *self.refill_at))):
+        for index, (earlier, later) in enumerate(pairwise((1, *self.refill_at))):
             if later < 2:
                 raise InputError(
-                    f"refill_at.{place}", tr("Enter 2 or more: before the first delivery all is still full.")
+                    f"refill_at.{index}", tr("Enter 2 or more: before the first delivery all is still full.")
                 )
             if later <= earlier:
-                raise InputError(f"refill_at.{place}", tr("List the deliveries in rising order, each one once."))
+                raise InputError(f"refill_at.{index}", tr("List the deliveries in rising order, each one once."))
             if later > most:
                 raise InputError(
-                    f"refill_at.{place}",
+                    f"refill_at.{index}",
                     tr("There is no delivery {later:,}: the plan has {limit}.", later=later, limit=limit),
                 )
         if self.refills not in (None, len(self.refill_at)):

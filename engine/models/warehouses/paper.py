@@ -14,7 +14,7 @@ from ...core.language import phrase, tr
 from ...core.progress import Progress
 from .chain import TOLERANCE, Chain, Schedule
 from .inputs import CENTRAL, REGIONAL
-from .replay import Replay
+from .replay import ChainReplay
 
 MAX_STEPS = 500
 # The cases that delay and that bring forward, by where the run lies: inside, at the start, at the end, or both.
@@ -24,7 +24,7 @@ _CASES = {
 }
 
 
-class Step(NamedTuple):
+class Improvement(NamedTuple):
     case: str
     first: int
     last: int
@@ -39,7 +39,7 @@ class Step(NamedTuple):
 class Procedure:
     start: tuple[int, ...]
     start_cost: float
-    steps: tuple[Step, ...]
+    steps: tuple[Improvement, ...]
     finished: bool
     """False if it was stopped after `MAX_STEPS`."""
     best: tuple[int, ...]
@@ -53,24 +53,24 @@ class Procedure:
 
 def follow_paper(chain: Chain, best: Schedule, start: tuple[int, ...] | None, progress: Progress) -> Procedure:
     """Steps 1 to 3, from `start` or from evenly spaced refills. Of the shifts that save, each step takes the best."""
-    optimum = Replay(chain, best)
+    optimum = ChainReplay(chain, best)
     start = _evenly_spaced(optimum) if start is None else start
-    cost = start_cost = Replay(chain, best._replace(refill_at=start)).average_cost
-    refill_at, steps = start, list[Step]()
+    cost = start_cost = ChainReplay(chain, best._replace(refill_at=start)).average_cost
+    refill_at, steps = start, list[Improvement]()
     while len(steps) < MAX_STEPS:
         progress(len(steps) / MAX_STEPS)
         saving, first, last, shift = max(_best_shift(optimum, refill_at, shift) for shift in (1, -1))
         if saving <= 1e-12 * start_cost:
             break
-        refill_at = tuple(k + shift * (first <= place <= last) for place, k in enumerate(refill_at, start=1))
+        refill_at = tuple(k + shift * (first <= index <= last) for index, k in enumerate(refill_at, start=1))
         source = list(_CASES)[first != last]
         numeral = _CASES[source][(first == 1) + 2 * (last == len(refill_at))][shift < 0]
         cost -= saving
-        steps.append(Step(tr(source, case=numeral), first, last, shift, saving, refill_at, cost))
+        steps.append(Improvement(tr(source, case=numeral), first, last, shift, saving, refill_at, cost))
     return Procedure(start, start_cost, tuple(steps), len(steps) < MAX_STEPS, best.refill_at, optimum.average_cost)
 
 
-def _best_shift(plan: Replay, refill_at: tuple[int, ...], shift: int) -> tuple[float, int, int, int]:
+def _best_shift(plan: ChainReplay, refill_at: tuple[int, ...], shift: int) -> tuple[float, int, int, int]:
     """The saving, the first and last refill of the run, and the shift.
 
     A run changes the gap before it, the gap after it, and what is held in the gaps inside. So one pass finds
@@ -85,21 +85,21 @@ def _best_shift(plan: Replay, refill_at: tuple[int, ...], shift: int) -> tuple[f
         return 0 <= earlier < later <= count and sold[later] - sold[earlier] <= regional
 
     best, run = (0.0, 0, 0, shift), (-math.inf, 0)
-    for place in range(1, len(nodes) - 1):
-        before, node, after = nodes[place - 1 : place + 2]
+    for index in range(1, len(nodes) - 1):
+        before, node, after = nodes[index - 1 : index + 2]
         moved = node + shift
         if not can_follow(before + shift, moved):
             run = -math.inf, 0
         if can_follow(before, moved):
-            run = max(run, (price * shift * sold[before], place))
-        gap = after - node if place < len(nodes) - 2 else plan.horizon / plan.schedule.interval - node - 1
+            run = max(run, (price * shift * sold[before], index))
+        gap = after - node if index < len(nodes) - 2 else plan.horizon / plan.schedule.interval - node - 1
         run = run[0] + price * (sold[moved] - sold[node]) * gap, run[1]
         if can_follow(moved, after) and sold[moved] <= central:
-            best = max(best, (run[0] - price * shift * sold[moved], run[1], place, shift))
+            best = max(best, (run[0] - price * shift * sold[moved], run[1], index, shift))
     return best
 
 
-def _evenly_spaced(plan: Replay) -> tuple[int, ...]:
+def _evenly_spaced(plan: ChainReplay) -> tuple[int, ...]:
     """As many refills as this plan has, each as near its even place as the capacities allow."""
     sold, count, refills = plan.sold, plan.schedule.deliveries, len(plan.schedule.refill_at)
     central, regional = (plan.chain.capacities[at] * (1 + TOLERANCE) for at in (CENTRAL, REGIONAL))
@@ -108,8 +108,8 @@ def _evenly_spaced(plan: Replay) -> tuple[int, ...]:
         earliest.append(int(np.searchsorted(sold, sold[earliest[-1]] - regional)))
     latest = min(count, int(np.searchsorted(sold, central, side="right"))) - 1
     nodes = [0]
-    for place in range(1, refills + 1):
+    for index in range(1, refills + 1):
         reach = int(np.searchsorted(sold, sold[nodes[-1]] + regional, side="right")) - 1
-        wanted = max(round(place * count / (refills + 1)), earliest[-place], nodes[-1] + 1)
-        nodes.append(min(wanted, reach, latest - (refills - place)))
+        wanted = max(round(index * count / (refills + 1)), earliest[-index], nodes[-1] + 1)
+        nodes.append(min(wanted, reach, latest - (refills - index)))
     return tuple(node + 1 for node in nodes[1:])

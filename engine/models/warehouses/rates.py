@@ -49,7 +49,7 @@ class Linear(RateBase):
         return Polyline([0], [self.rate], max(self.slope, 0))
 
 
-class Exponential(RateBase):
+class ExponentialRate(RateBase):
     title: ClassVar[str] = phrase("Steady growth or decay")
     kind: Literal["exponential"] = "exponential"
     rate: Positive = described("Rate", "How fast the shop sells at the start, f(0).", _RATE)
@@ -61,7 +61,7 @@ class Exponential(RateBase):
         return Growth(self.rate, self.growth) if abs(self.growth) > _NEGLIGIBLE else Polyline([0], [self.rate])
 
 
-class Points(RateBase):
+class RatePoints(RateBase):
     title: ClassVar[str] = phrase("Drawn or pasted")
     kind: Literal["points"] = "points"
     time: Listed[Amount] = described("Time", "From 0, in order. A time given twice makes a step.")
@@ -73,10 +73,10 @@ class Points(RateBase):
             raise InputError("rate", tr("Give one rate for each of the {count} times.", count=len(self.time)))
         if self.time[0]:
             raise InputError("time.0", tr("The first time must be 0."))
-        for place, (earlier, later) in enumerate(pairwise(self.time), start=1):
+        for index, (earlier, later) in enumerate(pairwise(self.time), start=1):
             if later < earlier:
                 raise InputError(
-                    f"time.{place}", tr("Times must not go back: enter {earlier:g} or more.", earlier=earlier)
+                    f"time.{index}", tr("Times must not go back: enter {earlier:g} or more.", earlier=earlier)
                 )
         if not self.curve().total:
             raise InputError("rate.0", tr("Nothing would ever be sold. Enter a rate above 0 somewhere."))
@@ -86,5 +86,5 @@ class Points(RateBase):
         return Polyline(self.time, self.rate)
 
 
-Rate = Annotated[Constant | Linear | Exponential | Points, Field(discriminator="kind")]
+Rate = Annotated[Constant | Linear | ExponentialRate | RatePoints, Field(discriminator="kind")]
 RATES = kinds_of(Rate, RateBase)  # type: ignore[type-abstract]

@@ -20,7 +20,7 @@ class Shipment(NamedTuple):
     quantity: float
 
 
-class CostSplit(NamedTuple):
+class ChainCosts(NamedTuple):
     """Each is a cost for a unit of time."""
 
     refills: float
@@ -38,7 +38,7 @@ class Shortage(NamedTuple):
     amount: float
 
 
-class Replay:
+class ChainReplay:
     """A schedule that fails is followed all the same, with stocks below 0."""
 
     def __init__(self, chain: Chain, schedule: Schedule) -> None:
@@ -92,14 +92,14 @@ class Replay:
         )
 
     @cached_property
-    def cost_split(self) -> CostSplit:
+    def cost_split(self) -> ChainCosts:
         chain, (count, _, refill_at) = self.chain, self.schedule
         spans = np.diff(self.times, append=self.horizon)
         moved, delivered = spans @ self._moved, spans @ self.sold
         drawn = np.array([moved, delivered - moved, chain.curve.area(self.horizon) - delivered]) / self.horizon
         holding = np.multiply(chain.holding, chain.capacities - drawn)
         trips = chain.refill_cost * len(refill_at), chain.delivery_cost * count
-        return CostSplit(*(cost / self.horizon for cost in trips), *holding.tolist())
+        return ChainCosts(*(cost / self.horizon for cost in trips), *holding.tolist())
 
     @property
     def average_cost(self) -> float:

@@ -6,14 +6,14 @@ from typing import Any
 
 from .inputs import ROLES, WarehouseInputs
 from .paper import Procedure
-from .replay import Replay, Shipment
+from .replay import ChainReplay, Shipment
 from .wording import calendar, sentence
 
 
 @dataclass(frozen=True)
 class WarehouseResult:
     inputs: WarehouseInputs
-    plan: Replay
+    plan: ChainReplay
     paper: Procedure
     capacity_savings: tuple[float | None, ...]
     """What one more unit of each capacity takes off the average cost; None if no plan is then cheapest."""

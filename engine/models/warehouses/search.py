@@ -43,11 +43,11 @@ def cheapest(chain: Chain, progress: Progress) -> Schedule | None:
         intervals = np.array([chain.interval])
         best = _Best(math.inf).improved(average_costs(chain, intervals, progress=part(progress, 0, 0.5)), intervals)
         return _schedule(chain, best, TOLERANCE, part(progress, 0.5, 1)) if best.deliveries else None
-    endless = _endless_cost(chain, part(progress, 0, 0.1)) if chain.curve.fades else math.inf
-    best = _branch_and_bound(chain, _Best(endless), part(progress, 0.1 * chain.curve.fades, 0.95))
+    infinite = _infinite_horizon_cost(chain, part(progress, 0, 0.1)) if chain.curve.fades else math.inf
+    best = _branch_and_bound(chain, _Best(infinite), part(progress, 0.1 * chain.curve.fades, 0.95))
     if best.deliveries:
         return _polished(chain, _schedule(chain, best, LENIENCE, part(progress, 0.95, 1)), best.cost)
-    if endless < math.inf:
+    if infinite < math.inf:
         raise InputError(
             "demand_rate",
             tr(
@@ -65,7 +65,7 @@ def _branch_and_bound(chain: Chain, best: _Best, progress: Progress) -> _Best:
         spans = spans.take(np.argsort(spans.most, kind="stable"))
         floors, share = np.empty(len(spans.low)), (1 - done) * 2 / _ROUNDS
         for batch in batches(chain, spans.most):
-            stage = part(progress, *(done + share * place / len(floors) for place in (batch.start, batch.stop)))
+            stage = part(progress, *(done + share * index / len(floors) for index in (batch.start, batch.stop)))
             stage(0)
             costs, floor = assess(chain, spans.take(batch), best.cost, stage)
             best = best.improved(costs, spans.low[batch])
@@ -117,7 +117,7 @@ def _polished(chain: Chain, schedule: Schedule, cost: float) -> Schedule:
     return schedule._replace(interval=round_figure if is_round else best.interval)
 
 
-def _endless_cost(chain: Chain, progress: Progress) -> float:
+def _infinite_horizon_cost(chain: Chain, progress: Progress) -> float:
     """The least cost that plans tend to as their last delivery nears all that a fading rate will ever sell.
 
     That is the holding cost of what is left upstream. Infinite if no plan can get there.

@@ -10,7 +10,7 @@ from .chain import Chain, Schedule
 from .impossible import explain
 from .inputs import WarehouseInputs
 from .paper import follow_paper
-from .replay import Replay
+from .replay import ChainReplay
 from .result import WarehouseResult
 from .search import cheapest, tiny_interval
 
@@ -26,7 +26,7 @@ def solve_plan(inputs: WarehouseInputs, progress: Progress) -> WarehouseResult:
     schedule = cheapest(chain, part(progress, 0, 0.7))
     if schedule is None:
         raise explain(inputs, chain, part(progress, 0.7, 1))
-    plan = Replay(chain, schedule)
+    plan = ChainReplay(chain, schedule)
     if inputs.refill_at is not None:
         schedule = _with_best_refills(chain, schedule, part(progress, 0.7, 0.9))
     paper = follow_paper(chain, schedule, inputs.refill_at, part(progress, 0.9, 1))
@@ -38,14 +38,14 @@ def with_savings(result: WarehouseResult, progress: Progress) -> WarehouseResult
     return replace(result, capacity_savings=savings)
 
 
-def _saving(plan: Replay, warehouse: int, progress: Progress) -> float | None:
+def _saving(plan: ChainReplay, warehouse: int, progress: Progress) -> float | None:
     capacities = tuple(size + (at == warehouse) for at, size in enumerate(plan.chain.capacities))
     larger = replace(plan.chain, capacities=capacities)
     try:
         schedule = cheapest(larger, progress)
     except InputError:
         return None
-    return plan.average_cost - Replay(larger, schedule).average_cost if schedule else None
+    return plan.average_cost - ChainReplay(larger, schedule).average_cost if schedule else None
 
 
 def _with_best_refills(chain: Chain, schedule: Schedule, progress: Progress) -> Schedule:
@@ -56,7 +56,7 @@ def _with_best_refills(chain: Chain, schedule: Schedule, progress: Progress) -> 
     return cheapest(freed, progress) or schedule
 
 
-def _notes(inputs: WarehouseInputs, plan: Replay) -> Iterator[str]:
+def _notes(inputs: WarehouseInputs, plan: ChainReplay) -> Iterator[str]:
     count, interval, _ = plan.schedule
     if not inputs.deliveries and count == 1 < inputs.deliveries_max and not inputs.horizon_min:
         yield tr(

@@ -10,7 +10,7 @@ from ...core.progress import Progress, part, silent
 from .chain import Chain
 from .inputs import MAX_DELIVERIES, SCHEDULE_KEYS, WarehouseInputs
 from .refills import average_costs
-from .replay import Replay
+from .replay import ChainReplay
 from .result import WarehouseResult
 from .search import cheapest
 from .solver import solve_plan, with_savings
@@ -23,7 +23,7 @@ class Study:
     """The curves are for the cheapest refills, at a sample of intervals. NaN means that no plan holds."""
 
     result: WarehouseResult
-    free: Replay | None
+    free: ChainReplay | None
     """The optimum with nothing fixed, if something is."""
     intervals: Floats
     cost_at_same_count: Floats
@@ -55,9 +55,9 @@ def completed(study: Study, progress: Progress) -> Study:
     return replace(study, result=with_savings(study.result, progress))
 
 
-def _optimum(chain: Chain, progress: Progress) -> Replay | None:
+def _optimum(chain: Chain, progress: Progress) -> ChainReplay | None:
     try:
         schedule = cheapest(chain, progress)
     except InputError:
         return None
-    return Replay(chain, schedule) if schedule else None
+    return ChainReplay(chain, schedule) if schedule else None

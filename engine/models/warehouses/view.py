@@ -9,7 +9,7 @@ from ...core.progress import Progress
 from ...core.text import WEEKDAYS, capital, noun, period_name, plural
 from .chain import Chain
 from .inputs import CENTRAL, REGIONAL, SHOP, WarehouseInputs
-from .replay import Replay
+from .replay import ChainReplay
 from .result import WarehouseResult
 from .wording import calendar
 
@@ -48,7 +48,7 @@ def view(result: WarehouseResult, units: Mapping[str, str], names: Sequence[str]
     return View(figures, charts, tables, assumptions)
 
 
-def shipment_table(inputs: WarehouseInputs, plan: Replay, units: Mapping[str, str]) -> Table:
+def shipment_table(inputs: WarehouseInputs, plan: ChainReplay, units: Mapping[str, str]) -> Table:
     def written(day: datetime) -> str:
         clock = f" {day:%H:%M}" if inputs.time_unit == "hour" or plan.schedule.interval % 1 else ""
         return f"{day:%Y-%m-%d} {period_name(WEEKDAYS[day.weekday()])[:3]}{clock}"
@@ -82,5 +82,5 @@ def shipment_table(inputs: WarehouseInputs, plan: Replay, units: Mapping[str, st
 
 def kept(result: WarehouseResult, inputs: WarehouseInputs, progress: Progress) -> float | None:
     """The average cost of this schedule under other inputs; None if a warehouse then runs dry."""
-    plan = Replay(Chain.of(inputs), result.plan.schedule)
+    plan = ChainReplay(Chain.of(inputs), result.plan.schedule)
     return plan.average_cost if plan.ends and not plan.shortage else None

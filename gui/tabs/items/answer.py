@@ -42,7 +42,7 @@ class ItemsAnswer(AnswerPane):
         self.search.textChanged.connect(self.table.rows.search)
         self.table.rows.modelReset.connect(self._count)
         self.table.chosen.connect(self._test)
-        self.open_button.clicked.connect(lambda: self.table.opened.emit(self.table.place))
+        self.open_button.clicked.connect(lambda: self.table.opened.emit(self.table.index))
         self.tester.finished.connect(self._show_test)
         self.tester.failed.connect(self._show_no_test)
 
@@ -83,7 +83,7 @@ class ItemsAnswer(AnswerPane):
         elif backtest_due:
             figures += [(PENDING, tr("Backtest"), ""), (PENDING, tr("Safety stock + EOQ"), "")]
         self.figures.fill(figures)
-        self.notes.show_text("\n".join([*warnings, *plan.term_notes]))
+        self.notes.show_text("\n".join([*warnings, *plan.table_notes]))
         self.file_notes.setPlainText("\n".join(plan.notes))
         self.table.fill(table)
 
@@ -108,9 +108,9 @@ class ItemsAnswer(AnswerPane):
         self.count.setText(local(tr("{count:,} shown", count=len(self.table.rows.shown))))
         self.open_button.setEnabled(bool(self.table.rows.shown))
 
-    def _test(self, place: int) -> None:
+    def _test(self, index: int) -> None:
         assert self.plan
-        item = self.plan.items[place]
+        item = self.plan.items[index]
         self.replay.title.setText(tr("Backtest of {name}", name=item.name[:60]))
         self.open_button.setEnabled(isinstance(item, ItemPlan))
         if isinstance(item, ItemPlan):
@@ -118,7 +118,7 @@ class ItemsAnswer(AnswerPane):
                 item.result, item.next_period, self._units["period"], [*map(period_name, item.demand.fit.names)]
             )
             self.detail.setText(f"{item.name[:60]}: {local(' '.join([rule, *item.warnings]))}")
-            self.tester.start(partial(backtest_item, self.plan, place))
+            self.tester.start(partial(backtest_item, self.plan, index))
         else:
             self.detail.setText(tr("{name} could not be planned.", name=item.name[:60]))
             self.tester.cancel()

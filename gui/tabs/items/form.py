@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QPushButton
 
-from engine.buying.terms import Holding, column_titles
+from engine.buying.parameters import ItemStock, column_titles
 from engine.core.language import tr
 from engine.core.text import period_units
 from engine.models.stock.inputs import StockInputs
@@ -27,7 +27,7 @@ class ItemsForm(PathForm):
             "fill_rate": PercentField(StockInputs, "fill_rate"),
             "order_cost": NumberField(StockInputs, "order_cost", "0"),
             "lead_time": NumberField(StockInputs, "lead_time", "0"),
-            "stock_on_hand": NumberField(Holding, "stock_on_hand", "0"),
+            "stock_on_hand": NumberField(ItemStock, "stock_on_hand", "0"),
         }
         for name, field in self.numbers.items():
             self.add(name, field)

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from engine.buying.catalogue import Catalogue
-from engine.buying.plan import ItemPlan, Plan, check_terms, plan_items, with_backtest
+from engine.buying.parameters import ItemTable, read_item_table
+from engine.buying.plan import ItemPlan, Plan, check_parameters, plan_items, with_backtest
 from engine.buying.table import PlanTable, plan_table
-from engine.buying.terms import ItemTerms, read_terms
 from engine.core.language import tr
 from engine.core.progress import Progress
 from engine.core.text import noun
@@ -35,8 +35,8 @@ class _Planned(NamedTuple):
     backtest_due: bool
 
 
-def _plan(calendar: Calendar, terms: Any, by_item: ItemTerms | None, test: bool, progress: Progress) -> _Planned:
-    plan = plan_items(calendar, terms, by_item, progress=progress)
+def _plan(calendar: Calendar, parameters: Any, by_item: ItemTable | None, test: bool, progress: Progress) -> _Planned:
+    plan = plan_items(calendar, parameters, by_item, progress=progress)
     return _Planned(plan, plan_table(plan, test), test)
 
 
@@ -52,9 +52,9 @@ class ItemsTab(ModelTab):
         self.form, self.answer = ItemsForm(), ItemsAnswer()
         super().__init__(self.form, self.answer)
         self.table_reader, self.exporter = Worker(self), Worker(self)
-        self.form.table_button.clicked.connect(self._choose_terms)
-        self.form.drop_button.clicked.connect(lambda: self._use_terms(None))
-        self.table_reader.finished.connect(self._use_terms)
+        self.form.table_button.clicked.connect(self._choose_item_table)
+        self.form.drop_button.clicked.connect(lambda: self._use_item_table(None))
+        self.table_reader.finished.connect(self._use_item_table)
         self.table_reader.failed.connect(lambda error: self.form.table_error.show_text(fault_in_words(error)))
         self.exporter.finished.connect(self.answer.count.setText)
         self.exporter.failed.connect(lambda error: self.answer.status.show_text(fault_in_words(error)))
@@ -76,7 +76,7 @@ class ItemsTab(ModelTab):
         own_table = isinstance(old.history, Catalogue) and "by_item" not in old.made_up
         inputs = old.own(*_NEEDED) | {"backtest": len(calendar.data.series) <= _QUICK_BACKTEST}
         note = tr("From {file_name}, by {period}.", file_name=imported.file_name, period=noun(calendar.per))
-        self.answer.table.place = 0
+        self.answer.table.index = 0
         self.answer.search.clear()
         return Scenario(
             tr("Items"), ITEMS, inputs, old.own_units | imported.goods, note=note,
@@ -84,8 +84,8 @@ class ItemsTab(ModelTab):
             made_up=tuple(key for key in old.made_up if key in _NEEDED),
         )  # fmt: skip
 
-    def open_terms(self, path: Path) -> None:
-        self.table_reader.start(partial(read_terms, path))
+    def open_item_table(self, path: Path) -> None:
+        self.table_reader.start(partial(read_item_table, path))
 
     def export(self, path: Path) -> None:
         """The rows on show, in their order."""
@@ -98,9 +98,9 @@ class ItemsTab(ModelTab):
         self.exporter.start(job)
 
     def job(self) -> Job:
-        check_terms(terms := self.form.values())
+        check_parameters(parameters := self.form.values())
         catalogue = Catalogue.parse(self.scenario.history)
-        return partial(_plan, catalogue.calendar, terms, catalogue.by_item, self.form.backtest.isChecked())
+        return partial(_plan, catalogue.calendar, parameters, catalogue.by_item, self.form.backtest.isChecked())
 
     def sequel(self, answer: _Planned) -> Job | None:
         return partial(_backtest, answer.plan) if answer.backtest_due else None
@@ -109,25 +109,25 @@ class ItemsTab(ModelTab):
         warnings = [] if self.scenario.history.by_item else self.made_up_warning(StockInputs, *_NEEDED)
         self.answer.fill(*answer, self.form.unit_names(), warnings)
 
-    def _use_terms(self, by_item: ItemTerms | None) -> None:
+    def _use_item_table(self, by_item: ItemTable | None) -> None:
         self.form.table_error.show_text("")
         self.form.drop_button.setVisible(by_item is not None)
         made_up = tuple(key for key in self.scenario.made_up if key != "by_item")
         self.edit(history=Catalogue(self.scenario.history.calendar, by_item), made_up=made_up)
 
-    def _choose_terms(self) -> None:
+    def _choose_item_table(self) -> None:
         if path := choose_table(self, tr("Open a table of items")):
-            self.open_terms(path)
+            self.open_item_table(path)
 
     def _choose_export(self) -> None:
         if path := choose_target(self, tr("Export the plan"), {".xlsx": tr("Workbook"), ".csv": "CSV"}, "plan"):
             self.export(path)
 
-    def _open(self, place: int) -> None:
+    def _open(self, index: int) -> None:
         plan = self.answer.plan
-        if plan and isinstance(item := plan.items[place], ItemPlan):
+        if plan and isinstance(item := plan.items[index], ItemPlan):
             self.handed_over.emit(
                 stock_scenario(
-                    item.demand, plan.calendar.data.name, {**item.terms, "periods": None}, self.form.units.typed()
+                    item.demand, plan.calendar.data.name, {**item.parameters, "periods": None}, self.form.units.typed()
                 )
             )

@@ -115,7 +115,7 @@ class ItemTable(QTableView):
         self.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.horizontalHeader().setHighlightSections(False)
         self.setSortingEnabled(True)
-        self.place = 0
+        self.index = 0
         self.selectionModel().currentRowChanged.connect(self._choose)
         self.rows.modelReset.connect(self._keep_place)
         self.doubleClicked.connect(lambda index: self.opened.emit(self.rows.shown[index.row()]))
@@ -139,17 +139,17 @@ class ItemTable(QTableView):
         if event.matches(QKeySequence.StandardKey.Copy):
             QApplication.clipboard().setText(as_text(self.rows_on_show(), "\t"))
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.currentIndex().isValid():
-            self.opened.emit(self.place)
+            self.opened.emit(self.index)
         else:
             super().keyPressEvent(event)
 
     def _choose(self, index: Index) -> None:
         if index.isValid():
-            self.place = self.rows.shown[index.row()]
-            self.chosen.emit(self.place)
+            self.index = self.rows.shown[index.row()]
+            self.chosen.emit(self.index)
 
     def _keep_place(self) -> None:
         """The chosen item stays chosen, without the view jumping to it."""
         self.setAutoScroll(False)
-        self.selectRow(self.rows.shown.index(self.place) if self.place in self.rows.shown else 0)
+        self.selectRow(self.rows.shown.index(self.index) if self.index in self.rows.shown else 0)
         self.setAutoScroll(True)

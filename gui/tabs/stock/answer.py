@@ -10,19 +10,19 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 from engine.core.language import phrase, tr
 from engine.core.text import in_unit, more_or_less, nth_period, number, period_name
 from engine.models.stock.choice import CURVES_KEPT
+from engine.models.stock.derivation import derivation
 from engine.models.stock.measures import Measures
 from engine.models.stock.rules import is_reorder_rule
 from engine.models.stock.study import Study
 from engine.models.stock.view import COST_PARTS
 from engine.models.stock.wording import cost_basis, level, rule_in_words, sentence
-from engine.models.stock.working import working
 
-from ...forms.fields import Choice, Units
-from ...forms.grid import Grid, RowsOnDemand
+from ...forms.fields import ChoiceBox, Units
+from ...forms.grid import EditableTable, RowsOnDemand
 from ...forms.numbers import local
 from ...theme import Label
 from ..answer import AnswerPane
-from ..working import WorkingPage
+from ..derivation import DerivationPage
 from .plots import StockPlots
 
 _SHORTCUTS = {
@@ -35,13 +35,13 @@ class StockAnswer(AnswerPane):
     def __init__(self) -> None:
         super().__init__()
         self.plots = StockPlots()
-        self.policy, self.costs = Grid(tr("Policy table")), Grid(tr("Costs and service of each rule"))
+        self.policy, self.costs = EditableTable(tr("Policy table")), EditableTable(tr("Costs and service of each rule"))
         self.pages.addTab(self.plots, tr("&Plots"))
         self.pages.addTab(self.policy, tr("Policy &table"))
         self.pages.addTab(self.costs, tr("&Cost split"))
-        self.working = WorkingPage()
-        self.pages.addTab(self.working, tr("&Working"))
-        self.period = Choice(tr("Period shown"), {})
+        self.derivation = DerivationPage()
+        self.pages.addTab(self.derivation, tr("&Working"))
+        self.period = ChoiceBox(tr("Period shown"), {})
         self.period.setMinimumContentsLength(12)
         self._chooser = QWidget()
         layout = QHBoxLayout(self._chooser)
@@ -72,7 +72,7 @@ class StockAnswer(AnswerPane):
         self._fill_figures(study)
         self._fill_comparisons(study)
         self._fill_policy(study)
-        self.working.want(partial(working, result, units))
+        self.derivation.want(partial(derivation, result, units))
         self.show_period()
 
     def show_period(self) -> None:

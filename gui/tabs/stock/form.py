@@ -6,6 +6,7 @@ from typing import Any
 from engine.core.language import phrase, tr
 from engine.models.stock.inputs import OwnRule, StockInputs, keeping_value
 
+from ...forms.distribution import DistributionEditor
 from ...forms.fields import (
     ChoiceField,
     ListField,
@@ -16,7 +17,6 @@ from ...forms.fields import (
     on_edit,
     translated,
 )
-from ...forms.law import LawEditor
 from ...forms.paths import PathForm
 from ...forms.pattern import PatternEditor
 from ...forms.repeating import RepeatingFields
@@ -39,7 +39,7 @@ _ENDINGS = {
 class StockForm(PathForm):
     def __init__(self) -> None:
         super().__init__(UnitsEditor())
-        self.demand, self.pattern = LawEditor(), PatternEditor()
+        self.demand, self.pattern = DistributionEditor(), PatternEditor()
         self.numbers = {
             name: NumberField(StockInputs, name, _EMPTY_MEANS.get(name, "")) for name in (*COSTS, *_EMPTY_MEANS)
         }

@@ -9,8 +9,8 @@ from engine.core.progress import Progress
 from engine.core.text import capital, noun, number, percent
 from engine.demand.imported import Imported
 from engine.demand.model import learn_demand
-from engine.models.tank.limits import Flow, TankLimitsInputs, TankLimitsResult, sample_paths, solve_tank_limits
-from engine.models.tank.working import limits_working
+from engine.models.tank.derivation import limits_derivation
+from engine.models.tank.limits import RandomFlow, TankLimitsInputs, TankLimitsResult, sample_paths, solve_tank_limits
 from engine.project.scenario import Scenario
 
 from ...forms.fields import ChoiceField, NumberField, PercentField, Section, Units
@@ -22,7 +22,7 @@ from ...plots.plot import Plot, plot_page
 from ...worker import Job
 from ..answer import AnswerPane
 from ..base import ModelTab
-from ..working import WorkingPage
+from ..derivation import DerivationPage
 from .fan import draw_fan
 
 _RUNS = 400
@@ -44,7 +44,7 @@ class LimitsForm(PathForm):
         flows = (
             Section(
                 TankLimitsInputs.title_of(side),
-                *(self.add(f"{side}.{name}", NumberField(Flow, name)) for name in ("mean", "sd")),
+                *(self.add(f"{side}.{name}", NumberField(RandomFlow, name)) for name in ("mean", "sd")),
             )
             for side in ("supply", "demand")
         )
@@ -69,8 +69,8 @@ class LimitsAnswer(AnswerPane):
         self.plot = Plot(tr("Sample paths between the limits"))
         self.handles = Handles(self.plot)
         self.pages.addTab(plot_page(self.plot), tr("&Paths"))
-        self.working = WorkingPage()
-        self.pages.addTab(self.working, tr("&Working"))
+        self.derivation = DerivationPage()
+        self.pages.addTab(self.derivation, tr("&Working"))
         self.result: TankLimitsResult | None = None
 
     def fill(self, result: TankLimitsResult, paths: Any, units: Units) -> None:
@@ -99,7 +99,7 @@ class LimitsAnswer(AnswerPane):
                 (percent(result.paper_stay_probability), tr("by the paper's formula"), tr("Odanaka's section 2.1."))
             ]
         self.figures.fill(figures)
-        self.working.want(partial(limits_working, result, units))
+        self.derivation.want(partial(limits_derivation, result, units))
         self.notes.show_text(local("\n".join(result.notes)))
 
         self.plot.begin(tr("{periods} from now", periods=capital(units["periods"])), units["goods"])
@@ -143,10 +143,10 @@ class LimitsTab(ModelTab):
     def show_answer(self, answer: tuple[TankLimitsResult, Any]) -> None:
         self.answer.fill(*answer, self.form.unit_names())
 
-    def _drag(self, place: int, time: float, level: float) -> None:
+    def _drag(self, index: int, time: float, level: float) -> None:
         if result := self.answer.result:
             limits = [result.lower, result.upper]
-            limits[place] = level
+            limits[index] = level
             for name, limit in zip(_LIMITS, limits, strict=True):
                 self.form.fields[name].set_value(float(f"{limit:.{result.digits}g}"))
             self.form.given.set_value("limits")

@@ -6,13 +6,13 @@ from engine.core.language import tr
 from engine.core.text import a_period, counted, in_unit
 from engine.models.warehouses.impossible import Impossible
 from engine.models.warehouses.inputs import WarehouseInputs
-from engine.models.warehouses.replay import Replay
+from engine.models.warehouses.replay import ChainReplay
 from engine.models.warehouses.study import Study
 from engine.models.warehouses.view import shipment_table
 from engine.models.warehouses.wording import duration
 
 from ...forms.fields import Units
-from ...forms.grid import Grid
+from ...forms.grid import EditableTable
 from ...forms.numbers import local
 from ..answer import PENDING, AnswerPane
 from .paper import PaperPage
@@ -23,7 +23,7 @@ class WarehouseAnswer(AnswerPane):
     def __init__(self) -> None:
         super().__init__(sentence_size=1.3)
         self.curves, self.costs, self.paper = StockCurves(), CostPlots(), PaperPage()
-        self.shipments = Grid(tr("Shipments"))
+        self.shipments = EditableTable(tr("Shipments"))
         for page, title in (
             (self.curves, tr("Stoc&k")), (self.costs, tr("&Costs")), (self.shipments, tr("Shipment &table")),
             (self.paper, tr("The &paper's procedure")),
@@ -96,6 +96,6 @@ class WarehouseAnswer(AnswerPane):
             figures.append((value, tr("one more unit at {name}", name=name[:20]), f"{meaning} {state}"))
         self.figures.fill(figures)
 
-    def _fill_plan(self, inputs: WarehouseInputs, plan: Replay, units: Units) -> None:
+    def _fill_plan(self, inputs: WarehouseInputs, plan: ChainReplay, units: Units) -> None:
         self.curves.draw(plan, inputs.names, units)
         self.shipments.show_table(shipment_table(inputs, plan, units))

@@ -148,8 +148,8 @@ class WarehouseForm(PathForm):
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         super().show_errors(faults)
-        for place, field in enumerate(self.trips):
-            field.show_error(faults.get(f"transport_costs.{place}", ""))
+        for index, field in enumerate(self.trips):
+            field.show_error(faults.get(f"transport_costs.{index}", ""))
         self.chain.show_errors(faults)
         self.rate.show_errors(below(faults, "demand_rate"))
 

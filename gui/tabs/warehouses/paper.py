@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QPushButton, QWidg
 from engine.core.language import tr
 from engine.core.text import counted, listed, number
 from engine.models.warehouses.inputs import REGIONAL
-from engine.models.warehouses.paper import Step
-from engine.models.warehouses.replay import Replay
+from engine.models.warehouses.paper import Improvement
+from engine.models.warehouses.replay import ChainReplay
 from engine.models.warehouses.result import WarehouseResult
 
 from ...forms.fields import Units, stack
-from ...forms.grid import Grid
+from ...forms.grid import EditableTable
 from ...forms.numbers import local
 from ...plots.plot import Plot
 from ...theme import Label
@@ -23,7 +23,7 @@ class PaperPage(QWidget):
         super().__init__()
         self.verdict = Label()
         self.plot = Plot(tr("Stock at this step"))
-        self.steps = Grid(tr("Steps of the procedure"))
+        self.steps = EditableTable(tr("Steps of the procedure"))
         self.steps.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.steps.selectionModel().currentRowChanged.connect(self._draw)
         self.back_button, self.next_button = QPushButton(tr("Step &back")), QPushButton(tr("&Next step"))
@@ -84,7 +84,7 @@ class PaperPage(QWidget):
         self.plot.title.setText(
             tr("{name} after step {row}", name=name, row=row) if row else tr("{name} at the start", name=name)
         )
-        draw_stock(self.plot, Replay(plan.chain, plan.schedule._replace(refill_at=refill_at)), REGIONAL, units)
+        draw_stock(self.plot, ChainReplay(plan.chain, plan.schedule._replace(refill_at=refill_at)), REGIONAL, units)
         top = np.full(len(refill_at), plan.chain.capacities[REGIONAL])
         self.plot.points(tr("Refill at this step"), plan.times[list(refill_at)], top, "second")
         self.plot.points(tr("Refill at the optimum"), plan.times[list(paper.best)], 1.07 * top, "third")
@@ -101,7 +101,7 @@ def paper_gap(result: WarehouseResult) -> str:
     )
 
 
-def _move(step: Step) -> str:
+def _move(step: Improvement) -> str:
     which = (
         tr("refill {first}", first=step.first)
         if step.first == step.last

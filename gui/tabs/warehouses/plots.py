@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from engine.core.language import tr
 from engine.core.text import a_period, capital, counted, number
 from engine.models.warehouses.inputs import CENTRAL, REGIONAL, SHOP, default_names
-from engine.models.warehouses.replay import Replay
+from engine.models.warehouses.replay import ChainReplay
 from engine.models.warehouses.study import Study
 
 from ...forms.fields import Units, stack
@@ -21,7 +21,7 @@ from ...theme import letters
 _MARKS = 120  # more shipments than this would only hide the curve
 
 
-def draw_stock(plot: Plot, plan: Replay, warehouse: int, units: Units, with_time: bool = True) -> None:
+def draw_stock(plot: Plot, plan: ChainReplay, warehouse: int, units: Units, with_time: bool = True) -> None:
     """Leaves the plot open for more."""
     (time, stocks), capacity = plan.stocks, plan.chain.capacities[warehouse]
     plot.begin(tr("{periods} from the start", periods=capital(units["periods"])) if with_time else "", units["goods"])
@@ -48,10 +48,10 @@ class StockCurves(QWidget):
         self.handles.dragged.connect(self._move)
         self.handles.added.connect(lambda time, _: self._change([*self._refill_at, self._delivery_at(time)]))
         self.handles.removed.connect(lambda at: self._change(self._refill_at[:at] + self._refill_at[at + 1 :]))
-        self._plan: Replay | None = None
+        self._plan: ChainReplay | None = None
         self._refill_at: list[int] = []
 
-    def draw(self, plan: Replay, names: Sequence[str], units: Units) -> None:
+    def draw(self, plan: ChainReplay, names: Sequence[str], units: Units) -> None:
         self._plan, self._refill_at = plan, list(plan.schedule.refill_at)
         time, stocks = plan.stocks
         refills = plan.times[self._refill_at]
@@ -77,12 +77,12 @@ class StockCurves(QWidget):
     def _delivery_at(self, time: float) -> int:
         return round(time / self._plan.schedule.interval) if self._plan else 0
 
-    def _move(self, place: int, time: float) -> None:
+    def _move(self, index: int, time: float) -> None:
         """A refill stays between its neighbours."""
-        if self._plan and place < len(self._refill_at):
-            earlier, later = [1, *self._refill_at, self._plan.schedule.deliveries + 1][place : place + 3 : 2]
+        if self._plan and index < len(self._refill_at):
+            earlier, later = [1, *self._refill_at, self._plan.schedule.deliveries + 1][index : index + 3 : 2]
             moved = min(max(self._delivery_at(time), earlier + 1), later - 1)
-            self._change([*self._refill_at[:place], moved, *self._refill_at[place + 1 :]])
+            self._change([*self._refill_at[:index], moved, *self._refill_at[index + 1 :]])
 
     def _change(self, refill_at: list[int]) -> None:
         if self._plan:
@@ -126,7 +126,7 @@ class CostPlots(QWidget):
         labels = [tr("Refill"), tr("Delivery"), *(name[:12] for name in result.inputs.names)]
         plot.begin("", cost, list(enumerate(labels)))
         for name, role, places in ((tr("Transport"), "second", (0, 1)), (tr("Holding"), "main", (2, 3, 4))):
-            edges = [place + side for place in places for side in (-0.35, 0.35)]
-            plot.bars(name, edges, [height for place in places for height in (parts[place], 0)][:-1], role)
+            edges = [index + side for index in places for side in (-0.35, 0.35)]
+            plot.bars(name, edges, [height for index in places for height in (parts[index], 0)][:-1], role)
         plot.points("", range(len(parts)), parts, "quiet")
         plot.end()

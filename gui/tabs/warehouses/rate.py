@@ -13,7 +13,7 @@ from engine.core.errors import InputError
 from engine.core.language import tr
 from engine.core.text import capital
 from engine.models.warehouses.inputs import WarehouseInputs
-from engine.models.warehouses.rates import RATES, Exponential, Linear, Points
+from engine.models.warehouses.rates import RATES, ExponentialRate, Linear, RatePoints
 
 from ...forms.fields import ChoiceField, NumberField, Units, on_edit, stack
 from ...forms.numbers import to_text
@@ -31,10 +31,10 @@ class RateEditor(QWidget):
         self.fields = {
             "rate": NumberField(Linear, "rate"),
             "slope": NumberField(Linear, "slope"),
-            "growth": NumberField(Exponential, "growth"),
+            "growth": NumberField(ExponentialRate, "growth"),
         }
         self.plot, self.handles = draggable_plot(tr("Drag to draw the rate"))
-        self.table = PointTable(tr("Points of the rate"), Points, ("time", "rate"))
+        self.table = PointTable(tr("Points of the rate"), RatePoints, ("time", "rate"))
         self.table.grid.setToolTip(tr("Paste times and rates, or rates alone: an empty time is one after the last."))
         self._others: Mapping[str, Mapping[str, Any]] = {}
         self._history: Floats = np.empty(0)
@@ -54,9 +54,9 @@ class RateEditor(QWidget):
             return {"kind": kind} | {name: self.fields[name].value() for name in self._parameters()}
         columns = self.table.value()
         times, last = columns["time"], -1.0
-        for place, time in enumerate(times):
-            times[place] = last + 1 if time is None else time
-            last = times[place] if isinstance(times[place], float) else last
+        for index, time in enumerate(times):
+            times[index] = last + 1 if time is None else time
+            last = times[index] if isinstance(times[index], float) else last
         return {"kind": kind} | columns
 
     def set_value(
@@ -118,7 +118,7 @@ class RateEditor(QWidget):
         except InputError:
             return  # the last valid curve stays, and the form shows the mistake
         curve = rate.curve()
-        if isinstance(rate, Points):
+        if isinstance(rate, RatePoints):
             corners = list(zip(rate.time, rate.rate, strict=True))
             time, heights = np.array([*corners, (max(self._span, 1.1 * rate.time[-1]), rate.rate[-1])]).T
         else:
@@ -128,7 +128,7 @@ class RateEditor(QWidget):
             corners = [(_short(t), _short(f)) for t, f in zip(marks, curve.rate(marks), strict=True)]
         self.handles.points = corners
         self.plot.begin(capital(self._units["periods"]), self._units["goods"])
-        history = self._history[:0] if isinstance(rate, Points) else self._history
+        history = self._history[:0] if isinstance(rate, RatePoints) else self._history
         if len(history):
             self.plot.bars("", np.arange(-len(history), 1), history, "quiet")
         self.plot.line("", time, heights, "main")
@@ -139,22 +139,22 @@ class RateEditor(QWidget):
             self.plot.item.setRange(xRange=(-len(history), time[-1]), yRange=(0, top), padding=0.04)
         self.plot.end()
 
-    def _move(self, place: int, time: float, rate: float) -> None:
+    def _move(self, index: int, time: float, rate: float) -> None:
         """The first point stays at time 0, and the others between their neighbours."""
         points = self.handles.points
-        latest = points[place + 1][0] if place + 1 < len(points) else float("inf")
-        time = min(max(_short(time), points[place - 1][0]), latest) if place else 0
-        self._use([*points[:place], (time, max(_short(rate), 0)), *points[place + 1 :]])
+        latest = points[index + 1][0] if index + 1 < len(points) else float("inf")
+        time = min(max(_short(time), points[index - 1][0]), latest) if index else 0
+        self._use([*points[:index], (time, max(_short(rate), 0)), *points[index + 1 :]])
 
     def _add(self, time: float, rate: float) -> None:
         if time > 0:
-            place = bisect([t for t, _ in self.handles.points], time)
-            self.handles.points.insert(place, (time, rate))
-            self._move(place, time, rate)
+            index = bisect([t for t, _ in self.handles.points], time)
+            self.handles.points.insert(index, (time, rate))
+            self._move(index, time, rate)
 
-    def _remove(self, place: int) -> None:
-        if place:
-            self._use(self.handles.points[:place] + self.handles.points[place + 1 :])
+    def _remove(self, index: int) -> None:
+        if index:
+            self._use(self.handles.points[:index] + self.handles.points[index + 1 :])
 
     def _use(self, points: list[tuple[float, float]]) -> None:
         self.kind.set_value("points")

@@ -7,9 +7,9 @@ from support.tables import as_xlsx
 
 from engine import InputError, StockInputs, solve_stock
 from engine.buying.backtest import replay
+from engine.buying.parameters import read_item_table
 from engine.buying.plan import plan_items
 from engine.buying.table import plan_table
-from engine.buying.terms import read_terms
 from engine.data.reader import read_data
 from engine.data.source import Pasted
 from engine.demand.history import Calendar
@@ -35,13 +35,13 @@ def test_terms_by_item_overrule_those_for_all(write):
         ["003", "soon"],
         ["9", 1],
     ]
-    plan = plan_items(calendar(**sales(20, 20, 20, 20)), TERMS, read_terms(write(as_xlsx(rows))))
+    plan = plan_items(calendar(**sales(20, 20, 20, 20)), TERMS, read_item_table(write(as_xlsx(rows))))
     first, second, _, fourth = plan.items
     alone = solve_stock(StockInputs.parse({"periods": None, "lead_time": 2, **TERMS, **first.demand.as_inputs()}))
     assert (first.result.policy, first.order_now) == (alone.policy, alone.order_up_to[0] - 5)
     assert second.result.fill_rate >= 0.99 > fourth.result.fill_rate and second.order_now == 0
     assert plan_table(plan).rows[2][-1] == "Lead time: Enter a number, not “soon”."
-    assert "“9”" in plan.term_notes[0] and "“004”" in plan.term_notes[1]
+    assert "“9”" in plan.table_notes[0] and "“004”" in plan.table_notes[1]
 
 
 @pytest.mark.parametrize(
@@ -49,18 +49,18 @@ def test_terms_by_item_overrule_those_for_all(write):
 )
 def test_a_table_of_terms_that_cannot_be_used(text, words):
     with pytest.raises(InputError, match=words):
-        read_terms(Pasted(text))
+        read_item_table(Pasted(text))
 
 
 def test_percentages_and_errors_in_a_table_of_terms():
-    rows = read_terms(Pasted("Item;Fill rate\nA;97,5 %\nB;0,9\nC;#REF!\nD;-\nTotal;1\n")).rows
+    rows = read_item_table(Pasted("Item;Fill rate\nA;97,5 %\nB;0,9\nC;#REF!\nD;-\nTotal;1\n")).rows
     assert rows == {"A": {"fill_rate": 0.975}, "B": {"fill_rate": 0.9}, "C": {"fill_rate": "#REF!"}, "D": {}}
 
 
 def test_abc_classes_follow_value():
     history = calendar(**sales(900, 100, 5))
     assert [item.abc for item in plan_items(history, TERMS).items] == ["A", "B", "C"]
-    priced = read_terms(Pasted("Item,Price\n001,0.01\n002,1\n003,200\n"))
+    priced = read_item_table(Pasted("Item,Price\n001,0.01\n002,1\n003,200\n"))
     assert [item.abc for item in plan_items(history, TERMS, priced).items] == ["C", "B", "A"]
 
 
@@ -111,8 +111,10 @@ def test_cancelling_ends_the_helpers(eager_helpers):
 
 
 def test_terms_in_other_units_of_time_are_converted():
-    terms = read_terms(Pasted("Item,Lead time (days),Holding cost per year,On hand,On order\n001,10,36.525,1,500\n"))
-    (item,) = plan_items(calendar(**sales(20)), TERMS, terms).items
+    parameters = read_item_table(
+        Pasted("Item,Lead time (days),Holding cost per year,On hand,On order\n001,10,36.525,1,500\n")
+    )
+    (item,) = plan_items(calendar(**sales(20)), TERMS, parameters).items
     assert (item.result.inputs.lead_time, item.result.inputs.holding_cost[0], item.order_now) == (
         2,
         pytest.approx(0.7),

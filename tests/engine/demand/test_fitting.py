@@ -29,17 +29,17 @@ def learn(path, name, per=None):
 )
 def test_the_criterion_finds_the_law_that_made_the_history(kind, draw):
     amounts = draw(np.random.default_rng(3)).astype(float)
-    (law,) = fit_demand(History(amounts, np.arange(600) % 7), "day").laws
-    assert law.kind == kind
-    assert law.distribution().mean == pytest.approx(amounts.mean(), rel=1e-3)
+    (demand,) = fit_demand(History(amounts, np.arange(600) % 7), "day").distributions
+    assert demand.kind == kind
+    assert demand.distribution().mean == pytest.approx(amounts.mean(), rel=1e-3)
 
 
 def test_weekdays_differ_only_where_the_data_show_it(write):
     path = write(till_log())
     bun, soup = learn(path, "Bun"), learn(path, "Soup")
     assert bun.fit.names[-1] == "Saturday"
-    assert [law.mean for law in bun.fit.laws] == pytest.approx([30] * 5 + [60], rel=0.15)
-    assert len(soup.fit.laws) == 1
+    assert [demand.mean for demand in bun.fit.distributions] == pytest.approx([30] * 5 + [60], rel=0.15)
+    assert len(soup.fit.distributions) == 1
 
 
 def test_a_closed_day_is_no_zero_but_an_open_day_without_the_item_is(write):
@@ -80,7 +80,7 @@ def test_monthly_values_cannot_be_split_into_days(write):
 def test_a_level_that_has_moved_is_followed():
     random = np.random.default_rng(1)
     fit = fit_demand(History(np.concatenate([random.poisson(10, 200), random.poisson(30, 100)]).astype(float)), "day")
-    assert fit.laws[0].mean == pytest.approx(30, abs=1.5)
+    assert fit.distributions[0].mean == pytest.approx(30, abs=1.5)
     assert "drifts" in fit.summary
 
 
@@ -88,6 +88,6 @@ def test_rare_lumps_get_a_law_with_their_two_humps():
     random = np.random.default_rng(2)
     amounts = (random.random(150) < 0.2) * random.gamma(25, 4, 150).round()
     fit = fit_demand(History(amounts), "week")
-    law = fit.laws[0].distribution()
-    assert fit.title == "Rare lumps" and law.mean == pytest.approx(fit.mean, rel=1e-3)
-    assert law.survival(np.array([0, 40, 200])) == pytest.approx([0.2, 0.2, 0], abs=0.05)
+    demand = fit.distributions[0].distribution()
+    assert fit.title == "Rare lumps" and demand.mean == pytest.approx(fit.mean, rel=1e-3)
+    assert demand.survival(np.array([0, 40, 200])) == pytest.approx([0.2, 0.2, 0], abs=0.05)

@@ -24,7 +24,9 @@ def test_only_the_inputs_that_differ_are_listed():
 def test_a_sweep_scales_a_list_and_goes_on_past_a_refusal():
     (mean,), points = [each for each in settings_of(TEA.parse(), TEA.unit_names) if each.key == "demand.mean"], []
     sweep(TEA, mean, [-1, 12], points, silent)
-    doubled = TEA.edited(inputs=TEA.inputs | {"demand": [law | {"mean": 2 * law["mean"]} for law in WEEK]})
+    doubled = TEA.edited(
+        inputs=TEA.inputs | {"demand": [distribution | {"mean": 2 * distribution["mean"]} for distribution in WEEK]}
+    )
     assert isinstance(points[0][1], InputError)
     assert points[1][1]["Expected cost"] == doubled.solve().expected_cost
 

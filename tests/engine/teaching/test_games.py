@@ -6,9 +6,9 @@ import pytest
 from engine import InputError, StockInputs, TankControlInputs, solve_stock, solve_tank_control
 from engine.core.progress import silent
 from engine.core.text import default_units
+from engine.models.stock.derivation import derivation
 from engine.models.stock.wording import rule_in_words
-from engine.models.stock.working import working
-from engine.models.tank.working import control_working, limits_working
+from engine.models.tank.derivation import control_derivation, limits_derivation
 from engine.project.examples import examples_of
 from engine.teaching.stock_game import StockGame
 from engine.teaching.tank_game import TankGame
@@ -40,7 +40,7 @@ def value_at_the_start(steps, level):
 @pytest.mark.parametrize("raw", STOCKS)
 def test_the_stock_working_ends_at_the_expected_cost(raw):
     result = solve_stock(StockInputs.parse(raw))
-    assert value_at_the_start(working(result, UNITS, silent), raw["initial_stock"]) == pytest.approx(
+    assert value_at_the_start(derivation(result, UNITS, silent), raw["initial_stock"]) == pytest.approx(
         result.expected_cost, rel=5e-4
     )
 
@@ -48,7 +48,7 @@ def test_the_stock_working_ends_at_the_expected_cost(raw):
 @pytest.mark.parametrize("raw", TANKS)
 def test_the_tank_working_ends_at_what_was_minimised(raw):
     result = solve_tank_control(TankControlInputs.parse(raw))
-    steps = control_working(result, UNITS, silent)
+    steps = control_derivation(result, UNITS, silent)
     assert value_at_the_start(steps, 30) == pytest.approx(result.optimum.value, rel=0.02)
     *options, best = steps.stage(steps.stages - 1).charts[0].marks
     assert min(np.min(each.y) for each in options) == pytest.approx(best.y[0], rel=1e-6)
@@ -56,13 +56,13 @@ def test_the_tank_working_ends_at_what_was_minimised(raw):
 
 def test_the_working_of_limits_ends_at_their_chance():
     result = examples_of("tank_limits")[1].solve()
-    assert value_at_the_start(limits_working(result, UNITS, silent), 400) == pytest.approx(0.05, rel=0.02)
+    assert value_at_the_start(limits_derivation(result, UNITS, silent), 400) == pytest.approx(0.05, rel=0.02)
 
 
 @pytest.mark.parametrize("scenario", examples_of("stock"), ids=lambda each: each.name)
 def test_every_stage_of_an_example_can_be_drawn(scenario):
     result = scenario.solve()
-    steps = working(result, UNITS, silent)
+    steps = derivation(result, UNITS, silent)
     assert all(len(steps.stage(done).charts) == 3 for done in range(steps.stages))
     assert rule_in_words(result, result.policy[0]) in steps.stage(steps.stages - 1).words
 

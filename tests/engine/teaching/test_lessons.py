@@ -89,19 +89,19 @@ def test_each_step_comes_out_as_its_explanation_says(key):
     assert not any("{{" in each.why for each in outcomes)
 
 
-@pytest.mark.parametrize(("key", "place"), WORKED)
-def test_the_worked_answer_is_right_and_a_wrong_one_is_not(key, place):
-    versions = [Version(LESSONS[key], place, student) for student in ("", "A1", "B22", "2027-0042")]
+@pytest.mark.parametrize(("key", "index"), WORKED)
+def test_the_worked_answer_is_right_and_a_wrong_one_is_not(key, index):
+    versions = [Version(LESSONS[key], index, student) for student in ("", "A1", "B22", "2027-0042")]
     assert len({version.text for version in versions}) > 2
     for version in versions:
-        answer = WORKED[key, place](version)
+        answer = WORKED[key, index](version)
         assert version.accepts(answer), version.text
         assert not any(map(version.accepts, (1.2 * answer, 0.8 * answer, None, "x", math.nan, True)))
 
 
-@pytest.mark.parametrize(("key", "place"), WORKED)
-def test_the_ends_of_an_exercise_can_be_solved(key, place):
-    lesson, exercise = LESSONS[key], LESSONS[key].exercises[place - 1]
+@pytest.mark.parametrize(("key", "index"), WORKED)
+def test_the_ends_of_an_exercise_can_be_solved(key, index):
+    lesson, exercise = LESSONS[key], LESSONS[key].exercises[index - 1]
     for end in (0, 1):
         scenario = lesson.scenario_with(exercise.given, {path: span[end] for path, span in exercise.vary.items()})
         assert exercise.measure(scenario, silent) > 0

@@ -10,21 +10,21 @@ from ....core.errors import InputError
 from ....core.inputs import LARGEST
 from ....core.language import tr
 from ....demand.distributions import Atoms, Counts
-from ....demand.laws import Law, Normal
+from ....demand.families import AnyDistribution, Normal
 from .inputs import TankControlInputs
 
 
 class Noise:
     """A law, less a fixed amount."""
 
-    def __init__(self, law: Law, centred: bool = False) -> None:
-        if centred and isinstance(law, Normal):  # far enough up that it is never cut off at 0
-            law = law.model_copy(update={"mean": 16 * law.sd})
-        self._law, self._distribution = law, law.distribution()
+    def __init__(self, demand: AnyDistribution, centred: bool = False) -> None:
+        if centred and isinstance(demand, Normal):  # far enough up that it is never cut off at 0
+            demand = demand.model_copy(update={"mean": 16 * demand.sd})
+        self._given, self._distribution = demand, demand.distribution()
         self._less = self._distribution.mean if centred else 0.0
         self.mean, self.sd = self._distribution.mean - self._less, self._distribution.sd
         self.low, self.high = self._distribution.low - self._less, self._distribution.high - self._less
-        self.normal = isinstance(law, Normal)
+        self.normal = isinstance(demand, Normal)
         self.on_edge = 1 - float(self._distribution.survival(np.zeros(1))[0]) if self.normal else 1.0
         """The chance that a normal law is cut off at 0."""
 
@@ -48,7 +48,7 @@ class Noise:
         return self._distribution.loss(level + self._less)
 
     def sample(self, random: np.random.Generator, size: int) -> Floats:
-        return self._law.sample(random, size) - self._less
+        return self._given.sample(random, size) - self._less
 
 
 class Demand:
@@ -59,7 +59,7 @@ class Demand:
         self.weights, self.base, self.recent = np.empty(0), np.zeros(steps), np.empty(0)
         if forecast is None:
             assert inputs.demand
-            distinct = {law: Noise(law) for law in inputs.demand}
+            distinct = {demand: Noise(demand) for demand in inputs.demand}
             self.noises = [distinct[inputs.demand[step % len(inputs.demand)]] for step in range(steps)]
         else:
             self.noises = [Noise(forecast.error or Normal(mean=0, sd=forecast.error_sd or 0), centred=True)] * steps

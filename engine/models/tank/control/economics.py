@@ -36,24 +36,24 @@ def weigh_sizes(inputs: TankControlInputs, progress: Progress) -> Sizes:
     from scipy.interpolate import PchipInterpolator  # slow to import
 
     assert inputs.economics
-    terms, span, costed = inputs.economics, inputs.upper - inputs.lower, inputs.criterion.kind == "cost"
-    priced = costed or terms.breach_cost is not None
+    economics, span, costed = inputs.economics, inputs.upper - inputs.lower, inputs.criterion.kind == "cost"
+    priced = costed or economics.breach_cost is not None
     solved: dict[int, tuple[float, float]] = {}
 
-    def total(place: int) -> float:
-        if place not in solved:
-            scale = _RATIO**place
+    def total(index: int) -> float:
+        if index not in solved:
+            scale = _RATIO**index
             start = inputs.lower + scale * (inputs.initial_level - inputs.lower)
             other = inputs.model_copy(update={"upper": inputs.lower + scale * span, "initial_level": start})
             optimum = optimise(other, part(progress, *(1 - 0.88 ** (len(solved) + k) for k in (0, 1))), quick=True)
-            solved[place] = optimum.risk, optimum.value if costed else optimum.risk * (terms.breach_cost or 0)
-        return terms.capacity_cost * span * _RATIO**place + solved[place][1]
+            solved[index] = optimum.risk, optimum.value if costed else optimum.risk * (economics.breach_cost or 0)
+        return economics.capacity_cost * span * _RATIO**index + solved[index][1]
 
     low, high = -4, 4
     while True:
-        best, aim = min(range(low, high + 1), key=total), terms.risk or math.nan
+        best, aim = min(range(low, high + 1), key=total), economics.risk or math.nan
         # A larger tank may yet pay while it costs less than the best total, even if the next size does not.
-        larger = priced and (best == high or terms.capacity_cost * span * _RATIO**high < total(best))
+        larger = priced and (best == high or economics.capacity_cost * span * _RATIO**high < total(best))
         if high < _FURTHEST and (larger or solved[high - 1][0] > aim):
             high += 1
         elif low > -_FURTHEST and ((priced and best == low and solved[low][0] < 0.99) or solved[low + 1][0] < aim):
@@ -65,14 +65,16 @@ def weigh_sizes(inputs: TankControlInputs, progress: Progress) -> Sizes:
     curves = PchipInterpolator(span * _RATIO**places, np.log(np.maximum([solved[at] for at in places.tolist()], 1e-16)))
     sizes = span * _RATIO ** np.linspace(low, high, 20 * (high - low) + 1)
     risks, running = np.exp(curves(sizes)).T
-    totals = terms.capacity_cost * sizes + running if priced else None
+    totals = economics.capacity_cost * sizes + running if priced else None
     chosen: float | None = span
-    if terms.risk:
-        reached = risks[-1] <= terms.risk <= risks[0]
+    if economics.risk:
+        reached = risks[-1] <= economics.risk <= risks[0]
         chosen = (
-            float(np.interp(-math.log(terms.risk), np.maximum.accumulate(-np.log(risks)), sizes)) if reached else None
+            float(np.interp(-math.log(economics.risk), np.maximum.accumulate(-np.log(risks)), sizes))
+            if reached
+            else None
         )
     slope = float(-np.exp(curves(chosen)[0]) * curves(chosen, 1)[0]) if chosen else 0
-    implied = terms.capacity_cost / slope if slope * span > 1e-14 else None
+    implied = economics.capacity_cost / slope if slope * span > 1e-14 else None
     cheapest = None if totals is None else float(sizes[np.argmin(totals)])
-    return Sizes(sizes, risks, totals, cheapest, chosen if terms.risk else None, implied)
+    return Sizes(sizes, risks, totals, cheapest, chosen if economics.risk else None, implied)

@@ -18,7 +18,7 @@ _MEMORY_REACH = 6.5  # standard deviations of the last demand
 
 
 @dataclass(frozen=True)
-class Grid:
+class LevelGrid:
     inputs: TankControlInputs
     demand: Demand
     cells: int
@@ -62,8 +62,8 @@ class Grid:
 
     def node(self, level: Floats) -> np.ndarray:
         """The nearest. Where no demand at all is likely, the next above: a lower one's supply might just spill."""
-        place = (level - self.inputs.lower) / self.step
-        whole = np.ceil(place - 1e-6) if self._often_idle else np.rint(place)
+        index = (level - self.inputs.lower) / self.step
+        whole = np.ceil(index - 1e-6) if self._often_idle else np.rint(index)
         return np.asarray(np.clip(whole, 0, self.cells).astype(int))
 
     @cached_property

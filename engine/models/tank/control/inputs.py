@@ -8,10 +8,10 @@ from pydantic import Field, model_validator
 
 from ....core.arrays import Floats
 from ....core.errors import InputError
-from ....core.inputs import Amount, Inputs, Listed, MaybeEmpty, Positive, Real, Whole, described, kinds_of
+from ....core.inputs import Amount, Inputs, Integer, Listed, MaybeEmpty, Positive, Real, described, kinds_of
 from ....core.language import phrase, tr
 from ....core.text import counted, number
-from ....demand.laws import Law
+from ....demand.families import AnyDistribution
 from ..readings import Readings
 
 MAX_STEPS = 5_000
@@ -54,7 +54,7 @@ class Forecast(Inputs):
     weights: MaybeEmpty[Real] = described("Weights", "Of the demands before, the newest first.", default=())
     recent: MaybeEmpty[Real] = described("Latest demands", "One for each weight, the newest first.", default=())
     error_sd: Amount | None = described("Error (sd)", "Of the normal error in one step.", _RATE, default=None)
-    error: Law | None = described("Error", "A law for the error, which is shifted to mean 0.", default=None)
+    error: AnyDistribution | None = described("Error", "A law for the error, which is shifted to mean 0.", default=None)
 
     @model_validator(mode="after")
     def _check_together(self) -> Self:
@@ -88,7 +88,7 @@ class Weighted(CriterionBase):
 class Budget(CriterionBase):
     title: ClassVar[str] = phrase("Risk, with few adjustments")
     kind: Literal["budget"] = "budget"
-    adjustments: Whole = described("Adjust at most", "Over the whole time (M).", "times", ge=0)
+    adjustments: Integer = described("Adjust at most", "Over the whole time (M).", "times", ge=0)
 
 
 class Cost(CriterionBase):
@@ -125,11 +125,11 @@ class TankControlInputs(Inputs):
     lower: Real = described("Lower limit", "At or below this is a breach (B).", "{goods}")
     upper: Real = described("Upper limit", "At or above this is a breach (A).", "{goods}")
     initial_level: Real = described("Level now", "The level at the start (x).", "{goods}")
-    steps: Whole = described("Plan for", "How many steps to look ahead (N).", "{periods}", ge=1, le=MAX_STEPS)
-    demand: Listed[Law] | None = described("Law", "Of one step's demand (z).", default=None)
+    steps: Integer = described("Plan for", "How many steps to look ahead (N).", "{periods}", ge=1, le=MAX_STEPS)
+    demand: Listed[AnyDistribution] | None = described("Law", "Of one step's demand (z).", default=None)
     forecast: Forecast | None = described("Forecast", "Demand that follows from earlier demand.", default=None)
     supply: Supply = described("Supply", "What can be set (y).")
-    review_every: Whole = described("Check every", "The supply is held between checks.", "{periods}", default=1, ge=1)
+    review_every: Integer = described("Check every", "The supply is held between checks.", "{periods}", default=1, ge=1)
     adjustment_cost: Amount = described("Cost to adjust", "For each check that adjusts (K).", "{money}", default=0.0)
     adjustment_unit_cost: Amount = described(
         "And for each unit", "By which the setting differs from the usual supply (c).", "{money}", default=0.0
@@ -137,7 +137,7 @@ class TankControlInputs(Inputs):
     criterion: Criterion = described("Aim for", "What the policy minimises.", default_factory=Risk)
     economics: Economics | None = described("Economics", "Weighs the tank's size against its risk.", default=None)
     readings: Readings | None = described("Readings", "To replay on. They start where the lists do.", default=None)
-    first_hour: Whole | None = described(
+    first_hour: Integer | None = described(
         "First check at",
         "With hourly steps, this puts clock times on the checks.",
         "o'clock",

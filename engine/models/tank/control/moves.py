@@ -12,7 +12,7 @@ from numpy.lib.stride_tricks import as_strided
 
 from ....core.arrays import Floats
 from .demand import Noise
-from .grid import Grid
+from .grid import LevelGrid
 
 _BLOCK = 32
 _ON_NODE = 1e-4  # cells
@@ -30,7 +30,7 @@ class Breach(NamedTuple):
 class Move:
     """The chances of one step's demands, `first`, `first` + 1, … cells above the anchor, after each last demand."""
 
-    def __init__(self, grid: Grid, noise: Noise) -> None:
+    def __init__(self, grid: LevelGrid, noise: Noise) -> None:
         step, self._grid, anchor = grid.step, grid, grid.anchor(noise)
         if grid.memory:
             points = grid.surprises

@@ -11,7 +11,7 @@ from ....core.errors import InputError
 from ....core.language import tr
 from ....core.progress import Progress, part
 from .demand import Demand
-from .grid import MOST_CELLS, Grid, lattice_cells
+from .grid import MOST_CELLS, LevelGrid, lattice_cells
 from .inputs import Budget, TankControlInputs
 from .policy import Estimate, Policy, estimate
 from .recursion import Solution, solve_backward
@@ -27,7 +27,7 @@ NEGLIGIBLE = 1e-12
 
 
 @dataclass(frozen=True)
-class Optimum:
+class ControlOptimum:
     policy: Policy
     doubt: float
     """By what share the last two grids differ, in units of what is allowed; infinite if only one was solved."""
@@ -52,7 +52,7 @@ class Optimum:
         return float(first.value[-1, first.start])
 
 
-def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False) -> Optimum:
+def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False) -> ControlOptimum:
     """`quick` gives up accuracy for an answer within a second."""
     demand, most = Demand(inputs), _QUICK_WORK if quick else _MOST_WORK
     if demand.sds.max() > _WIDEST * (inputs.upper - inputs.lower):
@@ -72,11 +72,13 @@ def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False)
     return optimum
 
 
-def _refined(inputs: TankControlInputs, demand: Demand, memory: float, most: float, progress: Progress) -> Optimum:
+def _refined(
+    inputs: TankControlInputs, demand: Demand, memory: float, most: float, progress: Progress
+) -> ControlOptimum:
     earlier = None
-    for place, grid in enumerate(_grids(inputs, demand, memory, most)):
-        solution = solve_backward(grid, part(progress, *(share**2 / (share**2 + 2) for share in (place, place + 1))))
-        optimum = Optimum(Policy(solution), 0 if grid.exact else math.inf)
+    for index, grid in enumerate(_grids(inputs, demand, memory, most)):
+        solution = solve_backward(grid, part(progress, *(share**2 / (share**2 + 2) for share in (index, index + 1))))
+        optimum = ControlOptimum(Policy(solution), 0 if grid.exact else math.inf)
         if earlier:
             doubt = abs(optimum.risk - earlier.risk) / (_AGREED * max(optimum.risk, 100 * NEGLIGIBLE))
             if inputs.criterion.kind == "cost":
@@ -91,10 +93,10 @@ def _refined(inputs: TankControlInputs, demand: Demand, memory: float, most: flo
     return optimum
 
 
-def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float) -> Iterator[Grid]:
+def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float) -> Iterator[LevelGrid]:
     """Ever finer, for as long as they fit."""
 
-    def fits(grid: Grid, work: float) -> bool:
+    def fits(grid: LevelGrid, work: float) -> bool:
         return (
             grid.states * len(grid.holds) <= MOST_STATES
             and len(grid.surprises) <= 1_000
@@ -103,12 +105,16 @@ def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float
             and grid.states * len(grid.supplies(*grid.holds[0])[0]) <= _MOST_OPTIONS
         )
 
-    if (cells := lattice_cells(inputs, demand)) and fits(grid := Grid(inputs, demand, cells, 0, 0, exact=True), most):
+    if (cells := lattice_cells(inputs, demand)) and fits(
+        grid := LevelGrid(inputs, demand, cells, 0, 0, exact=True), most
+    ):
         yield grid
         return
     span, spreads = inputs.upper - inputs.lower, demand.sds[demand.sds > 0]
     wanted = span / spreads.min() * (1 if memory else 4) if len(spreads) else 1_000
-    grid = Grid(inputs, demand, int(np.clip(wanted + 1, _FEWEST_CELLS, MOST_CELLS / 4)), 0.6 if memory else 0.3, memory)
+    grid = LevelGrid(
+        inputs, demand, int(np.clip(wanted + 1, _FEWEST_CELLS, MOST_CELLS / 4)), 0.6 if memory else 0.3, memory
+    )
     while (
         not grid.smooth
         and grid.cells < 5 * wanted
@@ -135,7 +141,7 @@ def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float
         grid = next_grid
 
 
-def _never_binds(optimum: Optimum) -> bool:
+def _never_binds(optimum: ControlOptimum) -> bool:
     """Whether a supply that follows the forecast would meet its bounds too seldom to change the risk."""
     grid, first = optimum.solution.grid, optimum.solution.first
     demand, supply, noise = grid.demand, grid.inputs.supply, grid.demand.noises[0]

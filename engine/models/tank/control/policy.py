@@ -9,7 +9,7 @@ import numpy as np
 from ....core.arrays import Flags, Floats
 from ....core.progress import Progress
 from .demand import Demand
-from .grid import Grid
+from .grid import LevelGrid
 from .inputs import Cost, TankControlInputs, settable
 from .recursion import Solution, steered
 
@@ -26,11 +26,11 @@ class Runs(NamedTuple):
 @dataclass(frozen=True)
 class Policy:
     solution: Solution
-    other: Grid | None = None
+    other: LevelGrid | None = None
     """Another tank to be followed in than the one that was solved."""
 
     @property
-    def tank(self) -> Grid:
+    def tank(self) -> LevelGrid:
         return self.other or self.solution.grid
 
     def in_tank(self, inputs: TankControlInputs) -> "Policy":

@@ -15,7 +15,7 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.progress import Progress
 from .demand import Noise
-from .grid import Grid
+from .grid import LevelGrid
 from .inputs import Budget, Cost, Weighted
 from .moves import Breach, Move, cubic, shifted, window
 
@@ -38,7 +38,7 @@ class FirstReview(NamedTuple):
 
 @dataclass(frozen=True)
 class Solution:
-    grid: Grid
+    grid: LevelGrid
     supplies: list[np.ndarray]
     """For each review: by adjustments left, last demand and level."""
     first: FirstReview
@@ -49,7 +49,7 @@ class _Choice(NamedTuple):
     values: Floats
 
 
-def solve_backward(grid: Grid, progress: Progress) -> Solution:
+def solve_backward(grid: LevelGrid, progress: Progress) -> Solution:
     recursion = Recursion(grid, progress)
     values = recursion.at_the_end()
     supplies, calm = [], int(np.argmin(np.abs(grid.surprises)))
@@ -82,7 +82,7 @@ def solve_backward(grid: Grid, progress: Progress) -> Solution:
     return Solution(grid, supplies[::-1], first)
 
 
-def steered(supply: Floats, grid: Grid, review: int, short: Floats) -> Floats:
+def steered(supply: Floats, grid: LevelGrid, review: int, short: Floats) -> Floats:
     """A node's supply, for a level that is `short` of the node. A free one makes that good."""
     limits, (start, end) = grid.inputs.supply, grid.holds[review]
     if grid.exact or not grid.supplies(start, end)[1]:
@@ -98,7 +98,7 @@ Option = tuple[Floats, bool, Floats]
 
 
 class Recursion:
-    def __init__(self, grid: Grid, progress: Progress) -> None:
+    def __init__(self, grid: LevelGrid, progress: Progress) -> None:
         self._grid, self._progress, self._inputs = grid, progress, grid.inputs
         criterion, self.nominal = grid.inputs.criterion, grid.inputs.supply.nominal
         self.breaches = [Breach(1)]
@@ -191,17 +191,17 @@ class Recursion:
         priced = self.priced(held[0], across)
         least = priced.min(axis=1, keepdims=True)
         tied = priced <= least * (1 + 1e-10) + 1e-18
-        place = np.where(tied, np.abs(across - centring), np.inf).argmin(axis=1)
+        index = np.where(tied, np.abs(across - centring), np.inf).argmin(axis=1)
 
         def at(places: np.ndarray) -> Floats:
             return np.take_along_axis(held, places[None, :, None], axis=2)[:, :, 0]
 
-        supply, values = supplies[place], at(place)
+        supply, values = supplies[index], at(index)
         values[0] = self.priced(values[0], supply)
         if not (free and self._grid.smooth):
             return _Choice(supply, values)
         # A parabola through the logarithms finds the best between the supplies that were tried.
-        middle, spacing = np.clip(place, 1, len(supplies) - 2), supplies[1] - supplies[0]
+        middle, spacing = np.clip(index, 1, len(supplies) - 2), supplies[1] - supplies[0]
         three = np.maximum([at(middle + side) for side in (-1, 0, 1)], _TINY)
         left, centre, right = (np.log(self.priced(three[1 + side, 0], supplies[middle + side])) for side in (-1, 0, 1))
         offset = np.clip((left - right) / np.maximum(2 * (left - 2 * centre + right), 1e-12), -1, 1)
@@ -216,7 +216,7 @@ class Recursion:
         return _Choice(np.where(better, finer, supply), np.where(better, between, values))
 
 
-def _between(values: Floats, grid: Grid, levels: Floats) -> Floats:
+def _between(values: Floats, grid: LevelGrid, levels: Floats) -> Floats:
     if grid.exact:
         return values
     places = (levels - grid.levels[0]) / grid.step

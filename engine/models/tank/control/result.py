@@ -11,7 +11,7 @@ from ....core.language import tr
 from ....core.text import chance, counted, in_unit, noun
 from .economics import Sizes
 from .inputs import TankControlInputs, settable
-from .optimum import NEGLIGIBLE, Optimum
+from .optimum import NEGLIGIBLE, ControlOptimum
 from .replay import Replayed
 
 _LISTED_LEVELS = 101
@@ -20,7 +20,7 @@ _LISTED_LEVELS = 101
 @dataclass(frozen=True)
 class TankControlResult:
     inputs: TankControlInputs
-    optimum: Optimum
+    optimum: ControlOptimum
     expected_adjustments: float
     approximate: bool
     replayed: Replayed | None

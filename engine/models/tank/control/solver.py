@@ -9,7 +9,7 @@ from ....core.progress import Progress, part, silent
 from ....core.text import chance, number
 from .economics import weigh_sizes
 from .inputs import TankControlInputs
-from .optimum import Optimum, optimise
+from .optimum import ControlOptimum, optimise
 from .policy import estimate
 from .replay import replay
 from .result import TankControlResult
@@ -41,7 +41,7 @@ def solve_tank_control(
     return TankControlResult(inputs, optimum, round(adjustments, 9), approximate, replayed, economics, tuple(notes))
 
 
-def _notes(optimum: Optimum) -> Iterator[str]:
+def _notes(optimum: ControlOptimum) -> Iterator[str]:
     if optimum.simulated:
         yield tr(
             "Approximate: the policy sums the past demands up in one number, and a seeded simulation gives its "
@@ -54,7 +54,7 @@ def _notes(optimum: Optimum) -> Iterator[str]:
         yield tr("Approximate: the finest grid that fits did not settle the risk to 1%, or the cost to 0.2%.")
 
 
-def _shortfall(inputs: TankControlInputs, optimum: Optimum) -> InputError | None:
+def _shortfall(inputs: TankControlInputs, optimum: ControlOptimum) -> InputError | None:
     mean, supply = float(optimum.solution.grid.demand.means.mean()), inputs.supply
     if supply.max < mean * (1 - 1e-9):
         return InputError(

@@ -52,8 +52,8 @@ class Comparison(NamedTuple):
 def compare(inputs: TankControlInputs, progress: Progress = silent) -> Comparison:
     every, checks = inputs.review_every, {}
     pair = (24, 12) if every in (12, 24) else (every, every // 2) if every > 1 else (2, 1)
-    for place, steps in enumerate(pair):
-        stage = part(progress, place / 4, (place + 1) / 4)
+    for index, steps in enumerate(pair):
+        stage = part(progress, index / 4, (index + 1) / 4)
         solution = optimise(inputs.model_copy(update={"review_every": steps}), stage, quick=True).solution
         checks[steps] = solution.first.levels, solution.first.risk[-1]
 

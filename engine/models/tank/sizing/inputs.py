@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from ....core.errors import InputError
-from ....core.inputs import Amount, Inputs, Listed, Positive, Real, Whole, described
+from ....core.inputs import Amount, Inputs, Integer, Listed, Positive, Real, described
 from ....core.language import phrase, tr
 from ..readings import Hour, Readings
 
@@ -18,7 +18,7 @@ _RATE = phrase("{goods} an hour")
 
 
 class Recommend(Inputs):
-    checks_per_day: Whole = described("Checks a day", "How often the supply may be set.", ge=1, le=24)
+    checks_per_day: Integer = described("Checks a day", "How often the supply may be set.", ge=1, le=24)
     replay_from: Hour = described(
         "Test from", "The rule is chosen on the readings before this, and replayed on the rest."
     )
@@ -28,7 +28,7 @@ class TankSizingInputs(Inputs):
     """Give `check_hours` to replay Hamaker's rule, or `recommend` to have a rule chosen."""
 
     history: Readings = described("Readings", "The use in each hour.")
-    check_hours: Listed[Annotated[Whole, Field(ge=0, le=23)]] | None = described(
+    check_hours: Listed[Annotated[Integer, Field(ge=0, le=23)]] | None = described(
         "Check at", "Hours of the day, from 0 to 23. Hamaker's are 8, or 0 and 12.", default=None
     )
     forecast: Literal["last_day", "last_week", "nominal"] = described(

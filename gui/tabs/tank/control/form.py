@@ -6,8 +6,8 @@ from typing import Any
 from engine.core.language import phrase, tr
 from engine.models.tank.control.inputs import CRITERIA, Economics, Forecast, Supply, TankControlInputs
 
+from ....forms.distribution import DistributionEditor
 from ....forms.fields import ChoiceField, ListField, NumberField, PercentField, Section, below, on_edit, translated
-from ....forms.law import LawEditor
 from ....forms.paths import PathForm
 from ....forms.units import UnitsEditor
 
@@ -24,14 +24,14 @@ _EMPTY_MEANS = {"review_every": "1", "step": phrase("any"), "first_hour": phrase
 class ControlForm(PathForm):
     def __init__(self) -> None:
         super().__init__(UnitsEditor(period="step"), hourly=True)
-        self.source, self.law = ChoiceField(tr("Demand is"), translated(_SOURCES)), LawEditor()
+        self.source, self.distribution = ChoiceField(tr("Demand is"), translated(_SOURCES)), DistributionEditor()
         self.readings: Any = None
         self.replay = ChoiceField(
             tr("Later readings"),
             {True: tr("Replay the policy on them"), False: tr("Leave them out")},
             tr("The fit has not seen these."),
         )
-        on_edit(self.edit, self.source, self.law, self.replay)
+        on_edit(self.edit, self.source, self.distribution, self.replay)
 
         def numbers(model: Any, prefix: str, *names: str, empty: str = "") -> list[NumberField]:
             return [self.add(prefix + name, NumberField(model, name, _EMPTY_MEANS.get(name, empty))) for name in names]
@@ -56,7 +56,12 @@ class ControlForm(PathForm):
             Section(tr("Supply"), *numbers(Supply, "supply.", "min", "max", "step", "nominal")),
             Section(tr("Aim"), *aims, *numbers(TankControlInputs, "", *_PRICES, empty="0")),
             Section(
-                tr("Demand"), self.source, *forecast, *numbers(Forecast, "forecast.", "error_sd"), self.law, self.replay
+                tr("Demand"),
+                self.source,
+                *forecast,
+                *numbers(Forecast, "forecast.", "error_sd"),
+                self.distribution,
+                self.replay,
             ),
             self.economics,
             Section(tr("Clock and units"), *numbers(TankControlInputs, "", "first_hour"), self.units, folded=True),
@@ -65,9 +70,9 @@ class ControlForm(PathForm):
     def values(self) -> dict[str, Any]:
         values = super().values()
         if self.source.value() == "demand":
-            values["demand"] = self.law.value()
+            values["demand"] = self.distribution.value()
         elif self.source.value() == "error":
-            values["forecast"]["error"] = self.law.value()
+            values["forecast"]["error"] = self.distribution.value()
         if self.readings and self.replay.value():
             values["readings"] = self.readings
         return {key: value for key, value in values.items() if key != "economics" or value}
@@ -76,14 +81,14 @@ class ControlForm(PathForm):
         forecast = values.get("forecast")
         error = forecast.get("error") if isinstance(forecast, dict) else None
         self.source.set_value("demand" if forecast is None else "error" if error else "error_sd")
-        self.law.set_value(error or values.get("demand"), ())
+        self.distribution.set_value(error or values.get("demand"), ())
         self.readings = values.get("readings")
         self.replay.set_value(True)
         super().set_values(values, units)
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
         super().show_errors(faults)
-        self.law.show_errors(below(faults, "demand") | below(below(faults, "forecast"), "error"))
+        self.distribution.show_errors(below(faults, "demand") | below(below(faults, "forecast"), "error"))
         self.replay.show_error(next(iter(below(faults, "readings").values()), ""))
 
     def arrange(self) -> None:
@@ -95,7 +100,7 @@ class ControlForm(PathForm):
         self.play(["economics.breach_cost"], kind != "cost")
         self.play(_LISTS, source != "demand")
         self.play(["forecast.error_sd"], source == "error_sd")
-        self.law.setVisible(source != "error_sd")
-        self.law.allow_list(source == "demand")
+        self.distribution.setVisible(source != "error_sd")
+        self.distribution.allow_list(source == "demand")
         self.replay.setVisible(bool(self.readings))
         super().arrange()

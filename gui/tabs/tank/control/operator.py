@@ -8,8 +8,8 @@ from engine.core.language import tr
 from engine.models.tank.control.study import Study
 from engine.models.tank.control.table import MOST_CHECKS, operator_table
 
-from ....forms.fields import Choice, Units, stack
-from ....forms.grid import Grid
+from ....forms.fields import ChoiceBox, Units, stack
+from ....forms.grid import EditableTable
 from ....theme import Label, letters
 
 
@@ -18,7 +18,11 @@ class OperatorPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.hint, self.case, self.grid = Label(), Choice(tr("Case shown"), {}), Grid(tr("The operator's table"))
+        self.hint, self.case, self.grid = (
+            Label(),
+            ChoiceBox(tr("Case shown"), {}),
+            EditableTable(tr("The operator's table")),
+        )
         self.grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.grid.horizontalHeader().setDefaultSectionSize(letters(10))
         self.print_button = QPushButton(tr("P&rint…"))

@@ -8,8 +8,8 @@ from engine.core.text import chance, in_unit, noun, number
 from engine.demand.imported import Imported
 from engine.models.tank.control.inputs import TankControlInputs
 from engine.models.tank.control.study import Study, study
+from engine.models.tank.derivation import control_derivation
 from engine.models.tank.sizing.study import learn_tank
-from engine.models.tank.working import control_working
 from engine.project.scenario import Scenario
 
 from ....forms.fields import Units
@@ -17,7 +17,7 @@ from ....forms.numbers import local
 from ....worker import Job
 from ...answer import AnswerPane
 from ...base import ModelTab
-from ...working import WorkingPage
+from ...derivation import DerivationPage
 from .form import ControlForm
 from .operator import OperatorPage
 from .pages import ChecksPage, EconomicsPage, PolicyPage
@@ -32,8 +32,8 @@ class ControlAnswer(AnswerPane):
         self.pages.addTab(self.operator, tr("Operator's &table"))
         self.pages.addTab(self.checks, tr("&Checks and adjustments"))
         self.pages.addTab(self.economics, tr("Ec&onomics"))
-        self.working = WorkingPage()
-        self.pages.addTab(self.working, tr("&Working"))
+        self.derivation = DerivationPage()
+        self.pages.addTab(self.derivation, tr("&Working"))
         self.study: Study | None = None
 
     def fill(self, study: Study, units: Units, notes: Sequence[str]) -> None:
@@ -66,7 +66,7 @@ class ControlAnswer(AnswerPane):
         self.notes.show_text(local("\n".join(notes)))
         self.policy.draw(study, units)
         self.operator.fill(study, units)
-        self.working.want(partial(control_working, result, units))
+        self.derivation.want(partial(control_derivation, result, units))
 
 
 class ControlTab(ModelTab):

@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 from support import draws, reference
-from support.stock import law, solve
+from support.stock import distribution, solve
 
 from engine import InputError, StockInputs, solve_stock
 from engine.core.progress import silent
@@ -25,7 +25,7 @@ def valid_inputs(seed, kind):
 
 @pytest.mark.parametrize("seed", range(40))
 def test_whole_stock_matches_brute_force(seed):
-    raw, inputs = valid_inputs(seed, draws.whole_law)
+    raw, inputs = valid_inputs(seed, draws.discrete_demand)
     result = solve_stock(inputs)
     cost, rules = reference.solve(raw)
     assert result.expected_cost == pytest.approx(cost, rel=2e-6, abs=1e-5)
@@ -36,7 +36,7 @@ def test_whole_stock_matches_brute_force(seed):
 
 @pytest.mark.parametrize("seed", range(24))
 def test_measures_match_the_simulator(seed):
-    _, inputs = valid_inputs(seed, draws.continuous_law if seed % 3 else draws.whole_law)
+    _, inputs = valid_inputs(seed, draws.continuous_demand if seed % 3 else draws.discrete_demand)
     result = solve_stock(inputs)
     if inputs.periods is None and not any(result.policy):
         assert "never pays" in result.notes[-1]
@@ -54,7 +54,7 @@ def test_the_simulator_repeats_with_its_seed():
 
 
 def test_shortcuts_cost_more_under_the_same_model():
-    inputs = solve(demand=law("gamma", 40, 25), pattern={"kind": "power", "exponent": 2}, order_cost=15).inputs
+    inputs = solve(demand=distribution("gamma", 40, 25), pattern={"kind": "power", "exponent": 2}, order_cost=15).inputs
     found = study(inputs, (), silent)
     assert found.shortcuts.keys() == {"textbook", "safety_stock"}
     for policy, measures in found.shortcuts.values():

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from support.stock import law, solve
+from support.stock import distribution, solve
 
 from engine import InputError
 
@@ -24,9 +24,9 @@ POINTS = {"kind": "points", "time": [0, 0.5, 1]}
         ({"periods": 2.5}, "periods", "whole"),
         ({"lead_time": 10**9}, "lead_time", "500"),
         ({"discount": 1.1}, "discount", "1 or less"),
-        ({"demand": law("normal", 5, -1)}, "demand.sd", "0 or more"),
-        ({"demand": [law("poisson", 5), law("poison", 5)]}, "demand.1.kind", "“poisson”"),
-        ({"demand": law("negative_binomial", 9, 3)}, "demand.sd", "more than 3"),
+        ({"demand": distribution("normal", 5, -1)}, "demand.sd", "0 or more"),
+        ({"demand": [distribution("poisson", 5), distribution("poison", 5)]}, "demand.1.kind", "“poisson”"),
+        ({"demand": distribution("negative_binomial", 9, 3)}, "demand.sd", "more than 3"),
         ({"pattern": POINTS | {"share": [0, 1.2, 1]}}, "pattern.share.2", "cannot fall"),
         ({"pattern": POINTS | {"share": [0, 1]}}, "pattern.share", "one share for each"),
         ({"initial_stock": 1.5}, "initial_stock", "whole"),

@@ -42,7 +42,7 @@ def test_theorem_1_gives_the_level_of_the_last_period(seed):
 def test_theorem_2_levels_rise_with_the_horizon_and_the_value_is_convex(seed):
     random = Random(seed)
     raw = {
-        "demand": draws.whole_law(random), "pattern": draws.pattern(random), "periods": 6,
+        "demand": draws.discrete_demand(random), "pattern": draws.pattern(random), "periods": 6,
         "purchase_cost": random.uniform(0, 5), "discount": random.uniform(0.7, 1),
     }  # fmt: skip
     levels = solve(**raw).order_up_to

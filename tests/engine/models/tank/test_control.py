@@ -10,9 +10,9 @@ from engine.models.tank.readings import Readings
 FREE = {"min": -500, "max": 500}
 
 
-def least_outside(law):
+def least_outside(distribution):
     starts = np.linspace(0, 60, 6001)
-    return (law.cdf(starts) + law.sf(starts + 80)).min()
+    return (distribution.cdf(starts) + distribution.sf(starts + 80)).min()
 
 
 @pytest.mark.parametrize("sd", [6.5, 9, 14, 30])
@@ -130,7 +130,7 @@ def test_a_refusal_names_its_cause(changes, field, words):
 
 
 @pytest.mark.parametrize(
-    ("law", "escapes"),
+    ("distribution", "escapes"),
     [
         ({"kind": "exponential", "mean": 5}, np.exp(-16)),
         ({"kind": "exponential", "mean": 17}, np.exp(-80 / 17)),
@@ -140,8 +140,8 @@ def test_a_refusal_names_its_cause(changes, field, words):
         ({"kind": "normal", "mean": 8, "sd": 16}, stats.norm.sf(4.5)),
     ],
 )
-def test_a_law_with_an_edge_puts_the_best_supply_on_a_corner(law, escapes):
-    result = solve(demand=law, supply=FREE, initial_level=45.123)
+def test_a_law_with_an_edge_puts_the_best_supply_on_a_corner(distribution, escapes):
+    result = solve(demand=distribution, supply=FREE, initial_level=45.123)
     assert result.breach_probability == pytest.approx(1 - (1 - escapes) ** 8, rel=0.005, abs=1e-12)
     assert simulate(result)[0].mean() == pytest.approx(result.breach_probability, rel=0.03, abs=3e-5)
     assert not result.approximate

@@ -7,13 +7,15 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from engine.core.language import tr
-from engine.demand.laws import LAWS
+from engine.demand.families import DISTRIBUTIONS
 
 from .fields import ChoiceField, ListField, NumberField, TextField, stack
 from .grid import ListTable
 from .numbers import from_text, list_from_text, list_to_text
 
-_PARAMETERS = {kind: [name for name in law.model_fields if name != "kind"] for kind, law in LAWS.items()}
+_PARAMETERS = {
+    kind: [name for name in distribution.model_fields if name != "kind"] for kind, distribution in DISTRIBUTIONS.items()
+}
 _LISTS = _PARAMETERS["table"]
 _MIXED = "mixed"
 
@@ -22,22 +24,26 @@ def _kind_named(text: str) -> str:
     """A law's kind from its title, or from the first letters of it."""
     start = text.strip().lower()
     matches = [
-        kind for kind, law in LAWS.items() if any(each.lower().startswith(start) for each in (law.title, tr(law.title)))
+        kind
+        for kind, distribution in DISTRIBUTIONS.items()
+        if any(each.lower().startswith(start) for each in (distribution.title, tr(distribution.title)))
     ]
     return matches[0] if len(matches) == 1 else text
 
 
-class LawEditor(QWidget):
+class DistributionEditor(QWidget):
     edited = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        titles = {kind: tr(law.title) for kind, law in LAWS.items()} | {_MIXED: tr("Another law in each period")}
+        titles = {kind: tr(distribution.title) for kind, distribution in DISTRIBUTIONS.items()} | {
+            _MIXED: tr("Another law in each period")
+        }
         meaning = tr("The shape of one period's demand (B). Poisson and negative binomial count whole units.")
         self.kind = ChoiceField(tr("Law"), titles, meaning)
         self.fields: dict[str, TextField] = {
-            name: ListField(law, name) if name in _LISTS else NumberField(law, name)
-            for kind, law in LAWS.items()
+            name: ListField(distribution, name) if name in _LISTS else NumberField(distribution, name)
+            for kind, distribution in DISTRIBUTIONS.items()
             for name in _PARAMETERS[kind]
         }
         self.by_period = QCheckBox(tr("Demand differs by period (the list repeats)"))
@@ -72,21 +78,21 @@ class LawEditor(QWidget):
         ]
 
     def set_value(self, demand: Any, names: Sequence[str] = ()) -> None:
-        laws = [
-            law if isinstance(law, dict) else {}
-            for law in (demand if isinstance(demand, list) and demand else [demand])
+        distributions = [
+            distribution if isinstance(distribution, dict) else {}
+            for distribution in (demand if isinstance(demand, list) and demand else [demand])
         ]
-        kinds = [str(law.get("kind")) for law in laws]
-        self._single_kind = kinds[0] if kinds[0] in LAWS else "normal"
+        kinds = [str(distribution.get("kind")) for distribution in distributions]
+        self._single_kind = kinds[0] if kinds[0] in DISTRIBUTIONS else "normal"
         self.kind.set_value(kinds[0] if len(set(kinds)) == 1 else _MIXED)
-        self.by_period.setChecked(len(laws) > 1)
+        self.by_period.setChecked(len(distributions) > 1)
         for name, field in self.fields.items():
-            field.set_value(laws[0].get(name))
+            field.set_value(distributions[0].get(name))
         self._rows = [
-            {name: list_to_text(value) for name, value in law.items()}
-            | {"kind": tr(LAWS[kind].title) if kind in LAWS else kind}
-            for law, kind in zip(laws, kinds, strict=True)
-            if len(laws) > 1
+            {name: list_to_text(value) for name, value in distribution.items()}
+            | {"kind": tr(DISTRIBUTIONS[kind].title) if kind in DISTRIBUTIONS else kind}
+            for distribution, kind in zip(distributions, kinds, strict=True)
+            if len(distributions) > 1
         ]
         self.table.cells.row_names = names
         self._show()
@@ -132,7 +138,7 @@ class LawEditor(QWidget):
         self._columns = ["kind", *self.fields] if kind == _MIXED else _PARAMETERS[kind]
         for name, field in self.fields.items():
             field.setVisible(not listed and name in self._columns)
-        default = {"kind": tr(LAWS[self._single_kind].title)}
+        default = {"kind": tr(DISTRIBUTIONS[self._single_kind].title)}
         self.table.cells.fill(
             [tr("Law") if name == "kind" else self.fields[name].title for name in self._columns],
             [[(default | row).get(name, "") for name in self._columns] for row in self._rows],

@@ -21,7 +21,7 @@ from ..theme import Label, fault_in_words
 from ..worker import Job, Worker
 
 
-class Handover(QWidget):
+class Exporter(QWidget):
     """It shows its own progress, and takes no room while idle."""
 
     failed = Signal(str)
@@ -40,7 +40,7 @@ class Handover(QWidget):
         self.button.clicked.connect(self.worker.cancel)
         self.button.clicked.connect(self.hide)
         self.worker.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
-        self.worker.finished.connect(lambda text: self._show(text, working=False))
+        self.worker.finished.connect(lambda text: self._show(text, derivation=False))
         self.worker.failed.connect(self.hide)
         self.worker.failed.connect(lambda error: self.failed.emit(fault_in_words(error)))
 
@@ -88,12 +88,12 @@ class Handover(QWidget):
             self.failed.emit(tr("One export is still being written. Wait for it, or cancel it."))
             return
         self.progress.setValue(0)
-        self._show(text, working=True)
+        self._show(text, derivation=True)
         self.worker.start(job)
 
-    def _show(self, text: str, working: bool) -> None:
+    def _show(self, text: str, derivation: bool) -> None:
         self.status.setText(text)
         self.progress.setAccessibleName(text)
-        self.progress.setVisible(working)
-        self.button.setText(tr("Cancel") if working else tr("Dismiss"))
+        self.progress.setVisible(derivation)
+        self.button.setText(tr("Cancel") if derivation else tr("Dismiss"))
         self.show()

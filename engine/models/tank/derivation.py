@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.document import Chart, Mark, Stage, Working
+from ...core.document import Chart, Derivation, Mark, Stage
 from ...core.language import tr
 from ...core.progress import Progress, part
 from ...core.text import chance, counted, number
-from .control.grid import Grid
+from .control.grid import LevelGrid
 from .control.inputs import Cost, TankControlInputs
 from .control.optimum import NEGLIGIBLE, optimise
 from .control.recursion import Recursion
@@ -20,16 +20,16 @@ from .limits import TankLimitsResult
 _POINTS = 300
 
 
-def control_working(solved: TankControlResult, units: Mapping[str, str], progress: Progress) -> Working:
+def control_derivation(solved: TankControlResult, units: Mapping[str, str], progress: Progress) -> Derivation:
     grid, notes = solved.optimum.solution.grid, []
     if len(grid.demand.weights):
         notes.append(tr("The curves are for a last demand that was as expected."))
     if grid.budgets > 1:
         notes.append(tr("The curves are for a budget of adjustments that is still whole."))
-    return Working(len(grid.holds), _Steps(grid, units, progress).stage, " ".join(notes))
+    return Derivation(len(grid.holds), _Steps(grid, units, progress).stage, " ".join(notes))
 
 
-def limits_working(solved: TankLimitsResult, units: Mapping[str, str], progress: Progress) -> Working:
+def limits_derivation(solved: TankLimitsResult, units: Mapping[str, str], progress: Progress) -> Derivation:
     """The same recursion, with one supply to choose from."""
     inputs = solved.inputs
     unsteered = {
@@ -47,7 +47,7 @@ def limits_working(solved: TankLimitsResult, units: Mapping[str, str], progress:
         words, (_, value, _) = steps.stage(done)
         return Stage(words, [value])
 
-    return Working(inputs.steps, stage, tr("Nobody steers, so there is no minimum to take and no rule."))
+    return Derivation(inputs.steps, stage, tr("Nobody steers, so there is no minimum to take and no rule."))
 
 
 class _Step(NamedTuple):
@@ -59,7 +59,7 @@ class _Step(NamedTuple):
 
 
 class _Steps:
-    def __init__(self, grid: Grid, units: Mapping[str, str], progress: Progress) -> None:
+    def __init__(self, grid: LevelGrid, units: Mapping[str, str], progress: Progress) -> None:
         self._grid, self._units, self._steps = grid, units, list[_Step]()
         kept, calm = slice(None, None, 1 + grid.cells // _POINTS), int(np.argmin(np.abs(grid.surprises)))
         self._levels, node = grid.levels[kept], int(grid.node(np.array(grid.inputs.initial_level)))

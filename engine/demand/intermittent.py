@@ -13,7 +13,7 @@ _MOST_VALUES = 60
 _TAIL = 1e-4
 
 
-def lumpy_law(values: Floats, weights: Floats, whole: bool) -> dict[str, Any] | None:
+def intermittent_distribution(values: Floats, weights: Floats, whole: bool) -> dict[str, Any] | None:
     """As a table, with gamma sizes rounded to a round step. None unless a third of the periods had no sale."""
     sold = values > 0
     chance = weights[sold].sum() / weights.sum()

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.document import Chart, Mark, Stage, Working, whole_ticks
+from ...core.document import Chart, Derivation, Mark, Stage, integer_ticks
 from ...core.inputs import in_turn
 from ...core.language import tr
 from ...core.progress import Progress, part
@@ -14,20 +14,20 @@ from .inputs import MAX_PERIODS
 from .lattice import first_window
 from .optimum import solve_inside
 from .problem import Problem
-from .recursion import ending, floors, sweep
+from .recursion import bellman_operator, ending, floors
 from .result import StockResult
 from .search import with_backorders
 from .tables import Tables
 from .wording import level, rule_in_words
 
 _POINTS = 300
-_ENDLESS_PERIODS = 30  # that stand for an endless horizon, unless its cycle is long
+_FINITE_STAND_IN = 30  # that stand for an endless horizon, unless its cycle is long
 
 
-def working(solved: StockResult, units: Mapping[str, str], progress: Progress) -> Working:
+def derivation(solved: StockResult, units: Mapping[str, str], progress: Progress) -> Derivation:
     inputs, notes = solved.inputs, []
     if inputs.periods is None:
-        inputs = inputs.cut_to(min(max(_ENDLESS_PERIODS, 2 * inputs.cycle), MAX_PERIODS))
+        inputs = inputs.cut_to(min(max(_FINITE_STAND_IN, 2 * inputs.cycle), MAX_PERIODS))
         notes.append(tr("An endless horizon is the limit of this recursion, as the periods left grow."))
     problem = Problem(inputs)
     if inputs.lost and inputs.lead_time:
@@ -36,7 +36,7 @@ def working(solved: StockResult, units: Mapping[str, str], progress: Progress) -
             tr("Lost sales with a lead time have no small recursion. This one, with backorders, starts the search.")
         )
     steps = _Steps(problem, units, solved, progress)
-    return Working(problem.length, steps.stage, " ".join(notes))
+    return Derivation(problem.length, steps.stage, " ".join(notes))
 
 
 class _Steps:
@@ -53,7 +53,7 @@ class _Steps:
         self._costs: list[Floats] = []
         self._values: list[Floats] = []
         tables = Tables(problem, self._lattice)
-        choices, _ = sweep(
+        choices, _ = bellman_operator(
             tables, floors(problem), ending(tables), problem.discount, part(progress, 0.5, 1), self._keep
         )
         self._rules = [choice.rule for choice in reversed(choices)]
@@ -102,5 +102,5 @@ class _Steps:
             marks += [Mark("line", name, left, heights, role), Mark("points", "", left[-60:], heights[-60:], role)]
         across = capital(tr("{periods} left", **self._units))
         return Chart(
-            tr("The rule so far"), across, self._units["goods"], marks, ticks=whole_ticks(self._problem.length)
+            tr("The rule so far"), across, self._units["goods"], marks, ticks=integer_ticks(self._problem.length)
         )

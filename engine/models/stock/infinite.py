@@ -12,14 +12,14 @@ from ...core.language import tr
 from ...core.linear import solve_linear
 from ...core.progress import Progress, part
 from .choice import Choice
-from .recursion import expected, floors, sweep
+from .recursion import bellman_operator, expected, floors
 from .tables import Tables
 
 _MAX_ROUNDS = 200
 _NEARLY_ONE = 1 - 1e-7
 
 
-def solve_endless(tables: Tables, progress: Progress) -> list[Choice]:
+def solve_infinite_horizon(tables: Tables, progress: Progress) -> list[Choice]:
     problem = tables.problem
     # With no demand and no discount, any cost but the least recurs for ever: that is the limit α → 1.
     discount = problem.discount if problem.means.any() else min(problem.discount, 1 - 1e-6)
@@ -31,12 +31,12 @@ def solve_endless(tables: Tables, progress: Progress) -> list[Choice]:
     for attempt in range(_MAX_ROUNDS):
         stage = part(progress, 1 - 0.8**attempt, 1 - 0.8 ** (attempt + 1))
         future = expected(tables, problem.length - 1, value, below[-1].slope)
-        choices, swept = sweep(tables, below, future, discount, stage)
-        change = swept - value
-        if np.abs(change).max() <= 1e-11 * (np.abs(swept).max() + np.abs(future).max()):
+        choices, improved = bellman_operator(tables, below, future, discount, stage)
+        change = improved - value
+        if np.abs(change).max() <= 1e-11 * (np.abs(improved).max() + np.abs(future).max()):
             return choices
         if attempt:  # a rule that orders every period is settled by the first sweep alone
-            change = _lasting_effect(tables, choices, change, discount, stage)
+            change = _evaluate_policy(tables, choices, change, discount, stage)
         tried.append([choice.moves for choice in choices])
         # Ties can make two rules take turns for ever. Half a step leads to the better one between them.
         value = value + (change / 2 if tried[-1] in tried[:-2] and tried[-1] != tried[-2] else change)
@@ -71,7 +71,7 @@ def _by_renewal(tables: Tables, discount: float, progress: Progress) -> Floats:
     return value - float(value[0])
 
 
-def _lasting_effect(
+def _evaluate_policy(
     tables: Tables, choices: list[Choice], change: Floats, discount: float, progress: Progress
 ) -> Floats:
     """The sum of all the changes that further sweeps would make if they kept these choices."""

@@ -18,7 +18,7 @@ from ..data.amounts import read_amounts
 from ..data.numbers import is_missing
 from ..data.series import ReadOptions
 from ..data.source import Source, read_grid
-from ..data.table import Column, Table, find_table
+from ..data.table import Column, SourceTable, find_table
 
 # In the order in which a header is tried, so that "stock-out cost" is no stock.
 COLUMNS = {
@@ -47,7 +47,7 @@ _UNITS = {
 _TIMED = ("holding_cost", "shortage_cost", "lead_time")
 
 
-class Holding(Inputs):
+class ItemStock(Inputs):
     """What is known of an item besides the inputs of its rule."""
 
     stock_on_hand: Real = described(
@@ -62,7 +62,7 @@ class Holding(Inputs):
 
 
 @dataclass(frozen=True)
-class ItemTerms:
+class ItemTable:
     """A cell that is no number stays as text, to be refused in its item's row."""
 
     name: str
@@ -111,10 +111,10 @@ class ItemTerms:
         return tr(text, title=tr(COLUMNS[key][0]), given=noun(unit), name=self.name, periods=plural(per))
 
 
-def _converted(terms: Mapping[str, Any], scales: Mapping[str, float]) -> dict[str, Any]:
-    result = dict(terms)
+def _converted(parameters: Mapping[str, Any], scales: Mapping[str, float]) -> dict[str, Any]:
+    result = dict(parameters)
     for key, scale in scales.items():
-        if isinstance(value := terms.get(key), float):
+        if isinstance(value := parameters.get(key), float):
             result[key] = math.ceil(value / scale - 0.02) if key == "lead_time" else value * scale
     return result
 
@@ -123,9 +123,9 @@ def column_titles() -> str:
     return listed([tr(title) for title, _ in COLUMNS.values()])
 
 
-def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
+def read_item_table(source: Source, progress: Progress = silent) -> ItemTable:
     grid = read_grid(source, ReadOptions(), progress)
-    rows_above = (grid.row(place) for place in range(min(len(grid.numbers), 50)) if grid.widths[place] > 1)
+    rows_above = (grid.row(index) for index in range(min(len(grid.numbers), 50)) if grid.widths[index] > 1)
     table = find_table(grid, next((row.number for row in rows_above if any(map(_key, row.cells))), None))
     item = next((column for column in table.columns if headers.says(column.name, headers.ITEM)), table.columns[0])
     columns: dict[str, Column] = {}
@@ -147,8 +147,8 @@ def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
     values = {key: _values(table, column, key, grid.usual_mark, notes) for key, column in columns.items()}
     rows: dict[str, dict[str, Any]] = {}
     for row in np.flatnonzero((item.codes > 0) & ~item.totals).tolist():
-        terms = {key: cells[row] for key, cells in values.items() if cells[row] is not None}
-        if rows.setdefault(item.cell(row), terms) != terms:
+        parameters = {key: cells[row] for key, cells in values.items() if cells[row] is not None}
+        if rows.setdefault(item.cell(row), parameters) != parameters:
             at = table.row_numbers[row]
             raise InputError(
                 "items",
@@ -166,7 +166,7 @@ def read_terms(source: Source, progress: Progress = silent) -> ItemTerms:
     given = listed([tr(COLUMNS[key][0]).lower() for key in columns])
     named = ((key, unit) for key in _TIMED if key in columns for unit in _UNITS)
     units = {key: unit for key, unit in named if headers.says(columns[key].name, _UNITS[unit])}
-    return ItemTerms(
+    return ItemTable(
         source.name,
         rows,
         (
@@ -181,7 +181,7 @@ def _key(header: str) -> str | None:
     return next((key for key, (_, words) in COLUMNS.items() if headers.says(header, words)), None)
 
 
-def _values(table: Table, column: Column, key: str, mark: str, notes: list[str]) -> list[float | str | None]:
+def _values(table: SourceTable, column: Column, key: str, mark: str, notes: list[str]) -> list[float | str | None]:
     """A fill rate is a percentage if it says so, or if its column goes above 1."""
     percent = np.array([key == "fill_rate" and text.endswith(("%", "％")) for text in column.texts])
     texts = [text[:-1] if signed else text for text, signed in zip(column.texts, percent, strict=True)]
@@ -190,7 +190,7 @@ def _values(table: Table, column: Column, key: str, mark: str, notes: list[str])
     known[column.index] = table.known[column.codes]
     nothing = np.zeros(len(column.codes), dtype=bool)
     (values,), said = read_amounts(
-        Table([own], table.row_numbers, texts, known, []), [own], nothing, (None, mark), silent
+        SourceTable([own], table.row_numbers, texts, known, []), [own], nothing, (None, mark), silent
     )
     notes += said
     if key == "fill_rate":

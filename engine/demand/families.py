@@ -24,7 +24,7 @@ _NO_SPREAD = 1e-7  # a smaller sd, as a share of the mean, is lost in rounding: 
 _RATE = phrase("{goods} a {period}")
 
 
-class LawBase(Inputs):
+class DistributionInputs(Inputs):
     title: ClassVar[str]
 
     @property
@@ -39,7 +39,7 @@ class LawBase(Inputs):
     def sample(self, random: np.random.Generator, size: int) -> Floats: ...
 
 
-class _Mean(LawBase):
+class _Mean(DistributionInputs):
     mean: Amount = described("Mean", "The average demand in one period (E B).", _RATE)
 
 
@@ -153,7 +153,7 @@ class NegativeBinomial(_Skewed):
         return random.poisson(np.minimum(random.gamma(self.mean / scale, scale, size), 1e18)).astype(float)
 
 
-class Uniform(LawBase):
+class Uniform(DistributionInputs):
     title: ClassVar[str] = phrase("Uniform")
     kind: Literal["uniform"] = "uniform"
     low: Amount = described("Lowest", "The least demand in one period.", _RATE)
@@ -174,7 +174,7 @@ class Uniform(LawBase):
         return random.uniform(self.low, self.high, size)
 
 
-class Table(LawBase):
+class Tabulated(DistributionInputs):
     title: ClassVar[str] = phrase("Table of values")
     kind: Literal["table"] = "table"
     values: Listed[Amount] = described("Values", "Each demand that can occur, as in 0; 6; 12.", _RATE)
@@ -208,8 +208,8 @@ class Table(LawBase):
         return random.choice(self.values, size, p=np.array(self.probabilities) / sum(self.probabilities))
 
 
-Law = Annotated[
-    Normal | Gamma | Lognormal | Exponential | Uniform | Poisson | NegativeBinomial | Table,
+AnyDistribution = Annotated[
+    Normal | Gamma | Lognormal | Exponential | Uniform | Poisson | NegativeBinomial | Tabulated,
     Field(discriminator="kind"),
 ]
-LAWS = kinds_of(Law, LawBase)  # type: ignore[type-abstract]
+DISTRIBUTIONS = kinds_of(AnyDistribution, DistributionInputs)  # type: ignore[type-abstract]
