@@ -102,7 +102,7 @@ def main() -> None:
             print(f"{peer.__name__} is not installed")
     report("Stockwright, a mean of 4,000,000", measure(ours, 21, WEEKS, 40_000), base)
     base, runs = measure(infinite, 101, False), measure(simulated, 5, False)
-    report("Stockwright, endless (s, S), five means", base, base)
+    report("Stockwright, infinite-horizon (s, S), five means", base, base)
     if find_spec("stockpyl"):
         report("  stockpyl", measure(infinite, 3, True), base)
     report("Stockwright, a million simulated periods", runs, runs)

@@ -8,7 +8,7 @@ CAPACITIES, HOLDING, TRIPS, RATE, SLOPE = (1000, 220, 50), (0.1, 0.15, 0.2), (80
 
 
 def ours(most: int, whole: bool = False, central: float = CAPACITIES[0]) -> Solver:
-    """The `whole` answer adds three more searches, for the capacities, and the paper's procedure."""
+    """The `whole` answer adds three more searches, for the capacities, and Hohjo and Teraoka's steps."""
     from engine import WarehouseInputs, solve_warehouses
     from engine.core.progress import silent
     from engine.models.warehouses.chain import Chain

@@ -20,7 +20,7 @@ from .tank import REMEMBERING
 from .timing import apart, row
 
 if TYPE_CHECKING:
-    from gui.window import MainWindow
+    from gui.shell.window import MainWindow
 
 _PATIENCE = 300  # seconds
 _BARE = """
@@ -35,7 +35,8 @@ plot.grab().save(sys.argv[-1])
 """
 # For each tab, a field, and the first digits of what is typed into it.
 _EDITS = {
-    "stock": ("Holding cost", "0.2"), "items": ("Cost per order", "6."), "warehouses": ("Cost per refill", "90."),
+    "stock": ("Holding cost", "0.2"), "items": ("Cost per order", "6."), "eoq": ("Cost per order", "45."),
+    "warehouses": ("Cost per trip, Refill", "90."),
     "tank_sizing": ("In steps of", "0.5"), "tank_limits": ("Level now", "400."), "tank_control": ("Level now", "45."),
 }  # fmt: skip
 _HEAVY: dict[str, dict[str, Any]] = {
@@ -56,7 +57,7 @@ def until_picture(words: list[str], picture: Path) -> float:
 def opened(home: Path) -> "MainWindow":
     from PySide6.QtWidgets import QApplication
 
-    from gui.window import MainWindow
+    from gui.shell.window import MainWindow
 
     QApplication([]).setStyle("Fusion")
     window = MainWindow(Path(tempfile.mkdtemp(dir=home)), "en")
@@ -156,7 +157,7 @@ def stalls(home: Path) -> dict[str, tuple[float, float]]:
 
     for model, inputs in _HEAVY.items():
         window.show_model(model)
-        watch(f"solve, {model}", partial(window.workspace.add, window.tab.scenario, Scenario(model, model, inputs), ""))
+        watch(f"solve, {model}", partial(window.desk.add, Scenario(model, model, inputs)))
     window.show_model("items")
     watch("import, a million rows", partial(window.open, home / "log.csv"))
     window.findChildren(ImportDialog)[-1].reject()
@@ -189,14 +190,20 @@ def cancels(home: Path) -> dict[str, float]:
 
 
 def main() -> None:
+    from engine.project.examples import examples_of
+    from engine.project.file import Project, write_project
+
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     with tempfile.TemporaryDirectory() as folder:
         home, program = Path(folder), str(Path(__file__).parents[1] / "main.py")
-        commands = [program, "screenshot", "--output"], ["-c", _BARE]
+        example = home / "example.stockwright"
+        write_project(example, Project.of(examples_of("stock")[0]))
+        commands = [program, "screenshot", "--output"], [program, "screenshot", str(example), "--output"], ["-c", _BARE]
         starts = [[until_picture(words, home / "window.png") for words in commands] for _ in range(7)]
-        ours, bare = map(min, zip(*starts, strict=True))
-        row("start to the first answer", f"{ours:.2f} s, against {bare:.2f} s for a bare window: {ours / bare:.2f} ×")
+        *ours, bare = map(min, zip(*starts, strict=True))
+        for name, own in zip(("the home page", "a project's first answer"), ours, strict=True):
+            row(f"start to {name}", f"{own:.2f} s, against {bare:.2f} s for a bare window: {own / bare:.2f} ×")
         for model, (first, last) in apart(edits, home).items():
             row(f"an edit to the redrawn plots, {model}", f"{1000 * first:.0f} ms; every figure, {1000 * last:.0f} ms")
         apart(_write_files, home)

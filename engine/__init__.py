@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from .models.tank.control.inputs import TankControlInputs
     from .models.tank.control.result import TankControlResult
     from .models.tank.control.solver import solve_tank_control
-    from .models.tank.limits import TankLimitsInputs, TankLimitsResult, solve_tank_limits
+    from .models.tank.limits.inputs import TankLimitsInputs
+    from .models.tank.limits.result import TankLimitsResult
+    from .models.tank.limits.solver import solve_tank_limits
     from .models.tank.sizing.inputs import TankSizingInputs
     from .models.tank.sizing.solver import TankSizingResult, solve_tank_sizing
     from .models.warehouses.inputs import WarehouseInputs
@@ -50,9 +52,9 @@ _HOMES = {
     "TankSizingInputs": "models.tank.sizing.inputs",
     "TankSizingResult": "models.tank.sizing.solver",
     "solve_tank_sizing": "models.tank.sizing.solver",
-    "TankLimitsInputs": "models.tank.limits",
-    "TankLimitsResult": "models.tank.limits",
-    "solve_tank_limits": "models.tank.limits",
+    "TankLimitsInputs": "models.tank.limits.inputs",
+    "TankLimitsResult": "models.tank.limits.result",
+    "solve_tank_limits": "models.tank.limits.solver",
     "TankControlInputs": "models.tank.control.inputs",
     "TankControlResult": "models.tank.control.result",
     "solve_tank_control": "models.tank.control.solver",

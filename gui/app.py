@@ -15,7 +15,7 @@ from engine.core.resources import RESOURCES
 from engine.version import VERSION
 
 from .faults import catch_faults
-from .window import MainWindow
+from .shell.window import MainWindow
 from .worker import Worker
 
 
@@ -34,6 +34,8 @@ def run(file: Path | None, picture: Path | None, language: str | None) -> int:
     window.show()
     if file:
         window.open(file)
+    else:
+        window.reopen()
     window.files.offer_recovery()
     return QApplication.exec()
 
@@ -61,6 +63,7 @@ def _photograph(window: MainWindow, file: Path | None, picture: Path) -> int:
     finally:
         window.workspace.undo.setClean()
         window.close()
-    if window.tab.fault:
-        print(tr("Error: {fault}", fault=window.tab.fault), file=sys.stderr)
-    return int(bool(window.tab.fault))
+    fault = window.tab.fault if file else ""
+    if fault:
+        print(tr("Error: {fault}", fault=fault), file=sys.stderr)
+    return int(bool(fault))

@@ -23,7 +23,10 @@ def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:
 
 
 def choose_target(parent: QWidget, title: str, kinds: Mapping[str, str], name: str) -> Path | None:
-    """`kinds` gives the title of each suffix. A name typed without one gets the chosen kind's."""
+    """Ask for a file to write.
+
+    `kinds` gives the title of each suffix. A name typed without one gets the chosen kind's.
+    """
     filters = {f"{title} (*{suffix})": suffix for suffix, title in kinds.items()}
     dialog = QFileDialog(parent, title, "", ";;".join(filters))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
@@ -36,7 +39,7 @@ def choose_target(parent: QWidget, title: str, kinds: Mapping[str, str], name: s
 
 
 def message(parent: QWidget, title: str, text: str, buttons: Button = Button.Ok) -> QMessageBox:
-    """To be opened, and then forgotten."""
+    """Return a message box that deletes itself once it is closed."""
     box = _box(parent, title, text, buttons)
     box.finished.connect(box.deleteLater)
     return box
@@ -50,14 +53,14 @@ def ask(parent: QWidget, title: str, text: str, buttons: Button) -> Button:
 
 
 def _box(parent: QWidget, title: str, text: str, buttons: Button) -> QMessageBox:
-    """Its text is plain, whatever it looks like."""
+    """Return a message box whose text is plain, whatever it looks like."""
     box = QMessageBox(QMessageBox.Icon.NoIcon, title, text, buttons, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     return box
 
 
 def save_as(parent: QWidget, kinds: Mapping[str, str], name: str, write: Callable[[Path], None]) -> bool:
-    """For something small enough to write at once. Returns whether it was written."""
+    """Ask for a file and write something small to it at once. Return whether it was written."""
     if path := choose_target(parent, tr("Save {name}", name=name), kinds, name):
         try:
             write(path)

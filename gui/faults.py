@@ -18,7 +18,7 @@ _TITLE = phrase("Something went wrong")
 
 
 def catch_faults(window: QWidget, home: Path | None, protect: Callable[[], None]) -> None:
-    """`protect` puts the work where a crash cannot reach it."""
+    """Log and show unexpected exceptions from now on. `protect` puts the work where a crash cannot reach it."""
     log, where = logging.getLogger("stockwright"), ""
     log.handlers, log.propagate = [logging.NullHandler()], False
     if home:

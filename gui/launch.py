@@ -59,7 +59,7 @@ def launch(file: Path | None, picture: Path | None, chosen_language: str | None 
 
 
 def write_pdf(path: Path, document: Document) -> None:
-    """With no window, and no need of a display."""
+    """Write a document as a PDF, with no window and no need of a display."""
     if sys.platform == "linux":
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     try:
@@ -67,7 +67,7 @@ def write_pdf(path: Path, document: Document) -> None:
     except ImportError as error:
         raise InputError("output", advice(_ALWAYS) or f"Qt could not be loaded: {error}") from None
     from .paper.pages import write_pdf
-    from .preferences import NO_FONT, speak
+    from .shell.preferences import NO_FONT, speak
 
     if not speak(language()):
         raise InputError("language", f"{NO_FONT} Or add --language en.")

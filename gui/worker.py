@@ -23,7 +23,7 @@ _may_work.set()
 
 @contextmanager
 def right_of_way() -> Iterator[None]:
-    """Jobs pause at their next report of progress, until the window is done with this.
+    """Pause jobs at their next report of progress, until the window is done with this.
 
     A job of many short numpy calls takes Python's lock back before a waiting thread wakes, and would starve a paint.
     """
@@ -145,7 +145,7 @@ def _collect() -> None:
 
 
 def _stop_tasks() -> None:
-    """Python must not shut down under a thread that is inside numpy."""
+    """Stop all jobs, since Python must not shut down under a thread that is inside numpy."""
     for task in threading.enumerate():
         if isinstance(task, _Task):
             task.cancelled = True

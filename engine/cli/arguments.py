@@ -14,7 +14,7 @@ _FOR_PEOPLE = ("report", "screenshot")  # what the others print may be read by a
 
 
 def parse(words: Sequence[str]) -> argparse.Namespace:
-    """Exits with status 2 on a wrong call."""
+    """Return the parsed command line, or exit with status 2 on a wrong call."""
     parser = argparse.ArgumentParser(
         prog="stockwright",
         usage="%(prog)s [FILE]\n       %(prog)s COMMAND ...",

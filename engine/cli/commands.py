@@ -15,7 +15,7 @@ from ..core.files import write_bytes
 from ..core.language import set_language, system_language, tr
 from ..core.progress import silent
 from ..core.resources import LESSONS
-from ..core.text import number
+from ..core.text import noun, number
 from ..data.flows import as_amounts, likely_flow
 from ..data.reader import read_data
 from ..data.series import DataFile, ReadOptions
@@ -43,16 +43,18 @@ def run(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], Non
 
 def solve(arguments: argparse.Namespace) -> int:
     answers: list[dict[str, Any]] = []
-    rows, notes = [[tr("Scenario"), tr("Answer")]], []
+    rows, notes = [[tr("Scenario"), tr("Answer"), ""]], []
     for scenario in read_project(arguments.file).scenarios:
         try:
             result = scenario.solve()
         except InputError as error:
             answers.append(Refusal(scenario.name, error).as_json())
-            rows.append([scenario.name, tr("Refused. {error}", error=error)])
+            rows.append([scenario.name, tr("Refused. {error}", error=error), ""])
             continue
         answers.append({"name": scenario.name, **result.as_json()})
-        rows.append([scenario.name, scenario.summary(result)])
+        units = scenario.unit_names
+        objective = result.figures(units)[0]
+        rows.append([scenario.name, result.headline(units), f"{objective.title}: {objective.text}"])
         notes += [f"{scenario.name}: {note}" for note in result.notes]
     if arguments.json:
         print_json({"results": answers})
@@ -102,7 +104,7 @@ def plan(arguments: argparse.Namespace) -> int:
         header = [
             tr("Item"),
             tr("Class"),
-            tr("Cost per {per}", per=calendar.per),
+            tr("Cost per {per}", per=noun(calendar.per)),
             tr("Fill rate"),
             tr("Order now"),
             tr("Rule"),

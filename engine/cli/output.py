@@ -30,7 +30,7 @@ def print_notes(notes: Iterable[str], problem: bool = False) -> None:
 
 
 def _printable(text: str) -> str:
-    """Control characters in a user's text would break the table or steer the terminal."""
+    """Return text without control characters, which would break the table or steer the terminal."""
     return "".join(" " if unicodedata.category(letter) == "Cc" else letter for letter in text)
 
 

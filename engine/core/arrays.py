@@ -21,7 +21,7 @@ class Kernel:
         self._spectrum = np.empty(0, dtype=complex)
 
     def convolve(self, values: Floats) -> Floats:
-        """result[i] = Σ weight(k)·values[i − k], over the steps k ≤ i."""
+        """Return the convolution result[i] = Σ weight(k)·values[i − k], over the steps k ≤ i."""
         result = np.zeros(len(values))
         count = len(values) - self.first
         if count > 0 and len(self.weights):
@@ -29,7 +29,7 @@ class Kernel:
         return result
 
     def then(self, other: "Kernel", last: int) -> "Kernel":
-        """This step followed by the other, without the sums above `last`."""
+        """Return the kernel of this step followed by the other, without the sums above `last`."""
         first = self.first + other.first
         count = last - first + 1
         if count <= 0 or not (len(self.weights) and len(other.weights)):
@@ -37,7 +37,7 @@ class Kernel:
         return Kernel(self._product(other.weights[:count], self.weights[:count])[:count], first)
 
     def repeated(self, times: int, last: int) -> "Kernel":
-        """The sum of `times` ≥ 1 such steps, without the sums above `last`."""
+        """Return the sum of `times` ≥ 1 such steps, without the sums above `last`."""
         if times == 1:
             return self
         half = self.repeated(times // 2, last)
@@ -45,14 +45,14 @@ class Kernel:
         return double.then(self, last) if times % 2 else double
 
     def dense(self, count: int) -> Floats:
-        """The weights of the steps 0 to `count` − 1."""
+        """Return the weights of the steps 0 to `count` − 1."""
         result = np.zeros(count)
         kept = self.weights[: max(count - self.first, 0)]
         result[self.first : self.first + len(kept)] = kept
         return result
 
     def renewal(self, discount: float, count: int) -> "Kernel":
-        """The discounted number of visits that a walk of these steps pays to 0, 1, …, `count` − 1.
+        """Return the discounted number of visits that a walk of these steps pays to 0, 1, …, `count` − 1.
 
         That is the power series 1 / (1 − discount·kernel). Each round of Newton's method doubles
         the number of its terms that are right.
@@ -82,6 +82,6 @@ def _fast_size(length: int) -> int:
 
 
 def distinct(values: NDArray[T]) -> NDArray[T]:
-    """As `np.unique`, which hashes whole numbers: that is slower than sorting, and stalls every other thread."""
+    """Return the sorted distinct values. `np.unique` hashes integers, which is slower and stalls other threads."""
     ranked = np.sort(values, axis=None)
     return ranked.compress(np.append(True, ranked[1:] != ranked[:-1])[: len(ranked)])

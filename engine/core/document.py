@@ -1,11 +1,10 @@
-"""What is shown of a result in a report or a comparison, apart from how it is laid out."""
+"""The parts of a document: typed cells, tables and headings, apart from how they are laid out."""
 
-from collections.abc import Callable, Sequence
-from typing import Literal, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple, Self, TypeAlias
 
-from numpy.typing import ArrayLike
-
-from .text import chance, number
+from .chart import Chart
+from .text import chance, money, number, percent
 
 Cell = str | float | None
 
@@ -14,39 +13,45 @@ class Share(float):
     """A number that is shown as a percentage."""
 
 
+class Risk(Share):
+    """A probability that matters even when it is tiny, and is then shown as odds."""
+
+
+class Money(float):
+    """An amount that is shown with its currency."""
+
+    currency: str
+
+    def __new__(cls, amount: float, currency: str = "") -> Self:
+        made = super().__new__(cls, amount)
+        made.currency = currency
+        return made
+
+
+def like(model: float | None, value: float) -> float:
+    """Return the value as the same kind of cell as `model`."""
+    if isinstance(model, Money):
+        return Money(value, model.currency)
+    return type(model)(value) if isinstance(model, Share) else value
+
+
 def cell_text(cell: Cell) -> str:
+    """Write a cell as every table, figure and report writes it."""
     if cell is None or isinstance(cell, str):
         return cell or ""
-    return (chance(cell) if cell else "0%") if isinstance(cell, Share) else number(cell, 5)
+    if isinstance(cell, Money):
+        return money(cell, cell.currency)
+    if isinstance(cell, Share):
+        return chance(cell) if isinstance(cell, Risk) else percent(cell)
+    return number(round(cell, 9), 5 if abs(cell) >= 1_000 else 4)
 
 
 class Table(NamedTuple):
-    """The first column names the rows."""
+    """A table whose first column names the rows."""
 
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[Cell]]
-
-
-class Mark(NamedTuple):
-    """A band's points are its outline."""
-
-    shape: Literal["line", "dashes", "points", "band"]
-    name: str
-    x: ArrayLike
-    y: ArrayLike
-    role: str = "main"
-
-
-class Chart(NamedTuple):
-    title: str
-    across: str
-    up: str
-    marks: Sequence[Mark]
-    least: float | None = None
-    """With this, the upright axis is logarithmic and goes no lower."""
-    ticks: Sequence[tuple[float, str]] = ()
-    up_ticks: Sequence[tuple[float, str]] = ()
 
 
 class Heading(NamedTuple):
@@ -55,39 +60,14 @@ class Heading(NamedTuple):
 
 
 class Lead(NamedTuple):
+    """The sentence that a section opens with, set apart from the rest."""
+
     text: str
+
+
+Part: TypeAlias = str | Heading | Lead | Table | Chart
 
 
 class Document(NamedTuple):
     title: str
-    parts: Sequence[str | Heading | Lead | Table | Chart]
-
-
-class View(NamedTuple):
-    """The first figure is the one that the model minimises. The first line of the first chart stands for the plan."""
-
-    figures: dict[str, float | None]
-    charts: Sequence[Chart]
-    tables: Sequence[Table]
-    assumptions: Sequence[str]
-    rule: str = ""
-
-
-class Stage(NamedTuple):
-    """One step of a backward recursion: the minimum, the value function and the rule."""
-
-    words: str
-    charts: Sequence[Chart]
-
-
-class Derivation(NamedTuple):
-    """Stage 0 is the last period. A stage is drawn up when it is asked for."""
-
-    stages: int
-    stage: Callable[[int], Stage]
-    note: str = ""
-
-
-def integer_ticks(last: int) -> list[tuple[float, str]]:
-    """For an axis that counts from 1. A long one gets whole numbers by itself."""
-    return [(at, str(at)) for at in range(1, last + 1)] if last <= 12 else []
+    parts: Sequence[Part]

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 
 class InputError(ValueError):
-    """Input was refused.
+    """A refusal of input.
 
     `field` is the dotted path of the cause (`demand.sd`, `holding_cost.2`), and `message` says what
     would be right. `faults` maps every refused field to its message, this one first.

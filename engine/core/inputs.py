@@ -1,7 +1,8 @@
 """The base of every inputs class: each field declared once, and each fault put in plain words."""
 
 import numbers
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from datetime import date
 from typing import Annotated, Any, Self, TypeVar, get_args
 
 import numpy as np
@@ -9,6 +10,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 from pydantic_core import ErrorDetails
 
 from .errors import InputError
+from .fields import FieldSpec, RawInputs
 from .language import phrase, tr
 from .text import number, quoted, suggestion
 
@@ -17,6 +19,7 @@ SMALLEST = 1e-9
 MAX_LIST = 5_000
 
 T = TypeVar("T")
+_PLAIN = FieldSpec()
 
 
 def real(value: Any) -> Any:
@@ -34,7 +37,7 @@ def real(value: Any) -> Any:
 def _measurable(value: Any) -> Any:
     if 0 < real(value) < SMALLEST:
         raise ValueError(
-            tr("Amounts below {smallest:g} are too small to work with. Use a smaller unit.", smallest=SMALLEST)
+            tr("Amounts below {smallest} are too small to work with. Use a smaller unit.", smallest=number(SMALLEST))
         )
     return value
 
@@ -49,11 +52,19 @@ def _as_list(value: Any) -> Any:
     return value
 
 
+def _date(value: Any) -> date:
+    try:
+        return value if isinstance(value, date) else date.fromisoformat(value)
+    except (TypeError, ValueError):
+        raise ValueError(tr("Enter a date as year-month-day, such as 2027-04-01.")) from None
+
+
 def _as_list_or_empty(value: Any) -> Any:
     return () if isinstance(value, list | tuple) and not value else _as_list(value)
 
 
 Text = Annotated[str, Field(min_length=1, max_length=100)]
+Date = Annotated[date, BeforeValidator(_date)]
 Real = Annotated[float, BeforeValidator(real)]
 Integer = Annotated[int, BeforeValidator(real)]
 Amount = Annotated[float, Field(ge=0), BeforeValidator(_measurable)]
@@ -63,12 +74,12 @@ Listed = Annotated[tuple[T, ...], BeforeValidator(_as_list)]
 MaybeEmpty = Annotated[tuple[T, ...], BeforeValidator(_as_list_or_empty)]
 
 
-def described(title: str, meaning: str, unit: str = "", **options: Any) -> Any:
-    """A field with its label, help and unit. Units may name {goods}, {period} and {money}.
-
-    All three are translated when they are shown.
-    """
-    return Field(title=title, description=meaning, json_schema_extra={"unit": unit}, **options)
+def described(title: str, meaning: str, unit: str | Callable[[RawInputs], str] = "", **options: Any) -> Any:
+    """Declare an input with its label, help and unit. The options are `FieldSpec`'s and pydantic's."""
+    ours = {key: options.pop(key) for key in FieldSpec.__dataclass_fields__ if key in options}
+    info = Field(title=title, description=meaning, **options)
+    info.metadata.append(FieldSpec(unit, **ours))
+    return info
 
 
 class Inputs(BaseModel):
@@ -78,7 +89,7 @@ class Inputs(BaseModel):
 
     @classmethod
     def parse(cls, raw: Any) -> Self:
-        """Inputs from JSON-like data, or an `InputError` that holds every fault."""
+        """Return inputs from JSON-like data, or raise an `InputError` that holds every fault."""
         try:
             return cls.model_validate(raw)
         except ValidationError as error:
@@ -101,25 +112,34 @@ class Inputs(BaseModel):
 
     @classmethod
     def unit_of(cls, name: str) -> str:
-        extra = cls.model_fields[name].json_schema_extra
-        return str(extra["unit"]) if isinstance(extra, dict) else ""
+        return cls.spec_of(name).unit_for({})
+
+    @classmethod
+    def spec_of(cls, name: str) -> FieldSpec:
+        return next((each for each in cls.model_fields[name].metadata if isinstance(each, FieldSpec)), _PLAIN)
+
+    @classmethod
+    def file_keys(cls) -> dict[str, str]:
+        """Return the name of each field by its key in a file. They differ where the key is a word of Python's."""
+        return {info.alias or name: name for name, info in cls.model_fields.items()}
 
 
 def kinds_of(annotation: Any, base: type[T]) -> dict[str, type[T]]:
-    """The classes of a tagged union, by their `kind`."""
-    return {model.model_fields["kind"].default: model for model in _classes(annotation) if issubclass(model, base)}
+    """Return the classes of a tagged union, by their `kind`."""
+    return {model.model_fields["kind"].default: model for model in classes_in(annotation) if issubclass(model, base)}
 
 
 def in_turn(values: Sequence[T], period: int) -> T:
-    """The entry of a repeating list for a period, counted from 0."""
+    """Return the entry of a repeating list for a period, counted from 0."""
     return values[period % len(values)]
 
 
-def _classes(annotation: Any) -> Iterator[type[Inputs]]:
+def classes_in(annotation: Any) -> Iterator[type[Inputs]]:
+    """Yield the inputs classes that a type annotation mentions, at any depth."""
     if isinstance(annotation, type) and issubclass(annotation, Inputs):
         yield annotation
     for argument in get_args(annotation):
-        yield from _classes(argument)
+        yield from classes_in(argument)
 
 
 def _quoted(value: Any) -> str:
@@ -144,11 +164,11 @@ def _locate(model: type[Inputs], raw: Any, location: Sequence[int | str]) -> tup
         elif len(models) > 1:
             models = [each for each in models if each.model_fields["kind"].default == step]
         else:
-            fields = models[0].model_fields if models else {}
+            fields = {info.alias or name: info for name, info in models[0].model_fields.items()} if models else {}
             known = list(fields)
             path.append(step)
             raw = raw.get(step) if isinstance(raw, Mapping) else None
-            models = list(_classes(fields[step].annotation)) if step in fields else []
+            models = list(classes_in(fields[step].annotation)) if step in fields else []
     return path, known
 
 

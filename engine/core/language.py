@@ -6,7 +6,9 @@ messages are also made in commands and helper processes, which have no Qt.
 
 import locale
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from typing import Any
 
@@ -15,10 +17,11 @@ from .resources import TRANSLATIONS
 LANGUAGES = {"en": "English", "ja": "日本語"}
 
 _language = "en"
+_borrowed: ContextVar[str | None] = ContextVar("language", default=None)
 
 
 def language() -> str:
-    return _language
+    return _borrowed.get() or _language
 
 
 def set_language(code: str) -> None:
@@ -26,8 +29,18 @@ def set_language(code: str) -> None:
     _language = code
 
 
+@contextmanager
+def speaking(code: str) -> Iterator[None]:
+    """Use another language for a while, on this thread alone."""
+    token = _borrowed.set(code)
+    try:
+        yield
+    finally:
+        _borrowed.reset(token)
+
+
 def first_known(wishes: Iterable[str]) -> str:
-    """Of names such as ja_JP.UTF-8 or en-GB, the first that we speak."""
+    """Return the first language that we have, from locale names such as ja_JP.UTF-8 or en-GB."""
     return next((code for wish in wishes if (code := wish[:2].lower()) in LANGUAGES), "en")
 
 
@@ -37,14 +50,27 @@ def system_language() -> str:
 
 
 def tr(text: str, /, **values: Any) -> str:
-    """The text in the current language, with the values put in. Give it whole sentences, as word order differs."""
-    text = catalogue(_language).get(text, text)
+    """Return the text in the current language, with the values put in.
+
+    Give it whole sentences, as word order differs.
+    """
+    text = catalogue(language()).get(text, text)
     return text.format(**values) if values else text
 
 
 def phrase(text: str) -> str:
     """Marks a constant for translation. It goes through `tr` where it is used, since the language can change."""
     return text
+
+
+def retranslated(text: str) -> str:
+    """Return one of our own texts in the current language, whichever language it was stored in."""
+    return tr(text if text.isascii() else _sources().get(text, text))
+
+
+@cache
+def _sources() -> dict[str, str]:
+    return {text: source for code in LANGUAGES for source, text in reversed(catalogue(code).items())}
 
 
 @cache

@@ -28,7 +28,7 @@ def solve_linear(apply: Operator, target: Floats, tolerance: float) -> Floats:
 
 
 def _correction(apply: Operator, residual: Floats, steps: int, enough: float) -> Floats:
-    """The best x among the sums of r, apply(r), apply(apply(r)), and so on."""
+    """Return the best x among the sums of r, apply(r), apply(apply(r)), and so on."""
     size = float(np.linalg.norm(residual))
     basis, images = np.empty((steps + 1, len(residual))), np.zeros((steps + 1, steps))
     basis[0] = residual / size

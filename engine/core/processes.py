@@ -28,7 +28,7 @@ def isolated(work: Callable[[Progress], T], progress: Progress) -> T:
 
 
 def mapped(work: Callable[[int, Progress], T], count: int, progress: Progress) -> list[T]:
-    """`work` for 0, 1, … `count` − 1. It starts here, and moves to every core once that is seen to pay."""
+    """Return the results of `work` for 0, 1, … `count` − 1, using every core once that is seen to pay."""
     done: dict[int, T] = {}
     start = time.thread_time()
     while (first := len(done)) < count:
@@ -107,9 +107,9 @@ def _once(work: Callable[[Progress], T], progress: Progress) -> Iterator[T]:
     yield work(progress)
 
 
-def _in_turn(work: Callable[[int, Progress], T], places: Iterable[int], _: Progress) -> Iterator[dict[int, T]]:
+def _in_turn(work: Callable[[int, Progress], T], indexes: Iterable[int], _: Progress) -> Iterator[dict[int, T]]:
     some, since = {}, time.perf_counter()
-    for index in places:
+    for index in indexes:
         some[index] = work(index, silent)
         if time.perf_counter() - since > 0.1:
             yield some

@@ -13,5 +13,5 @@ def silent(share: float) -> None:
 
 
 def part(progress: Progress, start: float, end: float) -> Progress:
-    """The progress of a stage that covers `start` to `end` of the whole."""
+    """Return the progress of a stage that covers `start` to `end` of the whole."""
     return lambda share: progress(start + (end - start) * share)

@@ -52,23 +52,23 @@ def read_amounts(
 
     unread = np.isnan(values) & rows
     odd = [code for code in distinct(codes[unread]).tolist() if not is_missing(table.pool[code])]
-    places = np.argwhere((unread & np.isin(codes, odd)).T)
-    if len(places):
+    indexes = np.argwhere((unread & np.isin(codes, odd)).T)
+    if len(indexes):
         shown = [
             tr("“{row}” in row {row_numbers}", row=columns[at].cell(row)[:20], row_numbers=table.row_numbers[row])
-            for row, at in places[:8]
+            for row, at in indexes[:8]
         ]
         notes.append(
             tr(
                 "Left out, as no number: {items}.",
-                items=listed([*shown, *itertools.repeat("", len(places) - len(shown))]),
+                items=listed([*shown, *itertools.repeat("", len(indexes) - len(shown))]),
             )
         )
     return values, notes
 
 
 def _readings(table: SourceTable, codes: list[int], progress: Progress) -> Floats:
-    """By code: the value with a decimal point, and with a decimal comma."""
+    """Return each cell's value, by code, as read with a decimal point and with a decimal comma."""
     readings = np.array([table.known, table.known])
     unknown = [code for code, value in zip(codes, table.known[codes].tolist(), strict=True) if value != value]
     for start in range(0, len(unknown), 5_000):
@@ -79,12 +79,12 @@ def _readings(table: SourceTable, codes: list[int], progress: Progress) -> Float
 
 
 def _votes(readings: Floats) -> Floats:
-    """1 for a cell that only a decimal point makes a number, and −1 for one that needs a decimal comma."""
+    """Return 1 for a cell that only a decimal point makes a number, and −1 for one that needs a decimal comma."""
     return np.asarray(np.isnan(readings[1]).astype(float) - np.isnan(readings[0]))
 
 
 def _votes_of_others(table: SourceTable, columns: Sequence[Column]) -> float:
-    """Prices show the file's mark where quantities do not."""
+    """Return the votes of the other columns, since prices show the decimal mark where quantities do not."""
     taken = set(columns)
     others = [c for c in table.columns if c not in taken and c.holds == "number" and c.pool is table.pool]
     codes = sorted({code for column in others for code in column.codes[:1_000].tolist()})

@@ -49,7 +49,7 @@ ORDER_NAMES = {"dmy": phrase("day first"), "mdy": phrase("month first"), "ymd": 
 
 
 def split_clock(cell: str) -> tuple[str, int | None]:
-    """The text before a time of day, and that time in seconds."""
+    """Return the text before a time of day, and that time in seconds."""
     text = unicodedata.normalize("NFKC", cell).lower().lstrip("'")
     text = _RANGE_END.sub("", text) if text.count(":") > 1 else text
     found = _CLOCK.search(text[-60:])
@@ -66,7 +66,7 @@ def split_clock(cell: str) -> tuple[str, int | None]:
 
 @lru_cache(maxsize=65_536)
 def day_number(text: str, order: str) -> int | None:
-    """Days since 1970. The order matters only where the spelling leaves it open."""
+    """Return a date as days since 1970. The order matters only where the spelling leaves it open."""
     if len(text) > 50:
         return None
     text = _WEEKDAY.sub(" ", text).strip(" ,")
@@ -120,7 +120,7 @@ def is_date(cell: str) -> bool:
 
 
 def from_serial(cell: str) -> str | None:
-    """The ISO spelling of a spreadsheet's day count, if that lies between 1970 and 2064."""
+    """Return the ISO spelling of a spreadsheet's day count, if that lies between 1970 and 2064."""
     if not re.fullmatch(r"[0-9]{5}([.,][0-9]+)?", cell):
         return None
     days = float(cell.replace(",", ".")) - 25_569  # the count of 1970-01-01
@@ -137,6 +137,6 @@ def month_number(cell: str) -> str:
 
 
 def is_period_label(cell: str) -> bool:
-    """Whether this names a period without dating it: W1, Month 2, March, Tuesday, 4月."""
+    """Return whether this names a period without dating it: W1, Month 2, March, Tuesday, 4月."""
     text = unicodedata.normalize("NFKC", cell).lower()
     return bool(_PERIOD_LABEL.fullmatch(text)) or text.rstrip(".") in _MONTHS

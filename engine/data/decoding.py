@@ -20,7 +20,7 @@ _STRAY = re.compile("[\udc80-\udcff]")
 
 
 def marked_encoding(content: bytes) -> str | None:
-    """The encoding that a byte-order mark, or the zero bytes of UTF-16, give away."""
+    """Return the encoding that a byte-order mark, or the zero bytes of UTF-16, give away."""
     start = content[:2000]
     wide = (("utf-16-le", start[1::2]), ("utf-16-be", start[::2]))
     return next((name for mark, name in _MARKS if content.startswith(mark)), None) or next(
@@ -41,7 +41,7 @@ def decode(content: bytes, encoding: str) -> str:
 
 
 def decode_any(content: bytes) -> tuple[str, list[str]]:
-    """The text, and a note if its encoding had to be guessed."""
+    """Return the text, and a note if its encoding had to be guessed."""
     if marked := marked_encoding(content):
         return decode(content, marked), []
     text = content.decode("utf-8", "surrogateescape")
@@ -69,7 +69,10 @@ def _tried(content: bytes, encoding: str) -> str:
 
 
 def _legacy(content: bytes) -> str:
-    """Western text has an accent here and there, where other scripts have runs of high bytes."""
+    """Guess the encoding of text that is not Unicode.
+
+    Western text has an accent here and there, where other scripts have runs of high bytes.
+    """
     sample = b"\n".join(line for line in content.splitlines() if not line.isascii())
     words = re.findall(r"[^\x00-\x7f]+", _tried(sample, "cp932")[:_SAMPLE])
     letters = "".join(words)

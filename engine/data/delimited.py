@@ -82,7 +82,7 @@ def _records(text: str, separator: str, progress: Progress) -> Iterator[list[lis
 
 
 def _separator(text: str) -> str:
-    """The one that cuts the most rows into the same number of cells."""
+    """Return the delimiter that cuts the most rows into the same number of cells."""
     lines = list(itertools.islice(filter(str.strip, text.splitlines()), 300))
     if len(lines) > 1 and "," not in lines[0] and all(re.fullmatch(r"-?[\d.]+(,\d+)?", x) for x in lines[1:]):
         return ";"  # one column with decimal commas

@@ -71,7 +71,10 @@ def as_amounts(data: DataFile, flow: str | None) -> DataFile:
 
 
 def _rises(series: Series) -> Series:
-    """A rise over a gap belongs to no one row, so it is left out too."""
+    """Return the rises of a running total.
+
+    A rise over a gap belongs to no one row, so it is left out too.
+    """
     rises = np.diff(series.values).round(9)
     if series.times is None or not len(rises):
         return replace(series, values=rises[rises >= 0], times=None)

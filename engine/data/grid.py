@@ -44,10 +44,10 @@ class Grid:
         start = self.starts[index]
         return Row(int(self.numbers[index]), [self.texts[c] for c in self.codes[start : start + self.widths[index]]])
 
-    def column(self, at: int, places: Integers) -> Integers:
-        """The codes of one column, in some of the rows."""
-        present = self.widths[places] > at
-        return np.where(present, self.codes[np.where(present, self.starts[places] + at, 0)], 0)
+    def column(self, at: int, indexes: Integers) -> Integers:
+        """Return the codes of one column, in some of the rows."""
+        present = self.widths[indexes] > at
+        return np.where(present, self.codes[np.where(present, self.starts[indexes] + at, 0)], 0)
 
 
 def refuse_if_too_large(rows: int, cells: int) -> None:
@@ -58,7 +58,7 @@ def refuse_if_too_large(rows: int, cells: int) -> None:
 
 
 def build_grid(chunks: Iterable[Sequence[Sequence[Any]]], first_number: int = 1) -> Grid:
-    """From runs of rows, whose cells are text or floats."""
+    """Return the grid of some runs of rows, whose cells are text or floats."""
     pool: defaultdict[Any, int] = defaultdict(itertools.count(1).__next__, {"": 0})
     parts, lengths = [np.zeros(1, np.int32)], [np.empty(0, np.int64)]
     for rows in chunks:

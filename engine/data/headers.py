@@ -57,5 +57,5 @@ def names_a_column(cell: str) -> bool:
 
 
 def sales_rank(name: str) -> tuple[bool, ...]:
-    """The higher, the likelier that the column holds the quantity sold."""
+    """Return a score that is higher the likelier the column is to hold the quantity sold."""
     return not says(name, MONEY), not says(name, NOT_SOLD), says(name, QUANTITY), says(name, SOLD), says(name, DEMAND)

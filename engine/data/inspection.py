@@ -1,4 +1,4 @@
-"""A reading that shows its working, and gets as far as it can: for a user to check and correct."""
+"""A reading that shows how it was made, and gets as far as it can: for a user to check and correct."""
 
 from dataclasses import dataclass, replace
 from functools import partial
@@ -35,7 +35,10 @@ class Inspection:
 
 
 def inspect(source: Source, options: ReadOptions, earlier: Inspection | None, progress: Progress) -> Inspection:
-    """`earlier`, of the same source, spares reading the bytes again."""
+    """Read a source as far as possible.
+
+    `earlier`, of the same source, spares reading the bytes again.
+    """
     if not _is_large_text(source):
         return _inspect(source, options, earlier, progress)
     try:
@@ -45,7 +48,10 @@ def inspect(source: Source, options: ReadOptions, earlier: Inspection | None, pr
 
 
 def _is_large_text(source: Source) -> bool:
-    """Its reading would stall every other thread. A workbook is given a process of its own anyway."""
+    """Return whether a source is a text file so large that it needs a process of its own.
+
+    Its reading would stall every other thread. A workbook is given a process of its own anyway.
+    """
     if isinstance(source, Pasted):
         return len(source.text) > _LARGE
     try:

@@ -26,7 +26,7 @@ def is_missing(cell: str) -> bool:
 
 
 def parse_number(text: str, decimal: str) -> float | None:
-    """The value, or None unless the text is a finite number with this decimal mark.
+    """Return the value, or None unless the text is a finite number with this decimal mark.
 
     Thousands marks, currency signs, full-width digits and accountants' minus signs are understood.
     """
@@ -45,7 +45,7 @@ def is_number(cell: str) -> bool:
 
 
 def both_readings(cell: str) -> tuple[float | None, float | None]:
-    """With a decimal point, and with a decimal comma."""
+    """Return a text's value as read with a decimal point, and with a decimal comma."""
     if plain := _PLAIN.fullmatch(cell):
         value = float(cell.replace(",", "."))
         return None if plain[1] == "," else value, None if plain[1] == "." else value

@@ -72,8 +72,8 @@ class _Reading:
             )
             values = np.where(found[1], -np.abs(values), values)
         # A workbook can hold one code both as a number and as text.
-        places: dict[str, int] = {}
-        groups = np.array([places.setdefault(text, len(places)) for text in item.texts])[item.index]
+        indexes: dict[str, int] = {}
+        groups = np.array([indexes.setdefault(text, len(indexes)) for text in item.texts])[item.index]
         rows = np.flatnonzero(self._kept)
         rows = rows[np.argsort(groups[rows], kind="stable")]
         runs = sorted(np.split(rows, np.flatnonzero(np.diff(groups[rows])) + 1), key=lambda run: run[:1].tolist())
@@ -147,7 +147,7 @@ class _Reading:
         return [_series(name, values[at], times) for name, at in zip(names, rows, strict=True)]
 
     def _row_names(self, rows: list[int]) -> list[str]:
-        """Where an item has several rows, another label, such as the shop, tells them apart."""
+        """Where an item has several rows, tell them apart by another label, such as the shop."""
         item = self._roles.item
         names = [item.cell(row) if item else tr("Row {rows}", rows=self._rows[row]) for row in rows]
         counts = Counter(names)
@@ -256,7 +256,10 @@ def _joined(parts: dict[str, Column]) -> Column:
 
 
 def _lookalikes(series: list[Series]) -> list[str]:
-    """Names stay as written, but two spellings of one item would each get a part of its sales."""
+    """Point out names that may be one item.
+
+    Names stay as written, but two spellings of one item would each get a part of its sales.
+    """
     spellings: dict[str, list[str]] = {}
     for each in series:
         plain = " ".join(unicodedata.normalize("NFKC", each.name).casefold().split()).rstrip(".,")

@@ -12,7 +12,7 @@ _LARGEST_GROUP = 200
 
 
 def filled_down(column: Column, rows: Flags) -> Column | None:
-    """If many of these rows leave the cell empty, as under a merged cell: with each taking the one above."""
+    """Fill empty cells from the one above, if many of these rows leave them empty, as under a merged cell."""
     empty = column.codes == 0
     if np.count_nonzero(empty & rows) <= max(np.count_nonzero(rows) / 4, 1) or np.argmin(empty) > np.argmax(rows):
         return None
@@ -21,7 +21,7 @@ def filled_down(column: Column, rows: Flags) -> Column | None:
 
 
 def returns(table: SourceTable, item: Column | None) -> tuple[str, Flags] | None:
-    """A column of a few kinds of row, and the rows that it calls returns."""
+    """Return a column of a few kinds of row, and the rows that it calls returns."""
     for column in table.columns:
         if column is not item and column.holds == "text" and 1 < column.distinct <= 8:
             marked = np.array([bool(_RETURN.fullmatch(text)) for text in column.texts])
@@ -42,7 +42,7 @@ def sum_of_the_rest(lines: Floats, least: int) -> int | None:
 
 
 def subtotals(lines: Floats) -> list[int]:
-    """The lines that equal the sum of two or more just below them, or just above."""
+    """Return the lines that equal the sum of two or more just below them, or just above."""
     filled = np.nan_to_num(lines)
     marks = filled @ np.random.default_rng(0).uniform(1, 2, filled.shape[1])  # equal only where the lines are
     telling, found = np.count_nonzero(filled, axis=1) > 2, np.zeros(len(lines), dtype=bool)

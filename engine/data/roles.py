@@ -20,7 +20,10 @@ _QUARTER = re.compile(r"(?<![a-z])q[1-4]", re.IGNORECASE)
 
 @dataclass
 class Roles:
-    """`layout` is `log` (an item column, and one value column or none), `columns` or `rows`."""
+    """The role of each column of a table.
+
+    `layout` is `log` (an item column, and one value column or none), `columns` or `rows`.
+    """
 
     layout: str = "columns"
     date: Column | None = None
@@ -115,7 +118,7 @@ def _named(table: SourceTable, option: str, name: str | None) -> Column | None:
 
 
 def _periods_across(table: SourceTable, item: Column | None, forced: bool) -> Roles | None:
-    """Items as rows, if the header is a run of dates, of labels such as W1 or Jan, or of consecutive numbers."""
+    """Read items as rows, if the header is a run of dates, of labels such as W1 or Jan, or of numbers."""
     periods = [column for column in table.columns if kind_of(column.name) == "date"]
     dated = len(periods) >= 2
     if not dated:
@@ -172,7 +175,7 @@ def _time_roles(time: Column | None, free: list[Column], chosen: bool = False) -
 
 
 def _moments(roles: Roles, *more: Column) -> int:
-    """How many different rows the time's columns, and some more, make."""
+    """Return how many different rows the time's columns, and some more, make."""
     keys: np.ndarray = np.zeros(1, dtype=np.uint64)
     for column in (roles.date, *roles.parts.values(), *more):
         if column:

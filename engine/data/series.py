@@ -19,7 +19,7 @@ class Doubt(str):
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """Columns are named by their header, or by their number from 1."""
+    """The options that overrule the reader's guesses. Columns are named by header, or by number from 1."""
 
     time: str | None = None
     item: str | None = None

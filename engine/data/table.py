@@ -35,7 +35,7 @@ def is_total(label: str) -> bool:
 
 @lru_cache(maxsize=65_536)
 def kind_of(cell: str) -> str:
-    """clock, date, number or text."""
+    """Return what a cell holds: clock, date, number or text."""
     if _PLAIN.fullmatch(cell):
         return "number"
     return "clock" if is_clock(cell) else "date" if is_date(cell) else "number" if is_number(cell) else "text"
@@ -43,7 +43,7 @@ def kind_of(cell: str) -> str:
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """Its cells are `pool[code]` for each of its codes."""
+    """One column of a table, whose cells are `pool[code]` for each of its codes."""
 
     name: str
     codes: Integers
@@ -63,7 +63,7 @@ class Column:
 
     @property
     def index(self) -> Integers:
-        """For each row, its place in `texts`."""
+        """The index in `texts` of each row's cell."""
         return self._distinct[1]
 
     @property
@@ -86,7 +86,7 @@ class Column:
 
     @cached_property
     def holds(self) -> str:
-        """date, clock, number, text or nothing: what most of its cells are."""
+        """What most of its cells are: date, clock, number, text or nothing."""
         kind, count = (Counter(map(kind_of, self.sample)).most_common(1) or [("nothing", 1)])[0]
         return kind if count > 0.6 * len(self.sample) else "text"
 
@@ -113,7 +113,10 @@ def rows_note(numbers: list[int], reason: str) -> list[str]:
 
 
 def find_table(grid: Grid, header_row: int | None) -> SourceTable:
-    """`header_row` overrules the guess of where the table starts, and 0 says that it has no header."""
+    """Return the table that a grid holds.
+
+    `header_row` overrules the guess of where the table starts, and 0 says that it has no header.
+    """
     if header_row is None:
         index, headed = _start([grid.row(index) for index in range(min(len(grid.numbers), 200))])
     else:
@@ -138,7 +141,7 @@ def find_table(grid: Grid, header_row: int | None) -> SourceTable:
 
 
 def _two_rows(upper: Row, lower: Row) -> tuple[list[str], set[int]] | None:
-    """Headings that each span the same few columns, such as Qty and Value: the names, and the columns set aside."""
+    """Return the names, and the columns set aside, where headings each span the same few columns."""
     cells = lower.cells
     first = next((at for at, cell in enumerate(cells) if cell and cell in cells[at + 2 :]), None)
     if first is None or not _is_words(lower):
@@ -163,7 +166,7 @@ def _two_rows(upper: Row, lower: Row) -> tuple[list[str], set[int]] | None:
 
 
 def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Integers:
-    """The places of the table's rows."""
+    """Return the indexes of the table's rows."""
     body = np.arange(start + bool(header), len(grid.numbers))
     after_gap = (np.diff(grid.numbers, prepend=0)[body] > 1) & (grid.widths[body] > 1)
     for index in body[1:][after_gap[1:]].tolist():
@@ -177,9 +180,9 @@ def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Intege
             body = body[body < index]
             break
 
-    def leave_out(places: Integers | list[int], reason: str) -> Integers:
-        notes.extend(rows_note(grid.numbers[places].tolist(), reason))
-        return np.setdiff1d(body, places, assume_unique=True) if len(places) else body
+    def leave_out(indexes: Integers | list[int], reason: str) -> Integers:
+        notes.extend(rows_note(grid.numbers[indexes].tolist(), reason))
+        return np.setdiff1d(body, indexes, assume_unique=True) if len(indexes) else body
 
     alone = body[grid.widths[body] == 1]
     marked = [code for code in np.unique(grid.column(0, alone)) if grid.texts[code][0] == "#"]
@@ -198,7 +201,7 @@ def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Intege
 
 
 def _without_serials(column: Column) -> Column:
-    """A spreadsheet that loses a date's format leaves its count of days."""
+    """Find dates that a spreadsheet has left as counts of days, having lost their format."""
     if not _DATE_HEADER.search(column.name) or column.holds != "number":
         return column
     if sum(bool(from_serial(cell)) for cell in column.sample) < 0.6 * len(column.sample):
@@ -215,7 +218,7 @@ def _is_words(row: Row) -> bool:
 
 
 def _start(rows: list[Row]) -> tuple[int, bool]:
-    """Where the table begins, and whether it begins with a header."""
+    """Return where the table begins, and whether it begins with a header."""
     words = [_is_words(row) for row in rows]
     if all(words):
         if len(rows) == 1:

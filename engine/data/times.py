@@ -38,7 +38,7 @@ def parse_times(cells: Sequence[str], day_first: bool | None, progress: Progress
 
 
 def parse_clocks(cells: Sequence[str]) -> Integers:
-    """Seconds from midnight, or −1. Of a range such as 9:00-10:00, the start counts."""
+    """Return clock times as seconds from midnight, or −1. Of a range such as 9:00-10:00, the start counts."""
     found = (split_clock(cell) for cell in cells)
     return np.array([-1 if seconds is None else seconds for _, seconds in found])
 
@@ -59,7 +59,7 @@ class _Stamps:
         self._clock = cache(_bare_clock)
 
     def split(self, cells: Sequence[str]) -> tuple[Integers, Integers]:
-        """For each cell, its day's place in `days`, and its seconds from midnight."""
+        """Return the index in `days` of each cell's day, and its seconds from midnight."""
         cuts = [cell.find(":") - 2 for cell in cells]
         quick = [cut > 0 and cell.isascii() for cell, cut in zip(cells, cuts, strict=True)]
         seconds = [self._clock(cell[cut:]) if good else -1 for cell, cut, good in zip(cells, cuts, quick, strict=True)]
@@ -108,13 +108,19 @@ def _gap(days: list[int | None]) -> float:
 
 
 def _are_firsts(days: list[int | None]) -> bool:
-    """1/1, 2/1, 3/1 … are far more often months than the first days of January."""
+    """Return whether the dates are all the first of a month.
+
+    1/1, 2/1, 3/1 … are far more often months than the first days of January.
+    """
     known = np.array([day for day in days if day is not None], dtype="datetime64[D]")
     return len(known) > 2 and bool(np.all(known == known.astype("datetime64[M]")))
 
 
 def _regularity(days: list[int | None]) -> tuple[int, int]:
-    """The right order leaves even gaps between the dates, and keeps them close together."""
+    """Score an order of day and month.
+
+    The right order leaves even gaps between the dates, and keeps them close together.
+    """
     gaps = np.diff(sorted({day for day in days if day is not None}))
     if not len(gaps):
         return 0, 0

@@ -138,7 +138,10 @@ def _named(wanted: str, names: list[str]) -> str:
 
 
 def _cell(value: Any) -> str | float:
-    """Times are rounded to the second, since a workbook holds them as fractions of a day."""
+    """Return a workbook's cell as text or a number.
+
+    Times are rounded to the second, since a workbook holds them as fractions of a day.
+    """
     if isinstance(value, float):
         return value if math.isfinite(value) else str(value)
     if isinstance(value, str):

@@ -1,1 +1,1 @@
-"""Demand: its laws, its pattern within a period, and fitting both to a history."""
+"""Demand: its distributions, its pattern within a period, and fitting both to a history."""

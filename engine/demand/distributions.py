@@ -24,17 +24,17 @@ class Quantity(ABC):
 
     @abstractmethod
     def _loss(self, level: Floats) -> Floats:
-        """`loss`, for levels between `low` and `high`."""
+        """Return `loss`, for levels between `low` and `high`."""
 
     def loss(self, level: Floats) -> Floats:
-        """E(B − level)⁺."""
+        """Return the loss function E(B − level)⁺."""
         result = np.where(level <= self.low, self.mean - level, 0.0)
         inside = (level > self.low) & (level < self.high)
         result[inside] = np.maximum(self._loss(level[inside]), 0)
         return result
 
     def on_lattice(self, step: float, last: int) -> Kernel:
-        """The weights of the multiples of `step`, up to the `last`.
+        """Return the weights of the multiples of `step`, up to the `last`.
 
         Each value is shared between its two neighbours so that the mean is kept. The weights are
         then the second differences of the loss function, which they reproduce at every multiple.
@@ -52,20 +52,20 @@ class Distribution(Quantity):
 
     @property
     def scale(self) -> float:
-        """Over how much the bulk of it is spread. A very long tail makes the sd far larger than that."""
+        """The spread of the bulk of the distribution. A very long tail makes the sd far larger than that."""
         return min(self.sd, 2 * self.mean)
 
     @abstractmethod
     def _survival(self, level: Floats) -> Floats:
-        """`survival`, for levels of 0 or more."""
+        """Return `survival`, for levels of 0 or more."""
 
     def survival(self, level: Floats) -> Floats:
-        """P(B > level)."""
+        """Return P(B > level)."""
         return np.where(level < 0, 1.0, self._survival(np.maximum(level, 0)))
 
     @cached_property
     def atoms(self) -> "Atoms":
-        """A few thousand values that stand for the law, each the mean of a narrow cell."""
+        """A few thousand values that stand for the distribution, each the mean of a narrow cell."""
         bulk = np.linspace(self.low, min(self.high, self.mean + TAIL_SDS * self.sd), 4096)
         tails = np.geomspace(max(self.low, self.mean * 1e-7), self.high, 1024)
         edges = np.unique(np.concatenate([bulk, tails]))
@@ -77,12 +77,12 @@ class Distribution(Quantity):
 
 
 class Atoms(Distribution):
-    """Finitely many values: a table, or one known demand."""
+    """A distribution with finitely many values: a table, or one known demand."""
 
     def __init__(self, values: Floats, weights: Floats) -> None:
         kept = weights > 1e-300 * weights.max()
-        self.values, places = np.unique(values[kept], return_inverse=True)
-        self.weights = np.bincount(places, weights[kept]) / weights[kept].sum()
+        self.values, indexes = np.unique(values[kept], return_inverse=True)
+        self.weights = np.bincount(indexes, weights[kept]) / weights[kept].sum()
         self.low, self.high = float(self.values[0]), float(self.values[-1])
         self.mean = float(self.values @ self.weights)
         self.sd = math.sqrt((self.values - self.mean) ** 2 @ self.weights)
@@ -106,7 +106,7 @@ class Atoms(Distribution):
         return self._mean_above[index] - level * self._above[index]
 
     def power_loss(self, level: Floats, power: float) -> Floats:
-        """E(B·U^k − level)⁺ times k + 1, for U uniform, k = 1/power, and levels above 0."""
+        """Return E(B·U^k − level)⁺ times k + 1, for U uniform, k = 1/power, and levels above 0."""
         if power not in self._log_moments:  # summed as logarithms, because B^−power can overflow
             terms = np.log(self.weights) - power * np.log(np.maximum(self.values, 1e-300))
             self._log_moments[power] = np.append(np.logaddexp.accumulate(terms[::-1])[::-1], -np.inf)
@@ -189,7 +189,7 @@ class UniformDistribution(Distribution):
 
 
 class Counts(Distribution):
-    """A law on the whole numbers: Poisson, at a rate that lies between two bounds."""
+    """A distribution on the integers: Poisson, at a rate that lies between two bounds."""
 
     def __init__(self, mean: float, sd: float, least_rate: float, most_rate: float) -> None:
         self.mean, self.sd = mean, sd
@@ -198,7 +198,7 @@ class Counts(Distribution):
 
     @abstractmethod
     def _size_biased_tail(self, count: Floats) -> Floats:
-        """E[B; B > count] / E B, for whole counts of 1 or more."""
+        """Return E[B; B > count] / E B, for whole counts of 1 or more."""
 
     def _loss(self, level: Floats) -> Floats:
         if self.high - self.low <= _FEW_COUNTS:

@@ -23,7 +23,7 @@ def recency_weights(amounts: Floats) -> Floats:
 
 
 def _forecast_error(amounts: Floats, weights: Floats) -> float:
-    """How far the weighted mean so far would have missed the mean of the periods that followed."""
+    """Return how far the weighted mean so far would have missed the mean of the periods that followed."""
     count = len(amounts)
     known = np.arange(count // 3, count)
     ends = np.minimum(known + count // 4, count)

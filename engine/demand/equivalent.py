@@ -15,7 +15,7 @@ _FLAT = 1e-5  # a line that rises by less is taken as level: its formula would b
 
 
 class PowerDemand(Quantity):
-    """Y for g(u) = u^k."""
+    """The equivalent demand Y for g(u) = u^k."""
 
     def __init__(self, demand: Distribution, exponent: float) -> None:
         self._demand, self._exponent = demand, exponent
@@ -26,10 +26,10 @@ class PowerDemand(Quantity):
 
 
 class BrokenDemand(Quantity):
-    """Y for a pattern of straight lines.
+    """The equivalent demand Y for a pattern of straight lines.
 
     During a level stretch Y is a fixed multiple of B. During a line that rises from a to b, g is
-    uniform between the two, which is a uniform law on (0, b) less one on (0, a).
+    uniform between the two, which is a uniform distribution on (0, b) less one on (0, a).
     """
 
     def __init__(self, demand: Distribution, pattern: Broken) -> None:

@@ -1,4 +1,4 @@
-"""The laws that a user can choose for a period's demand.
+"""The distributions that a user can choose for a period's demand.
 
 `distribution` serves the solvers. `sample` serves the simulators, and shares no arithmetic with it.
 """
@@ -16,12 +16,12 @@ from ..core.errors import InputError
 from ..core.inputs import Amount, Inputs, Listed, Real, described, kinds_of
 from ..core.language import phrase, tr
 from ..core.text import number
+from ..core.units import GOODS_PER_PERIOD
 from . import distributions
 from .distributions import Atoms, Distribution
 
 MAX_SD_TO_MEAN = 1_000
 _NO_SPREAD = 1e-7  # a smaller sd, as a share of the mean, is lost in rounding: the demand counts as known
-_RATE = phrase("{goods} a {period}")
 
 
 class DistributionInputs(Inputs):
@@ -29,7 +29,7 @@ class DistributionInputs(Inputs):
 
     @property
     def whole(self) -> bool:
-        """Whether this is a law of whole units."""
+        """Whether this is a distribution of whole units."""
         return False
 
     @abstractmethod
@@ -40,11 +40,13 @@ class DistributionInputs(Inputs):
 
 
 class _Mean(DistributionInputs):
-    mean: Amount = described("Mean", "The average demand in one period (E B).", _RATE)
+    mean: Amount = described("Mean", "The average demand in one period (E B).", GOODS_PER_PERIOD)
 
 
 class _MeanAndSd(_Mean):
-    sd: Amount = described("Spread (sd)", "The standard deviation of a period's demand; 0 if known.", _RATE)
+    sd: Amount = described(
+        "Standard deviation", "The standard deviation of a period's demand; 0 if known.", GOODS_PER_PERIOD
+    )
 
     @property
     def _known(self) -> bool:
@@ -156,8 +158,8 @@ class NegativeBinomial(_Skewed):
 class Uniform(DistributionInputs):
     title: ClassVar[str] = phrase("Uniform")
     kind: Literal["uniform"] = "uniform"
-    low: Amount = described("Lowest", "The least demand in one period.", _RATE)
-    high: Amount = described("Highest", "The most demand in one period.", _RATE)
+    low: Amount = described("Lowest", "The least demand in one period.", GOODS_PER_PERIOD)
+    high: Amount = described("Highest", "The most demand in one period.", GOODS_PER_PERIOD)
 
     @model_validator(mode="after")
     def _check_order(self) -> Self:
@@ -177,9 +179,9 @@ class Uniform(DistributionInputs):
 class Tabulated(DistributionInputs):
     title: ClassVar[str] = phrase("Table of values")
     kind: Literal["table"] = "table"
-    values: Listed[Amount] = described("Values", "Each demand that can occur, as in 0; 6; 12.", _RATE)
+    values: Listed[Amount] = described("Values", "Each demand that can occur, as in 0; 6; 12.", GOODS_PER_PERIOD)
     probabilities: Listed[Annotated[Real, Field(ge=0)]] = described(
-        "Weights", "How often each value occurs. The weights are scaled to sum to 1."
+        "Weights", "How often each value occurs. The weights are scaled to sum to 1.", shape=True
     )
 
     @model_validator(mode="after")

@@ -1,8 +1,8 @@
-"""Choosing a demand law for a history.
+"""Choosing a demand distribution for a history.
 
 Each candidate keeps the history's mean and spread. The one with the least Bayesian information
 criterion wins: BIC = −2·log likelihood + parameters·log(periods). The likelihood of an amount is
-that of the narrow cell around it, so whole and continuous laws compete on equal terms. Where the level
+that of the narrow cell around it, so whole and continuous distributions compete on equal terms. Where the level
 drifts, all of this is weighted towards the latest periods.
 """
 
@@ -24,18 +24,18 @@ from .history import History
 from .intermittent import intermittent_distribution
 
 FEW_PERIODS = 20
-_MEASURED_FROM = 100  # from this mean on, whole amounts may take a continuous law
+_MEASURED_FROM = 100  # from this mean on, whole amounts may take a continuous distribution
 _LEAST_WEEKS = 3
 
 
 @dataclass(frozen=True)
 class Fit:
     distributions: tuple[AnyDistribution, ...]
-    """One law, or one for each weekday on which the shop opens."""
+    """One distribution, or one for each weekday on which the shop opens."""
     names: tuple[str, ...]
-    """The weekdays of the laws; empty for a single law."""
+    """The weekdays of the distributions; empty for a single distribution."""
     samples: tuple[Floats, ...]
-    """The amounts that each law was fitted to."""
+    """The amounts that each distribution was fitted to."""
     mean: float
     title: str
     summary: str
@@ -50,8 +50,8 @@ class _Sample(NamedTuple):
 
     @classmethod
     def of(cls, amounts: Floats, weights: Floats) -> "_Sample":
-        values, places = np.unique(amounts, return_inverse=True)
-        return cls(values, np.bincount(places, weights).astype(float))
+        values, indexes = np.unique(amounts, return_inverse=True)
+        return cls(values, np.bincount(indexes, weights).astype(float))
 
     @property
     def size(self) -> float:
@@ -90,7 +90,7 @@ def fit_demand(history: History, per: str) -> Fit:
         raise InputError("history", tr("These amounts are too large or too small to fit. Change their unit."))
     best = min(candidates, key=lambda candidate: candidate.score)
     names = tuple(WEEKDAYS[day] for day in weekdays) if weekdays is not None and len(best.distributions) > 1 else ()
-    title = tr("{law}, by weekday", law=tr(best.title)) if names else tr(best.title)
+    title = tr("{distribution}, by weekday", distribution=tr(best.title)) if names else tr(best.title)
     summary = tr(
         "{title}, fitted to {periods} with a mean of {mean}.",
         title=title,
@@ -109,7 +109,10 @@ def fit_demand(history: History, per: str) -> Fit:
 
 
 def _without_rare_weekdays(history: History) -> tuple[History, list[str]]:
-    """One special opening on a Sunday does not make Sunday a day of the shop's week."""
+    """Leave out the weekdays on which the shop seldom opens.
+
+    One special opening on a Sunday does not make Sunday a day of the shop's week.
+    """
     if history.weekdays is None:
         return history, []
     counts = np.bincount(history.weekdays, minlength=7)
@@ -122,7 +125,7 @@ def _without_rare_weekdays(history: History) -> tuple[History, list[str]]:
 
 
 def _weekdays(history: History) -> Integers | None:
-    """The weekdays on which the shop opens, if each has enough days for a law of its own."""
+    """Return the weekdays on which the shop opens, if each has enough days for a distribution of its own."""
     if history.weekdays is None:
         return None
     counts = np.bincount(history.weekdays, minlength=7)
@@ -131,7 +134,10 @@ def _weekdays(history: History) -> Integers | None:
 
 
 def _candidates(samples: tuple[_Sample, ...], whole: bool, cell: float) -> Iterator[_Candidate]:
-    """Each sample has its own mean. They share one ratio of variance to mean."""
+    """Yield a scored fit for each family of distributions.
+
+    Each sample has its own mean. They share one ratio of variance to mean.
+    """
     means = [sample.mean for sample in samples]
     squares = sum(
         float(s.weights @ (s.values - mean) ** 2) / mean for s, mean in zip(samples, means, strict=True) if mean
@@ -147,8 +153,8 @@ def _candidates(samples: tuple[_Sample, ...], whole: bool, cell: float) -> Itera
     if all(len(sample.values) <= max(sample.size / 4, 1) for sample in samples):
         raws = [{"kind": "table", "values": s.values, "probabilities": s.weights.round(6)} for s in samples]
         families.insert(0, ("", raws, sum(2 * len(sample.values) - 1 for sample in samples)))
-    if len(samples) == 1 and (lumpy := intermittent_distribution(*samples[0], whole)):
-        families.append((phrase("Rare lumps"), [lumpy], 3))
+    if len(samples) == 1 and (intermittent := intermittent_distribution(*samples[0], whole)):
+        families.append((phrase("Intermittent demand"), [intermittent], 3))
 
     for title, raws, parameters in families:
         try:
@@ -192,14 +198,14 @@ def _before_censoring(mean: float, sd: float) -> tuple[float, float]:
 
 
 def _log_likelihood(demand: AnyDistribution, sample: _Sample, cell: float, step: float) -> float:
-    """A law on a coarser `step` than the cells shares each value's chance among the cells that round to it."""
+    """Return a sample's log likelihood. On a coarser `step`, a value's chance is shared among its cells."""
     fitted, values = demand.distribution(), sample.values
     half, share = cell / 2 if math.isfinite(cell) else 1e-3 * values[0], np.ones(len(values))
     if step != cell:
         values = np.where(values > 0, np.maximum(np.round(values / step), 1) * step, 0)
         half, share = step / 2, np.where(values > 0, min(cell / step, 1), 1)
     chances = share * (fitted.survival(values - half) - fitted.survival(values + half))
-    # The floor keeps one freak amount from ruling out a law that suits all the rest.
+    # The floor keeps one freak amount from ruling out a distribution that suits all the rest.
     return float(sample.weights @ np.log(np.maximum(chances, 1e-12)))
 
 
@@ -225,7 +231,7 @@ def _warnings(amounts: Floats, per: str) -> Iterator[str]:
 
 
 def _misfit(fit: _Candidate, cell: float, per: str) -> Iterator[str]:
-    """Kolmogorov's distance between the history and the laws, against its 1% bound."""
+    """Warn if Kolmogorov's distance between the history and the fit is beyond its 1% bound."""
     pooled = _Sample.of(*map(np.concatenate, zip(*fit.samples, strict=True)))
     if len(pooled.values) > 1:
         levels = pooled.values + cell / 2
@@ -236,7 +242,7 @@ def _misfit(fit: _Candidate, cell: float, per: str) -> Iterator[str]:
         distance = float(np.abs(1 - (above + np.cumsum(pooled.weights)) / pooled.size).max())
         if distance > max(1.63 / math.sqrt(pooled.size), 0.05):
             yield tr(
-                "Poor fit: the law and the history disagree on up to {distance:.0%} of {periods}.",
+                "Poor fit: the distribution and the history disagree on up to {distance:.0%} of {periods}.",
                 distance=distance,
                 periods=plural(per),
             )

@@ -1,4 +1,4 @@
-"""A law for demand that comes seldom and then in lumps: a chance of any sale, and a law for its size."""
+"""A distribution for demand that is intermittent: a chance of any sale, and a distribution for its size."""
 
 import math
 from typing import Any
@@ -14,7 +14,10 @@ _TAIL = 1e-4
 
 
 def intermittent_distribution(values: Floats, weights: Floats, whole: bool) -> dict[str, Any] | None:
-    """As a table, with gamma sizes rounded to a round step. None unless a third of the periods had no sale."""
+    """Return a distribution for intermittent demand.
+
+    As a table, with gamma sizes rounded to a round step. None unless a third of the periods had no sale.
+    """
     sold = values > 0
     chance = weights[sold].sum() / weights.sum()
     if not 0 < chance < 2 / 3 or np.count_nonzero(sold) < 3:

@@ -1,4 +1,4 @@
-"""From an item's sales to the demand that the planners take: its laws and its pattern."""
+"""From an item's sales to the demand that the planners take: its distributions and its pattern."""
 
 from dataclasses import dataclass
 from typing import Any

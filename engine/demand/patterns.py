@@ -11,6 +11,7 @@ from ..core.arrays import Floats
 from ..core.errors import InputError
 from ..core.inputs import Inputs, Listed, Real, described, kinds_of
 from ..core.language import phrase, tr
+from ..core.text import number
 
 MAX_POINTS = 1_000
 
@@ -20,7 +21,7 @@ class PatternBase(Inputs):
 
     @abstractmethod
     def sold_by(self, time: Floats) -> Floats:
-        """g, at fractions of the period."""
+        """Return g, the share sold by these fractions of the period."""
 
 
 class Broken(PatternBase):
@@ -72,8 +73,8 @@ class Power(PatternBase):
 class Points(Broken):
     title: ClassVar[str] = phrase("My own points")
     kind: Literal["points"] = "points"
-    time: Listed[Real] = described("Time", "Fractions of the period (u), from 0 to 1.")
-    share: Listed[Real] = described("Share sold", "The share sold by each time (g), from 0 to 1.")
+    time: Listed[Real] = described("Time", "Fractions of the period (u), from 0 to 1.", shape=True)
+    share: Listed[Real] = described("Share sold", "The share sold by each time (g), from 0 to 1.", shape=True)
 
     @model_validator(mode="after")
     def _check_points(self) -> Self:
@@ -96,7 +97,7 @@ class Points(Broken):
                 if after < before:
                     raise InputError(
                         f"{name}.{index}",
-                        tr("The {title} cannot fall: enter {before:g} or more.", title=title, before=before),
+                        tr("The {title} cannot fall: enter {before} or more.", title=title, before=number(before, 9)),
                     )
         return self
 

@@ -19,7 +19,7 @@ class PatternLearner:
         self._parts = {"day": 24, "week": 28 if calendar.has_clock else 7}.get(calendar.per, 6)
 
     def learn(self, series: Series) -> tuple[Pattern, str]:
-        """The item's own pattern, or the shop's if it sells too rarely, and a sentence that says which."""
+        """Return the item's own pattern, or the shop's if it sells too rarely, and a sentence that says which."""
         moments, sizes = self._calendar.timing(series)
         if len(moments) >= ENOUGH_SALES:
             return self._points(moments, sizes), tr(

@@ -1,1 +1,35 @@
-"""The models, each in a folder of its own."""
+"""The registry of models. Each is a `MODEL` in its folder's model.py, imported when it is first used."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from ..core.model import AnyModel
+
+
+class Listing(NamedTuple):
+    """What the side bar and the home page know of a model before it is imported."""
+
+    title: str
+    purpose: str
+    folder: str
+    job: str
+    """The entry of the side bar that it stands under."""
+
+
+# By each model's name in a project file, in the order of the tabs.
+MODELS = {
+    "stock": Listing("One item", "Find when to reorder one item, and how much.", "stock", "buying"),
+    "warehouses": Listing("Warehouses", "Schedule deliveries down a chain of three.", "warehouses", "chains"),
+    "tank_sizing": Listing("Tank size", "Find how large a tank must be, from meter readings.", "tank.sizing", "tanks"),
+    "tank_control": Listing(
+        "Tank control", "Set the pump so that the tank neither runs dry nor spills.", "tank.control", "tanks"
+    ),
+    "tank_limits": Listing("Tank limits", "See how far a level wanders if nobody steers it.", "tank.limits", "tanks"),
+    "eoq": Listing("Order quantity", "Find the best lot size for steady demand (EOQ).", "eoq", "textbook"),
+}
+
+
+def model_named(name: str) -> "AnyModel":
+    model: AnyModel = import_module(f".{MODELS[name].folder}.model", __name__).MODEL
+    return model

@@ -6,15 +6,14 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import count
 from pathlib import Path
-from typing import Any
 
-from ..core.document import Cell, Heading, Lead, Share, Table
+from ..core.document import Cell, Heading, Lead, Money, Part, Share, Table
 from ..core.errors import InputError
 from ..core.files import write_bytes
 from ..core.language import tr
 from ..core.progress import Progress, silent
 
-_FORMATS = ("General", "#,##0", "#,##0.00", "0.00%", "0.00E+00")
+_FORMATS = ("#,##0", "#,##0.00", "0.00#######", "0.0%", "0.0########%")
 SUFFIXES = (".csv", ".xlsx")
 _RUNS = re.compile(r"[=+@\t\r]|-(?![\d.,]+%?$)")
 
@@ -25,7 +24,7 @@ def check_suffix(path: Path, suffixes: Sequence[str] = SUFFIXES) -> None:
 
 
 def write_table(path: Path, rows: Sequence[Sequence[Cell]], progress: Progress = silent) -> None:
-    """The first row is the header."""
+    """Write rows to a workbook or a CSV file. The first row is the header."""
     check_suffix(path)
     if path.suffix.lower() == ".xlsx":
         table = Table("", list(map(str, rows[0])), rows[1:])
@@ -37,7 +36,7 @@ def write_table(path: Path, rows: Sequence[Sequence[Cell]], progress: Progress =
 
 
 def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",") -> str:
-    """Delimited text. An apostrophe goes before text that a spreadsheet would run."""
+    """Return rows as delimited text. An apostrophe goes before text that a spreadsheet would run."""
     stream = io.StringIO()
     csv.writer(stream, delimiter=separator).writerows(
         [f"'{cell}" if isinstance(cell, str) and _RUNS.match(cell) else cell for cell in row] for row in rows
@@ -45,7 +44,7 @@ def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",") -> str:
     return stream.getvalue()
 
 
-def workbook(sheets: Sequence[tuple[str, Sequence[Any]]], frozen: bool = False, progress: Progress = silent) -> bytes:
+def workbook(sheets: Sequence[tuple[str, Sequence[Part]]], frozen: bool = False, progress: Progress = silent) -> bytes:
     """Each sheet is a name and the parts of a document, which go one under another. Charts are left out."""
     import xlsxwriter  # slow to import, and seldom needed
 
@@ -71,8 +70,8 @@ def workbook(sheets: Sequence[tuple[str, Sequence[Any]]], frozen: bool = False, 
     return stream.getvalue()
 
 
-def _lines(parts: Sequence[Any]) -> Iterator[tuple[Sequence[Cell], bool]]:
-    """Each row, and whether it is a heading."""
+def _lines(parts: Sequence[Part]) -> Iterator[tuple[Sequence[Cell], bool]]:
+    """Yield each row, and whether it is a heading."""
     for part in parts:
         if isinstance(part, Table):
             yield from [([], False), ([part.title], True)] if part.title else []
@@ -87,14 +86,14 @@ def _lines(parts: Sequence[Any]) -> Iterator[tuple[Sequence[Cell], bool]]:
 
 
 def _format_of(value: float) -> str:
-    small = 0 < abs(value) < (1e-4 if isinstance(value, Share) else 0.1)
+    small = 0 < abs(value) < (1e-3 if isinstance(value, Share) else 0.1)
     if isinstance(value, Share):
-        return "0.00E+00" if small else "0.00%"
-    return "General" if small else "#,##0" if value == round(value) else "#,##0.00"
+        return "0.0########%" if small else "0.0%"
+    return "0.00#######" if small else "#,##0" if value == round(value) and not isinstance(value, Money) else "#,##0.00"
 
 
 def _writable(text: str) -> str:
-    """The library would take text between <r> and </r> for its own markup."""
+    """Return text that is safe for the library, which takes text between <r> and </r> for its own markup."""
     text = text[:32_000].encode(errors="replace").decode()
     return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
 

@@ -2,33 +2,50 @@
 
 import json
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ..buying.catalogue import Catalogue
 from ..core.errors import InputError
+from ..core.fields import Json
 from ..core.files import read_bytes, write_bytes
 from ..core.language import tr
 from ..data.decoding import decode, marked_encoding
 from .scenario import ITEMS, Scenario
 
+T = TypeVar("T")
 FORMAT = 1
 MAX_BYTES = 50 * 2**20
 MAX_DEPTH = 50
 MAX_SCENARIOS = 10_000
-_OPTIONAL = ("units", "period_names", "note", "history", "made_up")
+# The optional keys of a scenario in the file, with the fields of `Scenario` that hold them.
+_OPTIONAL = {key: key for key in ("units", "period_names", "note", "history", "translations")} | {
+    "made_up": "example_keys"
+}
 
 
 @dataclass(frozen=True)
 class Project:
     scenarios: tuple[Scenario, ...] = ()
     items: Scenario | None = None
-    others: dict[str, Any] = field(default_factory=dict)
+    others: dict[str, Json] = field(default_factory=dict)
     """Keys that we do not know, which a save keeps."""
+
+    @classmethod
+    def of(cls, scenario: Scenario) -> "Project":
+        return cls().replacing(None, scenario)
+
+    def replacing(self, old: Scenario | None, new: Scenario | None) -> "Project":
+        """Return the project with `new` in the place of `old`, or added. With no `new`, `old` is removed."""
+        if any(each and each.is_item_list for each in (old, new)):
+            return replace(self, items=new)
+        scenarios = tuple(filter(None, (new if each is old else each for each in self.scenarios)))
+        return replace(self, scenarios=scenarios if not new or new in scenarios else (*scenarios, new))
 
     @property
     def all(self) -> tuple[Scenario, ...]:
@@ -77,8 +94,8 @@ def read_project(path: Path) -> Project:
 
 
 def write_project(path: Path, project: Project) -> None:
-    """One scenario to a line, so that a damaged place is easy to find."""
-    rest = project.others | ({ITEMS: _entry(project.items)} if project.items else {})
+    """Write a project with one scenario to a line, so that a damaged place is easy to find."""
+    rest: dict[str, Any] = project.others | ({ITEMS: _entry(project.items)} if project.items else {})
     scenarios = ",\n".join(_json(_entry(scenario)) for scenario in project.scenarios)
     parts = [
         f'"format": {FORMAT}',
@@ -131,27 +148,31 @@ def _document(path: Path) -> Any:
 
 def _scenario(written: Any, default_name: str) -> Scenario:
     entry = written if isinstance(written, dict) else {}
-    units = entry.get("units")
 
     def texts(key: str) -> tuple[str, ...]:
         return tuple(map(str, entry[key])) if isinstance(entry.get(key), list) else ()
 
     return Scenario(
         name=default_name if entry.get("name") is None else str(entry["name"]),
-        model=None if entry.get("model") == ITEMS else entry.get("model"),
+        model="" if entry.get("model") in (ITEMS, None) else str(entry["model"]),
         inputs=entry.get("inputs"),
-        units={key: str(value) for key, value in units.items()} if isinstance(units, dict) else {},
+        units=_table(entry.get("units"), str),
         period_names=texts("period_names"),
         note=str(entry.get("note") or ""),
         history=entry.get("history"),
-        made_up=texts("made_up"),
+        example_keys=texts("made_up"),
+        translations=_table(entry.get("translations"), lambda texts: _table(texts, str)),
         written=(written,),
         others={key: value for key, value in entry.items() if key not in ("name", "model", "inputs", *_OPTIONAL)},
     )
 
 
+def _table(written: object, read: Callable[[Any], T]) -> dict[str, T]:
+    return {key: read(value) for key, value in written.items()} if isinstance(written, dict) else {}
+
+
 def _item_list(written: Any) -> Scenario:
-    """A damaged history stays as it was written, and says what is wrong when it is asked for."""
+    """Return the item list. A damaged history stays as it was written, and says what is wrong when it is asked for."""
     scenario, history = _scenario(written, tr("Items")), written.get("history") if isinstance(written, dict) else None
     with suppress(InputError):
         history = Catalogue.parse(history)
@@ -162,7 +183,7 @@ def _entry(scenario: Scenario) -> Any:
     if scenario.written:
         return scenario.written[0]
     entry = {"name": scenario.name, "model": scenario.model, "inputs": scenario.inputs}
-    entry |= {key: value for key in _OPTIONAL if (value := getattr(scenario, key))}
+    entry |= {key: value for key, name in _OPTIONAL.items() if (value := getattr(scenario, name))}
     if isinstance(scenario.history, Catalogue):
         entry["history"] = scenario.history.as_json
     return entry | scenario.others

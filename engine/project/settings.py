@@ -4,28 +4,12 @@ from collections.abc import Iterator, Mapping
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from ..core.document import Cell, Share
+from ..core.document import Cell
+from ..core.fields import RawInputs
 from ..core.inputs import Inputs
-from ..core.language import phrase, tr
-from ..core.text import listed, noun, number, unit_in
-from ..models.stock.inputs import UNMET_DEMAND
-from ..models.tank.sizing.inputs import FORECASTS
-
-_WAREHOUSES = (phrase("central"), phrase("regional"), phrase("shop"))
-_NAMED = {
-    "capacities": _WAREHOUSES,
-    "holding_costs": _WAREHOUSES,
-    "transport_costs": (phrase("refill"), phrase("delivery")),
-}
-# Numbers that are places or shapes, and so cannot be made larger or smaller.
-_NOT_AMOUNTS = ("time", "share", "probabilities", "refill_at", "check_hours", "first_hour")
-_OWNERS = {
-    "demand": phrase("Demand"),
-    "pattern": phrase("Pattern"),
-    "demand_rate": phrase("Demand rate"),
-    "criterion": phrase("Criterion"),
-}
-_WORDS = UNMET_DEMAND | FORECASTS
+from ..core.language import tr
+from ..core.text import listed, number
+from ..core.units import PERCENT, Units
 
 Path = tuple[str | int, ...]
 
@@ -38,6 +22,9 @@ class Setting(NamedTuple):
     unit: str
     paths: tuple[Path, ...]
     values: tuple[Any, ...]
+    decision: bool
+    shape: bool
+    """Whether it, or an input that it is part of, is declared so. See `FieldSpec`."""
 
     @property
     def numbers(self) -> list[float]:
@@ -45,14 +32,14 @@ class Setting(NamedTuple):
 
     @property
     def can_vary(self) -> bool:
-        return bool(self.numbers) and not set(self.paths[0]) & set(_NOT_AMOUNTS)
+        return bool(self.numbers) and not self.shape
 
     @property
     def level(self) -> float:
         return fmean(self.numbers)
 
     @property
-    def whole(self) -> bool:
+    def is_integer(self) -> bool:
         return len(self.values) == 1 and isinstance(self.values[0], int)
 
     @property
@@ -60,47 +47,54 @@ class Setting(NamedTuple):
         if len(self.numbers) > 30:
             return tr("{count:,} values, with a mean of {level}", count=len(self.values), level=number(self.level))
         if len(self.values) == len(self.numbers) == 1:
-            return Share(self.level) if self.unit == "%" else self.numbers[0]
+            return f"{number(100 * self.level, 9)}%" if self.unit == PERCENT else self.numbers[0]
         texts = [number(value, 5) if isinstance(value, int | float) else str(value) for value in self.values]
         return texts[0] if len(set(texts)) == 1 else listed(texts, 30, "; ")
 
     def applied(self, inputs: Inputs, level: float) -> Inputs:
-        """The inputs with this one at another level. Raises `InputError` if they then make no sense."""
-        level = round(level) if self.whole else level
+        """Return the inputs with this one at another level. Raises `InputError` if they then make no sense."""
+        level = round(level) if self.is_integer else level
         scale = level / self.level if self.level else None
         values = [
-            None if each is None else level if scale is None or self.whole else each * scale for each in self.values
+            None if each is None else level if scale is None or self.is_integer else each * scale
+            for each in self.values
         ]
         return inputs.parse(_replaced(inputs, (), dict(zip(self.paths, values, strict=True)), self.paths[0]))
 
 
-def settings_of(inputs: Inputs, units: Mapping[str, str]) -> list[Setting]:
-    groups: dict[str, tuple[str, str, list[Path], list[Any]]] = {}
-    for path, key, label, unit, value in _leaves(inputs, (), "", ""):
-        group = groups.setdefault(key, (label, unit_in(unit, units), [], []))
-        group[2].append(path)
-        group[3].append(value)
+def settings_of(inputs: Inputs, units: Units) -> list[Setting]:
+    groups: dict[str, list[Setting]] = {}
+    for leaf in _leaves(inputs, Setting("", "", "", ((),), (), decision=False, shape=False), dict(inputs), units):
+        groups.setdefault(leaf.key, []).append(leaf)
     return [
-        Setting(key, label, unit, tuple(paths), tuple(values)) for key, (label, unit, paths, values) in groups.items()
+        alike[0]._replace(paths=tuple(each.paths[0] for each in alike), values=tuple(each.values[0] for each in alike))
+        for alike in groups.values()
     ]
 
 
-def _leaves(inputs: Inputs, path: Path, prefix: str, owner: str) -> Iterator[tuple[Path, str, str, str, Any]]:
+def _leaves(inputs: Inputs, owner: Setting, root: RawInputs, units: Units) -> Iterator[Setting]:
+    """Yield a setting for each single value of the inputs, which are themselves the value of `owner`."""
     for name, value in sorted(inputs, key=lambda field: field[0] != "kind"):
-        key, title = prefix + name, inputs.title_of(name)
-        label = f"{owner}: {title[:1].lower()}{title[1:]}" if owner and title else owner or title
-        unit = inputs.unit_of(name)
-        if value is None:
+        spec, title = inputs.spec_of(name), inputs.title_of(name)
+        if value is None or (spec.imported and not isinstance(value, Inputs)):
             continue
+        label = f"{owner.label}: {title[:1].lower()}{title[1:]}" if owner.label and title else owner.label or title
+        whole = Setting(
+            f"{owner.key}.{name}".lstrip("."), label, units.fill(spec.unit_for(root)), ((*owner.paths[0], name),), (),
+            owner.decision or spec.decision, owner.shape or spec.shape,
+        )  # fmt: skip
         for index, each in enumerate(value) if isinstance(value, tuple) else [(None, value)]:
-            at = (*path, name) if index is None else (*path, name, index)
+            leaf = whole if index is None else whole._replace(paths=((*whole.paths[0], index),))
             if isinstance(each, Inputs):
-                yield from _leaves(each, at, f"{key}.", tr(_OWNERS[name]) if name in _OWNERS else title)
-            elif name in _NAMED and index is not None:
-                yield at, f"{key}.{index}", f"{label}, {tr(_NAMED[name][index])}", unit, each
+                yield from _leaves(each, leaf, root, units)
+            elif spec.entries and index is not None:
+                entry = tr("{label}, {entry}", label=label, entry=tr(spec.entries[index]).lower())
+                yield leaf._replace(key=f"{leaf.key}.{index}", label=entry, values=(each,))
+            elif isinstance(each, bool):
+                yield leaf._replace(values=(tr("yes") if each else tr("no"),))
             else:
-                word = getattr(inputs, "title", None) if name == "kind" else _WORDS.get(each)
-                yield at, key, label, unit, tr(word) if word else noun(each) if name == "time_unit" else each
+                word = getattr(inputs, "title", None) if name == "kind" else spec.options.get(each)
+                yield leaf._replace(values=(tr(word) if word else each,))
 
 
 def _replaced(value: Any, path: Path, changes: Mapping[Path, Any], sample: Path) -> Any:

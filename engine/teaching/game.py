@@ -6,22 +6,25 @@ futures from where the player stood. The prices add up to the expected gap to th
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.document import Cell, Chart, Mark, Table
+from ..core.chart import Chart, Mark
+from ..core.document import Cell, Money, Table, cell_text
 from ..core.language import tr
 from ..core.progress import Progress, silent
-from ..core.text import capital, decimals, number
+from ..core.result import Figure
+from ..core.text import capital, decimals
+from ..core.units import Units
 
 FUTURES = 4_000
 
 
 class Trace(NamedTuple):
-    """By turn and run, but for `path`, which has the times and the levels of the first run."""
+    """The course of a game by turn and run. `path` has the times and the levels of the first run."""
 
     opening: Floats
     choice: Floats
@@ -46,15 +49,17 @@ class Verdict(NamedTuple):
     """Half the 95% interval of the price, and so of the luck."""
     table: Table
     chart: Chart
+    currency: str | None = None
+    """None if the score is no money."""
 
     @property
     def luck(self) -> float:
-        """Above 0, it went against the player."""
+        """The part of the gap that the choices do not explain. Above 0, it went against the player."""
         return self.own - self.optimal - self.price
 
     def in_words(self) -> str:
         gap, luck = self._written(abs(self.own - self.optimal)), self._written(abs(self.luck))
-        if gap == "0":
+        if not self._rounded(self.own - self.optimal):
             outcome = tr("You did as well as the optimum.")
         elif self.own < self.optimal:
             outcome = tr("You beat the optimum by {gap}.", gap=gap)
@@ -69,26 +74,30 @@ class Verdict(NamedTuple):
         fortune = tr("Luck cost you {luck}." if self.luck > 0 else "Luck saved you {luck}.", luck=luck)
         return f"{outcome} {skill} {fortune}"
 
-    def figures(self) -> list[tuple[str, str, str]]:
-        """Each is a value, a caption and its meaning."""
-        doubt = f" ± {number(self.margin, 2)}" if self.margin > 1e-9 else ""
-        meaning = tr("By simulation, with a 95% interval.")
+    def figures(self) -> list[Figure]:
+        meaning, margin = tr("By simulation, with a 95% interval."), self.margin if self.margin > 1e-9 else None
+        own, optimal, price, luck = map(self._rounded, (self.own, self.optimal, self.price, self.luck))
         return [
-            (self._written(self.own), tr("your total"), tr("With what is still charged after the last turn.")),
-            (self._written(self.optimal), tr("the optimum's total"), tr("On the same demand.")),
-            (self._written(self.price) + doubt, tr("the price of your choices"), meaning),
-            (self._written(self.luck) + doubt, tr("luck, if above 0 against you"), meaning),
+            Figure("own", tr("Your total"), own, meaning=tr("With what is still charged after the last turn.")),
+            Figure("optimal", tr("The optimum's total"), optimal, meaning=tr("On the same demand.")),
+            Figure("price", tr("The price of your choices"), price, meaning=meaning, margin=margin),
+            Figure("luck", tr("Luck, if above 0 against you"), luck, meaning=meaning, margin=margin),
         ]
 
+    def _rounded(self, figure: float) -> float:
+        """Round a figure to the same places as the others, so that they add up."""
+        if self.currency is not None:
+            return Money(round(figure, 2), self.currency)
+        return round(figure, decimals(max(abs(self.own), abs(self.optimal), abs(self.price), 0.1), 4))
+
     def _written(self, figure: float) -> str:
-        """All to the same places, so that they add up."""
-        return number(round(figure, decimals(max(abs(self.own), abs(self.optimal), abs(self.price), 0.1), 4)), 9)
+        return cell_text(self._rounded(figure))
 
 
 class Game(ABC):
-    """A game holds no state: its methods take the choices made so far. The lower a score, the better."""
+    """The rules of a game, in which a lower score is better. Its methods take the choices made so far."""
 
-    def __init__(self, units: Mapping[str, str], seed: int, turns: int, steps_a_turn: int = 1) -> None:
+    def __init__(self, units: Units, seed: int, turns: int, steps_a_turn: int = 1) -> None:
         self.units, self.turns, self._every = units, turns, steps_a_turn
         self._drawn = self.draw(np.random.default_rng([seed, 0]), 1)
         self._seed = seed
@@ -100,7 +109,7 @@ class Game(ABC):
     @property
     @abstractmethod
     def titles(self) -> list[str]:
-        """Of the level before a choice, of the choice, of the level after the demand, and of the score."""
+        """The titles of the level before a choice, the choice, the level after the demand, and the score."""
 
     @abstractmethod
     def draw(self, random: np.random.Generator, runs: int) -> Floats:
@@ -108,7 +117,7 @@ class Game(ABC):
 
     @abstractmethod
     def trace(self, choices: Sequence[float], drawn: Floats) -> Trace:
-        """With these first choices, and then those of the optimal policy."""
+        """Play the game with these first choices, and then with those of the optimal policy."""
 
     @abstractmethod
     def prompt(self, choices: Sequence[float]) -> str: ...
@@ -116,6 +125,11 @@ class Game(ABC):
     @abstractmethod
     def checked(self, choices: Sequence[float], choice: float) -> float:
         """The next choice, or an `InputError` that says what is allowed."""
+
+    @property
+    def currency(self) -> str | None:
+        """The currency of the score, or None if the score is no money."""
+        return self.units.money
 
     def limits(self, until: float) -> list[Mark]:
         return [Mark("dashes", "", [0, until], [0, 0], "quiet")]
@@ -139,8 +153,8 @@ class Game(ABC):
         marks = [*self.limits(time[-1]), *more, own, Mark("points", "", time[[seen - 1]], levels[[seen - 1]])]
         return Chart(
             tr("The game"),
-            tr("{periods} from the start", periods=capital(self.units["periods"])),
-            self.units["goods"],
+            tr("{periods} from the start", periods=capital(self.units.periods)),
+            self.units.goods,
             marks,
         )
 
@@ -163,4 +177,6 @@ class Game(ABC):
         table, optimal = Table("", [*header, tr("Best choice"), tr("Price of yours")], rows), self.played([])
         chart = self.chart(choices, Mark("line", tr("The optimum"), *optimal.path, "second"))
         own = float(self.played(choices).totals[0])
-        return Verdict(own, float(optimal.totals[0]), sum(prices), 1.96 * math.sqrt(variance), table, chart)
+        return Verdict(
+            own, float(optimal.totals[0]), sum(prices), 1.96 * math.sqrt(variance), table, chart, self.currency
+        )

@@ -20,7 +20,7 @@ from ..core.progress import Progress
 from ..core.resources import LESSONS
 from ..core.text import listed, number
 from ..data.decoding import decode, marked_encoding
-from ..project.examples import reworded, texts_of
+from ..project.examples import texts_of
 from ..project.scenario import Scenario
 from .paths import changed, flattened, value_at
 
@@ -79,7 +79,7 @@ class Question(Inputs):
 
 
 class Step(Question):
-    """Predict, then try."""
+    """A step of a lesson, in which the student predicts the effect of a change and then tries it."""
 
     change: Changes
     why: Passage = ""
@@ -116,7 +116,7 @@ class Lesson(Inputs):
     scenario: Setup
 
     def scenario_with(self, *changes: Mapping[str, Any]) -> Scenario:
-        return reworded(self._scenario(*changes), tr).as_example()
+        return self._scenario(*changes).as_example()
 
     def texts(self) -> Iterator[str]:
         """All that is translated."""
@@ -140,18 +140,18 @@ class Lesson(Inputs):
             self._check(f"exercises.{at}", [exercise.given, lowest], [exercise.text, exercise.hint], target="")
         return self
 
-    def _check(self, index: str, changes: list[dict[str, Any]], texts: list[str], **figures: str) -> None:
+    def _check(self, path: str, changes: list[dict[str, Any]], texts: list[str], **figures: str) -> None:
         try:
             scenario = self._scenario(*changes)
             scenario.parse()
             for text in texts:
                 filled(text, scenario, **figures)
         except InputError as error:
-            raise InputError(index, str(error)) from None
+            raise InputError(path, str(error)) from None
 
 
 def filled(text: str, scenario: Scenario, **figures: str) -> str:
-    """Translated, with each {{blank}} taken from the figures or from the scenario's inputs."""
+    """Return a text translated, with each {{blank}} taken from the figures or from the scenario's inputs."""
 
     def written(value: Any) -> str:
         if isinstance(value, list):
@@ -171,7 +171,7 @@ def read_lesson(path: Path) -> Lesson:
 
 
 def read_lessons(*folders: Path) -> tuple[list[Lesson], list[InputError]]:
-    """In the order of their names, and the faults of those that cannot be read. A later folder's lesson wins."""
+    """Return the lessons by name, and the faults of those that cannot be read. A later folder's lesson wins."""
     lessons, faults = {}, []
     for path in (path for folder in folders for path in sorted(folder.glob("*.toml"))):
         try:

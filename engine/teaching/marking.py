@@ -94,7 +94,7 @@ class Marks:
 
 
 def mark_folder(folder: Path, lessons: Sequence[Lesson], progress: Progress = silent) -> Marks:
-    """Every file in the folder and below it is tried, whatever its name."""
+    """Mark every file in the folder and below it, whatever its name."""
     read, refused = [], []
     for path in _files(folder):
         progress(0)

@@ -13,7 +13,7 @@ NONE = "none"
 
 
 def flattened(table: Mapping[str, Any]) -> dict[str, Any]:
-    """By dotted path. A table that has a `kind` stays whole, since it replaces one of another kind."""
+    """Return a table's values by dotted path. One that has a `kind` stays whole, as it replaces another."""
     flat: dict[str, Any] = {}
     for key, value in table.items():
         if isinstance(value, dict) and "kind" not in value:

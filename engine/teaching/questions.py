@@ -29,7 +29,7 @@ def try_step(lesson: Lesson, step: Step, progress: Progress = silent) -> Outcome
 
 
 def student_key(student: str) -> str:
-    """Case, spaces and the width of the characters make no other student."""
+    """Return a student's number without regard to case, spaces and the width of its characters."""
     return "".join(unicodedata.normalize("NFKC", student).upper().split())
 
 
@@ -72,7 +72,7 @@ class Version:
 
 
 def _drawn(exercise: Exercise, seed: str) -> dict[str, float]:
-    """By a hash, which no version of any library can change between the class and the marking."""
+    """Draw a student's figures by a hash, which no library can change between the class and the marking."""
     values = {}
     for path, (low, high, step) in exercise.vary.items():
         draw = int.from_bytes(hashlib.sha256(f"{seed}/{path}".encode(errors="replace")).digest())

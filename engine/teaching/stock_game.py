@@ -1,17 +1,18 @@
 """The player orders, period by period."""
 
 import itertools
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.document import Mark
+from ..core.chart import Mark
 from ..core.errors import InputError
 from ..core.inputs import in_turn
 from ..core.language import tr
 from ..core.progress import Progress, part, silent
 from ..core.text import counted, listed, nth_period, number
+from ..core.units import Units
 from ..models.stock.inputs import StockInputs
 from ..models.stock.simulation import Period, demands, following, run
 from ..models.stock.solver import solve_stock
@@ -23,7 +24,7 @@ _MOMENTS = (np.arange(2_000) + 0.5) / 2_000  # within a period, at which its sto
 
 
 class StockGame(Game):
-    def __init__(self, inputs: StockInputs, units: Mapping[str, str], seed: int, progress: Progress = silent) -> None:
+    def __init__(self, inputs: StockInputs, units: Units, seed: int, progress: Progress = silent) -> None:
         self.result = solve_stock(inputs, part(progress, 0, 0.5))
         if not inputs.periods or inputs.periods > _LONGEST:
             self.result = solve_stock(self.result.inputs.cut_to(_USUAL), part(progress, 0.5, 1))
@@ -34,7 +35,7 @@ class StockGame(Game):
     @property
     def rules(self) -> str:
         inputs = self._inputs
-        parts = [tr("Order for {periods}, at the least cost.", periods=counted(self.turns, self.units["period"]))]
+        parts = [tr("Order for {periods}, at the least cost.", periods=counted(self.turns, self.units.period))]
         for name in (
             "holding_cost",
             "shortage_cost",
@@ -57,7 +58,7 @@ class StockGame(Game):
         if inputs.discount < 1:
             parts.append(tr("{clause}.", clause=f"{inputs.title_of('discount')}: {number(inputs.discount)}"))
         if inputs.lead_time:
-            wait = counted(inputs.lead_time, self.units["period"])
+            wait = counted(inputs.lead_time, self.units.period)
             parts.append(tr("An order takes {wait}. Stock is charged from the first arrival to the last.", wait=wait))
         return " ".join([*parts, *self.result.notes[: self.result.approximate]])
 
@@ -95,7 +96,7 @@ class StockGame(Game):
         )  # fmt: skip
 
     def limits(self, until: float) -> list[Mark]:
-        """Demand gives the plot its scale while the shelf is empty."""
+        """Return the zero line and mean demand, which gives the plot its scale while the shelf is empty."""
         means = [in_turn(self._inputs.demand, period).distribution().mean for period in range(round(until))]
         edges = np.repeat(np.arange(len(means) + 1), 2)[1:-1]
         return [*super().limits(until), Mark("dashes", tr("Mean demand"), edges, np.repeat(means, 2), "third")]
@@ -105,7 +106,7 @@ class StockGame(Game):
         distribution, stock = in_turn(self._inputs.demand, turn).distribution(), self.played(choices).opening[turn, 0]
         return tr(
             "{period}: you have {stock}. Demand will be about {mean}, with an sd of {sd}. How much do you order?",
-            period=nth_period(turn + 1, self.units["period"]),
+            period=nth_period(turn + 1, self.units.period),
             stock=number(round(stock, 9)),
             mean=number(distribution.mean, 3),
             sd=number(distribution.sd, 2),

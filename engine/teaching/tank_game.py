@@ -1,17 +1,18 @@
 """The player sets the supply, check by check."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from ..core.arrays import Floats
-from ..core.document import Mark
+from ..core.chart import Mark
 from ..core.errors import InputError
 from ..core.inputs import Inputs
 from ..core.language import tr
 from ..core.progress import Progress, silent
 from ..core.text import a_period, counted, number
+from ..core.units import Units
 from ..models.tank.control.inputs import Budget, Cost, TankControlInputs, Weighted, settable
 from ..models.tank.control.policy import adjustment_costs, breach_costs
 from ..models.tank.control.solver import solve_tank_control
@@ -21,9 +22,7 @@ _MOST_CHECKS = 14
 
 
 class TankGame(Game):
-    def __init__(
-        self, inputs: TankControlInputs, units: Mapping[str, str], seed: int, progress: Progress = silent
-    ) -> None:
+    def __init__(self, inputs: TankControlInputs, units: Units, seed: int, progress: Progress = silent) -> None:
         steps = min(inputs.steps, _MOST_CHECKS * inputs.review_every)
         self._inputs = inputs.model_copy(update={"steps": steps, "economics": None, "readings": None})
         self.result = solve_tank_control(self._inputs, progress)
@@ -34,7 +33,7 @@ class TankGame(Game):
     @property
     def rules(self) -> str:
         inputs, criterion = self._inputs, self._inputs.criterion
-        span, low, high = counted(inputs.steps, self.units["period"]), number(inputs.lower), number(inputs.upper)
+        span, low, high = counted(inputs.steps, self.units.period), number(inputs.lower), number(inputs.upper)
         parts = [tr("Keep the level between {low} and {high} for {span}.", low=low, high=high, span=span), self._range]
         prices: list[tuple[Inputs, str]] = [(inputs.supply, "nominal")]
         if isinstance(criterion, Cost | Weighted):
@@ -48,6 +47,10 @@ class TankGame(Game):
         elif not isinstance(criterion, Cost):
             parts.append(tr("A breach ends the game, and scores 1."))
         return " ".join([*parts, *self.result.notes[: self.result.approximate]])
+
+    @property
+    def currency(self) -> str | None:
+        return self.units.money if isinstance(self._inputs.criterion, Cost) else None
 
     @property
     def titles(self) -> list[str]:
@@ -93,7 +96,7 @@ class TankGame(Game):
             turn=turn + 1,
             level=number(self.played(choices).opening[turn, 0]),
             mean=number(self.trace(choices, expected).demand[turn, 0] / (end - start)),
-            per_period=a_period(self.units["period"]),
+            per_period=a_period(self.units.period),
             sd=number(demand.spread(start, end) / (end - start), 2),
         )
 

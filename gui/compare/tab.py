@@ -1,17 +1,20 @@
 """Which scenarios are compared. Its pages are built when it is first seen."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QTabWidget, QWidget
 
 from engine.core.language import tr
-from engine.project.scenario import ITEMS, Scenario
+from engine.core.view import Sheet
+from engine.models import MODELS
+from engine.project.compare import side_by_side, tornado
+from engine.project.scenario import Scenario
 
-from ..forms.fields import named, stack
 from ..project.workspace import Workspace
-from ..tabs.registry import has_tab
-from ..theme import Label
-from .pages import SideBySidePage, TornadoPage
-from .sweep import SweepPage
+from ..views.page import PageView
+from ..widgets import Label, named, stack
+from .sweep import NO_SCENARIO, SweepPage
 
 
 class CompareTab(QWidget):
@@ -23,17 +26,17 @@ class CompareTab(QWidget):
         self._listed: list[Scenario] = []
 
     def open_on(self, shown: Scenario, afresh: bool) -> None:
-        """With that scenario chosen. `afresh` ticks all of its model, and otherwise the ticks stay."""
+        """Open with that scenario chosen. `afresh` ticks all of its model, and otherwise the ticks stay."""
         if not self.layout():
             self._build()
-        kept = [each for each in self._workspace.project.scenarios if has_tab(each.model)]
+        kept = [each for each in self._workspace.project.scenarios if each.model in MODELS]
         ticks = {} if afresh else self._ticks()
-        self._listed = kept if shown in kept or shown.model == ITEMS else [*kept, shown]
+        self._listed = kept if shown in kept or shown.model not in MODELS else [*kept, shown]
         first = shown if shown in self._listed else next(iter(self._listed), None)
         self.names.blockSignals(True)
         self.names.clear()
         for scenario in self._listed:
-            item = QListWidgetItem(scenario.name, self.names)
+            item = QListWidgetItem(scenario.title, self.names)
             ticked = ticks.get(scenario, first is not None and scenario.model == first.model)
             item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
         self.names.setCurrentRow(self._listed.index(first) if first else -1)
@@ -43,7 +46,7 @@ class CompareTab(QWidget):
 
     def _build(self) -> None:
         self.names, self.pages = named(QListWidget(), tr("Scenarios")), named(QTabWidget(), tr("Comparisons"))
-        self.side_by_side, self.sweep, self.tornado = SideBySidePage(), SweepPage(), TornadoPage()
+        self.side_by_side, self.sweep, self.tornado = PageView(), SweepPage(), PageView()
         self.pages.addTab(self.side_by_side, tr("Side &by side"))
         self.pages.addTab(self.sweep, tr("S&weep an input"))
         self.pages.addTab(self.tornado, tr("What &matters most"))
@@ -58,7 +61,10 @@ class CompareTab(QWidget):
         return {each: self.names.item(at).checkState() == Qt.CheckState.Checked for at, each in enumerate(self._listed)}
 
     def _tick(self) -> None:
-        self.side_by_side.compare([each for each, ticked in self._ticks().items() if ticked])
+        ticked = [each for each, ticked in self._ticks().items() if ticked]
+        self.side_by_side.show_content(
+            partial(side_by_side, ticked) if ticked else Sheet(text=tr("Tick the scenarios to compare."))
+        )
 
     def _select(self) -> None:
         if self.names.currentRow() >= 0:
@@ -67,4 +73,7 @@ class CompareTab(QWidget):
     def _choose(self) -> None:
         scenario = self._listed[self.names.currentRow()] if self._listed else None
         self.sweep.study(scenario)
-        self.tornado.study(scenario)
+        if scenario:
+            self.tornado.show_content(lambda progress: tornado(scenario, progress).sheet)
+        else:
+            self.tornado.show_content(Sheet(text=tr(NO_SCENARIO)))

@@ -1,1 +1,1 @@
-"""The form parts that every tab shares."""
+"""A form for any inputs class, built from what its fields declare."""

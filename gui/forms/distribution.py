@@ -1,17 +1,18 @@
-"""The editor for demand: one law, or a table with a law for each period."""
+"""The editor for demand: one distribution, or a table with one for each period."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QCheckBox
 
 from engine.core.language import tr
 from engine.demand.families import DISTRIBUTIONS
 
-from .fields import ChoiceField, ListField, NumberField, TextField, stack
-from .grid import ListTable
-from .numbers import from_text, list_from_text, list_to_text
+from ..numbers import from_text, list_from_text, list_to_text
+from ..tables import ListTable
+from ..widgets import stack
+from .editor import Declaration, Editor, FormState
+from .fields import ChoiceField, ListField, NumberField, TextField
 
 _PARAMETERS = {
     kind: [name for name in distribution.model_fields if name != "kind"] for kind, distribution in DISTRIBUTIONS.items()
@@ -21,7 +22,7 @@ _MIXED = "mixed"
 
 
 def _kind_named(text: str) -> str:
-    """A law's kind from its title, or from the first letters of it."""
+    """Return a distribution's kind from its title, or from the first letters of it."""
     start = text.strip().lower()
     matches = [
         kind
@@ -31,53 +32,47 @@ def _kind_named(text: str) -> str:
     return matches[0] if len(matches) == 1 else text
 
 
-class DistributionEditor(QWidget):
-    edited = Signal()
-
-    def __init__(self) -> None:
+class DistributionEditor(Editor):
+    def __init__(self, repeats: bool) -> None:
+        """With `repeats`, there can be a list of distributions by period."""
         super().__init__()
         titles = {kind: tr(distribution.title) for kind, distribution in DISTRIBUTIONS.items()} | {
-            _MIXED: tr("Another law in each period")
+            _MIXED: tr("Another in each period")
         }
         meaning = tr("The shape of one period's demand (B). Poisson and negative binomial count whole units.")
-        self.kind = ChoiceField(tr("Law"), titles, meaning)
+        self.kind = ChoiceField(tr("Distribution"), titles, meaning)
         self.fields: dict[str, TextField] = {
-            name: ListField(distribution, name) if name in _LISTS else NumberField(distribution, name)
+            name: (ListField if name in _LISTS else NumberField)(Declaration(distribution, name))
             for kind, distribution in DISTRIBUTIONS.items()
             for name in _PARAMETERS[kind]
         }
-        self.by_period = QCheckBox(tr("Demand differs by period (the list repeats)"))
+        self.by_period = QCheckBox(tr("Differs by period (the list repeats)"))
         self.table = ListTable(tr("Demand by period"))
         self._columns: list[str] = []
         self._rows: list[dict[str, str]] = []  # what was typed, in columns that are hidden too
         self._single_kind = "normal"
         stack(self, self.kind, *self.fields.values(), self.by_period, self.table)
+        self.by_period.setVisible(repeats)
         self.kind.edited.connect(self._rearrange)
         self.by_period.clicked.connect(self._rearrange)
         self.table.edited.connect(self.edited)
         for field in self.fields.values():
             field.edited.connect(self.edited)
 
-    @property
-    def names(self) -> Sequence[str]:
-        """The names of the list's periods, while they still fit it."""
-        names = self.table.cells.row_names
-        return names if self.by_period.isChecked() and len(names) == len(self.table.filled_rows()) else ()
-
-    def allow_list(self, allowed: bool) -> None:
-        if not allowed and self.by_period.isChecked():
-            self.by_period.click()
-        self.by_period.setVisible(allowed)
+    def arrange(self, state: FormState) -> None:
+        self.table.cells.row_names = state.units.period_names
+        for field in self.fields.values():
+            field.arrange(state)
 
     def value(self) -> Any:
         if not self.by_period.isChecked():
-            return self._law({name: field.line.text() for name, field in self.fields.items()})
+            return self._distribution({name: field.line.text() for name, field in self.fields.items()})
         return [
-            self._law(dict(zip(self._columns, row, strict=True)))
+            self._distribution(dict(zip(self._columns, row, strict=True)))
             for row in self.table.filled_rows() or [[""] * len(self._columns)]
         ]
 
-    def set_value(self, demand: Any, names: Sequence[str] = ()) -> None:
+    def set_value(self, demand: Any) -> None:
         distributions = [
             distribution if isinstance(distribution, dict) else {}
             for distribution in (demand if isinstance(demand, list) and demand else [demand])
@@ -94,11 +89,10 @@ class DistributionEditor(QWidget):
             for distribution, kind in zip(distributions, kinds, strict=True)
             if len(distributions) > 1
         ]
-        self.table.cells.row_names = names
         self._show()
 
     def show_errors(self, faults: Mapping[str, str]) -> None:
-        """Faults by their path below the demand: `sd`, `2.sd`, `values.3`."""
+        """Show faults by their paths below the demand: `sd`, `2.sd`, `values.3`."""
         cells, messages = {}, {}
         for path, message in faults.items():
             steps = path.split(".")
@@ -111,7 +105,7 @@ class DistributionEditor(QWidget):
             field.show_error(messages.get(name, ""))
         self.table.show_errors(cells)
 
-    def _law(self, texts: Mapping[str, str]) -> dict[str, Any]:
+    def _distribution(self, texts: Mapping[str, str]) -> dict[str, Any]:
         kind = _kind_named(texts["kind"]) if self.kind.value() == _MIXED else self.kind.value()
         values = {
             name: (list_from_text if name in _LISTS else from_text)(texts[name]) for name in _PARAMETERS.get(kind, ())
@@ -119,7 +113,7 @@ class DistributionEditor(QWidget):
         return {"kind": kind, **values}
 
     def _rearrange(self) -> None:
-        """Show the fields or the columns of the chosen law, and keep all that was typed in the others."""
+        """Show the fields or the columns of the chosen distribution, and keep all that was typed in the others."""
         if self.kind.value() != _MIXED:
             self._single_kind = self.kind.value()
         elif self.sender() is self.by_period:
@@ -140,7 +134,7 @@ class DistributionEditor(QWidget):
             field.setVisible(not listed and name in self._columns)
         default = {"kind": tr(DISTRIBUTIONS[self._single_kind].title)}
         self.table.cells.fill(
-            [tr("Law") if name == "kind" else self.fields[name].title for name in self._columns],
+            [tr("Distribution") if name == "kind" else self.fields[name].title for name in self._columns],
             [[(default | row).get(name, "") for name in self._columns] for row in self._rows],
         )
         self.table.setVisible(listed)

@@ -1,155 +1,105 @@
-"""A form's rows. Each takes its label, unit and help from the inputs class, and shows its own mistakes."""
+"""The editors of one line: a label, something to type in or choose from, a unit, and a mistake beneath."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import pairwise
-from typing import Any, TypeVar
+from collections.abc import Mapping
+from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import (
-    QComboBox,
-    QFrame,
-    QGridLayout,
-    QHBoxLayout,
-    QLayout,
-    QLineEdit,
-    QScrollArea,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLineEdit, QWidget
 
-from engine.core.inputs import Inputs
+from engine.core.fields import FieldSpec
 from engine.core.language import tr
-from engine.core.text import unit_in
 
-from ..theme import Label, letters, tooltip
-from .numbers import from_text, list_from_text, list_to_text, local, to_text
-
-Units = Mapping[str, str]
-W = TypeVar("W", bound=QWidget)
+from ..numbers import from_text, list_from_text, list_to_text, local
+from ..theme import letters
+from ..widgets import ChoiceBox, Label, hidden_label, named, stack, tooltip
+from .editor import Declaration, Editor, Faults, FormState, first_message
 
 
-class ChoiceBox(QComboBox):
-    """A list of options that the wheel leaves alone unless it has the focus."""
-
-    def __init__(self, name: str, options: Mapping[Any, str]) -> None:
+class Field(Editor):
+    def __init__(self, title: str, control: QWidget, meaning: str = "", spec: FieldSpec | None = None) -> None:
+        """A field with a `spec` is a short one, with its unit beside it."""
         super().__init__()
-        self.setAccessibleName(name)
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(8)
-        self.offer(options)
-
-    def offer(self, options: Mapping[Any, str]) -> None:
-        chosen = self.value()
-        self.keys = list(options)
-        self.clear()
-        self.addItems(list(options.values()))
-        self.set_value(chosen)
-
-    def value(self) -> Any:
-        return self.keys[self.currentIndex()] if self.currentIndex() >= 0 else None
-
-    def set_value(self, value: Any) -> None:
-        self.setCurrentIndex(self.keys.index(value) if value in self.keys else 0)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        if self.hasFocus():
-            super().wheelEvent(event)
-        else:
-            event.ignore()
-
-
-class Field(QWidget):
-    """Label, editor and unit on one line, and a mistake beneath. `edited` is for the user's edits only."""
-
-    edited = Signal()
-
-    def __init__(self, title: str, editor: QWidget, meaning: str = "", unit: str | None = None) -> None:
-        super().__init__()
-        self.title, self.editor, self.unit = title, editor, unit
-        self._unit_label = Label(role="quiet")
-        self.error = Label(role="error")
-        self.error.hide()
-        label = Label(title)
-        label.setFixedWidth(letters(18))
-        editor.setAccessibleName(title)
+        self.title, self.control, self._spec = title, named(control, title), spec
+        self.unit, self.error, label = Label(role="quiet"), hidden_label("error"), Label(title)
+        label.setFixedWidth(letters(19))
         self.setToolTip(tooltip(meaning))
-        layout = QGridLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setVerticalSpacing(1)
-        layout.addWidget(label, 0, 0)
-        layout.addWidget(editor, 0, 1, 1, 2 if unit is None else 1)
-        if unit is not None:
-            editor.setFixedWidth(letters(14))
-            layout.addWidget(self._unit_label, 0, 2)
-        layout.addWidget(self.error, 1, 0, 1, 3)
-        layout.setColumnStretch(2, 1)
+        self.grid = QGridLayout(self)
+        self.grid.setContentsMargins(0, 0, 0, 0)
+        self.grid.setVerticalSpacing(1)
+        self.grid.addWidget(label, 0, 0)
+        self.grid.addWidget(control, 0, 1, 1, 1 if spec else 3)
+        if spec:
+            control.setFixedWidth(letters(13))
+            self.grid.addWidget(self.unit, 0, 2)
+        self.grid.addWidget(self.error, 2, 0, 1, 4)
+        self.grid.setColumnStretch(2, 1)
 
-    def show_units(self, units: Units) -> None:
-        self._unit_label.setText(unit_in(self.unit or "", units))
+    def arrange(self, state: FormState) -> None:
+        if self._spec:
+            self.unit.setText(state.units.fill(self._spec.unit_for(state.inputs)))
+
+    def show_errors(self, faults: Faults) -> None:
+        self.show_error(first_message(faults))
 
     def show_error(self, message: str) -> None:
-        self.error.show_text(local(message))
-        self.editor.setAccessibleDescription(message)
+        if message != self.control.accessibleDescription():
+            self.error.show_text(local(message))
+            self.control.setAccessibleDescription(message)
 
 
 class TextField(Field):
-    def __init__(self, title: str, meaning: str = "", unit: str | None = None) -> None:
-        self.line = QLineEdit()
-        self.line.setMaxLength(1_000_000)
-        super().__init__(title, self.line, meaning, unit)
+    def __init__(self, title: str, meaning: str = "", spec: FieldSpec | None = None, empty: str = "") -> None:
+        """`empty` says what leaving the field empty means."""
+        self.line = QLineEdit(placeholderText=empty, maxLength=1_000_000)
+        super().__init__(title, self.line, meaning, spec)
         self.line.textEdited.connect(self.edited)
 
     def value(self) -> Any:
-        return self.line.text().strip()
+        return self.line.text().strip() or None
 
     def set_value(self, value: Any) -> None:
-        self._show(to_text(value))
-
-    def _show(self, text: str) -> None:
-        self.line.setText(text)
+        self.line.setText(list_to_text(value))
         self.line.setCursorPosition(0)
 
 
 class NumberField(TextField):
-    def __init__(self, model: type[Inputs], name: str, empty: str = "") -> None:
-        """`empty` says what leaving the field empty means."""
-        super().__init__(model.title_of(name), model.meaning_of(name), model.unit_of(name))
-        self.line.setPlaceholderText(tr(empty))
+    def __init__(self, field: Declaration) -> None:
+        default = field.info.default
+        empty = tr(field.spec.empty) or (list_to_text(default) if isinstance(default, int | float | tuple) else "")
+        super().__init__(field.title, field.meaning, field.spec, empty)
 
     def value(self) -> Any:
         return from_text(self.line.text())
 
 
 class PercentField(NumberField):
-    """A share from 0 to 1, typed as a percentage."""
+    """A share, typed as a percentage."""
+
+    def __init__(self, field: Declaration) -> None:
+        super().__init__(field)
+        self._bounded = any(getattr(bound, "le", None) or getattr(bound, "lt", None) for bound in field.info.metadata)
 
     def value(self) -> Any:
         value = from_text(self.line.text().replace("%", "").replace("％", ""))
-        return value / 100 if isinstance(value, float) else value
+        return float(f"{value / 100:.15g}") if isinstance(value, float) else value
 
     def set_value(self, value: Any) -> None:
         super().set_value(100.0 * value if isinstance(value, int | float) else value)
 
     def show_error(self, message: str) -> None:
+        """The engine gives its bounds as shares, which would mislead here."""
         value = self.value()
-        outside = message and isinstance(value, float) and not 0 < value <= 1
-        super().show_error(tr("Enter a percentage above 0, up to 100.") if outside else message)
+        outside = message and self._bounded and isinstance(value, float) and not 0 < value < 1
+        super().show_error(tr("Enter a percentage between 0 and 100.") if outside else message)
 
 
 class ListField(TextField):
     """Numbers between semicolons. A row or a column pasted from a spreadsheet works too."""
 
-    def __init__(self, model: type[Inputs], name: str) -> None:
-        super().__init__(model.title_of(name), model.meaning_of(name))
+    def __init__(self, field: Declaration) -> None:
+        super().__init__(field.title, field.meaning, empty=tr(field.spec.empty))
 
     def value(self) -> Any:
         return list_from_text(self.line.text())
-
-    def set_value(self, value: Any) -> None:
-        self._show(list_to_text(value))
 
 
 class ChoiceField(Field):
@@ -158,10 +108,6 @@ class ChoiceField(Field):
         super().__init__(title, self.choice, meaning)
         self.choice.activated.connect(self.edited)
 
-    @classmethod
-    def declared(cls, model: type[Inputs], name: str, options: Mapping[Any, str]) -> "ChoiceField":
-        return cls(model.title_of(name), translated(options), model.meaning_of(name))
-
     def value(self) -> Any:
         return self.choice.value()
 
@@ -169,102 +115,39 @@ class ChoiceField(Field):
         self.choice.set_value(value)
 
 
+class CheckField(Editor):
+    def __init__(self, field: Declaration) -> None:
+        super().__init__()
+        self.box, self.error = QCheckBox(field.title), hidden_label("error")
+        self.setToolTip(tooltip(field.meaning))
+        stack(self, self.box, self.error)
+        self.box.clicked.connect(self.edited)
+
+    def value(self) -> Any:
+        return self.box.isChecked()
+
+    def set_value(self, value: Any) -> None:
+        self.box.setChecked(bool(value))
+
+    def show_errors(self, faults: Faults) -> None:
+        self.error.show_text(local(first_message(faults)))
+
+
+class ImportedField(CheckField):
+    """Carries a value that came from a file. One that is optional can be left out."""
+
+    def __init__(self, field: Declaration) -> None:
+        super().__init__(field)
+        self._optional, self._value = not field.info.is_required(), None
+
+    def value(self) -> Any:
+        return self._value if self.box.isChecked() else None
+
+    def set_value(self, value: Any) -> None:
+        self._value = value
+        self.box.setChecked(True)
+        self.box.setVisible(self._optional and value is not None)
+
+
 def translated(options: Mapping[Any, str]) -> dict[Any, str]:
     return {key: tr(title) for key, title in options.items()}
-
-
-def below(faults: Mapping[str, str], key: str) -> dict[str, str]:
-    """The faults of one input, by their paths inside it."""
-    return {path.partition(".")[2]: text for path, text in faults.items() if path.partition(".")[0] == key}
-
-
-def on_edit(slot: Callable[[], None], *editors: Any) -> None:
-    for editor in editors:
-        editor.edited.connect(slot)
-
-
-def named(widget: W, name: str) -> W:
-    """The widget, with a name for screen readers."""
-    widget.setAccessibleName(name)
-    return widget
-
-
-def stack(owner: QWidget, *widgets: QWidget) -> QVBoxLayout:
-    layout = QVBoxLayout(owner)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(4)
-    for widget in widgets:
-        layout.addWidget(widget)
-    return layout
-
-
-def row(*widgets: QWidget, wide: int | None = None) -> QWidget:
-    """Side by side. They share the spare room, unless it goes to the one at the place `wide`."""
-    owner = QWidget()
-    layout = QHBoxLayout(owner)
-    layout.setContentsMargins(0, 0, 0, 0)
-    for index, widget in enumerate(widgets):
-        layout.addWidget(widget, int(wide in (None, index)))
-    return owner
-
-
-def scrolling() -> QScrollArea:
-    area = QScrollArea(widgetResizable=True)
-    area.setFrameShape(QFrame.Shape.NoFrame)
-    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    return area
-
-
-class Section(QWidget):
-    """A heading that folds its fields away."""
-
-    def __init__(self, title: str, *widgets: QWidget, folded: bool = False) -> None:
-        super().__init__()
-        self.heading = QToolButton()
-        self.heading.setText(title)
-        self.heading.setCheckable(True)
-        self.heading.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.heading.setStyleSheet(
-            "QToolButton { border: 1px solid transparent; font-weight: bold; margin-top: 4px }"
-            "QToolButton:focus { border-color: palette(highlight) }"
-        )
-        self._body = QWidget()
-        stack(self._body, *widgets)
-        stack(self, self.heading, self._body)
-        self.heading.toggled.connect(self.unfold)
-        self.unfold(not folded)
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:  # a style sheet keeps the colours that it was set under
-            self.heading.setStyleSheet(self.heading.styleSheet())
-        super().changeEvent(event)
-
-    def unfold(self, shown: bool = True) -> None:
-        self.heading.setChecked(shown)
-        self.heading.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
-        self._body.setVisible(shown)
-
-
-def order_keys(owner: QWidget, before: Sequence[QWidget] = (), after: Sequence[QWidget] = ()) -> None:
-    """Make Tab follow the layout. Left alone, it follows the order in which the widgets were put together."""
-
-    def inside(layout: QLayout | None) -> Iterator[QWidget]:
-        for item in filter(None, (layout.itemAt(at) for at in range(layout.count()))) if layout else ():
-            if not (widget := item.widget()):
-                yield from inside(item.layout())
-            elif widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
-                yield widget
-            else:
-                yield from inside(widget.layout())
-
-    for earlier, following in pairwise([*before, *inside(owner.layout()), *after]):
-        QWidget.setTabOrder(earlier, following)
-
-
-def reveal(widget: QWidget) -> None:
-    """Unfold the sections around a widget."""
-    parent = widget.parentWidget()
-    while parent:
-        if isinstance(parent, Section):
-            parent.unfold()
-        parent = parent.parentWidget()

@@ -1,8 +1,6 @@
 """The dialog that turns a file into a history that a tab can use."""
 
-from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QStringListModel, Qt
@@ -19,36 +17,44 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from engine.core.chart import Chart, Mark, histogram
 from engine.core.errors import InputError
 from engine.core.language import tr
+from engine.core.model import Fitted
 from engine.core.text import capital, counted, noun, period_units, plural
 from engine.data.flows import FLOWS, likely_flow
 from engine.data.inspection import Inspection, inspect
-from engine.data.series import Doubt, Series
+from engine.data.series import Doubt
 from engine.data.source import Source
-from engine.demand.history import PERIODS, Calendar
-from engine.demand.imported import Imported, Periods, import_series
+from engine.demand.history import PERIODS
+from engine.project.importing import Imported, Periods, import_series
+from engine.project.scenario import Scenario
 
-from ..forms.fields import ChoiceField, named, on_edit, stack, translated
-from ..forms.numbers import local
+from ..forms.editor import on_edit
+from ..forms.fields import ChoiceField, translated
+from ..numbers import local
 from ..plots.plot import Plot
-from ..theme import Label, fault_in_words
+from ..widgets import Label, fault_in_words, named, stack
 from ..worker import Worker
 from .options import GUESS, ReadChoices
 from .preview import Preview
 
 
 class ImportDialog(QDialog):
-    """Once accepted, `imported` is the chosen item, and `takes_all` says whether to plan every item instead."""
+    """The dialog that imports a table.
 
-    def __init__(self, source: Source, learn: Callable[[Calendar, Series], Any], parent: QWidget | None = None) -> None:
+    Once accepted, `imported` is the chosen item, and `takes_all` says whether to plan every item instead.
+    """
+
+    def __init__(self, source: Source, old: Scenario, parent: QWidget | None = None) -> None:
+        """A series is fitted for the model of `old`, whose typed inputs carry over."""
         super().__init__(parent)
         self.setWindowTitle(tr("Import {name}", name=source.name))
-        self._source, self._learn = source, learn
+        self._source, self._old = source, old
         self.imported: Imported | None = None
         self.takes_all = False
         self._found: Inspection | None = None
-        self._places: list[int] = []
+        self._indexes: list[int] = []
         self._flow_is_guess = True
         self.reader, self.fitter = Worker(self), Worker(self)
 
@@ -72,7 +78,7 @@ class ImportDialog(QDialog):
         self.closed = ChoiceField(
             tr("A day with no sales"), translated(GUESS) | {True: tr("Was closed"), False: tr("Is a zero")}
         )
-        self.plot = Plot(tr("History"))
+        self.plot = Plot()
         self.summary, self.doubts, self.error = Label(), Label(role="warning"), Label(role="error")
         self.notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), tr("Notes on the file"))
         self.progress = named(QProgressBar(maximum=100, textVisible=False), tr("Progress of reading"))
@@ -82,13 +88,16 @@ class ImportDialog(QDialog):
         self._main_button = self.use_button
         self._lay_out()
         self._connect()
+        if old.declared.importer and old.declared.importer.hourly:
+            self._keep_hourly()
         self._read()
 
     def prefer_all(self) -> None:
-        self._main_button = self.all_button
-        self.use_button.hide()
+        """Make planning every item the default, where the file's series are sales."""
+        if not self.all_button.isHidden():
+            self._main_button = self.all_button
 
-    def keep_hourly(self) -> None:
+    def _keep_hourly(self) -> None:
         for part in (self.per, self.closed, self.all_button):
             part.hide()
         self.use_button.setText(tr("&Use these readings"))
@@ -174,27 +183,27 @@ class ImportDialog(QDialog):
             self._show_failure(found.error)
 
     def _list_items(self) -> None:
-        """A log's best sellers come first; a table keeps its own order."""
+        """List the items that match the search. A log's best sellers come first, and a table keeps its own order."""
         data = self._found.data if self._found else None
         series, wanted = data.series if data else (), self.search.text().strip().casefold()
-        self._places = [index for index, each in enumerate(series) if wanted in each.name.casefold()]
+        self._indexes = [index for index, each in enumerate(series) if wanted in each.name.casefold()]
         if data and data.is_log:
-            self._places.sort(key=lambda index: -len(series[index].values))
-        self.names.setStringList([series[index].name for index in self._places])
+            self._indexes.sort(key=lambda index: -len(series[index].values))
+        self.names.setStringList([series[index].name for index in self._indexes])
         self.items.setCurrentIndex(self.names.index(0))
-        if data and not self._places:
+        if data and not self._indexes:
             self._reset(tr("No item has such a name."))
             self._draw(None)
 
     def _refit(self) -> None:
-        if self.reader.busy or not (self._found and self._found.data and self._places):
+        if self.reader.busy or not (self._found and self._found.data and self._indexes):
             return
         self._reset(self.summary.text())
-        data, index = self._found.data, self._places[self.items.currentIndex().row()]
+        data, index = self._found.data, self._indexes[self.items.currentIndex().row()]
         if self._flow_is_guess:
             self.flow.set_value(likely_flow(data.series[index]))
         periods = Periods(self.flow.value(), self.per.value(), self.closed.value())
-        self.fitter.start(partial(import_series, data, index, periods, self._learn, self.imported))
+        self.fitter.start(partial(import_series, data, index, periods, self._old, self.imported))
 
     def _show_fit(self, imported: Imported) -> None:
         self.imported, fitted = imported, imported.fitted
@@ -206,7 +215,7 @@ class ImportDialog(QDialog):
             self.error.show_text(local(f"{imported.series.name}: {fitted.message}"))
             self._draw(None)
         else:
-            self.summary.setText(f"{fitted.name}: {local(fitted.summary)}")
+            self.summary.setText(f"{imported.series.name}: {local(fitted.summary)}")
             self._show_notes([*fitted.warnings, *(imported.calendar.notes if self.per.isVisible() else ())])
             self._draw(fitted)
             self.use_button.setEnabled(True)
@@ -221,17 +230,16 @@ class ImportDialog(QDialog):
         self.doubts.show_text("\n".join(doubts))
         self.notes.setPlainText("\n".join([*first, *(note for note in notes if not isinstance(note, Doubt))]))
 
-    def _draw(self, fitted: Any) -> None:
-        per = fitted.per if fitted else "period"
-        self.plot.begin(
-            tr("{periods}, in order", periods=capital(plural(per))), tr("Amount each {period}", period=noun(per))
+    def _draw(self, fitted: Fitted | None) -> None:
+        per, amounts = (fitted.per, fitted.amounts) if fitted else ("period", np.empty(0))
+        marks = [Mark("line", "", np.arange(len(amounts)) + 1, amounts, thin=True)]
+        if 0 < len(amounts) <= 1_000:
+            marks.append(histogram("", np.arange(len(amounts) + 1) + 0.5, amounts))
+        x_label, y_label = (
+            tr("{periods}, in order", periods=capital(plural(per))),
+            tr("Amount each {period}", period=noun(per)),
         )
-        if fitted:
-            count = len(fitted.amounts)
-            if count <= 1_000:
-                self.plot.bars("", np.arange(count + 1) + 0.5, fitted.amounts, "main")
-            self.plot.line("", np.arange(count) + 1, fitted.amounts, "main", width=1)
-        self.plot.end()
+        self.plot.show_chart(Chart(tr("History"), x_label, y_label, marks))
 
     def _show_failure(self, error: Exception) -> None:
         self._reset("")

@@ -7,8 +7,8 @@ from engine.core.language import phrase, tr
 from engine.data.inspection import Inspection
 from engine.data.series import ReadOptions
 
-from ..forms.fields import ChoiceBox, named, translated
-from ..theme import Label
+from ..forms.fields import translated
+from ..widgets import ChoiceBox, Label, named
 
 GUESS = {None: phrase("Work it out")}
 _LAYOUTS = {"log": phrase("A log of sales"), "columns": phrase("Items as columns"), "rows": phrase("Items as rows")}
@@ -74,5 +74,5 @@ class ReadChoices(QWidget):
             self.choices["encoding"].setEnabled(not sheets)
 
     def _reshape(self) -> None:
-        """Another table has other columns."""
+        """Forget the roles of the columns, since another table has other columns."""
         self.set_roles(None)

@@ -11,8 +11,9 @@ from engine.core.language import phrase, tr
 from engine.data.series import ROLES
 from engine.data.table import SourceTable
 
-from ..forms.grid import TOP, Index, Role
-from ..theme import colour, letters, tooltip
+from ..tables import TOP, Index, Role
+from ..theme import colour, letters
+from ..widgets import tooltip
 
 _TITLES = {"time": phrase("Time"), "item": phrase("Item"), "value": phrase("Value"), "ignored": phrase("Ignored")}
 _COLOURS = {"time": "third", "item": "second", "value": "main", "ignored": "quiet"}
@@ -87,7 +88,7 @@ class Preview(QTableView):
         self.menu.popup(self.viewport().mapToGlobal(self.visualRect(index).bottomLeft()))
 
     def _choose(self, role: str) -> None:
-        """There is one item column, and a log has one value column, so a new one relieves the old."""
+        """Give the current column a role. There is one item column, and one value column in a log."""
         roles = list(self._model.roles)
         if role == "item" or (role == "value" and {"item", "time"} <= set(roles)):
             roles = ["ignored" if each == role else each for each in roles]

@@ -1,11 +1,11 @@
 """What the Learn menu does: the lessons that are known, the student's answers, and the teacher's marking."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtWidgets import QFileDialog, QMainWindow
+from PySide6.QtWidgets import QFileDialog, QFrame, QMainWindow, QWidget
 
 from engine.core.errors import InputError
 from engine.core.language import tr
@@ -19,6 +19,7 @@ from engine.teaching.marking import mark_folder
 
 from ..dialogs import choose_file, choose_target
 from ..theme import letters
+from ..widgets import Link, scrolling, stack, styled
 from ..worker import Job
 from .notebook import Notebook
 from .panel import LessonPanel
@@ -27,6 +28,8 @@ from .panel import LessonPanel
 class Classroom(QObject):
     show_wanted = Signal(Scenario, int)
     failed = Signal(str)
+    toggled = Signal(bool)
+    """Whether the panel of lessons is open."""
 
     def __init__(self, window: QMainWindow, home: Path | None, start: Callable[[Job, str], None]) -> None:
         """`start` runs a job that writes a file, and shows its progress."""
@@ -44,23 +47,40 @@ class Classroom(QObject):
         return {lesson.key: lesson for lesson in lessons}
 
     def show_lessons(self, key: str | None = None, index: int = 0, load: bool = True) -> None:
-        """With no lesson named, a panel that was closed comes back where it was."""
+        """Open the panel at a lesson's page. With no lesson named, a panel that was closed comes back where it was."""
         lessons = list(self.lessons.values())
         if not self.panel:
             self.panel, key = LessonPanel(lessons, self.notebook), key or lessons[0].key
             self.panel.show_wanted.connect(self.show_wanted)
+            self.panel.toggleViewAction().toggled.connect(self.toggled)
             self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
-            self._window.resizeDocks([self.panel], [letters(60)], Qt.Orientation.Horizontal)
+            self._window.resizeDocks([self.panel], [letters(56)], Qt.Orientation.Horizontal)
         if key:
             self.panel.offer(lessons)
             self.panel.choice.set_value(key)
             self.panel.turn_to(index, load)
+        self.toggled.emit(True)
         self.panel.show()
         self.panel.choice.setFocus()
+
+    def contents(self) -> QWidget:
+        """Return a page that lists the lessons, each as a link that starts it."""
+        card, area = styled(QFrame(), "card"), scrolling()
+        links = (
+            Link(f"{number}. {tr(lesson.title)}", tr(lesson.question), partial(self.show_lessons, lesson.key))
+            for number, lesson in enumerate(self.lessons.values(), start=1)
+        )
+        column = stack(card, *links)
+        column.setContentsMargins(14, 10, 14, 10)
+        column.addStretch()
+        area.setWidget(card)
+        area.setViewportMargins(12, 6, 12, 12)
+        return area
 
     def rebuild(self) -> None:
         if old := self.panel:
             self.panel, was_open = None, not old.isHidden()
+            old.toggleViewAction().blockSignals(True)
             self._window.removeDockWidget(old)
             old.deleteLater()
             if was_open:
@@ -71,7 +91,7 @@ class Classroom(QObject):
             self.open(path)
 
     def open(self, path: Path) -> None:
-        """A lesson, or a student's answers."""
+        """Open a lesson, or a student's answers."""
         try:
             if path.suffix.lower() == SUFFIX:
                 self.notebook.open(path)

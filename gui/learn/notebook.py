@@ -17,7 +17,7 @@ from ..dialogs import Button, ask, choose_file, message, save_as
 
 
 class Notebook(QObject):
-    """Answers belong to a student number, so those of each number typed here are kept apart."""
+    """The answers typed in this window, kept apart by student number."""
 
     changed = Signal()
     """Another student's answers are now the current ones."""

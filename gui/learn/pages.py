@@ -7,14 +7,15 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 
+from engine.core.fields import FieldSpec
 from engine.core.language import phrase, tr
 from engine.project.scenario import Scenario
 from engine.teaching.lesson import Lesson, Step, filled
 from engine.teaching.questions import Outcome, Version, student_key, try_step
 
-from ..forms.fields import TextField, stack
-from ..forms.numbers import from_text, local
-from ..theme import Label, fault_in_words
+from ..forms.fields import TextField
+from ..numbers import from_text, local
+from ..widgets import Label, fault_in_words, stack
 from ..worker import Worker
 from .notebook import Notebook
 from .prose import Prose
@@ -22,7 +23,7 @@ from .prose import Prose
 _DIRECTIONS = {"rises": phrase("It rises"), "falls": phrase("It falls"), "stays": phrase("It stays the same")}
 
 
-class Page(QWidget):
+class LessonPage(QWidget):
     show_wanted = Signal(Scenario)
 
     def __init__(self, lesson: Lesson, heading: str) -> None:
@@ -47,7 +48,7 @@ class Page(QWidget):
         return button
 
 
-class ReadingPage(Page):
+class ReadingPage(LessonPage):
     def __init__(self, lesson: Lesson) -> None:
         super().__init__(lesson, tr(lesson.question))
         self.button = self.load_button(tr("Load the lesson's scenario"))
@@ -55,7 +56,7 @@ class ReadingPage(Page):
         self.lay_out(self.button, self.prose)
 
 
-class StepPage(Page):
+class StepPage(LessonPage):
     def __init__(self, lesson: Lesson, step: Step) -> None:
         super().__init__(lesson, tr("Predict, then try"))
         self.step, self.why = step, Prose()
@@ -85,21 +86,21 @@ class StepPage(Page):
         self.undo_button.show()
 
 
-class ExercisePage(Page):
+class ExercisePage(LessonPage):
     def __init__(self, lesson: Lesson, index: int, notebook: Notebook) -> None:
-        super().__init__(lesson, tr("Exercise {place}", place=index))
-        self._place, self._notebook = index, notebook
+        super().__init__(lesson, tr("Exercise {index}", index=index))
+        self._number, self._notebook = index, notebook
         self.exercise = lesson.exercises[index - 1]
         self.version: Version | None = None
         self.student = TextField(tr("Student number"), tr("It gives you your own version of each exercise."))
         self.student.line.setMaxLength(40)
         self.student.line.setPlaceholderText(tr("none, for practice"))
-        self.answer = TextField(tr("Your answer"), unit="%" if self.exercise.percent and not self.exercise.find else "")
-        self.answer.show_units({})
+        self.answer = TextField(tr("Your answer"), spec=FieldSpec())
+        self.answer.unit.setText("%" if self.exercise.percent and not self.exercise.find else "")
         self.prose, self.hint, self.marker = Prose(), Prose(), Worker(self)
         self.button, self.save_button = QPushButton(tr("Check my answer")), QPushButton(tr("Save my answers…"))
         self.lay_out(self.student, self.prose, self.answer, self.button, self.verdict, self.hint, self.save_button)
-        self.student.edited.connect(lambda: notebook.set_student(self.student.value()))
+        self.student.edited.connect(lambda: notebook.set_student(self.student.line.text()))
         self.answer.edited.connect(self._record)
         self.answer.line.returnPressed.connect(self.button.click)
         self.button.clicked.connect(self._check)
@@ -110,13 +111,13 @@ class ExercisePage(Page):
         self._prepare()
 
     def _prepare(self) -> None:
-        student, answer = self._notebook.student, self._notebook.answer(self.lesson, self._place)
-        if student_key(self.student.value()) != student:
+        student, answer = self._notebook.student, self._notebook.answer(self.lesson, self._number)
+        if student_key(self.student.line.text()) != student:
             self.student.set_value(student)
         self.answer.set_value(answer)
         self._clear()
         self.button.setEnabled(False)
-        self.worker.start(partial(Version, self.lesson, self._place, student))
+        self.worker.start(partial(Version, self.lesson, self._number, student))
 
     def _show_version(self, version: Version) -> None:
         self.version = version
@@ -130,12 +131,12 @@ class ExercisePage(Page):
         self.answer.show_error("")
 
     def _typed(self) -> float | str | None:
-        return from_text(self.answer.value().rstrip("%％"))
+        return from_text(self.answer.line.text().strip().rstrip("%％"))
 
     def _record(self) -> None:
         self._clear()
         if isinstance(answer := self._typed(), float):
-            self._notebook.record(self.lesson, self._place, answer)
+            self._notebook.record(self.lesson, self._number, answer)
 
     def _check(self) -> None:
         if not isinstance(answer := self._typed(), float):

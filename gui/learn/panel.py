@@ -10,11 +10,11 @@ from engine.core.language import tr
 from engine.project.scenario import Scenario
 from engine.teaching.lesson import Lesson
 
-from ..forms.fields import ChoiceBox, order_keys, scrolling, stack
-from ..theme import Label, letters
+from ..theme import letters
+from ..widgets import ChoiceBox, Label, order_keys, scrolling, stack
 from ..worker import Worker
 from .notebook import Notebook
-from .pages import ExercisePage, Page, ReadingPage, StepPage
+from .pages import ExercisePage, LessonPage, ReadingPage, StepPage
 
 
 class LessonPanel(QDockWidget):
@@ -37,7 +37,7 @@ class LessonPanel(QDockWidget):
         foot.addWidget(self.next_button)
         layout = stack(body, self.choice, self._scroll)
         layout.addLayout(foot)
-        layout.setContentsMargins(0, 2, 6, 6)
+        layout.setContentsMargins(4, 2, 8, 10)
         self.setWidget(body)
         self.offer(lessons)
         self.choice.activated.connect(lambda: self.turn_to(0))
@@ -53,7 +53,7 @@ class LessonPanel(QDockWidget):
         self.choice.offer({each.key: f"{at}. {tr(each.title)}" for at, each in enumerate(lessons, start=1)})
 
     def turn_to(self, index: int, load: bool = True) -> None:
-        """After a lesson's last page comes the next lesson. The tab is put where the page starts from."""
+        """Show a page, and put its scenario into the tab. After a lesson's last page comes the next lesson."""
         if index > len(self.lesson.steps) + len(self.lesson.exercises):
             self.choice.setCurrentIndex(self.choice.currentIndex() + 1)
             index = 0
@@ -61,7 +61,7 @@ class LessonPanel(QDockWidget):
         for worker in self.findChildren(Worker):
             worker.cancel()
         if not index:
-            self.page: Page = ReadingPage(lesson)
+            self.page: LessonPage = ReadingPage(lesson)
         elif index <= steps:
             step = lesson.steps[index - 1]
             self.page, given, shown = StepPage(lesson, step), step.given, step.page or shown

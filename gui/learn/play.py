@@ -5,7 +5,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QLineEdit, QPushButton, QSpinBox, QWidget
 
-from engine.core.document import Chart, Table
+from engine.core.chart import Chart
+from engine.core.document import Table
 from engine.core.errors import InputError
 from engine.core.inputs import real
 from engine.core.language import tr
@@ -15,21 +16,20 @@ from engine.teaching.game import Game, Verdict
 from engine.teaching.stock_game import StockGame
 from engine.teaching.tank_game import TankGame
 
-from ..forms.fields import ChoiceBox, named, row, stack
-from ..forms.grid import EditableTable
-from ..forms.numbers import from_text, local
+from ..numbers import from_text, local
 from ..plots.plot import Plot
 from ..project.workspace import Workspace
-from ..tabs.answer import Figures
-from ..tabs.registry import has_tab, title_of
-from ..theme import Label, fault_in_words, letters, tooltip
+from ..tables import TableView
+from ..theme import letters
+from ..views.figures import Figures
+from ..widgets import ChoiceBox, Label, fault_in_words, named, row, stack, tooltip
 from ..worker import Worker
 
 GAMES: dict[str, Callable[..., Game]] = {"stock": StockGame, "tank_control": TankGame}
 
 
 class PlayTab(QWidget):
-    """It is built when it is first seen."""
+    """The game's controls, which are built when they are first seen."""
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -39,17 +39,17 @@ class PlayTab(QWidget):
         self.choices: list[float] = []
 
     def open_on(self, shown: Scenario) -> None:
-        """A game goes on, unless the player comes from another scenario that can be played."""
+        """Go on with the game, unless the player comes from another scenario that can be played."""
         if not self.layout():
             self._build()
         before = self.scenario.value()
         examples = (example for model in GAMES for example in examples_of(model))
         known = [*filter(None, [before]), shown, *self._workspace.project.scenarios, *examples]
-        playable = [each for each in dict.fromkeys(known) if has_tab(each.model) and each.model in GAMES]
+        playable = [each for each in dict.fromkeys(known) if each.model in GAMES]
         fresh = shown is not self._came_from and shown in playable
         if fresh and before and before is not shown and before.name == shown.name:
             playable.remove(before)
-        self.scenario.offer({each: f"{each.name[:60]} · {title_of(each.model)}" for each in playable})
+        self.scenario.offer({each: each.label for each in playable})
         self._came_from = shown
         if fresh:
             self.scenario.set_value(shown)
@@ -73,9 +73,9 @@ class PlayTab(QWidget):
         self.amount, self.button = named(QLineEdit(), tr("Your choice")), QPushButton(tr("Play this turn"))
         self.amount.setFixedWidth(letters(18))
         self.figures, self.plot, self.grid = (
-            Figures(4, size=1.35),
-            Plot(tr("The game")),
-            EditableTable(tr("The turns so far")),
+            Figures(),
+            Plot(),
+            TableView(tr("The turns so far")),
         )
         bar = row(
             Label(tr("Scenario"), wrap=False),
@@ -135,7 +135,7 @@ class PlayTab(QWidget):
         self.plot.show_chart(game.chart(choices) if game else Chart("", "", "", []))
         self.grid.show_table(game.table(choices) if game else Table("", [], []))
         self.grid.scrollToBottom()
-        self.figures.fill([])
+        self.figures.show_figures([])
         self.error.clear()
         self._entry.setVisible(playing)
         if playing and self.isVisible() and not self.scenario.hasFocus():
@@ -144,7 +144,7 @@ class PlayTab(QWidget):
 
     def _show_verdict(self, verdict: Verdict) -> None:
         self.sentence.setText(local(verdict.in_words()))
-        self.figures.fill(verdict.figures())
+        self.figures.show_figures(verdict.figures())
         self.plot.show_chart(verdict.chart)
         self.grid.show_table(verdict.table)
         self.new_button.setFocus()

@@ -4,7 +4,7 @@ import math
 import re
 from functools import lru_cache
 
-from PySide6.QtCore import QEvent, QRectF, QSizeF, Qt
+from PySide6.QtCore import QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QImage,
     QPainter,
@@ -25,7 +25,7 @@ _WIDEST = 3_000  # pixels
 
 
 class Prose(QTextEdit):
-    """As tall as its text."""
+    """A passage of a lesson, as tall as its text."""
 
     def __init__(self, text: str = "") -> None:
         super().__init__(readOnly=True)
@@ -39,7 +39,7 @@ class Prose(QTextEdit):
         self.show_text(text)
 
     def show_text(self, text: str) -> None:
-        self._text = text = text.replace(_PLACE, "")
+        text = text.replace(_PLACE, "")
         document, features = self.document(), QTextDocument.MarkdownFeature
         plain = _FORMULA.sub(_PLACE, text).replace("![", "!\\[")
         document.setMarkdown(plain, features.MarkdownDialectGitHub | features.MarkdownNoHTML)
@@ -48,11 +48,6 @@ class Prose(QTextEdit):
                 self._insert(cursor, found[1] or found[2], displayed=bool(found[1]))
         self.setAccessibleName(text[:200])
         self.setHidden(not text)
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
-            self.show_text(self._text)
-        super().changeEvent(event)
 
     def _fit(self, size: QSizeF) -> None:
         self.setFixedHeight(math.ceil(size.height()) + 2)
@@ -78,7 +73,10 @@ class Prose(QTextEdit):
 
 @lru_cache(maxsize=500)
 def typeset(latex: str, displayed: bool, size: float, ink: str, density: float) -> QImage | None:
-    """None if it cannot be set. Inline, it is padded so that its middle is that of a small letter."""
+    """Return a formula as a picture, or None if it cannot be set.
+
+    Inline, it is padded so that its middle is that of a small letter.
+    """
     import ziamath  # slow to import
 
     ziamath.config.svg2 = False  # Qt reads the older kind

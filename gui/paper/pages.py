@@ -7,7 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextOption
 
-from engine.core.document import Chart, Document, Heading, Lead, Table, cell_text
+from engine.core.chart import Chart
+from engine.core.document import Document, Heading, Lead, Part, Table, cell_text
 from engine.core.errors import InputError
 from engine.core.files import write_bytes
 from engine.core.language import tr
@@ -52,8 +53,8 @@ class _Pages:
         self._y, self._page = 0.0, 1
         self._foot()
 
-    def add(self, part: str | Heading | Lead | Table | Chart, pulse: Callable[[], None]) -> None:
-        """`pulse` is called often, and raises to cancel."""
+    def add(self, part: Part, pulse: Callable[[], None]) -> None:
+        """Draw one part of a document. `pulse` is called often, and raises to cancel."""
         pulse()
         if isinstance(part, Chart):
             self._room(17 * self._em)
@@ -78,7 +79,7 @@ class _Pages:
         self._y += height + 0.45 * self._em
 
     def _table(self, table: Table, pulse: Callable[[], None]) -> None:
-        """One too wide for the page is cut into several, each with the first column."""
+        """Draw a table. One too wide for the page is cut into several, each with the first column."""
         rows = [list(map(cell_text, row)) for row in table.rows[:MOST_ROWS]]
         wordy = [
             all(isinstance(row[at], str | None) for row in table.rows[:MOST_ROWS]) for at in range(len(table.header))
@@ -129,7 +130,7 @@ class _Pages:
         yield group
 
     def _row(self, cells: list[str], layout: list[tuple[float, bool]], header: list[str] | None = None) -> None:
-        """With no `header`, the row is one. A row that starts a page gets its header above it."""
+        """Draw a row, which is a header if it is given none. One that starts a page gets its header above it."""
         painter, pad = self._painter, 0.22 * self._em
         set_font(painter, 0.9 * self._em, bold=not header)
         height = (

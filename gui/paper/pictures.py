@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QRectF, QSize, Qt
 from PySide6.QtGui import QImage, QPaintDevice, QPainter
 
-from engine.core.document import Chart
+from engine.core.chart import Chart
 from engine.core.files import write_bytes
 from engine.project.export import check_suffix
 

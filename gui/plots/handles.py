@@ -1,61 +1,77 @@
 """Points on a plot that can be dragged, added and removed."""
 
 import math
+from typing import Any, Literal, NamedTuple
 
-import pyqtgraph as pg
+import numpy as np
 from PySide6.QtCore import QEvent, QObject, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QMouseEvent
 
-from .plot import Plot
+from engine.core.chart import Mark
 
 _REACH = 10  # pixels
 
 
-class Handles(QObject):
-    """Reports what the mouse does to `points`, in the plot's units. Its owner decides what that means."""
+class Gesture(NamedTuple):
+    """What the mouse did to the points of one handle, in the chart's units."""
 
-    dragged = Signal(int, float, float)
-    added = Signal(float, float)
-    removed = Signal(int)
+    action: Literal["move", "add", "remove"]
+    handle: str
+    point: int
+    """Its index among the points. One that is added has none yet."""
+    x: float
+    y: float
+
+
+class Handles(QObject):
+    """Watches the mouse over a plot's view. Its owner decides what a gesture means."""
+
+    gestured = Signal(Gesture)
     grabbed = Signal()
     released = Signal()
 
-    def __init__(self, plot: Plot) -> None:
-        super().__init__(plot)
-        self._view: pg.PlotWidget = plot.view
-        self._box = plot.item.getViewBox()
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._view: Any = None
         self._held: int | None = None
+        self.handle = ""
         self.points: list[tuple[float, float]] = []
-        self._view.viewport().installEventFilter(self)
 
     @property
     def holding(self) -> bool:
         return self._held is not None
 
+    def watch(self, view: Any, mark: Mark | None) -> None:
+        """Make the points of this mark draggable, or none."""
+        if mark and not self._view:
+            self._view = view
+            view.viewport().installEventFilter(self)
+        self.handle = mark.handle if mark else ""
+        self.points = [(x, y) for x, y in np.column_stack([mark.x, mark.y]).tolist()] if mark else []
+
     def pixel(self, x: float, y: float) -> QPoint:
-        point: QPoint = self._view.mapFromScene(self._box.mapViewToScene(QPointF(x, y)))
+        point: QPoint = self._view.mapFromScene(self._view.getViewBox().mapViewToScene(QPointF(x, y)))
         return point
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if not isinstance(event, QMouseEvent):
+        if not (isinstance(event, QMouseEvent) and self.handle):
             return False
         position = event.position().toPoint()
-        at = self._box.mapSceneToView(self._view.mapToScene(position))
-        near = self._nearest(position)
+        at, near = self._view.getViewBox().mapSceneToView(self._view.mapToScene(position)), self._nearest(position)
         if event.type() == QEvent.Type.MouseMove:
             if self._held is not None:
-                self.dragged.emit(self._held, at.x(), at.y())
-            grabbing = near is not None or self._held is not None
+                self.gestured.emit(Gesture("move", self.handle, self._held, at.x(), at.y()))
+            grabbing = near is not None or self.holding
             self._view.viewport().setCursor(Qt.CursorShape.SizeAllCursor if grabbing else Qt.CursorShape.ArrowCursor)
             return False
         if self.holding:
             self._held = None
             self.released.emit()
         if event.type() == QEvent.Type.MouseButtonDblClick and near is None:
-            self.added.emit(at.x(), at.y())
+            self.gestured.emit(Gesture("add", self.handle, -1, at.x(), at.y()))
         elif event.type() == QEvent.Type.MouseButtonPress and near is not None:
             if event.button() == Qt.MouseButton.RightButton:
-                self.removed.emit(near)
+                self.gestured.emit(Gesture("remove", self.handle, near, at.x(), at.y()))
             else:
                 self._held = near
                 self.grabbed.emit()

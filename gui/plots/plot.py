@@ -1,185 +1,72 @@
-"""A plot with named axes, a legend above the data, and a read-out under the cursor."""
+"""A chart on the screen, with its legend, a read-out under the cursor, and points to drag."""
 
 import html
-from collections.abc import Sequence
 from functools import cached_property, partial
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-import pyqtgraph as pg
-from numpy.typing import ArrayLike
 from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QPaintEvent, QPalette, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QApplication, QLabel, QMenu, QSizePolicy, QToolButton, QWidget
 
-from engine.core.document import Chart, Mark
+from engine.core.axes import coordinates, x_text, y_text
+from engine.core.chart import Chart, Mark
 from engine.core.language import tr
-from engine.core.text import number
 
 from ..dialogs import save_as
-from ..paper.chart import log_ticks, thinned
+from ..numbers import local
 from ..paper.pictures import chart_image, write_picture
-from ..theme import Label, colour, letters, line_weight
-from ..worker import right_of_way
+from ..theme import colour, icon, letters
+from ..widgets import Label, row, stack
+from .handles import Handles
 
-_FEW_POINTS = 1_000  # more take too long to paint with a wide pen
+if TYPE_CHECKING:
+    from .canvas import Canvas
+
 _SHORT_NAME = 24  # letters; a longer name in a legend may break
-
-
-class _View(pg.PlotWidget):  # type: ignore[misc]
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with right_of_way():
-            super().paintEvent(event)
+_SIGNS = {"line": "━", "dashes": "╍", "points": "●", "band": "■"}
 
 
 class Plot(QWidget):
-    """Draw between `begin` and `end`. Items are reused from one drawing to the next, which keeps edits quick."""
-
-    def __init__(self, title: str) -> None:
+    def __init__(self, lines: int = 8) -> None:
+        """`lines` is its least height, in lines of text."""
         super().__init__()
-        self.setAccessibleName(title)
-        self.setMinimumWidth(letters(24))
-        self.title = Label(title, size=1.01, wrap=False)
-        self.readout = Label(role="quiet", wrap=False)
-        self.legend = QLabel()
-        self.legend.setTextFormat(Qt.TextFormat.RichText)
-        self.legend.setWordWrap(True)
-        self.readout.setAlignment(Qt.AlignmentFlag.AlignRight)
-        self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        heading = QHBoxLayout()
-        heading.addWidget(self.title)
-        heading.addWidget(self.readout, 1)
-        self.export_button = QToolButton(autoRaise=True)
-        self.export_button.setText("⋯")
-        self.export_button.setAccessibleName(tr("Copy or save the plot: {title}", title=title))
+        self.chart = Chart("", "", "", [])
+        self.handles = Handles(self)
+        self.title, self.readout = Label(size=1.01, wrap=False), Label(role="quiet", wrap=False)
+        self.legend = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.export_button = QToolButton()
+        self.export_button.setIcon(icon("more", "quiet"))
         self.export_button.setToolTip(tr("Copy or save this plot"))
         self.export_button.setFixedHeight(self.fontMetrics().height() + 2)
         self.export_button.clicked.connect(self._offer_export)
-        heading.addWidget(self.export_button)
-        layout = self._layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(1)
-        layout.addLayout(heading)
-        layout.addWidget(self.legend)
-        self._items: dict[str, Any] = {}
-        self._drawn: dict[str, str] = {}
-        self._readable: list[tuple[Any, Any]] = []
-        self._axes = ("", "")
-        self._least: float | None = None
-        self._marks: list[Mark] = []
-        self._ticks: Sequence[tuple[float, str]] = ()
-        self._up_ticks: Sequence[tuple[float, str]] = ()
+        self.readout.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.title.setMinimumWidth(letters(10))
+        self.setMinimumSize(letters(24), lines * self.fontMetrics().height())
+        self._column = stack(self, row(self.title, self.readout, self.export_button, wide=1), self.legend)
+        self._column.setSpacing(1)
+        self.handles.released.connect(lambda: self.show_chart(self.chart))
 
     @cached_property
-    def view(self) -> Any:
-        """It is slow to build, and many plots are never seen."""
-        view = _View(enableMenu=False)
-        view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        view.setAntialiasing(True)
-        view.setMinimumHeight(100)
-        view.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        view.plotItem.hideButtons()
-        view.plotItem.setMouseEnabled(False, False)
-        view.plotItem.setContentsMargins(2, 6, 10, 2)
-        view.scene().sigMouseMoved.connect(self._read_out)
-        self._recolour(view)
-        self._layout.addWidget(view, 1)
-        return view
+    def canvas(self) -> "Canvas":
+        """The canvas, built on first use, since it and its library are slow to load."""
+        from .canvas import Canvas
 
-    @property
-    def item(self) -> Any:
-        return self.view.plotItem
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self.view.show()
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        """A title that could always wrap would do so at once, to make room for the read-out."""
-        room = self.width() - self.export_button.sizeHint().width()
-        self.title.setWordWrap(self.title.fontMetrics().horizontalAdvance(self.title.text()) > room)
-
-    def begin(
-        self, across: str, up: str, ticks: Sequence[tuple[float, str]] | None = None, least: float | None = None
-    ) -> None:
-        """With `least`, the upright axis is logarithmic and goes no lower."""
-        self._drawn, self._readable, self._least = {}, [], least
-        self._marks, self._ticks, self._up_ticks = [], ticks or (), ()
-        if self._axes != (across, up):
-            self._axes = across, up
-            self.item.setLabel("bottom", html.escape(across))
-            self.item.showLabel("bottom", bool(across))
-            self.item.setLabel("left", html.escape(up))
-        self.item.getAxis("bottom").setTicks([list(ticks), []] if ticks else None)
-
-    def end(self) -> None:
-        for key, item in self._items.items():
-            item.setVisible(key in self._drawn)
-        self.legend.setText(" &nbsp; ".join(filter(None, self._drawn.values())))
-        self.legend.setVisible(bool(self.legend.text()))
-        self.item.getViewBox().updateAutoRange()
-        ticks = log_ticks(*self.item.viewRange()[1]) if self._least else list(self._up_ticks)
-        self.item.getAxis("left").setTicks([ticks, []] if ticks else None)
-
-    def line(
-        self,
-        name: str,
-        x: ArrayLike,
-        y: ArrayLike,
-        role: str,
-        dashed: bool = False,
-        width: float = 2,
-    ) -> None:
-        style = Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine
-        curve = self._reuse("line", name, role, "╍" if dashed else "━", pg.PlotCurveItem)
-        across, up = thinned(*self._remember(Mark("dashes" if dashed else "line", name, x, y, role)))
-        density = self.devicePixelRatioF() if len(up) <= _FEW_POINTS else 1  # a pen's width is in the screen's dots
-        pen = pg.mkPen(colour(role), width=width * line_weight() * density, style=style)
-        curve.setData(np.where(np.isfinite(up), across, np.nan), up, pen=pen, connect="finite", antialias=True)
-
-    def points(self, name: str, x: ArrayLike, y: ArrayLike, role: str, listed: bool = True) -> None:
-        dots = self._reuse("points", name, role, "●" if listed else "", pg.ScatterPlotItem)
-        across, up = self._remember(Mark("points", name if listed else "", x, y, role))
-        shown = np.isfinite(up)
-        dots.setData(across[shown], up[shown], pen=None, brush=colour(role), size=4 + 4 * line_weight(), antialias=True)
-
-    def band(self, name: str, x: ArrayLike, low: ArrayLike, high: ArrayLike, role: str) -> None:
-        (across, lows), (_, highs) = (thinned(np.asarray(x), np.asarray(edge)) for edge in (low, high))
-        if len(across) < np.size(x):  # finer than the pixels, so its envelope looks the same
-            x, low, high = across[::2], lows[::2], highs[1::2]
-        self._area(Mark("band", name, np.concatenate([x, np.flip(x)]), np.concatenate([low, np.flip(high)]), role))
+        canvas = Canvas()
+        canvas.scene().sigMouseMoved.connect(self._read_out)
+        self._column.addWidget(canvas, 1)
+        return canvas
 
     def show_chart(self, chart: Chart) -> None:
-        self.title.setText(chart.title)
-        self.begin(chart.across, chart.up, chart.ticks, chart.least)
-        self._up_ticks = chart.up_ticks
-        for mark in chart.marks:
-            if mark.shape == "band":
-                self._area(mark)
-            elif mark.shape == "points":
-                self.points(mark.name, mark.x, mark.y, mark.role)
-            else:
-                self.line(mark.name, mark.x, mark.y, mark.role, dashed=mark.shape == "dashes")
-        self.end()
-
-    @property
-    def chart(self) -> Chart:
-        """What is on show."""
-        return Chart(self.title.text(), *self._axes, self._marks, self._least, self._ticks, self._up_ticks)
-
-    def _area(self, mark: Mark) -> None:
-        self._marks.append(mark)
-        name, role, outline = mark.name, mark.role, (np.asarray(mark.x), np.asarray(mark.y))
-        area = self._reuse("band", name, role, "■", pg.PlotCurveItem, alpha=70)
-        area.setData(*outline, pen=None, brush=colour(role, 60), fillLevel="enclosed")
-
-    def bars(self, name: str, edges: ArrayLike, heights: ArrayLike, role: str) -> None:
-        tops = np.repeat(heights, 2)
-        self.band(name, np.repeat(edges, 2)[1:-1], np.zeros(len(tops)), tops, role)
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and "view" in vars(self):
-            self._recolour(self.view)
-        super().changeEvent(event)
+        self.chart = chart
+        self.title.setText(local(chart.title))
+        self.setAccessibleName(chart.title)
+        self.export_button.setAccessibleName(tr("Copy or save the plot: {title}", title=chart.title))
+        self.legend.setText(" &nbsp; ".join(_entry(mark) for mark in chart.marks if mark.name))
+        self.legend.setVisible(bool(self.legend.text()))
+        self.canvas.draw(chart, keep_spans=self.handles.holding)  # axes that followed a drag would run away under it
+        self.handles.watch(self.canvas, next((mark for mark in chart.marks if mark.handle), None))
 
     def leaveEvent(self, event: QEvent) -> None:
         self.readout.clear()
@@ -196,57 +83,23 @@ class Plot(QWidget):
             menu.addAction(tr("Save as &{kind}…", kind=kind), save)
         menu.popup(self.export_button.mapToGlobal(self.export_button.rect().bottomLeft()))
 
-    def _reuse(self, shape: str, name: str, role: str, sign: str, build: Any, alpha: int = 255) -> Any:
-        key = f"{shape} {len(self._drawn)}"
-        if key not in self._items:
-            self._items[key] = build()
-            self._items[key].setZValue(len(self._drawn))
-            self.item.addItem(self._items[key])
-        tint = colour(role, alpha)
-        swatch = f'<span style="color:{tint.name(tint.NameFormat.HexArgb)}">{sign}</span>'
-        words = html.escape(name).replace(" ", "&nbsp;" if len(name) <= _SHORT_NAME else " ")
-        self._drawn[key] = f"{swatch}&nbsp;{words}" if sign and name else ""
-        return self._items[key]
-
-    def _remember(self, mark: Mark) -> tuple[Any, Any]:
-        self._marks.append(mark)
-        x, y = mark.x, mark.y
-        up = np.asarray(y, dtype=float) if self._least is None else np.log10(np.maximum(y, self._least))
-        self._readable.append((np.asarray(x, dtype=float), up))
-        return self._readable[-1]
-
     def _read_out(self, position: QPointF) -> None:
         """Show the data point that is nearest the cursor."""
-        box = self.item.getViewBox()
-        if not self._readable or not box.sceneBoundingRect().contains(position):
+        box, chart = self.canvas.getViewBox(), self.chart
+        if not chart.marks or not box.sceneBoundingRect().contains(position):
             self.readout.clear()
             return
         cursor, (wide, tall) = box.mapSceneToView(position), box.viewPixelSize()
-        x, y = (np.concatenate(axis) for axis in zip(*self._readable, strict=True))
+        x, y = map(np.concatenate, zip(*(coordinates(mark, chart.least) for mark in chart.marks), strict=True))
         distance = np.hypot((x - cursor.x()) / wide, (y - cursor.y()) / tall)
         if np.isfinite(distance).any():
             nearest = np.nanargmin(distance)
-            up = y[nearest] if self._least is None else 10 ** y[nearest]
-            self.readout.setText(tr("{up} at {across}", up=number(up), across=number(x[nearest])))
-
-    def _recolour(self, view: Any) -> None:
-        view.setBackground(self.palette().color(QPalette.ColorRole.Base))
-        for side in ("bottom", "left"):
-            axis = view.plotItem.getAxis(side)
-            axis.enableAutoSIPrefix(False)
-            axis.setStyle(maxTickLevel=1)
-            axis.setTickDensity(1 / line_weight())  # a projector's labels need more room
-            axis.setPen(colour("quiet"))
-            axis.setTextPen(self.palette().color(QPalette.ColorRole.Text))
+            height = y_text(chart, 10 ** y[nearest] if chart.least else y[nearest])
+            self.readout.setText(local(tr("{y} at {x}", y=height, x=x_text(chart, x[nearest]))))
 
 
-def plot_page(*plots: QWidget) -> QWidget:
-    """Two to a row. Of an odd number, the first has a row to itself."""
-    page = QWidget()
-    layout, odd = QVBoxLayout(page), len(plots) % 2
-    for first in range(-odd, len(plots), 2):
-        row = QHBoxLayout()
-        for plot in plots[max(first, 0) : first + 2]:
-            row.addWidget(plot, 1)
-        layout.addLayout(row, 1)
-    return page
+def _entry(mark: Mark) -> str:
+    """Return a mark's entry in the legend, as markup."""
+    tint = colour(mark.role, 110 if mark.shape == "band" else 255).name(QColor.NameFormat.HexArgb)
+    words = html.escape(local(mark.name)).replace(" ", "&nbsp;" if len(mark.name) <= _SHORT_NAME else " ")
+    return f'<span style="color:{tint}">{_SIGNS[mark.shape]}</span>&nbsp;{words}'

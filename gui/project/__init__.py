@@ -1,1 +1,1 @@
-"""The open project: its edits, its files, and what is handed over."""
+"""The open project: its edits, its files, and its exports."""

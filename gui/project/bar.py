@@ -2,15 +2,15 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QHBoxLayout, QInputDialog, QMenu, QToolButton, QWidget
+from PySide6.QtWidgets import QInputDialog, QMenu, QSizePolicy, QToolButton, QWidget
 
 from engine.core.language import tr
-from engine.project.scenario import ITEMS, Scenario
+from engine.project.scenario import Scenario
 
-from ..forms.fields import ChoiceBox
-from ..tabs.registry import title_of
+from ..theme import icon
+from ..widgets import ChoiceBox, Label, row, stack
 from .workspace import Workspace
 
 
@@ -25,35 +25,38 @@ class ScenarioBar(QWidget):
         self.duplicate = self.menu.addAction(tr("&Duplicate"), QKeySequence("Ctrl+D"), self._duplicate)
         self.renaming = self.menu.addAction(tr("&Rename…"), QKeySequence("Ctrl+R"), self._ask_name)
         self.delete = self.menu.addAction(tr("De&lete"), lambda: workspace.remove(self.choice.value(), shown()))
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 6, 1)
-        layout.addWidget(self.choice)
+        self.duplicate.setIcon(icon("duplicate"))
         button = QToolButton()
         button.setDefaultAction(self.duplicate)
-        layout.addWidget(button)
+        self._controls = row(Label(tr("Scenario"), "quiet", wrap=False), self.choice, button, wide=1)
+        stack(self, self._controls).setAlignment(self._controls, Qt.AlignmentFlag.AlignRight)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.choice.activated.connect(lambda: self.chosen.emit(self.choice.value()))
 
     def show_scenario(self, current: Scenario) -> None:
-        """One that no tab can show may be current too, so that it can be deleted."""
+        """List the scenarios. One that no tab can show may be current too, so that it can be deleted."""
         kept = self._workspace.holds(current)
-        options = {each: f"{each.name[:60]} · {title_of(each.model)}" for each in self._workspace.project.all}
-        self.choice.offer(options if kept else options | {current: tr("{name} · an example", name=current.name)})
+        options = {each: each.label for each in self._workspace.project.all}
+        self.choice.offer(options if kept else options | {current: tr("{name} · an example", name=current.title)})
         self.choice.set_value(current)
-        self.duplicate.setEnabled(current is self._shown() and current.model != ITEMS)
+        self.duplicate.setEnabled(current is self._shown() and not current.is_item_list)
         self.renaming.setEnabled(current is self._shown())
         self.delete.setEnabled(kept)
 
+    def set_shown(self, shown: bool) -> None:
+        self._controls.setVisible(shown)
+
     def rename(self, name: str) -> None:
         if name.strip():
-            self._workspace.edit(self._shown(), self._shown().edited(name=name.strip()), tr("rename"))
+            self._workspace.edit(self._shown(), self._shown().renamed(name.strip()))
 
     def _duplicate(self) -> None:
-        self._workspace.undo.beginMacro(tr("duplicate"))
+        self._workspace.undo.beginMacro("")
         self._workspace.adopt(self._shown())
-        self._workspace.add(self._shown(), self._shown(), tr("duplicate"))
+        self._workspace.add(self._shown(), self._shown())
         self._workspace.undo.endMacro()
 
     def _ask_name(self) -> None:
-        name, accepted = QInputDialog.getText(self, tr("Rename"), tr("The scenario's name:"), text=self._shown().name)
+        name, accepted = QInputDialog.getText(self, tr("Rename"), tr("The scenario's name:"), text=self._shown().title)
         if accepted:
             self.rename(name)

@@ -17,12 +17,12 @@ from engine.project.report import Report
 
 from ..dialogs import choose_target
 from ..paper.pages import paint_document, write_pdf
-from ..theme import Label, fault_in_words
+from ..widgets import Label, fault_in_words
 from ..worker import Job, Worker
 
 
 class Exporter(QWidget):
-    """It shows its own progress, and takes no room while idle."""
+    """Writes and prints reports. It shows its own progress, and takes no room while idle."""
 
     failed = Signal(str)
 
@@ -40,7 +40,7 @@ class Exporter(QWidget):
         self.button.clicked.connect(self.worker.cancel)
         self.button.clicked.connect(self.hide)
         self.worker.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
-        self.worker.finished.connect(lambda text: self._show(text, derivation=False))
+        self.worker.finished.connect(lambda text: self._show(text, busy=False))
         self.worker.failed.connect(self.hide)
         self.worker.failed.connect(lambda error: self.failed.emit(fault_in_words(error)))
 
@@ -65,12 +65,9 @@ class Exporter(QWidget):
 
     def print_report(self) -> None:
         project, title = self._current()
-        self._print(lambda progress: Report(project, title, progress).document)
+        self.print_document(lambda progress: Report(project, title, progress).document)
 
-    def print_document(self, document: Document) -> None:
-        self._print(lambda progress: document)
-
-    def _print(self, make: Callable[[Progress], Document]) -> None:
+    def print_document(self, make: Callable[[Progress], Document]) -> None:
         from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
@@ -83,17 +80,17 @@ class Exporter(QWidget):
             self.start(job, tr("Printing…"))
 
     def start(self, job: Job, text: str) -> None:
-        """The job returns what to say once it is done."""
+        """Run a job that returns what to say once it is done."""
         if self.worker.busy:
             self.failed.emit(tr("One export is still being written. Wait for it, or cancel it."))
             return
         self.progress.setValue(0)
-        self._show(text, derivation=True)
+        self._show(text, busy=True)
         self.worker.start(job)
 
-    def _show(self, text: str, derivation: bool) -> None:
+    def _show(self, text: str, busy: bool) -> None:
         self.status.setText(text)
         self.progress.setAccessibleName(text)
-        self.progress.setVisible(derivation)
-        self.button.setText(tr("Cancel") if derivation else tr("Dismiss"))
+        self.progress.setVisible(busy)
+        self.button.setText(tr("Cancel") if busy else tr("Dismiss"))
         self.show()

@@ -22,7 +22,7 @@ _SOON = 700  # milliseconds from an edit to its recovery file
 
 
 class ProjectFiles(QObject):
-    """With no `home`, nothing is kept between runs."""
+    """The project's file. With no `home`, nothing is kept between runs."""
 
     replaced = Signal()
     """Another project has taken this one's place."""
@@ -124,8 +124,8 @@ class ProjectFiles(QObject):
 
     def list_recent(self, menu: QMenu) -> None:
         menu.clear()
-        for name in self._recent():
-            menu.addAction(name.replace("&", "&&"), partial(self.open, Path(name)))
+        for path in self.recent:
+            menu.addAction(str(path).replace("&", "&&"), partial(self.open, path))
         if menu.isEmpty():
             menu.addAction(tr("None yet")).setEnabled(False)
 
@@ -141,7 +141,7 @@ class ProjectFiles(QObject):
             )
             self._offer(rest)
             return
-        names = listed([each.name[:40] for each in project.all], 4)
+        names = listed([each.title[:40] for each in project.all], 4)
         title = origin.name if origin else tr("An untitled project")
         what = tr("{title}, with {names}", title=title, names=names)
         text = (
@@ -179,10 +179,12 @@ class ProjectFiles(QObject):
     def _use(self, path: Path | None) -> None:
         self.path, self._stamp = (path.absolute(), _stamp(path)) if path else (None, None)
         if self.path and self.settings:
-            self.settings.setValue("recent", list(dict.fromkeys([str(self.path), *self._recent()]))[:_RECENT])
+            self.settings.setValue("recent", [*map(str, dict.fromkeys([self.path, *self.recent]))][:_RECENT])
 
-    def _recent(self) -> list[str]:
-        return list(map(str, cast(list[str], self.settings.value("recent", [], list)))) if self.settings else []
+    @property
+    def recent(self) -> list[Path]:
+        names = cast(list[str], self.settings.value("recent", [], list)) if self.settings else []
+        return [Path(str(name)) for name in names]
 
     def note_change(self) -> None:
         self._window.setWindowTitle(f"{self.title}[*] · Stockwright")

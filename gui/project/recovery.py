@@ -25,7 +25,7 @@ class Recovery:
 
     @classmethod
     def orphans(cls, home: Path) -> list["Recovery"]:
-        """Those whose windows are gone, the latest first. They are now locked for the caller."""
+        """Return the recovery files whose windows are gone, the latest first, locked for the caller."""
         found = [cls(path) for path in (home / "recovery").glob("*.stockwright")]
         return sorted(
             (each for each in found if each._lock.tryLock(0) and each.path.exists()), key=Recovery.time, reverse=True
@@ -39,10 +39,10 @@ class Recovery:
             self.path.parent.mkdir(0o700, parents=True, exist_ok=True)
         if not self._lock.isLocked():
             self._lock.tryLock(0)
-        write_project(self.path, replace(project, others=project.others | {_ORIGIN: origin and str(origin)}))
+        write_project(self.path, replace(project, others=project.others | {_ORIGIN: str(origin) if origin else None}))
 
     def read(self) -> tuple[Project, Path | None]:
-        """The work, and the file that it belongs to."""
+        """Return the work, and the file that it belongs to."""
         project = read_project(self.path)
         origin = project.others.pop(_ORIGIN, None)
         return project, Path(origin) if isinstance(origin, str) else None

@@ -2,16 +2,14 @@
 
 import time
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from engine.core.language import tr
 from engine.project.file import Project
-from engine.project.scenario import ITEMS, Scenario
+from engine.project.scenario import Scenario
 
 _PAUSE = 2.0  # seconds after which a further edit of the same input is a step of its own
 _STEPS = 500
@@ -47,48 +45,38 @@ class Workspace(QObject):
     def holds(self, scenario: Scenario) -> bool:
         return scenario in self.project.all
 
-    def edit(self, old: Scenario, new: Scenario, text: str = "") -> None:
+    def edit(self, old: Scenario, new: Scenario) -> None:
         changes = {key for key in old.values | new.values if old.values.get(key) != new.values.get(key)}
-        self._push(text or tr("edit"), self._with(new, old), old, new, None if text else changes)
+        typed = new.name == old.name and new.history is old.history
+        self._push(self.project.replacing(old, new), old, new, changes if typed else None)
 
-    def add(self, shown: Scenario, new: Scenario, text: str) -> None:
-        """`shown` is what the tab goes back to if this is undone."""
-        taken = {each.name for each in self.project.scenarios if each.model == new.model}
-        name = next(each for at in count(1) if (each := f"{new.name} ({at})" if at > 1 else new.name) not in taken)
-        new = new.edited(name=name)
-        self._push(text, self._with(new, None), shown, new)
+    def add(self, shown: Scenario, new: Scenario) -> None:
+        """Add a scenario under a name of its own. `shown` is what the tab goes back to if this is undone."""
+        taken = {each.title for each in self.project.scenarios if each.model == new.model}
+        name = next(each for at in count(1) if (each := f"{new.title} ({at})" if at > 1 else new.title) not in taken)
+        new = new.edited() if name == new.title else new.renamed(name)
+        self._push(self.project.replacing(None, new), shown, new)
 
     def adopt(self, scenario: Scenario) -> None:
         if not self.holds(scenario):
-            self._push(tr("keeping the example"), self._with(scenario, None), scenario, scenario)
+            self._push(self.project.replacing(None, scenario), scenario, scenario)
 
     def remove(self, scenario: Scenario, shown: Scenario) -> None:
-        rest = tuple(each for each in self.project.scenarios if each is not scenario)
-        project = replace(
-            self.project, scenarios=rest, items=None if scenario is self.project.items else self.project.items
-        )
-        self._push(tr("delete"), project, shown, self.first_of(shown.model, project) if shown is scenario else shown)
+        project = self.project.replacing(scenario, None)
+        self._push(project, shown, self.first_of(shown.model, project) if shown is scenario else shown)
 
     def enter(self, state: _State) -> None:
         self.project = state.project
         self.shown_changed.emit(state.shown)
         self.changed.emit()
 
-    def _with(self, new: Scenario, old: Scenario | None) -> Project:
-        if new.model == ITEMS:
-            return replace(self.project, items=new)
-        scenarios = tuple(new if each is old else each for each in self.project.scenarios)
-        return replace(self.project, scenarios=scenarios if new in scenarios else (*scenarios, new))
-
-    def _push(self, text: str, project: Project, old: Scenario, new: Scenario, changes: set[str] | None = None) -> None:
-        self.undo.push(_Step(self, text, _State(self.project, old), _State(project, new), changes))
+    def _push(self, project: Project, old: Scenario, new: Scenario, changes: set[str] | None = None) -> None:
+        self.undo.push(_UndoStep(self, _State(self.project, old), _State(project, new), changes))
 
 
-class _Step(QUndoCommand):
-    def __init__(
-        self, workspace: Workspace, text: str, before: _State, after: _State, changes: set[str] | None
-    ) -> None:
-        super().__init__(text)
+class _UndoStep(QUndoCommand):
+    def __init__(self, workspace: Workspace, before: _State, after: _State, changes: set[str] | None) -> None:
+        super().__init__()
         self._workspace, self.before, self.after, self.changes = workspace, before, after, changes
         self.time = time.monotonic()
 
@@ -96,8 +84,8 @@ class _Step(QUndoCommand):
         return -1 if self.changes is None else 1
 
     def mergeWith(self, other: QUndoCommand) -> bool:
-        """The keys of one number, or the moves of one drag, are one step."""
-        assert isinstance(other, _Step) and other.changes is not None and self.changes is not None
+        """Merge the keys of one number, or the moves of one drag, into one step."""
+        assert isinstance(other, _UndoStep) and other.changes is not None and self.changes is not None
         follows = other.before.shown is self.after.shown and other.time - self.time < _PAUSE
         if merged := follows and other.changes <= self.changes:
             self.after, self.time = other.after, other.time

@@ -1,28 +1,50 @@
 """What every model's tab does: form → validated inputs → a job on the worker → the answer."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from functools import partial
+from typing import Any, ClassVar, NamedTuple
 
-from PySide6.QtCore import QEvent, QTimer, Signal
-from PySide6.QtWidgets import QSplitter, QWidget
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QPushButton, QSplitter, QWidget
 
 from engine.core.errors import InputError
+from engine.core.fields import RawInputs
 from engine.core.inputs import Inputs
 from engine.core.language import tr
-from engine.core.text import listed
-from engine.data.series import Series
-from engine.demand.history import Calendar
-from engine.demand.imported import Imported
-from engine.demand.stored import StoredHistory
-from engine.project.scenario import Scenario
+from engine.core.model import AnyModel
+from engine.core.progress import Progress, part
+from engine.core.result import Result
+from engine.core.view import View
+from engine.project.importing import take_next_step
+from engine.project.report import handout
+from engine.project.scenario import UNITS, Scenario
 
-from ..forms.fields import reveal, scrolling
-from ..forms.numbers import local
-from ..forms.paths import PathForm
-from ..theme import Label, fault_in_words, letters
-from ..worker import Job, Worker
-from .answer import AnswerPane
-from .derivation import DerivationPage
+from ..forms.form import Form
+from ..forms.group import EditorMaker
+from ..numbers import local
+from ..plots.handles import Gesture
+from ..theme import letters
+from ..views.answer import AnswerPane
+from ..widgets import Fold, Label, fault_in_words, reveal, scrolling, tooltip
+from ..worker import Worker
+
+
+class Answer(NamedTuple):
+    scenario: Scenario
+    outcome: Result[Any] | InputError
+    """A refusal comes as an answer only where the model can draw it."""
+    view: View
+
+
+def _answer(scenario: Scenario, inputs: Inputs, solve: Callable[[Progress], Result[Any]], progress: Progress) -> Answer:
+    try:
+        result = solve(part(progress, 0, 0.7))
+    except InputError as error:
+        draw = scenario.declared.refusal
+        if view := draw and draw(error, inputs, scenario.unit_names):
+            return Answer(scenario, error, view)
+        raise
+    return Answer(scenario, result, scenario.view(result, part(progress, 0.7, 1)))
 
 
 class ModelTab(QSplitter):
@@ -32,158 +54,144 @@ class ModelTab(QSplitter):
     changed = Signal(Scenario, Scenario)
     """The scenario before an edit, and after it."""
     print_wanted = Signal(object)
-    form: Any
-    by_period = True
-    """Whether a history is added up by day, week or month for this model."""
-    learn: Callable[[Calendar, Series], Any]
-    """Fits a series for `with_history`. It runs on a worker."""
+    """A job that gives the document."""
+    editors: ClassVar[Mapping[str, EditorMaker]] = {}
+    """The editors of inputs for which the usual one will not do."""
 
-    def __init__(self, form: PathForm, answer: AnswerPane) -> None:
+    def __init__(self, model: AnyModel, first_page: QWidget | None = None) -> None:
         super().__init__()
-        self._pane = answer
-        self._answer: Any = None
-        self._typed: dict[str, Any] = {}
-        self.scenario = Scenario("", None, {})
+        self.model, self.scenario = model, Scenario("", "", {})
+        self.form, self.answer, self.worker = Form(model, self.editors), AnswerPane(first_page), Worker(self)
+        self.result: Any = None
         self.fault = ""
-        self.worker = Worker(self)
-        self._scroll = scrolling()
-        self._scroll.setWidget(form)
-        self._scroll.setMinimumWidth(letters(62))
-        self.addWidget(self._scroll)
-        self.addWidget(answer)
-        self.setChildrenCollapsible(False)
-        self.setStretchFactor(1, 1)
-        self.setSizes([self._scroll.minimumWidth(), 2000])
-        form.edited.connect(self.edit)
-        form.import_button.clicked.connect(self.import_wanted)
+        self._typed: RawInputs = {}
+        self._lay_out()
+        self.form.edited.connect(self.edit)
+        self.form.import_button.clicked.connect(self.import_wanted)
         self.worker.finished.connect(self._finished)
         self.worker.failed.connect(self._failed)
-        self.worker.progressed.connect(answer.show_progress)
-        answer.cancel_button.clicked.connect(self.cancel)
-        answer.again_button.clicked.connect(self.refresh)
-
-    def load(self, scenario: Scenario) -> None:
-        self.form.set_values(scenario.values, scenario.units)
-
-    def typed(self) -> dict[str, Any]:
-        """The parts of a scenario that the form holds."""
-        return {"inputs": self.form.values(), "units": self.form.units.typed()}
-
-    def with_history(self, imported: Imported) -> Scenario:
-        """A new scenario for this history. What the user typed goes into it, and what only an example gave does not."""
-        raise NotImplementedError
-
-    def present(self, scenario: Scenario) -> None:
-        self.scenario = scenario
-        self.load(scenario)
-        self._typed = self.typed()
-        self._pane.source.show_text(scenario.caption)
-        self.refresh()
-
-    def edit(self, **changes: Any) -> None:
-        """The user has changed the form, or these parts of the scenario."""
-        old, before, typed = self.scenario, self._typed, self.typed()
-        if typed != before or changes:
-            was, now = ({**each["inputs"], "units": each["units"]} for each in (before, typed))
-            made_up = tuple(key for key in old.made_up if was.get(key) == now.get(key))
-            self.scenario, self._typed = old.edited(**{"made_up": made_up, **typed, **changes}), typed
-            self.changed.emit(old, self.scenario)
-        self.refresh()
-
-    def job(self) -> Job:
-        """The work for what the form holds now. Raises `InputError` if the form has a mistake."""
-        raise NotImplementedError
-
-    def sequel(self, answer: Any) -> Job | None:
-        """Work that would improve on an answer. The answer is shown meanwhile."""
-        return None
-
-    def show_answer(self, answer: Any) -> None:
-        raise NotImplementedError
-
-    def show_errors(self, faults: Mapping[str, str]) -> None:
-        self.form.show_errors(faults)
-
-    def made_up_warning(self, model: type[Inputs], *keys: str) -> list[str]:
-        """After an import, some inputs may still be those of the example."""
-        left = [key for key in keys if key in self.scenario.made_up]
-        if not left or set(self.scenario.made_up) - set(keys):  # an example says so itself
-            return []
-        titles = listed([model.title_of(key) for key in left])
-        return [tr("These are still the example's made-up figures, so type your own: {titles}.", titles=titles)]
-
-    def show_fit(self, history: StoredHistory, edited: bool) -> list[str]:
-        """Say where the demand came from. Returns the warnings about it."""
-        fit = tr("The demand has been edited since the fit.") if edited else local(history.summary)
-        self._pane.source.show_text(f"{self.scenario.caption} {fit}")
-        return [] if edited else list(history.warnings)
-
-    def show_refusal(self, error: InputError) -> bool:
-        """Show refused inputs as an answer, where that helps. Otherwise the old answer stays, dimmed."""
-        return False
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange and self._answer and not (self.busy or self.fault):
-            self.show_answer(self._answer)
-        super().changeEvent(event)
+        self.worker.progressed.connect(self.answer.show_progress)
+        self.answer.cancel_button.clicked.connect(self.cancel)
+        self.answer.again_button.clicked.connect(self.refresh)
+        self.answer.gestured.connect(self.follow)
+        self.answer.print_wanted.connect(lambda page: self.print_wanted.emit(partial(handout, self.scenario, page)))
 
     @property
     def busy(self) -> bool:
         return self.worker.busy
 
+    def load(self, scenario: Scenario) -> None:
+        self.form.load(scenario)
+
+    def follow(self, gesture: Gesture) -> None:
+        """Turn a drag on one of the answer's charts into an edit of the form."""
+
+    def show_result(self, result: Any) -> None:
+        """Show what the view does not describe, after the view has been shown."""
+
+    def present(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.load(scenario)
+        self._typed = self.form.values() | {UNITS: self.form.words()}
+        self.refresh()
+
+    def edit(self, **changes: Any) -> None:
+        """Record that the user has changed the form, or these parts of the scenario, and solve again."""
+        old, before, inputs, words = self.scenario, self._typed, self.form.values(), self.form.words()
+        self._typed = inputs | {UNITS: words}
+        if self._typed != before or changes:
+            kept = tuple(key for key in old.example_keys if before.get(key) == self._typed.get(key))
+            own = {"inputs": inputs, "units": words, "example_keys": kept, "note": "" if old.is_example else old.note}
+            self.scenario = old.edited(**own | changes)
+            self.changed.emit(old, self.scenario)
+        self.refresh()
+
     def refresh(self) -> None:
+        """Solve what the form holds now."""
+        scenario = self.scenario
+        self.answer.source.setText(local(tr("{name}. {note}", name=scenario.title, note=scenario.provenance()).strip()))
+        self.form.mark_examples(() if scenario.is_example else scenario.example_keys)
+        typed = scenario.edited(inputs=self.form.values())
         try:
-            job = self.job()
+            inputs = typed.parse()
         except InputError as error:
             self.worker.cancel()
             self._failed(error)
             return
-        self.fault = ""
-        self.show_errors({})
-        self._pane.show_derivation_action()
-        self.worker.start(job)
-
-    def bring_into_view(self, part: QWidget) -> None:
-        reveal(part)
-        QTimer.singleShot(20, part, lambda: self._scroll.ensureWidgetVisible(part))
-
-    def turn_to(self, page: int) -> None:
-        """Of the answer, counted from 1."""
-        self._pane.pages.setCurrentIndex(min(page, self._pane.pages.count()) - 1)
-
-    def show_derivation(self) -> bool:
-        """False if this model has no recursion."""
-        if page := self.findChild(DerivationPage):
-            self._pane.pages.setCurrentWidget(page)
-        return bool(page)
+        self._show_faults(None)
+        self.answer.show_busy()
+        self.worker.start(partial(_answer, typed, inputs, partial(self.model.draft or self.model.solve, inputs)))
 
     def cancel(self) -> None:
         if self.busy:
             self.worker.cancel()
-            self._pane.show_stale(tr("Cancelled. The answer below is an earlier one."), can_resume=True)
+            self.answer.show_idle(tr("Cancelled. The answer below is an earlier one."), can_resume=True)
 
-    def _finished(self, answer: Any) -> None:
-        self._answer = answer
-        self.show_answer(answer)
-        self._pane.show_current()
-        if sequel := self.sequel(answer):
-            self.worker.start(sequel, after_painting=True)
+    def show_derivation(self) -> bool:
+        """Turn to the page that derives the answer. Return False if this model has none."""
+        pages = self.answer.view.pages if self.answer.view else ()
+        for index in (found := [index for index, page in enumerate(pages) if page.derivation]):
+            self.answer.turn_to(index)
+        return bool(found)
+
+    def show_form(self, shown: bool) -> None:
+        self._scroll.setVisible(shown)
+
+    def _lay_out(self) -> None:
+        self.next_button, self.next_error, self.fitter = QPushButton(), Label(role="error"), Worker(self)
+        if step := self.model.next_step:
+            self.next_button.setText(tr(step.title))
+            self.next_button.setToolTip(tooltip(tr(step.meaning)))
+            self.form.append(Fold(tr("What next"), self.next_button, self.next_error))
+            self.next_button.clicked.connect(
+                lambda: self.fitter.start(partial(take_next_step, self.scenario, self.result))
+            )
+            self.fitter.finished.connect(self.handed_over)
+            self.fitter.failed.connect(lambda error: self.next_error.show_text(fault_in_words(error)))
+        self._scroll = scrolling()
+        self._scroll.setWidget(self.form)
+        self._scroll.setMinimumWidth(letters(60))
+        self.addWidget(self._scroll)
+        self.addWidget(self.answer)
+        self.setChildrenCollapsible(False)
+        self.setHandleWidth(5)
+        self.setStretchFactor(1, 1)
+        self.setSizes([self._scroll.minimumWidth(), 2000])
+
+    def _finished(self, answer: Answer) -> None:
+        scenario, outcome, view = answer
+        self.answer.show_view(view, self.scenario.example_warning())
+        self.answer.show_idle()
+        if isinstance(outcome, InputError):
+            self._show_faults(outcome)
+            return
+        self.result = outcome
+        self.show_result(outcome)
+        self.next_button.setEnabled(True)
+        if outcome.provisional and self.model.refine:
+            job = partial(_answer, scenario, outcome.inputs, partial(self.model.refine, outcome))
+            self.worker.start(job, after_painting=True)
 
     def _failed(self, error: Exception) -> None:
         if not isinstance(error, InputError):
             self.fault = fault_in_words(error)
-            self._pane.show_stale(self.fault, can_resume=True)
-            return
-        self.fault = str(error)
-        self.show_errors(error.faults)
-        shown = [label for label in self._scroll.findChildren(Label, "error") if label.text()]
+            self.answer.show_idle(self.fault, can_resume=True)
+        elif self._show_faults(error) and not self._scroll.isHidden():
+            self.answer.show_idle(tr("Mend the input that is marked in the form."))
+        else:
+            self.answer.show_idle(self.scenario.explain(error))
+
+    def _show_faults(self, error: InputError | None) -> bool:
+        """Mark a refusal's fields and bring them into view, or clear the marks. Return whether any is marked."""
+        self.next_button.setEnabled(False)
+        self.next_error.show_text("")
+        if not (error or self.fault):
+            return False
+        self.fault = str(error or "")
+        self.form.inputs.show_errors(error.faults if error else {})
+        shown = [label for label in self.form.inputs.findChildren(Label, "error") if label.text()]
         for label in shown:
             reveal(label)
-        if shown:
-            self.bring_into_view(shown[0])
-        if self.show_refusal(error):
-            self._pane.show_current()
-        else:
-            self._pane.show_stale(
-                tr("Mend the input that is marked in the form.") if shown else self.scenario.explain(error)
-            )
+        for label in shown[:1]:
+            QTimer.singleShot(20, label, partial(self._scroll.ensureWidgetVisible, label))
+        return bool(shown)

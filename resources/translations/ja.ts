@@ -4,8 +4,208 @@
 <context>
     <name>Stockwright</name>
     <message>
-        <source>“{name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}.</source>
-        <translation>「{name}」は数量として読みました。流量や累計値であれば、--rate {flow} を付けてください。</translation>
+        <source>Backtest of {items}: these rules cost {cost} {per_period} at a fill rate of {fill_rate:.1%}. Safety stock plus the economic order quantity cost {safety_stock_cost} at {safety_stock_fill_rate:.1%}.</source>
+        <translation>{items}のバックテスト: このルールの費用は{per_period} {cost}、充足率は{fill_rate:.1%}でした。安全在庫＋経済的発注量では費用 {safety_stock_cost}、充足率{safety_stock_fill_rate:.1%}でした。</translation>
+    </message>
+    <message>
+        <source>A backtest needs {least_periods} periods to fit on, and as many later ones.</source>
+        <translation>バックテストには、当てはめ用とその後の検証用にそれぞれ{least_periods}期が必要です。</translation>
+    </message>
+    <message>
+        <source>it is cut short, or too large</source>
+        <translation>途中で切れているか、大きすぎます</translation>
+    </message>
+    <message>
+        <source>its counts, values and times do not agree</source>
+        <translation>個数・値・時刻が一致しません</translation>
+    </message>
+    <message>
+        <source>“{args}” is missing</source>
+        <translation>「{args}」がありません</translation>
+    </message>
+    <message>
+        <source>The stored history is damaged: {cause}.</source>
+        <translation>保存された履歴が壊れています: {cause}。</translation>
+    </message>
+    <message>
+        <source>Sales history</source>
+        <translation>販売履歴</translation>
+    </message>
+    <message>
+        <source>Stock now</source>
+        <translation>現在の在庫</translation>
+    </message>
+    <message>
+        <source>On hand and on order. Below 0 is a backlog.</source>
+        <translation>手持ちと発注残の合計。負の値は受注残です。</translation>
+    </message>
+    <message>
+        <source>each item</source>
+        <translation>品目ごと</translation>
+    </message>
+    <message>
+        <source>Backtest every item</source>
+        <translation>全品目をバックテスト</translation>
+    </message>
+    <message>
+        <source>Fit on the first two thirds of the history, and replay the rest.</source>
+        <translation>履歴の最初の3分の2に当てはめ、残りで再現します。</translation>
+    </message>
+    <message>
+        <source>Each item is planned on its own, with demand that is independent from one period to the next.</source>
+        <translation>各品目は個別に計画し、需要は期ごとに独立とします。</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>品目一覧</translation>
+    </message>
+    <message>
+        <source>Notes on the files</source>
+        <translation>各ファイルについての注</translation>
+    </message>
+    <message>
+        <source>For all items</source>
+        <translation>全品目に共通</translation>
+    </message>
+    <message>
+        <source>Expected cost</source>
+        <translation>期待費用</translation>
+    </message>
+    <message>
+        <source>Expected fill rate</source>
+        <translation>期待充足率</translation>
+    </message>
+    <message>
+        <source>Cost in the backtest</source>
+        <translation>バックテストの費用</translation>
+    </message>
+    <message>
+        <source>Safety stock + EOQ</source>
+        <translation>安全在庫＋EOQ</translation>
+    </message>
+    <message>
+        <source>at a fill rate of {rate}</source>
+        <translation>充足率 {rate}</translation>
+    </message>
+    <message>
+        <source>Nothing was left out.</source>
+        <translation>除外したものはありません。</translation>
+    </message>
+    <message>
+        <source>The items</source>
+        <translation>各品目</translation>
+    </message>
+    <message>
+        <source>On order</source>
+        <translation>発注残</translation>
+    </message>
+    <message>
+        <source>Adds to the stock on hand.</source>
+        <translation>手持ち在庫に加えられます。</translation>
+    </message>
+    <message>
+        <source>Unit value</source>
+        <translation>単価</translation>
+    </message>
+    <message>
+        <source>Ranks the items into ABC classes.</source>
+        <translation>品目の ABC 分類に使います。</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>在庫保持費用</translation>
+    </message>
+    <message>
+        <source>Shortage cost</source>
+        <translation>品切れ費用</translation>
+    </message>
+    <message>
+        <source>Order cost</source>
+        <translation>発注費用</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>リードタイム</translation>
+    </message>
+    <message>
+        <source>Fill rate</source>
+        <translation>充足率</translation>
+    </message>
+    <message>
+        <source>Stock on hand</source>
+        <translation>手持ち在庫</translation>
+    </message>
+    <message>
+        <source>{title} is by the {given} in {name}, and was used as it is.</source>
+        <translation>{name} の{title}は{given}単位ですが、そのまま使いました。</translation>
+    </message>
+    <message>
+        <source>{name} needs a column of items, and any of these headers: {column_titles}.</source>
+        <translation>{name} には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
+    </message>
+    <message>
+        <source>Not used from {name}: {unused}.</source>
+        <translation>{name} で使わなかった列: {unused}。</translation>
+    </message>
+    <message>
+        <source>The column “{column}” of {file} names no item.</source>
+        <translation>{file} の列「{column}」に品目がありません。</translation>
+    </message>
+    <message>
+        <source>{name} gives {given} for {items}.</source>
+        <translation>{name} から{items}の{given}を読みました。</translation>
+    </message>
+    <message>
+        <source>In {name}, but not in the history: {unknown}.</source>
+        <translation>{name} にはありますが、履歴にない品目: {unknown}。</translation>
+    </message>
+    <message>
+        <source>Not in {name}, so planned on the terms for all: {others}.</source>
+        <translation>{name} にないため、共通の条件で計画した品目: {others}。</translation>
+    </message>
+    <message>
+        <source>{title} is by the {given} in {name}, and was turned into {periods}, rounded up.</source>
+        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算して切り上げました。</translation>
+    </message>
+    <message>
+        <source>{title} is by the {given} in {name}, and was turned into {periods}.</source>
+        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算しました。</translation>
+    </message>
+    <message>
+        <source>Row {at} of {name} gives “{row}” again, with other values. Keep one row.</source>
+        <translation>{name} の{at}行目に「{row}」が別の値で重複しています。1行にまとめてください。</translation>
+    </message>
+    <message>
+        <source>Order {to_order:,} of {items} now.</source>
+        <translation>{items}のうち、いま発注するのは{to_order:,}品目です。</translation>
+    </message>
+    <message>
+        <source>No item has enough history for a backtest.</source>
+        <translation>バックテストに十分な履歴のある品目がありません。</translation>
+    </message>
+    <message>
+        <source>{refused:,} could not be planned; their rows say why.</source>
+        <translation>{refused:,}品目は計画できませんでした。理由は各行にあります。</translation>
+    </message>
+    <message>
+        <source>The computer ran out of memory. Plan fewer items at a time.</source>
+        <translation>メモリーが不足しました。一度に計画する品目を減らしてください。</translation>
+    </message>
+    <message>
+        <source>Backtest cost</source>
+        <translation>検証時の費用</translation>
+    </message>
+    <message>
+        <source>Backtest fill rate</source>
+        <translation>検証時の充足率</translation>
+    </message>
+    <message>
+        <source>Safety-stock cost</source>
+        <translation>安全在庫の費用</translation>
+    </message>
+    <message>
+        <source>Safety-stock fill rate</source>
+        <translation>安全在庫の充足率</translation>
     </message>
     <message>
         <source>Item</source>
@@ -16,20 +216,44 @@
         <translation>クラス</translation>
     </message>
     <message>
-        <source>Cost per {per}</source>
-        <translation>費用（{per}あたり）</translation>
+        <source>Law</source>
+        <translation>分布</translation>
     </message>
     <message>
-        <source>Fill rate</source>
-        <translation>充足率</translation>
+        <source>Rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>Reorder point</source>
+        <translation>発注点</translation>
+    </message>
+    <message>
+        <source>Order up to</source>
+        <translation>補充点</translation>
     </message>
     <message>
         <source>Order now</source>
         <translation>今回の発注量</translation>
     </message>
     <message>
-        <source>Rule</source>
-        <translation>ルール</translation>
+        <source>Cost per {period}</source>
+        <translation>費用/{period}</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Not planned</source>
+        <translation>計画なし</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}.</source>
+        <translation>「{name}」は数量として読みました。流量や累計値であれば、--rate {flow} を付けてください。</translation>
+    </message>
+    <message>
+        <source>Cost per {per}</source>
+        <translation>費用（{per}あたり）</translation>
     </message>
     <message>
         <source>{name} is not a folder.</source>
@@ -72,12 +296,12 @@
         <translation>それは読み込み中のファイルです。計画には別のファイル名を指定してください。</translation>
     </message>
     <message>
-        <source>Refused. {error}</source>
-        <translation>受け付けられません。{error}</translation>
-    </message>
-    <message>
         <source>* has a warning, which --json and --output give.</source>
         <translation>* の品目には警告があります。内容は --json または --output で確認できます。</translation>
+    </message>
+    <message>
+        <source>Refused. {error}</source>
+        <translation>受け付けられません。{error}</translation>
     </message>
     <message>
         <source>Error: {message}</source>
@@ -86,6 +310,390 @@
     <message>
         <source>Note: {message}</source>
         <translation>注: {message}</translation>
+    </message>
+    <message>
+        <source>{date.day} {date:%b}</source>
+        <translation>{date.month}月{date.day}日</translation>
+    </message>
+    <message>
+        <source>{date:%b} {date.year}</source>
+        <translation>{date.year}年{date.month}月</translation>
+    </message>
+    <message>
+        <source>{name} is larger than the limit of {most} MB.</source>
+        <translation>{name} は上限の {most} MB を超えています。</translation>
+    </message>
+    <message>
+        <source>{name} is a folder, not a file.</source>
+        <translation>{name} はファイルではなくフォルダーです。</translation>
+    </message>
+    <message>
+        <source>Cannot open {path}: {strerror}.</source>
+        <translation>{path} を開けません: {strerror}。</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: it is read-only, or not a file.</source>
+        <translation>{path} に書き込めません。読み取り専用か、ファイルではありません。</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: {strerror}.</source>
+        <translation>{path} に書き込めません: {strerror}。</translation>
+    </message>
+    <message>
+        <source>This is required.</source>
+        <translation>入力が必要です。</translation>
+    </message>
+    <message>
+        <source>Enter a number above {gt}.</source>
+        <translation>{gt} より大きい数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter {ge} or more.</source>
+        <translation>{ge} 以上を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a number below {lt}.</source>
+        <translation>{lt} より小さい数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter {le} or less.</source>
+        <translation>{le} 以下を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a whole number.</source>
+        <translation>整数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Give text.</source>
+        <translation>文字列を指定してください。</translation>
+    </message>
+    <message>
+        <source>Enter some text.</source>
+        <translation>文字を入力してください。</translation>
+    </message>
+    <message>
+        <source>Use at most {max_length} characters.</source>
+        <translation>{max_length}文字以内にしてください。</translation>
+    </message>
+    <message>
+        <source>Use {expected}.</source>
+        <translation>次のいずれかにしてください: {expected}。</translation>
+    </message>
+    <message>
+        <source>Say which “kind” this is.</source>
+        <translation>「kind」を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give an object of named values.</source>
+        <translation>名前付きの値からなるオブジェクトを指定してください。</translation>
+    </message>
+    <message>
+        <source>Give an object with a “kind”.</source>
+        <translation>「kind」を持つオブジェクトを指定してください。</translation>
+    </message>
+    <message>
+        <source>{tag} is not a known kind. {suggestion}</source>
+        <translation>{tag}という種類はありません。{suggestion}</translation>
+    </message>
+    <message>
+        <source>Enter a finite number between −{largest} and {largest}.</source>
+        <translation>−{largest} から {largest} までの有限の数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Amounts below {smallest} are too small to work with. Use a smaller unit.</source>
+        <translation>{smallest} 未満の量は小さすぎて扱えません。より小さい単位を使ってください。</translation>
+    </message>
+    <message>
+        <source>Give from 1 to {max_list:,} entries, not {count:,}.</source>
+        <translation>要素は1個から{max_list:,}個までです（現在は{count:,}個）。</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>オブジェクト</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>リスト</translation>
+    </message>
+    <message>
+        <source>{path} is not a known key. {suggestion}</source>
+        <translation>{path}というキーはありません。{suggestion}</translation>
+    </message>
+    <message>
+        <source>Enter a number.</source>
+        <translation>数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a number, not {value}.</source>
+        <translation>{value}ではなく、数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a date as year-month-day, such as 2027-04-01.</source>
+        <translation>日付は 2027-04-01 のように、年-月-日で入力してください。</translation>
+    </message>
+    <message>
+        <source>{label} {basis}</source>
+        <translation>{label}（{basis}）</translation>
+    </message>
+    <message>
+        <source>Monday</source>
+        <translation>月曜日</translation>
+    </message>
+    <message>
+        <source>Tuesday</source>
+        <translation>火曜日</translation>
+    </message>
+    <message>
+        <source>Wednesday</source>
+        <translation>水曜日</translation>
+    </message>
+    <message>
+        <source>Thursday</source>
+        <translation>木曜日</translation>
+    </message>
+    <message>
+        <source>Friday</source>
+        <translation>金曜日</translation>
+    </message>
+    <message>
+        <source>Saturday</source>
+        <translation>土曜日</translation>
+    </message>
+    <message>
+        <source>Sunday</source>
+        <translation>日曜日</translation>
+    </message>
+    <message>
+        <source>hour</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>week</source>
+        <translation>週</translation>
+    </message>
+    <message>
+        <source>month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>year</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>期</translation>
+    </message>
+    <message>
+        <source>step</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>missing hour</source>
+        <translation>欠測時間</translation>
+    </message>
+    <message>
+        <source>demand</source>
+        <translation>需要量</translation>
+    </message>
+    <message>
+        <source>item</source>
+        <translation>品目</translation>
+    </message>
+    <message>
+        <source>run</source>
+        <translation>試行</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>回</translation>
+    </message>
+    <message>
+        <source>refill</source>
+        <translation>補充</translation>
+    </message>
+    <message>
+        <source>delivery</source>
+        <translation>配送</translation>
+    </message>
+    <message>
+        <source>adjustment</source>
+        <translation>調節</translation>
+    </message>
+    <message>
+        <source>hours</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>weeks</source>
+        <translation>週</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>か月</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>periods</source>
+        <translation>期</translation>
+    </message>
+    <message>
+        <source>steps</source>
+        <translation>ステップ</translation>
+    </message>
+    <message>
+        <source>missing hours</source>
+        <translation>時間の欠測</translation>
+    </message>
+    <message>
+        <source>demands</source>
+        <translation>個の需要量</translation>
+    </message>
+    <message>
+        <source>items</source>
+        <translation>品目</translation>
+    </message>
+    <message>
+        <source>runs</source>
+        <translation>回</translation>
+    </message>
+    <message>
+        <source>times</source>
+        <translation>回</translation>
+    </message>
+    <message>
+        <source>refills</source>
+        <translation>回の補充</translation>
+    </message>
+    <message>
+        <source>deliveries</source>
+        <translation>回の配送</translation>
+    </message>
+    <message>
+        <source>adjustments</source>
+        <translation>回</translation>
+    </message>
+    <message>
+        <source>1 in {odds}</source>
+        <translation>{odds}分の1</translation>
+    </message>
+    <message>
+        <source>{count} {many}</source>
+        <translation>{count}{many}</translation>
+    </message>
+    <message>
+        <source>{size} more</source>
+        <translation>{size}増</translation>
+    </message>
+    <message>
+        <source>{size} less</source>
+        <translation>{size}減</translation>
+    </message>
+    <message>
+        <source>“{text}”</source>
+        <translation>「{text}」</translation>
+    </message>
+    <message>
+        <source>{period} {index}</source>
+        <translation>{index}{periods}目</translation>
+    </message>
+    <message>
+        <source>under 0.1%</source>
+        <translation>0.1%未満</translation>
+    </message>
+    <message>
+        <source>over 99.9%</source>
+        <translation>99.9%超</translation>
+    </message>
+    <message>
+        <source>below 1 in a trillion</source>
+        <translation>1兆分の1未満</translation>
+    </message>
+    <message>
+        <source>1 in {billions} billion</source>
+        <translation>{hundred_millions}億分の1</translation>
+    </message>
+    <message>
+        <source>1 in {millions} million</source>
+        <translation>{ten_thousands}万分の1</translation>
+    </message>
+    <message>
+        <source>{title} ({unit})</source>
+        <translation>{title}（{unit}）</translation>
+    </message>
+    <message>
+        <source>{word}s</source>
+        <translation>{word}</translation>
+    </message>
+    <message>
+        <source>1 {one}</source>
+        <translation>1{many}</translation>
+    </message>
+    <message>
+        <source>an hour</source>
+        <translation>1時間あたり</translation>
+    </message>
+    <message>
+        <source>a {period}</source>
+        <translation>1{periods}あたり</translation>
+    </message>
+    <message>
+        <source>{shown} and {rest:,} more</source>
+        <translation>{shown} ほか{rest:,}件</translation>
+    </message>
+    <message>
+        <source>{others} and {last}</source>
+        <translation>{others}、{last}</translation>
+    </message>
+    <message>
+        <source>Did you mean “{nearest}”?</source>
+        <translation>「{nearest}」のことですか？</translation>
+    </message>
+    <message>
+        <source>Use one of: {known}.</source>
+        <translation>次のいずれかを使ってください: {known}。</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>、</translation>
+    </message>
+    <message>
+        <source>{goods} {per_period}</source>
+        <translation>{goods}（{per_period}）</translation>
+    </message>
+    <message>
+        <source>{money} each</source>
+        <translation>{money}（単位あたり）</translation>
+    </message>
+    <message>
+        <source>{money} each, {per_period}</source>
+        <translation>{money}/単位（{per_period}）</translation>
+    </message>
+    <message>
+        <source>per {period}</source>
+        <translation>1{periods}あたり</translation>
+    </message>
+    <message>
+        <source>units</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>One step back in time</source>
+        <translation>1期さかのぼる</translation>
+    </message>
+    <message>
+        <source>Undo a step</source>
+        <translation>1段階戻す</translation>
     </message>
     <message>
         <source>“{row}” in row {row_numbers}</source>
@@ -206,6 +814,10 @@
     <message>
         <source>The table has more than the limit of {max_cells:,} cells.</source>
         <translation>表が上限の{max_cells:,}セルを超えています。</translation>
+    </message>
+    <message>
+        <source>The computer ran out of memory. Split the file.</source>
+        <translation>メモリが不足しました。ファイルを分割してください。</translation>
     </message>
     <message>
         <source>no item</source>
@@ -480,84 +1092,12 @@
         <translation>シート「{wanted}」は空です。</translation>
     </message>
     <message>
+        <source>{name} has a huge number that is formatted as a time. Format it as a number.</source>
+        <translation>{name} に、時刻の書式が付いた非常に大きな数値があります。書式を数値に変えてください。</translation>
+    </message>
+    <message>
         <source>The sheet “{chosen}” was read, and not {others}. To read another, choose the sheet.</source>
         <translation>シート「{chosen}」を読みました。{others}は読んでいません。別のシートを読むには、シートを選んでください。</translation>
-    </message>
-    <message>
-        <source>{title}, fitted to {periods} with a mean of {mean}.</source>
-        <translation>{title}。平均 {mean} の{periods}分の履歴に当てはめました。</translation>
-    </message>
-    <message>
-        <source>{law}, by weekday</source>
-        <translation>{law}（曜日別）</translation>
-    </message>
-    <message>
-        <source>The shop seldom opens on a {day}, so those are left out.</source>
-        <translation>{day}はめったに営業しないため、除外しました。</translation>
-    </message>
-    <message>
-        <source>The history holds {periods} in full, and a fit needs at least 2.</source>
-        <translation>完全な履歴は{periods}分ですが、当てはめには2期以上が必要です。</translation>
-    </message>
-    <message>
-        <source>These amounts are too large or too small to fit. Change their unit.</source>
-        <translation>数量が大きすぎるか小さすぎて、当てはめられません。単位を変えてください。</translation>
-    </message>
-    <message>
-        <source>The level drifts, so the latest count more: {level}.</source>
-        <translation>需要の水準が変化しているため、最近の値を重視します: {level}。</translation>
-    </message>
-    <message>
-        <source>Only {periods} of history: take the rule as a first guess.</source>
-        <translation>履歴が{periods}分しかありません。ルールは目安と考えてください。</translation>
-    </message>
-    <message>
-        <source>Nothing was sold in any whole {period}.</source>
-        <translation>どの{period}にも販売がありません（途中で切れた期は除く）。</translation>
-    </message>
-    <message>
-        <source>Rare lumps</source>
-        <translation>まれなまとまり需要</translation>
-    </message>
-    <message>
-        <source>It sold in only {periods}: take the rule as a first guess.</source>
-        <translation>販売があったのは{periods}だけです。ルールは目安と考えてください。</translation>
-    </message>
-    <message>
-        <source>Poor fit: the law and the history disagree on up to {distance:.0%} of {periods}.</source>
-        <translation>当てはまりがよくありません。分布と履歴は最大で全体の{distance:.0%}の期で食い違います。</translation>
-    </message>
-    <message>
-        <source>Demand has shifted: {mean} {per_period} in the last third of the history, {earlier_mean} before. Fit it again as sales come in.</source>
-        <translation>需要が変化しています。履歴の最後の3分の1では{per_period} {mean}、それ以前は {earlier_mean} です。販売が増えたら当てはめ直してください。</translation>
-    </message>
-    <message>
-        <source>{periods} with more returned than sold counted as 0.</source>
-        <translation>返品が販売を上回った{periods}は0としました。</translation>
-    </message>
-    <message>
-        <source>The file has one value {per_period}, which cannot be added up by {period}.</source>
-        <translation>ファイルの値は{per_period}1つなので、{period}ごとには集計できません。</translation>
-    </message>
-    <message>
-        <source>{days} with no sales taken as closed: {closed}.</source>
-        <translation>販売のない{days}は休業とみなしました: {closed}。</translation>
-    </message>
-    <message>
-        <source>{periods} left out as cut off, from {partial}.</source>
-        <translation>途中で切れている{periods}を除外しました（開始日: {partial}）。</translation>
-    </message>
-    <message>
-        <source>{periods} with a missing value left out.</source>
-        <translation>欠損値のある{periods}を除外しました。</translation>
-    </message>
-    <message>
-        <source>Most days have no sales at all, so they count as zeros, not as closed.</source>
-        <translation>販売のまったくない日が大半なので、休業ではなく0として数えます。</translation>
-    </message>
-    <message>
-        <source>{goods} a {period}</source>
-        <translation>{goods}/{period}</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -568,7 +1108,7 @@
         <translation>1期の平均需要量（E B）。</translation>
     </message>
     <message>
-        <source>Spread (sd)</source>
+        <source>Standard deviation</source>
         <translation>標準偏差</translation>
     </message>
     <message>
@@ -660,6 +1200,78 @@
         <translation>少なくとも1つの重みを0より大きくしてください。</translation>
     </message>
     <message>
+        <source>{title}, fitted to {periods} with a mean of {mean}.</source>
+        <translation>{title}。平均 {mean} の{periods}分の履歴に当てはめました。</translation>
+    </message>
+    <message>
+        <source>{distribution}, by weekday</source>
+        <translation>{distribution}（曜日別）</translation>
+    </message>
+    <message>
+        <source>The shop seldom opens on a {day}, so those are left out.</source>
+        <translation>{day}はめったに営業しないため、除外しました。</translation>
+    </message>
+    <message>
+        <source>The history holds {periods} in full, and a fit needs at least 2.</source>
+        <translation>完全な履歴は{periods}分ですが、当てはめには2期以上が必要です。</translation>
+    </message>
+    <message>
+        <source>These amounts are too large or too small to fit. Change their unit.</source>
+        <translation>数量が大きすぎるか小さすぎて、当てはめられません。単位を変えてください。</translation>
+    </message>
+    <message>
+        <source>The level drifts, so the latest count more: {level}.</source>
+        <translation>需要の水準が変化しているため、最近の値を重視します: {level}。</translation>
+    </message>
+    <message>
+        <source>Only {periods} of history: take the rule as a first guess.</source>
+        <translation>履歴が{periods}分しかありません。ルールは目安と考えてください。</translation>
+    </message>
+    <message>
+        <source>Nothing was sold in any whole {period}.</source>
+        <translation>どの{period}にも販売がありません（途中で切れた期は除く）。</translation>
+    </message>
+    <message>
+        <source>Intermittent demand</source>
+        <translation>間欠需要</translation>
+    </message>
+    <message>
+        <source>It sold in only {periods}: take the rule as a first guess.</source>
+        <translation>販売があったのは{periods}だけです。ルールは目安と考えてください。</translation>
+    </message>
+    <message>
+        <source>Poor fit: the distribution and the history disagree on up to {distance:.0%} of {periods}.</source>
+        <translation>当てはまりがよくありません。分布と履歴は最大で全体の{distance:.0%}の期で食い違います。</translation>
+    </message>
+    <message>
+        <source>Demand has shifted: {mean} {per_period} in the last third of the history, {earlier_mean} before. Fit it again as sales come in.</source>
+        <translation>需要が変化しています。履歴の最後の3分の1では{per_period} {mean}、それ以前は {earlier_mean} です。販売が増えたら当てはめ直してください。</translation>
+    </message>
+    <message>
+        <source>{periods} with more returned than sold counted as 0.</source>
+        <translation>返品が販売を上回った{periods}は0としました。</translation>
+    </message>
+    <message>
+        <source>The file has one value {per_period}, which cannot be added up by {period}.</source>
+        <translation>ファイルの値は{per_period}1つなので、{period}ごとには集計できません。</translation>
+    </message>
+    <message>
+        <source>{days} with no sales taken as closed: {closed}.</source>
+        <translation>販売のない{days}は休業とみなしました: {closed}。</translation>
+    </message>
+    <message>
+        <source>{periods} left out as cut off, from {partial}.</source>
+        <translation>途中で切れている{periods}を除外しました（開始日: {partial}）。</translation>
+    </message>
+    <message>
+        <source>{periods} with a missing value left out.</source>
+        <translation>欠損値のある{periods}を除外しました。</translation>
+    </message>
+    <message>
+        <source>Most days have no sales at all, so they count as zeros, not as closed.</source>
+        <translation>販売のまったくない日が大半なので、休業ではなく0として数えます。</translation>
+    </message>
+    <message>
         <source>All at the start (textbook)</source>
         <translation>期首に一括（教科書）</translation>
     </message>
@@ -716,8 +1328,8 @@
         <translation>{title}は最初を0、最後を1にしてください。</translation>
     </message>
     <message>
-        <source>The {title} cannot fall: enter {before:g} or more.</source>
-        <translation>{title}は減らせません。{before:g} 以上にしてください。</translation>
+        <source>The {title} cannot fall: enter {before} or more.</source>
+        <translation>{title}は減らせません。{before} 以上にしてください。</translation>
     </message>
     <message>
         <source>The file does not show when in a period sales come, so the textbook pattern is used.</source>
@@ -732,532 +1344,440 @@
         <translation>販売が少ないため、全品目を合わせた需要形態を使います。</translation>
     </message>
     <message>
-        <source>{name} is larger than the limit of {most} MB.</source>
-        <translation>{name} は上限の {most} MB を超えています。</translation>
+        <source>One item</source>
+        <translation>単品</translation>
     </message>
     <message>
-        <source>{name} is a folder, not a file.</source>
-        <translation>{name} はファイルではなくフォルダーです。</translation>
+        <source>Find when to reorder one item, and how much.</source>
+        <translation>1つの品目について、発注点と発注量を求めます。</translation>
     </message>
     <message>
-        <source>Cannot open {path}: {strerror}.</source>
-        <translation>{path} を開けません: {strerror}。</translation>
+        <source>Warehouses</source>
+        <translation>倉庫</translation>
     </message>
     <message>
-        <source>Cannot write {path}: it is read-only, or not a file.</source>
-        <translation>{path} に書き込めません。読み取り専用か、ファイルではありません。</translation>
+        <source>Schedule deliveries down a chain of three.</source>
+        <translation>3段階の倉庫の間の配送を計画します。</translation>
     </message>
     <message>
-        <source>Cannot write {path}: {strerror}.</source>
-        <translation>{path} に書き込めません: {strerror}。</translation>
+        <source>Tank size</source>
+        <translation>タンク容量</translation>
     </message>
     <message>
-        <source>This is required.</source>
-        <translation>入力が必要です。</translation>
+        <source>Find how large a tank must be, from meter readings.</source>
+        <translation>メーターの計測値から、必要なタンク容量を求めます。</translation>
     </message>
     <message>
-        <source>Enter a number above {gt}.</source>
-        <translation>{gt} より大きい数を入力してください。</translation>
+        <source>Tank control</source>
+        <translation>タンク制御</translation>
     </message>
     <message>
-        <source>Enter {ge} or more.</source>
-        <translation>{ge} 以上を入力してください。</translation>
+        <source>Set the pump so that the tank neither runs dry nor spills.</source>
+        <translation>タンクが空にもあふれもしないように、ポンプを設定します。</translation>
     </message>
     <message>
-        <source>Enter a number below {lt}.</source>
-        <translation>{lt} より小さい数を入力してください。</translation>
+        <source>Tank limits</source>
+        <translation>タンク限界</translation>
     </message>
     <message>
-        <source>Enter {le} or less.</source>
-        <translation>{le} 以下を入力してください。</translation>
+        <source>See how far a level wanders if nobody steers it.</source>
+        <translation>制御しないとき、貯水量がどこまで動くかを見ます。</translation>
     </message>
     <message>
-        <source>Enter a whole number.</source>
-        <translation>整数を入力してください。</translation>
+        <source>Order quantity</source>
+        <translation>発注量</translation>
     </message>
     <message>
-        <source>Give text.</source>
-        <translation>文字列を指定してください。</translation>
+        <source>Find the best lot size for steady demand (EOQ).</source>
+        <translation>一定の需要に対する経済的発注量（EOQ）を求めます。</translation>
     </message>
     <message>
-        <source>Enter some text.</source>
-        <translation>文字を入力してください。</translation>
+        <source>Holding is</source>
+        <translation>保持費用の形</translation>
     </message>
     <message>
-        <source>Use at most {max_length} characters.</source>
-        <translation>{max_length}文字以内にしてください。</translation>
+        <source>The price is</source>
+        <translation>価格の形</translation>
     </message>
     <message>
-        <source>Use {expected}.</source>
-        <translation>次のいずれかにしてください: {expected}。</translation>
+        <source>From quantity</source>
+        <translation>この数量から</translation>
     </message>
     <message>
-        <source>Say which “kind” this is.</source>
-        <translation>「kind」を指定してください。</translation>
+        <source>The first is 0.</source>
+        <translation>最初は0です。</translation>
     </message>
     <message>
-        <source>Give an object of named values.</source>
-        <translation>名前付きの値からなるオブジェクトを指定してください。</translation>
-    </message>
-    <message>
-        <source>Give an object with a “kind”.</source>
-        <translation>「kind」を持つオブジェクトを指定してください。</translation>
-    </message>
-    <message>
-        <source>{tag} is not a known kind. {suggestion}</source>
-        <translation>{tag}という種類はありません。{suggestion}</translation>
-    </message>
-    <message>
-        <source>Enter a finite number between −{largest} and {largest}.</source>
-        <translation>−{largest} から {largest} までの有限の数を入力してください。</translation>
-    </message>
-    <message>
-        <source>Amounts below {smallest:g} are too small to work with. Use a smaller unit.</source>
-        <translation>{smallest:g} 未満の量は小さすぎて扱えません。より小さい単位を使ってください。</translation>
-    </message>
-    <message>
-        <source>Give from 1 to {max_list:,} entries, not {count:,}.</source>
-        <translation>要素は1個から{max_list:,}個までです（現在は{count:,}個）。</translation>
-    </message>
-    <message>
-        <source>an object</source>
-        <translation>オブジェクト</translation>
-    </message>
-    <message>
-        <source>a list</source>
-        <translation>リスト</translation>
-    </message>
-    <message>
-        <source>{path} is not a known key. {suggestion}</source>
-        <translation>{path}というキーはありません。{suggestion}</translation>
-    </message>
-    <message>
-        <source>Enter a number.</source>
-        <translation>数を入力してください。</translation>
-    </message>
-    <message>
-        <source>Enter a number, not {value}.</source>
-        <translation>{value}ではなく、数を入力してください。</translation>
-    </message>
-    <message>
-        <source>Backtest of {items}: these rules cost {cost} {per_period} at a fill rate of {fill_rate:.1%}. Safety stock plus the economic order quantity cost {safety_stock_cost} at {safety_stock_fill_rate:.1%}.</source>
-        <translation>{items}のバックテスト: このルールの費用は{per_period} {cost}、充足率は{fill_rate:.1%}でした。安全在庫＋経済的発注量では費用 {safety_stock_cost}、充足率{safety_stock_fill_rate:.1%}でした。</translation>
-    </message>
-    <message>
-        <source>A backtest needs {least_periods} periods to fit on, and as many later ones.</source>
-        <translation>バックテストには、当てはめ用とその後の検証用にそれぞれ{least_periods}期が必要です。</translation>
-    </message>
-    <message>
-        <source>it is cut short, or too large</source>
-        <translation>途中で切れているか、大きすぎます</translation>
-    </message>
-    <message>
-        <source>its counts, values and times do not agree</source>
-        <translation>個数・値・時刻が一致しません</translation>
-    </message>
-    <message>
-        <source>“{args}” is missing</source>
-        <translation>「{args}」がありません</translation>
-    </message>
-    <message>
-        <source>The stored history is damaged: {cause}.</source>
-        <translation>保存された履歴が壊れています: {cause}。</translation>
-    </message>
-    <message>
-        <source>Order {to_order:,} of {items} now.</source>
-        <translation>{items}のうち、いま発注するのは{to_order:,}品目です。</translation>
-    </message>
-    <message>
-        <source>No item has enough history for a backtest.</source>
-        <translation>バックテストに十分な履歴のある品目がありません。</translation>
-    </message>
-    <message>
-        <source>The computer ran out of memory. Plan fewer items at a time.</source>
-        <translation>メモリーが不足しました。一度に計画する品目を減らしてください。</translation>
-    </message>
-    <message>
-        <source>{refused:,} could not be planned; their rows say why.</source>
-        <translation>{refused:,}品目は計画できませんでした。理由は各行にあります。</translation>
-    </message>
-    <message>
-        <source>Law</source>
-        <translation>分布</translation>
-    </message>
-    <message>
-        <source>Reorder point</source>
-        <translation>発注点</translation>
-    </message>
-    <message>
-        <source>Order up to</source>
-        <translation>補充点</translation>
-    </message>
-    <message>
-        <source>Stock now</source>
-        <translation>現在の在庫</translation>
-    </message>
-    <message>
-        <source>Cost per {period}</source>
-        <translation>費用/{period}</translation>
-    </message>
-    <message>
-        <source>Warnings</source>
-        <translation>警告</translation>
-    </message>
-    <message>
-        <source>Backtest cost</source>
-        <translation>検証時の費用</translation>
-    </message>
-    <message>
-        <source>Backtest fill rate</source>
-        <translation>検証時の充足率</translation>
-    </message>
-    <message>
-        <source>Safety-stock cost</source>
-        <translation>安全在庫の費用</translation>
-    </message>
-    <message>
-        <source>Safety-stock fill rate</source>
-        <translation>安全在庫の充足率</translation>
-    </message>
-    <message>
-        <source>Not planned</source>
-        <translation>計画なし</translation>
-    </message>
-    <message>
-        <source>On hand and on order. Below 0 is a backlog.</source>
-        <translation>手持ちと発注残の合計。負の値は受注残です。</translation>
-    </message>
-    <message>
-        <source>each item</source>
-        <translation>品目ごと</translation>
-    </message>
-    <message>
-        <source>On order</source>
-        <translation>発注残</translation>
-    </message>
-    <message>
-        <source>Adds to the stock on hand.</source>
-        <translation>手持ち在庫に加えられます。</translation>
-    </message>
-    <message>
-        <source>Unit value</source>
+        <source>Price</source>
         <translation>単価</translation>
     </message>
     <message>
-        <source>Ranks the items into ABC classes.</source>
-        <translation>品目の ABC 分類に使います。</translation>
-    </message>
-    <message>
-        <source>Holding cost</source>
-        <translation>在庫保持費用</translation>
-    </message>
-    <message>
-        <source>Shortage cost</source>
-        <translation>品切れ費用</translation>
-    </message>
-    <message>
-        <source>Order cost</source>
-        <translation>発注費用</translation>
-    </message>
-    <message>
-        <source>Lead time</source>
-        <translation>リードタイム</translation>
-    </message>
-    <message>
-        <source>Stock on hand</source>
-        <translation>手持ち在庫</translation>
-    </message>
-    <message>
-        <source>{name} needs a column of items, and any of these headers: {column_titles}.</source>
-        <translation>{name} には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
-    </message>
-    <message>
-        <source>Not used from {name}: {unused}.</source>
-        <translation>{name} で使わなかった列: {unused}。</translation>
-    </message>
-    <message>
-        <source>The column “{column}” of {file} names no item.</source>
-        <translation>{file} の列「{column}」に品目がありません。</translation>
-    </message>
-    <message>
-        <source>{name} gives {given} for {items}.</source>
-        <translation>{name} から{items}の{given}を読みました。</translation>
-    </message>
-    <message>
-        <source>In {name}, but not in the history: {unknown}.</source>
-        <translation>{name} にはありますが、履歴にない品目: {unknown}。</translation>
-    </message>
-    <message>
-        <source>Not in {name}, so planned on the terms for all: {others}.</source>
-        <translation>{name} にないため、共通の条件で計画した品目: {others}。</translation>
-    </message>
-    <message>
-        <source>Row {at} of {name} gives “{row}” again, with other values. Keep one row.</source>
-        <translation>{name} の{at}行目に「{row}」が別の値で重複しています。1行にまとめてください。</translation>
-    </message>
-    <message>
-        <source>{title} is by the {given} in {name}, and was used as it is.</source>
-        <translation>{name} の{title}は{given}単位ですが、そのまま使いました。</translation>
-    </message>
-    <message>
-        <source>{title} is by the {given} in {name}, and was turned into {periods}, rounded up.</source>
-        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算して切り上げました。</translation>
-    </message>
-    <message>
-        <source>{title} is by the {given} in {name}, and was turned into {periods}.</source>
-        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算しました。</translation>
-    </message>
-    <message>
-        <source>the plan fails</source>
-        <translation>計画が破綻</translation>
-    </message>
-    <message>
-        <source>{title}, simulated</source>
-        <translation>{title}（シミュレーション）</translation>
-    </message>
-    <message>
-        <source>The plot has only the scenarios of one model.</source>
-        <translation>グラフには同じモデルのシナリオだけを表示しています。</translation>
-    </message>
-    <message>
-        <source>Side by side</source>
-        <translation>並べて比較</translation>
-    </message>
-    <message>
-        <source>Input</source>
-        <translation>入力</translation>
-    </message>
-    <message>
-        <source>{off:.0%} lower</source>
-        <translation>{off:.0%}低い</translation>
-    </message>
-    <message>
-        <source>{off:.0%} higher</source>
-        <translation>{off:.0%}高い</translation>
-    </message>
-    <message>
-        <source>If today&apos;s plan is kept</source>
-        <translation>現在の計画を続けた場合</translation>
-    </message>
-    <message>
-        <source>Input · {label}</source>
-        <translation>入力・{label}</translation>
-    </message>
-    <message>
-        <source>The plan can fail</source>
-        <translation>計画が破綻しうる</translation>
-    </message>
-    <message>
-        <source>not possible</source>
-        <translation>不可能</translation>
-    </message>
-    <message>
-        <source>Made-up example: a year and a half of weekly sales. Import your own.</source>
-        <translation>架空の例: 1年半の週次販売です。ご自分のデータを取り込んでください。</translation>
-    </message>
-    <message>
-        <source>A hardware shop</source>
-        <translation>金物店</translation>
-    </message>
-    <message>
-        <source>Name a file that ends in {suffixes}.</source>
-        <translation>ファイル名の末尾は {suffixes} にしてください。</translation>
-    </message>
-    <message>
-        <source>Plan</source>
-        <translation>計画</translation>
-    </message>
-    <message>
-        <source> or </source>
-        <translation> または </translation>
-    </message>
-    <message>
-        <source>{name} is nested too deeply to be a project.</source>
-        <translation>{name} は入れ子が深すぎて、プロジェクトとして読めません。</translation>
-    </message>
-    <message>
-        <source>{name} is not a project: it should hold &quot;format&quot;: {format}.</source>
-        <translation>{name} はプロジェクトではありません。&quot;format&quot;: {format} が必要です。</translation>
-    </message>
-    <message>
-        <source>{name} has format {version}, which needs a later Stockwright.</source>
-        <translation>{name} は形式 {version} です。より新しい Stockwright が必要です。</translation>
-    </message>
-    <message>
-        <source>{name} should hold a list of “scenarios”.</source>
-        <translation>{name} には「scenarios」のリストが必要です。</translation>
-    </message>
-    <message>
-        <source>{name} has more than the limit of {max_scenarios:,} scenarios.</source>
-        <translation>{name} のシナリオ数が上限の{max_scenarios:,}件を超えています。</translation>
-    </message>
-    <message>
-        <source>The project is larger than the limit of {max_bytes} MB. Split it in two.</source>
-        <translation>プロジェクトが上限の {max_bytes} MB を超えています。2つに分けてください。</translation>
-    </message>
-    <message>
-        <source>Items</source>
-        <translation>品目一覧</translation>
-    </message>
-    <message>
-        <source>{name} is not a valid project: {cause} at line {line}, column {column}.</source>
-        <translation>{name} は正しいプロジェクトではありません: {line}行目の{column}文字目で {cause}。</translation>
-    </message>
-    <message>
-        <source>{name} holds a number with too many digits.</source>
-        <translation>{name} に桁数の多すぎる数があります。</translation>
-    </message>
-    <message>
-        <source>Scenario {at}</source>
-        <translation>シナリオ {at}</translation>
-    </message>
-    <message>
-        <source>Not solved. </source>
-        <translation>解けませんでした。</translation>
-    </message>
-    <message>
-        <source>money in {unit}</source>
-        <translation>金額: {unit}</translation>
-    </message>
-    <message>
-        <source>goods in {unit}</source>
-        <translation>数量: {unit}</translation>
-    </message>
-    <message>
-        <source>time in {unit}</source>
-        <translation>時間: {unit}</translation>
-    </message>
-    <message>
-        <source>Each item is planned on its own and for ever, with demand that is independent from one period to the next.</source>
-        <translation>各品目は個別に無限期間で計画し、需要は期ごとに独立とします。</translation>
-    </message>
-    <message>
-        <source>Figures ({units})</source>
-        <translation>主な数値（{units}）</translation>
-    </message>
-    <message>
-        <source>Assumptions</source>
-        <translation>仮定</translation>
-    </message>
-    <message>
-        <source>Inputs</source>
-        <translation>入力値</translation>
-    </message>
-    <message>
-        <source>Where the inputs came from</source>
-        <translation>入力値の出所</translation>
-    </message>
-    <message>
-        <source>Some or all of the inputs are still those of a made-up example.</source>
-        <translation>入力の一部または全部が、架空の例のままです。</translation>
-    </message>
-    <message>
-        <source>Expected cost per {period}</source>
-        <translation>期待費用/{period}</translation>
-    </message>
-    <message>
-        <source>Figures</source>
-        <translation>主な数値</translation>
-    </message>
-    <message>
-        <source>The items</source>
-        <translation>各品目</translation>
-    </message>
-    <message>
-        <source>Recommendation</source>
-        <translation>推奨</translation>
-    </message>
-    <message>
-        <source>Summary</source>
-        <translation>概要</translation>
-    </message>
-    <message>
-        <source>Figure</source>
-        <translation>指標</translation>
-    </message>
-    <message>
-        <source>Value</source>
-        <translation>値</translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation>単位</translation>
-    </message>
-    <message>
-        <source>They were typed in.</source>
-        <translation>手で入力されました。</translation>
-    </message>
-    <message>
-        <source>Made with Stockwright {version} on {today}.</source>
-        <translation>Stockwright {version} で {today} に作成。</translation>
-    </message>
-    <message>
-        <source>From {file_name}.</source>
-        <translation>出所: {file_name}。</translation>
-    </message>
-    <message>
-        <source>{title}: {message}</source>
-        <translation>{title}：{message}</translation>
-    </message>
-    <message>
-        <source>{name}. {note}</source>
-        <translation>{name}。{note}</translation>
-    </message>
-    <message>
-        <source>Say which model this is.</source>
-        <translation>モデルを指定してください。</translation>
-    </message>
-    <message>
-        <source>“{model}” is not a known model.</source>
-        <translation>「{model}」というモデルはありません。</translation>
-    </message>
-    <message>
-        <source>Give the inputs as an object of named values.</source>
-        <translation>入力は名前付きの値からなるオブジェクトで指定してください。</translation>
-    </message>
-    <message>
-        <source>central</source>
-        <translation>中央倉庫</translation>
-    </message>
-    <message>
-        <source>regional</source>
-        <translation>地域倉庫</translation>
-    </message>
-    <message>
-        <source>shop</source>
-        <translation>店舗</translation>
+        <source>What one unit costs from that quantity on.</source>
+        <translation>その数量以上で買うときの1単位の価格。</translation>
     </message>
     <message>
         <source>Demand</source>
         <translation>需要</translation>
     </message>
     <message>
-        <source>Pattern</source>
-        <translation>需要形態</translation>
+        <source>How much is sold in one period, at a steady rate (D).</source>
+        <translation>一定の速さで売れる、1期あたりの量（D）。</translation>
     </message>
     <message>
-        <source>Demand rate</source>
-        <translation>需要率</translation>
+        <source>The time from an order to its arrival (L).</source>
+        <translation>発注から入荷までの時間（L）。</translation>
     </message>
     <message>
-        <source>Criterion</source>
-        <translation>評価基準</translation>
+        <source>Cost per order</source>
+        <translation>1回の発注費用</translation>
     </message>
     <message>
-        <source>refill</source>
-        <translation>補充</translation>
+        <source>The fixed cost of any order, whatever its size (K).</source>
+        <translation>発注量によらず、1回の発注にかかる固定費用（K）。</translation>
     </message>
     <message>
-        <source>delivery</source>
-        <translation>配送</translation>
+        <source>What it costs to keep one unit for one period (h).</source>
+        <translation>1単位を1期保持する費用（h）。</translation>
     </message>
     <message>
-        <source>{count:,} values, with a mean of {level}</source>
-        <translation>{count:,}個の値（平均 {level}）</translation>
+        <source>Holding rate</source>
+        <translation>在庫保持費率</translation>
     </message>
     <message>
-        <source>The endless rule did not settle. Plan for a number of periods instead.</source>
+        <source>What it costs to keep stock for one period, as a share of its price (i).</source>
+        <translation>在庫を1期保持する費用の、価格に対する割合（i）。</translation>
+    </message>
+    <message>
+        <source>Purchase cost</source>
+        <translation>購入費用</translation>
+    </message>
+    <message>
+        <source>What one unit costs to buy (c).</source>
+        <translation>1単位の購入にかかる費用（c）。</translation>
+    </message>
+    <message>
+        <source>Price breaks</source>
+        <translation>数量割引</translation>
+    </message>
+    <message>
+        <source>The price from each order quantity on.</source>
+        <translation>発注量ごとの単価。</translation>
+    </message>
+    <message>
+        <source>A discount is on</source>
+        <translation>割引の対象</translation>
+    </message>
+    <message>
+        <source>Whether a lower price holds for the whole order.</source>
+        <translation>安い単価が発注量の全体に適用されるかどうか。</translation>
+    </message>
+    <message>
+        <source>Backorder cost</source>
+        <translation>バックオーダー費用</translation>
+    </message>
+    <message>
+        <source>What it costs to owe one unit for one period (p).</source>
+        <translation>1単位の受注残を1期かかえる費用（p）。</translation>
+    </message>
+    <message>
+        <source>Production rate</source>
+        <translation>生産速度</translation>
+    </message>
+    <message>
+        <source>How fast a lot is made, if it does not arrive all at once (P).</source>
+        <translation>ロットが一度に届かない場合の、生産の速さ（P）。</translation>
+    </message>
+    <message>
+        <source>A cost per unit</source>
+        <translation>1単位あたりの金額</translation>
+    </message>
+    <message>
+        <source>A share of the price</source>
+        <translation>価格に対する割合</translation>
+    </message>
+    <message>
+        <source>The same for any order</source>
+        <translation>発注量によらず一定</translation>
+    </message>
+    <message>
+        <source>Lower for large orders</source>
+        <translation>大口ほど安い</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>at once</source>
+        <translation>一括入荷</translation>
+    </message>
+    <message>
+        <source>Production must outrun demand. Enter more than {demand}.</source>
+        <translation>生産は需要より速くなければなりません。{demand} より大きい値を入力してください。</translation>
+    </message>
+    <message>
+        <source>Give one price for each of the {count} quantities.</source>
+        <translation>{count}個の数量それぞれに単価を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give at most {most} price breaks.</source>
+        <translation>価格の区分は{most}個までにしてください。</translation>
+    </message>
+    <message>
+        <source>The first quantity must be 0.</source>
+        <translation>最初の数量は0にしてください。</translation>
+    </message>
+    <message>
+        <source>A discount cannot raise the price. Enter {le} or less.</source>
+        <translation>割引で単価が上がることはありません。{le} 以下にしてください。</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>費用</translation>
+    </message>
+    <message>
+        <source>All units of the order</source>
+        <translation>発注量の全体</translation>
+    </message>
+    <message>
+        <source>The units beyond the break</source>
+        <translation>区分を超えた分</translation>
+    </message>
+    <message>
+        <source>Backorders and production</source>
+        <translation>バックオーダーと生産</translation>
+    </message>
+    <message>
+        <source>Give either a holding cost or a holding rate.</source>
+        <translation>在庫保持費用か在庫保持費率の、どちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Give one purchase cost or price breaks, not both.</source>
+        <translation>購入単価か数量割引の、どちらか一方だけを指定してください。</translation>
+    </message>
+    <message>
+        <source>A holding rate is a share of the price, so enter a price above 0.</source>
+        <translation>在庫保持費率は価格に対する割合なので、0より大きい価格を入力してください。</translation>
+    </message>
+    <message>
+        <source>Demand is taken as steady, at its mean of {mean} {per_period}.</source>
+        <translation>需要は一定とし、平均の{mean}（{per_period}）を使います。</translation>
+    </message>
+    <message>
+        <source>Make {quantity} at a time, every {cycle}.</source>
+        <translation>{cycle}ごとに {quantity} ずつ生産します。</translation>
+    </message>
+    <message>
+        <source>Order {quantity} at a time, every {cycle}.</source>
+        <translation>{cycle}ごとに {quantity} ずつ発注します。</translation>
+    </message>
+    <message>
+        <source>Order when the stock on hand and on order, less backorders, falls to this.</source>
+        <translation>手持ち在庫と発注残の合計から受注残を引いた量が、ここまで減ったら発注します。</translation>
+    </message>
+    <message>
+        <source>with purchases of {amount}</source>
+        <translation>うち購入費 {amount}</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>費用</translation>
+    </message>
+    <message>
+        <source>Time between orders</source>
+        <translation>発注間隔</translation>
+    </message>
+    <message>
+        <source>Largest backorder</source>
+        <translation>最大の受注残</translation>
+    </message>
+    <message>
+        <source>Demand is known and steady, the lead time is certain, and goods do not spoil.</source>
+        <translation>需要は既知で一定、リードタイムは確定しており、品物は劣化しないとします。</translation>
+    </message>
+    <message>
+        <source>Cost against the order quantity</source>
+        <translation>発注量と費用</translation>
+    </message>
+    <message>
+        <source>Stock through time</source>
+        <translation>在庫の推移</translation>
+    </message>
+    <message>
+        <source>From {quantity}</source>
+        <translation>{quantity} 以上</translation>
+    </message>
+    <message>
+        <source>Half the optimum</source>
+        <translation>最適量の半分</translation>
+    </message>
+    <message>
+        <source>Twice the optimum</source>
+        <translation>最適量の2倍</translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation>発注</translation>
+    </message>
+    <message>
+        <source>Holding</source>
+        <translation>保持</translation>
+    </message>
+    <message>
+        <source>Backorders</source>
+        <translation>バックオーダー</translation>
+    </message>
+    <message>
+        <source>Purchases</source>
+        <translation>購入</translation>
+    </message>
+    <message>
+        <source>Each price has its best quantity, which is kept within that price&apos;s range. The cheapest of them wins.</source>
+        <translation>単価ごとに最適な発注量を求め、その単価の範囲内に収めます。その中で最も安いものを選びます。</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>導出</translation>
+    </message>
+    <message>
+        <source>Best: {level}</source>
+        <translation>最適: {level}</translation>
+    </message>
+    <message>
+        <source>An order is placed</source>
+        <translation>発注の時点</translation>
+    </message>
+    <message>
+        <source>Total, with purchases</source>
+        <translation>合計（購入費を含む）</translation>
+    </message>
+    <message>
+        <source>Total, without purchases</source>
+        <translation>合計（購入費を除く）</translation>
+    </message>
+    <message>
+        <source>Holding and backorders</source>
+        <translation>保持とバックオーダー</translation>
+    </message>
+    <message>
+        <source>The optimum</source>
+        <translation>最適政策</translation>
+    </message>
+    <message>
+        <source>Equivalent demand (sold by a random moment)</source>
+        <translation>等価需要（任意の時点までの需要）</translation>
+    </message>
+    <message>
+        <source>Expected cost against the level</source>
+        <translation>在庫水準と期待費用</translation>
+    </message>
+    <message>
+        <source>Stock after ordering ({goods})</source>
+        <translation>発注後の在庫量（{goods}）</translation>
+    </message>
+    <message>
+        <source>The levels</source>
+        <translation>在庫水準</translation>
+    </message>
+    <message>
+        <source>Demand, in steps of {step}</source>
+        <translation>需要（{step} 刻み）</translation>
+    </message>
+    <message>
+        <source>Probability (%)</source>
+        <translation>確率（%）</translation>
+    </message>
+    <message>
+        <source>Simulated stock</source>
+        <translation>在庫のシミュレーション</translation>
+    </message>
+    <message>
+        <source>{periods} from now</source>
+        <translation>経過時間（{periods}）</translation>
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation>追加の費用</translation>
+    </message>
+    <message>
+        <source>Reorder at</source>
+        <translation>発注点</translation>
+    </message>
+    <message>
+        <source>Middle 90% of {runs} runs</source>
+        <translation>{runs}回の試行の中央90%</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中央値</translation>
+    </message>
+    <message>
+        <source>One run</source>
+        <translation>試行の一例</translation>
+    </message>
+    <message>
+        <source>Reorder at {level}</source>
+        <translation>発注点 {level}</translation>
+    </message>
+    <message>
+        <source>Cost of an order</source>
+        <translation>1回の発注費用</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>{period}, with {periods} left: {rule}.</source>
+        <translation>{period}（残り{periods}）: {rule}。</translation>
+    </message>
+    <message>
+        <source>An infinite horizon is the limit of this recursion, as the periods left grow.</source>
+        <translation>無限期間の解は、残りの期数を増やしたときのこの漸化式の極限です。</translation>
+    </message>
+    <message>
+        <source>Lost sales with a lead time have no small recursion. This one, with backorders, starts the search.</source>
+        <translation>販売機会の損失とリードタイムが両方あると、小さな漸化式では表せません。ここに示すのは、探索の出発点とする受注残の場合です。</translation>
+    </message>
+    <message>
+        <source>The minimum</source>
+        <translation>最小化</translation>
+    </message>
+    <message>
+        <source>The value function</source>
+        <translation>価値関数</translation>
+    </message>
+    <message>
+        <source>The rule so far</source>
+        <translation>ここまでのルール</translation>
+    </message>
+    <message>
+        <source>Stock before ordering ({goods})</source>
+        <translation>発注前の在庫量（{goods}）</translation>
+    </message>
+    <message>
+        <source>{periods} left</source>
+        <translation>残りの期間（{periods}）</translation>
+    </message>
+    <message>
+        <source>One step earlier</source>
+        <translation>1段階前</translation>
+    </message>
+    <message>
+        <source>The rule for an infinite horizon did not settle. Plan for a number of periods instead.</source>
         <translation>無限期間のルールが収束しませんでした。期間数を指定して計画してください。</translation>
+    </message>
+    <message>
+        <source>Aim for</source>
+        <translation>目的</translation>
+    </message>
+    <message>
+        <source>With a target, the least shortage cost that reaches it is found for you.</source>
+        <translation>目標を指定すると、それに達する最小の品切れ費用を求めます。</translation>
     </message>
     <message>
         <source>Customers wait</source>
@@ -1268,8 +1788,12 @@
         <translation>販売機会を失う</translation>
     </message>
     <message>
-        <source>Reorder at</source>
-        <translation>発注点</translation>
+        <source>At the end</source>
+        <translation>最終期の後</translation>
+    </message>
+    <message>
+        <source>Keeping their value, leftovers are credited and a backlog is charged at the lowest purchase cost. If they are worthless and a backlog is free, as in Kodama&apos;s paper, the last levels fall away.</source>
+        <translation>価値を保つ場合、残品は最も安い購入費用で評価し、受注残にも同じ額を課します。児玉の論文のように残品が無価値で受注残も無料なら、終わり近くの在庫水準は下がります。</translation>
     </message>
     <message>
         <source>Order when stock is this or less (s).</source>
@@ -1278,34 +1802,6 @@
     <message>
         <source>The level that an order restores (S).</source>
         <translation>発注で回復させる在庫水準（S）。</translation>
-    </message>
-    <message>
-        <source>Plan for</source>
-        <translation>計画期間</translation>
-    </message>
-    <message>
-        <source>How many periods to plan (N). Leave it empty to go on for ever.</source>
-        <translation>計画する期の数（N）。空欄なら無限期間です。</translation>
-    </message>
-    <message>
-        <source>How much is asked for in one period (B).</source>
-        <translation>1期の需要量（B）。</translation>
-    </message>
-    <message>
-        <source>Sales arrive</source>
-        <translation>需要形態</translation>
-    </message>
-    <message>
-        <source>When, within a period, the demand comes (g).</source>
-        <translation>期の中のいつ需要が発生するか（g）。</translation>
-    </message>
-    <message>
-        <source>What it costs to keep one unit for one period (h).</source>
-        <translation>1単位を1期保持する費用（h）。</translation>
-    </message>
-    <message>
-        <source>{money} each, a {period}</source>
-        <translation>{money}（単位・{period}あたり）</translation>
     </message>
     <message>
         <source>What it costs to owe one unit for one period or, with lost sales, to lose it (p).</source>
@@ -1320,26 +1816,6 @@
         <translation>品切れ費用の代わりに、在庫からただちに満たす需要の割合を指定します。</translation>
     </message>
     <message>
-        <source>Cost per order</source>
-        <translation>1回の発注費用</translation>
-    </message>
-    <message>
-        <source>The fixed cost of any order, whatever its size (K).</source>
-        <translation>発注量によらず、1回の発注にかかる固定費用（K）。</translation>
-    </message>
-    <message>
-        <source>Purchase cost</source>
-        <translation>購入費用</translation>
-    </message>
-    <message>
-        <source>What one unit costs to buy (c).</source>
-        <translation>1単位の購入にかかる費用（c）。</translation>
-    </message>
-    <message>
-        <source>{money} each</source>
-        <translation>{money}（単位あたり）</translation>
-    </message>
-    <message>
         <source>Whole periods from an order to its arrival (L).</source>
         <translation>発注から入荷までの期の数（L）。</translation>
     </message>
@@ -1352,16 +1828,24 @@
         <translation>客が次の入荷を待つか、去ってしまうか。</translation>
     </message>
     <message>
-        <source>Stock on hand and on order at the start (x). Below 0 is a backlog.</source>
-        <translation>期首の手持ち在庫と発注残の合計（x）。負の値は受注残です。</translation>
+        <source>How much is asked for in one period (B).</source>
+        <translation>1期の需要量（B）。</translation>
     </message>
     <message>
-        <source>Discount factor</source>
-        <translation>割引因子</translation>
+        <source>Time of sale</source>
+        <translation>販売の時刻</translation>
     </message>
     <message>
-        <source>What a cost one period later counts for today (α); 1 is no discount.</source>
-        <translation>1期後の費用を現在の価値に直す係数（α）。1なら割引なし。</translation>
+        <source>When, within a period, the demand comes (g).</source>
+        <translation>期の中のいつ需要が発生するか（g）。</translation>
+    </message>
+    <message>
+        <source>Plan for</source>
+        <translation>計画期間</translation>
+    </message>
+    <message>
+        <source>How many periods to plan (N). Leave it empty for an infinite horizon.</source>
+        <translation>計画する期の数（N）。空欄なら無限期間です。</translation>
     </message>
     <message>
         <source>Leftover cost</source>
@@ -1380,12 +1864,60 @@
         <translation>最終期の後も未納の1単位ごとの費用。</translation>
     </message>
     <message>
+        <source>Stock on hand and on order at the start (x). Below 0 is a backlog.</source>
+        <translation>期首の手持ち在庫と発注残の合計（x）。負の値は受注残です。</translation>
+    </message>
+    <message>
+        <source>Discount factor</source>
+        <translation>割引因子</translation>
+    </message>
+    <message>
+        <source>What a cost one period later counts for today (α); 1 is no discount.</source>
+        <translation>1期後の費用を現在の価値に直す係数（α）。1なら割引なし。</translation>
+    </message>
+    <message>
         <source>My own rule</source>
         <translation>自分のルール</translation>
     </message>
     <message>
         <source>A rule of your own, to compare with the optimum.</source>
         <translation>最適解と比べたい、自分のルール。</translation>
+    </message>
+    <message>
+        <source>The least cost</source>
+        <translation>費用最小</translation>
+    </message>
+    <message>
+        <source>A fill rate</source>
+        <translation>目標の充足率</translation>
+    </message>
+    <message>
+        <source>Leftovers keep their value</source>
+        <translation>残品は価値を保つ</translation>
+    </message>
+    <message>
+        <source>Leftovers are worthless</source>
+        <translation>残品は無価値</translation>
+    </message>
+    <message>
+        <source>My own end costs</source>
+        <translation>終端費用を指定</translation>
+    </message>
+    <message>
+        <source>no end</source>
+        <translation>無期限</translation>
+    </message>
+    <message>
+        <source>Lead time and shortages</source>
+        <translation>リードタイムと品切れ</translation>
+    </message>
+    <message>
+        <source>Horizon and stock now</source>
+        <translation>計画期間と現在の在庫</translation>
+    </message>
+    <message>
+        <source>Try my own rule</source>
+        <translation>自分のルールを試す</translation>
     </message>
     <message>
         <source>Demand comes in whole units, so enter a whole number.</source>
@@ -1432,6 +1964,34 @@
         <translation>ルールの範囲が約{size}単位に及び、1期の需要に比べて広すぎます。費用を確認するか、1期を長くしてください。</translation>
     </message>
     <message>
+        <source>Stock-out risk</source>
+        <translation>品切れ確率</translation>
+    </message>
+    <message>
+        <source>Average stock</source>
+        <translation>平均在庫</translation>
+    </message>
+    <message>
+        <source>First order-up-to level</source>
+        <translation>最初の補充点</translation>
+    </message>
+    <message>
+        <source>First reorder point</source>
+        <translation>最初の発注点</translation>
+    </message>
+    <message>
+        <source>Its parts are under Cost split.</source>
+        <translation>内訳は「費用の内訳」にあります。</translation>
+    </message>
+    <message>
+        <source>The share of demand that is served straight from stock.</source>
+        <translation>在庫からただちに満たされる需要の割合。</translation>
+    </message>
+    <message>
+        <source>The chance that a period ends with demand unmet.</source>
+        <translation>需要を満たせないまま期が終わる確率。</translation>
+    </message>
+    <message>
         <source>Approximate: with lost sales and a lead time, the rule is the best (s, S) that a seeded simulation found. Its figures come with 95% intervals.</source>
         <translation>近似解です。販売機会の損失とリードタイムが両方あるため、乱数を固定したシミュレーションで見つけた最良の (s, S) を示します。数値には95%区間が付きます。</translation>
     </message>
@@ -1468,18 +2028,6 @@
         <translation>どの品切れ費用でも目標に達しません。最大にしても需要の{fill_rate}%が満たされません。{advice}</translation>
     </message>
     <message>
-        <source>Orders</source>
-        <translation>発注</translation>
-    </message>
-    <message>
-        <source>Purchases</source>
-        <translation>購入</translation>
-    </message>
-    <message>
-        <source>Holding</source>
-        <translation>保持</translation>
-    </message>
-    <message>
         <source>Shortage</source>
         <translation>品切れ</translation>
     </message>
@@ -1488,27 +2036,23 @@
         <translation>終端費用</translation>
     </message>
     <message>
-        <source>Expected cost</source>
-        <translation>期待費用</translation>
+        <source>{verdict}, fill rate {fill_rate}</source>
+        <translation>{verdict}、充足率 {fill_rate}</translation>
     </message>
     <message>
-        <source>Chance of running out</source>
-        <translation>品切れ確率</translation>
+        <source>Textbook optimum</source>
+        <translation>教科書の最適解</translation>
     </message>
     <message>
-        <source>Mean stock</source>
-        <translation>平均在庫量</translation>
+        <source>The best rule if all sales came at the period&apos;s start.</source>
+        <translation>販売がすべて期首に起こるとした場合の最適ルール。</translation>
     </message>
     <message>
-        <source>First reorder point</source>
-        <translation>最初の発注点</translation>
+        <source>Normal safety stock, plus the economic order quantity.</source>
+        <translation>正規分布による安全在庫に、経済的発注量を加えたもの。</translation>
     </message>
     <message>
-        <source>First order-up-to</source>
-        <translation>最初の補充点</translation>
-    </message>
-    <message>
-        <source>Demand follows the given law, and is independent from one period to the next.</source>
+        <source>Demand follows the given distribution, and is independent from one period to the next.</source>
         <translation>需要は指定の分布に従い、期ごとに独立とします。</translation>
     </message>
     <message>
@@ -1520,8 +2064,24 @@
         <translation>モデルの出典: 児玉正憲「種々の需要形態に関する動的在庫モデル」。</translation>
     </message>
     <message>
-        <source>Policy</source>
-        <translation>政策</translation>
+        <source>{meaning} It starts: {rule}.</source>
+        <translation>{meaning}最初の期は、{rule}。</translation>
+    </message>
+    <message>
+        <source>{rule}: cost</source>
+        <translation>{rule}の費用</translation>
+    </message>
+    <message>
+        <source>Chance of an order</source>
+        <translation>発注の確率</translation>
+    </message>
+    <message>
+        <source>The target is reached with a shortage cost of {cost}, which the costs here include.</source>
+        <translation>品切れ費用 {cost} で目標に達します。ここでの費用はそれを含みます。</translation>
+    </message>
+    <message>
+        <source>Policy table</source>
+        <translation>政策表</translation>
     </message>
     <message>
         <source>Cost split</source>
@@ -1536,36 +2096,44 @@
         <translation>在庫のないときの需要は、次の入荷を待ちます。</translation>
     </message>
     <message>
-        <source>Best</source>
-        <translation>最適</translation>
+        <source>about the same</source>
+        <translation>ほぼ同じ</translation>
     </message>
     <message>
-        <source>Cost against the level</source>
-        <translation>在庫水準と費用</translation>
-    </message>
-    <message>
-        <source>Stock after ordering ({goods})</source>
-        <translation>発注後の在庫量（{goods}）</translation>
-    </message>
-    <message>
-        <source>Over the best</source>
-        <translation>最適との差</translation>
-    </message>
-    <message>
-        <source>The levels</source>
-        <translation>在庫水準</translation>
+        <source>the same cost</source>
+        <translation>同じ費用</translation>
     </message>
     <message>
         <source>Every {period}</source>
         <translation>毎{period}</translation>
     </message>
     <message>
-        <source>Part</source>
-        <translation>項目</translation>
+        <source>Policy</source>
+        <translation>政策</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>費用</translation>
+        <source>Best rule</source>
+        <translation>最適ルール</translation>
+    </message>
+    <message>
+        <source>The rule typed in the form.</source>
+        <translation>フォームに入力したルール。</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>下限なし</translation>
+    </message>
+    <message>
+        <source>Stock from</source>
+        <translation>在庫の下端</translation>
+    </message>
+    <message>
+        <source>Stock to</source>
+        <translation>在庫の上端</translation>
+    </message>
+    <message>
+        <source>no order</source>
+        <translation>発注なし</translation>
     </message>
     <message>
         <source>at {low}, up to {top}</source>
@@ -1576,10 +2144,6 @@
         <translation>{clause}。</translation>
     </message>
     <message>
-        <source>It costs {cost} {basis}, at a fill rate of {rate:.1%}.</source>
-        <translation>費用は{basis} {cost}、充足率は{rate:.1%}です。</translation>
-    </message>
-    <message>
         <source>order nothing</source>
         <translation>発注しません</translation>
     </message>
@@ -1588,20 +2152,16 @@
         <translation>{level} まで補充します</translation>
     </message>
     <message>
-        <source>no order</source>
-        <translation>発注なし</translation>
-    </message>
-    <message>
         <source>over {periods}</source>
         <translation>{periods}の合計</translation>
     </message>
     <message>
-        <source>per {period}</source>
-        <translation>1{periods}あたり</translation>
-    </message>
-    <message>
         <source>in all, discounted</source>
         <translation>割引後の総額</translation>
+    </message>
+    <message>
+        <source>the table has the rest</source>
+        <translation>残りは表をご覧ください</translation>
     </message>
     <message>
         <source>; </source>
@@ -1636,52 +2196,80 @@
         <translation>在庫が {high} 以下になったら、{top} まで補充します</translation>
     </message>
     <message>
-        <source>the table has the rest</source>
-        <translation>残りは表をご覧ください</translation>
-    </message>
-    <message>
         <source>{level} on {day}</source>
         <translation>{day}は {level}</translation>
     </message>
     <message>
-        <source>{period}, with {periods} left: {rule}.</source>
-        <translation>{period}（残り{periods}）: {rule}。</translation>
+        <source>The model is from T. Odanaka, “On Hamaker&apos;s inventory problem”.</source>
+        <translation>モデルの出典: 小田中敏男「Hamaker の在庫量問題について」。</translation>
     </message>
     <message>
-        <source>An endless horizon is the limit of this recursion, as the periods left grow.</source>
-        <translation>無限期間の解は、残りの期数を増やしたときのこの漸化式の極限です。</translation>
+        <source>A breach is a level at or beyond a limit, at the end of a step.</source>
+        <translation>逸脱とは、ステップの終わりに貯水量が限界に達するか、超えることです。</translation>
     </message>
     <message>
-        <source>Lost sales with a lead time have no small recursion. This one, with backorders, starts the search.</source>
-        <translation>販売機会の損失とリードタイムが両方あると、小さな漸化式では表せません。ここに示すのは、探索の出発点とする受注残の場合です。</translation>
+        <source>Stays inside</source>
+        <translation>限界内</translation>
     </message>
     <message>
-        <source>The minimum</source>
-        <translation>最小化</translation>
+        <source>Breaches</source>
+        <translation>逸脱あり</translation>
     </message>
     <message>
-        <source>The value function</source>
-        <translation>価値関数</translation>
-    </message>
-    <message>
-        <source>Stock before ordering ({goods})</source>
-        <translation>発注前の在庫量（{goods}）</translation>
-    </message>
-    <message>
-        <source>{periods} left</source>
-        <translation>残りの期間（{periods}）</translation>
-    </message>
-    <message>
-        <source>The rule so far</source>
-        <translation>ここまでのルール</translation>
-    </message>
-    <message>
-        <source>One step earlier</source>
-        <translation>1段階前</translation>
+        <source>Limits</source>
+        <translation>限界</translation>
     </message>
     <message>
         <source>With these weights demand grows without bound. Lower them.</source>
         <translation>この重みでは需要が際限なく増えます。重みを下げてください。</translation>
+    </message>
+    <message>
+        <source>With {periods} left, from a level of {level}: a supply of {supply} gives {value}.</source>
+        <translation>残り{periods}、貯水量 {level} のとき: 供給量 {supply} で{value}。</translation>
+    </message>
+    <message>
+        <source>The curves are for a last demand that was as expected.</source>
+        <translation>曲線は、直前の需要が見込みどおりだった場合のものです。</translation>
+    </message>
+    <message>
+        <source>The curves are for a budget of adjustments that is still whole.</source>
+        <translation>曲線は、調節回数をまだ使っていない場合のものです。</translation>
+    </message>
+    <message>
+        <source>Weighted risk</source>
+        <translation>重み付きリスク</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>リスク</translation>
+    </message>
+    <message>
+        <source>Level ({goods})</source>
+        <translation>貯水量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Doing nothing</source>
+        <translation>調節しない</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最適</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>供給量</translation>
+    </message>
+    <message>
+        <source>The rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>a cost of {cost}</source>
+        <translation>費用は {cost}</translation>
+    </message>
+    <message>
+        <source>a risk of {risk}</source>
+        <translation>リスクは{risk}</translation>
     </message>
     <message>
         <source>Demand is fitted to {days}: a mean for {shape}, and departures of sd {sd}, of which {weight:.0%} lasts into the next hour.</source>
@@ -1702,6 +2290,14 @@
     <message>
         <source>The readings are too few to test it on later ones.</source>
         <translation>計測値が少ないため、後の期間では検証できません。</translation>
+    </message>
+    <message>
+        <source>Demand is</source>
+        <translation>需要の形</translation>
+    </message>
+    <message>
+        <source>Errors are</source>
+        <translation>誤差の分布</translation>
     </message>
     <message>
         <source>Lowest supply</source>
@@ -1768,7 +2364,7 @@
         <translation>誤差</translation>
     </message>
     <message>
-        <source>A law for the error, which is shifted to mean 0.</source>
+        <source>The distribution of the error, which is shifted to mean 0.</source>
         <translation>誤差の分布。平均が0になるようにずらされます。</translation>
     </message>
     <message>
@@ -1798,14 +2394,6 @@
     <message>
         <source>Over the whole time (M).</source>
         <translation>計画期間全体での回数（M）。</translation>
-    </message>
-    <message>
-        <source>times</source>
-        <translation>回</translation>
-    </message>
-    <message>
-        <source>The least cost</source>
-        <translation>費用最小</translation>
     </message>
     <message>
         <source>Breach cost</source>
@@ -1880,32 +2468,24 @@
         <translation>何ステップ先まで考えるか（N）。</translation>
     </message>
     <message>
-        <source>Of one step&apos;s demand (z).</source>
-        <translation>1ステップの需要量の分布（z）。</translation>
-    </message>
-    <message>
-        <source>Forecast</source>
-        <translation>予測</translation>
-    </message>
-    <message>
-        <source>Demand that follows from earlier demand.</source>
-        <translation>過去の需要から決まる需要。</translation>
-    </message>
-    <message>
-        <source>Supply</source>
-        <translation>供給量</translation>
-    </message>
-    <message>
-        <source>What can be set (y).</source>
-        <translation>設定できる供給量（y）。</translation>
-    </message>
-    <message>
         <source>Check every</source>
         <translation>チェック間隔</translation>
     </message>
     <message>
         <source>The supply is held between checks.</source>
         <translation>チェックの間は供給量を変えません。</translation>
+    </message>
+    <message>
+        <source>What can be set (y).</source>
+        <translation>設定できる供給量（y）。</translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation>評価基準</translation>
+    </message>
+    <message>
+        <source>What the policy minimises.</source>
+        <translation>政策が最小にするもの。</translation>
     </message>
     <message>
         <source>Cost to adjust</source>
@@ -1916,20 +2496,32 @@
         <translation>調節を行うチェックごとの費用（K）。</translation>
     </message>
     <message>
-        <source>And for each unit</source>
-        <translation>調節量の単価</translation>
+        <source>Cost per unit adjusted</source>
+        <translation>調節量1単位の費用</translation>
     </message>
     <message>
         <source>By which the setting differs from the usual supply (c).</source>
         <translation>通常の供給量との差1単位ごとの費用（c）。</translation>
     </message>
     <message>
-        <source>Aim for</source>
-        <translation>目的</translation>
+        <source>The distribution of one step&apos;s demand (z).</source>
+        <translation>1ステップの需要の分布（z）。</translation>
     </message>
     <message>
-        <source>What the policy minimises.</source>
-        <translation>政策が最小にするもの。</translation>
+        <source>Forecast</source>
+        <translation>予測</translation>
+    </message>
+    <message>
+        <source>Demand that follows from earlier demand.</source>
+        <translation>過去の需要から決まる需要。</translation>
+    </message>
+    <message>
+        <source>Replay on the later readings</source>
+        <translation>後の計測値で再現する</translation>
+    </message>
+    <message>
+        <source>The fit has not seen these. They start where the lists do.</source>
+        <translation>当てはめに使っていない計測値です。リストの先頭と同じ時点から始まります。</translation>
     </message>
     <message>
         <source>Economics</source>
@@ -1938,14 +2530,6 @@
     <message>
         <source>Weighs the tank&apos;s size against its risk.</source>
         <translation>タンクの容量とリスクを比較します。</translation>
-    </message>
-    <message>
-        <source>Readings</source>
-        <translation>計測値</translation>
-    </message>
-    <message>
-        <source>To replay on. They start where the lists do.</source>
-        <translation>再現に使います。リストの先頭と同じ時点から始まります。</translation>
     </message>
     <message>
         <source>First check at</source>
@@ -1958,6 +2542,26 @@
     <message>
         <source>o&apos;clock</source>
         <translation>時</translation>
+    </message>
+    <message>
+        <source>Independent in each step</source>
+        <translation>ステップごとに独立</translation>
+    </message>
+    <message>
+        <source>A forecast</source>
+        <translation>予測による</translation>
+    </message>
+    <message>
+        <source>Of another distribution</source>
+        <translation>その他の分布</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>no clock</source>
+        <translation>時刻なし</translation>
     </message>
     <message>
         <source>Enter at least the lowest supply, {min}.</source>
@@ -1976,8 +2580,20 @@
         <translation>重みごとに1つ、計{demands}を指定してください。</translation>
     </message>
     <message>
-        <source>Give either the error&apos;s sd or a law for it.</source>
+        <source>Give either the error&apos;s sd or a distribution for it.</source>
         <translation>誤差の標準偏差か分布の、どちらか一方を指定してください。</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>タンク</translation>
+    </message>
+    <message>
+        <source>Economics of size</source>
+        <translation>容量の経済性</translation>
+    </message>
+    <message>
+        <source>Clock</source>
+        <translation>時刻</translation>
     </message>
     <message>
         <source>The limits are crossed. Enter more than the lower one, {lower}.</source>
@@ -1988,12 +2604,16 @@
         <translation>最初の貯水量が限界の外です。{low} から {high} の間にしてください。</translation>
     </message>
     <message>
-        <source>Give either a law of demand or a forecast.</source>
+        <source>Give either a distribution of demand or a forecast.</source>
         <translation>需要の分布か予測の、どちらか一方を指定してください。</translation>
     </message>
     <message>
         <source>Give the usual supply: an adjustment is any other setting.</source>
         <translation>通常の供給量を指定してください。それ以外の設定が調節になります。</translation>
+    </message>
+    <message>
+        <source>These figures come from a seeded simulation.</source>
+        <translation>これらの数値は、乱数の種を固定したシミュレーションによるものです。</translation>
     </message>
     <message>
         <source>One step&apos;s demand varies by over {widest} times what the tank holds.</source>
@@ -2024,12 +2644,16 @@
         <translation>モデルは楽観的すぎます。実際の誤差はもっと長く続くか、大きいようです。求められた値より余裕を持たせてください。</translation>
     </message>
     <message>
+        <source>{runs} with long gaps left out.</source>
+        <translation>長い欠測のある{runs}分は除外しました。</translation>
+    </message>
+    <message>
         <source>The model is too gloomy for these weeks: their errors were smaller than those it was fitted to.</source>
         <translation>この期間についてはモデルは悲観的すぎます。誤差が、当てはめに使った期間より小さくなっています。</translation>
     </message>
     <message>
-        <source>{runs} with long gaps left out.</source>
-        <translation>長い欠測のある{runs}分は除外しました。</translation>
+        <source>Here the supply just replaces the expected use.</source>
+        <translation>この貯水量では、供給量が見込みの使用量とちょうど等しくなります。</translation>
     </message>
     <message>
         <source>Leave the supply at {rate} now.</source>
@@ -2048,8 +2672,60 @@
         <translation>{span}以内に空になるかあふれるリスクは{risk}です。</translation>
     </message>
     <message>
+        <source>of {runs:,}; {promised} promised</source>
+        <translation>{runs:,}回中（見込み: {promised}）</translation>
+    </message>
+    <message>
+        <source>On readings that the fit has not seen.</source>
+        <translation>当てはめに使っていない計測値での結果。</translation>
+    </message>
+    <message>
+        <source>Away from the usual supply.</source>
+        <translation>通常の供給量から変える回数。</translation>
+    </message>
+    <message>
         <source>{goods} per {period}</source>
         <translation>{goods}/{period}</translation>
+    </message>
+    <message>
+        <source>Risk of a breach</source>
+        <translation>逸脱のリスク</translation>
+    </message>
+    <message>
+        <source>Of breaches and adjustments.</source>
+        <translation>逸脱と調節の費用。</translation>
+    </message>
+    <message>
+        <source>Target level now</source>
+        <translation>現在の目標貯水量</translation>
+    </message>
+    <message>
+        <source>First supply</source>
+        <translation>最初の供給量</translation>
+    </message>
+    <message>
+        <source>Of reaching a limit at least once.</source>
+        <translation>少なくとも一度、限界に達する確率。</translation>
+    </message>
+    <message>
+        <source>Real runs breached</source>
+        <translation>実際に逸脱した回数</translation>
+    </message>
+    <message>
+        <source>Adjustments</source>
+        <translation>調節の回数</translation>
+    </message>
+    <message>
+        <source>Do nothing from</source>
+        <translation>調節しない範囲の下端</translation>
+    </message>
+    <message>
+        <source>Do nothing up to</source>
+        <translation>調節しない範囲の上端</translation>
+    </message>
+    <message>
+        <source>Cheapest size</source>
+        <translation>最も安い容量</translation>
     </message>
     <message>
         <source>Approximate: the policy sums the past demands up in one number, and a seeded simulation gives its risk, ± {chance}.</source>
@@ -2066,6 +2742,10 @@
     <message>
         <source>Approximate: the levels were compared on a coarse grid only.</source>
         <translation>近似解です。貯水量は粗い格子でしか比較していません。</translation>
+    </message>
+    <message>
+        <source>A first answer, from a coarse grid.</source>
+        <translation>粗い格子による暫定の解です。</translation>
     </message>
     <message>
         <source>Approximate: the finest grid that fits did not settle the risk to 1%, or the cost to 0.2%.</source>
@@ -2108,12 +2788,164 @@
         <translation>調節は残り{adjustments}</translation>
     </message>
     <message>
-        <source>Level ({goods})</source>
-        <translation>貯水量（{goods}）</translation>
-    </message>
-    <message>
         <source>Usual use</source>
         <translation>通常の使用量</translation>
+    </message>
+    <message>
+        <source>Target, {target}</source>
+        <translation>目標 {target}</translation>
+    </message>
+    <message>
+        <source>At each check, find the nearest level, and set that supply, in {goods} per {period}.</source>
+        <translation>各チェックで最も近い貯水量の行を探し、その供給量（{goods}/{period}）に設定します。</translation>
+    </message>
+    <message>
+        <source>From today&apos;s level the risk is about {risks}. These plots come from coarser solves.</source>
+        <translation>現在の貯水量からのリスクはおよそ、{risks}です。これらのグラフは粗い計算によります。</translation>
+    </message>
+    <message>
+        <source>Errors of the forecast are independent from step to step.</source>
+        <translation>予測の誤差はステップごとに独立とします。</translation>
+    </message>
+    <message>
+        <source>Demand is independent from step to step.</source>
+        <translation>需要はステップごとに独立とします。</translation>
+    </message>
+    <message>
+        <source>A new supply takes effect at once.</source>
+        <translation>供給量の変更はただちに効くものとします。</translation>
+    </message>
+    <message>
+        <source>Do nothing: {low} to {high}</source>
+        <translation>調節しない: {low}～{high}</translation>
+    </message>
+    <message>
+        <source>Away from a supply of {nominal}</source>
+        <translation>供給量 {nominal} からの調節</translation>
+    </message>
+    <message>
+        <source>Starting level ({goods})</source>
+        <translation>開始時の貯水量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Risk against the adjustments allowed</source>
+        <translation>調節回数の上限とリスク</translation>
+    </message>
+    <message>
+        <source>Operator&apos;s table</source>
+        <translation>運転表</translation>
+    </message>
+    <message>
+        <source>Checks and adjustments</source>
+        <translation>チェックと調節</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Risk against the starting level</source>
+        <translation>開始時の貯水量とリスク</translation>
+    </message>
+    <message>
+        <source>Supply at the first check</source>
+        <translation>最初のチェックでの供給量</translation>
+    </message>
+    <message>
+        <source>Simulated levels</source>
+        <translation>貯水量のシミュレーション</translation>
+    </message>
+    <message>
+        <source>These are the first {most_checks} checks.</source>
+        <translation>最初の{most_checks}回のチェックです。</translation>
+    </message>
+    <message>
+        <source>every {span}</source>
+        <translation>{span}ごと</translation>
+    </message>
+    <message>
+        <source>{risk} with a check {name}</source>
+        <translation>{name}のチェックで{risk}</translation>
+    </message>
+    <message>
+        <source>Single against double check</source>
+        <translation>シングルチェックとダブルチェック</translation>
+    </message>
+    <message>
+        <source>Adjustments at most</source>
+        <translation>調節回数の上限</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Cheapest</source>
+        <translation>最安</translation>
+    </message>
+    <message>
+        <source>Size ({goods})</source>
+        <translation>容量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Risk against the size</source>
+        <translation>容量とリスク</translation>
+    </message>
+    <message>
+        <source>Give the cost of a failure to see the cheapest size.</source>
+        <translation>最も安い容量を求めるには、事故の費用を指定してください。</translation>
+    </message>
+    <message>
+        <source>A risk of {chance} needs {size} {goods}.</source>
+        <translation>リスクを{chance}にするには {size} {goods} が必要です。</translation>
+    </message>
+    <message>
+        <source>That size is the cheapest if a failure costs about {cost}.</source>
+        <translation>事故の費用が約 {cost} なら、その容量が最も安くなります。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s size is the cheapest if a failure costs about {cost}.</source>
+        <translation>事故の費用が約 {cost} なら、現在の容量が最も安くなります。</translation>
+    </message>
+    <message>
+        <source>On real readings</source>
+        <translation>実際の計測値での再現</translation>
+    </message>
+    <message>
+        <source>every {period}</source>
+        <translation>毎{period}</translation>
+    </message>
+    <message>
+        <source>A check {name}</source>
+        <translation>{name}のチェック</translation>
+    </message>
+    <message>
+        <source>Type a capacity cost under “Economics of size” in the form.</source>
+        <translation>フォームの「容量の経済性」に容量の費用を入力してください。</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>計算中…</translation>
+    </message>
+    <message>
+        <source>Total cost against the size</source>
+        <translation>容量と総費用</translation>
+    </message>
+    <message>
+        <source>The cheapest size of those tried is {best}.</source>
+        <translation>試した中で最も安い容量は {best} です。</translation>
+    </message>
+    <message>
+        <source>The cheapest size is {best}.</source>
+        <translation>最も安い容量は {best} です。</translation>
+    </message>
+    <message>
+        <source>No size tried has the accepted risk.</source>
+        <translation>試した容量には、許容リスクになるものがありません。</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>求めるもの</translation>
     </message>
     <message>
         <source>The average in one step.</source>
@@ -2124,24 +2956,12 @@
         <translation>1ステップの標準偏差。</translation>
     </message>
     <message>
-        <source>For</source>
-        <translation>期間</translation>
+        <source>Confidence</source>
+        <translation>信頼度</translation>
     </message>
     <message>
-        <source>How long the level is left alone (n).</source>
-        <translation>貯水量を調節せずにおく期間（n）。</translation>
-    </message>
-    <message>
-        <source>The level at the start (C).</source>
-        <translation>開始時の貯水量（C）。</translation>
-    </message>
-    <message>
-        <source>What comes in.</source>
-        <translation>入ってくる量。</translation>
-    </message>
-    <message>
-        <source>What goes out.</source>
-        <translation>出ていく量。</translation>
+        <source>The chance of no breach that the limits must give.</source>
+        <translation>限界が保証すべき、逸脱しない確率。</translation>
     </message>
     <message>
         <source>At or below this is a breach.</source>
@@ -2152,32 +2972,36 @@
         <translation>この値以上は逸脱です。</translation>
     </message>
     <message>
-        <source>Confidence</source>
-        <translation>信頼度</translation>
+        <source>The level at the start (C).</source>
+        <translation>開始時の貯水量（C）。</translation>
     </message>
     <message>
-        <source>The chance of no breach that the limits must give.</source>
-        <translation>限界が保証すべき、逸脱しない確率。</translation>
+        <source>Left alone for</source>
+        <translation>放置する期間</translation>
     </message>
     <message>
-        <source>The level stays between {low} and {high} for {span} with a chance of {stay_probability}.</source>
-        <translation>貯水量は{span}の間、確率{stay_probability}で {low} から {high} に収まります。</translation>
+        <source>How long the level is left alone (n).</source>
+        <translation>貯水量を調節せずにおく期間（n）。</translation>
     </message>
     <message>
-        <source>It counts the drift once, and not at every step.</source>
-        <translation>公式はドリフトを毎ステップではなく1回しか数えません。</translation>
+        <source>What comes in.</source>
+        <translation>入ってくる量。</translation>
     </message>
     <message>
-        <source>It is a limit for very many steps.</source>
-        <translation>公式はステップ数が非常に多いときの極限です。</translation>
+        <source>What goes out.</source>
+        <translation>出ていく量。</translation>
     </message>
     <message>
-        <source>The paper&apos;s formula is too hopeful here: it gives {given} for limits that hold with {held}.</source>
-        <translation>ここでは論文の公式は楽観的すぎます。実際には{held}の限界を{given}としています。</translation>
+        <source>Limits, for a confidence</source>
+        <translation>信頼度から限界を</translation>
     </message>
     <message>
-        <source>The paper&apos;s formula is too cautious here: it gives {given} for limits that hold with {held}.</source>
-        <translation>ここでは論文の公式は慎重すぎます。実際には{held}の限界を{given}としています。</translation>
+        <source>The chance, for limits</source>
+        <translation>限界から確率を</translation>
+    </message>
+    <message>
+        <source>The question</source>
+        <translation>問題</translation>
     </message>
     <message>
         <source>With next to no spread the level is known. Enter a larger sd.</source>
@@ -2194,6 +3018,78 @@
     <message>
         <source>The level starts outside the limits, and does not drift into them.</source>
         <translation>最初の貯水量が限界の外にあり、限界の中へ向かってもいません。</translation>
+    </message>
+    <message>
+        <source>Demand has a mean of {mean}, and the supply is held steady at that.</source>
+        <translation>需要の平均は{mean}で、供給量はその値で一定とします。</translation>
+    </message>
+    <message>
+        <source>The level stays between {low} and {high} for {span} with a chance of {stay_probability}.</source>
+        <translation>貯水量は{span}の間、確率{stay_probability}で {low} から {high} に収まります。</translation>
+    </message>
+    <message>
+        <source>Between the limits</source>
+        <translation>上下限の幅</translation>
+    </message>
+    <message>
+        <source>The level is checked after every step.</source>
+        <translation>貯水量は各ステップの後にチェックします。</translation>
+    </message>
+    <message>
+        <source>It counts the drift once, and not at every step.</source>
+        <translation>公式はドリフトを毎ステップではなく1回しか数えません。</translation>
+    </message>
+    <message>
+        <source>It is a limit for very many steps.</source>
+        <translation>公式はステップ数が非常に多いときの極限です。</translation>
+    </message>
+    <message>
+        <source>Odanaka&apos;s formula is too hopeful here: it gives {given} for limits that hold with {held}.</source>
+        <translation>ここでは小田中の公式は楽観的すぎます。実際には{held}の限界を{given}としています。</translation>
+    </message>
+    <message>
+        <source>Odanaka&apos;s formula is too cautious here: it gives {given} for limits that hold with {held}.</source>
+        <translation>ここでは小田中の公式は慎重すぎます。実際には{held}の限界を{given}としています。</translation>
+    </message>
+    <message>
+        <source>Odanaka&apos;s section 2.1.</source>
+        <translation>小田中の2.1節。</translation>
+    </message>
+    <message>
+        <source>Sample paths between the limits</source>
+        <translation>標本経路と限界</translation>
+    </message>
+    <message>
+        <source>Steps are normal and independent, and nobody steers.</source>
+        <translation>各ステップの変化は独立な正規分布に従い、調節は行わないものとします。</translation>
+    </message>
+    <message>
+        <source>Paths</source>
+        <translation>経路</translation>
+    </message>
+    <message>
+        <source>Nobody steers, so there is no minimum to take and no rule.</source>
+        <translation>調節しないので、最小化もルールもありません。</translation>
+    </message>
+    <message>
+        <source>Odanaka&apos;s limits</source>
+        <translation>小田中の上下限</translation>
+    </message>
+    <message>
+        <source> to </source>
+        <translation>～</translation>
+    </message>
+    <message>
+        <source>Between Odanaka&apos;s limits</source>
+        <translation>小田中の上下限の幅</translation>
+    </message>
+    <message>
+        <source>Odanaka&apos;s limits really hold</source>
+        <translation>小田中の上下限に実際に収まる確率</translation>
+    </message>
+    <message>
+        <source>Risk by Odanaka&apos;s formula</source>
+        <translation>小田中の公式によるリスク</translation>
     </message>
     <message>
         <source>Start</source>
@@ -2260,8 +3156,12 @@
         <translation>1日を超える欠測があり、その間の使用量は推測です: {spans}。</translation>
     </message>
     <message>
-        <source>{goods} an hour</source>
-        <translation>{goods}/時</translation>
+        <source>{hours} from {start:%Y-%m-%d}, with a mean use of {mean} an hour.</source>
+        <translation>{start:%Y-%m-%d} からの{hours}。平均使用量は毎時 {mean} です。</translation>
+    </message>
+    <message>
+        <source>Here the checks are evenly spaced.</source>
+        <translation>ここではチェックを等間隔とします。</translation>
     </message>
     <message>
         <source>The last 24 hours</source>
@@ -2292,6 +3192,10 @@
         <translation>これより前の計測値でルールを選び、残りで再現します。</translation>
     </message>
     <message>
+        <source>Readings</source>
+        <translation>計測値</translation>
+    </message>
+    <message>
         <source>The use in each hour.</source>
         <translation>1時間ごとの使用量。</translation>
     </message>
@@ -2320,14 +3224,6 @@
         <translation>過剰貯水量を、この時間をかけて解消します。</translation>
     </message>
     <message>
-        <source>hours</source>
-        <translation>時間</translation>
-    </message>
-    <message>
-        <source>Each setting is rounded to this.</source>
-        <translation>設定値はこの倍数に丸められます。</translation>
-    </message>
-    <message>
         <source>For a dead band, or as the forecast.</source>
         <translation>不感帯の中での供給量、または予測値。</translation>
     </message>
@@ -2348,6 +3244,22 @@
         <translation>時刻とルールを選びます。</translation>
     </message>
     <message>
+        <source>Each setting is rounded to this.</source>
+        <translation>設定値はこの倍数に丸められます。</translation>
+    </message>
+    <message>
+        <source>Hamaker&apos;s, or my own</source>
+        <translation>ハマッカー式・自分で指定</translation>
+    </message>
+    <message>
+        <source>Recommend one</source>
+        <translation>推奨を求める</translation>
+    </message>
+    <message>
+        <source>Setting the supply</source>
+        <translation>供給量の決め方</translation>
+    </message>
+    <message>
         <source>Give either the hours of the checks, or ask for a recommendation.</source>
         <translation>チェック時刻を指定するか、推奨を求めるかのどちらかにしてください。</translation>
     </message>
@@ -2358,6 +3270,18 @@
     <message>
         <source>Give the usual supply, which this forecast or a dead band needs.</source>
         <translation>この予測や不感帯には、通常の供給量の指定が必要です。</translation>
+    </message>
+    <message>
+        <source>Take this tank to Control</source>
+        <translation>このタンクを制御タブへ</translation>
+    </message>
+    <message>
+        <source>Fits a model of demand to these readings, for the risk and an operator&apos;s table.</source>
+        <translation>この計測値に需要モデルを当てはめ、リスクと運転表を求めます。</translation>
+    </message>
+    <message>
+        <source>Subtract the level above its target, divided by {divisor}. Set that supply, or 0 if it is less.</source>
+        <translation>貯水量が目標を上回る分を {divisor} で割って引きます。その値を供給量とし、負なら0にします。</translation>
     </message>
     <message>
         <source>{divisor} at {time}</source>
@@ -2372,16 +3296,12 @@
         <translation>各時刻の通常の使用量は、過去{days}日間の中央値です。</translation>
     </message>
     <message>
-        <source>Subtract the level above its target, divided by {divisor}. Set that supply, or 0 if it is less.</source>
-        <translation>貯水量が目標を上回る分を {divisor} で割って引きます。その値を供給量とし、負なら0にします。</translation>
+        <source>Add {share:.0%} of the median by which the last {latest} hours were above their usual use.</source>
+        <translation>直近{latest}時間が通常の使用量を上回った分の中央値の{share:.0%}を加えます。</translation>
     </message>
     <message>
         <source>Add the median by which that hour of the week differed in the last {weeks} weeks.</source>
         <translation>過去{weeks}週間に同じ曜日・時刻で生じた差の中央値を加えます。</translation>
-    </message>
-    <message>
-        <source>Add {share:.0%} of the median by which the last {latest} hours were above their usual use.</source>
-        <translation>直近{latest}時間が通常の使用量を上回った分の中央値の{share:.0%}を加えます。</translation>
     </message>
     <message>
         <source>Checked at {checks}, the tank must hold {size}, {change} than with Hamaker&apos;s double check.</source>
@@ -2394,6 +3314,10 @@
     <message>
         <source>Checked at {checks}, the tank must hold {size}.</source>
         <translation>{checks}にチェックすると、必要な容量は {size} です。</translation>
+    </message>
+    <message>
+        <source>Over the same hours, with his forecast and no rounding.</source>
+        <translation>同じ期間について、ハマッカーの予測を使い、丸めなしで再現しました。</translation>
     </message>
     <message>
         <source>Only {hours} were replayed. A longer record will need a larger tank.</source>
@@ -2420,36 +3344,36 @@
         <translation>前後に計測値があるよう、{low} から {high} までの時刻を入力してください。</translation>
     </message>
     <message>
-        <source>{hours} from {start:%Y-%m-%d}, with a mean use of {mean} an hour.</source>
-        <translation>{start:%Y-%m-%d} からの{hours}。平均使用量は毎時 {mean} です。</translation>
+        <source>Hamaker&apos;s double check</source>
+        <translation>ハマッカーのダブルチェック</translation>
     </message>
     <message>
-        <source>Here the checks are evenly spaced.</source>
-        <translation>ここではチェックを等間隔とします。</translation>
+        <source>At 00:00 and 12:00. {same}</source>
+        <translation>0時と12時。{same}</translation>
     </message>
     <message>
-        <source>The model is from T. Odanaka, “On Hamaker&apos;s inventory problem”.</source>
-        <translation>モデルの出典: 小田中敏男「Hamaker の在庫量問題について」。</translation>
+        <source>Hamaker&apos;s single check</source>
+        <translation>ハマッカーのシングルチェック</translation>
     </message>
     <message>
-        <source>A breach is a level at or beyond a limit, at the end of a step.</source>
-        <translation>逸脱とは、ステップの終わりに貯水量が限界に達するか、超えることです。</translation>
+        <source>At 08:00. {same}</source>
+        <translation>8時。{same}</translation>
+    </message>
+    <message>
+        <source>A constant supply</source>
+        <translation>供給量一定</translation>
+    </message>
+    <message>
+        <source>The mean use, known with hindsight, and never changed.</source>
+        <translation>事後的にわかる平均使用量を、変えずに供給します。</translation>
     </message>
     <message>
         <source>Capacity</source>
         <translation>容量</translation>
     </message>
     <message>
-        <source>With Hamaker&apos;s double check</source>
-        <translation>ハマッカーのダブルチェックの場合</translation>
-    </message>
-    <message>
-        <source>With Hamaker&apos;s single check</source>
-        <translation>ハマッカーのシングルチェックの場合</translation>
-    </message>
-    <message>
-        <source>With a constant supply</source>
-        <translation>供給量一定の場合</translation>
+        <source>Range at the checks alone</source>
+        <translation>チェック時だけで見た範囲</translation>
     </message>
     <message>
         <source>Daily swing</source>
@@ -2468,48 +3392,44 @@
         <translation>ポンプは任意の量を供給できるものとします。</translation>
     </message>
     <message>
-        <source>Chance of a breach</source>
-        <translation>逸脱の確率</translation>
+        <source>Excess ({goods})</source>
+        <translation>過剰貯水量（{goods}）</translation>
     </message>
     <message>
-        <source>Between the limits</source>
-        <translation>上下限の幅</translation>
-    </message>
-    <message>
-        <source>Chance of none, by the paper</source>
-        <translation>逸脱しない確率（論文）</translation>
-    </message>
-    <message>
-        <source>Risk of a breach</source>
-        <translation>逸脱のリスク</translation>
-    </message>
-    <message>
-        <source>First supply</source>
-        <translation>最初の供給量</translation>
-    </message>
-    <message>
-        <source>Errors of the forecast are independent from step to step.</source>
-        <translation>予測の誤差はステップごとに独立とします。</translation>
-    </message>
-    <message>
-        <source>Demand is independent from step to step.</source>
-        <translation>需要はステップごとに独立とします。</translation>
-    </message>
-    <message>
-        <source>A new supply takes effect at once.</source>
-        <translation>供給量の変更はただちに効くものとします。</translation>
+        <source>The daily swing under a level supply, {daily_swing}</source>
+        <translation>供給量一定での日内変動 {daily_swing}</translation>
     </message>
     <message>
         <source>The level</source>
         <translation>貯水量の推移</translation>
     </message>
     <message>
-        <source>Days from {start:%Y-%m-%d}</source>
-        <translation>{start:%Y-%m-%d} からの日数</translation>
+        <source>The checks</source>
+        <translation>各チェック</translation>
     </message>
     <message>
-        <source>Excess ({goods})</source>
-        <translation>過剰貯水量（{goods}）</translation>
+        <source>This rule</source>
+        <translation>このルール</translation>
+    </message>
+    <message>
+        <source>Its capacity</source>
+        <translation>その容量</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>チェック</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>Where the level lay</source>
+        <translation>貯水量の分布</translation>
+    </message>
+    <message>
+        <source>% of hours</source>
+        <translation>時間の割合（%）</translation>
     </message>
     <message>
         <source>The mean day</source>
@@ -2520,96 +3440,952 @@
         <translation>時刻（時）</translation>
     </message>
     <message>
-        <source>The checks</source>
-        <translation>各チェック</translation>
+        <source>{goods} an hour</source>
+        <translation>{goods}/時</translation>
     </message>
     <message>
-        <source>Limits</source>
-        <translation>限界</translation>
+        <source>Double check</source>
+        <translation>ダブルチェック</translation>
     </message>
     <message>
-        <source>{periods} from now</source>
-        <translation>経過時間（{periods}）</translation>
+        <source>Single check</source>
+        <translation>シングルチェック</translation>
     </message>
     <message>
-        <source>Steps are normal and independent, and nobody steers.</source>
-        <translation>各ステップの変化は独立な正規分布に従い、調節は行わないものとします。</translation>
+        <source>The rest: errors of the forecast</source>
+        <translation>残り: 予測の誤差</translation>
     </message>
     <message>
-        <source>Adjustments expected</source>
-        <translation>調節回数の期待値</translation>
-    </message>
-    <message>
-        <source>Do nothing from</source>
-        <translation>調節しない範囲の下端</translation>
-    </message>
-    <message>
-        <source>Do nothing up to</source>
-        <translation>調節しない範囲の上端</translation>
-    </message>
-    <message>
-        <source>Cheapest size</source>
-        <translation>最も安い容量</translation>
-    </message>
-    <message>
-        <source>Risk against the starting level</source>
-        <translation>開始時の貯水量とリスク</translation>
-    </message>
-    <message>
-        <source>Risk</source>
-        <translation>リスク</translation>
-    </message>
-    <message>
-        <source>Supply at the first check</source>
-        <translation>最初のチェックでの供給量</translation>
-    </message>
-    <message>
-        <source>Excess</source>
-        <translation>過剰貯水量</translation>
+        <source>Hamaker&apos;s rule</source>
+        <translation>ハマッカーのルール</translation>
     </message>
     <message>
         <source>Supply set</source>
         <translation>設定した供給量</translation>
     </message>
     <message>
-        <source>Sample paths</source>
-        <translation>標本経路</translation>
+        <source>What the capacity is for</source>
+        <translation>容量の内訳</translation>
     </message>
     <message>
-        <source>Nobody steers, so there is no minimum to take and no rule.</source>
-        <translation>調節しないので、最小化もルールもありません。</translation>
+        <source>Capacity against checks a day</source>
+        <translation>1日のチェック数と容量</translation>
     </message>
     <message>
-        <source>With {periods} left, from a level of {level}: a supply of {supply} gives {value}.</source>
-        <translation>残り{periods}、貯水量 {level} のとき: 供給量 {supply} で{value}。</translation>
+        <source>Capacity against hours in breach</source>
+        <translation>逸脱を許す時間と容量</translation>
     </message>
     <message>
-        <source>The curves are for a last demand that was as expected.</source>
-        <translation>曲線は、直前の需要が見込みどおりだった場合のものです。</translation>
+        <source>% of hours allowed outside the tank</source>
+        <translation>タンクに収まらなくてよい時間（%）</translation>
     </message>
     <message>
-        <source>The curves are for a budget of adjustments that is still whole.</source>
-        <translation>曲線は、調節回数をまだ使っていない場合のものです。</translation>
+        <source>With {deliveries}</source>
+        <translation>{deliveries}の場合</translation>
     </message>
     <message>
-        <source>Weighted risk</source>
-        <translation>重み付きリスク</translation>
+        <source>{periods} between deliveries</source>
+        <translation>配送間隔（{periods}）</translation>
     </message>
     <message>
-        <source>Doing nothing</source>
-        <translation>調節しない</translation>
+        <source>{periods} from the start</source>
+        <translation>開始からの時間（{periods}）</translation>
     </message>
     <message>
-        <source>The rule</source>
-        <translation>ルール</translation>
+        <source>Runs dry: {short} short</source>
+        <translation>在庫切れ: {short} 不足</translation>
     </message>
     <message>
-        <source>a cost of {cost}</source>
-        <translation>費用は {cost}</translation>
+        <source>{name}, capacity {capacity}</source>
+        <translation>{name}（容量 {capacity}）</translation>
     </message>
     <message>
-        <source>a risk of {risk}</source>
-        <translation>リスクは{risk}</translation>
+        <source>Refill</source>
+        <translation>補充</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>配送</translation>
+    </message>
+    <message>
+        <source>With the best number of deliveries</source>
+        <translation>配送回数が最適な場合</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>この計画</translation>
+    </message>
+    <message>
+        <source>At the best interval sampled</source>
+        <translation>調べた中で最適な間隔の場合</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>輸送</translation>
+    </message>
+    <message>
+        <source>Cost against the interval</source>
+        <translation>配送間隔と費用</translation>
+    </message>
+    <message>
+        <source>Cost against the deliveries</source>
+        <translation>配送回数と費用</translation>
+    </message>
+    <message>
+        <source>Deliveries</source>
+        <translation>配送回数</translation>
+    </message>
+    <message>
+        <source>a constant rate</source>
+        <translation>一定の需要率</translation>
+    </message>
+    <message>
+        <source>a straight trend</source>
+        <translation>直線的な傾向</translation>
+    </message>
+    <message>
+        <source>steady growth or decay</source>
+        <translation>一定率の増減</translation>
+    </message>
+    <message>
+        <source>Its {periods} fit {shapes} best, ending at {rate}, and scatter about it by {scatter:.0%}. The plan starts where the history ends.</source>
+        <translation>{periods}分の履歴には{shapes}が最もよく当てはまります。最終値は {rate}、ばらつきは{scatter:.0%}です。計画は履歴の終わりから始まります。</translation>
+    </message>
+    <message>
+        <source>Nothing was sold in this history, so it gives no rate.</source>
+        <translation>この履歴には販売がないため、需要率を求められません。</translation>
+    </message>
+    <message>
+        <source>{names} runs dry {moment}, {short} short of what is sold in {duration}.</source>
+        <translation>{names}は{moment}に空になり、{duration}の販売量に {short} 足りません。</translation>
+    </message>
+    <message>
+        <source>No schedule holds. With {deliveries} at intervals of {duration}, </source>
+        <translation>成り立つスケジュールがありません。{duration}間隔で{deliveries}を行うと、</translation>
+    </message>
+    <message>
+        <source>give {larger}</source>
+        <translation>{larger} にして</translation>
+    </message>
+    <message>
+        <source>plan more deliveries or a longer interval</source>
+        <translation>配送を増やすか間隔を長くして</translation>
+    </message>
+    <message>
+        <source>allow more deliveries</source>
+        <translation>配送回数の上限を上げて</translation>
+    </message>
+    <message>
+        <source>a smaller shop</source>
+        <translation>店舗を小さくして</translation>
+    </message>
+    <message>
+        <source>fewer or closer deliveries</source>
+        <translation>配送の回数か間隔を減らして</translation>
+    </message>
+    <message>
+        <source>The rate dies out before {shop} is empty: only {total} will ever be sold, and the plan ends when {needed} are. Give a rate that lasts longer, or {mend}.</source>
+        <translation>{shop}が空になる前に需要が尽きます。販売総量は {total} ですが、計画は {needed} 売れたときに終わります。もっと長く続く需要率にするか、{mend}ください。</translation>
+    </message>
+    <message>
+        <source>{name} a capacity of {need}</source>
+        <translation>{name}の容量を {need}</translation>
+    </message>
+    <message>
+        <source>{cause} To mend it, {mends}.</source>
+        <translation>{cause}解消するには、{mends}ください。</translation>
+    </message>
+    <message>
+        <source>The three hold {stock} in all, so {shop} runs dry {moment} at the latest, {needed} short. To mend it, ask for at most {longest}, or give {central} at least that much more.</source>
+        <translation>3つの倉庫の合計は {stock} なので、{shop}は遅くとも{moment}に空になり、{needed} 足りません。解消するには、期間を {longest} 以下にするか、{central}の容量を不足分以上増やしてください。</translation>
+    </message>
+    <message>
+        <source>ask for at most {horizon}</source>
+        <translation>期間を {horizon} 以下にして</translation>
+    </message>
+    <message>
+        <source>The rate dies out before {duration} are over.</source>
+        <translation>{duration}が過ぎる前に需要が尽きます。</translation>
+    </message>
+    <message>
+        <source>{name} runs dry {when}, {amount} short for the refill before delivery {delivery:,}.</source>
+        <translation>{name}は{when}に空になり、{delivery:,}回目の配送前の補充に {amount} 足りません。</translation>
+    </message>
+    <message>
+        <source>{name} runs dry {when}, {amount} short for delivery {delivery:,}.</source>
+        <translation>{name}は{when}に空になり、{delivery:,}回目の配送に {amount} 足りません。</translation>
+    </message>
+    <message>
+        <source>{name} runs dry {when}, {amount} short before delivery {delivery:,}.</source>
+        <translation>{name}は{when}に空になり、{delivery:,}回目の配送までに {amount} 足りません。</translation>
+    </message>
+    <message>
+        <source>allow an interval of {shown}</source>
+        <translation>間隔 {shown} を認めて</translation>
+    </message>
+    <message>
+        <source>refill before delivery {refill_at}</source>
+        <translation>{refill_at}回目の配送の前に補充して</translation>
+    </message>
+    <message>
+        <source>plan no refill</source>
+        <translation>補充をなくして</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>ください。または、</translation>
+    </message>
+    <message>
+        <source>Central</source>
+        <translation>中央倉庫</translation>
+    </message>
+    <message>
+        <source>Regional</source>
+        <translation>地域倉庫</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>店舗</translation>
+    </message>
+    <message>
+        <source>the best</source>
+        <translation>最適</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>What you call this warehouse.</source>
+        <translation>この倉庫の呼び名。</translation>
+    </message>
+    <message>
+        <source>What it holds when full, as it is at the start (W).</source>
+        <translation>満杯のときの量（最大許容量 W）。期首は満杯です。</translation>
+    </message>
+    <message>
+        <source>What it costs to keep one unit there for one period (h).</source>
+        <translation>そこで1単位を1期保持する費用（h）。</translation>
+    </message>
+    <message>
+        <source>Cost per trip</source>
+        <translation>1回の輸送費用</translation>
+    </message>
+    <message>
+        <source>What one trip costs, whatever it carries (r).</source>
+        <translation>積む量によらず、1回の輸送にかかる費用（r）。</translation>
+    </message>
+    <message>
+        <source>How many times the shop is filled (n).</source>
+        <translation>店舗を満杯にする回数（n）。</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>配送間隔</translation>
+    </message>
+    <message>
+        <source>The time between deliveries (τ).</source>
+        <translation>配送から次の配送までの時間（τ）。</translation>
+    </message>
+    <message>
+        <source>Refills</source>
+        <translation>補充回数</translation>
+    </message>
+    <message>
+        <source>How many times the regional warehouse is filled (m).</source>
+        <translation>地域倉庫を満杯にする回数（m）。</translation>
+    </message>
+    <message>
+        <source>Refill before</source>
+        <translation>補充の時機</translation>
+    </message>
+    <message>
+        <source>The deliveries, from the second on, that a refill comes just before (k).</source>
+        <translation>何回目の配送の直前に補充するか。2回目以降を指定します（k）。</translation>
+    </message>
+    <message>
+        <source>Demand rate</source>
+        <translation>需要率</translation>
+    </message>
+    <message>
+        <source>How fast the shop sells, through time (f).</source>
+        <translation>店舗の販売の速さの時間変化（f）。</translation>
+    </message>
+    <message>
+        <source>Last at least</source>
+        <translation>最短の計画期間</translation>
+    </message>
+    <message>
+        <source>The plan must cover this long.</source>
+        <translation>計画は少なくともこの期間続く必要があります。</translation>
+    </message>
+    <message>
+        <source>Interval at least</source>
+        <translation>最短の間隔</translation>
+    </message>
+    <message>
+        <source>Trucks come at most this often.</source>
+        <translation>トラックはこれより短い間隔では来ません。</translation>
+    </message>
+    <message>
+        <source>Deliveries at most</source>
+        <translation>配送回数の上限</translation>
+    </message>
+    <message>
+        <source>Bounds the search while their number is free.</source>
+        <translation>配送回数を固定しないときの探索範囲。</translation>
+    </message>
+    <message>
+        <source>Time is in</source>
+        <translation>時間の単位</translation>
+    </message>
+    <message>
+        <source>The unit of every rate, cost and time here. It converts nothing.</source>
+        <translation>ここでの需要率・費用・時間すべての単位です。値は換算されません。</translation>
+    </message>
+    <message>
+        <source>Start date</source>
+        <translation>開始日</translation>
+    </message>
+    <message>
+        <source>With a date, as 2027-04-01, each shipment gets its own.</source>
+        <translation>2027-04-01 のように日付を入れると、各輸送に日付が付きます。</translation>
+    </message>
+    <message>
+        <source>only {count}</source>
+        <translation>{count}だけ</translation>
+    </message>
+    <message>
+        <source>at most {count}</source>
+        <translation>最大で{count}</translation>
+    </message>
+    <message>
+        <source>Fix part of the schedule</source>
+        <translation>スケジュールの一部を固定</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>制約</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>Enter at least the shortest interval allowed, {interval_min}.</source>
+        <translation>最短の間隔 {interval_min} 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>Dates need a real unit of time: hour, day, week or month.</source>
+        <translation>日付を使うには、時間・日・週・月のいずれかの単位が必要です。</translation>
+    </message>
+    <message>
+        <source>Enter {most:,} or less. The plan has {limit}, and the first needs none.</source>
+        <translation>{most:,} 以下にしてください。計画は{limit}で、最初の配送に補充は要りません。</translation>
+    </message>
+    <message>
+        <source>The list has {given}. Enter that number, or leave this empty.</source>
+        <translation>リストには{given}があります。その回数を入力するか、空欄にしてください。</translation>
+    </message>
+    <message>
+        <source>a refill&apos;s, then a delivery&apos;s</source>
+        <translation>補充、配送の順</translation>
+    </message>
+    <message>
+        <source>central, regional and shop</source>
+        <translation>中央倉庫、地域倉庫、店舗の順</translation>
+    </message>
+    <message>
+        <source>Give {length} entries: {order}.</source>
+        <translation>{order}に{length}個指定してください。</translation>
+    </message>
+    <message>
+        <source>Enter 2 or more: before the first delivery all is still full.</source>
+        <translation>2以上にしてください。最初の配送の前は、どこもまだ満杯です。</translation>
+    </message>
+    <message>
+        <source>List the deliveries in rising order, each one once.</source>
+        <translation>配送の番号は、重複なく小さい順に並べてください。</translation>
+    </message>
+    <message>
+        <source>There is no delivery {later:,}: the plan has {limit}.</source>
+        <translation>{later:,}回目の配送はありません。計画は{limit}です。</translation>
+    </message>
+    <message>
+        <source>Lemma 1 ({case})</source>
+        <translation>補題1 ({case})</translation>
+    </message>
+    <message>
+        <source>Corollary 1 ({case})</source>
+        <translation>系1 ({case})</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>需要率</translation>
+    </message>
+    <message>
+        <source>How fast the shop sells (a).</source>
+        <translation>店舗の販売の速さ（a）。</translation>
+    </message>
+    <message>
+        <source>A straight trend</source>
+        <translation>直線的な傾向</translation>
+    </message>
+    <message>
+        <source>How fast the shop sells at the start, f(0).</source>
+        <translation>開始時の店舗の販売の速さ f(0)。</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>変化量</translation>
+    </message>
+    <message>
+        <source>What the rate gains in one period. A falling rate stops at 0.</source>
+        <translation>需要率が1期に増える量。減る場合は0で止まります。</translation>
+    </message>
+    <message>
+        <source>Steady growth or decay</source>
+        <translation>一定率の増減</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>増加率</translation>
+    </message>
+    <message>
+        <source>The rate is f(0)·exp(growth·t), so 0.01 is about 1% a period. Below 0 it decays.</source>
+        <translation>需要率は f(0)·exp(増加率·t) で、0.01 は1期に約1%です。負なら減衰します。</translation>
+    </message>
+    <message>
+        <source>Drawn or pasted</source>
+        <translation>描画・貼り付け</translation>
+    </message>
+    <message>
+        <source>From 0, in order. A time given twice makes a step.</source>
+        <translation>0から順に並べます。同じ時刻を2回書くと段差になります。</translation>
+    </message>
+    <message>
+        <source>Joined by straight lines, and level after the last.</source>
+        <translation>点の間は直線で結び、最後の点の後は一定です。</translation>
+    </message>
+    <message>
+        <source>each {period}</source>
+        <translation>{period}ごと</translation>
+    </message>
+    <message>
+        <source>Nothing would ever be sold. Enter a rate or a change above 0.</source>
+        <translation>これでは何も売れません。需要率か変化量を0より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>Give one rate for each of the {count} times.</source>
+        <translation>{count}個の時刻それぞれに需要率を指定してください。</translation>
+    </message>
+    <message>
+        <source>The first time must be 0.</source>
+        <translation>最初の時刻は0にしてください。</translation>
+    </message>
+    <message>
+        <source>Nothing would ever be sold. Enter a rate above 0 somewhere.</source>
+        <translation>これでは何も売れません。どこかの需要率を0より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>Times must not go back: enter {earlier} or more.</source>
+        <translation>時刻は戻せません。{earlier} 以上にしてください。</translation>
+    </message>
+    <message>
+        <source>Average cost</source>
+        <translation>平均費用</translation>
+    </message>
+    <message>
+        <source>The stock lasts</source>
+        <translation>計画期間の長さ</translation>
+    </message>
+    <message>
+        <source>Transport and holding, over the whole plan.</source>
+        <translation>計画期間全体の輸送費用と在庫保持費用。</translation>
+    </message>
+    <message>
+        <source>The rate dies away, so the shop can be left to sell its last units for ever, and the longer that takes the lower the average cost. No plan is cheapest. Fix the interval, or give a rate that levels off.</source>
+        <translation>需要率が減衰し続けるため、店舗は最後の品をいつまでも売り続けられ、長引くほど平均費用が下がります。最も安い計画は存在しません。間隔を固定するか、下げ止まる需要率にしてください。</translation>
+    </message>
+    <message>
+        <source>The cheapest plan delivers once and stops, since its length is free too. To cover a given time, set “Last at least” (horizon_min).</source>
+        <translation>計画期間も自由なので、最も安い計画は1回配送して終わります。一定の期間をまかなうには「最短の計画期間」(horizon_min) を設定してください。</translation>
+    </message>
+    <message>
+        <source>The plan has as many deliveries as “Deliveries at most” (deliveries_max) allows. More may be cheaper.</source>
+        <translation>配送回数が「配送回数の上限」(deliveries_max) に達しています。増やせばさらに安くなるかもしれません。</translation>
+    </message>
+    <message>
+        <source>The interval is as short as “Interval at least” (interval_min) allows. A shorter one may be cheaper.</source>
+        <translation>間隔が「最短の間隔」(interval_min) に達しています。短くすればさらに安くなるかもしれません。</translation>
+    </message>
+    <message>
+        <source>The shop is empty just as the rate dies out: this plan sells all that will ever be asked for.</source>
+        <translation>需要が尽きるのと同時に店舗が空になります。この計画で需要のすべてを売り切ります。</translation>
+    </message>
+    <message>
+        <source>The cost keeps falling as the interval tends to 0, so a tiny one is given. Set “Interval at least” (interval_min) or “Last at least” (horizon_min).</source>
+        <translation>間隔が0に近づくほど費用が下がるため、ごく小さな間隔を示しています。「最短の間隔」(interval_min) か「最短の計画期間」(horizon_min) を設定してください。</translation>
+    </message>
+    <message>
+        <source>at the optimum for these trips and this interval</source>
+        <translation>この回数と間隔での最適解</translation>
+    </message>
+    <message>
+        <source>From {start}, the procedure takes {steps} and stops {gap}.</source>
+        <translation>{start}から始めると、この手順は{steps}進み、{gap}で止まります。</translation>
+    </message>
+    <message>
+        <source>From {start}, the procedure takes {steps} and was stopped {gap}.</source>
+        <translation>{start}から始めると、この手順は{steps}進み、{gap}で打ち切られました。</translation>
+    </message>
+    <message>
+        <source>Hohjo and Teraoka&apos;s procedure</source>
+        <translation>北條・寺岡の手順</translation>
+    </message>
+    <message>
+        <source>Demand is known, all three warehouses start full, and the first is never restocked.</source>
+        <translation>需要は既知で、3つの倉庫は期首に満杯、最初の倉庫には補充がないものとします。</translation>
+    </message>
+    <message>
+        <source>Transport takes no time, and a trip costs the same whatever it carries. The plan ends when the shop is empty.</source>
+        <translation>輸送に時間はかからず、1回の費用は積む量によらないものとします。計画は店舗が空になったときに終わります。</translation>
+    </message>
+    <message>
+        <source>The model is from H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”.</source>
+        <translation>モデルの出典: 北條仁志・寺岡義伸「複数の倉庫をもつ在庫問題について」。</translation>
+    </message>
+    <message>
+        <source>With nothing fixed, the best has {deliveries}, one every {duration}.</source>
+        <translation>何も固定しなければ、{duration}ごとに{deliveries}が最適です。</translation>
+    </message>
+    <message>
+        <source>Shipments</source>
+        <translation>輸送の一覧</translation>
+    </message>
+    <message>
+        <source>Case</source>
+        <translation>場合</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>移動</translation>
+    </message>
+    <message>
+        <source>Saves</source>
+        <translation>削減額</translation>
+    </message>
+    <message>
+        <source>Next step</source>
+        <translation>次のステップ</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>前のステップ</translation>
+    </message>
+    <message>
+        <source>{extra} above the optimum for these trips and this interval</source>
+        <translation>この回数と間隔での最適解より{extra}高いところ</translation>
+    </message>
+    <message>
+        <source>refill {first}</source>
+        <translation>補充 {first}</translation>
+    </message>
+    <message>
+        <source>refills {first} to {last}</source>
+        <translation>補充 {first}～{last}</translation>
+    </message>
+    <message>
+        <source>{which} later</source>
+        <translation>{which} を遅らせる</translation>
+    </message>
+    <message>
+        <source>{which} earlier</source>
+        <translation>{which} を早める</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>在庫</translation>
+    </message>
+    <message>
+        <source>Before the last delivery it gets quite empty.</source>
+        <translation>最後の配送までに、完全に空になります。</translation>
+    </message>
+    <message>
+        <source>Before the last delivery it never gets empty.</source>
+        <translation>最後の配送まで、空になることはありません。</translation>
+    </message>
+    <message>
+        <source>Shipment</source>
+        <translation>輸送</translation>
+    </message>
+    <message>
+        <source>Time ({periods})</source>
+        <translation>時刻（{periods}）</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>発送元</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>送り先</translation>
+    </message>
+    <message>
+        <source>Quantity ({goods})</source>
+        <translation>数量（{goods}）</translation>
+    </message>
+    <message>
+        <source>Hohjo and Teraoka cover a constant rate only. Here their shifts are priced for yours.</source>
+        <translation>北條・寺岡が扱うのは一定の需要率だけです。ここでは、指定の需要率で各移動を評価しています。</translation>
+    </message>
+    <message>
+        <source>{extra} over the best</source>
+        <translation>最適より {extra} 高い</translation>
+    </message>
+    <message>
+        <source>the least possible</source>
+        <translation>これが最小です</translation>
+    </message>
+    <message>
+        <source>Saving at {name}</source>
+        <translation>{name}での節約額</translation>
+    </message>
+    <message>
+        <source>Refill before {delivery}</source>
+        <translation>配送 {delivery} の前の補充</translation>
+    </message>
+    <message>
+        <source>Delivery {delivery}</source>
+        <translation>配送 {delivery}</translation>
+    </message>
+    <message>
+        <source>Step {at}</source>
+        <translation>ステップ {at}</translation>
+    </message>
+    <message>
+        <source>{name} after step {row}</source>
+        <translation>ステップ {row} の後の{name}</translation>
+    </message>
+    <message>
+        <source>{name} at the start</source>
+        <translation>開始時の{name}</translation>
+    </message>
+    <message>
+        <source>Refill at this step</source>
+        <translation>このステップの補充</translation>
+    </message>
+    <message>
+        <source>Refill at the optimum</source>
+        <translation>最適な補充</translation>
+    </message>
+    <message>
+        <source>evenly spaced refills</source>
+        <translation>等間隔の補充</translation>
+    </message>
+    <message>
+        <source>your refills</source>
+        <translation>指定した補充</translation>
+    </message>
+    <message>
+        <source>from one more unit of room</source>
+        <translation>容量を1単位増やした場合</translation>
+    </message>
+    <message>
+        <source>Steps of the procedure</source>
+        <translation>手順の各ステップ</translation>
+    </message>
+    <message>
+        <source>no plan</source>
+        <translation>計画なし</translation>
+    </message>
+    <message>
+        <source>More room starts full, so it also has to be held, and can cost more than it saves.</source>
+        <translation>増やした容量も最初は満杯なので保持費用がかかり、節約額を上回ることもあります。</translation>
+    </message>
+    <message>
+        <source>{deliveries}, and {refills}: the stock lasts {span}, at {price} {period}.</source>
+        <translation>{deliveries}、{refills}。在庫は{span}もち、費用は{period} {price} です。</translation>
+    </message>
+    <message>
+        <source>after {duration}</source>
+        <translation>{duration}後</translation>
+    </message>
+    <message>
+        <source>Deliver to {shop} once, after {wait}</source>
+        <translation>{shop}へ{wait}後に1回配送し</translation>
+    </message>
+    <message>
+        <source>Deliver to {shop} every {wait}, {count:,} times</source>
+        <translation>{shop}へ{wait}ごとに{count:,}回配送し</translation>
+    </message>
+    <message>
+        <source>{regional} needs no refill</source>
+        <translation>{regional}への補充は不要です</translation>
+    </message>
+    <message>
+        <source>refill {regional} before delivery {numbers}</source>
+        <translation>{numbers}回目の配送の前に{regional}へ補充します</translation>
+    </message>
+    <message>
+        <source>refill {regional} before deliveries {numbers}</source>
+        <translation>{numbers}回目の各配送の前に{regional}へ補充します</translation>
+    </message>
+    <message>
+        <source>refill {regional} {count:,} times, first before delivery {first}</source>
+        <translation>{regional}へ{count:,}回補充します（最初は{first}回目の配送の前）</translation>
+    </message>
+    <message>
+        <source>At each point the plan is optimised afresh.</source>
+        <translation>各点で計画を最適化し直しています。</translation>
+    </message>
+    <message>
+        <source>the plan fails</source>
+        <translation>計画が破綻</translation>
+    </message>
+    <message>
+        <source>not possible</source>
+        <translation>不可能</translation>
+    </message>
+    <message>
+        <source>“{name}” was refused. {error}</source>
+        <translation>「{name}」は受け付けられませんでした。{error}</translation>
+    </message>
+    <message>
+        <source>{count} of {total} points were refused, the first at {level}. {error}</source>
+        <translation>{total}点のうち{count}点は受け付けられませんでした（最初は {level}）。{error}</translation>
+    </message>
+    <message>
+        <source>The sweep&apos;s figures</source>
+        <translation>感度分析の数値</translation>
+    </message>
+    <message>
+        <source>{figure} against {input}</source>
+        <translation>{input}と{figure}</translation>
+    </message>
+    <message>
+        <source>{figure}: {today}. If the plan is kept while one input is {off} off, {verdict}.</source>
+        <translation>{figure}: {today}。入力の1つが{off}ずれても計画を変えない場合、{verdict}。</translation>
+    </message>
+    <message>
+        <source>The plot has only the scenarios of one model.</source>
+        <translation>グラフには同じモデルのシナリオだけを表示しています。</translation>
+    </message>
+    <message>
+        <source>The figures, and the inputs that differ.</source>
+        <translation>主な数値と、異なる入力です。</translation>
+    </message>
+    <message>
+        <source>To compare, duplicate this scenario, change the copy in its tab, and come back.</source>
+        <translation>比較するには、このシナリオを複製し、そのタブでコピーを変更してから戻ってください。</translation>
+    </message>
+    <message>
+        <source>{off} lower</source>
+        <translation>{off}低い</translation>
+    </message>
+    <message>
+        <source>{off} higher</source>
+        <translation>{off}高い</translation>
+    </message>
+    <message>
+        <source>“{label}” matters most</source>
+        <translation>最も影響するのは「{label}」です</translation>
+    </message>
+    <message>
+        <source>nothing changes</source>
+        <translation>何も変わりません</translation>
+    </message>
+    <message>
+        <source>If today&apos;s plan is kept</source>
+        <translation>現在の計画を続けた場合</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>並べて比較</translation>
+    </message>
+    <message>
+        <source>Input · {label}</source>
+        <translation>入力・{label}</translation>
+    </message>
+    <message>
+        <source>over the horizon</source>
+        <translation>計画期間全体</translation>
+    </message>
+    <message>
+        <source>The plan can fail</source>
+        <translation>計画が破綻しうる</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>入力</translation>
+    </message>
+    <message>
+        <source>Made-up example: a year and a half of weekly sales. Import your own.</source>
+        <translation>架空の例: 1年半の週次販売です。ご自分のデータを取り込んでください。</translation>
+    </message>
+    <message>
+        <source>A hardware shop</source>
+        <translation>金物店</translation>
+    </message>
+    <message>
+        <source>Name a file that ends in {suffixes}.</source>
+        <translation>ファイル名の末尾は {suffixes} にしてください。</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>計画</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> または </translation>
+    </message>
+    <message>
+        <source>{name} is nested too deeply to be a project.</source>
+        <translation>{name} は入れ子が深すぎて、プロジェクトとして読めません。</translation>
+    </message>
+    <message>
+        <source>{name} is not a project: it should hold &quot;format&quot;: {format}.</source>
+        <translation>{name} はプロジェクトではありません。&quot;format&quot;: {format} が必要です。</translation>
+    </message>
+    <message>
+        <source>{name} has format {version}, which needs a later Stockwright.</source>
+        <translation>{name} は形式 {version} です。より新しい Stockwright が必要です。</translation>
+    </message>
+    <message>
+        <source>{name} should hold a list of “scenarios”.</source>
+        <translation>{name} には「scenarios」のリストが必要です。</translation>
+    </message>
+    <message>
+        <source>{name} has more than the limit of {max_scenarios:,} scenarios.</source>
+        <translation>{name} のシナリオ数が上限の{max_scenarios:,}件を超えています。</translation>
+    </message>
+    <message>
+        <source>The project is larger than the limit of {max_bytes} MB. Split it in two.</source>
+        <translation>プロジェクトが上限の {max_bytes} MB を超えています。2つに分けてください。</translation>
+    </message>
+    <message>
+        <source>{name} is not a valid project: {cause} at line {line}, column {column}.</source>
+        <translation>{name} は正しいプロジェクトではありません: {line}行目の{column}文字目で {cause}。</translation>
+    </message>
+    <message>
+        <source>{name} holds a number with too many digits.</source>
+        <translation>{name} に桁数の多すぎる数があります。</translation>
+    </message>
+    <message>
+        <source>Scenario {at}</source>
+        <translation>シナリオ {at}</translation>
+    </message>
+    <message>
+        <source>From {file_name}.</source>
+        <translation>出所: {file_name}。</translation>
+    </message>
+    <message>
+        <source>From a made-up example.</source>
+        <translation>架空の例から作りました。</translation>
+    </message>
+    <message>
+        <source>From “{name}”.</source>
+        <translation>「{name}」から作りました。</translation>
+    </message>
+    <message>
+        <source>From {file_name}, by {period}.</source>
+        <translation>出所: {file_name}（{period}ごと）。</translation>
+    </message>
+    <message>
+        <source>Made with Stockwright {version} on {today}.</source>
+        <translation>Stockwright {version} で {today} に作成。</translation>
+    </message>
+    <message>
+        <source>{title}: {message}</source>
+        <translation>{title}：{message}</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>主な数値</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>入力値</translation>
+    </message>
+    <message>
+        <source>Where the inputs came from</source>
+        <translation>入力値の出所</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>仮定</translation>
+    </message>
+    <message>
+        <source>Not solved. {cause}</source>
+        <translation>解けませんでした。{cause}</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>概要</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>指標</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>They were typed in.</source>
+        <translation>手で入力されました。</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>推奨</translation>
+    </message>
+    <message>
+        <source>See what to order now, for every item of a sales history.</source>
+        <translation>販売履歴のすべての品目について、今発注する量を示します。</translation>
+    </message>
+    <message>
+        <source>Still example values: {titles}.</source>
+        <translation>例の値のままの入力: {titles}。</translation>
+    </message>
+    <message>
+        <source>“{model}” is not a known model.</source>
+        <translation>「{model}」というモデルはありません。</translation>
+    </message>
+    <message>
+        <source>Say which model this is.</source>
+        <translation>モデルを指定してください。</translation>
+    </message>
+    <message>
+        <source>an unknown model</source>
+        <translation>不明なモデル</translation>
+    </message>
+    <message>
+        <source>Give the inputs as an object of named values.</source>
+        <translation>入力は名前付きの値からなるオブジェクトで指定してください。</translation>
+    </message>
+    <message>
+        <source>The demand has been edited since the fit.</source>
+        <translation>需要は当てはめの後に編集されています。</translation>
+    </message>
+    <message>
+        <source>{count:,} values, with a mean of {level}</source>
+        <translation>{count:,}個の値（平均 {level}）</translation>
+    </message>
+    <message>
+        <source>{label}, {entry}</source>
+        <translation>{label}（{entry}）</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>いいえ</translation>
     </message>
     <message>
         <source>{name} is not a file of answers.</source>
@@ -2618,6 +4394,10 @@
     <message>
         <source>{name} needs a later Stockwright.</source>
         <translation>{name} には、より新しい Stockwright が必要です。</translation>
+    </message>
+    <message>
+        <source>line {line}: {cause}</source>
+        <translation>{line}行目: {cause}</translation>
     </message>
     <message>
         <source>{name} is damaged, at {cause}</source>
@@ -2648,28 +4428,12 @@
         <translation>シミュレーションによる値と、その95%区間。</translation>
     </message>
     <message>
-        <source>The computer ran out of memory. Split the file.</source>
-        <translation>メモリが不足しました。ファイルを分割してください。</translation>
-    </message>
-    <message>
-        <source>{name} has a huge number that is formatted as a time. Format it as a number.</source>
-        <translation>{name} に、時刻の書式が付いた非常に大きな数値があります。書式を数値に変えてください。</translation>
-    </message>
-    <message>
-        <source>line {line}: {cause}</source>
-        <translation>{line}行目: {cause}</translation>
-    </message>
-    <message>
         <source>You</source>
         <translation>あなた</translation>
     </message>
     <message>
         <source>The game</source>
         <translation>ゲームの経過</translation>
-    </message>
-    <message>
-        <source>{periods} from the start</source>
-        <translation>開始からの時間（{periods}）</translation>
     </message>
     <message>
         <source>You beat the optimum by {gap}.</source>
@@ -2680,27 +4444,19 @@
         <translation>最適政策に {gap} の差で負けました。</translation>
     </message>
     <message>
-        <source>your total</source>
+        <source>Your total</source>
         <translation>あなたの合計</translation>
     </message>
     <message>
-        <source>With what is still charged after the last turn.</source>
-        <translation>最後の手番の後にかかる分を含みます。</translation>
-    </message>
-    <message>
-        <source>the optimum&apos;s total</source>
+        <source>The optimum&apos;s total</source>
         <translation>最適政策の合計</translation>
     </message>
     <message>
-        <source>On the same demand.</source>
-        <translation>需要は同じです。</translation>
-    </message>
-    <message>
-        <source>the price of your choices</source>
+        <source>The price of your choices</source>
         <translation>選び方による損</translation>
     </message>
     <message>
-        <source>luck, if above 0 against you</source>
+        <source>Luck, if above 0 against you</source>
         <translation>運（正なら不運）</translation>
     </message>
     <message>
@@ -2708,8 +4464,12 @@
         <translation>手番</translation>
     </message>
     <message>
-        <source>The optimum</source>
-        <translation>最適政策</translation>
+        <source>With what is still charged after the last turn.</source>
+        <translation>最後の手番の後にかかる分を含みます。</translation>
+    </message>
+    <message>
+        <source>On the same demand.</source>
+        <translation>需要は同じです。</translation>
     </message>
     <message>
         <source>Best choice</source>
@@ -2828,10 +4588,6 @@
         <translation>在庫と発注残</translation>
     </message>
     <message>
-        <source>Stock</source>
-        <translation>在庫</translation>
-    </message>
-    <message>
         <source>Mean demand</source>
         <translation>平均需要</translation>
     </message>
@@ -2876,678 +4632,6 @@
         <translation>逸脱するとゲームは終わり、失点1になります。</translation>
     </message>
     <message>
-        <source>Monday</source>
-        <translation>月曜日</translation>
-    </message>
-    <message>
-        <source>Tuesday</source>
-        <translation>火曜日</translation>
-    </message>
-    <message>
-        <source>Wednesday</source>
-        <translation>水曜日</translation>
-    </message>
-    <message>
-        <source>Thursday</source>
-        <translation>木曜日</translation>
-    </message>
-    <message>
-        <source>Friday</source>
-        <translation>金曜日</translation>
-    </message>
-    <message>
-        <source>Saturday</source>
-        <translation>土曜日</translation>
-    </message>
-    <message>
-        <source>Sunday</source>
-        <translation>日曜日</translation>
-    </message>
-    <message>
-        <source>hour</source>
-        <translation>時間</translation>
-    </message>
-    <message>
-        <source>day</source>
-        <translation>日</translation>
-    </message>
-    <message>
-        <source>week</source>
-        <translation>週</translation>
-    </message>
-    <message>
-        <source>month</source>
-        <translation>月</translation>
-    </message>
-    <message>
-        <source>year</source>
-        <translation>年</translation>
-    </message>
-    <message>
-        <source>period</source>
-        <translation>期</translation>
-    </message>
-    <message>
-        <source>step</source>
-        <translation>ステップ</translation>
-    </message>
-    <message>
-        <source>missing hour</source>
-        <translation>欠測時間</translation>
-    </message>
-    <message>
-        <source>demand</source>
-        <translation>需要量</translation>
-    </message>
-    <message>
-        <source>item</source>
-        <translation>品目</translation>
-    </message>
-    <message>
-        <source>run</source>
-        <translation>試行</translation>
-    </message>
-    <message>
-        <source>time</source>
-        <translation>回</translation>
-    </message>
-    <message>
-        <source>adjustment</source>
-        <translation>調節</translation>
-    </message>
-    <message>
-        <source>days</source>
-        <translation>日</translation>
-    </message>
-    <message>
-        <source>weeks</source>
-        <translation>週</translation>
-    </message>
-    <message>
-        <source>months</source>
-        <translation>か月</translation>
-    </message>
-    <message>
-        <source>years</source>
-        <translation>年</translation>
-    </message>
-    <message>
-        <source>periods</source>
-        <translation>期</translation>
-    </message>
-    <message>
-        <source>steps</source>
-        <translation>ステップ</translation>
-    </message>
-    <message>
-        <source>missing hours</source>
-        <translation>時間の欠測</translation>
-    </message>
-    <message>
-        <source>demands</source>
-        <translation>個の需要量</translation>
-    </message>
-    <message>
-        <source>items</source>
-        <translation>品目</translation>
-    </message>
-    <message>
-        <source>runs</source>
-        <translation>回</translation>
-    </message>
-    <message>
-        <source>refills</source>
-        <translation>回の補充</translation>
-    </message>
-    <message>
-        <source>deliveries</source>
-        <translation>回の配送</translation>
-    </message>
-    <message>
-        <source>adjustments</source>
-        <translation>回</translation>
-    </message>
-    <message>
-        <source>1 in {odds}</source>
-        <translation>{odds}分の1</translation>
-    </message>
-    <message>
-        <source>{count} {many}</source>
-        <translation>{count}{many}</translation>
-    </message>
-    <message>
-        <source>{size} more</source>
-        <translation>{size}増</translation>
-    </message>
-    <message>
-        <source>{size} less</source>
-        <translation>{size}減</translation>
-    </message>
-    <message>
-        <source>“{text}”</source>
-        <translation>「{text}」</translation>
-    </message>
-    <message>
-        <source>{period} {place}</source>
-        <translation>{place}{periods}目</translation>
-    </message>
-    <message>
-        <source>below 1 in a trillion</source>
-        <translation>1兆分の1未満</translation>
-    </message>
-    <message>
-        <source>1 in {billions} billion</source>
-        <translation>{hundred_millions}億分の1</translation>
-    </message>
-    <message>
-        <source>1 in {millions} million</source>
-        <translation>{ten_thousands}万分の1</translation>
-    </message>
-    <message>
-        <source>{word}s</source>
-        <translation>{word}</translation>
-    </message>
-    <message>
-        <source>1 {one}</source>
-        <translation>1{many}</translation>
-    </message>
-    <message>
-        <source>{shown} and {rest:,} more</source>
-        <translation>{shown} ほか{rest:,}件</translation>
-    </message>
-    <message>
-        <source>{others} and {last}</source>
-        <translation>{others}、{last}</translation>
-    </message>
-    <message>
-        <source>Did you mean “{nearest}”?</source>
-        <translation>「{nearest}」のことですか？</translation>
-    </message>
-    <message>
-        <source>Use one of: {known}.</source>
-        <translation>次のいずれかを使ってください: {known}。</translation>
-    </message>
-    <message>
-        <source>units</source>
-        <translation>単位</translation>
-    </message>
-    <message>
-        <source>a {period}</source>
-        <translation>1{periods}あたり</translation>
-    </message>
-    <message>
-        <source>, </source>
-        <translation>、</translation>
-    </message>
-    <message>
-        <source>a constant rate</source>
-        <translation>一定の需要率</translation>
-    </message>
-    <message>
-        <source>a straight trend</source>
-        <translation>直線的な傾向</translation>
-    </message>
-    <message>
-        <source>steady growth or decay</source>
-        <translation>一定率の増減</translation>
-    </message>
-    <message>
-        <source>Its {periods} fit {shapes} best, ending at {rate}, and scatter about it by {scatter:.0%}. The plan starts where the history ends.</source>
-        <translation>{periods}分の履歴には{shapes}が最もよく当てはまります。最終値は {rate}、ばらつきは{scatter:.0%}です。計画は履歴の終わりから始まります。</translation>
-    </message>
-    <message>
-        <source>Nothing was sold in this history, so it gives no rate.</source>
-        <translation>この履歴には販売がないため、需要率を求められません。</translation>
-    </message>
-    <message>
-        <source>{names} runs dry {moment}, {short} short of what is sold in {duration}.</source>
-        <translation>{names}は{moment}に空になり、{duration}の販売量に {short} 足りません。</translation>
-    </message>
-    <message>
-        <source>No schedule holds. With {deliveries} at intervals of {duration}, </source>
-        <translation>成り立つスケジュールがありません。{duration}間隔で{deliveries}を行うと、</translation>
-    </message>
-    <message>
-        <source>give {larger}</source>
-        <translation>{larger} にして</translation>
-    </message>
-    <message>
-        <source>plan more deliveries or a longer interval</source>
-        <translation>配送を増やすか間隔を長くして</translation>
-    </message>
-    <message>
-        <source>allow more deliveries</source>
-        <translation>配送回数の上限を上げて</translation>
-    </message>
-    <message>
-        <source>a smaller shop</source>
-        <translation>店舗を小さくして</translation>
-    </message>
-    <message>
-        <source>fewer or closer deliveries</source>
-        <translation>配送の回数か間隔を減らして</translation>
-    </message>
-    <message>
-        <source>The rate dies out before {shop} is empty: only {total} will ever be sold, and the plan ends when {needed} are. Give a rate that lasts longer, or {mend}.</source>
-        <translation>{shop}が空になる前に需要が尽きます。販売総量は {total} ですが、計画は {needed} 売れたときに終わります。もっと長く続く需要率にするか、{mend}ください。</translation>
-    </message>
-    <message>
-        <source>{name} a capacity of {need}</source>
-        <translation>{name}の容量を {need}</translation>
-    </message>
-    <message>
-        <source>{cause} To mend it, {mends}.</source>
-        <translation>{cause}解消するには、{mends}ください。</translation>
-    </message>
-    <message>
-        <source>The three hold {stock} in all, so {shop} runs dry {moment} at the latest, {needed} short. To mend it, ask for at most {longest}, or give {central} at least that much more.</source>
-        <translation>3つの倉庫の合計は {stock} なので、{shop}は遅くとも{moment}に空になり、{needed} 足りません。解消するには、期間を {longest} 以下にするか、{central}の容量を不足分以上増やしてください。</translation>
-    </message>
-    <message>
-        <source>ask for at most {horizon}</source>
-        <translation>期間を {horizon} 以下にして</translation>
-    </message>
-    <message>
-        <source>The rate dies out before {duration} are over.</source>
-        <translation>{duration}が過ぎる前に需要が尽きます。</translation>
-    </message>
-    <message>
-        <source>{name} runs dry {when}, {amount} short for the refill before delivery {delivery:,}.</source>
-        <translation>{name}は{when}に空になり、{delivery:,}回目の配送前の補充に {amount} 足りません。</translation>
-    </message>
-    <message>
-        <source>{name} runs dry {when}, {amount} short for delivery {delivery:,}.</source>
-        <translation>{name}は{when}に空になり、{delivery:,}回目の配送に {amount} 足りません。</translation>
-    </message>
-    <message>
-        <source>{name} runs dry {when}, {amount} short before delivery {delivery:,}.</source>
-        <translation>{name}は{when}に空になり、{delivery:,}回目の配送までに {amount} 足りません。</translation>
-    </message>
-    <message>
-        <source>allow an interval of {shown}</source>
-        <translation>間隔 {shown} を認めて</translation>
-    </message>
-    <message>
-        <source>refill before delivery {refill_at}</source>
-        <translation>{refill_at}回目の配送の前に補充して</translation>
-    </message>
-    <message>
-        <source>plan no refill</source>
-        <translation>補充をなくして</translation>
-    </message>
-    <message>
-        <source>, or </source>
-        <translation>ください。または、</translation>
-    </message>
-    <message>
-        <source>What it holds when full, as it is at the start (W).</source>
-        <translation>満杯のときの量（最大許容量 W）。期首は満杯です。</translation>
-    </message>
-    <message>
-        <source>What it costs to keep one unit there for one period (h).</source>
-        <translation>そこで1単位を1期保持する費用（h）。</translation>
-    </message>
-    <message>
-        <source>Transport</source>
-        <translation>輸送</translation>
-    </message>
-    <message>
-        <source>What one trip costs, whatever it carries (r).</source>
-        <translation>積む量によらず、1回の輸送にかかる費用（r）。</translation>
-    </message>
-    <message>
-        <source>The rate is</source>
-        <translation>需要率の形</translation>
-    </message>
-    <message>
-        <source>How fast the shop sells, through time (f).</source>
-        <translation>店舗の販売の速さの時間変化（f）。</translation>
-    </message>
-    <message>
-        <source>Deliveries</source>
-        <translation>配送回数</translation>
-    </message>
-    <message>
-        <source>How many times the shop is filled (n).</source>
-        <translation>店舗を満杯にする回数（n）。</translation>
-    </message>
-    <message>
-        <source>Interval</source>
-        <translation>配送間隔</translation>
-    </message>
-    <message>
-        <source>The time between deliveries (τ).</source>
-        <translation>配送から次の配送までの時間（τ）。</translation>
-    </message>
-    <message>
-        <source>Refills</source>
-        <translation>補充回数</translation>
-    </message>
-    <message>
-        <source>How many times the regional warehouse is filled (m).</source>
-        <translation>地域倉庫を満杯にする回数（m）。</translation>
-    </message>
-    <message>
-        <source>Refill before</source>
-        <translation>補充の時機</translation>
-    </message>
-    <message>
-        <source>The deliveries, from the second on, that a refill comes just before (k).</source>
-        <translation>何回目の配送の直前に補充するか。2回目以降を指定します（k）。</translation>
-    </message>
-    <message>
-        <source>Deliveries at most</source>
-        <translation>配送回数の上限</translation>
-    </message>
-    <message>
-        <source>Bounds the search while their number is free.</source>
-        <translation>配送回数を固定しないときの探索範囲。</translation>
-    </message>
-    <message>
-        <source>Interval at least</source>
-        <translation>最短の間隔</translation>
-    </message>
-    <message>
-        <source>Trucks come at most this often.</source>
-        <translation>トラックはこれより短い間隔では来ません。</translation>
-    </message>
-    <message>
-        <source>Last at least</source>
-        <translation>最短の計画期間</translation>
-    </message>
-    <message>
-        <source>The plan must cover this long.</source>
-        <translation>計画は少なくともこの期間続く必要があります。</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名前</translation>
-    </message>
-    <message>
-        <source>What you call this warehouse.</source>
-        <translation>この倉庫の呼び名。</translation>
-    </message>
-    <message>
-        <source>Time is in</source>
-        <translation>時間の単位</translation>
-    </message>
-    <message>
-        <source>The unit of every rate, cost and time here. It converts nothing.</source>
-        <translation>ここでの需要率・費用・時間すべての単位です。値は換算されません。</translation>
-    </message>
-    <message>
-        <source>Start date</source>
-        <translation>開始日</translation>
-    </message>
-    <message>
-        <source>With a date, as 2027-04-01, each shipment gets its own.</source>
-        <translation>2027-04-01 のように日付を入れると、各輸送に日付が付きます。</translation>
-    </message>
-    <message>
-        <source>Central</source>
-        <translation>中央倉庫</translation>
-    </message>
-    <message>
-        <source>Regional</source>
-        <translation>地域倉庫</translation>
-    </message>
-    <message>
-        <source>Shop</source>
-        <translation>店舗</translation>
-    </message>
-    <message>
-        <source>only {count}</source>
-        <translation>{count}だけ</translation>
-    </message>
-    <message>
-        <source>at most {count}</source>
-        <translation>最大で{count}</translation>
-    </message>
-    <message>
-        <source>Enter a date as year-month-day, such as 2027-04-01.</source>
-        <translation>日付は 2027-04-01 のように、年-月-日で入力してください。</translation>
-    </message>
-    <message>
-        <source>Enter at least the shortest interval allowed, {interval_min}.</source>
-        <translation>最短の間隔 {interval_min} 以上にしてください。</translation>
-    </message>
-    <message>
-        <source>Dates need a real unit of time: hour, day, week or month.</source>
-        <translation>日付を使うには、時間・日・週・月のいずれかの単位が必要です。</translation>
-    </message>
-    <message>
-        <source>Enter {most:,} or less. The plan has {limit}, and the first needs none.</source>
-        <translation>{most:,} 以下にしてください。計画は{limit}で、最初の配送に補充は要りません。</translation>
-    </message>
-    <message>
-        <source>The list has {given}. Enter that number, or leave this empty.</source>
-        <translation>リストには{given}があります。その回数を入力するか、空欄にしてください。</translation>
-    </message>
-    <message>
-        <source>a refill&apos;s, then a delivery&apos;s</source>
-        <translation>補充、配送の順</translation>
-    </message>
-    <message>
-        <source>central, regional and shop</source>
-        <translation>中央倉庫、地域倉庫、店舗の順</translation>
-    </message>
-    <message>
-        <source>Give {length} entries: {order}.</source>
-        <translation>{order}に{length}個指定してください。</translation>
-    </message>
-    <message>
-        <source>Enter 2 or more: before the first delivery all is still full.</source>
-        <translation>2以上にしてください。最初の配送の前は、どこもまだ満杯です。</translation>
-    </message>
-    <message>
-        <source>List the deliveries in rising order, each one once.</source>
-        <translation>配送の番号は、重複なく小さい順に並べてください。</translation>
-    </message>
-    <message>
-        <source>There is no delivery {later:,}: the plan has {limit}.</source>
-        <translation>{later:,}回目の配送はありません。計画は{limit}です。</translation>
-    </message>
-    <message>
-        <source>Lemma 1 ({case})</source>
-        <translation>補題1 ({case})</translation>
-    </message>
-    <message>
-        <source>Corollary 1 ({case})</source>
-        <translation>系1 ({case})</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>需要率</translation>
-    </message>
-    <message>
-        <source>How fast the shop sells (a).</source>
-        <translation>店舗の販売の速さ（a）。</translation>
-    </message>
-    <message>
-        <source>A straight trend</source>
-        <translation>直線的な傾向</translation>
-    </message>
-    <message>
-        <source>How fast the shop sells at the start, f(0).</source>
-        <translation>開始時の店舗の販売の速さ f(0)。</translation>
-    </message>
-    <message>
-        <source>Change</source>
-        <translation>変化量</translation>
-    </message>
-    <message>
-        <source>What the rate gains in one period. A falling rate stops at 0.</source>
-        <translation>需要率が1期に増える量。減る場合は0で止まります。</translation>
-    </message>
-    <message>
-        <source>each {period}</source>
-        <translation>{period}ごと</translation>
-    </message>
-    <message>
-        <source>Steady growth or decay</source>
-        <translation>一定率の増減</translation>
-    </message>
-    <message>
-        <source>Growth</source>
-        <translation>増加率</translation>
-    </message>
-    <message>
-        <source>The rate is f(0)·exp(growth·t), so 0.01 is about 1% a period. Below 0 it decays.</source>
-        <translation>需要率は f(0)·exp(増加率·t) で、0.01 は1期に約1%です。負なら減衰します。</translation>
-    </message>
-    <message>
-        <source>Drawn or pasted</source>
-        <translation>描画・貼り付け</translation>
-    </message>
-    <message>
-        <source>From 0, in order. A time given twice makes a step.</source>
-        <translation>0から順に並べます。同じ時刻を2回書くと段差になります。</translation>
-    </message>
-    <message>
-        <source>Joined by straight lines, and level after the last.</source>
-        <translation>点の間は直線で結び、最後の点の後は一定です。</translation>
-    </message>
-    <message>
-        <source>Nothing would ever be sold. Enter a rate or a change above 0.</source>
-        <translation>これでは何も売れません。需要率か変化量を0より大きくしてください。</translation>
-    </message>
-    <message>
-        <source>Give one rate for each of the {count} times.</source>
-        <translation>{count}個の時刻それぞれに需要率を指定してください。</translation>
-    </message>
-    <message>
-        <source>The first time must be 0.</source>
-        <translation>最初の時刻は0にしてください。</translation>
-    </message>
-    <message>
-        <source>Nothing would ever be sold. Enter a rate above 0 somewhere.</source>
-        <translation>これでは何も売れません。どこかの需要率を0より大きくしてください。</translation>
-    </message>
-    <message>
-        <source>Times must not go back: enter {earlier:g} or more.</source>
-        <translation>時刻は戻せません。{earlier:g} 以上にしてください。</translation>
-    </message>
-    <message>
-        <source>The rate dies away, so the shop can be left to sell its last units for ever, and the longer that takes the lower the average cost. No plan is cheapest. Fix the interval, or give a rate that levels off.</source>
-        <translation>需要率が減衰し続けるため、店舗は最後の品をいつまでも売り続けられ、長引くほど平均費用が下がります。最も安い計画は存在しません。間隔を固定するか、下げ止まる需要率にしてください。</translation>
-    </message>
-    <message>
-        <source>The cheapest plan delivers once and stops, since its length is free too. To cover a given time, set “Last at least” (horizon_min).</source>
-        <translation>計画期間も自由なので、最も安い計画は1回配送して終わります。一定の期間をまかなうには「最短の計画期間」(horizon_min) を設定してください。</translation>
-    </message>
-    <message>
-        <source>The plan has as many deliveries as “Deliveries at most” (deliveries_max) allows. More may be cheaper.</source>
-        <translation>配送回数が「配送回数の上限」(deliveries_max) に達しています。増やせばさらに安くなるかもしれません。</translation>
-    </message>
-    <message>
-        <source>The interval is as short as “Interval at least” (interval_min) allows. A shorter one may be cheaper.</source>
-        <translation>間隔が「最短の間隔」(interval_min) に達しています。短くすればさらに安くなるかもしれません。</translation>
-    </message>
-    <message>
-        <source>The shop is empty just as the rate dies out: this plan sells all that will ever be asked for.</source>
-        <translation>需要が尽きるのと同時に店舗が空になります。この計画で需要のすべてを売り切ります。</translation>
-    </message>
-    <message>
-        <source>The cost keeps falling as the interval tends to 0, so a tiny one is given. Set “Interval at least” (interval_min) or “Last at least” (horizon_min).</source>
-        <translation>間隔が0に近づくほど費用が下がるため、ごく小さな間隔を示しています。「最短の間隔」(interval_min) か「最短の計画期間」(horizon_min) を設定してください。</translation>
-    </message>
-    <message>
-        <source>Average cost</source>
-        <translation>平均費用</translation>
-    </message>
-    <message>
-        <source>The stock lasts</source>
-        <translation>計画期間の長さ</translation>
-    </message>
-    <message>
-        <source>Demand is known, all three warehouses start full, and the first is never restocked.</source>
-        <translation>需要は既知で、3つの倉庫は期首に満杯、最初の倉庫には補充がないものとします。</translation>
-    </message>
-    <message>
-        <source>Transport takes no time, and a trip costs the same whatever it carries. The plan ends when the shop is empty.</source>
-        <translation>輸送に時間はかからず、1回の費用は積む量によらないものとします。計画は店舗が空になったときに終わります。</translation>
-    </message>
-    <message>
-        <source>The model is from H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”.</source>
-        <translation>モデルの出典: 北條仁志・寺岡義伸「複数の倉庫をもつ在庫問題について」。</translation>
-    </message>
-    <message>
-        <source>Shipments</source>
-        <translation>輸送の一覧</translation>
-    </message>
-    <message>
-        <source>Stock at {names}</source>
-        <translation>{names}の在庫レベル</translation>
-    </message>
-    <message>
-        <source>Date</source>
-        <translation>日付</translation>
-    </message>
-    <message>
-        <source>Shipment</source>
-        <translation>輸送</translation>
-    </message>
-    <message>
-        <source>Time ({periods})</source>
-        <translation>時刻（{periods}）</translation>
-    </message>
-    <message>
-        <source>From</source>
-        <translation>発送元</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>送り先</translation>
-    </message>
-    <message>
-        <source>Quantity ({goods})</source>
-        <translation>数量（{goods}）</translation>
-    </message>
-    <message>
-        <source>Refill</source>
-        <translation>補充</translation>
-    </message>
-    <message>
-        <source>Refill before {delivery}</source>
-        <translation>配送 {delivery} の前の補充</translation>
-    </message>
-    <message>
-        <source>Delivery {delivery}</source>
-        <translation>配送 {delivery}</translation>
-    </message>
-    <message>
-        <source>{deliveries}, and {refills}: the stock lasts {span}, at {price} {period}.</source>
-        <translation>{deliveries}、{refills}。在庫は{span}もち、費用は{period} {price} です。</translation>
-    </message>
-    <message>
-        <source>after {duration}</source>
-        <translation>{duration}後</translation>
-    </message>
-    <message>
-        <source>Deliver to {shop} once, after {wait}</source>
-        <translation>{shop}へ{wait}後に1回配送し</translation>
-    </message>
-    <message>
-        <source>Deliver to {shop} every {wait}, {count:,} times</source>
-        <translation>{shop}へ{wait}ごとに{count:,}回配送し</translation>
-    </message>
-    <message>
-        <source>{regional} needs no refill</source>
-        <translation>{regional}への補充は不要です</translation>
-    </message>
-    <message>
-        <source>refill {regional} before delivery {numbers}</source>
-        <translation>{numbers}回目の配送の前に{regional}へ補充します</translation>
-    </message>
-    <message>
-        <source>refill {regional} before deliveries {numbers}</source>
-        <translation>{numbers}回目の各配送の前に{regional}へ補充します</translation>
-    </message>
-    <message>
-        <source>refill {regional} {count:,} times, first before delivery {first}</source>
-        <translation>{regional}へ{count:,}回補充します（最初は{first}回目の配送の前）</translation>
-    </message>
-    <message>
         <source>Error: {fault}</source>
         <translation>エラー: {fault}</translation>
     </message>
@@ -3560,68 +4644,8 @@
         <translation>調べるシナリオがまだありません。他のタブで作ってください。</translation>
     </message>
     <message>
-        <source>To compare, duplicate this scenario, change the copy in its tab, and come back.</source>
-        <translation>比較するには、このシナリオを複製し、そのタブでコピーを変更してから戻ってください。</translation>
-    </message>
-    <message>
-        <source>{figure}: {today}. If the plan is kept while one input is {off:.0%} off, {verdict}.</source>
-        <translation>{figure}: {today}。入力の1つが{off:.0%}ずれても計画を変えない場合、{verdict}。</translation>
-    </message>
-    <message>
-        <source>“{label}” matters most</source>
-        <translation>最も影響するのは「{label}」です</translation>
-    </message>
-    <message>
-        <source>nothing changes</source>
-        <translation>何も変わりません</translation>
-    </message>
-    <message>
-        <source>Overlaid</source>
-        <translation>重ね合わせ</translation>
-    </message>
-    <message>
-        <source>Tick the scenarios to compare.</source>
-        <translation>比較するシナリオにチェックを付けてください。</translation>
-    </message>
-    <message>
-        <source>Tornado</source>
-        <translation>トルネード図</translation>
-    </message>
-    <message>
-        <source>What each input does</source>
-        <translation>各入力の影響</translation>
-    </message>
-    <message>
-        <source>The figures, and the inputs that differ.</source>
-        <translation>主な数値と、異なる入力です。</translation>
-    </message>
-    <message>
-        <source>At each point the plan is optimised afresh.</source>
-        <translation>各点で計画を最適化し直しています。</translation>
-    </message>
-    <message>
-        <source>Sweep</source>
-        <translation>感度分析</translation>
-    </message>
-    <message>
-        <source>The sweep&apos;s figures</source>
-        <translation>感度分析の数値</translation>
-    </message>
-    <message>
         <source>Vary</source>
         <translation>変える入力</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>表示</translation>
-    </message>
-    <message>
-        <source>Enter the two ends of the range as numbers.</source>
-        <translation>範囲の両端を数で入力してください。</translation>
-    </message>
-    <message>
-        <source>{figure} against {input}</source>
-        <translation>{input}と{figure}</translation>
     </message>
     <message>
         <source>Points</source>
@@ -3634,6 +4658,10 @@
     <message>
         <source>{label}, on average</source>
         <translation>{label}（平均）</translation>
+    </message>
+    <message>
+        <source>Enter the two ends of the range as numbers.</source>
+        <translation>範囲の両端を数で入力してください。</translation>
     </message>
     <message>
         <source>Enter from 2 to {most_points} points.</source>
@@ -3664,6 +4692,10 @@
         <translation>並べて見るものにチェックを付けます。入力を変えてみるには1つを選択します。</translation>
     </message>
     <message>
+        <source>Tick the scenarios to compare.</source>
+        <translation>比較するシナリオにチェックを付けてください。</translation>
+    </message>
+    <message>
         <source>Tables</source>
         <translation>表</translation>
     </message>
@@ -3692,84 +4724,28 @@
         <translation>Stockwright の内部で不具合が起きました。作業内容は残っているので、続けることも保存することもできます。</translation>
     </message>
     <message>
-        <source>Enter a percentage above 0, up to 100.</source>
-        <translation>0より大きく100以下のパーセントを入力してください。</translation>
-    </message>
-    <message>
-        <source>Copy</source>
-        <translation>コピー</translation>
-    </message>
-    <message>
-        <source>Save as CSV…</source>
-        <translation>CSV で保存…</translation>
-    </message>
-    <message>
-        <source>{headers}, row {row}: {text}</source>
-        <translation>{headers}、{row}行目: {text}</translation>
-    </message>
-    <message>
-        <source>Paste</source>
-        <translation>貼り付け</translation>
-    </message>
-    <message>
-        <source>Clear</source>
-        <translation>消去</translation>
-    </message>
-    <message>
-        <source>Nothing was pasted: from this cell there is room for {across} columns and {down:,} rows.</source>
-        <translation>貼り付けられませんでした。このセルから入るのは{across}列・{down:,}行までです。</translation>
-    </message>
-    <message>
-        <source>Add a row</source>
-        <translation>行を追加</translation>
-    </message>
-    <message>
-        <source>Remove the row</source>
-        <translation>行を削除</translation>
-    </message>
-    <message>
         <source>The shape of one period&apos;s demand (B). Poisson and negative binomial count whole units.</source>
         <translation>1期の需要量の分布（B）。ポアソン分布と負の二項分布は整数単位です。</translation>
     </message>
     <message>
-        <source>Demand differs by period (the list repeats)</source>
-        <translation>需要が期ごとに異なる（リストを繰り返す）</translation>
+        <source>Distribution</source>
+        <translation>分布</translation>
+    </message>
+    <message>
+        <source>Differs by period (the list repeats)</source>
+        <translation>期ごとに異なる（リストを繰り返す）</translation>
     </message>
     <message>
         <source>Demand by period</source>
         <translation>期ごとの需要</translation>
     </message>
     <message>
-        <source>Another law in each period</source>
+        <source>Another in each period</source>
         <translation>期ごとに別の分布</translation>
     </message>
     <message>
-        <source>Share sold so far: drag the points</source>
-        <translation>販売済みの割合（点をドラッグ）</translation>
-    </message>
-    <message>
-        <source>Type the points</source>
-        <translation>点を数値で入力する</translation>
-    </message>
-    <message>
-        <source>Points of the pattern</source>
-        <translation>需要形態の点</translation>
-    </message>
-    <message>
-        <source>Part of the {period} gone</source>
-        <translation>{period}の経過割合</translation>
-    </message>
-    <message>
-        <source>Drag a point to move it. Double-click to add one. Right-click one to remove it.</source>
-        <translation>点はドラッグで移動、ダブルクリックで追加、右クリックで削除できます。</translation>
-    </message>
-    <message>
-        <source>With a target, the least shortage cost that reaches it is found for you.</source>
-        <translation>目標を指定すると、それに達する最小の品切れ費用を求めます。</translation>
-    </message>
-    <message>
-        <source>A fill rate</source>
-        <translation>目標の充足率</translation>
+        <source>Enter a percentage between 0 and 100.</source>
+        <translation>0から100の間のパーセントを入力してください。</translation>
     </message>
     <message>
         <source>One period is a</source>
@@ -3796,6 +4772,26 @@
         <translation>円、€ など。表示が変わるだけです。</translation>
     </message>
     <message>
+        <source>&amp;Import hourly readings…</source>
+        <translation>毎時の計測値を取り込む(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import a sales history…</source>
+        <translation>販売履歴を取り込む(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Names of units</source>
+        <translation>単位の名前</translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
+        <translation>年-月-日</translation>
+    </message>
+    <message>
+        <source>{title}, by period (the list repeats)</source>
+        <translation>期ごとの{title}（リストを繰り返す）</translation>
+    </message>
+    <message>
         <source>Import {name}</source>
         <translation>{name} の取り込み</translation>
     </message>
@@ -3818,10 +4814,6 @@
     <message>
         <source>A day with no sales</source>
         <translation>販売のない日</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>履歴</translation>
     </message>
     <message>
         <source>Notes on the file</source>
@@ -3870,10 +4862,6 @@
     <message>
         <source>These look like rates or running totals. Check “The values are” below.</source>
         <translation>流量か累計値のようです。下の「値の種類」を確認してください。</translation>
-    </message>
-    <message>
-        <source>Nothing was left out.</source>
-        <translation>除外したものはありません。</translation>
     </message>
     <message>
         <source>Amounts</source>
@@ -4092,8 +5080,8 @@
         <translation>変更前を表示</translation>
     </message>
     <message>
-        <source>Exercise {place}</source>
-        <translation>演習 {place}</translation>
+        <source>Exercise {index}</source>
+        <translation>演習 {index}</translation>
     </message>
     <message>
         <source>Student number</source>
@@ -4172,152 +5160,8 @@
         <translation>ここまでの手番</translation>
     </message>
     <message>
-        <source>Working…</source>
-        <translation>計算中…</translation>
-    </message>
-    <message>
         <source>Working… {share:.0%}</source>
         <translation>計算中… {share:.0%}</translation>
-    </message>
-    <message>
-        <source>M. Kodama, “Dynamic inventory models with various demand patterns”</source>
-        <translation>児玉正憲「種々の需要形態に関する動的在庫モデル」</translation>
-    </message>
-    <message>
-        <source>H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”</source>
-        <translation>北條仁志・寺岡義伸「複数の倉庫をもつ在庫問題について」</translation>
-    </message>
-    <message>
-        <source>T. Odanaka, “On Hamaker&apos;s inventory problem”</source>
-        <translation>小田中敏男「Hamaker の在庫量問題について」</translation>
-    </message>
-    <message>
-        <source>&amp;File</source>
-        <translation>ファイル(&amp;F)</translation>
-    </message>
-    <message>
-        <source>&amp;New</source>
-        <translation>新規(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Open…</source>
-        <translation>開く(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open &amp;recent</source>
-        <translation>最近使ったファイル(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Save</source>
-        <translation>保存(&amp;S)</translation>
-    </message>
-    <message>
-        <source>Save &amp;as…</source>
-        <translation>名前を付けて保存(&amp;A)…</translation>
-    </message>
-    <message>
-        <source>&amp;Import a history…</source>
-        <translation>履歴を取り込む(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Paste a &amp;table</source>
-        <translation>表を貼り付け(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Export a PDF r&amp;eport…</source>
-        <translation>PDF レポートを書き出す(&amp;E)…</translation>
-    </message>
-    <message>
-        <source>Export a &amp;workbook…</source>
-        <translation>ブックを書き出す(&amp;W)…</translation>
-    </message>
-    <message>
-        <source>&amp;Print the report…</source>
-        <translation>レポートを印刷(&amp;P)…</translation>
-    </message>
-    <message>
-        <source>&amp;Quit</source>
-        <translation>終了(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>Ex&amp;amples</source>
-        <translation>例(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;About Stockwright</source>
-        <translation>Stockwright について(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Lessons</source>
-        <translation>レッスン(&amp;L)</translation>
-    </message>
-    <message>
-        <source>Show the &amp;working</source>
-        <translation>計算過程を見る(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Beat the optimum</source>
-        <translation>最適政策に挑戦(&amp;B)</translation>
-    </message>
-    <message>
-        <source>&amp;Save my answers…</source>
-        <translation>解答を保存(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Open my answers…</source>
-        <translation>解答を開く(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Open a lesson &amp;file…</source>
-        <translation>レッスンのファイルを開く(&amp;F)…</translation>
-    </message>
-    <message>
-        <source>&amp;Mark a folder of answers…</source>
-        <translation>フォルダー内の解答を採点(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>&amp;Projector mode</source>
-        <translation>プロジェクターモード(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Stockwright {version}, under the MIT licence.</source>
-        <translation>Stockwright {version}（MIT ライセンス）</translation>
-    </message>
-    <message>
-        <source>The models are from these papers:</source>
-        <translation>モデルは次の論文によります:</translation>
-    </message>
-    <message>
-        <source>&amp;Edit</source>
-        <translation>編集(&amp;E)</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>元に戻す(&amp;U)</translation>
-    </message>
-    <message>
-        <source>&amp;Redo</source>
-        <translation>やり直す(&amp;R)</translation>
-    </message>
-    <message>
-        <source>&amp;Learn</source>
-        <translation>学習(&amp;L)</translation>
-    </message>
-    <message>
-        <source>&amp;View</source>
-        <translation>表示(&amp;V)</translation>
-    </message>
-    <message>
-        <source>&amp;Help</source>
-        <translation>ヘルプ(&amp;H)</translation>
-    </message>
-    <message>
-        <source>The system&apos;s language</source>
-        <translation>システムの言語</translation>
-    </message>
-    <message>
-        <source>About Stockwright</source>
-        <translation>Stockwright について</translation>
     </message>
     <message>
         <source>{title} · page {page}</source>
@@ -4336,12 +5180,12 @@
         <translation>{title}（続き）</translation>
     </message>
     <message>
-        <source>Copy or save the plot: {title}</source>
-        <translation>グラフをコピーまたは保存: {title}</translation>
-    </message>
-    <message>
         <source>Copy or save this plot</source>
         <translation>このグラフをコピーまたは保存</translation>
+    </message>
+    <message>
+        <source>Copy or save the plot: {title}</source>
+        <translation>グラフをコピーまたは保存: {title}</translation>
     </message>
     <message>
         <source>&amp;Copy the picture</source>
@@ -4352,8 +5196,8 @@
         <translation>&amp;{kind} で保存…</translation>
     </message>
     <message>
-        <source>{up} at {across}</source>
-        <translation>{across} で {up}</translation>
+        <source>{y} at {x}</source>
+        <translation>{x} で {y}</translation>
     </message>
     <message>
         <source>&amp;Duplicate</source>
@@ -4368,10 +5212,6 @@
         <translation>削除(&amp;L)</translation>
     </message>
     <message>
-        <source>duplicate</source>
-        <translation>複製</translation>
-    </message>
-    <message>
         <source>Rename</source>
         <translation>名前の変更</translation>
     </message>
@@ -4384,12 +5224,44 @@
         <translation>シナリオ(&amp;S)</translation>
     </message>
     <message>
-        <source>rename</source>
-        <translation>名前の変更</translation>
-    </message>
-    <message>
         <source>{name} · an example</source>
         <translation>{name}・例</translation>
+    </message>
+    <message>
+        <source>Wrote {path}. {refused}</source>
+        <translation>{path} に書き出しました。{refused}</translation>
+    </message>
+    <message>
+        <source>Writing {name}…</source>
+        <translation>{name} を書き出し中…</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>プリンターに送りました。</translation>
+    </message>
+    <message>
+        <source>PDF report</source>
+        <translation>PDF レポート</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>書き出し</translation>
+    </message>
+    <message>
+        <source>Printing…</source>
+        <translation>印刷中…</translation>
+    </message>
+    <message>
+        <source>One export is still being written. Wait for it, or cancel it.</source>
+        <translation>別の書き出しが進行中です。終わるのを待つか、中止してください。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>中止</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>閉じる</translation>
     </message>
     <message>
         <source>{title}, with {names}</source>
@@ -4464,1268 +5336,284 @@
         <translation>異常終了すると変更が失われるため、早めに保存してください。{message}</translation>
     </message>
     <message>
-        <source>Wrote {path}. {refused}</source>
-        <translation>{path} に書き出しました。{refused}</translation>
+        <source>Import &amp;meter readings…</source>
+        <translation>メーターの計測値を取り込む(&amp;M)…</translation>
     </message>
     <message>
-        <source>Writing {name}…</source>
-        <translation>{name} を書き出し中…</translation>
+        <source>&amp;Open a project…</source>
+        <translation>プロジェクトを開く(&amp;O)…</translation>
     </message>
     <message>
-        <source>Sent to the printer.</source>
-        <translation>プリンターに送りました。</translation>
+        <source>Start from your own sales or meter readings, or pick a job to see it on a made-up example.</source>
+        <translation>お手持ちの販売履歴や計測値から始めるか、仕事を選んで架空の例をご覧ください。</translation>
     </message>
     <message>
-        <source>PDF report</source>
-        <translation>PDF レポート</translation>
+        <source>Recent projects</source>
+        <translation>最近のプロジェクト</translation>
     </message>
     <message>
-        <source>Export</source>
-        <translation>書き出し</translation>
+        <source>What would you like to plan?</source>
+        <translation>何を計画しますか？</translation>
     </message>
     <message>
-        <source>Printing…</source>
-        <translation>印刷中…</translation>
+        <source>Projects that you save will be listed here.</source>
+        <translation>保存したプロジェクトがここに表示されます。</translation>
     </message>
     <message>
-        <source>One export is still being written. Wait for it, or cancel it.</source>
-        <translation>別の書き出しが進行中です。終わるのを待つか、中止してください。</translation>
+        <source>M. Kodama, “Dynamic inventory models with various demand patterns”</source>
+        <translation>児玉正憲「種々の需要形態に関する動的在庫モデル」</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>中止</translation>
+        <source>H. Hohjo and Y. Teraoka, “On an inventory problem with several warehouses”</source>
+        <translation>北條仁志・寺岡義伸「複数の倉庫をもつ在庫問題について」</translation>
     </message>
     <message>
-        <source>Dismiss</source>
-        <translation>閉じる</translation>
+        <source>T. Odanaka, “On Hamaker&apos;s inventory problem”</source>
+        <translation>小田中敏男「Hamaker の在庫量問題について」</translation>
     </message>
     <message>
-        <source>delete</source>
-        <translation>削除</translation>
+        <source>Stockwright {version}, under the MIT licence.</source>
+        <translation>Stockwright {version}（MIT ライセンス）</translation>
     </message>
     <message>
-        <source>edit</source>
-        <translation>編集</translation>
+        <source>Ex&amp;amples</source>
+        <translation>例(&amp;A)</translation>
     </message>
     <message>
-        <source>keeping the example</source>
-        <translation>例の保持</translation>
+        <source>&amp;About Stockwright</source>
+        <translation>Stockwright について(&amp;A)</translation>
     </message>
     <message>
-        <source>Details of the answer</source>
-        <translation>解の詳細</translation>
+        <source>&amp;New</source>
+        <translation>新規(&amp;N)</translation>
     </message>
     <message>
-        <source>Progress of the solve</source>
-        <translation>計算の進み具合</translation>
+        <source>Open</source>
+        <translation>開く</translation>
     </message>
     <message>
-        <source>Solve again</source>
-        <translation>もう一度解く</translation>
+        <source>Open &amp;recent</source>
+        <translation>最近使ったファイル(&amp;R)</translation>
     </message>
     <message>
-        <source>These are still the example&apos;s made-up figures, so type your own: {titles}.</source>
-        <translation>次の値は例の架空の数値のままです。実際の値を入力してください：{titles}。</translation>
+        <source>Save &amp;as…</source>
+        <translation>名前を付けて保存(&amp;A)…</translation>
     </message>
     <message>
-        <source>The demand has been edited since the fit.</source>
-        <translation>需要は当てはめの後に編集されています。</translation>
-    </message>
-    <message>
-        <source>Cancelled. The answer below is an earlier one.</source>
-        <translation>中止しました。下の解は以前のものです。</translation>
-    </message>
-    <message>
-        <source>Mend the input that is marked in the form.</source>
-        <translation>フォームで印の付いた入力を直してください。</translation>
-    </message>
-    <message>
-        <source>The fitted rule cost {ours}. Safety stock + EOQ cost {usual}.</source>
-        <translation>当てはめたルールの費用は {ours}。安全在庫＋EOQ では {usual}。</translation>
-    </message>
-    <message>
-        <source>Notes on the files</source>
-        <translation>各ファイルについての注</translation>
-    </message>
-    <message>
-        <source>Fitted on the first two thirds, replayed on the rest, for {items}.</source>
-        <translation>{items}について、最初の3分の2に当てはめ、残りで再現しました。</translation>
-    </message>
-    <message>
-        <source>I&amp;tems</source>
-        <translation>品目(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Notes on the files</source>
-        <translation>ファイルについての注(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Backtest of {name}</source>
-        <translation>{name}のバックテスト</translation>
-    </message>
-    <message>
-        <source>{periods} that the fit has not seen</source>
-        <translation>当てはめに使っていない期間（{periods}）</translation>
-    </message>
-    <message>
-        <source>Safety stock + EOQ</source>
-        <translation>安全在庫＋EOQ</translation>
-    </message>
-    <message>
-        <source>The fitted rule</source>
-        <translation>当てはめたルール</translation>
-    </message>
-    <message>
-        <source>{cost} per {period} at a fill rate of {fill_rate:.1%}</source>
-        <translation>{cost}/{period}（充足率{fill_rate:.1%}）</translation>
-    </message>
-    <message>
-        <source>E&amp;xport…</source>
-        <translation>書き出す(&amp;X)…</translation>
-    </message>
-    <message>
-        <source>Backtest</source>
-        <translation>バックテスト</translation>
-    </message>
-    <message>
-        <source>expected cost per {period}</source>
-        <translation>期待費用/{period}</translation>
-    </message>
-    <message>
-        <source>Of all planned items together.</source>
-        <translation>計画した全品目の合計。</translation>
-    </message>
-    <message>
-        <source>expected fill rate</source>
-        <translation>期待充足率</translation>
-    </message>
-    <message>
-        <source>The share of all demand that is served from stock.</source>
-        <translation>全需要のうち、在庫から満たされる割合。</translation>
-    </message>
-    <message>
-        <source>{count:,} shown</source>
-        <translation>{count:,}件を表示</translation>
-    </message>
-    <message>
-        <source>{name} could not be planned.</source>
-        <translation>{name}は計画できませんでした。</translation>
-    </message>
-    <message>
-        <source>Search the names, laws and warnings</source>
-        <translation>名前・分布・警告を検索</translation>
-    </message>
-    <message>
-        <source>in the backtest, at a fill rate of {fill_rate:.1%}</source>
-        <translation>バックテストの費用（充足率{fill_rate:.1%}）</translation>
-    </message>
-    <message>
-        <source>for safety stock + EOQ, at {safety_stock_fill_rate:.1%}</source>
-        <translation>安全在庫＋EOQ（充足率{safety_stock_fill_rate:.1%}）</translation>
-    </message>
-    <message>
-        <source>&amp;Import a sales history…</source>
-        <translation>販売履歴を取り込む(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>A column of items, and any of: {column_titles}. An empty cell takes the value above.</source>
-        <translation>品目の列と、次のいずれかの列を持つ表です: {column_titles}。空のセルには上の共通の値を使います。</translation>
-    </message>
-    <message>
-        <source>&amp;Backtest every item</source>
-        <translation>全品目をバックテスト(&amp;B)</translation>
-    </message>
-    <message>
-        <source>Fit on the first two thirds of the history, and replay the rest.</source>
-        <translation>履歴の最初の3分の2に当てはめ、残りで再現します。</translation>
-    </message>
-    <message>
-        <source>Open a table of ite&amp;ms…</source>
-        <translation>品目別の表を開く(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Stop using the table</source>
-        <translation>表の使用をやめる</translation>
-    </message>
-    <message>
-        <source>For all items</source>
-        <translation>全品目に共通</translation>
-    </message>
-    <message>
-        <source>By item</source>
-        <translation>品目別</translation>
-    </message>
-    <message>
-        <source>Would it have worked?</source>
-        <translation>過去ならうまくいったか</translation>
-    </message>
-    <message>
-        <source>Names of units</source>
-        <translation>単位の名前</translation>
-    </message>
-    <message>
-        <source>From {file_name}, by {period}.</source>
-        <translation>出所: {file_name}（{period}ごと）。</translation>
-    </message>
-    <message>
-        <source>{count:,} exported to {name}</source>
-        <translation>{count:,}件を {name} に書き出しました</translation>
-    </message>
-    <message>
-        <source>Open a table of items</source>
-        <translation>品目別の表を開く</translation>
-    </message>
-    <message>
-        <source>Export the plan</source>
-        <translation>計画を書き出す</translation>
-    </message>
-    <message>
-        <source>Warehouses</source>
-        <translation>倉庫</translation>
-    </message>
-    <message>
-        <source>Tank size</source>
-        <translation>タンク容量</translation>
-    </message>
-    <message>
-        <source>Tank limits</source>
-        <translation>タンク限界</translation>
-    </message>
-    <message>
-        <source>Tank control</source>
-        <translation>タンク制御</translation>
-    </message>
-    <message>
-        <source>an unknown model</source>
-        <translation>不明なモデル</translation>
-    </message>
-    <message>
-        <source>Textbook optimum</source>
-        <translation>教科書の最適解</translation>
-    </message>
-    <message>
-        <source>The best rule if all sales came at the period&apos;s start.</source>
-        <translation>販売がすべて期首に起こるとした場合の最適ルール。</translation>
-    </message>
-    <message>
-        <source>Normal safety stock, plus the economic order quantity.</source>
-        <translation>正規分布による安全在庫に、経済的発注量を加えたもの。</translation>
-    </message>
-    <message>
-        <source>Total {basis}</source>
-        <translation>合計（{basis}）</translation>
-    </message>
-    <message>
-        <source>costs {expected_cost}{margin}, fill rate {fill_rate:.1%}</source>
-        <translation>費用 {expected_cost}{margin}、充足率{fill_rate:.1%}</translation>
-    </message>
-    <message>
-        <source>&amp;Plots</source>
-        <translation>グラフ(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Policy &amp;table</source>
-        <translation>政策表(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Cost split</source>
-        <translation>費用の内訳(&amp;C)</translation>
-    </message>
-    <message>
-        <source>&amp;Working</source>
-        <translation>計算過程(&amp;W)</translation>
-    </message>
-    <message>
-        <source>Period shown</source>
-        <translation>表示する期</translation>
-    </message>
-    <message>
-        <source>Policy table</source>
-        <translation>政策表</translation>
-    </message>
-    <message>
-        <source>Costs and service of each rule</source>
-        <translation>各ルールの費用とサービス水準</translation>
-    </message>
-    <message>
-        <source>The target is reached with a shortage cost of {cost}, which the costs here include.</source>
-        <translation>品切れ費用 {cost} で目標に達します。ここでの費用はそれを含みます。</translation>
-    </message>
-    <message>
-        <source>Best rule</source>
-        <translation>最適ルール</translation>
-    </message>
-    <message>
-        <source>about the same</source>
-        <translation>ほぼ同じ</translation>
-    </message>
-    <message>
-        <source>the same cost</source>
-        <translation>同じ費用</translation>
-    </message>
-    <message>
-        <source>Stock from</source>
-        <translation>在庫の下端</translation>
-    </message>
-    <message>
-        <source>Stock to</source>
-        <translation>在庫の上端</translation>
-    </message>
-    <message>
-        <source>Chance of an order</source>
-        <translation>発注の確率</translation>
-    </message>
-    <message>
-        <source>expected cost {basis}</source>
-        <translation>期待費用（{basis}）</translation>
-    </message>
-    <message>
-        <source>Its parts are under Cost split.</source>
-        <translation>内訳は「費用の内訳」にあります。</translation>
-    </message>
-    <message>
-        <source>fill rate</source>
-        <translation>充足率</translation>
-    </message>
-    <message>
-        <source>The share of demand that is served straight from stock.</source>
-        <translation>在庫からただちに満たされる需要の割合。</translation>
-    </message>
-    <message>
-        <source>chance of running out in one {period}</source>
-        <translation>品切れ確率（各{period}）</translation>
-    </message>
-    <message>
-        <source>The chance that a period ends with demand unmet.</source>
-        <translation>需要を満たせないまま期が終わる確率。</translation>
-    </message>
-    <message>
-        <source>{goods} in stock on average</source>
-        <translation>平均在庫量（{goods}）</translation>
-    </message>
-    <message>
-        <source>Stock on hand.</source>
-        <translation>手持ちの在庫量。</translation>
-    </message>
-    <message>
-        <source>{meaning} It starts: {rule}.</source>
-        <translation>{meaning}最初の期は、{rule}。</translation>
-    </message>
-    <message>
-        <source>The rule typed in the form.</source>
-        <translation>フォームに入力したルール。</translation>
-    </message>
-    <message>
-        <source>no limit</source>
-        <translation>下限なし</translation>
-    </message>
-    <message>
-        <source>for ever</source>
-        <translation>無限</translation>
-    </message>
-    <message>
-        <source>Leftovers keep their value</source>
-        <translation>残品は価値を保つ</translation>
-    </message>
-    <message>
-        <source>Leftovers are worthless</source>
-        <translation>残品は無価値</translation>
-    </message>
-    <message>
-        <source>My own end costs</source>
-        <translation>終端費用を指定</translation>
-    </message>
-    <message>
-        <source>Costs differ by period (each list repeats)</source>
-        <translation>費用が期ごとに異なる（リストを繰り返す）</translation>
-    </message>
-    <message>
-        <source>At the end</source>
-        <translation>最終期の後</translation>
-    </message>
-    <message>
-        <source>Keeping their value, leftovers are credited and a backlog is charged at the lowest purchase cost. If they are worthless and a backlog is free, as in Kodama&apos;s paper, the last levels fall away.</source>
-        <translation>価値を保つ場合、残品は最も安い購入費用で評価し、受注残にも同じ額を課します。児玉の論文のように残品が無価値で受注残も無料なら、終わり近くの在庫水準は下がります。</translation>
-    </message>
-    <message>
-        <source>Per order</source>
-        <translation>1回の発注</translation>
-    </message>
-    <message>
-        <source>Purchase</source>
-        <translation>購入</translation>
-    </message>
-    <message>
-        <source>Costs</source>
-        <translation>費用</translation>
-    </message>
-    <message>
-        <source>Horizon and stock now</source>
-        <translation>計画期間と現在の在庫</translation>
-    </message>
-    <message>
-        <source>Try my own rule</source>
-        <translation>自分のルールを試す</translation>
-    </message>
-    <message>
-        <source>Over the best {money}</source>
-        <translation>最適との差 {money}</translation>
-    </message>
-    <message>
-        <source>Chance (% a unit)</source>
-        <translation>確率（%/単位）</translation>
-    </message>
-    <message>
-        <source>Equivalent demand (sold by a random moment)</source>
-        <translation>等価需要（任意の時点までの需要）</translation>
-    </message>
-    <message>
-        <source>Middle 90% of {runs} runs</source>
-        <translation>{runs}回の試行の中央90%</translation>
-    </message>
-    <message>
-        <source>Median</source>
-        <translation>中央値</translation>
-    </message>
-    <message>
-        <source>One run</source>
-        <translation>試行の一例</translation>
-    </message>
-    <message>
-        <source>Expected cost against the level</source>
-        <translation>在庫水準と期待費用</translation>
-    </message>
-    <message>
-        <source>Simulated stock</source>
-        <translation>在庫のシミュレーション</translation>
-    </message>
-    <message>
-        <source>Best: {level}</source>
-        <translation>最適: {level}</translation>
-    </message>
-    <message>
-        <source>Cost of an order</source>
-        <translation>1回の発注費用</translation>
-    </message>
-    <message>
-        <source>Reorder at {level}</source>
-        <translation>発注点 {level}</translation>
-    </message>
-    <message>
-        <source>Independent in each step</source>
-        <translation>ステップごとに独立</translation>
-    </message>
-    <message>
-        <source>A forecast, normal errors</source>
-        <translation>予測＋正規誤差</translation>
-    </message>
-    <message>
-        <source>A forecast, other errors</source>
-        <translation>予測＋その他の誤差</translation>
-    </message>
-    <message>
-        <source>any</source>
-        <translation>任意</translation>
-    </message>
-    <message>
-        <source>no clock</source>
-        <translation>時刻なし</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>なし</translation>
-    </message>
-    <message>
-        <source>&amp;Import hourly readings…</source>
-        <translation>毎時の計測値を取り込む(&amp;I)…</translation>
-    </message>
-    <message>
-        <source>Later readings</source>
-        <translation>後の計測値</translation>
-    </message>
-    <message>
-        <source>The fit has not seen these.</source>
-        <translation>当てはめには使っていない計測値です。</translation>
-    </message>
-    <message>
-        <source>Economics of size</source>
-        <translation>容量の経済性</translation>
-    </message>
-    <message>
-        <source>Demand is</source>
-        <translation>需要の形</translation>
-    </message>
-    <message>
-        <source>Replay the policy on them</source>
-        <translation>政策の再現に使う</translation>
-    </message>
-    <message>
-        <source>Leave them out</source>
-        <translation>使わない</translation>
-    </message>
-    <message>
-        <source>Tank</source>
-        <translation>タンク</translation>
-    </message>
-    <message>
-        <source>Aim</source>
-        <translation>評価基準</translation>
-    </message>
-    <message>
-        <source>Clock and units</source>
-        <translation>時刻と単位</translation>
-    </message>
-    <message>
-        <source>At each check, find the nearest level, and set that supply, in {goods} per {period}.</source>
-        <translation>各チェックで最も近い貯水量の行を探し、その供給量（{goods}/{period}）に設定します。</translation>
-    </message>
-    <message>
-        <source>P&amp;rint…</source>
-        <translation>印刷(&amp;R)…</translation>
-    </message>
-    <message>
-        <source>The operator&apos;s table</source>
-        <translation>運転表</translation>
-    </message>
-    <message>
-        <source>Case shown</source>
-        <translation>表示する場合</translation>
-    </message>
-    <message>
-        <source>These are the first {most_checks} checks.</source>
-        <translation>最初の{most_checks}回のチェックです。</translation>
-    </message>
-    <message>
-        <source>From today&apos;s level the risk is about {risks}. These plots come from coarser solves.</source>
-        <translation>現在の貯水量からのリスクはおよそ、{risks}です。これらのグラフは粗い計算によります。</translation>
-    </message>
-    <message>
-        <source>Type a capacity cost under “Economics of size” in the form.</source>
-        <translation>フォームの「容量の経済性」に容量の費用を入力してください。</translation>
-    </message>
-    <message>
-        <source>Now</source>
-        <translation>現在</translation>
-    </message>
-    <message>
-        <source>Single against double check</source>
-        <translation>シングルチェックとダブルチェック</translation>
-    </message>
-    <message>
-        <source>Risk against the adjustments allowed</source>
-        <translation>調節回数の上限とリスク</translation>
-    </message>
-    <message>
-        <source>Starting level ({goods})</source>
-        <translation>開始時の貯水量（{goods}）</translation>
-    </message>
-    <message>
-        <source>Adjustments at most</source>
-        <translation>調節回数の上限</translation>
-    </message>
-    <message>
-        <source>Total cost against the size</source>
-        <translation>容量と総費用</translation>
-    </message>
-    <message>
-        <source>Risk against the size</source>
-        <translation>容量とリスク</translation>
-    </message>
-    <message>
-        <source>Size ({goods})</source>
-        <translation>容量（{goods}）</translation>
-    </message>
-    <message>
-        <source>Simulated levels</source>
-        <translation>貯水量のシミュレーション</translation>
-    </message>
-    <message>
-        <source>On real readings</source>
-        <translation>実際の計測値での再現</translation>
-    </message>
-    <message>
-        <source>Target, {target}</source>
-        <translation>目標 {target}</translation>
-    </message>
-    <message>
-        <source>every {span}</source>
-        <translation>{span}ごと</translation>
-    </message>
-    <message>
-        <source>every {period}</source>
-        <translation>毎{period}</translation>
-    </message>
-    <message>
-        <source>A check {name}</source>
-        <translation>{name}のチェック</translation>
-    </message>
-    <message>
-        <source>{risk} with a check {name}</source>
-        <translation>{name}のチェックで{risk}</translation>
-    </message>
-    <message>
-        <source>Away from a supply of {nominal}</source>
-        <translation>供給量 {nominal} からの調節</translation>
-    </message>
-    <message>
-        <source>Give the cost of a failure to see the cheapest size.</source>
-        <translation>最も安い容量を求めるには、事故の費用を指定してください。</translation>
-    </message>
-    <message>
-        <source>Do nothing: {low} to {high}</source>
-        <translation>調節しない: {low}～{high}</translation>
-    </message>
-    <message>
-        <source>The cheapest size of those tried is {best}.</source>
-        <translation>試した中で最も安い容量は {best} です。</translation>
-    </message>
-    <message>
-        <source>The cheapest size is {best}.</source>
-        <translation>最も安い容量は {best} です。</translation>
-    </message>
-    <message>
-        <source>A risk of {chance} needs {size} {goods}.</source>
-        <translation>リスクを{chance}にするには {size} {goods} が必要です。</translation>
-    </message>
-    <message>
-        <source>No size tried has the accepted risk.</source>
-        <translation>試した容量には、許容リスクになるものがありません。</translation>
-    </message>
-    <message>
-        <source>That size is the cheapest if a failure costs about {cost}.</source>
-        <translation>事故の費用が約 {cost} なら、その容量が最も安くなります。</translation>
-    </message>
-    <message>
-        <source>Today&apos;s size is the cheapest if a failure costs about {cost}.</source>
-        <translation>事故の費用が約 {cost} なら、現在の容量が最も安くなります。</translation>
-    </message>
-    <message>
-        <source>Today</source>
-        <translation>現在</translation>
-    </message>
-    <message>
-        <source>Cheapest</source>
-        <translation>最安</translation>
-    </message>
-    <message>
-        <source>&amp;Policy</source>
-        <translation>政策(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Operator&apos;s &amp;table</source>
-        <translation>運転表(&amp;T)</translation>
-    </message>
-    <message>
-        <source>&amp;Checks and adjustments</source>
-        <translation>チェックと調節(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Ec&amp;onomics</source>
-        <translation>経済性(&amp;O)</translation>
-    </message>
-    <message>
-        <source>real runs breached; {promised} promised</source>
-        <translation>実際に逸脱した回数（見込み: {promised}）</translation>
-    </message>
-    <message>
-        <source>From {file_name}. {summary}</source>
-        <translation>出所: {file_name}。{summary}</translation>
-    </message>
-    <message>
-        <source>risk of a breach</source>
-        <translation>逸脱のリスク</translation>
-    </message>
-    <message>
-        <source>Of reaching a limit at least once.</source>
-        <translation>少なくとも一度、限界に達する確率。</translation>
-    </message>
-    <message>
-        <source>target level now</source>
-        <translation>現在の目標貯水量</translation>
-    </message>
-    <message>
-        <source>Here the supply just replaces the expected use.</source>
-        <translation>この貯水量では、供給量が見込みの使用量とちょうど等しくなります。</translation>
-    </message>
-    <message>
-        <source>expected cost</source>
-        <translation>期待費用</translation>
-    </message>
-    <message>
-        <source>Of breaches and adjustments.</source>
-        <translation>逸脱と調節の費用。</translation>
-    </message>
-    <message>
-        <source>adjustments expected</source>
-        <translation>調節回数の期待値</translation>
-    </message>
-    <message>
-        <source>Away from the usual supply.</source>
-        <translation>通常の供給量から変える回数。</translation>
-    </message>
-    <message>
-        <source>{breaches:,} of {runs:,}</source>
-        <translation>{runs:,}回中{breaches:,}回</translation>
-    </message>
-    <message>
-        <source>On readings that the fit has not seen.</source>
-        <translation>当てはめに使っていない計測値での結果。</translation>
-    </message>
-    <message>
-        <source>A first answer, from a coarse grid.</source>
-        <translation>粗い格子による暫定の解です。</translation>
-    </message>
-    <message>
-        <source>Middle 90% of {count} runs</source>
-        <translation>{count}回の試行の中央90%</translation>
-    </message>
-    <message>
-        <source>Stays inside</source>
-        <translation>限界内</translation>
-    </message>
-    <message>
-        <source>Breaches</source>
-        <translation>逸脱あり</translation>
-    </message>
-    <message>
-        <source>From {file_name}, with a steady supply of its mean.</source>
-        <translation>出所: {file_name}。供給量はその平均で一定とします。</translation>
-    </message>
-    <message>
-        <source>Find</source>
-        <translation>求めるもの</translation>
-    </message>
-    <message>
-        <source>The question</source>
-        <translation>問題</translation>
-    </message>
-    <message>
-        <source>Sample paths between the limits</source>
-        <translation>標本経路と限界</translation>
-    </message>
-    <message>
-        <source>&amp;Paths</source>
-        <translation>経路(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Drag a limit</source>
-        <translation>限界をドラッグ</translation>
-    </message>
-    <message>
-        <source>Limits, for a confidence</source>
-        <translation>信頼度から限界を</translation>
-    </message>
-    <message>
-        <source>The chance, for limits</source>
-        <translation>限界から確率を</translation>
-    </message>
-    <message>
-        <source>chance of no breach, exact</source>
-        <translation>逸脱しない確率（厳密）</translation>
-    </message>
-    <message>
-        <source>The level is checked after every step.</source>
-        <translation>貯水量は各ステップの後にチェックします。</translation>
-    </message>
-    <message>
-        <source>{goods} between the limits</source>
-        <translation>上下限の幅（{goods}）</translation>
-    </message>
-    <message>
-        <source>The capacity needed.</source>
-        <translation>必要な容量。</translation>
-    </message>
-    <message>
-        <source> to </source>
-        <translation>～</translation>
-    </message>
-    <message>
-        <source>the paper&apos;s limits</source>
-        <translation>論文の限界</translation>
-    </message>
-    <message>
-        <source>Odanaka&apos;s section 2.1.</source>
-        <translation>小田中の2.1節。</translation>
-    </message>
-    <message>
-        <source>is what those really hold</source>
-        <translation>論文の限界の実際の信頼度</translation>
-    </message>
-    <message>
-        <source>By the exact method.</source>
-        <translation>厳密な方法による値。</translation>
-    </message>
-    <message>
-        <source>by the paper&apos;s formula</source>
-        <translation>論文の公式による値</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s limits</source>
-        <translation>論文の限界</translation>
-    </message>
-    <message>
-        <source>year-month-day</source>
-        <translation>年-月-日</translation>
-    </message>
-    <message>
-        <source>Take this tank to &amp;Control</source>
-        <translation>このタンクを制御タブへ(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Fits a model of demand to these readings, for the risk and an operator&apos;s table.</source>
-        <translation>この計測値に需要モデルを当てはめ、リスクと運転表を求めます。</translation>
-    </message>
-    <message>
-        <source>From {file_name}: {summary}</source>
-        <translation>出所: {file_name}。{summary}</translation>
-    </message>
-    <message>
-        <source>From made-up readings.</source>
-        <translation>架空の計測値によります。</translation>
-    </message>
-    <message>
-        <source>From the readings of {name}.</source>
-        <translation>{name}の計測値によります。</translation>
-    </message>
-    <message>
-        <source>Recommend one</source>
-        <translation>推奨を求める</translation>
-    </message>
-    <message>
-        <source>Hamaker&apos;s, or my own</source>
-        <translation>ハマッカー式・自分で指定</translation>
-    </message>
-    <message>
-        <source>Setting the supply</source>
-        <translation>供給量の決め方</translation>
-    </message>
-    <message>
-        <source>What next</source>
-        <translation>次の手順</translation>
-    </message>
-    <message>
-        <source>{name}, steered</source>
-        <translation>{name}（制御）</translation>
-    </message>
-    <message>
-        <source>Over the same hours, with his forecast and no rounding.</source>
-        <translation>同じ期間について、ハマッカーの予測を使い、丸めなしで再現しました。</translation>
-    </message>
-    <message>
-        <source>The supply changed {supply_changes:,} times.</source>
-        <translation>供給量を{supply_changes:,}回変更しました。</translation>
-    </message>
-    <message>
-        <source>Capacity against hours in breach</source>
-        <translation>逸脱を許す時間と容量</translation>
-    </message>
-    <message>
-        <source>Ca&amp;pacity</source>
-        <translation>容量(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Days from {checks:%Y-%m-%d}</source>
-        <translation>{checks:%Y-%m-%d} からの日数</translation>
-    </message>
-    <message>
-        <source>Hamaker&apos;s double check</source>
-        <translation>ハマッカーのダブルチェック</translation>
-    </message>
-    <message>
-        <source>This rule</source>
-        <translation>このルール</translation>
-    </message>
-    <message>
-        <source>% of hours</source>
-        <translation>時間の割合（%）</translation>
-    </message>
-    <message>
-        <source>Check</source>
-        <translation>チェック</translation>
-    </message>
-    <message>
-        <source>Double check</source>
-        <translation>ダブルチェック</translation>
-    </message>
-    <message>
-        <source>Single check</source>
-        <translation>シングルチェック</translation>
-    </message>
-    <message>
-        <source>The rest: errors of the forecast</source>
-        <translation>残り: 予測の誤差</translation>
-    </message>
-    <message>
-        <source>Range at the checks alone</source>
-        <translation>チェック時だけで見た範囲</translation>
-    </message>
-    <message>
-        <source>Hamaker&apos;s rule</source>
-        <translation>ハマッカーのルール</translation>
-    </message>
-    <message>
-        <source>% of hours allowed outside the tank</source>
-        <translation>タンクに収まらなくてよい時間（%）</translation>
-    </message>
-    <message>
-        <source>Where the level lay</source>
-        <translation>貯水量の分布</translation>
-    </message>
-    <message>
-        <source>What the capacity is for</source>
-        <translation>容量の内訳</translation>
-    </message>
-    <message>
-        <source>Capacity against checks a day</source>
-        <translation>1日のチェック数と容量</translation>
-    </message>
-    <message>
-        <source>At 00:00 and 12:00. {same}</source>
-        <translation>0時と12時。{same}</translation>
-    </message>
-    <message>
-        <source>Hamaker&apos;s single check</source>
-        <translation>ハマッカーのシングルチェック</translation>
-    </message>
-    <message>
-        <source>At 08:00. {same}</source>
-        <translation>8時。{same}</translation>
-    </message>
-    <message>
-        <source>a constant supply</source>
-        <translation>供給量一定</translation>
-    </message>
-    <message>
-        <source>The mean use, known with hindsight, and never changed.</source>
-        <translation>事後的にわかる平均使用量を、変えずに供給します。</translation>
-    </message>
-    <message>
-        <source>The daily swing under a level supply, {daily_swing}</source>
-        <translation>供給量一定での日内変動 {daily_swing}</translation>
-    </message>
-    <message>
-        <source>with the recommended rule</source>
-        <translation>推奨ルールの場合</translation>
-    </message>
-    <message>
-        <source>with this rule</source>
-        <translation>このルールの場合</translation>
-    </message>
-    <message>
-        <source>Its capacity</source>
-        <translation>その容量</translation>
-    </message>
-    <message>
-        <source>{per_period}, the least possible</source>
-        <translation>{per_period}（最小）</translation>
-    </message>
-    <message>
-        <source>Transport and holding, over the whole plan.</source>
-        <translation>計画期間全体の輸送費用と在庫保持費用。</translation>
-    </message>
-    <message>
-        <source>{per_period}, {extra} over the best</source>
-        <translation>{per_period}（最適より {extra} 高い）</translation>
-    </message>
-    <message>
-        <source>With nothing fixed, the best has {deliveries}, one every {duration}.</source>
-        <translation>何も固定しなければ、{duration}ごとに{deliveries}が最適です。</translation>
-    </message>
-    <message>
-        <source>The change in cost {per_period}. More room starts full, so it also has to be held.</source>
-        <translation>{per_period}の費用の変化。増やした分も期首は満杯なので、保持費用がかかります。</translation>
-    </message>
-    <message>
-        <source>&amp;Costs</source>
-        <translation>費用(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Shipment &amp;table</source>
-        <translation>輸送表(&amp;T)</translation>
-    </message>
-    <message>
-        <source>The &amp;paper&apos;s procedure</source>
-        <translation>論文の手順(&amp;P)</translation>
-    </message>
-    <message>
-        <source>no plan</source>
-        <translation>計画なし</translation>
-    </message>
-    <message>
-        <source>saves {amount}</source>
-        <translation>{amount} 削減</translation>
-    </message>
-    <message>
-        <source>costs {amount}</source>
-        <translation>{amount} 増加</translation>
-    </message>
-    <message>
-        <source>Before the last delivery it gets quite empty.</source>
-        <translation>最後の配送までに、完全に空になります。</translation>
-    </message>
-    <message>
-        <source>Before the last delivery it never gets empty.</source>
-        <translation>最後の配送まで、空になることはありません。</translation>
-    </message>
-    <message>
-        <source>one more unit at {name}</source>
-        <translation>{name}の容量を1増やすと</translation>
-    </message>
-    <message>
-        <source>the best</source>
-        <translation>最適</translation>
-    </message>
-    <message>
-        <source>the best deliveries</source>
-        <translation>最適な配送の前</translation>
-    </message>
-    <message>
-        <source>Fix part of the schedule</source>
-        <translation>スケジュールの一部を固定</translation>
-    </message>
-    <message>
-        <source>Warehouses, from the first to the shop</source>
-        <translation>倉庫（上流から店舗へ）</translation>
-    </message>
-    <message>
-        <source>Dates and units</source>
-        <translation>日付と単位</translation>
-    </message>
-    <message>
-        <source>Cost per refill</source>
-        <translation>1回の補充費用</translation>
-    </message>
-    <message>
-        <source>Cost per delivery</source>
-        <translation>1回の配送費用</translation>
-    </message>
-    <message>
-        <source>{extra}% above the optimum for these trips and this interval</source>
-        <translation>この回数と間隔での最適解より{extra}%高いところ</translation>
-    </message>
-    <message>
-        <source>at the optimum for these trips and this interval</source>
-        <translation>この回数と間隔での最適解</translation>
-    </message>
-    <message>
-        <source>refill {first}</source>
-        <translation>補充 {first}</translation>
-    </message>
-    <message>
-        <source>refills {first} to {last}</source>
-        <translation>補充 {first}～{last}</translation>
-    </message>
-    <message>
-        <source>{which} later</source>
-        <translation>{which} を遅らせる</translation>
-    </message>
-    <message>
-        <source>{which} earlier</source>
-        <translation>{which} を早める</translation>
-    </message>
-    <message>
-        <source>evenly spaced refills</source>
-        <translation>等間隔の補充</translation>
-    </message>
-    <message>
-        <source>your refills</source>
-        <translation>指定した補充</translation>
-    </message>
-    <message>
-        <source>From {start}, the paper&apos;s procedure takes {steps} and stops {gap}.</source>
-        <translation>{start}から始めると、論文の手順は{steps}進み、{gap}で止まります。</translation>
-    </message>
-    <message>
-        <source>From {start}, the paper&apos;s procedure takes {steps} and was stopped {gap}.</source>
-        <translation>{start}から始めると、論文の手順は{steps}進み、{gap}で打ち切られました。</translation>
-    </message>
-    <message>
-        <source>Refill at this step</source>
-        <translation>このステップの補充</translation>
-    </message>
-    <message>
-        <source>Refill at the optimum</source>
-        <translation>最適な補充</translation>
-    </message>
-    <message>
-        <source>Stock at this step</source>
-        <translation>このステップの在庫レベル</translation>
-    </message>
-    <message>
-        <source>Steps of the procedure</source>
-        <translation>手順の各ステップ</translation>
-    </message>
-    <message>
-        <source>Step &amp;back</source>
-        <translation>前のステップ(&amp;B)</translation>
-    </message>
-    <message>
-        <source>&amp;Next step</source>
-        <translation>次のステップ(&amp;N)</translation>
-    </message>
-    <message>
-        <source>The paper covers a constant rate only. Here its shifts are priced for yours.</source>
-        <translation>論文が扱うのは一定の需要率だけです。ここでは、指定の需要率で各移動を評価しています。</translation>
-    </message>
-    <message>
-        <source>Case</source>
-        <translation>場合</translation>
-    </message>
-    <message>
-        <source>Move</source>
-        <translation>移動</translation>
-    </message>
-    <message>
-        <source>Saves</source>
-        <translation>削減額</translation>
-    </message>
-    <message>
-        <source>{name} after step {row}</source>
-        <translation>ステップ {row} の後の{name}</translation>
-    </message>
-    <message>
-        <source>{name} at the start</source>
-        <translation>開始時の{name}</translation>
-    </message>
-    <message>
-        <source>Step {at}</source>
-        <translation>ステップ {at}</translation>
-    </message>
-    <message>
-        <source>The cost split</source>
-        <translation>費用の内訳</translation>
-    </message>
-    <message>
-        <source>{money} {per_period}</source>
-        <translation>{money}（{per_period}）</translation>
-    </message>
-    <message>
-        <source>{periods} between deliveries</source>
-        <translation>配送間隔（{periods}）</translation>
-    </message>
-    <message>
-        <source>With the best number of deliveries</source>
-        <translation>配送回数が最適な場合</translation>
-    </message>
-    <message>
-        <source>With {deliveries}</source>
-        <translation>{deliveries}の場合</translation>
-    </message>
-    <message>
-        <source>This plan</source>
-        <translation>この計画</translation>
-    </message>
-    <message>
-        <source>At the best interval sampled</source>
-        <translation>調べた中で最適な間隔の場合</translation>
-    </message>
-    <message>
-        <source>Stock at {name}</source>
-        <translation>{name}の在庫レベル</translation>
-    </message>
-    <message>
-        <source>{names}, capacity {capacity}</source>
-        <translation>{names}（容量 {capacity}）</translation>
-    </message>
-    <message>
-        <source>Refill: drag it, double-click to add one, right-click to remove one</source>
-        <translation>補充: ドラッグで移動、ダブルクリックで追加、右クリックで削除</translation>
-    </message>
-    <message>
-        <source>Cost against the interval</source>
-        <translation>配送間隔と費用</translation>
-    </message>
-    <message>
-        <source>Cost against the deliveries</source>
-        <translation>配送回数と費用</translation>
-    </message>
-    <message>
-        <source>Delivery</source>
-        <translation>配送</translation>
-    </message>
-    <message>
-        <source>“{name}” was refused. {error}</source>
-        <translation>「{name}」は受け付けられませんでした。{error}</translation>
-    </message>
-    <message>
-        <source>{count} of {total} points were refused, the first at {level}. {error}</source>
-        <translation>{total}点のうち{count}点は受け付けられませんでした（最初は {level}）。{error}</translation>
-    </message>
-    <message>
-        <source>Open in the Stoc&amp;k tab</source>
-        <translation>在庫タブで開く(&amp;K)</translation>
-    </message>
-    <message>
-        <source>Lead time and shortages</source>
-        <translation>リードタイムと品切れ</translation>
-    </message>
-    <message>
-        <source>&amp;The level</source>
-        <translation>貯水量(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Stoc&amp;k</source>
-        <translation>在庫(&amp;K)</translation>
-    </message>
-    <message>
-        <source>F&amp;ree the schedule again</source>
-        <translation>固定を解除(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Constraints</source>
-        <translation>制約</translation>
-    </message>
-    <message>
-        <source>Runs dry: {short} short</source>
-        <translation>在庫切れ: {short} 不足</translation>
-    </message>
-    <message>
-        <source>Drag to draw the rate</source>
-        <translation>ドラッグして需要率を描く</translation>
-    </message>
-    <message>
-        <source>Points of the rate</source>
-        <translation>需要率の点</translation>
-    </message>
-    <message>
-        <source>Paste times and rates, or rates alone: an empty time is one after the last.</source>
-        <translation>時刻と需要率、または需要率だけを貼り付けます。空の時刻は直前の時刻に1を足したものになります。</translation>
-    </message>
-    <message>
-        <source>Steps of the recursion taken</source>
-        <translation>進めた漸化式の段階数</translation>
-    </message>
-    <message>
-        <source>One step back in time</source>
-        <translation>1期さかのぼる</translation>
-    </message>
-    <message>
-        <source>Undo a step</source>
-        <translation>1段階戻す</translation>
-    </message>
-    <message>
-        <source>Stockwright met a fault of its own: {error!r}. What you typed is still there.</source>
-        <translation>Stockwright の内部で不具合が起きました: {error!r}。入力した内容は残っています。</translation>
-    </message>
-    <message>
-        <source>import</source>
+        <source>Import</source>
         <translation>取り込み</translation>
     </message>
     <message>
-        <source>Models</source>
-        <translation>モデル</translation>
+        <source>Paste a &amp;table</source>
+        <translation>表を貼り付け(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Export a PDF r&amp;eport…</source>
+        <translation>PDF レポートを書き出す(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>レポート</translation>
+    </message>
+    <message>
+        <source>Export a &amp;workbook…</source>
+        <translation>ブックを書き出す(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print the report…</source>
+        <translation>レポートを印刷(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>終了(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Lessons</source>
+        <translation>レッスン(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Show the &amp;derivation</source>
+        <translation>導出を表示(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Beat the optimum</source>
+        <translation>最適政策に挑戦(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Save my answers…</source>
+        <translation>解答を保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Open my answers…</source>
+        <translation>解答を開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open a lesson &amp;file…</source>
+        <translation>レッスンのファイルを開く(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>&amp;Mark a folder of answers…</source>
+        <translation>フォルダー内の解答を採点(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>The system&apos;s language</source>
+        <translation>システムの言語</translation>
+    </message>
+    <message>
+        <source>The models are from these papers:</source>
+        <translation>モデルは次の論文によります:</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>ツールバー</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ファイル(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>編集(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Learn</source>
+        <translation>学習(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>表示(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>開く(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Import a history…</source>
+        <translation>履歴を取り込む(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>元に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>やり直す(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Inputs</source>
+        <translation>入力欄(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Projector mode</source>
+        <translation>プロジェクターモード(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>ヘルプ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>元に戻す</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>やり直す</translation>
+    </message>
+    <message>
+        <source>About Stockwright</source>
+        <translation>Stockwright について</translation>
+    </message>
+    <message>
+        <source>Tabs</source>
+        <translation>タブ</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>ホーム</translation>
     </message>
     <message>
         <source>Compare</source>
         <translation>比較</translation>
     </message>
     <message>
+        <source>Set scenarios side by side, and see which input matters most.</source>
+        <translation>シナリオを並べて比べ、どの入力が最も効くかを調べます。</translation>
+    </message>
+    <message>
+        <source>Predict, try and practise, beside the live models.</source>
+        <translation>動くモデルの横で、予想し、試し、練習します。</translation>
+    </message>
+    <message>
         <source>Play</source>
         <translation>挑戦</translation>
     </message>
     <message>
-        <source>This tab has no recursion. The working is in Stock, Tank limits and Tank control.</source>
-        <translation>このタブには漸化式がありません。計算過程は「在庫」「タンク限界」「タンク制御」で見られます。</translation>
+        <source>Order or steer turn by turn, against the optimum.</source>
+        <translation>1回ずつ発注や制御をして、最適政策に挑戦します。</translation>
+    </message>
+    <message>
+        <source>Buying</source>
+        <translation>仕入れ</translation>
+    </message>
+    <message>
+        <source>Decide what to order</source>
+        <translation>発注を決める</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>倉庫間</translation>
+    </message>
+    <message>
+        <source>Move goods between warehouses</source>
+        <translation>倉庫の間で品物を動かす</translation>
+    </message>
+    <message>
+        <source>Tanks</source>
+        <translation>タンク</translation>
+    </message>
+    <message>
+        <source>Size and steer a tank</source>
+        <translation>タンクの容量と運転を決める</translation>
+    </message>
+    <message>
+        <source>Textbook</source>
+        <translation>教科書</translation>
+    </message>
+    <message>
+        <source>Work a textbook model</source>
+        <translation>教科書のモデルを解く</translation>
+    </message>
+    <message>
+        <source>Weigh the options</source>
+        <translation>案を比べる</translation>
+    </message>
+    <message>
+        <source>Learn</source>
+        <translation>学習</translation>
+    </message>
+    <message>
+        <source>Teach or learn</source>
+        <translation>教える・学ぶ</translation>
+    </message>
+    <message>
+        <source>The system&apos;s theme</source>
+        <translation>システムのテーマ</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>ライト</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>ダーク</translation>
+    </message>
+    <message>
+        <source>This answer has no derivation to show.</source>
+        <translation>この答えには、表示できる導出がありません。</translation>
     </message>
     <message>
         <source>Import a history</source>
@@ -5740,8 +5628,192 @@
         <translation>ファイル内の「{name}」に誤りがあります。{error}</translation>
     </message>
     <message>
-        <source>new scenario</source>
-        <translation>新しいシナリオ</translation>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>CSV で保存…</translation>
+    </message>
+    <message>
+        <source>{headers}, row {row}: {text}</source>
+        <translation>{headers}、{row}行目: {text}</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: from this cell there is room for {columns} columns and {down:,} rows.</source>
+        <translation>貼り付けられませんでした。このセルから入るのは{columns}列・{down:,}行までです。</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>行を追加</translation>
+    </message>
+    <message>
+        <source>Remove the row</source>
+        <translation>行を削除</translation>
+    </message>
+    <message>
+        <source>Cancelled. The answer below is an earlier one.</source>
+        <translation>中止しました。下の解は以前のものです。</translation>
+    </message>
+    <message>
+        <source>What next</source>
+        <translation>次の手順</translation>
+    </message>
+    <message>
+        <source>Mend the input that is marked in the form.</source>
+        <translation>フォームで印の付いた入力を直してください。</translation>
+    </message>
+    <message>
+        <source>{name}. {note}</source>
+        <translation>{name}。{note}</translation>
+    </message>
+    <message>
+        <source>Drag a point to move it. Double-click to add one. Right-click one to remove it.</source>
+        <translation>点はドラッグで移動、ダブルクリックで追加、右クリックで削除できます。</translation>
+    </message>
+    <message>
+        <source>Backtest of {name}</source>
+        <translation>{name}のバックテスト</translation>
+    </message>
+    <message>
+        <source>{periods} that the fit has not seen</source>
+        <translation>当てはめに使っていない期間（{periods}）</translation>
+    </message>
+    <message>
+        <source>The fitted rule cost {ours}. Safety stock + EOQ cost {usual}.</source>
+        <translation>当てはめたルールの費用は {ours}。安全在庫＋EOQ では {usual}。</translation>
+    </message>
+    <message>
+        <source>{cost} per {period} at a fill rate of {fill_rate:.1%}</source>
+        <translation>{cost}/{period}（充足率{fill_rate:.1%}）</translation>
+    </message>
+    <message>
+        <source>Open as one &amp;item</source>
+        <translation>単品として開く(&amp;I)</translation>
+    </message>
+    <message>
+        <source>E&amp;xport…</source>
+        <translation>書き出す(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>{count:,} shown</source>
+        <translation>{count:,}件を表示</translation>
+    </message>
+    <message>
+        <source>{name} could not be planned.</source>
+        <translation>{name}は計画できませんでした。</translation>
+    </message>
+    <message>
+        <source>The fitted rule</source>
+        <translation>当てはめたルール</translation>
+    </message>
+    <message>
+        <source>Search the names and warnings</source>
+        <translation>名前と警告を検索</translation>
+    </message>
+    <message>
+        <source>A column of items, and any of: {column_titles}. An empty cell takes the value above.</source>
+        <translation>品目の列と、次のいずれかの列を持つ表です: {column_titles}。空のセルには上の共通の値を使います。</translation>
+    </message>
+    <message>
+        <source>{count:,} exported to {name}</source>
+        <translation>{count:,}件を {name} に書き出しました</translation>
+    </message>
+    <message>
+        <source>Open a table of ite&amp;ms…</source>
+        <translation>品目別の表を開く(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Stop using the table</source>
+        <translation>表の使用をやめる</translation>
+    </message>
+    <message>
+        <source>By item</source>
+        <translation>品目別</translation>
+    </message>
+    <message>
+        <source>Open a table of items</source>
+        <translation>品目別の表を開く</translation>
+    </message>
+    <message>
+        <source>Export the plan</source>
+        <translation>計画を書き出す</translation>
+    </message>
+    <message>
+        <source>Type the points</source>
+        <translation>点を数値で入力する</translation>
+    </message>
+    <message>
+        <source>Points of the pattern</source>
+        <translation>需要形態の点</translation>
+    </message>
+    <message>
+        <source>Part of the {period} gone</source>
+        <translation>{period}の経過割合</translation>
+    </message>
+    <message>
+        <source>Share sold so far: drag the points</source>
+        <translation>販売済みの割合（点をドラッグ）</translation>
+    </message>
+    <message>
+        <source>Points of the rate</source>
+        <translation>需要率の点</translation>
+    </message>
+    <message>
+        <source>Paste times and rates, or rates alone: an empty time is one after the last.</source>
+        <translation>時刻と需要率、または需要率だけを貼り付けます。空の時刻は直前の時刻に1を足したものになります。</translation>
+    </message>
+    <message>
+        <source>Drag to draw the rate</source>
+        <translation>ドラッグして需要率を描く</translation>
+    </message>
+    <message>
+        <source>F&amp;ree the schedule again</source>
+        <translation>固定を解除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>On the plot, drag a refill, double-click to add one, or right-click to remove one.</source>
+        <translation>グラフ上の補充は、ドラッグで移動、ダブルクリックで追加、右クリックで削除できます。</translation>
+    </message>
+    <message>
+        <source>Details of the answer</source>
+        <translation>解の詳細</translation>
+    </message>
+    <message>
+        <source>Progress of the solve</source>
+        <translation>計算の進み具合</translation>
+    </message>
+    <message>
+        <source>Solve again</source>
+        <translation>もう一度解く</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>表示する内容</translation>
+    </message>
+    <message>
+        <source>Steps taken</source>
+        <translation>進んだステップ数</translation>
+    </message>
+    <message>
+        <source>P&amp;rint…</source>
+        <translation>印刷(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>Stockwright met a fault of its own: {error!r}. What you typed is still there.</source>
+        <translation>Stockwright の内部で不具合が起きました: {error!r}。入力した内容は残っています。</translation>
     </message>
     <message>
         <source>Coffee beans</source>
@@ -5808,8 +5880,8 @@
         <translation>児玉のモデル</translation>
     </message>
     <message>
-        <source>Made-up figures in the paper&apos;s own setting: four periods, even sales, and worthless leftovers.</source>
-        <translation>論文と同じ設定の架空の数値: 4期、一様な販売、残品は無価値です。</translation>
+        <source>Made-up figures in Kodama&apos;s own setting: four periods, even sales, and worthless leftovers.</source>
+        <translation>児玉の論文と同じ設定の架空の数値: 4期、一様な販売、残品は無価値です。</translation>
     </message>
     <message>
         <source>Rice for a growing shop</source>
@@ -5852,8 +5924,8 @@
         <translation>売店</translation>
     </message>
     <message>
-        <source>Where the paper&apos;s procedure sticks</source>
-        <translation>論文の手順が行き詰まる例</translation>
+        <source>Where Hohjo and Teraoka&apos;s procedure sticks</source>
+        <translation>北條・寺岡の手順が行き詰まる例</translation>
     </message>
     <message>
         <source>Made-up example: no single shift of these refills saves anything, yet a cheaper schedule exists.</source>
@@ -5870,22 +5942,6 @@
     <message>
         <source>Made-up readings around the mean day that Odanaka gives. Hamaker&apos;s own were never published.</source>
         <translation>小田中が示す平均的な1日をもとにした架空の計測値です。ハマッカー自身の計測値は公表されていません。</translation>
-    </message>
-    <message>
-        <source>A fuel depot</source>
-        <translation>燃料の貯蔵所</translation>
-    </message>
-    <message>
-        <source>Made-up example: deliveries and sales balance on average, and nobody steers the level.</source>
-        <translation>架空の例: 入荷と販売は平均的につり合い、調節は行いません。</translation>
-    </message>
-    <message>
-        <source>Where the paper&apos;s formula misleads</source>
-        <translation>論文の公式が誤る例</translation>
-    </message>
-    <message>
-        <source>Made-up example: the supply runs a little ahead, which the formula counts only once.</source>
-        <translation>架空の例: 供給が少し上回りますが、公式はそれを1回しか数えません。</translation>
     </message>
     <message>
         <source>A buffer tank</source>
@@ -5918,6 +5974,58 @@
     <message>
         <source>Made-up example: a busy day tends to follow a busy day.</source>
         <translation>架空の例: 忙しい日の翌日は、忙しくなりがちです。</translation>
+    </message>
+    <message>
+        <source>A fuel depot</source>
+        <translation>燃料の貯蔵所</translation>
+    </message>
+    <message>
+        <source>Made-up example: deliveries and sales balance on average, and nobody steers the level.</source>
+        <translation>架空の例: 入荷と販売は平均的につり合い、調節は行いません。</translation>
+    </message>
+    <message>
+        <source>Where Odanaka&apos;s formula misleads</source>
+        <translation>小田中の公式が誤る例</translation>
+    </message>
+    <message>
+        <source>Made-up example: the supply runs a little ahead, which the formula counts only once.</source>
+        <translation>架空の例: 供給が少し上回りますが、公式はそれを1回しか数えません。</translation>
+    </message>
+    <message>
+        <source>Printer paper</source>
+        <translation>コピー用紙</translation>
+    </message>
+    <message>
+        <source>Made-up example: an office supplier sells paper steadily, and pays for each delivery.</source>
+        <translation>架空の例: 事務用品店が用紙を一定の速さで売り、配送のたびに費用を払います。</translation>
+    </message>
+    <message>
+        <source>boxes</source>
+        <translation>箱</translation>
+    </message>
+    <message>
+        <source>Paint, with discounts</source>
+        <translation>数量割引のある塗料</translation>
+    </message>
+    <message>
+        <source>Made-up example: the price falls twice as the order grows, and stock costs 25% of its price a year.</source>
+        <translation>架空の例: 発注量が増えると単価が2段階で下がり、在庫には年に価格の25%の費用がかかります。</translation>
+    </message>
+    <message>
+        <source>tins</source>
+        <translation>缶</translation>
+    </message>
+    <message>
+        <source>Brackets, made in lots</source>
+        <translation>ロット生産の金具</translation>
+    </message>
+    <message>
+        <source>Made-up example: a press makes each lot over some days, and customers will wait a little.</source>
+        <translation>架空の例: プレス機が数日かけて1ロットを作り、顧客は少しなら待ってくれます。</translation>
+    </message>
+    <message>
+        <source>brackets</source>
+        <translation>個</translation>
     </message>
     <message>
         <source>Wood screws</source>
@@ -6210,7 +6318,7 @@ $G_n$ is convex, and so has one lowest point $S_n$. Below it, order up to it. Ab
 
 In the last period a leftover is wasted. Earlier, it saves buying a unit next time. So $S_n$ never falls as $n$ grows, which is his Theorem 2.
 
-The Working page starts at the last period. Press **One step back in time** a few times. Watch $G$, its lowest point, and the rule that forms.
+The Derivation page starts at the last period. Press **One step back in time** a few times. Watch $G$, its lowest point, and the rule that forms.
 </source>
         <translation>期首在庫量が $x$ のときの、$n$ 期間の最小期待費用を $f_n(x)$ とします。残りの期がなければ $f_0 = 0$ です。
 
@@ -6224,7 +6332,7 @@ $G_n$ は凸なので、最小点 $S_n$ が1つあります。在庫がそれよ
 
 最終期の売れ残りは無駄になります。それより前なら、次の期に1単位買わずに済みます。したがって $n$ が増えても $S_n$ は減りません。これが定理2です。
 
-「計算過程」のページは最終期から始まります。 **1期さかのぼる** を何回か押して、$G$ とその最小点、そしてルールができていく様子を見てください。</translation>
+「導出」のページは最終期から始まります。 **1期さかのぼる** を何回か押して、$G$ とその最小点、そしてルールができていく様子を見てください。</translation>
     </message>
     <message>
         <source>Flour for six weeks</source>
@@ -6267,7 +6375,7 @@ $G_n$ は凸なので、最小点 $S_n$ が1つあります。在庫がそれよ
         <translation>$G_1$ の傾きが0になるのは $\Phi(S) = (p - c)/(p + h)$ のところで、$\Phi(S) = 1 - e^{-S/\mu}$ です。</translation>
     </message>
     <message>
-        <source>The horizon is endless. Demand is exponential with the mean $\mu$ = {{demand.mean}}, and $c$ = {{purchase_cost}}, $h$ = 1, $p$ = 12, $\alpha$ = 0.95. What is the best level?</source>
+        <source>The horizon is infinite. Demand is exponential with the mean $\mu$ = {{demand.mean}}, and $c$ = {{purchase_cost}}, $h$ = 1, $p$ = 12, $\alpha$ = 0.95. What is the best level?</source>
         <translation>計画期間は無限です。需要は平均 $\mu$ = {{demand.mean}} の指数分布で、$c$ = {{purchase_cost}}、$h$ = 1、$p$ = 12、$\alpha$ = 0.95 です。最適な在庫水準はいくつですか？</translation>
     </message>
     <message>
@@ -6621,7 +6729,7 @@ where $a$ comes from a walk in continuous time. For 95% it is 2.24, more than th
 
 The formula makes two approximations. It counts crossings between one day&apos;s reading and the next, which makes it cautious. And it counts the drift $m$ once, though the level drifts by $nm$, which makes it hopeful.
 
-Stockwright carries the level&apos;s whole distribution forward, day by day. The figures show its exact limits, the paper&apos;s, and how often the paper&apos;s really hold. Drag a limit to feel how the chance changes.
+Stockwright carries the level&apos;s whole distribution forward, day by day. The figures show its exact limits, Odanaka&apos;s, and how often Odanaka&apos;s really hold. Drag a limit to feel how the chance changes.
 </source>
         <translation>貯水量は毎日、供給量と需要量の差だけ動きます。その平均を $m$、標準偏差を $\sigma$ とします。分散は足し合わされるので、$n$ 日後の標準偏差は $\sigma\sqrt{n}$ です。
 
@@ -6633,7 +6741,7 @@ $a$ は連続時間のランダムウォークから決まります。95%なら2
 
 この公式には2つの近似があります。ある日と翌日の計測の間に限界を越える場合も数えるので、慎重すぎる方向にずれます。また、貯水量は $nm$ だけ動くのにドリフト $m$ を1回しか数えないので、楽観的な方向にずれます。
 
-Stockwright は、貯水量の分布全体を1日ずつ進めて計算します。数値欄には、厳密な限界、論文の限界、そして論文の限界の実際の信頼度があります。限界をドラッグして、確率の変わり方を確かめてください。</translation>
+Stockwright は、貯水量の分布全体を1日ずつ進めて計算します。数値欄には、厳密な限界、小田中の限界、そして小田中の限界の実際の信頼度があります。限界をドラッグして、確率の変わり方を確かめてください。</translation>
     </message>
     <message>
         <source>The level is left alone for {{steps}} days instead of 30. What happens to the room between the 95% limits?</source>
@@ -6644,32 +6752,32 @@ Stockwright は、貯水量の分布全体を1日ずつ進めて計算します�
         <translation>期間が4倍になると、幅は約2倍必要です。調節しなければ、いつまでも足りるタンクはありません。</translation>
     </message>
     <message>
-        <source>The supply runs 2 a day ahead of demand. What happens to the room between the **paper&apos;s** limits?</source>
-        <translation>供給が需要を毎日2ずつ上回ります。 **論文** の上下限の幅はどうなりますか？</translation>
+        <source>The supply runs 2 a day ahead of demand. What happens to the room between **Odanaka&apos;s** limits?</source>
+        <translation>供給が需要を毎日2ずつ上回ります。 **小田中** の上下限の幅はどうなりますか？</translation>
     </message>
     <message>
         <source>The formula only moves both limits up by 2. The level drifts up by 60.</source>
         <translation>公式は両方の限界を2だけ上げるにすぎません。貯水量は60も上がっていきます。</translation>
     </message>
     <message>
-        <source>Again the supply runs 2 a day ahead. What happens to the chance that the paper&apos;s 95% limits really hold?</source>
-        <translation>同じく、供給が毎日2ずつ上回ります。論文の95%限界に実際に収まる確率はどうなりますか？</translation>
+        <source>Again the supply runs 2 a day ahead. What happens to the chance that Odanaka&apos;s 95% limits really hold?</source>
+        <translation>同じく、供給が毎日2ずつ上回ります。小田中の95%限界に実際に収まる確率はどうなりますか？</translation>
     </message>
     <message>
         <source>A drift of only a fifth of an sd makes breaches almost four times as common. Compare the dashed limits with the exact ones.</source>
         <translation>標準偏差のわずか5分の1のドリフトで、逸脱は4倍近くに増えます。破線の限界を厳密な限界と比べてください。</translation>
     </message>
     <message>
-        <source>The level starts at 400. Supply and demand have the same mean, and the sds 6 and {{demand.sd}}. How much room is there between the paper&apos;s 95% limits for {{steps}} days?</source>
-        <translation>最初の貯水量は400です。供給量と需要量は平均が同じで、標準偏差は6と {{demand.sd}} です。{{steps}} 日間について、論文の95%の上下限の幅はいくつですか？</translation>
+        <source>The level starts at 400. Supply and demand have the same mean, and the sds 6 and {{demand.sd}}. How much room is there between Odanaka&apos;s 95% limits for {{steps}} days?</source>
+        <translation>最初の貯水量は400です。供給量と需要量は平均が同じで、標準偏差は6と {{demand.sd}} です。{{steps}} 日間について、小田中の95%の上下限の幅はいくつですか？</translation>
     </message>
     <message>
         <source>Add the two variances to get $\sigma^2$. The room is $2a\,\sigma\sqrt{n}$.</source>
         <translation>2つの分散を足して $\sigma^2$ を求めます。幅は $2a\,\sigma\sqrt{n}$ です。</translation>
     </message>
     <message>
-        <source>Use the form. For {{steps}} days, the paper&apos;s 95% limits really hold with a chance of only {{target}}. What is the mean supply? It is above the mean demand of 80.</source>
-        <translation>フォームを使います。{{steps}} 日間について、論文の95%限界に実際に収まる確率は {{target}} しかありません。平均供給量はいくつですか？平均需要の80よりは大きい値です。</translation>
+        <source>Use the form. For {{steps}} days, Odanaka&apos;s 95% limits really hold with a chance of only {{target}}. What is the mean supply? It is above the mean demand of 80.</source>
+        <translation>フォームを使います。{{steps}} 日間について、小田中の95%限界に実際に収まる確率は {{target}} しかありません。平均供給量はいくつですか？平均需要の80よりは大きい値です。</translation>
     </message>
     <message>
         <source>Set the days first. Then raise the mean supply until the last figure matches.</source>
@@ -6696,7 +6804,7 @@ $$\min \left( Q(x),\; e^{\lambda K} Q(\bar x) \right)$$
 
 $Q$ is a valley, flat at its floor. Near $\bar x$ an adjustment gains next to nothing, yet has its full price. So it is best to do nothing in a whole **band** of levels, and outside it to steer all the way back.
 
-Find the band in the plot of the supply. The Working page shows the two choices side by side.
+Find the band in the plot of the supply. The Derivation page shows the two choices side by side.
 </source>
         <translation>調節がただなら、チェックのたびにタンクの真ん中をねらうでしょう。すると毎日同じ確率 $q$ で限界内に収まり、$N$ 日間のリスクは次のようになります。
 
@@ -6708,9 +6816,9 @@ $$1 - q^N$$
 
 $$\min \left( Q(x),\; e^{\lambda K} Q(\bar x) \right)$$
 
-$Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節してもほとんど得るものがないのに、代価はまるごとかかります。そのため、ある幅の **不感帯** の中では何もせず、その外では一気に戻すのが最適です。
+$Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節してもほとんど得るものがないのに、代償はまるごとかかります。そのため、ある幅の **不感帯** の中では何もせず、その外では一気に戻すのが最適です。
 
-供給量のグラフで不感帯を探してください。「計算過程」のページでは、2つの選択肢を並べて見られます。</translation>
+供給量のグラフで不感帯を探してください。「導出」のページでは、2つの選択肢を並べて見られます。</translation>
     </message>
     <message>
         <source>The level is 62 instead of 58. What does the supply do?</source>

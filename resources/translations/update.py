@@ -16,7 +16,7 @@ from engine.teaching.lesson import shipped_lessons
 
 ROOT = Path(__file__).resolve().parents[2]
 # How many of a call's first arguments are texts.
-MARKERS = {"tr": 1, "phrase": 1, "described": 3}
+MARKERS = {"tr": 1, "phrase": 1, "described": 3, "Listing": 2}
 
 
 def source_files() -> list[Path]:
@@ -37,7 +37,9 @@ def all_texts() -> list[str]:
     texts = [*(str(text.value) for node in nodes for text in marked(node)), *example_texts()]
     texts += (text for lesson in shipped_lessons() for text in lesson.texts())
     return [
-        text for text in dict.fromkeys(texts) if text not in ("", "%", "€", "m³", "{goods}", "{money}", "{periods}")
+        text
+        for text in dict.fromkeys(texts)
+        if text not in ("", "%", "€", "m³", "{goods}", "{money}", "{periods}", "{per_period}")
     ]
 
 

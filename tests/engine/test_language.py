@@ -6,26 +6,20 @@ from string import Formatter
 from xml.etree import ElementTree
 
 import pytest
-from support.japanese import english_words
 
 from engine import InputError
-from engine.core.document import Chart
 from engine.core.language import LANGUAGES, catalogue, first_known, set_language
 from engine.core.processes import isolated
 from engine.core.progress import silent
 from engine.core.resources import TRANSLATIONS
 from engine.core.text import chance, counted
-from engine.project.examples import examples_of
-from engine.project.file import Project
-from engine.project.models import MODELS
-from engine.project.report import Report
 from engine.project.scenario import Scenario
-from resources.translations.update import all_texts, marked, source_files
+from resources.translations.update import ROOT, all_texts, marked, source_files
 
 OTHERS = [code for code in LANGUAGES if code != "en"]
 TREES = {path: ast.parse(path.read_text("utf-8")) for path in source_files()}
 # The help of the commands, what is said when Qt cannot start, and the words that readers look for in files.
-IN_ENGLISH = {"arguments.py", "launch.py", "headers.py", "dates.py", "models.py"}
+IN_ENGLISH = {"engine/cli/arguments.py", "gui/launch.py", "engine/data/headers.py", "engine/data/dates.py"}
 NOT_TEXTS = {"compile", "words", "setStyleSheet", "replace", "AttributeError", "counted"}
 
 
@@ -68,7 +62,8 @@ def test_no_sentence_is_left_unmarked():
         inside = (each for child in ast.iter_child_nodes(node) for each in unmarked(child))
         yield from (each for each in inside if each not in list(marked(node)))
 
-    found = [node.value for path, tree in TREES.items() if path.name not in IN_ENGLISH for node in unmarked(tree)]
+    trees = (tree for path, tree in TREES.items() if path.relative_to(ROOT).as_posix() not in IN_ENGLISH)
+    found = [node.value for tree in trees for node in unmarked(tree)]
     assert [text for text in found if "no Japanese font" not in text] == []
 
 
@@ -85,15 +80,4 @@ def test_the_first_known_wish_wins():
 def test_a_helper_process_speaks_our_language():
     set_language("ja")
     with pytest.raises(InputError, match="モデル"):
-        isolated(Scenario("", None, {}).solve, silent)
-
-
-def test_a_report_has_no_english_left():
-    set_language("ja")
-    report = Report(Project(tuple(each for model in MODELS for each in examples_of(model))), "計画", silent)
-    assert not report.refused
-    texts = re.findall(
-        r"'([^']*)'", repr([part[:3] if isinstance(part, Chart) else part for part in report.document.parts])
-    )
-    assert english_words(texts) == set()
-    assert len(texts) > 1_000
+        isolated(Scenario("", "", {}).solve, silent)

@@ -7,12 +7,15 @@ import pytest
 
 from engine import InputError
 from engine.data.reader import read_data
+from engine.models import MODELS
 from engine.project.scenario import Scenario
 
 
-@pytest.mark.parametrize("model", ["stock", "warehouses", "tank"])
+@pytest.mark.parametrize("model", ["stock", "warehouses", "tank", "textbook"])
 def test_worked_cases(shared, model):
     for case in json.loads((shared / "cases" / f"{model}.json").read_bytes()):
+        if case["model"] not in MODELS:
+            continue
         scenario = Scenario(case["name"], case["model"], case["inputs"])
         if "refuse" in case:
             with pytest.raises(InputError) as caught:

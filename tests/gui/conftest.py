@@ -1,6 +1,6 @@
 import pytest
 
-from gui.window import MainWindow
+from gui.shell.window import MainWindow
 
 
 @pytest.fixture
@@ -9,5 +9,6 @@ def window(qtbot, tmp_path):
     qtbot.addWidget(window, before_close_func=lambda window: window.workspace.undo.setClean())
     window.resize(1366, 768)
     window.show()
+    window.show_model("stock")
     qtbot.waitUntil(lambda: not window.tab.busy, timeout=30_000)
     return window

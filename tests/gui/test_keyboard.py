@@ -3,13 +3,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QTabBar, QWidget
 from support.user import settle
 
-from gui.forms.fields import Section
-from gui.tabs.registry import TABS
+from engine.project.scenario import LISTINGS
+from gui.widgets import Fold
 
 
 def round_of(qtbot, window, key):
     """Where the key takes the focus, from the row of tabs until it comes to a place a second time."""
-    window.tabs.tabBar().setFocus()
+    window.navigator.tabs.setFocus()
     stops = []
     while window.focusWidget() not in stops:
         stops.append(window.focusWidget())
@@ -17,14 +17,14 @@ def round_of(qtbot, window, key):
     return stops
 
 
-@pytest.mark.parametrize("model", TABS)
+@pytest.mark.parametrize("model", LISTINGS)
 def test_the_tab_key_reaches_every_control_in_both_directions(qtbot, window, model):
     tab = window.show_model(model)
     settle(qtbot, tab)
     with qtbot.waitActive(window):
         window.activateWindow()
     for unfolded in (False, True):
-        for section in tab.findChildren(Section) if unfolded else ():
+        for section in tab.findChildren(Fold) if unfolded else ():
             section.unfold()
         controls = {
             widget

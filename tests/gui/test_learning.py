@@ -8,30 +8,25 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QFontInfo, QImage
 from PySide6.QtWidgets import QComboBox, QTabBar, QTabWidget, QWidget
 from support.japanese import english_words
-from support.user import settle, type_in
+from support.user import rest, settle, type_in
 
 from engine.core.language import LANGUAGES, set_language, tr
 from engine.teaching.lesson import shipped_lessons
-from gui import preferences
 from gui.dialogs import Button
-from gui.forms.grid import EditableTable
 from gui.learn import notebook
 from gui.learn.prose import Prose
 from gui.plots.plot import Plot
+from gui.shell import preferences
+from gui.shell.places import PLACES
+from gui.shell.window import MainWindow
+from gui.tables import TableView
 from gui.theme import letters
-from gui.window import MainWindow
-from gui.worker import Worker
 
 
 @pytest.fixture
 def japanese(monkeypatch):
     """Whether or not this computer has the font."""
     monkeypatch.setattr(preferences, "japanese_font", lambda: "IPAexGothic")
-
-
-def rest(qtbot, widget):
-    qtbot.wait(10)
-    qtbot.waitUntil(lambda: not any(worker.busy for worker in widget.findChildren(Worker)), timeout=60_000)
 
 
 def pictures(prose):
@@ -42,14 +37,14 @@ def test_a_lesson_is_taken_saved_and_marked(qtbot, window, tmp_path, monkeypatch
     window.classroom.show_lessons()
     panel = window.classroom.panel
     rest(qtbot, window)
-    assert "116.8" in window.tab.answer.sentence.text()
+    assert "116.8" in window.tab.answer.headline.text()
     panel.next_button.click()
     assert not panel.page.button.isEnabled()
     panel.page.guesses["falls"].click()
     panel.page.button.click()
     rest(qtbot, window)
     assert panel.page.verdict.text() == "Not as you predicted. It rises: 116.8 before, 125.6 now."
-    assert "125.6" in window.tab.answer.sentence.text()
+    assert "125.6" in window.tab.answer.headline.text()
     panel.turn_to(4)
     type_in(qtbot, panel.page.student, "s42")
     rest(qtbot, window)
@@ -66,7 +61,7 @@ def test_a_lesson_is_taken_saved_and_marked(qtbot, window, tmp_path, monkeypatch
     rest(qtbot, window)
     assert (tmp_path / "marks.csv").read_text("utf-8-sig").splitlines()[1] == "S42,1,1,s42.answers,"
     type_in(qtbot, panel.page.student, "other")
-    assert panel.page.answer.value() == ""
+    assert panel.page.answer.value() is None
     window.open(tmp_path / "class" / "s42.answers")
     assert (panel.page.student.value(), panel.page.answer.value()) == ("S42", answer.removesuffix(".0"))
 
@@ -89,20 +84,21 @@ def test_a_lesson_loads_nothing_from_outside(qtbot, tmp_path):
 
 
 @pytest.mark.parametrize("model", ["stock", "tank_limits", "tank_control"])
-def test_the_working_steps_back(qtbot, window, model):
+def test_the_derivation_steps_back(qtbot, window, model):
     settle(qtbot, window.show_model(model))
     window.show_derivation()
     rest(qtbot, window)
-    page = window.tab.answer.derivation
-    assert "1 day left" in page.verdict.text()
-    page.back_button.click()
-    assert "2 days left" in page.verdict.text()
+    page = window.tab.answer.pages.currentWidget()
+    assert "1 day left" in page.sheet.text.text()
+    page.forward_button.click()
+    assert "2 days left" in page.sheet.text.text()
 
 
 @pytest.mark.parametrize(("model", "choice"), [("stock", "20"), ("tank_control", "80")])
 def test_a_game_is_played_to_its_verdict(qtbot, window, model, choice):
     window.show_model(model)
-    window.tabs.setCurrentWidget(play := window.play)
+    window.navigator.go("play")
+    play = window.play
     rest(qtbot, window)
     type_in(qtbot, play.amount, "lots")
     play.button.click()
@@ -117,32 +113,33 @@ def test_a_game_is_played_to_its_verdict(qtbot, window, model, choice):
 
 def test_the_work_outlives_a_change_of_language(qtbot, window, japanese, tmp_path):
     window.show_model("warehouses")
-    type_in(qtbot, window.show_model("stock").form.numbers["holding_cost"], "0.7")
+    type_in(qtbot, window.show_model("stock").form.editor("holding_cost"), "0.7")
     window.preferences.choose_language("ja")
     rest(qtbot, window)
-    assert "補充します" in window.tab.answer.sentence.text()
-    assert window.tab.form.numbers["holding_cost"].value() == 0.7
-    assert window.show_model("warehouses").scenario.name == "売上の伸びる店の米"
+    assert "補充します" in window.tab.answer.headline.text()
+    assert window.tab.form.editor("holding_cost").value() == 0.7
+    assert window.show_model("warehouses").scenario.title == "売上の伸びる店の米"
     window.workspace.undo.setIndex(0)
-    assert window.tab.form.numbers["holding_cost"].value() == 0.2
+    assert window.tab.form.editor("holding_cost").value() == 0.2
     set_language("en")
     qtbot.addWidget(later := MainWindow(tmp_path / "home"))
-    assert later.tabs.tabText(0) == "在庫"
+    assert later.navigator.buttons["home"].text() == "ホーム"
 
 
 def test_no_english_is_left_in_the_japanese_window(qtbot, window, japanese, write):
     window.preferences.choose_language("ja")
     rest(qtbot, window)
     window.classroom.show_lessons()
-    for index in range(window.tabs.count()):
+    for place in PLACES:
         window.show_model("stock")  # the one that is quick to compare and to play
-        window.tabs.setCurrentIndex(index)
-        for pages in window.tabs.currentWidget().findChildren(QTabWidget):
+        window.navigator.go(place)
+        rest(qtbot, window)
+        for pages in window.navigator.pages[place].findChildren(QTabWidget):
             for page in range(pages.count()):
                 rest(qtbot, window)
                 pages.setCurrentIndex(page)
     window.open(write("日付,商品,数量\n2027/1/4,米,3\n2027/1/5,米,4\n2027/1/6,米,x\n", "売上"))
-    window.examples.aboutToShow.emit()
+    window.menus.examples.aboutToShow.emit()
     rest(qtbot, window)
     texts = [action.text() for action in window.findChildren(QAction) if action.associatedObjects()]
     for widget in window.findChildren(QWidget):
@@ -152,7 +149,7 @@ def test_no_english_is_left_in_the_japanese_window(qtbot, window, japanese, writ
             texts += map(getattr(widget, "itemText", None) or widget.tabText, range(widget.count()))
         if isinstance(widget, Plot):
             texts += widget.chart[:3]
-        if isinstance(widget, EditableTable):
+        if isinstance(widget, TableView):
             texts += [*widget.cells.headers, *widget.cells.row_names, *itertools.chain(*widget.cells.rows)]
     assert [text for text in texts if english_words([re.sub(r"<.*?>|&\w+;|\S+\.csv", "", text)])] == []
 
@@ -163,14 +160,14 @@ def test_without_a_japanese_font_the_window_says_so_in_english(qtbot, window, mo
     rest(qtbot, window)
     assert "no Japanese font" in window.message.text()
     assert window.message.isVisible()
-    assert window.tabs.tabText(0) == "Stock"
+    assert window.navigator.tabs.tabText(0) == "Orders"
 
 
 def test_projector_mode_enlarges_text_and_lines(qtbot, window):
     def sizes():
         rest(qtbot, window)
-        pen = window.tab.answer.plots.cost.item.listDataItems()[0].opts["pen"]
-        return QFontInfo(window.tab.answer.sentence.font()).pixelSize(), pen.width()
+        pen = window.tab.answer.page(0).sheet.plots[0].canvas.plotItem.items[0].opts["pen"]
+        return QFontInfo(window.tab.answer.headline.font()).pixelSize(), pen.width()
 
     usual = sizes()
     window.preferences.set_projector(True)
@@ -183,10 +180,15 @@ def test_every_tab_fits_a_small_projector_beside_a_lesson(qtbot, window):
     window.classroom.show_lessons()
     window.preferences.set_projector(True)
     rest(qtbot, window)
-    for at in range(window.tabs.count()):
-        window.tabs.setCurrentIndex(at)
+    for place in PLACES:
+        window.navigator.go(place)
         rest(qtbot, window)
     assert window.minimumSizeHint().width() <= letters(168)  # about 1,360 dots in the usual font
+    tab = window.show_model("stock")
+    rest(qtbot, window)
+    assert not tab.form.isVisible() and tab.answer.width() > 750
+    window.menus.show_inputs.trigger()
+    assert tab.form.isVisible()
     window.preferences.set_projector(False)
 
 

@@ -11,14 +11,14 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QMessageBox
 from support.logs import till_log
-from support.user import choose, drag, settle, type_in
+from support.user import choose, drag, page_of, rest, settle, type_in
 
 from engine.project.file import read_project
 from gui.faults import catch_faults
 from gui.importer.dialog import ImportDialog
 from gui.paper.pictures import write_picture
 from gui.project.recovery import Recovery
-from gui.window import MainWindow
+from gui.shell.window import MainWindow
 
 ROOT = Path(__file__).parents[2]
 FORMAT_1 = ROOT / "tests" / "projects" / "format-1.stockwright"
@@ -33,15 +33,16 @@ def another_window(qtbot, home):
     window = MainWindow(home)
     qtbot.addWidget(window, before_close_func=lambda window: window.workspace.undo.setClean())
     window.show()
+    window.show_model("stock")
     return window
 
 
 def test_typing_dragging_and_importing_are_each_one_step(qtbot, window, write):
     tab, steps, states = window.tab, window.workspace.undo, [window.tab.form.values()]
-    type_in(qtbot, tab.form.numbers["order_cost"], "125")
+    type_in(qtbot, tab.form.editor("order_cost"), "125")
     states.append(tab.form.values())
-    editor = tab.form.pattern
-    drag(qtbot, editor.plot, editor.handles.pixel(0.5, 65), editor.handles.pixel(0.6, 30))
+    editor = tab.form.editor("pattern")
+    drag(qtbot, editor.plot, editor.plot.handles.pixel(0.5, 65), editor.plot.handles.pixel(0.6, 30))
     states.append(tab.form.values())
     window.open(write(till_log()))
     dialog = window.findChild(ImportDialog)
@@ -64,7 +65,7 @@ def test_typing_dragging_and_importing_are_each_one_step(qtbot, window, write):
 def test_the_keys_of_one_number_leave_no_scenarios_behind(qtbot, window):
     passing = []
     window.tab.changed.connect(lambda old, new: passing.append(weakref.ref(new)))
-    type_in(qtbot, window.tab.form.numbers["order_cost"], "123.456")
+    type_in(qtbot, window.tab.form.editor("order_cost"), "123.456")
     settle(qtbot, window.tab)
     gc.collect()
     assert len(passing) > 3 and [each() for each in passing if each()] == [window.tab.scenario]
@@ -72,8 +73,8 @@ def test_the_keys_of_one_number_leave_no_scenarios_behind(qtbot, window):
 
 def test_ctrl_z_in_a_field_undoes_the_edit_of_another_tab(qtbot, window):
     limits = window.show_model("tank_limits")
-    type_in(qtbot, limits.form.fields["steps"], "oops")
-    line = window.show_model("stock").form.numbers["holding_cost"].line
+    type_in(qtbot, limits.form.editor("steps"), "oops")
+    line = window.show_model("stock").form.editor("holding_cost").line
     window.activateWindow()
     qtbot.waitUntil(window.isActiveWindow)
     line.setFocus()
@@ -101,7 +102,7 @@ def test_a_bad_scenario_is_still_there_after_a_save(qtbot, window, write):
     assert "silo" in window.message.text()
     for scenario in window.workspace.project.scenarios:
         choose(window.scenarios.choice, scenario)
-    type_in(qtbot, window.tab.form.numbers["order_cost"], "7")
+    type_in(qtbot, window.tab.form.editor("order_cost"), "7")
     assert window.files.save()
     saved = json.loads(path.read_bytes())["scenarios"]
     assert (
@@ -110,7 +111,7 @@ def test_a_bad_scenario_is_still_there_after_a_save(qtbot, window, write):
 
 
 def test_changes_are_not_dropped_without_a_question_or_by_a_failed_save(qtbot, window, tmp_path):
-    type_in(qtbot, window.tab.form.numbers["order_cost"], "7")
+    type_in(qtbot, window.tab.form.editor("order_cost"), "7")
     for action in (window.close, window.files.new, lambda: window.open(FORMAT_1)):
         answer_with(Button.Cancel)
         action()
@@ -128,9 +129,9 @@ import pathlib, sys
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 app = QApplication([])
-from gui.window import MainWindow
+from gui.shell.window import MainWindow
 window = MainWindow(pathlib.Path(sys.argv[1]))
-window.tab.form.numbers["order_cost"].line.insert("4")
+window.tab.form.editor("order_cost").line.insert("4")
 app.exec()
 """
     environment = os.environ | {"QT_QPA_PLATFORM": "offscreen"}
@@ -150,7 +151,7 @@ app.exec()
 def test_two_windows_keep_their_own_recovery_files_and_the_layout_is_remembered(qtbot, tmp_path):
     windows = [another_window(qtbot, tmp_path) for _ in range(2)]
     for cost, window in zip("35", windows, strict=True):
-        type_in(qtbot, window.tab.form.numbers["order_cost"], cost)
+        type_in(qtbot, window.tab.form.editor("order_cost"), cost)
         window.files.protect()
     assert {
         read_project(path).scenarios[0].inputs["order_cost"] for path in tmp_path.glob("recovery/*.stockwright")
@@ -159,8 +160,9 @@ def test_two_windows_keep_their_own_recovery_files_and_the_layout_is_remembered(
     windows[0].show_model("tank_limits")
     windows[0].close()
     later = another_window(qtbot, tmp_path)
-    later.files.list_recent(later.examples)
-    assert (later.tab.scenario.model, later.examples.actions()[0].text()) == (
+    later.reopen()
+    later.files.list_recent(later.menus.examples)
+    assert (later.tab.scenario.model, later.menus.examples.actions()[0].text()) == (
         "tank_limits",
         str(tmp_path / "plan.stockwright"),
     )
@@ -169,7 +171,7 @@ def test_two_windows_keep_their_own_recovery_files_and_the_layout_is_remembered(
 def test_an_unexpected_exception_is_logged_and_the_work_kept(qtbot, window, tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
     catch_faults(window, tmp_path / "home", window.files.protect)
-    type_in(qtbot, window.tab.form.numbers["order_cost"], "7")
+    type_in(qtbot, window.tab.form.editor("order_cost"), "7")
     sys.excepthook(ZeroDivisionError, ZeroDivisionError("boom"), None)
     assert "boom" in (tmp_path / "home" / "faults.log").read_text() and any(
         tmp_path.glob("home/recovery/*.stockwright")
@@ -180,19 +182,20 @@ def test_an_unexpected_exception_is_logged_and_the_work_kept(qtbot, window, tmp_
 def test_duplicate_compare_and_sweep(qtbot, window):
     window.scenarios.duplicate.trigger()
     window.scenarios.rename("<b>x</b>")
-    type_in(qtbot, window.tab.form.numbers["order_cost"], "30")
-    window.tabs.setCurrentWidget(compare := window.compare)
-    for page in (compare.side_by_side, compare.sweep, compare.tornado):
-        compare.pages.setCurrentWidget(page)
-        qtbot.waitUntil(lambda page=page: page.plot.isVisible() and not page.worker.busy, timeout=60_000)
-        assert page.grid.cells.rows
-    cells = compare.side_by_side.grid.cells
+    type_in(qtbot, window.tab.form.editor("order_cost"), "30")
+    window.navigator.go("compare")
+    compare = window.compare
+    for index, page in enumerate((compare.side_by_side, compare.sweep.page, compare.tornado)):
+        compare.pages.setCurrentIndex(index)
+        rest(qtbot, compare)
+        assert page.sheet.plots[0].isVisible() and page.sheet.tables[0].cells.rows
+    cells = compare.side_by_side.sheet.tables[0].cells
     assert (cells.headers, cells.rows[-1]) == (["Coffee beans", "<b>x</b>"], ["8", "30"])
-    assert "&lt;b&gt;" in compare.side_by_side.plot.legend.text()
+    assert "&lt;b&gt;" in compare.side_by_side.sheet.plots[0].legend.text()
     compare.pages.setCurrentWidget(sweep := compare.sweep)
     choose(sweep.input, "lead_time")
-    qtbot.waitUntil(lambda: not sweep.worker.busy, timeout=60_000)
-    assert [level for level, _ in sweep.points] == list(range(11))
+    rest(qtbot, compare)
+    assert [point.level for point in sweep.points] == list(range(11))
     compare.names.setCurrentRow(0)
     qtbot.waitUntil(lambda: window.scenarios.choice.currentText().startswith("Coffee"))
     window.scenarios.delete.trigger()
@@ -200,13 +203,13 @@ def test_duplicate_compare_and_sweep(qtbot, window):
 
 
 def test_plots_and_tables_can_be_taken_away(qtbot, window, tmp_path):
-    plot = window.tab.answer.plots.demand
+    plot = window.tab.answer.page(0).sheet.plots[2]
     plot.copy()
     for name in ("plot.png", "plot.svg"):
         write_picture(tmp_path / name, plot.chart)
     assert QImage(str(tmp_path / "plot.png")).size() == QApplication.clipboard().image().size()
     assert "Equivalent demand" in (tmp_path / "plot.svg").read_text()
-    window.tab.answer.costs.write(tmp_path / "costs.csv")
+    page_of(qtbot, window.tab, 2).sheet.tables[0].write(tmp_path / "costs.csv")
     assert (tmp_path / "costs.csv").read_text("utf-8-sig").startswith(",Best rule")
 
 

@@ -9,21 +9,24 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit, QTabWidget
 from support.logs import till_log
 from support.user import drag, settle, type_in
 
+from engine.models import MODELS, model_named
 from engine.project.examples import examples_of
 from engine.project.file import read_project
-from engine.project.models import MODELS, model_named
-from gui import preferences
-from gui.forms.fields import ChoiceBox
+from engine.project.scenario import LISTINGS
 from gui.importer.dialog import ImportDialog
 from gui.plots.handles import Handles
-from gui.tabs.registry import TABS
+from gui.shell import preferences
+from gui.shell.places import PLACES
+from gui.widgets import ChoiceBox
 
 TEXTS = ["", "0", "1", "2", "3", "7", "12", "45", "90", "0.5", "-4", "1e9", "abc", "2; 5", "<b>", "2027-03-20"]
 
 
-def inputs_of(answer):
-    answer = answer[0] if isinstance(answer, tuple) else answer
-    return answer.inputs if hasattr(answer, "inputs") else answer.result.inputs
+def is_for(result, inputs):
+    """A stock result holds the shortage cost that its fill-rate target came to."""
+    if getattr(result, "target", None):
+        return result.inputs.replaced(shortage_cost=None, fill_rate=result.target) == inputs
+    return result.inputs == inputs
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("WALKS", 2))))
@@ -54,8 +57,10 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
                 drag(qtbot, handles.parent(), start, start + QPoint(rng.randint(-80, 80), rng.randint(-80, 80)))
 
     def turn_a_page():
-        pages = rng.choice([window.tabs, window.tabs, one_of(QTabWidget, window.tabs.currentWidget()) or window.tabs])
-        pages.setCurrentIndex(rng.randrange(pages.count()))
+        if rng.random() < 0.3 and (pages := one_of(QTabWidget, window.navigator.pages[window.navigator.place])):
+            pages.setCurrentIndex(rng.randrange(max(pages.count(), 1)))
+        else:
+            window.navigator.go(rng.choice(list(PLACES)))
 
     def import_a_log():
         window.open(log)
@@ -74,7 +79,7 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
         window.classroom.show_lessons(rng.choice(list(window.classroom.lessons)), rng.randrange(6))
 
     def play():
-        window.tabs.setCurrentWidget(window.play)
+        window.navigator.go("play")
         qtbot.wait(40)
         if line := one_of(QLineEdit, window.play):
             type_in(qtbot, line, rng.choice(TEXTS))
@@ -82,13 +87,14 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
 
     def rebuild():
         window.preferences.projector = rng.random() < 0.3
+        window.preferences.theme = rng.choice(["", "light", "dark"])
         window.preferences.choose_language(rng.choice(["en", "ja"]))
 
     actions = [
         *[type_something] * 6, *[choose_something, turn_a_page, steps.undo] * 2, tick_something, drag_something,
         steps.redo, import_a_log, save_and_open, learn, play, rebuild,
         lambda: window.scenarios.duplicate.trigger(), lambda: window.scenarios.delete.trigger(),
-        lambda: window.tab.cancel(), lambda: window.show_scenario(rng.choice(examples_of(rng.choice(list(TABS))))),
+        lambda: window.tab.cancel(), lambda: window.show_scenario(rng.choice(examples_of(rng.choice(list(LISTINGS))))),
     ]  # fmt: skip
     for _ in range(120):
         rng.choice(actions)()
@@ -97,10 +103,10 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
     for model in MODELS:
         settle(qtbot, tab := window.show_model(model))
         if not tab.fault and not tab.answer.veil.isVisibleTo(tab):  # or else it says that its answer is an old one
-            assert inputs_of(tab._answer) == model_named(model).inputs.parse(tab.form.values())
+            assert is_for(tab.result, model_named(model).inputs.parse(tab.form.values()))
     window.show_scenario(examples_of("tank_limits")[0])
-    type_in(qtbot, window.tab.form.fields["steps"], "9")
+    type_in(qtbot, window.tab.form.editor("steps"), "9")
     settle(qtbot, window.tab)
     QApplication.processEvents()
     assert window.workspace.holds(window.tab.scenario)
-    assert window.tab.answer.result.inputs == window.tab.scenario.parse()
+    assert window.tab.result.inputs == window.tab.scenario.parse()

@@ -3,26 +3,55 @@
 import numpy as np
 import pytest
 
+from engine.core.progress import silent
+from engine.models.stock.problem import Problem
 from engine.models.stock.simulation import simulate
+from engine.models.stock.solver import evaluate
 
 from . import chains, tanks
 
 
 def stock(raw, result):
-    """The simulator cannot judge a cost that hangs on rare events, nor a rule that is slower than its runs are long."""
+    """Where a run cannot last as long as the policy's cycles, the policy is measured and simulated for 40 periods."""
     inputs, measures = result.inputs, result.measures
     if not inputs.periods and (np.mean(measures.order_probability) < 0.01 or 0.99 < inputs.discount < 1):
-        return
+        inputs = inputs.replaced(periods=40, end_stock_cost=0, end_backlog_cost=0)
+        measures = evaluate(Problem(inputs), result.policy, result.step, silent)
     seen = simulate(inputs, result.policy, 2_000, seed=5)
     distributions = [each.distribution() for each in inputs.demand]
-    if max(distribution.sd / (distribution.mean or 1) for distribution in distributions) > 3:
+    if (
+        max(distribution.sd / (distribution.mean or 1) for distribution in distributions) > 3
+    ):  # rare events rule the cost
         assert seen.mean_stock == pytest.approx(measures.mean_stock, abs=0.1 * max(measures.mean_stock) + result.step)
         return
     margin = 2.5 * (seen.cost_margin + (measures.cost_margin or 0)) + 1e-9
     allowed = margin + 0.005 * np.abs(measures.cost_split).sum()
     assert sum(seen.cost_split[:3]) == pytest.approx(sum(measures.cost_split[:3]), abs=2 * allowed)
     if min(measures.stockout_probability) > 0.02 and inputs.end_backlog_cost < 1e3 * inputs.holding_cost[0]:
-        assert seen.expected_cost == pytest.approx(result.expected_cost, abs=allowed)
+        assert seen.expected_cost == pytest.approx(measures.expected_cost, abs=allowed)
+
+
+def eoq(raw, result):
+    """By the cost of one cycle of the stock, step by step, and by a search over quantities."""
+    answer, demand, shortage = result.as_json(), raw["demand_rate"], raw.get("backorder_cost", 0)
+    breaks = raw.get("price_breaks", {"from": [0], "price": [raw.get("purchase_cost", 0)]})
+    starts, prices = np.array(breaks["from"], float), np.array(breaks["price"], float)
+
+    def cost(quantity, owed=None):
+        bill = quantity * prices[starts <= quantity][-1]
+        if raw["discount_kind"] == "incremental":
+            bill = prices @ np.diff(np.minimum([*starts, np.inf], quantity))
+        holding = raw.get("holding_cost") or raw["holding_rate"] * bill / quantity
+        swing = quantity - quantity * demand / raw.get("production_rate", np.inf)
+        owed = swing * holding / (holding + shortage) * bool(shortage) if owed is None else owed
+        # Whether it rises or falls, the stock spends as long at each level.
+        held, short = (np.linspace(0, end, 99).mean() * end / swing for end in (max(swing - owed, 0), owed))
+        return (raw["order_cost"] + bill) * demand / quantity + holding * held + shortage * short
+
+    quantity = answer["order_quantity"]
+    assert cost(quantity, answer["max_backorder"]) == pytest.approx(answer["average_cost"], rel=1e-6)
+    others = [*(quantity * np.geomspace(1e-3, 1e3, 121)), *(quantity * np.linspace(0.99, 1.01, 21)), *starts[1:]]
+    assert answer["average_cost"] <= min(map(cost, others)) * (1 + 1e-9)
 
 
 def warehouses(raw, result):

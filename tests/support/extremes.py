@@ -47,7 +47,24 @@ def _control(seed):
     return TANK | draw_tank(seed) | ({"steps": 3} if seed % 2 else {})
 
 
+def _eoq(seed):
+    random = Random(seed)
+    demand, price = random.uniform(50, 5_000), random.uniform(2, 40)
+    breaks = {"from": [0, demand / 9, demand / 2], "price": [price, 0.97 * price, random.uniform(0.8, 0.96) * price]}
+    return {
+        "demand_rate": demand,
+        "order_cost": random.uniform(5, 300),
+        "lead_time": random.uniform(0, 0.3),
+        **random.choice([{"holding_cost": random.uniform(0.1, 9)}, {"holding_rate": random.uniform(0.1, 0.5)}]),
+        **random.choice([{"purchase_cost": price}, *[{"price_breaks": breaks}] * 2]),
+        "discount_kind": random.choice(["all_units", "incremental"]),
+        "backorder_cost": random.choice([None, random.uniform(0.5, 30)]),
+        "production_rate": random.choice([None, demand * random.uniform(1.1, 5)]),
+    }
+
+
 DRAWS = {
+    "eoq": _eoq,
     "stock": _stock,
     "warehouses": draw_chain,
     "tank_sizing": _sizing,

@@ -22,7 +22,7 @@ class CostCurve(NamedTuple):
 
 
 class Misfit(NamedTuple):
-    """The window must grow by so much below its floor or above its top."""
+    """How far the window of levels must grow below its floor or above its top."""
 
     below: float
     above: float
@@ -32,7 +32,7 @@ class Misfit(NamedTuple):
 class Choice:
     rule: Rule
     moves: tuple[tuple[int, int, int], ...]
-    """The rule on the lattice: the places from a first to a last, and the place that they order up to."""
+    """The rule on the lattice: the nodes from a first to a last, and the node that they order up to."""
     misfit: Misfit | None
     gap: float
     """How much lower G could be between two points than at the chosen one."""
@@ -43,7 +43,7 @@ class Choice:
 def choose(
     tables: Tables, period: int, cost: Floats, order_cost: float, floor_orders: bool, scale: float
 ) -> tuple[Choice, Floats]:
-    """The choice for the cost G, and min(G, K + the least G at or above each level).
+    """Return the choice for the cost G, and min(G, K + the least G at or above each level).
 
     Costs are equal when they differ by no more than the rounding in sums as large as `scale`.
     """
@@ -90,7 +90,7 @@ def choose(
 
 
 def _crossing(saving: Floats, inside: int, outside: int) -> float:
-    """Where ordering breaks even, between a place that orders and its neighbour that does not."""
+    """Return where ordering breaks even, between a node that orders and its neighbour that does not."""
     return float(inside + (outside - inside) * min(saving[inside] / (saving[inside] - saving[outside]), 1))
 
 

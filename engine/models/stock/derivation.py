@@ -1,15 +1,15 @@
 """The recursion one period at a time, with its costs in full: for a student to step through."""
 
-from collections.abc import Mapping
-
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.document import Chart, Derivation, Mark, Stage, integer_ticks
+from ...core.chart import Chart, Mark, Role, integer_ticks
 from ...core.inputs import in_turn
-from ...core.language import tr
+from ...core.language import phrase, tr
 from ...core.progress import Progress, part
 from ...core.text import capital, counted, nth_period
+from ...core.units import Units
+from ...core.view import Sheet, Steps, recursion_steps
 from .inputs import MAX_PERIODS
 from .lattice import first_window
 from .optimum import solve_inside
@@ -21,28 +21,28 @@ from .tables import Tables
 from .wording import level, rule_in_words
 
 _POINTS = 300
-_FINITE_STAND_IN = 30  # that stand for an endless horizon, unless its cycle is long
+_FINITE_STAND_IN = 30  # that stand for an infinite horizon, unless its cycle is long
 
 
-def derivation(solved: StockResult, units: Mapping[str, str], progress: Progress) -> Derivation:
+def derivation(solved: StockResult, units: Units, progress: Progress) -> Steps:
     inputs, notes = solved.inputs, []
     if inputs.periods is None:
         inputs = inputs.cut_to(min(max(_FINITE_STAND_IN, 2 * inputs.cycle), MAX_PERIODS))
-        notes.append(tr("An endless horizon is the limit of this recursion, as the periods left grow."))
+        notes.append(tr("An infinite horizon is the limit of this recursion, as the periods left grow."))
     problem = Problem(inputs)
     if inputs.lost and inputs.lead_time:
         problem = with_backorders(problem)
         notes.append(
             tr("Lost sales with a lead time have no small recursion. This one, with backorders, starts the search.")
         )
-    steps = _Steps(problem, units, solved, progress)
-    return Derivation(problem.length, steps.stage, " ".join(notes))
+    steps = _Stages(problem, units, solved, progress)
+    return recursion_steps(problem.length, steps.stage, notes)
 
 
-class _Steps:
-    """The solver keeps f at 0 on its window's floor. What it drops is added up again here."""
+class _Stages:
+    """The recursion's stages. The solver keeps f at 0 on its window's floor, and what it drops is added back."""
 
-    def __init__(self, problem: Problem, units: Mapping[str, str], solved: StockResult, progress: Progress) -> None:
+    def __init__(self, problem: Problem, units: Units, solved: StockResult, progress: Progress) -> None:
         self._problem, self._units, self._solved = problem, units, solved
         low, high = first_window(problem)
         window = low if problem.lost else low - (high - low) / 3, high + (high - low) / 5
@@ -58,15 +58,15 @@ class _Steps:
         )
         self._rules = [choice.rule for choice in reversed(choices)]
 
-    def stage(self, done: int) -> Stage:
+    def stage(self, done: int) -> Sheet:
         period, rule = self._problem.length - 1 - done, self._rules[done]
         words = tr(
             "{period}, with {periods} left: {rule}.",
-            period=nth_period(period + 1, self._units["period"]),
-            periods=counted(done + 1, self._units["period"]),
+            period=nth_period(period + 1, self._units.period),
+            periods=counted(done + 1, self._units.period),
             rule=rule_in_words(self._solved, rule),
         )
-        return Stage(words, [self._minimum(done, period), self._value(done), self._rule(done)])
+        return Sheet([self._minimum(done, period), self._value(done), self._rule(done)], text=words)
 
     def _keep(self, cost: Floats, best: Floats) -> None:
         purchase = self._problem.costs(self._problem.length - 1 - len(self._costs)).purchase
@@ -85,22 +85,27 @@ class _Steps:
                 marks.append(Mark("dashes", "G(S) + K", levels[[0, -1]], [least + order_cost] * 2, "quiet"))
                 height = np.interp(reorder, levels, cost)
                 marks.append(Mark("points", f"s = {level(self._solved, reorder)}", [reorder], [height], "second"))
-        return Chart(tr("The minimum"), tr("Stock after ordering ({goods})", **self._units), tr("Cost"), marks)
+        return Chart(tr("The minimum"), self._units.fill(phrase("Stock after ordering ({goods})")), tr("Cost"), marks)
 
     def _value(self, done: int) -> Chart:
         marks = [Mark("line", "f(x)", self._levels, self._values[done])]
         if done:
             marks.append(Mark("dashes", tr("One step earlier"), self._levels, self._values[done - 1], "quiet"))
-        return Chart(tr("The value function"), tr("Stock before ordering ({goods})", **self._units), tr("Cost"), marks)
+        return Chart(
+            tr("The value function"), self._units.fill(phrase("Stock before ordering ({goods})")), tr("Cost"), marks
+        )
 
     def _rule(self, done: int) -> Chart:
         left = np.arange(1, done + 2)
         _, reorder, top = np.array([rule[0] if rule else [np.nan] * 3 for rule in self._rules[: done + 1]]).T
-        lines = [(tr("Order up to"), top, "third"), (tr("Reorder at"), reorder, "second")]
+        lines: list[tuple[str, Floats, Role]] = [
+            (tr("Order up to"), top, "third"),
+            (tr("Reorder at"), reorder, "second"),
+        ]
         marks = [Mark("dashes", "", [0.5, self._problem.length + 0.5], [0, 0], "quiet")]
         for name, heights, role in lines[: 1 + any(self._problem.inputs.order_cost)]:
             marks += [Mark("line", name, left, heights, role), Mark("points", "", left[-60:], heights[-60:], role)]
-        across = capital(tr("{periods} left", **self._units))
+        x_label = capital(self._units.fill(phrase("{periods} left")))
         return Chart(
-            tr("The rule so far"), across, self._units["goods"], marks, ticks=integer_ticks(self._problem.length)
+            tr("The rule so far"), x_label, self._units.goods, marks, x_ticks=integer_ticks(self._problem.length)
         )

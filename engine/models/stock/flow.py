@@ -39,13 +39,13 @@ class StockFlow:
         self._problem, self._lattice = tables.problem, tables.lattice
         self._length = math.lcm(self._problem.length, len(policy) if self._problem.infinite else 1)
         self._width = self._lattice.step * self._lattice.size
-        self._places = np.arange(self._lattice.size, dtype=float)
+        self._indexes = np.arange(self._lattice.size, dtype=float)
         self._always_sells = not self._lattice.sharp and all(
             demand.survival(np.zeros(1))[0] > 0.999 for demand in self._problem.demands
         )
 
     def first_periods(self, progress: Progress) -> tuple[Floats, Floats]:
-        """The outcomes from the initial stock, to the end of the horizon or of one cycle, and the state then."""
+        """Return the outcomes from the initial stock, to the end of the horizon or of one cycle, and the state then."""
         stock = self._problem.inputs.initial_stock
         level = level_after_order(self._policy[0], stock)
         state = np.zeros(self._lattice.size + 1)
@@ -55,7 +55,7 @@ class StockFlow:
         return outcomes, self._run(state, progress, outcomes, ordered=True)
 
     def discounted(self, progress: Progress) -> Floats:
-        """The outcomes of all cycles from the initial stock, each weighted by its discount."""
+        """Return the outcomes of all cycles from the initial stock, each weighted by its discount."""
         outcomes, state = self.first_periods(progress)
         discount = self._problem.discount**self._length
         later = np.zeros_like(outcomes)
@@ -75,7 +75,7 @@ class StockFlow:
         return outcomes
 
     def _visits(self, state: Floats, discount: float, progress: Progress) -> Floats:
-        """The sum of the states of all later cycles, discounted; with no discount, its long-run shape.
+        """Return the sum of the states of all later cycles, discounted; with no discount, its long-run shape.
 
         Above every reorder point the stock only runs down, and renewal theory sums that directly.
         What is left to solve for is where the stock enters such runs.
@@ -138,7 +138,7 @@ class StockFlow:
             mass = state[inside] * shares
             total, target = float(mass.sum()), self._lattice.index(band.order_up_to)
             chance += total
-            bought += self._lattice.step * (total * target - float(mass @ self._places[inside]))
+            bought += self._lattice.step * (total * target - float(mass @ self._indexes[inside]))
             moved.append((inside, mass, target, total))
             if band.lowest == -math.inf:
                 bought += state[-1] * self._width
@@ -149,7 +149,7 @@ class StockFlow:
         return chance, bought
 
     def _shares(self, band: Band) -> tuple[int, Floats]:
-        """The share of each place that lies in the band, and the first of those places."""
+        """Return the share of each node that lies in the band, and the first of those nodes."""
         lattice = self._lattice
         margin = 0.5 if self._problem.whole and not lattice.sharp else 0
         low = lattice.index(band.lowest - margin) if band.lowest > -math.inf else -1
@@ -171,7 +171,7 @@ class StockFlow:
         return first, shares
 
     def _put(self, state: Floats, index: float, mass: float) -> None:
-        """Add mass at a place, shared between its neighbours so that the mean is kept."""
+        """Add mass at a node, shared between its neighbours so that the mean is kept."""
         if index < 0:
             state[-1] -= mass * index / self._lattice.size
         index = min(max(index, 0), self._lattice.size - 1)

@@ -1,6 +1,6 @@
-"""The endless horizon, by policy iteration over one cycle of the lists.
+"""The infinite horizon, by policy iteration over one cycle of the lists.
 
-It ends when one more sweep of the recursion changes nothing, which proves the rule optimal
+It ends when one more application of the Bellman operator changes nothing, which proves the rule optimal
 however it was found. With a cycle of one period, renewal theory gives the answer to start from.
 """
 
@@ -35,16 +35,18 @@ def solve_infinite_horizon(tables: Tables, progress: Progress) -> list[Choice]:
         change = improved - value
         if np.abs(change).max() <= 1e-11 * (np.abs(improved).max() + np.abs(future).max()):
             return choices
-        if attempt:  # a rule that orders every period is settled by the first sweep alone
+        if attempt:  # a rule that orders every period is settled by the first application alone
             change = _evaluate_policy(tables, choices, change, discount, stage)
         tried.append([choice.moves for choice in choices])
         # Ties can make two rules take turns for ever. Half a step leads to the better one between them.
         value = value + (change / 2 if tried[-1] in tried[:-2] and tried[-1] != tried[-2] else change)
-    raise InputError("periods", tr("The endless rule did not settle. Plan for a number of periods instead."))
+    raise InputError(
+        "periods", tr("The rule for an infinite horizon did not settle. Plan for a number of periods instead.")
+    )
 
 
 def _by_renewal(tables: Tables, discount: float, progress: Progress) -> Floats:
-    """f for a single repeating period, after Veinott and Wagner.
+    """Return the value function f for a single repeating period, after Veinott and Wagner.
 
     Let g be the cost per period and ℓ(z) a period's own cost. A cycle goes on while ℓ < g, and the
     best one saves exactly K beside g. That saving is convex in g, so Newton's method finds it.
@@ -74,7 +76,7 @@ def _by_renewal(tables: Tables, discount: float, progress: Progress) -> Floats:
 def _evaluate_policy(
     tables: Tables, choices: list[Choice], change: Floats, discount: float, progress: Progress
 ) -> Floats:
-    """The sum of all the changes that further sweeps would make if they kept these choices."""
+    """Return the sum of all the changes that further Bellman steps would make if they kept these choices."""
     problem = tables.problem
 
     def remainder(value: Floats) -> Floats:

@@ -7,16 +7,17 @@ from typing import Any, Literal, Self
 from pydantic import model_validator
 
 from ...core.errors import InputError
+from ...core.fields import RawInputs, Section, Switch
 from ...core.inputs import MAX_LIST, Amount, Inputs, Integer, Listed, Positive, Real, described, in_turn
 from ...core.language import phrase, tr
 from ...core.text import number
+from ...core.units import GOODS, MONEY, MONEY_PER_UNIT, MONEY_PER_UNIT_AND_PERIOD, PERCENT, PERIODS
 from ...demand.families import AnyDistribution
 from ...demand.patterns import Pattern, Start
 
 MAX_PERIODS = 5_000
 MAX_LEAD_TIME = 500
 MAX_COST_RATIO = 1e9
-UNMET_DEMAND = {"backorder": phrase("Customers wait"), "lost": phrase("The sale is lost")}
 REPEATING = ("demand", "holding_cost", "shortage_cost", "purchase_cost", "order_cost")
 
 
@@ -26,67 +27,112 @@ def keeping_value(purchase_costs: Iterable[Any]) -> dict[str, float]:
     return {"end_stock_cost": -lowest, "end_backlog_cost": lowest}
 
 
+def _purchase_costs(inputs: RawInputs) -> list[Any]:
+    return cost if isinstance(cost := inputs.get("purchase_cost"), list) else [cost]
+
+
+def _implied_ending(inputs: RawInputs) -> str:
+    ends = {name: inputs.get(name, 0) for name in ("end_stock_cost", "end_backlog_cost")}
+    if inputs.get("periods") is None or ends == keeping_value(_purchase_costs(inputs)):
+        return "keep"
+    return "own" if any(ends.values()) else "worthless"
+
+
+def _is_finite(inputs: RawInputs) -> bool:
+    return inputs.get("periods") is not None
+
+
+def shortage_unit(inputs: RawInputs) -> str:
+    """Return the unit of the shortage cost, which is paid once for a lost sale and each period for a backorder."""
+    return MONEY_PER_UNIT if inputs.get("unmet_demand") == "lost" else MONEY_PER_UNIT_AND_PERIOD
+
+
+AIM = Switch(
+    phrase("Aim for"),
+    {"shortage_cost": phrase("The least cost"), "fill_rate": phrase("A fill rate")},
+    phrase("With a target, the least shortage cost that reaches it is found for you."),
+)
+UNMET_DEMAND = {"backorder": phrase("Customers wait"), "lost": phrase("The sale is lost")}
+_ENDING = Switch(
+    phrase("At the end"),
+    {
+        "keep": phrase("Leftovers keep their value"),
+        "worthless": phrase("Leftovers are worthless"),
+        "own": phrase("My own end costs"),
+    },
+    phrase(
+        "Keeping their value, leftovers are credited and a backlog is charged at the lowest purchase cost. "
+        "If they are worthless and a backlog is free, as in Kodama's paper, the last levels fall away."
+    ),
+    implied=_implied_ending,
+    preset=lambda option, inputs: keeping_value(_purchase_costs(inputs)) if option == "keep" else {},
+)
+
+
 class OwnRule(Inputs):
     """An (s, S) rule to measure beside the optimum. Each level may be a repeating list."""
 
-    reorder_point: Listed[Real] = described("Reorder at", "Order when stock is this or less (s).", "{goods}")
-    order_up_to: Listed[Real] = described("Order up to", "The level that an order restores (S).", "{goods}")
+    reorder_point: Listed[Real] = described("Reorder at", "Order when stock is this or less (s).", GOODS, repeats=True)
+    order_up_to: Listed[Real] = described("Order up to", "The level that an order restores (S).", GOODS, repeats=True)
 
 
 class StockInputs(Inputs):
-    """Build these with `StockInputs.parse`. Demand and the four costs are one value or a repeating list."""
+    """The inputs of the stock model. Demand and the four costs are one value or a repeating list."""
 
-    periods: Integer | None = described(
-        "Plan for", "How many periods to plan (N). Leave it empty to go on for ever.", "{periods}",
-        ge=1, le=MAX_PERIODS,
-    )  # fmt: skip
-    demand: Listed[AnyDistribution] = described("Law", "How much is asked for in one period (B).")
-    pattern: Pattern = described("Sales arrive", "When, within a period, the demand comes (g).", default_factory=Start)
     holding_cost: Listed[Positive] = described(
-        "Holding cost", "What it costs to keep one unit for one period (h).", "{money} each, a {period}"
-    )
+        "Holding cost", "What it costs to keep one unit for one period (h).", MONEY_PER_UNIT_AND_PERIOD,
+        section=Section(phrase("Costs")), repeats=True,
+    )  # fmt: skip
     shortage_cost: Listed[Positive] | None = described(
-        "Shortage cost",
-        "What it costs to owe one unit for one period or, with lost sales, to lose it (p).",
-        "{money} each, a {period}",
-        default=None,
-    )
+        "Shortage cost", "What it costs to owe one unit for one period or, with lost sales, to lose it (p).",
+        shortage_unit, default=None, option=AIM.option("shortage_cost"), repeats=True,
+    )  # fmt: skip
     fill_rate: Real | None = described(
-        "Fill-rate target",
-        "Instead of a shortage cost: the share of demand to serve straight from stock.",
-        "%", default=None, gt=0, le=1,
+        "Fill-rate target", "Instead of a shortage cost: the share of demand to serve straight from stock.", PERCENT,
+        default=None, gt=0, le=1, option=AIM.option("fill_rate"), suggested=0.95,
     )  # fmt: skip
     order_cost: Listed[Amount] = described(
-        "Cost per order", "The fixed cost of any order, whatever its size (K).", "{money}", default=(0.0,)
+        "Cost per order", "The fixed cost of any order, whatever its size (K).", MONEY, default=(0.0,), repeats=True
     )
     purchase_cost: Listed[Amount] = described(
-        "Purchase cost", "What one unit costs to buy (c).", "{money} each", default=(0.0,)
+        "Purchase cost", "What one unit costs to buy (c).", MONEY_PER_UNIT, default=(0.0,), repeats=True
     )
     lead_time: Integer = described(
-        "Lead time", "Whole periods from an order to its arrival (L).", "{periods}",
-        default=0, ge=0, le=MAX_LEAD_TIME,
+        "Lead time", "Whole periods from an order to its arrival (L).", PERIODS,
+        default=0, ge=0, le=MAX_LEAD_TIME, section=Section(phrase("Lead time and shortages")),
     )  # fmt: skip
     unmet_demand: Literal["backorder", "lost"] = described(
-        "When sold out", "Whether customers wait for the next delivery, or go.", default="backorder"
-    )
-    initial_stock: Real = described(
-        "Stock now", "Stock on hand and on order at the start (x). Below 0 is a backlog.", "{goods}",
-        default=0.0,
+        "When sold out", "Whether customers wait for the next delivery, or go.", default="backorder",
+        options=UNMET_DEMAND,
     )  # fmt: skip
-    discount: Real = described(
-        "Discount factor", "What a cost one period later counts for today (α); 1 is no discount.",
-        default=1.0, ge=1e-6, le=1,
+    demand: Listed[AnyDistribution] = described(
+        "Demand", "How much is asked for in one period (B).", section=Section(phrase("Demand"))
+    )
+    pattern: Pattern = described("Time of sale", "When, within a period, the demand comes (g).", default_factory=Start)
+    periods: Integer | None = described(
+        "Plan for", "How many periods to plan (N). Leave it empty for an infinite horizon.", PERIODS,
+        ge=1, le=MAX_PERIODS, section=Section(phrase("Horizon and stock now"), folded=True), empty=phrase("no end"),
+        decision=True,
     )  # fmt: skip
     end_stock_cost: Real = described(
-        "Leftover cost", "Paid for each unit left after the last period. Below 0 is a resale.",
-        "{money} each", default=0.0,
+        "Leftover cost", "Paid for each unit left after the last period. Below 0 is a resale.", MONEY_PER_UNIT,
+        default=0.0, option=_ENDING.option("own"), shown=_is_finite,
     )  # fmt: skip
     end_backlog_cost: Real = described(
-        "Backlog cost", "Paid for each unit still owed after the last period.", "{money} each", default=0.0
+        "Backlog cost", "Paid for each unit still owed after the last period.", MONEY_PER_UNIT,
+        default=0.0, option=_ENDING.option("own"), shown=_is_finite,
+    )  # fmt: skip
+    initial_stock: Real = described(
+        "Stock now", "Stock on hand and on order at the start (x). Below 0 is a backlog.", GOODS, default=0.0
     )
+    discount: Real = described(
+        "Discount factor", "What a cost one period later counts for today (α); 1 is no discount.",
+        default=1.0, ge=1e-6, le=1, decision=True,
+    )  # fmt: skip
     own_rule: OwnRule | None = described(
-        "My own rule", "A rule of your own, to compare with the optimum.", default=None
-    )
+        "My own rule", "A rule of your own, to compare with the optimum.", default=None,
+        section=Section(phrase("Try my own rule"), folded=True), decision=True,
+    )  # fmt: skip
 
     @property
     def whole(self) -> bool:
@@ -99,11 +145,11 @@ class StockInputs(Inputs):
 
     @property
     def cycle(self) -> int:
-        """After how many periods all the lists repeat together."""
+        """The number of periods after which all the lists repeat together."""
         return math.lcm(*(len(getattr(self, name) or (0,)) for name in REPEATING))
 
     def cut_to(self, periods: int) -> Self:
-        """For so many periods, after which leftovers keep their value."""
+        """Return these inputs with a horizon of so many periods, after which leftovers keep their value."""
         return self.replaced(periods=periods, **keeping_value(self.purchase_cost))
 
     @model_validator(mode="after")

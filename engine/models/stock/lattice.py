@@ -57,7 +57,7 @@ class Lattice:
 def cover(
     problem: Problem, low: float, high: float, step: float | None = None, anchors: Sequence[float] = ()
 ) -> Lattice:
-    """A lattice from `low` to `high`, with about the given step or the one that the laws call for.
+    """Return a lattice from `low` to `high`, with about the given step or the one that the distributions call for.
 
     Where they share a measure, the levels include each value that a table or a known demand can
     take, and the `anchors`: the kinks of the cost lie there.
@@ -100,7 +100,7 @@ def refuse_if_too_wide(problem: Problem, lattice: Lattice, field: str) -> None:
 
 
 def first_window(problem: Problem) -> tuple[float, float]:
-    """A guess at levels that hold the rule. The recursion says when they do not."""
+    """Return a guess at levels that hold the rule. The recursion says when they do not."""
     inputs = problem.inputs
     lead = problem.over_lead_time(problem.means)
     spread = np.sqrt(problem.over_lead_time(problem.variances) + problem.at_arrival(problem.variances))

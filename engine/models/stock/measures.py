@@ -26,9 +26,11 @@ class CostSplit(NamedTuple):
 
 @dataclass(frozen=True)
 class Measures:
-    """Lists are by period of ordering; with a lead time they describe the period of arrival.
+    """The cost and the service of a policy.
 
-    On an endless horizon they hold the long run, for each period of the cycle.
+    Lists are by period of ordering; with a lead time they describe the period of arrival.
+
+    On an infinite horizon they hold the long run, for each period of the cycle.
     """
 
     cost_split: CostSplit
@@ -83,7 +85,7 @@ def _measure(problem: Problem, policy: Policy, step: float, progress: Progress) 
 
 
 def _lattice(problem: Problem, policy: Policy, step: float, start: float) -> Lattice:
-    """Levels that hold the policy, down to where all stock is treated alike, and up to `start`."""
+    """Return levels that hold the policy, down to where all stock is treated alike, and up to `start`."""
     bands = {band for rule in policy for band in rule}
     targets = [band.order_up_to for band in bands]
     edges = [edge for band in bands for edge in (band.lowest, band.highest) if edge > -math.inf]
@@ -98,7 +100,7 @@ def _lattice(problem: Problem, policy: Policy, step: float, start: float) -> Lat
 
 
 def _never_short(problem: Problem) -> Measures:
-    """So much stock that nothing is ever ordered or lacking, and only the means matter."""
+    """Return the measures for so much stock that nothing is ever ordered or lacking."""
     periods = problem.length
     closing = problem.inputs.initial_stock - np.cumsum(np.resize(problem.means, periods))
     equivalent = problem.at_arrival(problem.equivalent_means)

@@ -62,7 +62,7 @@ def solve_inside(
 
 
 def _step_wanted(problem: Problem, lattice: Lattice, choices: list[Choice], cost: float) -> float:
-    """The step that the stated accuracy needs, judged from the shape of each period's minimum."""
+    """Return the step that the stated accuracy needs, judged from the shape of each period's minimum."""
     error = sum(problem.discount**period * choice.gap for period, choice in enumerate(choices))
     if problem.infinite:
         error /= 1 - problem.discount**problem.length if problem.discount < 1 else problem.length

@@ -22,7 +22,10 @@ class Costs(NamedTuple):
 
 
 class Problem:
-    """Periods count from 0. `length` is the horizon, or one cycle of an endless one."""
+    """The inputs as the solvers read them.
+
+    Periods count from 0. `length` is the horizon, or one cycle of an infinite one.
+    """
 
     def __init__(self, inputs: StockInputs) -> None:
         self.inputs = inputs
@@ -59,18 +62,18 @@ class Problem:
         )
 
     def over_lead_time(self, values: Floats) -> Floats:
-        """For each law of the list, the sum of `values` from its period until the order arrives."""
+        """Return for each period of the demand list the sum of `values` from then until its order arrives."""
         cycles, rest = divmod(self.lead_time, len(values))
         running = np.cumsum(np.concatenate([[0], values, values]))
         result: Floats = cycles * values.sum() + running[rest : rest + len(values)] - running[: len(values)]
         return result
 
     def at_arrival(self, values: Floats) -> Floats:
-        """For each law of the list, the entry of `values` for the period in which its order arrives."""
+        """Return for each period of the demand list the entry of `values` for when its order arrives."""
         return np.roll(values, -self.lead_time)
 
     def most_demand(self, periods: float) -> float:
-        """A level that the demand of so many periods, and of the lead time, all but never passes."""
+        """Return a level that the demand of so many periods, and of the lead time, all but never passes."""
         count = periods + self.lead_time
         mean = min(count * self.means.max(), math.ceil(count / len(self.means)) * self.means.sum())
         jump = max(demand.high - demand.mean for demand in self.demands)

@@ -54,13 +54,13 @@ def floors(problem: Problem) -> list[Floor]:
 
 
 def expected(tables: Tables, period: int, value: Floats, slope: float) -> Floats:
-    """E f(z − B), for an f that is 0 on the floor."""
+    """Return E f(z − B), for an f that is 0 on the floor."""
     table = tables[period]
     return table.move.convolve(value) - slope * table.overshoot
 
 
 def ending(tables: Tables) -> Floats:
-    """The expected end costs, after the last period's demand."""
+    """Return the expected end costs, after the last period's demand."""
     problem = tables.problem
     left, owed = problem.inputs.end_stock_cost, 0 if problem.lost else problem.inputs.end_backlog_cost
     return left * tables.lattice.levels + (left + owed) * tables[problem.length - 1].closing_backlog
@@ -70,7 +70,7 @@ def bellman_operator(
     tables: Tables, below: list[Floor], future: Floats, discount: float, progress: Progress,
     watch: Callable[[Floats, Floats], None] | None = None,
 ) -> tuple[list[Choice], Floats]:  # fmt: skip
-    """Work back from E f after the last period. Returns each period's choice, and f in the first.
+    """Apply the Bellman operator to each period, from the last. Return the choices, and f in the first.
 
     `watch` sees each period's G, and its f + c·x.
     """
@@ -102,6 +102,6 @@ def bellman_operator(
 
 
 def solve_finite(tables: Tables, progress: Progress) -> list[Choice]:
-    """The choices of all periods. It stops short at one that the window does not hold."""
+    """Return the choices of all periods. It stops short at one that the window does not hold."""
     problem = tables.problem
     return bellman_operator(tables, floors(problem), ending(tables), problem.discount, progress)[0]

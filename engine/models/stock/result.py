@@ -3,16 +3,22 @@
 import math
 from dataclasses import dataclass
 from functools import cache
+from statistics import fmean
 from typing import Any
 
+from ...core.document import Money, Share
+from ...core.language import tr
+from ...core.result import Figure, Result
+from ...core.units import Units
 from .choice import CostCurve
 from .inputs import StockInputs
 from .measures import Measures
 from .rules import Policy, is_reorder_rule
+from .wording import cost_basis, sentence
 
 
 @dataclass(frozen=True)
-class StockResult:
+class StockResult(Result[StockInputs]):
     inputs: StockInputs
     """The inputs as solved: a fill-rate target has become its shortage cost."""
     policy: Policy
@@ -24,6 +30,8 @@ class StockResult:
     """For the first periods."""
     step: float
     """The spacing of the levels that were compared; 0 if the policy was found by simulation."""
+    target: float | None = None
+    """The fill rate that was asked for, if one was."""
 
     @property
     def reorder_point(self) -> list[float | None]:
@@ -48,7 +56,31 @@ class StockResult:
         costs = list(self.inputs.shortage_cost or ())
         return costs[0] if len(costs) == 1 else costs
 
-    def as_json(self) -> dict[str, Any]:
+    def headline(self, units: Units) -> str:
+        return sentence(self, 0, units.time, units.period_names)
+
+    def figures(self, units: Units) -> list[Figure]:
+        measures = self.measures
+        return [
+            Figure(
+                "expected_cost", tr("Expected cost"), Money(self.expected_cost, units.money),
+                basis=cost_basis(self, units), meaning=tr("Its parts are under Cost split."),
+                margin=measures.cost_margin,
+            ),
+            Figure(
+                "fill_rate", tr("Fill rate"), Share(self.fill_rate), margin=measures.fill_rate_margin,
+                meaning=tr("The share of demand that is served straight from stock."),
+            ),
+            Figure(
+                "mean_stockout_probability", tr("Stock-out risk"), Share(fmean(measures.stockout_probability)),
+                basis=units.per_period, meaning=tr("The chance that a period ends with demand unmet."),
+            ),
+            Figure("average_stock", tr("Average stock"), float(f"{fmean(measures.mean_stock):.3g}"), units.goods),
+            Figure("first_order_up_to", tr("First order-up-to level"), self.order_up_to[0], units.goods, tile=False),
+            Figure("first_reorder_point", tr("First reorder point"), self.reorder_point[0], units.goods, tile=False),
+        ]  # fmt: skip
+
+    def details(self) -> dict[str, Any]:
         answer = {
             "reorder_point": self.reorder_point,
             "order_up_to": self.order_up_to,
@@ -63,7 +95,7 @@ class StockResult:
             ]
         if self.own_rule:
             answer["own_rule"] = _measures_json(self.own_rule)
-        return answer | {"notes": list(self.notes)}
+        return answer
 
     def _level(self, level: float) -> float | None:
         if not math.isfinite(level):

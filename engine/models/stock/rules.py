@@ -8,7 +8,7 @@ from .inputs import OwnRule
 
 
 class Band(NamedTuple):
-    """From `lowest` to `highest` stock, both included, order up to `order_up_to`."""
+    """A range of stock, from `lowest` to `highest` inclusive, from which to order up to `order_up_to`."""
 
     lowest: float
     highest: float

@@ -92,7 +92,7 @@ def simulated_measures(problem: Problem, policy: Policy, progress: Progress) -> 
 
 
 def with_backorders(problem: Problem) -> Problem:
-    """A unit owed must still be bought, so owing it costs p − c where losing it costs p."""
+    """Return the like problem with backorders. A unit owed must still be bought, so it costs p − c, not p."""
     inputs = problem.inputs
     periods = range(min(math.lcm(len(problem.shortage_costs), len(inputs.purchase_cost)), problem.length))
     floor = min(inputs.holding_cost) / 10

@@ -15,7 +15,7 @@ from .solver import evaluate, method_for
 
 
 def textbook(result: StockResult, progress: Progress = silent) -> tuple[Policy, Measures]:
-    """The optimum of the model that charges for the stock at each period's end, and so ignores the pattern."""
+    """Return the optimum of the model that charges for the stock at each period's end, and so ignores the pattern."""
     inputs = result.inputs
     if inputs.pattern.kind == "start":
         return result.policy, result.measures

@@ -49,7 +49,10 @@ def demands(inputs: StockInputs, random: np.random.Generator, runs: int) -> Iter
 
 
 def run(inputs: StockInputs, decide: Decide, start: Floats, periods: int, drawn: Iterator[Floats]) -> Iterator[Period]:
-    """`periods` periods with orders, then the lead time. Runs with the same last index meet the same demand."""
+    """Simulate `periods` periods with orders, and then the lead time.
+
+    Runs with the same last index meet the same demand.
+    """
     on_hand = position = start
     on_order = deque([np.zeros_like(start)] * inputs.lead_time)
     for period in range(periods + inputs.lead_time):
@@ -78,7 +81,7 @@ class Trial(NamedTuple):
 
 
 def trial(inputs: StockInputs, policy: Policy, least_periods: int = 200) -> Trial:
-    """An endless run lasts many order cycles, and its later part stands for all that follows."""
+    """Lay out a run. On an infinite horizon it lasts many cycles, and its later part stands for the rest."""
     initial = (inputs.initial_stock, inputs.initial_stock)
     if inputs.periods:
         return Trial(inputs.discount ** np.arange(inputs.periods, dtype=float), inputs.periods, 0, initial)
@@ -99,7 +102,10 @@ def trial(inputs: StockInputs, policy: Policy, least_periods: int = 200) -> Tria
 
 
 class RunTotals(NamedTuple):
-    """`costs` has the parts of a `CostSplit` along its first axis. The rest are by period of the cycle."""
+    """The totals of simulated runs.
+
+    `costs` has the parts of a `CostSplit` along its first axis. The rest are by period of the cycle.
+    """
 
     costs: Floats
     demand: Floats
@@ -111,7 +117,7 @@ class RunTotals(NamedTuple):
 
 
 def add_up(inputs: StockInputs, decide: Decide, start: Floats, plan: Trial, seed: int, progress: Progress) -> RunTotals:
-    """The costs of each run, with a weight for each period, and the mean service after the warm-up.
+    """Return the costs of each run, with a weight for each period, and the mean service after the warm-up.
 
     The stock within a period is read at one random instant of each run, which has no bias.
     """
@@ -158,7 +164,7 @@ def add_up(inputs: StockInputs, decide: Decide, start: Floats, plan: Trial, seed
 def simulate(
     inputs: StockInputs, policy: Policy, runs: int = 2000, seed: int = 0, progress: Progress = silent
 ) -> Measures:
-    """The measures of a policy from `runs` random runs, with 95% intervals."""
+    """Return the measures of a policy from `runs` random runs, with 95% intervals."""
     plan = trial(inputs, policy)
     start = plan.start(inputs, runs)
     totals = add_up(inputs, following(policy), start, plan, seed, progress)

@@ -16,7 +16,7 @@ from .target import meet_target
 
 
 def solve_stock(inputs: StockInputs, progress: Progress = silent) -> StockResult:
-    """The cheapest ordering policy, with its cost and service. Raises `InputError` if there is none."""
+    """Return the cheapest ordering policy, with its cost and service. Raises `InputError` if there is none."""
     problem = Problem(inputs)
     find = method_for(inputs)
     notes = []
@@ -38,6 +38,7 @@ def solve_stock(inputs: StockInputs, progress: Progress = silent) -> StockResult
         notes=(*_notes(problem, optimum), *notes),
         cost_curves=optimum.curves,
         step=optimum.step,
+        target=inputs.fill_rate,
     )
 
 

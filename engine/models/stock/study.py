@@ -1,34 +1,33 @@
-"""A solution together with all that explains it: the shortcuts, the demand, and simulated stock."""
+"""What explains a solution: the shortcuts that it is compared with, the shape of demand, and simulated stock."""
 
 import contextlib
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
+from ...core.inputs import in_turn
 from ...core.progress import Progress, part
-from .choice import CURVES_KEPT
-from .inputs import StockInputs
+from ...core.text import round_step
 from .measures import Measures
 from .problem import Problem
 from .result import StockResult
 from .rules import Policy
 from .shortcuts import safety_stock, textbook
 from .simulation import demands, following, run
-from .solver import solve_stock
 
 RUNS = 400
 _INSTANTS = np.linspace(0, 1, 13)
-_BINS = 100
+_BINS = 160
 
 
 class DemandShapes(NamedTuple):
-    """Chances per unit of goods: of the demand B, of the equivalent demand Y, and of a history's amounts."""
+    """The probability of each range of width `step`, for the demand B, the equivalent demand Y and a history."""
 
+    step: float
     levels: Floats
     demand: Floats
     equivalent: Floats
@@ -44,48 +43,35 @@ class StockPaths(NamedTuple):
     percentiles: Floats
 
 
-@dataclass(frozen=True)
-class Study:
-    result: StockResult
-    shortcuts: dict[str, tuple[Policy, Measures]]
-    shapes: list[DemandShapes]
-    """For the first laws of the list."""
-    paths: StockPaths
-
-
-def study(inputs: StockInputs, samples: Sequence[Floats], progress: Progress) -> Study:
-    """`samples` are the amounts of a history, for each law of the list or for all together."""
-    result = solve_stock(inputs, part(progress, 0, 0.55))
-    shortcuts = {}
-    for shortcut, start, end in ((textbook, 0.55, 0.85), (safety_stock, 0.85, 0.95)):
+def shortcuts(result: StockResult, progress: Progress) -> dict[str, tuple[Policy, Measures]]:
+    """Return the policy and the measures of each usual shortcut, by its name."""
+    found = {}
+    for shortcut, start, end in ((textbook, 0, 0.75), (safety_stock, 0.75, 1)):
         with contextlib.suppress(InputError):  # a shortcut's rule can lie past the limits where the optimum does not
-            shortcuts[shortcut.__name__] = shortcut(result, part(progress, start, end))
-    problem = Problem(result.inputs)
-    if len(samples) != len(problem.demands):
-        samples = [np.concatenate([np.empty(0), *samples])] * len(problem.demands)
-    shapes = []
-    for period, sample in enumerate(samples[:CURVES_KEPT]):
-        progress(0.95)
-        shapes.append(_shapes(problem, period, sample))
-    return Study(result, shortcuts, shapes, _paths(problem, result.policy))
+            found[shortcut.__name__] = shortcut(result, part(progress, start, end))
+    return found
 
 
-def _shapes(problem: Problem, period: int, sample: Floats) -> DemandShapes:
-    demand = problem.demands[period]
+def demand_shapes(problem: Problem, period: int, samples: Sequence[Floats]) -> DemandShapes:
+    """Return the shapes of one period's demand.
+
+    `samples` are the amounts of a history, for each distribution of the list or for all together.
+    """
+    demand = in_turn(problem.demands, period)
+    sample = in_turn(samples, period) if len(samples) == len(problem.demands) else np.concatenate([[], *samples])
     top = max(min(demand.high, demand.mean + 4 * demand.sd), sample.max(initial=0)) * 1.05 or 1
-    step = math.ceil(top / _BINS) if problem.whole else top / _BINS
+    step = max(round_step(top, _BINS), problem.whole)
     count = math.ceil(top / step) + 1
-    chances = [
-        distribution.on_lattice(step, count).dense(count) / step
-        for distribution in (demand, problem.equivalents[period])
-    ]
+    own, equivalent = (
+        each.on_lattice(step, count).dense(count) for each in (demand, in_turn(problem.equivalents, period))
+    )
     width = step * max(round(count / (2 * math.sqrt(len(sample) or 1))), 1)
     edges = np.arange(-step / 2, top + width, width)
-    seen = np.histogram(sample, edges)[0] / (width * (len(sample) or 1))
-    return DemandShapes(step * np.arange(count, dtype=float), chances[0], chances[1], edges, seen)
+    seen = np.histogram(sample, edges)[0] * step / (width * (len(sample) or 1))
+    return DemandShapes(step, step * np.arange(count, dtype=float), own, equivalent, edges, seen)
 
 
-def _paths(problem: Problem, policy: Policy) -> StockPaths:
+def stock_paths(problem: Problem, policy: Policy) -> StockPaths:
     inputs = problem.inputs
     batch = max((rule[0].order_up_to - rule[0].highest for rule in policy if rule), default=0)
     rhythm = batch / (problem.means.mean() or math.inf)

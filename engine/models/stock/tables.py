@@ -15,7 +15,10 @@ _CACHED_POINTS = 4_000_000
 
 
 class PeriodTable:
-    """Arrays over the levels z after ordering. With a lead time they describe the period of arrival."""
+    """The expected costs and service of one period.
+
+    Arrays over the levels z after ordering. With a lead time they describe the period of arrival.
+    """
 
     def __init__(self, problem: Problem, lattice: Lattice, period: int) -> None:
         self._problem, self._lattice, self._period = problem, lattice, period
@@ -36,12 +39,12 @@ class PeriodTable:
 
     @cached_property
     def closing_backlog(self) -> Floats:
-        """E(B − z)⁺."""
+        """The expected backlog at the period's end, E(B − z)⁺."""
         return self._demand.loss(self._levels)
 
     @cached_property
     def stock(self) -> Floats:
-        """E(z − Y)⁺, the time-average on hand: Kodama's (13)."""
+        """The expected stock E(z − Y)⁺, the time-average on hand: Kodama's (13)."""
         mean = self._lead_mean + in_turn(self._problem.equivalents, self._arrival).mean
         return np.maximum(self._backlog + (self._levels - mean), 0)
 
@@ -101,14 +104,14 @@ class PeriodTable:
         return lead.then(amount.on_lattice(self._lattice.step, self._lattice.last), self._lattice.last)
 
     def _loss(self, total: Kernel, mean: float) -> Floats:
-        """E(total − z)⁺ = E(z − total)⁺ + mean − z, which needs no weight above the window."""
+        """Return E(total − z)⁺ = E(z − total)⁺ + mean − z, which needs no weight above the window."""
         lattice = self._lattice
         count = max(lattice.last - total.first, 0)
         below = np.cumsum(Kernel(total.weights).dense(count))
         surplus = lattice.step * np.concatenate([[0], np.cumsum(below)])
-        places = np.arange(lattice.first, lattice.last + 1) - total.first
-        loss = np.maximum(surplus[np.clip(places, 0, count)] + (mean - self._levels), 0)
-        return np.where(places < len(total.weights), loss, 0)
+        indexes = np.arange(lattice.first, lattice.last + 1) - total.first
+        loss = np.maximum(surplus[np.clip(indexes, 0, count)] + (mean - self._levels), 0)
+        return np.where(indexes < len(total.weights), loss, 0)
 
 
 class Tables:
@@ -127,7 +130,7 @@ class Tables:
         return table
 
     def over_cycle(self, length: int) -> Kernel:
-        """The demand of the first `length` periods together."""
+        """Return the demand of the first `length` periods together."""
         total = self[0].move
         for period in range(1, length):
             total = total.then(self[period].move, self.lattice.size - 1)

@@ -18,7 +18,7 @@ _PRECISION = 1.01
 def meet_target(
     problem: Problem, target: float, find: Callable[[Problem, Progress], Optimum], progress: Progress
 ) -> tuple[Problem, Optimum, bool]:
-    """The problem at that cost, its optimum, and whether every cost tried reached the target."""
+    """Return the problem at that cost, its optimum, and whether every cost tried reached the target."""
     inputs = problem.inputs
     holding = min(inputs.holding_cost)
     least, most = max(holding * 1e-4, SMALLEST), min(holding * MAX_COST_RATIO, LARGEST)

@@ -1,76 +1,154 @@
-"""A stock result for a report or a comparison."""
+"""How a stock result is shown."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections.abc import Sequence
+from functools import partial
 from statistics import fmean
+from typing import NamedTuple
 
-from ...core.document import Cell, Chart, Mark, Share, Table, View
+from ...core.document import Cell, Money, Share, Table
 from ...core.language import phrase, tr
-from ...core.progress import Progress
-from ...core.text import capital
-from .inputs import StockInputs
+from ...core.progress import Progress, part
+from ...core.result import Figure
+from ...core.text import capital, money, more_or_less, nth_period, percent, with_unit
+from ...core.units import Units
+from ...core.view import Choices, Context, Page, Sheet, View
+from .charts import cost_chart, demand_chart, levels_chart, stock_chart
+from .choice import CURVES_KEPT
+from .derivation import derivation
+from .measures import Measures
 from .problem import Problem
 from .result import StockResult
-from .solver import evaluate
-from .wording import rule_in_short
+from .rules import is_reorder_rule
+from .study import demand_shapes, shortcuts, stock_paths
+from .wording import cost_basis, level_decimals, rule_in_words, sentence
 
-COST_PARTS = (phrase("Orders"), phrase("Purchases"), phrase("Holding"), phrase("Shortage"), phrase("End costs"))
+_COST_PARTS = (phrase("Orders"), phrase("Purchases"), phrase("Holding"), phrase("Shortage"), phrase("End costs"))
+_SHORTCUTS = {
+    "textbook": (phrase("Textbook optimum"), phrase("The best rule if all sales came at the period's start.")),
+    "safety_stock": (phrase("Safety stock + EOQ"), phrase("Normal safety stock, plus the economic order quantity.")),
+}
 
 
-def view(result: StockResult, units: Mapping[str, str], names: Sequence[str] = ()) -> View:
-    measures, inputs = result.measures, result.inputs
-    figures = {
-        tr("Expected cost"): result.expected_cost,
-        tr("Fill rate"): Share(result.fill_rate),
-        tr("Chance of running out"): Share(fmean(measures.stockout_probability)),
-        tr("Mean stock"): fmean(measures.mean_stock),
-        tr("First reorder point"): result.reorder_point[0],
-        tr("First order-up-to"): result.order_up_to[0],
-    }
-    split = Table(
-        tr("Cost split"), [tr("Part"), tr("Cost")], list(zip(map(tr, COST_PARTS), measures.cost_split, strict=True))
-    )
+class _Rival(NamedTuple):
+    """Another rule, measured under the same model as the optimum."""
+
+    key: str
+    title: str
+    meaning: str
+    measures: Measures
+
+
+def stock_view(result: StockResult, context: Context, progress: Progress) -> View:
+    units, rivals = context.units, _rivals(result, part(progress, 0, 0.9))
+    notes = list(result.notes)
+    if result.target:
+        cost = money(fmean(result.inputs.shortage_cost or (0,)), units.money)
+        notes.insert(
+            0, tr("The target is reached with a shortage cost of {cost}, which the costs here include.", cost=cost)
+        )
+    pages = [
+        Page(tr("Plots"), _plots(result, context)),
+        Page(tr("Policy table"), Sheet(tables=[_policy_table(result, units)])),
+        Page(tr("Cost split"), Sheet(tables=[_cost_table(result, rivals, units)])),
+        Page(tr("Derivation"), partial(derivation, result, units), in_report=False, derivation=True),
+    ]
     assumptions = [
-        tr("Demand follows the given law, and is independent from one period to the next."),
+        tr("Demand follows the given distribution, and is independent from one period to the next."),
         tr("Demand that finds no stock is lost.")
-        if inputs.lost
+        if result.inputs.lost
         else tr("Demand that finds no stock waits for the next delivery."),
         tr("Goods do not spoil, and the lead time is certain."),
         tr("The model is from M. Kodama, “Dynamic inventory models with various demand patterns”."),
     ]
-    return View(figures, list(_charts(result, units, names)), [_policy(result, units, names), split], assumptions)
+    figures = [*result.figures(units), *(_comparison(rival, result, units) for rival in rivals)]
+    return View(result.headline(units), figures, pages, notes, assumptions=assumptions)
 
 
-def kept(result: StockResult, inputs: StockInputs, progress: Progress) -> float:
-    """The expected cost of this policy under other inputs."""
-    return evaluate(Problem(inputs), result.policy, result.step, progress).expected_cost
+def _rivals(result: StockResult, progress: Progress) -> list[_Rival]:
+    rivals = []
+    for key, (policy, measures) in shortcuts(result, progress).items():
+        title, meaning = map(tr, _SHORTCUTS[key])
+        meaning = tr("{meaning} It starts: {rule}.", meaning=meaning, rule=rule_in_words(result, policy[0]))
+        rivals.append(_Rival(key, title, meaning, measures))
+    if result.own_rule:
+        rivals.append(_Rival("own_rule", tr("My own rule"), tr("The rule typed in the form."), result.own_rule))
+    return rivals
 
 
-def _charts(result: StockResult, units: Mapping[str, str], names: Sequence[str]) -> Iterator[Chart]:
-    if result.cost_curves:
-        levels, extra = result.cost_curves[0]
-        best = Mark("points", tr("Best"), [levels[extra.argmin()]], [extra.min()], "third")
-        across = tr("Stock after ordering ({goods})", goods=units["goods"])
-        yield Chart(tr("Cost against the level"), across, tr("Over the best"), [Mark("line", "", levels, extra), best])
-    if (count := len(result.policy)) > 1:
-        lines = (tr("Order up to"), result.order_up_to, "main"), (tr("Reorder at"), result.reorder_point, "second")
-        marks = [
-            Mark("line", name, range(1, count + 1), [float("nan") if each is None else each for each in values], role)
-            for name, values, role in lines
+def _comparison(rival: _Rival, result: StockResult, units: Units) -> Figure:
+    cost, best, margin = rival.measures.expected_cost, result.expected_cost, rival.measures.cost_margin
+    doubt = margin or 1e-4 * abs(best) + 1e-9
+    if abs(cost - best) <= doubt:
+        verdict = tr("about the same") if margin else tr("the same cost")
+    else:
+        size = percent(abs(cost - best) / best) if best > doubt else money(abs(cost - best), units.money)
+        verdict = more_or_less(size, cost > best)
+    remark = tr("{verdict}, fill rate {fill_rate}", verdict=verdict, fill_rate=percent(rival.measures.fill_rate))
+    return Figure(
+        f"{rival.key}_cost", tr("{rule}: cost", rule=rival.title), Money(cost, units.money),
+        basis=cost_basis(result, units), meaning=rival.meaning, remark=remark, margin=margin,
+    )  # fmt: skip
+
+
+def _period_names(result: StockResult, units: Units) -> Sequence[str]:
+    return names if len(names := units.period_names) == len(result.policy) else ()
+
+
+def _plots(result: StockResult, context: Context) -> Sheet | Choices:
+    units, problem = context.units, Problem(result.inputs)
+    names, count = _period_names(result, units), min(len(result.policy), CURVES_KEPT)
+    levels, stock = levels_chart(result, units), stock_chart(stock_paths(problem, result.policy), units)
+
+    def sheet(period: int) -> Sheet:
+        demand = demand_chart(demand_shapes(problem, period, context.samples), units)
+        rule = sentence(result, period, units.time, names)
+        text = "" if rule == result.headline(units) else rule
+        return Sheet([cost_chart(result, period, units), levels, demand, stock], text=text)
+
+    first = sheet(0)
+    titles = names[:count] or [nth_period(period + 1, units.time) for period in range(count)]
+    return Choices(titles, lambda period: sheet(period) if period else first) if count > 1 else first
+
+
+def _policy_table(result: StockResult, units: Units) -> Table:
+    """Return one row for each period, or for each of its bands where the rule is not (s, S)."""
+    measures, banded = result.measures, not all(map(is_reorder_rule, result.policy))
+    names = _period_names(result, units) or [str(period + 1) for period in range(len(result.policy))]
+    if result.inputs.periods is None and len(names) == 1:
+        names = [tr("Every {period}", period=units.period)]
+    shares = measures.order_probability, measures.fill_rate_by_period, measures.stockout_probability
+    places = level_decimals(result, max(filter(None, result.order_up_to), default=1))
+    rows: list[list[Cell]] = []
+    for period, rule in enumerate(result.policy):
+        figures = [*(Share(each[period]) for each in shares), float(f"{measures.mean_stock[period]:.3g}")]
+        bands: list[list[Cell]] = [
+            [round(each, places) if math.isfinite(each) else tr("no limit") for each in band] for band in rule
         ]
-        ticks = [(at, name[:3]) for at, name in enumerate(names, 1)]
-        yield Chart(tr("The levels"), capital(units["period"]), units["goods"], marks, ticks=ticks)
+        rows += [[names[period], *each[not banded :], *figures] for each in bands or [[None, tr("no order"), None]]]
+    header = [
+        capital(units.period),
+        *([tr("Stock from"), tr("Stock to")] if banded else [tr("Reorder at")]),
+        tr("Order up to"),
+        tr("Chance of an order"),
+        tr("Fill rate"),
+        tr("Stock-out risk"),
+        tr("Average stock"),
+    ]
+    return Table(with_unit(tr("Policy"), units.goods), header, rows)
 
 
-def _policy(result: StockResult, units: Mapping[str, str], names: Sequence[str]) -> Table:
-    count, measures = len(result.policy), result.measures
-    if len(names) != count:
-        infinite = count == 1 and not result.inputs.periods
-        names = [tr("Every {period}", period=units["period"])] if infinite else [str(at + 1) for at in range(count)]
-    columns: dict[str, Sequence[Cell]] = {
-        tr("Rule"): [rule_in_short(result, rule) for rule in result.policy],
-        tr("Reorder point"): result.reorder_point,
-        tr("Order up to"): result.order_up_to,
-        tr("Fill rate"): list(map(Share, measures.fill_rate_by_period)),
-        tr("Mean stock"): measures.mean_stock,
-    }
-    return Table(tr("Policy"), [capital(units["period"]), *columns], list(zip(names, *columns.values(), strict=True)))
+def _cost_table(result: StockResult, rivals: Sequence[_Rival], units: Units) -> Table:
+    rules = [result.measures, *(rival.measures for rival in rivals)]
+    rows: list[list[Cell]] = [
+        [tr(title), *(Money(each.cost_split[at], units.money) for each in rules)]
+        for at, title in enumerate(_COST_PARTS)
+    ]
+    rows += [
+        [tr("Total"), *(Money(each.expected_cost, units.money) for each in rules)],
+        [tr("Fill rate"), *(Share(each.fill_rate) for each in rules)],
+        [tr("Stock-out risk"), *(Share(fmean(each.stockout_probability)) for each in rules)],
+        [tr("Average stock"), *(float(f"{fmean(each.mean_stock):.3g}") for each in rules)],
+    ]
+    title = tr("{label} {basis}", label=tr("Costs"), basis=cost_basis(result, units))
+    return Table(title, ["", tr("Best rule"), *(rival.title for rival in rivals)], rows)

@@ -1,22 +1,30 @@
 """A policy in words."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache, partial
+from typing import TYPE_CHECKING
 
 from ...core.language import tr
-from ...core.text import capital, counted, decimals, in_unit, joined, period_units
-from .result import StockResult
+from ...core.text import capital, counted, decimals, joined, period_units
+from ...core.units import Units
 from .rules import Rule, is_reorder_rule
 
+if TYPE_CHECKING:
+    from .result import StockResult
 
-def level(result: StockResult, value: float) -> str:
-    """A stock level, to the digits that the solver's accuracy gives a meaning."""
-    places = 0 if result.inputs.whole else decimals(result.step * 4 or abs(value) / 100, 1)
+
+def level_decimals(result: "StockResult", value: float) -> int:
+    """Return how many decimals of a stock level the solver's accuracy gives a meaning."""
+    return 0 if result.inputs.whole else decimals(result.step * 4 or abs(value) / 100, 1)
+
+
+def level(result: "StockResult", value: float) -> str:
+    places = level_decimals(result, value)
     text = f"{round(value, places) + 0.0:,.{places}f}"
     return (text.rstrip("0").rstrip(".") if "." in text else text).replace("-", "−")
 
 
-def rule_in_words(result: StockResult, rule: Rule) -> str:
+def rule_in_words(result: "StockResult", rule: Rule) -> str:
     """One period's rule, as a clause."""
     if not rule:
         return tr("order nothing")
@@ -41,7 +49,7 @@ def rule_in_words(result: StockResult, rule: Rule) -> str:
     return tr("; ").join(clauses)
 
 
-def rule_in_short(result: StockResult, rule: Rule) -> str:
+def rule_in_short(result: "StockResult", rule: Rule) -> str:
     if not rule:
         return tr("no order")
     top = level(result, rule[0].order_up_to)
@@ -50,8 +58,8 @@ def rule_in_short(result: StockResult, rule: Rule) -> str:
     return tr("at {low}, up to {top}", low=level(result, rule[0].highest), top=top)
 
 
-def sentence(result: StockResult, period: int = 0, noun: str = "period", names: Sequence[str] = ()) -> str:
-    """The rule of one period, or of all if they agree. `names` name the periods of a cycle."""
+def sentence(result: "StockResult", period: int = 0, noun: str = "period", names: Sequence[str] = ()) -> str:
+    """Return the rule of one period, or of all if they agree. `names` name the periods of a cycle."""
     words, count = cache(partial(rule_in_words, result)), len(result.policy)
     text, first, last = words(result.policy[period]), period, period + 1
     while first and words(result.policy[first - 1]) == text:
@@ -76,24 +84,13 @@ def sentence(result: StockResult, period: int = 0, noun: str = "period", names: 
     return tr("{clause}.", clause=capital(text))
 
 
-def summary(result: StockResult, units: Mapping[str, str], names: Sequence[str] = ()) -> str:
-    period, cost = units.get("period", "period"), in_unit(result.expected_cost, units.get("money", ""), 5)
-    figures = tr(
-        "It costs {cost} {basis}, at a fill rate of {rate:.1%}.",
-        cost=cost,
-        basis=cost_basis(result, period),
-        rate=result.fill_rate,
-    )
-    return f"{sentence(result, noun=period, names=names)} {figures}"
-
-
-def cost_basis(result: StockResult, period: str = "period") -> str:
-    """What `expected_cost` is the cost of."""
+def cost_basis(result: "StockResult", units: Units) -> str:
+    """Return the time that `expected_cost` is the cost of."""
     inputs = result.inputs
     if inputs.periods:
-        return tr("over {periods}", periods=counted(inputs.periods, period))
-    return tr("per {period}", **period_units(period)) if inputs.discount == 1 else tr("in all, discounted")
+        return tr("over {periods}", periods=counted(inputs.periods, units.time))
+    return units.per_period if inputs.discount == 1 else tr("in all, discounted")
 
 
-def _tops_up(result: StockResult, rule: Rule) -> bool:
+def _tops_up(result: "StockResult", rule: Rule) -> bool:
     return is_reorder_rule(rule) and rule[0].order_up_to - rule[0].highest <= result.inputs.whole

@@ -62,7 +62,7 @@ class Readings(Inputs):
         return {"start": self.start.isoformat(timespec="minutes"), "values": list(self.values)}
 
     def filled(self) -> "Use":
-        """A gap takes the same hour of the week before, else of the day before, else the hour before."""
+        """Return the use with each gap filled from the week before, else the day before, else the hour before."""
         raw = np.array(self.values, dtype=float)
         skipped = int(np.argmin(np.isnan(raw)))
         gaps, values = np.isnan(raw[skipped:]), raw[skipped:].tolist()
@@ -118,7 +118,10 @@ class Use:
 
 
 def hourly(series: Series) -> Readings:
-    """From amounts at any regular step of an hour or less. Each hour takes the mean of the readings that it has."""
+    """Return a series as hourly readings.
+
+    It may have any regular step of an hour or less. Each hour takes the mean of the readings that it has.
+    """
     if series.times is None or len(moments := np.unique(series.times)) < 2:
         raise InputError("history", tr("A tank needs readings with their times of day, and these have none."))
     step = float(np.median(np.diff(moments) / np.timedelta64(1, "s")))
@@ -129,12 +132,12 @@ def hourly(series: Series) -> Readings:
             tr("These readings are {apart} hours apart. A tank needs one each hour, or more often.", apart=apart),
         )
     hours = (series.times + np.timedelta64(int(step // 12), "s")).astype("datetime64[h]")  # a clock may run early
-    places = (hours - hours[0]).astype(np.int64)
-    if places[-1] >= MAX_HOURS:
+    indexes = (hours - hours[0]).astype(np.int64)
+    if indexes[-1] >= MAX_HOURS:
         raise InputError(
             "history", tr("These readings span more than the limit of {max_hours:,} hours.", max_hours=MAX_HOURS)
         )
-    counts = np.bincount(places)
-    amounts = np.bincount(places, series.values) / np.maximum(counts, 1) * (3_600 / step)
+    counts = np.bincount(indexes)
+    amounts = np.bincount(indexes, series.values) / np.maximum(counts, 1) * (3_600 / step)
     values = [float(f"{amount:.9g}") if count else None for amount, count in zip(amounts, counts, strict=True)]
     return Readings.parse({"start": hours[0].item(), "values": values})

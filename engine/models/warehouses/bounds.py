@@ -37,7 +37,7 @@ class Spans(NamedTuple):
 
 
 def assess(chain: Chain, spans: Spans, ceiling: float, progress: Progress) -> tuple[Floats, Floats]:
-    """By deliveries (rows) and span: the true least cost at its low end, and the floor over all of it.
+    """Return the true least cost at each span's low end and a lower bound over it, by deliveries and span.
 
     Either may be given as infinite where it is above `ceiling`.
     """

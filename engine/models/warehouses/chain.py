@@ -38,7 +38,7 @@ class Room(NamedTuple):
 
 
 class Timetable(NamedTuple):
-    """S and T for the deliveries 0…N (rows) of some intervals (columns)."""
+    """The amounts S and the times T of the deliveries 0…N (rows), for some intervals (columns)."""
 
     interval: Floats
     times: Floats
@@ -46,7 +46,7 @@ class Timetable(NamedTuple):
     horizon: Floats
 
     def held(self, amounts: Floats) -> Floats:
-        """The area up to each row's T under amounts that change only at deliveries."""
+        """Return the area up to each row's T under amounts that change only at deliveries."""
         return self.interval * (np.cumsum(amounts, axis=0) - amounts) + (self.horizon - self.times) * amounts
 
 
@@ -88,19 +88,19 @@ class Chain:
         return float(self.curve.time_of(min(self.capacities[REGIONAL:]) * (1 + TOLERANCE)))
 
     def most_at(self, interval: Floats) -> Integers:
-        """No plan at this interval, or a longer one, has more deliveries."""
+        """Return the most deliveries that a plan can have at this interval or a longer one."""
         stock = sum(self.capacities[:SHOP]) * (1 + 2 * TOLERANCE)
         deliverable = min(stock, self.curve.total * (1 + 2 * TOLERANCE) - self.capacities[SHOP])
         return np.minimum(self.curve.time_of(deliverable) / interval + 1, self.most).astype(np.int64)
 
     def timetable(self, interval: Floats, most: Integers) -> Timetable:
-        """Rows beyond a column's `most` repeat its last."""
+        """Return the timetable of these intervals. Rows beyond a column's `most` repeat its last."""
         times = np.minimum(np.arange(most.max() + 1)[:, None], most) * interval
         sold = self.curve.sold(times)
         return Timetable(interval, times, sold, self.curve.time_of(sold + self.capacities[SHOP]))
 
     def delivery_costs(self, table: Timetable) -> Floats:
-        """The part of a plan's cost that does not depend on its refills, by its number of deliveries."""
+        """Return the part of a plan's cost that does not depend on its refills, by its number of deliveries."""
         return np.asarray(
             self.delivery_cost * np.arange(len(table.sold))[:, None]
             + self.full_holding * table.horizon

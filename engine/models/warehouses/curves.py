@@ -29,14 +29,14 @@ class Curve(ABC):
 
     @abstractmethod
     def time_of(self, amount: ArrayLike) -> Floats:
-        """When this much has first been sold. More than `total` counts as `total`."""
+        """Return the time at which this much has first been sold. More than `total` counts as `total`."""
 
     @abstractmethod
     def travel(self, time: ArrayLike) -> Floats:
         """The sum of the rate's rises and falls so far."""
 
     def rate_range(self, start: Floats, end: Floats) -> tuple[Floats, Floats]:
-        """Bounds on the rate between two times. They are tight where it only rises or only falls."""
+        """Return bounds on the rate between two times. They are tight where it only rises or only falls."""
         middle, spread = (self.rate(start) + self.rate(end)) / 2, np.abs(self.travel(end) - self.travel(start)) / 2
         return np.maximum(middle - spread, 0), middle + spread
 
@@ -109,5 +109,5 @@ class Growth(Curve):
         return np.asarray(abs(self._growth) * self.sold(time))
 
     def _exponent(self, time: ArrayLike) -> Floats:
-        """Cut off far beyond any capacity, so that nothing overflows."""
+        """Return growth times time, cut off far beyond any capacity, so that nothing overflows."""
         return np.asarray(np.minimum(self._growth * np.asarray(time, dtype=float), 200))

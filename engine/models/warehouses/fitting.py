@@ -12,8 +12,7 @@ from ...core.errors import InputError
 from ...core.inputs import MAX_LIST, SMALLEST
 from ...core.language import phrase, tr
 from ...core.text import counted, number
-from ...data.series import Series
-from ...demand.history import Calendar, History
+from ...demand.history import History
 
 _SHAPES = {
     "constant": phrase("a constant rate"),
@@ -24,10 +23,8 @@ _SHAPES = {
 
 @dataclass(frozen=True)
 class RateFit:
-    """Time 0 is the end of the history, so that a plan carries its trend on."""
+    """A fitted rate. Time 0 is the end of the history, so that a plan carries its trend on."""
 
-    name: str
-    per: str
     kind: str
     rates: dict[str, dict[str, Any]]
     """The best rate of each kind. The points are the history itself, lived again from time 0."""
@@ -36,12 +33,8 @@ class RateFit:
     warnings: tuple[str, ...]
 
 
-def learn_rate(calendar: Calendar, series: Series) -> RateFit:
-    return fit_rate(series.name, calendar.per, calendar.history(series))
-
-
-def fit_rate(name: str, per: str, history: History) -> RateFit:
-    """Least squares on each period's amount. The least Bayesian information criterion (BIC) picks the kind."""
+def fit_rate(per: str, history: History) -> RateFit:
+    """Fit each kind of rate by least squares, and pick one by the Bayesian information criterion (BIC)."""
     amounts, count = history.amounts, len(history.amounts)
     if not amounts.any():
         raise InputError("demand_rate", tr("Nothing was sold in this history, so it gives no rate."))
@@ -76,7 +69,7 @@ def fit_rate(name: str, per: str, history: History) -> RateFit:
         rate=number(rates[kind]["rate"]),
         scatter=scatter,
     )
-    return RateFit(name, per, kind, rates, amounts, summary, history.notes)
+    return RateFit(kind, rates, amounts, summary, history.notes)
 
 
 def _squares(amounts: Floats, fitted: Floats) -> float:

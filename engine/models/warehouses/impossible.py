@@ -18,7 +18,7 @@ from .wording import duration, moment
 
 
 class Impossible(InputError):
-    """`attempt` is the schedule that came nearest."""
+    """A refusal because no schedule holds. `attempt` is the schedule that came nearest."""
 
     def __init__(self, field: str, cause: str, mends: list[str], attempt: ChainReplay) -> None:
         super().__init__(field, tr("{cause} To mend it, {mends}.", cause=cause, mends=tr(", or ").join(mends)))
@@ -91,7 +91,7 @@ def _dies_out(inputs: WarehouseInputs, chain: Chain, needed: float) -> InputErro
 
 
 def _most_lenient(chain: Chain) -> Schedule:
-    """The schedule that asks least of the capacities, among those that last long enough."""
+    """Return the schedule that asks least of the capacities, among those that last long enough."""
     lasting = float(chain.curve.time_of(chain.curve.sold(chain.horizon_min) - chain.capacities[SHOP]))
     interval = chain.interval or max(chain.interval_min, lasting / chain.most, tiny_interval(chain))
     count = min(max(math.ceil(lasting / interval * (1 - TOLERANCE)), chain.fewest), chain.most)
@@ -129,7 +129,7 @@ def _runs_dry(inputs: WarehouseInputs, shortage: Shortage) -> str:
 
 
 def _field(inputs: WarehouseInputs, shortage: Shortage) -> str:
-    """The input that most likely caused it, among those that were given."""
+    """Return the input that most likely caused it, among those that were given."""
     suspects = {
         CENTRAL: ("refill_at", "deliveries", "horizon_min", "refills"),
         REGIONAL: ("refill_at", "refills", "interval", "interval_min", "horizon_min"),
@@ -142,7 +142,7 @@ def _field(inputs: WarehouseInputs, shortage: Shortage) -> str:
 
 
 def _other_schedules(inputs: WarehouseInputs, attempt: ChainReplay, progress: Progress) -> Iterator[str]:
-    """Each of these has been tried, and holds."""
+    """Yield changes of the schedule that would mend it. Each has been tried, and holds."""
     chain, (count, interval, _) = attempt.chain, attempt.schedule
     if chain.refills is not None or chain.refill_at is not None:
         freed = replace(chain, refills=None, refill_at=None, fewest=count, most=count, interval=interval)

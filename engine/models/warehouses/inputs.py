@@ -1,66 +1,88 @@
 """What the warehouse model is asked."""
 
-from datetime import date
 from itertools import pairwise
-from typing import Annotated, Any, Literal, Self
+from typing import Any, Literal, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import model_validator
 
 from ...core.errors import InputError
-from ...core.inputs import Amount, Inputs, Integer, Listed, MaybeEmpty, Positive, Text, described
-from ...core.language import tr
+from ...core.fields import Section
+from ...core.inputs import Amount, Date, Inputs, Integer, Listed, MaybeEmpty, Positive, Text, described
+from ...core.language import phrase, tr
 from ...core.text import counted, number
+from ...core.units import GOODS, MONEY, MONEY_PER_UNIT_AND_PERIOD, PERIODS
 from .rates import Rate
 
 MAX_DELIVERIES = 2_000
 CENTRAL, REGIONAL, SHOP = range(3)
 ROLES = ("central", "regional", "shop")
 SCHEDULE_KEYS = ("deliveries", "interval", "refills", "refill_at")
+_TITLES = (phrase("Central"), phrase("Regional"), phrase("Shop"))
+_TIME_UNITS = ("day", "hour", "week", "month", "period")
+_FREE: dict[str, Any] = {"empty": phrase("the best"), "decision": True}
 _LENGTHS = {"capacities": 3, "holding_costs": 3, "names": 3, "transport_costs": 2}
 
 
-def _date(value: Any) -> date:
-    try:
-        return value if isinstance(value, date) else date.fromisoformat(value)
-    except (TypeError, ValueError):
-        raise ValueError(tr("Enter a date as year-month-day, such as 2027-04-01.")) from None
-
-
 def default_names() -> tuple[str, ...]:
-    return tr("Central"), tr("Regional"), tr("Shop")
+    return tuple(map(tr, _TITLES))
 
 
 class WarehouseInputs(Inputs):
-    """Build these with `WarehouseInputs.parse`. Of the schedule, what is given is fixed and the rest is optimised."""
+    """The inputs of the warehouse model. Of the schedule, what is given is fixed and the rest is optimised."""
 
+    names: Listed[Text] = described(
+        "Name", "What you call this warehouse.", default_factory=default_names,
+        section=Section(phrase("Warehouses")), entries=_TITLES,
+    )  # fmt: skip
     capacities: Listed[Positive] = described(
-        "Capacity", "What it holds when full, as it is at the start (W).", "{goods}"
+        "Capacity", "What it holds when full, as it is at the start (W).", GOODS, entries=_TITLES
     )
     holding_costs: Listed[Amount] = described(
-        "Holding cost", "What it costs to keep one unit there for one period (h).", "{money} each, a {period}"
-    )
-    transport_costs: Listed[Amount] = described("Transport", "What one trip costs, whatever it carries (r).", "{money}")
-    demand_rate: Rate = described("The rate is", "How fast the shop sells, through time (f).")
+        "Holding cost", "What it costs to keep one unit there for one period (h).", MONEY_PER_UNIT_AND_PERIOD,
+        entries=_TITLES,
+    )  # fmt: skip
+    transport_costs: Listed[Amount] = described(
+        "Cost per trip", "What one trip costs, whatever it carries (r).", MONEY,
+        entries=(phrase("Refill"), phrase("Delivery")),
+    )  # fmt: skip
     deliveries: Integer | None = described(
-        "Deliveries", "How many times the shop is filled (n).", default=None, ge=1, le=MAX_DELIVERIES
+        "Deliveries", "How many times the shop is filled (n).", default=None, ge=1, le=MAX_DELIVERIES,
+        section=Section(phrase("Fix part of the schedule"), folded=True), **_FREE,
+    )  # fmt: skip
+    interval: Positive | None = described(
+        "Interval", "The time between deliveries (τ).", PERIODS, default=None, **_FREE
     )
-    interval: Positive | None = described("Interval", "The time between deliveries (τ).", "{periods}", default=None)
     refills: Integer | None = described(
-        "Refills", "How many times the regional warehouse is filled (m).", default=None, ge=0, lt=MAX_DELIVERIES
+        "Refills",
+        "How many times the regional warehouse is filled (m).",
+        default=None,
+        ge=0,
+        lt=MAX_DELIVERIES,
+        **_FREE,
     )
     refill_at: MaybeEmpty[Integer] | None = described(
-        "Refill before", "The deliveries, from the second on, that a refill comes just before (k).", default=None
+        "Refill before", "The deliveries, from the second on, that a refill comes just before (k).", default=None,
+        shape=True, **_FREE,
+    )  # fmt: skip
+    demand_rate: Rate = described(
+        "Demand rate", "How fast the shop sells, through time (f).", section=Section(phrase("Demand"))
+    )
+    horizon_min: Amount = described(
+        "Last at least", "The plan must cover this long.", PERIODS, default=0.0,
+        section=Section(phrase("Constraints")), decision=True,
+    )  # fmt: skip
+    interval_min: Amount = described(
+        "Interval at least", "Trucks come at most this often.", PERIODS, default=0.0, decision=True
     )
     deliveries_max: Integer = described(
-        "Deliveries at most", "Bounds the search while their number is free.", default=365, ge=1, le=MAX_DELIVERIES
-    )
-    interval_min: Amount = described("Interval at least", "Trucks come at most this often.", "{periods}", default=0.0)
-    horizon_min: Amount = described("Last at least", "The plan must cover this long.", "{periods}", default=0.0)
-    names: Listed[Text] = described("Name", "What you call this warehouse.", default_factory=default_names)
+        "Deliveries at most", "Bounds the search while their number is free.", default=365, ge=1, le=MAX_DELIVERIES,
+        decision=True,
+    )  # fmt: skip
     time_unit: Literal["hour", "day", "week", "month", "period"] = described(
-        "Time is in", "The unit of every rate, cost and time here. It converts nothing.", default="day"
-    )
-    start_date: Annotated[date, BeforeValidator(_date)] | None = described(
+        "Time is in", "The unit of every rate, cost and time here. It converts nothing.", default="day",
+        section=Section(phrase("Dates"), folded=True), options={unit: f"{unit}s" for unit in _TIME_UNITS},
+    )  # fmt: skip
+    start_date: Date | None = described(
         "Start date", "With a date, as 2027-04-01, each shipment gets its own.", default=None
     )
 

@@ -1,4 +1,4 @@
-"""The paper's procedure: shift one refill (Lemma 1) or a run of them (Corollary 1) while that saves money.
+"""Hohjo and Teraoka's procedure: shift one refill (Lemma 1) or a run of them (Corollary 1) while that saves money.
 
 The paper proves its savings for a constant rate. Here each shift is priced from the schedule itself, which
 gives the same savings there and extends the procedure to any rate.
@@ -52,7 +52,10 @@ class Procedure:
 
 
 def follow_paper(chain: Chain, best: Schedule, start: tuple[int, ...] | None, progress: Progress) -> Procedure:
-    """Steps 1 to 3, from `start` or from evenly spaced refills. Of the shifts that save, each step takes the best."""
+    """Follow Hohjo and Teraoka's steps 1 to 3.
+
+    They begin at `start`, or at evenly spaced refills. Of the shifts that save, each step takes the best.
+    """
     optimum = ChainReplay(chain, best)
     start = _evenly_spaced(optimum) if start is None else start
     cost = start_cost = ChainReplay(chain, best._replace(refill_at=start)).average_cost
@@ -71,7 +74,7 @@ def follow_paper(chain: Chain, best: Schedule, start: tuple[int, ...] | None, pr
 
 
 def _best_shift(plan: ChainReplay, refill_at: tuple[int, ...], shift: int) -> tuple[float, int, int, int]:
-    """The saving, the first and last refill of the run, and the shift.
+    """Return the best shift: its saving, the first and last refill of its run, and its size.
 
     A run changes the gap before it, the gap after it, and what is held in the gaps inside. So one pass finds
     the best, by keeping the best beginning of a run that can reach each refill.
@@ -100,7 +103,7 @@ def _best_shift(plan: ChainReplay, refill_at: tuple[int, ...], shift: int) -> tu
 
 
 def _evenly_spaced(plan: ChainReplay) -> tuple[int, ...]:
-    """As many refills as this plan has, each as near its even place as the capacities allow."""
+    """Return as many refills as this plan has, as evenly spaced as the capacities allow."""
     sold, count, refills = plan.sold, plan.schedule.deliveries, len(plan.schedule.refill_at)
     central, regional = (plan.chain.capacities[at] * (1 + TOLERANCE) for at in (CENTRAL, REGIONAL))
     earliest = [count]

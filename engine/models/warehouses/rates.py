@@ -9,10 +9,11 @@ from pydantic import Field, model_validator
 from ...core.errors import InputError
 from ...core.inputs import Amount, Inputs, Listed, Positive, Real, described, kinds_of
 from ...core.language import phrase, tr
+from ...core.text import number
+from ...core.units import GOODS_PER_PERIOD
 from .curves import Curve, Growth, Polyline
 
 _NEGLIGIBLE = 1e-60  # a slope or a growth this small changes nothing, and dividing by it overflows
-_RATE = phrase("{goods} a {period}")
 
 
 class RateBase(Inputs):
@@ -25,7 +26,7 @@ class RateBase(Inputs):
 class Constant(RateBase):
     title: ClassVar[str] = phrase("Constant")
     kind: Literal["constant"] = "constant"
-    rate: Positive = described("Rate", "How fast the shop sells (a).", _RATE)
+    rate: Positive = described("Rate", "How fast the shop sells (a).", GOODS_PER_PERIOD)
 
     def curve(self) -> Curve:
         return Polyline([0], [self.rate])
@@ -34,8 +35,10 @@ class Constant(RateBase):
 class Linear(RateBase):
     title: ClassVar[str] = phrase("A straight trend")
     kind: Literal["linear"] = "linear"
-    rate: Amount = described("Rate", "How fast the shop sells at the start, f(0).", _RATE)
-    slope: Real = described("Change", "What the rate gains in one period. A falling rate stops at 0.", "each {period}")
+    rate: Amount = described("Rate", "How fast the shop sells at the start, f(0).", GOODS_PER_PERIOD)
+    slope: Real = described(
+        "Change", "What the rate gains in one period. A falling rate stops at 0.", phrase("each {period}")
+    )
 
     @model_validator(mode="after")
     def _sells(self) -> Self:
@@ -52,9 +55,9 @@ class Linear(RateBase):
 class ExponentialRate(RateBase):
     title: ClassVar[str] = phrase("Steady growth or decay")
     kind: Literal["exponential"] = "exponential"
-    rate: Positive = described("Rate", "How fast the shop sells at the start, f(0).", _RATE)
+    rate: Positive = described("Rate", "How fast the shop sells at the start, f(0).", GOODS_PER_PERIOD)
     growth: Real = described(
-        "Growth", "The rate is f(0)·exp(growth·t), so 0.01 is about 1% a period. Below 0 it decays.", "a {period}"
+        "Growth", "The rate is f(0)·exp(growth·t), so 0.01 is about 1% a period. Below 0 it decays.", "{per_period}"
     )
 
     def curve(self) -> Curve:
@@ -64,7 +67,7 @@ class ExponentialRate(RateBase):
 class RatePoints(RateBase):
     title: ClassVar[str] = phrase("Drawn or pasted")
     kind: Literal["points"] = "points"
-    time: Listed[Amount] = described("Time", "From 0, in order. A time given twice makes a step.")
+    time: Listed[Amount] = described("Time", "From 0, in order. A time given twice makes a step.", shape=True)
     rate: Listed[Amount] = described("Rate", "Joined by straight lines, and level after the last.")
 
     @model_validator(mode="after")
@@ -76,7 +79,7 @@ class RatePoints(RateBase):
         for index, (earlier, later) in enumerate(pairwise(self.time), start=1):
             if later < earlier:
                 raise InputError(
-                    f"time.{index}", tr("Times must not go back: enter {earlier:g} or more.", earlier=earlier)
+                    f"time.{index}", tr("Times must not go back: enter {earlier} or more.", earlier=number(earlier, 9))
                 )
         if not self.curve().total:
             raise InputError("rate.0", tr("Nothing would ever be sold. Enter a rate above 0 somewhere."))

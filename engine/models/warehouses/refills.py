@@ -19,7 +19,7 @@ _CELLS = 60_000  # in one table of a batch
 
 
 def batches(chain: Chain, most: Integers) -> Iterator[slice]:
-    """Runs of columns, sorted by `most`, that are alike enough in length to be solved together."""
+    """Yield runs of columns, sorted by `most`, that are alike enough in length to be solved together."""
     layers = 1 + (chain.refills or 0) // 8
     start = 0
     while start < len(most):
@@ -30,7 +30,7 @@ def batches(chain: Chain, most: Integers) -> Iterator[slice]:
 
 
 def average_costs(chain: Chain, intervals: Floats, tolerance: float = TOLERANCE, progress: Progress = silent) -> Floats:
-    """The least cost a unit of time, by deliveries (rows, from 0) and interval; infinite where no plan holds."""
+    """Return the least cost a unit of time, by deliveries (rows, from 0) and interval; infinite where no plan holds."""
     most = chain.most_at(intervals)
     costs = np.full((most.max() + 1, len(intervals)), np.inf)
     order = np.argsort(most)
@@ -45,7 +45,7 @@ def average_costs(chain: Chain, intervals: Floats, tolerance: float = TOLERANCE,
 
 
 def refill_costs(chain: Chain, table: Timetable, room: Room, progress: Progress) -> Floats:
-    """The least r₁·m + c·∫R, by deliveries and interval."""
+    """Return the least r₁·m + c·∫R, by deliveries and interval."""
     if chain.refill_at is None:
         costs = _Paths(chain, table, room, progress).endings
     else:
@@ -54,7 +54,7 @@ def refill_costs(chain: Chain, table: Timetable, room: Room, progress: Progress)
 
 
 def best_refills(chain: Chain, table: Timetable, room: Room, progress: Progress) -> tuple[int, ...]:
-    """The deliveries to refill before, for a table of one interval that ends at the last delivery."""
+    """Return the deliveries to refill before, for a table of one interval that ends at the last delivery."""
     return _Paths(chain, table, room, progress).trace() if chain.refill_at is None else chain.refill_at
 
 
@@ -70,7 +70,10 @@ def _given_costs(chain: Chain, table: Timetable, room: Room, nodes: Integers) ->
 
 
 class _Paths:
-    """With the number of refills fixed, each node has one line for each count of refills so far."""
+    """The shortest paths through the refills.
+
+    With the number of refills fixed, each node has one line for each count of refills so far.
+    """
 
     def __init__(self, chain: Chain, table: Timetable, room: Room, progress: Progress) -> None:
         self._room, self._refills = room, chain.refills

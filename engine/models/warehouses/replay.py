@@ -21,7 +21,7 @@ class Shipment(NamedTuple):
 
 
 class ChainCosts(NamedTuple):
-    """Each is a cost for a unit of time."""
+    """The parts of a schedule's cost, each for a unit of time."""
 
     refills: float
     deliveries: float

@@ -1,9 +1,13 @@
 """What the warehouse model answers."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ...core.document import Money
+from ...core.language import tr
+from ...core.result import Figure, Result
+from ...core.text import money, plural
+from ...core.units import Units
 from .inputs import ROLES, WarehouseInputs
 from .paper import Procedure
 from .replay import ChainReplay, Shipment
@@ -11,7 +15,7 @@ from .wording import calendar, sentence
 
 
 @dataclass(frozen=True)
-class WarehouseResult:
+class WarehouseResult(Result[WarehouseInputs]):
     inputs: WarehouseInputs
     plan: ChainReplay
     paper: Procedure
@@ -39,19 +43,31 @@ class WarehouseResult:
     def horizon(self) -> float:
         return self.plan.horizon
 
-    def summary(self, units: Mapping[str, str]) -> str:
-        return sentence(self.inputs, self.plan.schedule, self.horizon, self.average_cost, units.get("money", ""))
+    @property
+    def provisional(self) -> bool:
+        return not self.capacity_savings
 
-    def as_json(self) -> dict[str, Any]:
+    def headline(self, units: Units) -> str:
+        return sentence(self.inputs, self.plan.schedule, self.horizon, money(self.average_cost, units.money))
+
+    def figures(self, units: Units) -> list[Figure]:
+        time = self.inputs.time_unit
+        return [
+            Figure(
+                "average_cost", tr("Average cost"), Money(self.average_cost, units.money),
+                basis=Units(time).per_period, meaning=tr("Transport and holding, over the whole plan."),
+            ),
+            Figure("interval", tr("Interval"), self.interval, plural(time), tile=False),
+            Figure("deliveries", tr("Deliveries"), self.deliveries, tile=False),
+            Figure("refills", tr("Refills"), len(self.refill_at), tile=False),
+            Figure("horizon", tr("The stock lasts"), self.horizon, plural(time), tile=False),
+        ]  # fmt: skip
+
+    def details(self) -> dict[str, Any]:
         time, stocks = self.plan.stocks
         paper = self.paper
         return {
-            "average_cost": self.average_cost,
-            "deliveries": self.deliveries,
-            "interval": self.interval,
-            "refills": len(self.refill_at),
             "refill_at": self.refill_at,
-            "horizon": self.horizon,
             "cost_split": self.plan.cost_split._asdict(),
             "binding": [ROLES[at] for at in self.plan.binding],
             "capacity_savings": list(self.capacity_savings),
@@ -65,7 +81,6 @@ class WarehouseResult:
                 "average_cost": paper.average_cost,
                 "best_cost": paper.best_cost,
             },
-            "notes": list(self.notes),
         }
 
     def _shipment(self, shipment: Shipment) -> dict[str, Any]:

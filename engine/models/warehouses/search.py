@@ -31,12 +31,12 @@ class _Best(NamedTuple):
 
 
 def tiny_interval(chain: Chain) -> float:
-    """Stands for an interval that tends to 0."""
+    """Return the interval that stands for one that tends to 0."""
     return 1e-9 * chain.longest_interval / chain.most
 
 
 def cheapest(chain: Chain, progress: Progress) -> Schedule | None:
-    """None if no schedule holds. Raises `InputError` if the cost falls for ever."""
+    """Return the cheapest schedule, or None if none holds. Raises `InputError` if the cost has no minimum."""
     if chain.curve.total <= chain.capacities[SHOP]:
         return None
     if chain.interval:
@@ -90,7 +90,10 @@ def _first_spans(chain: Chain) -> Spans:
 
 
 def _split(spans: Spans) -> Spans:
-    """Few short spans are cut finer, since a round then costs little more than its overhead."""
+    """Cut the spans into shorter ones.
+
+    Few short spans are cut finer, since a round then costs little more than its overhead.
+    """
     parts = int(np.clip(3_000 // max(spans.most.sum(), 1), 4, 32))
     edges = np.linspace(spans.low, spans.high, parts + 1, axis=1)
     return Spans(edges[:, :-1].ravel(), edges[:, 1:].ravel(), *(np.repeat(each, parts) for each in spans[2:]))
@@ -118,7 +121,7 @@ def _polished(chain: Chain, schedule: Schedule, cost: float) -> Schedule:
 
 
 def _infinite_horizon_cost(chain: Chain, progress: Progress) -> float:
-    """The least cost that plans tend to as their last delivery nears all that a fading rate will ever sell.
+    """Return the least cost that plans tend to as their last delivery nears all that a fading rate will ever sell.
 
     That is the holding cost of what is left upstream. Infinite if no plan can get there.
     """

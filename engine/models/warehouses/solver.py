@@ -16,7 +16,7 @@ from .search import cheapest, tiny_interval
 
 
 def solve_warehouses(inputs: WarehouseInputs, progress: Progress = silent) -> WarehouseResult:
-    """The cheapest schedule that keeps to what was fixed. Raises `InputError` if there is none."""
+    """Return the cheapest schedule that keeps to what was fixed. Raises `InputError` if there is none."""
     return with_savings(solve_plan(inputs, part(progress, 0, 0.35)), part(progress, 0.35, 1))
 
 
@@ -49,7 +49,7 @@ def _saving(plan: ChainReplay, warehouse: int, progress: Progress) -> float | No
 
 
 def _with_best_refills(chain: Chain, schedule: Schedule, progress: Progress) -> Schedule:
-    """As many refills, wherever they are cheapest."""
+    """Return the schedule with as many refills, placed wherever they are cheapest."""
     freed = replace(
         chain.fixed_to(schedule), refill_at=None, refills=len(schedule.refill_at), interval=schedule.interval
     )

@@ -1,63 +1,60 @@
-"""A result, with what the Warehouses tab draws and compares around it."""
+"""What a schedule is compared with: the optimum with nothing fixed, and the cost of other schedules."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.arrays import Floats
 from ...core.errors import InputError
-from ...core.progress import Progress, part, silent
+from ...core.progress import Progress
 from .chain import Chain
-from .inputs import MAX_DELIVERIES, SCHEDULE_KEYS, WarehouseInputs
+from .inputs import MAX_DELIVERIES, SCHEDULE_KEYS
 from .refills import average_costs
 from .replay import ChainReplay
 from .result import WarehouseResult
 from .search import cheapest
-from .solver import solve_plan, with_savings
 
 _SAMPLES = 400
 
 
-@dataclass(frozen=True)
-class Study:
-    """The curves are for the cheapest refills, at a sample of intervals. NaN means that no plan holds."""
+class CostCurves(NamedTuple):
+    """The cost with the cheapest refills, at a sample of intervals. NaN means that no plan holds."""
 
-    result: WarehouseResult
-    free: ChainReplay | None
-    """The optimum with nothing fixed, if something is."""
     intervals: Floats
-    cost_at_same_count: Floats
-    cost_at_best_count: Floats
-    cost_by_count: Floats
+    at_same_count: Floats
+    at_best_count: Floats
+    by_count: Floats
     """For 0, 1, 2, … deliveries."""
 
 
-def study(inputs: WarehouseInputs, progress: Progress = silent) -> Study:
-    """Its result lacks the savings of more room until it is `completed`."""
-    result = solve_plan(inputs, part(progress, 0, 0.7))
-    most = max(inputs.deliveries_max, result.deliveries)
-    chain = Chain.of(inputs.replaced(**dict.fromkeys(SCHEDULE_KEYS), deliveries_max=most))
-    free = _optimum(chain, part(progress, 0.7, 0.85)) if inputs.fixes_schedule else None
+def free_optimum(result: WarehouseResult, progress: Progress) -> ChainReplay | None:
+    """Return the optimum with nothing fixed, if the user has fixed something and there is one."""
+    if not result.inputs.fixes_schedule:
+        return None
+    chain = _free_chain(result)
+    try:
+        schedule = cheapest(chain, progress)
+    except InputError:
+        return None
+    return ChainReplay(chain, schedule) if schedule else None
 
+
+def cost_curves(result: WarehouseResult, free: ChainReplay | None, progress: Progress) -> CostCurves:
+    inputs, chain = result.inputs, _free_chain(result)
+    most = chain.most
     marked = [plan.schedule for plan in (result.plan, free) if plan]
     chain = replace(chain, most=min(2 * max(each.deliveries for each in marked) + 10, MAX_DELIVERIES))
     shortest = min(each.interval for each in marked) / 2.5
     longest = max(chain.longest_interval, *(each.interval for each in marked))
     sample = np.maximum(np.linspace(shortest, longest, _SAMPLES), inputs.interval_min)
     intervals = np.unique([*sample, *(each.interval for each in marked)])
-    costs = average_costs(chain, intervals, progress=part(progress, 0.85, 1))
+    costs = average_costs(chain, intervals, progress=progress)
     curves = costs[result.deliveries], costs[: most + 1].min(axis=0), costs.min(axis=1)
     same, best, by_count = (np.where(np.isfinite(curve), curve, np.nan) for curve in curves)
-    return Study(result, free, intervals, same, best, by_count)
+    return CostCurves(intervals, same, best, by_count)
 
 
-def completed(study: Study, progress: Progress) -> Study:
-    return replace(study, result=with_savings(study.result, progress))
-
-
-def _optimum(chain: Chain, progress: Progress) -> ChainReplay | None:
-    try:
-        schedule = cheapest(chain, progress)
-    except InputError:
-        return None
-    return ChainReplay(chain, schedule) if schedule else None
+def _free_chain(result: WarehouseResult) -> Chain:
+    most = max(result.inputs.deliveries_max, result.deliveries)
+    return Chain.of(result.inputs.replaced(**dict.fromkeys(SCHEDULE_KEYS), deliveries_max=most))

@@ -4,7 +4,7 @@ from calendar import monthrange
 from datetime import datetime, time, timedelta
 
 from ...core.language import tr
-from ...core.text import a_period, counted, in_unit, listed, number
+from ...core.text import a_period, counted, listed, number
 from .chain import Schedule
 from .inputs import REGIONAL, SHOP, WarehouseInputs
 
@@ -19,7 +19,10 @@ def moment(inputs: WarehouseInputs, after: float) -> str:
 
 
 def calendar(inputs: WarehouseInputs, after: float) -> datetime | None:
-    """The date and time, to the minute, counted from midnight of the start date. None without one, or past 9999."""
+    """Return the date and time, to the minute, counted from midnight of the start date.
+
+    None without one, or past 9999.
+    """
     if inputs.start_date is None:
         return None
     start, hours = datetime.combine(inputs.start_date, time()), {"hour": 1, "day": 24, "week": 168}
@@ -32,7 +35,7 @@ def calendar(inputs: WarehouseInputs, after: float) -> datetime | None:
         return None
 
 
-def sentence(inputs: WarehouseInputs, schedule: Schedule, horizon: float, cost: float, money: str = "") -> str:
+def sentence(inputs: WarehouseInputs, schedule: Schedule, horizon: float, cost: str) -> str:
     count, interval, refill_at = schedule
     shop, regional = inputs.names[SHOP], inputs.names[REGIONAL]
     wait, numbers = duration(inputs, interval), listed(refill_at)
@@ -53,7 +56,7 @@ def sentence(inputs: WarehouseInputs, schedule: Schedule, horizon: float, cost: 
             count=len(refill_at),
             first=refill_at[0],
         )
-    span, price, period = duration(inputs, horizon), in_unit(cost, money), a_period(inputs.time_unit)
+    span, price, period = duration(inputs, horizon), cost, a_period(inputs.time_unit)
     return tr(
         "{deliveries}, and {refills}: the stock lasts {span}, at {price} {period}.",
         deliveries=deliveries,

@@ -8,14 +8,14 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from engine.buying.table import PlanTable
-from engine.core.document import Cell, Share
+from engine.core.document import Cell, cell_text
 from engine.core.language import phrase, tr
-from engine.core.text import number
 from engine.project.export import as_text
 
-from ...forms.grid import TOP, Index, Role
-from ...forms.numbers import local
-from ...theme import colour, letters, tooltip
+from ...numbers import local
+from ...tables import TOP, Index, Role
+from ...theme import colour, letters
+from ...widgets import tooltip
 from ...worker import right_of_way
 
 _WIDTHS = {
@@ -70,7 +70,7 @@ class Rows(QAbstractTableModel):
         if role == Role.DisplayRole:
             if cell is None or isinstance(cell, str):
                 return local(cell) if cell and index.column() else cell
-            return local(f"{cell:.1%}" if isinstance(cell, Share) else number(cell))
+            return local(cell_text(cell))
         if role == Role.TextAlignmentRole and not isinstance(cell, str):
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == Role.ToolTipRole and isinstance(cell, str):
@@ -80,7 +80,7 @@ class Rows(QAbstractTableModel):
         return None
 
     def _arrange(self) -> None:
-        """Empty cells go last either way."""
+        """Sort the rows. Empty cells go last either way."""
         (column, falling), rows = self._sorting, self.table.rows
         self._order = list(range(len(rows)))
         if 0 <= column < len(self.table.header):
@@ -94,7 +94,7 @@ class Rows(QAbstractTableModel):
 
 
 class ItemTable(QTableView):
-    """Its signals give an item's place in the plan."""
+    """The table of items. Its signals give an item's index in the plan."""
 
     chosen = Signal(int)
     opened = Signal(int)
@@ -149,7 +149,7 @@ class ItemTable(QTableView):
             self.chosen.emit(self.index)
 
     def _keep_place(self) -> None:
-        """The chosen item stays chosen, without the view jumping to it."""
+        """Keep the chosen item chosen, without the view jumping to it."""
         self.setAutoScroll(False)
         self.selectRow(self.rows.shown.index(self.index) if self.index in self.rows.shown else 0)
         self.setAutoScroll(True)

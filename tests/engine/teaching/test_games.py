@@ -1,19 +1,21 @@
-"""The working and the games, against the solvers' own figures."""
+"""The derivations and the games, against the solvers' own figures."""
 
 import numpy as np
 import pytest
 
 from engine import InputError, StockInputs, TankControlInputs, solve_stock, solve_tank_control
 from engine.core.progress import silent
-from engine.core.text import default_units
+from engine.core.units import Units
+from engine.core.view import Context
 from engine.models.stock.derivation import derivation
 from engine.models.stock.wording import rule_in_words
-from engine.models.tank.derivation import control_derivation, limits_derivation
+from engine.models.tank.control.derivation import control_derivation
+from engine.models.tank.limits.view import limits_view
 from engine.project.examples import examples_of
 from engine.teaching.stock_game import StockGame
 from engine.teaching.tank_game import TankGame
 
-UNITS = default_units("day")
+UNITS = Units("day")
 STOCK = {
     "periods": 5, "demand": [{"kind": "gamma", "mean": 30, "sd": 9}, {"kind": "normal", "mean": 50, "sd": 8}],
     "pattern": {"kind": "even"}, "holding_cost": 1, "shortage_cost": 9, "order_cost": 25, "purchase_cost": [2, 3],
@@ -33,12 +35,12 @@ TANKS = [
 
 
 def value_at_the_start(steps, level):
-    curve = steps.stage(steps.stages - 1).charts[-2 if len(steps.stage(0).charts) > 1 else 0].marks[0]
+    curve = steps.sheet(steps.length - 1).charts[-2 if len(steps.sheet(0).charts) > 1 else 0].marks[0]
     return np.interp(level, curve.x, curve.y)
 
 
 @pytest.mark.parametrize("raw", STOCKS)
-def test_the_stock_working_ends_at_the_expected_cost(raw):
+def test_the_stock_derivation_ends_at_the_expected_cost(raw):
     result = solve_stock(StockInputs.parse(raw))
     assert value_at_the_start(derivation(result, UNITS, silent), raw["initial_stock"]) == pytest.approx(
         result.expected_cost, rel=5e-4
@@ -46,25 +48,27 @@ def test_the_stock_working_ends_at_the_expected_cost(raw):
 
 
 @pytest.mark.parametrize("raw", TANKS)
-def test_the_tank_working_ends_at_what_was_minimised(raw):
+def test_the_tank_derivation_ends_at_what_was_minimised(raw):
     result = solve_tank_control(TankControlInputs.parse(raw))
     steps = control_derivation(result, UNITS, silent)
     assert value_at_the_start(steps, 30) == pytest.approx(result.optimum.value, rel=0.02)
-    *options, best = steps.stage(steps.stages - 1).charts[0].marks
+    *options, best = steps.sheet(steps.length - 1).charts[0].marks
     assert min(np.min(each.y) for each in options) == pytest.approx(best.y[0], rel=1e-6)
 
 
-def test_the_working_of_limits_ends_at_their_chance():
+def test_the_derivation_of_limits_ends_at_their_chance():
     result = examples_of("tank_limits")[1].solve()
-    assert value_at_the_start(limits_derivation(result, UNITS, silent), 400) == pytest.approx(0.05, rel=0.02)
+    assert value_at_the_start(
+        limits_view(result, Context(UNITS), silent).pages[1].content(silent), 400
+    ) == pytest.approx(0.05, rel=0.02)
 
 
 @pytest.mark.parametrize("scenario", examples_of("stock"), ids=lambda each: each.name)
 def test_every_stage_of_an_example_can_be_drawn(scenario):
     result = scenario.solve()
     steps = derivation(result, UNITS, silent)
-    assert all(len(steps.stage(done).charts) == 3 for done in range(steps.stages))
-    assert rule_in_words(result, result.policy[0]) in steps.stage(steps.stages - 1).words
+    assert all(len(steps.sheet(done).charts) == 3 for done in range(steps.length))
+    assert rule_in_words(result, result.policy[0]) in steps.sheet(steps.length - 1).text
 
 
 def game_of(raw, seed):

@@ -15,7 +15,7 @@ from .inputs import TankControlInputs
 
 
 class Noise:
-    """A law, less a fixed amount."""
+    """A distribution, less a fixed amount."""
 
     def __init__(self, demand: AnyDistribution, centred: bool = False) -> None:
         if centred and isinstance(demand, Normal):  # far enough up that it is never cut off at 0
@@ -26,16 +26,19 @@ class Noise:
         self.low, self.high = self._distribution.low - self._less, self._distribution.high - self._less
         self.normal = isinstance(demand, Normal)
         self.on_edge = 1 - float(self._distribution.survival(np.zeros(1))[0]) if self.normal else 1.0
-        """The chance that a normal law is cut off at 0."""
+        """The chance that a normal distribution is cut off at 0."""
 
     def has_edge_within(self, span: float) -> bool:
-        """Whether it all but stops short at its low end. The risk then has a corner, often at the best supply."""
+        """Return whether it all but stops short at its low end.
+
+        The risk then has a corner, often at the best supply.
+        """
         room = self.mean - self.low
         return room <= min(6.5 * self.sd, 0.75 * span) if self.normal else room <= 4.2 * self.sd
 
     @property
     def corners(self) -> list[float] | None:
-        """For a law of separate values: amounts of which each of them is a whole combination."""
+        """Amounts of which each value of a discrete distribution is an integer combination."""
         if isinstance(self._distribution, Atoms):
             return [float(value) - self._less for value in self._distribution.values]
         return [1, self._less] if isinstance(self._distribution, Counts) else None
@@ -44,7 +47,7 @@ class Noise:
         return self._distribution.survival(level + self._less)
 
     def loss(self, level: Floats) -> Floats:
-        """E(z − level)⁺."""
+        """Return the loss function E(z − level)⁺."""
         return self._distribution.loss(level + self._less)
 
     def sample(self, random: np.random.Generator, size: int) -> Floats:
@@ -52,7 +55,10 @@ class Noise:
 
 
 class Demand:
-    """Step t's demand is `base[t]` + Σ `weights`·(how far the earlier ones were above their base) + `noises[t]`."""
+    """The demand of every step.
+
+    Step t's demand is `base[t]` + Σ `weights`·(how far the earlier ones were above their base) + `noises[t]`.
+    """
 
     def __init__(self, inputs: TankControlInputs) -> None:
         steps, forecast = inputs.steps, inputs.forecast
@@ -89,11 +95,14 @@ class Demand:
         return float(np.linalg.norm(self.sds[start:end] * gains))
 
     def errors(self, random: np.random.Generator, runs: int) -> Floats:
-        """By step and run."""
+        """Draw the errors of the forecast, by step and run."""
         return np.array([noise.sample(random, runs) for noise in self.noises])
 
     def after(self, errors: Floats) -> Floats:
-        """The demands that these errors make, by run and step. They begin with the recent ones, the oldest first."""
+        """Return the demands that these errors make, by run and step.
+
+        They begin with the recent ones, the oldest first.
+        """
         lags = len(self.weights)
         surprises = np.concatenate([np.zeros((lags, errors.shape[1])), errors])
         for step in range(lags, len(surprises)) if lags else ():

@@ -17,7 +17,10 @@ _FURTHEST = 20  # such ratios from today's size
 
 @dataclass(frozen=True)
 class Sizes:
-    """The upper limit moves, and the initial level keeps its share of the tank."""
+    """The risk and the cost of tanks of other sizes.
+
+    The upper limit moves, and the initial level keeps its share of the tank.
+    """
 
     sizes: Floats
     risks: Floats
@@ -61,8 +64,10 @@ def weigh_sizes(inputs: TankControlInputs, progress: Progress) -> Sizes:
         else:
             break
 
-    places = np.arange(low, high + 1)
-    curves = PchipInterpolator(span * _RATIO**places, np.log(np.maximum([solved[at] for at in places.tolist()], 1e-16)))
+    indexes = np.arange(low, high + 1)
+    curves = PchipInterpolator(
+        span * _RATIO**indexes, np.log(np.maximum([solved[at] for at in indexes.tolist()], 1e-16))
+    )
     sizes = span * _RATIO ** np.linspace(low, high, 20 * (high - low) + 1)
     risks, running = np.exp(curves(sizes)).T
     totals = economics.capacity_cost * sizes + running if priced else None

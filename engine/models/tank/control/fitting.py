@@ -28,7 +28,10 @@ class DemandFit:
 
 
 def fit_readings(readings: Readings, first_hour: int) -> DemandFit:
-    """The latest third, or half a year, is kept for a replay. Up to a year before it is fitted, but no filled gap."""
+    """Fit a model of demand to hourly readings.
+
+    The latest third, or half a year, is kept for a replay. Up to a year before it is fitted, but no filled gap.
+    """
     use = readings.filled()
     offset = (first_hour - use.start.hour) % DAY
     weeks = (len(use.values) - offset) // WEEK
@@ -74,7 +77,7 @@ def fit_readings(readings: Readings, first_hour: int) -> DemandFit:
 
 
 def _profile(values: Floats) -> Floats:
-    """By hour of the day or of the week, whichever has the lower Bayesian information criterion."""
+    """Return the mean use by hour of the day or of the week, whichever has the lower BIC."""
     count, scores = int(np.sum(~np.isnan(values))), {}
     for cycle in (DAY, WEEK):
         table = np.pad(values, (0, -len(values) % cycle), constant_values=np.nan).reshape(-1, cycle)
@@ -85,7 +88,7 @@ def _profile(values: Floats) -> Floats:
 
 
 def _memory(errors: Floats) -> float:
-    """The weight at which errors of sd 1 add up over half a day as these do.
+    """Return the weight at which errors of sd 1 add up over half a day as these do.
 
     Least squares on one hour would see mostly the meter's jitter, and miss the slow errors that empty a tank.
     """

@@ -61,7 +61,10 @@ class LevelGrid:
         return not any(noise.has_edge_within(self.span) for noise in set(self.demand.noises))
 
     def node(self, level: Floats) -> np.ndarray:
-        """The nearest. Where no demand at all is likely, the next above: a lower one's supply might just spill."""
+        """Return the node nearest each level.
+
+        Where no demand at all is likely, the next above: a lower one's supply might just spill.
+        """
         index = (level - self.inputs.lower) / self.step
         whole = np.ceil(index - 1e-6) if self._often_idle else np.rint(index)
         return np.asarray(np.clip(whole, 0, self.cells).astype(int))
@@ -71,12 +74,12 @@ class LevelGrid:
         return any(noise.normal and noise.on_edge > 1e-3 for noise in set(self.demand.noises))
 
     def anchor(self, noise: Noise) -> float:
-        """Demands are counted in cells from here, so that the corner that an edge makes lies on a node."""
+        """The demand from which cells are counted, so that the corner that an edge makes lies on a node."""
         return noise.low - 1e-5 * self.step if not (self.smooth or self.exact or self.memory) else 0.0
 
     @cached_property
     def holds(self) -> list[tuple[int, int]]:
-        """For each review, the step at which it comes and that of the next."""
+        """The step at which each review comes, with that of the next."""
         steps, every = self.inputs.steps, self.inputs.review_every
         return [(start, min(start + every, steps)) for start in range(0, steps, every)]
 
@@ -96,7 +99,7 @@ class LevelGrid:
 
     @cached_property
     def work(self) -> float:
-        """Roughly, in operations on one number."""
+        """A rough count of the operations that a solve on this grid takes."""
         sample = self.holds[:: 1 + len(self.holds) // 20]
         supplies = np.mean([len(self.supplies(*hold)[0]) for hold in sample])
         widest = max(min(noise.high - noise.low, 25 * noise.sd) for noise in set(self.demand.noises))
@@ -106,7 +109,7 @@ class LevelGrid:
         return float(self.states * (self.inputs.steps * supplies + sums * width / 100) / speed)
 
     def supplies(self, start: int, end: int) -> tuple[Floats, bool]:
-        """Those worth trying at a review, and whether any between them may be set too."""
+        """Return the supplies worth trying at a review, and whether any between them may be set too."""
         key = self.demand.means[start:end].tobytes(), self.demand.sds[start:end].tobytes()
         if key not in self._known_supplies:
             self._known_supplies[key] = self._supplies(start, end)
@@ -144,7 +147,7 @@ class LevelGrid:
 
 
 def lattice_cells(inputs: TankControlInputs, demand: Demand) -> int | None:
-    """For demand in separate values: a number of cells at which every move ends on a node, if there is a fair one."""
+    """Return a number of cells at which every move of a discrete demand ends on a node, if a fair one exists."""
     supply, span = inputs.supply, inputs.upper - inputs.lower
     amounts = {span, inputs.initial_level - inputs.lower, supply.min, supply.step or supply.max, supply.nominal or 0}
     for noise in set(demand.noises):
@@ -164,7 +167,7 @@ def lattice_cells(inputs: TankControlInputs, demand: Demand) -> int | None:
 
 
 def _whole_steps(low: float, origin: float, high: float, step: float) -> Floats:
-    """Counted from `low`: the places from there to `high` that are whole steps from `origin`."""
+    """Return the points from `low` to `high` that are whole steps from `origin`, counted from `low`."""
     offset = (low - origin) / step
     first = math.ceil(offset - 1e-6)
     return np.arange(first, max(math.floor((high - origin) / step + 1e-6), first) + 1.0) - offset

@@ -88,20 +88,20 @@ class Move:
 
 
 def window(shifts: Floats, cells: int) -> tuple[int, int]:
-    """The first level, and how many, that `shifted` needs."""
+    """Return the first level, and how many, that `shifted` needs."""
     first = math.floor(shifts.min() + _ON_NODE) - 1
     return first, math.floor(shifts.max() + _ON_NODE) + cells + 3 - first
 
 
-def shifted(values: Floats, places: Floats, count: int, smooth: bool) -> Floats:
-    """For each place, `count` values from there on, by cubic interpolation.
+def shifted(values: Floats, positions: Floats, count: int, smooth: bool) -> Floats:
+    """Return `count` values from each position on, by cubic interpolation.
 
-    The supply axis has an entry for each place, or one for all.
+    The supply axis has an entry for each node, or one for all.
     """
-    whole = np.floor(places + _ON_NODE).astype(int)
-    rows = np.arange(len(places)) % values.shape[-3]
+    whole = np.floor(positions + _ON_NODE).astype(int)
+    rows = np.arange(len(positions)) % values.shape[-3]
     runs = _runs(values, count + 3)[:, :, rows, :, whole - 1].transpose(1, 2, 0, 3, 4)
-    share = (places - whole)[:, None, None]
+    share = (positions - whole)[:, None, None]
     share[share < _ON_NODE] = 0
     if not share.any():
         return np.asarray(runs[..., 1:-2])
@@ -109,7 +109,10 @@ def shifted(values: Floats, places: Floats, count: int, smooth: bool) -> Floats:
 
 
 def cubic(before: Floats, left: Floats, right: Floats, after: Floats, share: Floats, smooth: bool) -> Floats:
-    """A steep risk must not dip far below its neighbours, nor at all unless it is `smooth`."""
+    """Interpolate between nodes by a cubic.
+
+    A steep risk must not dip far below its neighbours, nor at all unless it is `smooth`.
+    """
     rest = 1 - share
     result = left * ((1 + share) * rest * (1 + rest) / 2)
     result += right * ((1 + share) * share * (1 + rest) / 2)
@@ -121,14 +124,14 @@ def cubic(before: Floats, left: Floats, right: Floats, after: Floats, share: Flo
 
 
 def _runs(values: Floats, length: int) -> Floats:
-    """As numpy's sliding window on the last axis, whose checks would take longer than a small step's sums."""
+    """Return a sliding window on the last axis, without numpy's checks, which outlast a small step's sums."""
     values = np.ascontiguousarray(values)
     shape = (*values.shape[:-1], values.shape[-1] - length + 1, length)
     return np.ndarray(shape, float, values, 0, (*values.strides, values.itemsize))
 
 
 def _extended(values: Floats, breaches: list[Breach], start: int, count: int, step: float) -> Floats:
-    """The values of the levels `start` …, with those beyond the limits."""
+    """Return the values of the levels `start` …, with those beyond the limits."""
     size = values.shape[-1]
     low, high = min(max(-start, 0), count), min(max(size - start, 0), count)
     result = np.empty((*values.shape[:-1], count))
@@ -144,7 +147,7 @@ def _extended(values: Floats, breaches: list[Breach], start: int, count: int, st
 
 
 def _chances(noise: Noise, errors: Floats, step: float, exact: bool) -> Floats:
-    """Of each cell around `errors`. The outermost take all beyond them."""
+    """Return the probability of each cell around `errors`. The outermost take all beyond them."""
     if exact or (noise.corners is None and step < 1.5 * noise.sd):
         above = noise.above(errors[:, :-1] + step / 2)
     else:  # each amount is shared between its two neighbours, which keeps the mean

@@ -22,7 +22,7 @@ _MOST_OPTIONS = 8_000_000  # states times supplies, at one review
 _FEWEST_CELLS = 32
 _WIDEST = 50  # one step's sd, in tanks
 _AGREED = 0.012  # in the risk; the error of the finer grid is then a third of this or less
-_FAINT = 1e-3  # a normal law that is cut off with this share of the risk has no corner to speak of
+_FAINT = 1e-3  # a normal distribution that is cut off with this share of the risk has no corner to speak of
 NEGLIGIBLE = 1e-12
 
 
@@ -53,7 +53,10 @@ class ControlOptimum:
 
 
 def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False) -> ControlOptimum:
-    """`quick` gives up accuracy for an answer within a second."""
+    """Return the best policy, on grids that are refined until they agree.
+
+    `quick` gives up accuracy for an answer within a second.
+    """
     demand, most = Demand(inputs), _QUICK_WORK if quick else _MOST_WORK
     if demand.sds.max() > _WIDEST * (inputs.upper - inputs.lower):
         cause = tr("One step's demand varies by over {widest} times what the tank holds.", widest=_WIDEST)
@@ -84,7 +87,7 @@ def _refined(
             if inputs.criterion.kind == "cost":
                 doubt = max(doubt, abs(optimum.value - earlier.value) / (0.002 * optimum.value + 1e-12))
             optimum = replace(optimum, doubt=doubt)
-        # Other laws have corners, at which two grids can agree by chance. A third must then agree too.
+        # Other distributions have corners, at which two grids can agree by chance. A third must then agree too.
         faint = inputs.steps * max(noise.on_edge for noise in set(demand.noises)) <= _FAINT * optimum.risk
         plain = grid.exact or (demand.noises[0].normal and (grid.smooth or faint))
         if optimum.doubt <= 1 and (plain or (grid.work > 1e6 and (memory or (earlier and earlier.doubt <= 1)))):
@@ -94,7 +97,7 @@ def _refined(
 
 
 def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float) -> Iterator[LevelGrid]:
-    """Ever finer, for as long as they fit."""
+    """Yield ever finer grids, for as long as they fit."""
 
     def fits(grid: LevelGrid, work: float) -> bool:
         return (
@@ -142,7 +145,7 @@ def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float
 
 
 def _never_binds(optimum: ControlOptimum) -> bool:
-    """Whether a supply that follows the forecast would meet its bounds too seldom to change the risk."""
+    """Return whether a supply that follows the forecast would meet its bounds too seldom to change the risk."""
     grid, first = optimum.solution.grid, optimum.solution.first
     demand, supply, noise = grid.demand, grid.inputs.supply, grid.demand.noises[0]
     if not supply.min < first.supply[-1, first.start] < supply.max:

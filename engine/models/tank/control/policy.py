@@ -15,7 +15,7 @@ from .recursion import Solution, steered
 
 
 class Runs(NamedTuple):
-    """By run and step. `levels` begins with the initial one, and shows a breach before it is cut back."""
+    """Simulated runs, by run and step. `levels` begins with the initial one, and shows a breach uncut."""
 
     levels: Floats
     supplies: Floats
@@ -37,7 +37,10 @@ class Policy:
         return Policy(self.solution, replace(self.solution.grid, inputs=inputs, demand=Demand(inputs)))
 
     def supply(self, review: int, level: Floats, forecast: Floats | float = 0, left: np.ndarray | int = -1) -> Floats:
-        """`forecast` is how far the next demand's forecast is above its base; `left` counts adjustments."""
+        """Return the supply to set at one review.
+
+        `forecast` is how far the next demand's forecast is above its base; `left` counts adjustments.
+        """
         grid, limits = self.solution.grid, self.solution.grid.inputs.supply
         node = grid.node(level)
         row = np.rint((forecast / (grid.memory or np.inf) - grid.surprises[0]) / grid.step)
@@ -71,20 +74,20 @@ class Policy:
         return Runs(levels, supplies, np.logical_or.accumulate(beyond, axis=1))
 
     def draw(self, runs: int, progress: Progress) -> tuple[Runs, Floats]:
-        """Seeded runs, and their errors."""
+        """Return seeded runs, and their errors."""
         errors = self.tank.demand.errors(np.random.default_rng(0), runs)
         return self.follow(self.tank.demand.after(errors), progress), errors.T
 
 
 def adjustment_costs(inputs: TankControlInputs, runs: Runs) -> Floats:
-    """By run and review."""
+    """Return the costs of adjustments, by run and review."""
     nominal = inputs.supply.nominal
     changes = np.abs(runs.supplies[:, :: inputs.review_every] - (nominal or 0)) * (nominal is not None)
     return np.asarray(inputs.adjustment_cost * (changes > 0) + inputs.adjustment_unit_cost * changes)
 
 
 def breach_costs(inputs: TankControlInputs, criterion: Cost, runs: Runs) -> Floats:
-    """By run and step."""
+    """Return the costs of breaches, by run and step."""
     short, spilt = inputs.lower - runs.levels[:, 1:], runs.levels[:, 1:] - inputs.upper
     beyond = criterion.shortage_cost * short.clip(0) + criterion.spill_cost * spilt.clip(0)
     return np.asarray(criterion.breach_cost * ((short >= 0) | (spilt >= 0)) + beyond)
@@ -99,7 +102,10 @@ class Estimate(NamedTuple):
 
 
 def estimate(policy: Policy, progress: Progress, nominal: float | None) -> Estimate:
-    """By simulation. Each step adds its exact chance of a first breach, which is steadier than counting breaches."""
+    """Estimate a policy's risk and cost by simulation.
+
+    Each step adds its exact chance of a first breach, which is steadier than counting breaches.
+    """
     inputs, noises = policy.tank.inputs, policy.tank.demand.noises
     runs, errors = policy.draw(int(np.clip(2_000_000 // inputs.steps, 500, 200_000)), progress)
     running = np.pad(~runs.breached[:, :-1], ((0, 0), (1, 0)), constant_values=True)

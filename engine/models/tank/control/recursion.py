@@ -1,4 +1,4 @@
-"""The backward recursion, for every criterion: the paper's (2.12) and (3.5), a budget, and a cost.
+"""The backward recursion, for every criterion: Odanaka's (2.12) and (3.5), a budget, and a cost.
 
     V(x) = the least, over the supplies y, of  price(y, Q(x, y)),
 
@@ -25,11 +25,11 @@ _SHOWN = 800  # cells at which the first review is read
 
 
 class FirstReview(NamedTuple):
-    """By adjustments left and level, after a last demand that was as expected."""
+    """The solution at the first review, by adjustments left and level, after a demand that was as expected."""
 
     levels: Floats
     start: int
-    """The place of the initial level."""
+    """The node of the initial level."""
     supply: Floats
     value: Floats
     risk: Floats
@@ -176,7 +176,7 @@ class Recursion:
         return result
 
     def priced(self, values: Floats, supply: Floats) -> Floats:
-        """With the cost of adjusting to this supply."""
+        """Return the values with the cost of adjusting to this supply."""
         inputs, criterion = self._inputs, self._inputs.criterion
         if self.nominal is None or not isinstance(criterion, Weighted | Cost):
             return values
@@ -186,15 +186,15 @@ class Recursion:
         )
 
     def _best(self, supplies: Floats, free: bool, held: Floats, centring: Floats) -> _Choice:
-        """Of supplies that are as good as each other, the one that steers nearest the middle."""
+        """Return the best supply. Of equally good ones, it is the one that steers nearest the middle."""
         across = supplies[:, None, None]
         priced = self.priced(held[0], across)
         least = priced.min(axis=1, keepdims=True)
         tied = priced <= least * (1 + 1e-10) + 1e-18
         index = np.where(tied, np.abs(across - centring), np.inf).argmin(axis=1)
 
-        def at(places: np.ndarray) -> Floats:
-            return np.take_along_axis(held, places[None, :, None], axis=2)[:, :, 0]
+        def at(positions: np.ndarray) -> Floats:
+            return np.take_along_axis(held, positions[None, :, None], axis=2)[:, :, 0]
 
         supply, values = supplies[index], at(index)
         values[0] = self.priced(values[0], supply)
@@ -219,13 +219,13 @@ class Recursion:
 def _between(values: Floats, grid: LevelGrid, levels: Floats) -> Floats:
     if grid.exact:
         return values
-    places = (levels - grid.levels[0]) / grid.step
-    left = np.clip(np.floor(places).astype(int), 1, grid.cells - 2)
-    share = places - left
+    positions = (levels - grid.levels[0]) / grid.step
+    left = np.clip(np.floor(positions).astype(int), 1, grid.cells - 2)
+    share = positions - left
     result = cubic(
         values[..., left - 1], values[..., left], values[..., left + 1], values[..., left + 2], share, grid.smooth
     )
     for outer, node in ((share < 0, 0), (share > 1, grid.cells - 1)):  # in the two end cells, a straight line
-        part = places[outer] - node
+        part = positions[outer] - node
         result[..., outer] = values[..., [node]] * (1 - part) + values[..., [node + 1]] * part
     return result

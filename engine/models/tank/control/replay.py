@@ -55,7 +55,10 @@ class Replayed(NamedTuple):
 
 
 def replay(policy: Policy, risk: float, progress: Progress) -> Replayed:
-    """Runs follow one another. Each starts afresh at the initial level, at the start of the repeating lists."""
+    """Replay a policy on real readings.
+
+    Runs follow one another. Each starts afresh at the initial level, at the start of the repeating lists.
+    """
     inputs, lags = policy.solution.grid.inputs, len(policy.solution.grid.demand.weights)
     assert inputs.readings
     use = inputs.readings.filled()

@@ -1,14 +1,16 @@
 """What the control model answers."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ....core.arrays import Floats
+from ....core.document import Money, Risk
 from ....core.language import tr
-from ....core.text import chance, counted, in_unit, noun
+from ....core.result import Figure, Result
+from ....core.text import chance, counted, in_unit, noun, number
+from ....core.units import GOODS_PER_PERIOD, Units
 from .economics import Sizes
 from .inputs import TankControlInputs, settable
 from .optimum import NEGLIGIBLE, ControlOptimum
@@ -18,7 +20,7 @@ _LISTED_LEVELS = 101
 
 
 @dataclass(frozen=True)
-class TankControlResult:
+class TankControlResult(Result[TankControlInputs]):
     inputs: TankControlInputs
     optimum: ControlOptimum
     expected_adjustments: float
@@ -26,6 +28,13 @@ class TankControlResult:
     replayed: Replayed | None
     economics: Sizes | None
     notes: tuple[str, ...]
+    coarse: bool = False
+    """Whether it comes from a quick solve that a full one would improve on."""
+    usual_period = "step"
+
+    @property
+    def provisional(self) -> bool:
+        return self.coarse or bool(self.inputs.economics and not self.economics)
 
     @property
     def breach_probability(self) -> float:
@@ -47,8 +56,15 @@ class TankControlResult:
         kept = first.levels[first.supply[-1] == self.inputs.supply.nominal]
         return (float(kept[0]), float(kept[-1])) if len(kept) and self.inputs.criterion.kind != "risk" else None
 
-    def summary(self, units: Mapping[str, str]) -> str:
-        step, goods = units.get("period", "step"), units.get("goods", "")
+    @property
+    def target_level(self) -> float:
+        """The level at which the first check only replaces what is expected to be used."""
+        first, grid = self.optimum.solution.first, self.optimum.solution.grid
+        misses = np.abs(first.supply[-1] - grid.demand.means[slice(*grid.holds[0])].mean())
+        return float(f"{np.median(first.levels[misses <= misses.min() * (1 + 1e-9)]):.3g}")
+
+    def headline(self, units: Units) -> str:
+        step, goods = units.time, units.named_goods
         rate = in_unit(self.first_supply, tr("{goods} per {period}", goods=goods, period=noun(step)) if goods else "")
         resting = self.first_supply == self.inputs.supply.nominal
         action = (
@@ -61,16 +77,47 @@ class TankControlResult:
         return action + " " + tr("The risk of running dry or spilling within {span} is {risk}.", span=span, risk=risk)
 
     def supplies(self, levels: Floats, forecast: float = 0, left: int = -1) -> Floats:
-        """By review and level."""
+        """Return the supply to set, by check and level."""
         policy = self.optimum.policy
         return np.array([policy.supply(at, levels, forecast, left) for at in range(len(policy.solution.supplies))])
 
-    def as_json(self) -> dict[str, Any]:
+    def figures(self, units: Units) -> list[Figure]:
+        span, goods = tr("over {periods}", periods=counted(self.inputs.steps, units.time)), units.goods
+        figures = [
+            Figure(
+                "breach_probability", tr("Risk of a breach"), Risk(self.breach_probability), basis=span,
+                meaning=tr("Of reaching a limit at least once."),
+            )
+        ]  # fmt: skip
+        if self.expected_cost is not None:
+            cost, meaning = Money(self.expected_cost, units.money), tr("Of breaches and adjustments.")
+            figures.insert(0, Figure("expected_cost", tr("Expected cost"), cost, basis=span, meaning=meaning))
+        if seen := self.replayed:
+            promised = number(seen.promised, 2) if seen.promised >= 0.01 else tr("none")
+            remark = tr("of {runs:,}; {promised} promised", runs=seen.runs, promised=promised)
+            meaning = tr("On readings that the fit has not seen.")
+            figures.append(Figure("real_breaches", tr("Real runs breached"), seen.breaches, "", "", meaning, remark))
+        if self.inputs.supply.nominal is not None:
+            meaning = tr("Away from the usual supply.")
+            figures.append(
+                Figure("expected_adjustments", tr("Adjustments"), self.expected_adjustments, "", span, meaning)
+            )
+        meaning = tr("Here the supply just replaces the expected use.")
+        figures.append(Figure("target_level", tr("Target level now"), self.target_level, goods, meaning=meaning))
+        figures.append(
+            Figure("first_supply", tr("First supply"), self.first_supply, units.fill(GOODS_PER_PERIOD), tile=False)
+        )
+        if band := self.keep_between:
+            figures.append(Figure("keep_from", tr("Do nothing from"), band[0], goods, tile=False))
+            figures.append(Figure("keep_to", tr("Do nothing up to"), band[1], goods, tile=False))
+        if self.economics:
+            figures.append(Figure("best_size", tr("Cheapest size"), self.economics.best_size, goods, tile=False))
+        return figures
+
+    def details(self) -> dict[str, Any]:
         first, simulated = self.optimum.solution.first, self.optimum.simulated
         levels = np.linspace(self.inputs.lower, self.inputs.upper, _LISTED_LEVELS)
         answer: dict[str, Any] = {
-            "breach_probability": self.breach_probability,
-            "first_supply": self.first_supply,
             "expected_adjustments": self.expected_adjustments,
             "expected_cost": self.expected_cost,
             "keep_between": self.keep_between and list(self.keep_between),
@@ -87,4 +134,4 @@ class TankControlResult:
             }
         if self.economics:
             answer["economics"] = self.economics.as_json()
-        return answer | {"notes": list(self.notes)}
+        return answer

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ....core.errors import InputError
 from ....core.language import tr
@@ -14,13 +15,13 @@ from .policy import estimate
 from .replay import replay
 from .result import TankControlResult
 
-_TRUSTED = 2.5  # an `Optimum.doubt` up to which the finer grid is still within the stated accuracy
+_TRUSTED = 2.5  # an `ControlOptimum.doubt` up to which the finer grid is still within the stated accuracy
 
 
 def solve_tank_control(
     inputs: TankControlInputs, progress: Progress = silent, *, quick: bool = False
 ) -> TankControlResult:
-    """The best policy, and its risk. `quick` gives up accuracy for an answer within a second."""
+    """Return the best policy, and its risk. `quick` gives up accuracy for an answer within a second."""
     share = 0.4 if inputs.economics else 1
     optimum = optimise(inputs, part(progress, 0, share), quick)
     rest, first = part(progress, share, share), optimum.solution.first
@@ -39,6 +40,22 @@ def solve_tank_control(
     economics = weigh_sizes(inputs, part(progress, share, 1)) if inputs.economics else None
     approximate = bool(optimum.simulated) or optimum.doubt > _TRUSTED
     return TankControlResult(inputs, optimum, round(adjustments, 9), approximate, replayed, economics, tuple(notes))
+
+
+def draft_control(inputs: TankControlInputs, progress: Progress) -> TankControlResult:
+    """Return a first answer within a second, without the economics of size."""
+    result = solve_tank_control(inputs.model_copy(update={"economics": None}), progress, quick=True)
+    if result.optimum.doubt > 1 or result.optimum.simulated:
+        result = replace(result, coarse=True, notes=(tr("A first answer, from a coarse grid."), *result.notes[1:]))
+    return replace(result, inputs=inputs)
+
+
+def refine_control(result: TankControlResult, progress: Progress) -> TankControlResult:
+    """Return the result on a fine grid or, if it has one, with the economics of size."""
+    inputs = result.inputs
+    if result.coarse:
+        return replace(solve_tank_control(inputs.model_copy(update={"economics": None}), progress), inputs=inputs)
+    return replace(result, economics=weigh_sizes(inputs, progress))
 
 
 def _notes(optimum: ControlOptimum) -> Iterator[str]:

@@ -1,6 +1,5 @@
-"""A result, with what the Control tab draws and compares around it."""
+"""What more checks, or fewer adjustments, would do to the risk."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -10,38 +9,12 @@ from ....core.errors import InputError
 from ....core.progress import Progress, part, silent
 from .inputs import Budget, TankControlInputs, settable
 from .optimum import optimise
-from .result import TankControlResult
-from .solver import solve_tank_control
 
-RUNS = 400
 _MOST_ADJUSTMENTS = 10
 
 
-@dataclass(frozen=True)
-class Study:
-    result: TankControlResult
-    inputs: TankControlInputs
-    provisional: bool
-    """A solve that is not quick would do better."""
-    paths: Floats
-    """Simulated levels, by run and step."""
-    target: float
-    """The level at which the first review only replaces what is expected to be used."""
-
-
-def study(inputs: TankControlInputs, quick: bool = False, progress: Progress = silent) -> Study:
-    result = solve_tank_control(inputs.model_copy(update={"economics": None}), part(progress, 0, 0.97), quick=quick)
-    solution = result.optimum.solution
-    first, demand = solution.first, solution.grid.demand
-    paths = result.optimum.policy.draw(RUNS, part(progress, 0.97, 1))[0].levels
-    provisional = quick and (result.optimum.doubt > 1 or bool(result.optimum.simulated))
-    misses = np.abs(first.supply[-1] - demand.means[slice(*solution.grid.holds[0])].mean())
-    target = float(np.median(first.levels[misses <= misses.min() * (1 + 1e-9)]))
-    return Study(result, inputs, provisional, paths, target)
-
-
 class Comparison(NamedTuple):
-    """From quick solves, so good for the shape and not for the last digit."""
+    """Risks from quick solves, which are good for their shape and not for the last digit."""
 
     checks: dict[int, tuple[Floats, Floats]]
     """By the steps between checks: levels, and the risk from each."""

@@ -1,13 +1,13 @@
 """The operator's table: at this check, at this level, set this supply."""
 
 import math
-from collections.abc import Mapping
 
 import numpy as np
 
 from ....core.document import Cell, Table
 from ....core.language import tr
 from ....core.text import counted, listed, nth_period, number, round_step
+from ....core.units import Units
 from .result import TankControlResult
 
 MOST_CHECKS = 56
@@ -15,9 +15,9 @@ _ROWS = 20
 _UNUSUAL = 1.5  # standard deviations
 
 
-def operator_table(result: TankControlResult, units: Mapping[str, str]) -> list[Table]:
-    """A table for each case, with a row for each level, the highest first, and a column for each check."""
-    grid, period = result.optimum.solution.grid, units["period"]
+def operator_table(result: TankControlResult, units: Units) -> list[Table]:
+    """Return a table for each case, with a row for each level, the highest first, and a column for each check."""
+    grid, period = result.optimum.solution.grid, units.period
     inputs, weights, starts = result.inputs, grid.demand.weights, [start for start, _ in grid.holds[:MOST_CHECKS]]
     step = round_step(grid.span, _ROWS, (1, 2, 2.5, 5))
     levels = step * np.arange(math.floor(inputs.upper / step), math.ceil(inputs.lower / step) - 1, -1.0)
@@ -57,7 +57,7 @@ def operator_table(result: TankControlResult, units: Mapping[str, str]) -> list[
             sheets.append(
                 Table(
                     title,
-                    [tr("Level ({goods})", goods=units["goods"]), *checks],
+                    [tr("Level ({goods})", goods=units.goods), *checks],
                     [[tr("Usual use"), *usual], *rows] if usual else rows,
                 )
             )

@@ -65,7 +65,10 @@ class Rule:
 
 
 class Forecaster:
-    """Every figure for an hour comes from readings at least a day older, or from before the check."""
+    """The forecasts of use that the recommended rules draw on.
+
+    Every figure for an hour comes from readings at least a day older, or from before the check.
+    """
 
     def __init__(self, use: Use) -> None:
         self.use = use
@@ -93,13 +96,13 @@ class Forecaster:
         return np.append(np.zeros(DAY), (self.use.values - usual[:-DAY])[DAY:])
 
     def _prepared(self, usual: Floats) -> tuple[Floats, Floats]:
-        """The running sum of the usual use, and how far above it the hours before each were."""
+        """Return the running sum of the usual use, and how far above it the hours before each were."""
         latest = sliding_window_view(np.append(np.zeros(_LATEST), self._above(usual)), _LATEST)
         return np.append(0, np.cumsum(usual)), np.median(latest, axis=1)
 
 
 def choose_rule(use: Use, end: int, count: int, pump: Pump, progress: Progress) -> Rule:
-    """With `count` checks a day, from the readings before the hour `end`."""
+    """Return the best rule with `count` checks a day, judged on the readings before the hour `end`."""
     first = max(end - _TRAINING, 0)
     earlier = Forecaster(Use(use.time(first), use.values[first:end], use.gaps[first:end], 0))
     start, plain, scores = min(_DAYS * DAY, (end - first) // 3), Rule(()), dict[Rule, float]()
@@ -129,7 +132,7 @@ def choose_rule(use: Use, end: int, count: int, pump: Pump, progress: Progress) 
 
 
 def _lagged_median(values: Floats, lag: int, count: int) -> Floats:
-    """Of the values 1 to `count` lags earlier, as far as there are any, for each hour and one day more."""
+    """Return the median of the values 1 to `count` lags earlier, for each hour and one day more."""
     length = len(values) + DAY
     earlier = np.sort([np.append(np.full(lag * back, np.nan), values)[:length] for back in range(1, count + 1)], axis=0)
     known, hours = np.minimum(np.arange(length) // lag, count), np.arange(length)

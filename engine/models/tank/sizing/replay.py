@@ -20,7 +20,7 @@ class Pump(NamedTuple):
 
 @dataclass(frozen=True)
 class Replay:
-    """From the first check to the end of the readings."""
+    """A rule's run, from the first check to the end of the readings."""
 
     use: Use
     checks: Integers
@@ -32,7 +32,7 @@ class Replay:
 
     @cached_property
     def excess(self) -> Floats:
-        """At the start, and after each hour."""
+        """The level above its target, at the start and after each hour."""
         return np.append(0, np.cumsum(self.supply - self.use.values[self.checks[0] :]))
 
     @property
@@ -49,7 +49,7 @@ class Replay:
 
 
 def checks_at(use: Use, hours: tuple[int, ...], start: int) -> Integers:
-    """The first setting is made at `start`, whatever its hour."""
+    """Return the hours of the checks. The first is made at `start`, whatever its hour."""
     due = np.bincount(hours, minlength=DAY)[use.clock[start:]]
     due[0] = 1
     return np.asarray(start + np.flatnonzero(due))
@@ -75,18 +75,18 @@ def _lengths(use: Use, checks: Integers) -> Integers:
 
 
 def day_means(use: Use, checks: Integers, back: int = DAY) -> Floats:
-    """Of the 24 hours that began `back` hours before each check."""
+    """Return the mean use in the 24 hours that began `back` hours before each check."""
     return np.asarray(sliding_window_view(use.values, DAY)[checks - back].mean(axis=1))
 
 
 def hamaker(use: Use, hours: tuple[int, ...], start: int) -> Replay:
-    """His own rule, unrounded."""
+    """Replay Hamaker's own rule, with no rounding."""
     checks = checks_at(use, hours, start)
     return replay(use, checks, day_means(use, checks), DAY, Pump())
 
 
 def constant(use: Use, start: int) -> Replay:
-    """The mean use, known with hindsight, and never changed."""
+    """Return the mean use, known with hindsight, and never changed."""
     return Replay(use, np.array([start]), np.array([use.values[start:].mean()]))
 
 

@@ -1,6 +1,5 @@
 """From readings and a rule to the capacity that it needs."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,7 +8,9 @@ import numpy as np
 from ....core.errors import InputError
 from ....core.language import tr
 from ....core.progress import Progress, silent
+from ....core.result import Figure, Result
 from ....core.text import counted, in_unit, joined, more_or_less
+from ....core.units import Units
 from ..readings import DAY, WEEK, Use
 from .inputs import Recommend, TankSizingInputs
 from .recommend import Forecaster, Rule, choose_rule
@@ -20,8 +21,8 @@ LEAST_TRAINING = 3 * DAY
 
 
 @dataclass(frozen=True)
-class TankSizingResult:
-    """The three rivals run over the same hours as the replay."""
+class TankSizingResult(Result[TankSizingInputs]):
+    """What the sizing model answers. The three rivals run over the same hours as the replay."""
 
     inputs: TankSizingInputs
     replay: Replay
@@ -44,8 +45,8 @@ class TankSizingResult:
         day = self.replay.use.mean_day
         return float(np.ptp(np.append(0, np.cumsum(day - day.mean()))))
 
-    def summary(self, units: Mapping[str, str]) -> str:
-        size, count = in_unit(self.capacity, units.get("goods", "")), len(self.check_hours)
+    def headline(self, units: Units) -> str:
+        size, count = in_unit(self.capacity, units.named_goods), len(self.check_hours)
         checks = (
             joined([f"{hour:02}:00" for hour in self.check_hours])
             if count < 3
@@ -60,16 +61,42 @@ class TankSizingResult:
             change=more_or_less(f"{abs(self.capacity / rival - 1):.0%}", self.capacity > rival),
         )
 
-    def as_json(self) -> dict[str, Any]:
+    def figures(self, units: Units) -> list[Figure]:
+        same, run = tr("Over the same hours, with his forecast and no rounding."), self.replay
+        rivals = (
+            (
+                "hamaker_capacity",
+                tr("Hamaker's double check"),
+                self.hamaker_double,
+                tr("At 00:00 and 12:00. {same}", same=same),
+            ),
+            (
+                "hamaker_single_capacity",
+                tr("Hamaker's single check"),
+                self.hamaker_single,
+                tr("At 08:00. {same}", same=same),
+            ),
+            (
+                "constant_capacity",
+                tr("A constant supply"),
+                self.constant,
+                tr("The mean use, known with hindsight, and never changed."),
+            ),
+        )
+        return [
+            Figure("capacity", tr("Capacity"), self.capacity, units.goods),
+            *(
+                Figure(key, label, rival.capacity, units.goods, meaning=meaning)
+                for key, label, rival, meaning in rivals
+            ),
+            Figure("check_range", tr("Range at the checks alone"), run.check_range, units.goods, tile=False),
+            Figure("daily_swing", tr("Daily swing"), self.daily_swing, units.goods, tile=False),
+            Figure("supply_changes", tr("Changes of supply"), run.supply_changes, tile=False),
+        ]
+
+    def details(self) -> dict[str, Any]:
         run, use = self.replay, self.replay.use
         return {
-            "capacity": self.capacity,
-            "check_range": run.check_range,
-            "daily_swing": self.daily_swing,
-            "supply_changes": run.supply_changes,
-            "hamaker_capacity": self.hamaker_double.capacity,
-            "hamaker_single_capacity": self.hamaker_single.capacity,
-            "constant_capacity": self.constant.capacity,
             "check_hours": list(self.check_hours),
             **({"rule": self.rule.in_words()} if self.rule else {}),
             "start": use.time(int(run.checks[0])).isoformat(timespec="minutes"),
@@ -77,11 +104,11 @@ class TankSizingResult:
             "supply": run.supply.tolist(),
             "filled": int(use.gaps.sum()),
             "long_gaps": [{"start": at.isoformat(timespec="minutes"), "hours": hours} for at, hours in use.long_gaps],
-            "notes": list(self.notes),
         }
 
 
 def solve_tank_sizing(inputs: TankSizingInputs, progress: Progress = silent) -> TankSizingResult:
+    progress(0)
     use, rule = inputs.history.filled(), None
     if inputs.recommend:
         start, pump = _replay_start(use, inputs.recommend), Pump(inputs.supply_step)

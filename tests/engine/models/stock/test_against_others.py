@@ -10,7 +10,7 @@ from engine import InputError, StockInputs, solve_stock
 from engine.core.progress import silent
 from engine.models.stock.rules import level_after_order
 from engine.models.stock.simulation import simulate
-from engine.models.stock.study import study
+from engine.models.stock.study import shortcuts
 
 
 def valid_inputs(seed, kind):
@@ -55,11 +55,12 @@ def test_the_simulator_repeats_with_its_seed():
 
 def test_shortcuts_cost_more_under_the_same_model():
     inputs = solve(demand=distribution("gamma", 40, 25), pattern={"kind": "power", "exponent": 2}, order_cost=15).inputs
-    found = study(inputs, (), silent)
-    assert found.shortcuts.keys() == {"textbook", "safety_stock"}
-    for policy, measures in found.shortcuts.values():
+    result = solve_stock(inputs)
+    found = shortcuts(result, silent)
+    assert found.keys() == {"textbook", "safety_stock"}
+    for policy, measures in found.values():
         seen = simulate(inputs, policy)
-        assert measures.expected_cost > 1.05 * found.result.expected_cost
+        assert measures.expected_cost > 1.05 * result.expected_cost
         assert measures.expected_cost == pytest.approx(seen.expected_cost, abs=2 * seen.cost_margin)
 
 

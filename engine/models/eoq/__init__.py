@@ -1,0 +1,1 @@
+"""The economic order quantity, with backorders, production and quantity discounts."""

@@ -1,1 +1,0 @@
-"""The three tank tabs."""

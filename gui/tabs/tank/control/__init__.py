@@ -1,1 +1,0 @@
-"""The Tank control tab."""

@@ -1,0 +1,1 @@
+"""An answer on the screen, drawn from any model's view."""
