@@ -1,6 +1,7 @@
 """A student's answer file. It holds what was typed, and no marks."""
 
 import json
+import unicodedata
 from pathlib import Path
 from typing import Any, Self
 
@@ -11,7 +12,6 @@ from ..core.files import read_bytes, write_bytes
 from ..core.inputs import Inputs, Text
 from ..core.language import tr
 from ..data.decoding import decode, marked_encoding
-from .questions import student_key
 
 FORMAT = 1
 SUFFIX = ".answers"
@@ -30,6 +30,11 @@ class Answers(Inputs):
         if not student_key(self.student):
             raise InputError("student", tr("Enter some text."))
         return self
+
+
+def student_key(student: str) -> str:
+    """Return a student's number without regard to case, spaces and the width of its characters."""
+    return "".join(unicodedata.normalize("NFKC", student).upper().split())
 
 
 def read_answers(path: Path) -> Answers:

@@ -17,9 +17,9 @@ from ..core.processes import mapped
 from ..core.progress import Progress, part, silent
 from ..core.text import listed
 from ..project.export import check_suffix, workbook, write_table
-from .answers import Answers, read_answers
+from .answers import Answers, read_answers, student_key
 from .lesson import Lesson
-from .questions import Version, student_key
+from .questions import Version
 
 MAX_FILES = 5_000
 

@@ -1,12 +1,12 @@
 """A lesson's questions, put to the engine: no answer is written in a lesson."""
 
 import hashlib
-import unicodedata
 from typing import Any, Literal, NamedTuple
 
 from ..core.errors import InputError
 from ..core.inputs import LARGEST
 from ..core.progress import Progress, part, silent
+from .answers import student_key
 from .lesson import Exercise, Lesson, Step, filled
 
 Direction = Literal["rises", "falls", "stays"]
@@ -26,11 +26,6 @@ def try_step(lesson: Lesson, step: Step, progress: Progress = silent) -> Outcome
     direction: Direction = "stays" if step.equal(after, before) else "rises" if after > before else "falls"
     why = filled(step.why, scenario, before=step.written(before), after=step.written(after))
     return Outcome(direction, before, after, why)
-
-
-def student_key(student: str) -> str:
-    """Return a student's number without regard to case, spaces and the width of its characters."""
-    return "".join(unicodedata.normalize("NFKC", student).upper().split())
 
 
 class Version:

@@ -1,4 +1,4 @@
-"""Which scenarios are compared. Its pages are built when it is first seen."""
+"""Which scenarios are compared."""
 
 from functools import partial
 
@@ -24,11 +24,10 @@ class CompareTab(QWidget):
         super().__init__()
         self._workspace = workspace
         self._listed: list[Scenario] = []
+        self._build()
 
     def open_on(self, shown: Scenario, afresh: bool) -> None:
         """Open with that scenario chosen. `afresh` ticks all of its model, and otherwise the ticks stay."""
-        if not self.layout():
-            self._build()
         kept = [each for each in self._workspace.project.scenarios if each.model in MODELS]
         ticks = {} if afresh else self._ticks()
         self._listed = kept if shown in kept or shown.model not in MODELS else [*kept, shown]

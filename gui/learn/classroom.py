@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QFileDialog, QFrame, QMainWindow, QWidget
@@ -14,15 +15,17 @@ from engine.core.resources import LESSONS
 from engine.core.text import listed
 from engine.project.scenario import Scenario
 from engine.teaching.answers import SUFFIX
-from engine.teaching.lesson import Lesson, read_lesson, read_lessons
-from engine.teaching.marking import mark_folder
 
 from ..dialogs import choose_file, choose_target
 from ..theme import letters
 from ..widgets import Link, scrolling, stack, styled
 from ..worker import Job
 from .notebook import Notebook
-from .panel import LessonPanel
+
+if TYPE_CHECKING:  # lessons are imported when they are first asked for, for a quick start
+    from engine.teaching.lesson import Lesson
+
+    from .panel import LessonPanel
 
 
 class Classroom(QObject):
@@ -40,7 +43,9 @@ class Classroom(QObject):
         self.panel: LessonPanel | None = None
 
     @cached_property
-    def lessons(self) -> dict[str, Lesson]:
+    def lessons(self) -> dict[str, "Lesson"]:
+        from engine.teaching.lesson import read_lessons
+
         lessons, faults = read_lessons(*self._folders)
         if faults:
             self.failed.emit(" ".join(fault.message for fault in faults[:3]))
@@ -48,6 +53,8 @@ class Classroom(QObject):
 
     def show_lessons(self, key: str | None = None, index: int = 0, load: bool = True) -> None:
         """Open the panel at a lesson's page. With no lesson named, a panel that was closed comes back where it was."""
+        from .panel import LessonPanel
+
         lessons = list(self.lessons.values())
         if not self.panel:
             self.panel, key = LessonPanel(lessons, self.notebook), key or lessons[0].key
@@ -97,11 +104,15 @@ class Classroom(QObject):
                 self.notebook.open(path)
                 self.show_lessons()
             else:
-                self.teach(read_lesson(path))
+                self.teach(path)
         except InputError as error:
             self.failed.emit(error.message)
 
-    def teach(self, lesson: Lesson) -> None:
+    def teach(self, path: Path) -> None:
+        """Start the lesson of a file. Raises `InputError`."""
+        from engine.teaching.lesson import read_lesson
+
+        lesson = read_lesson(path)
         self.lessons[lesson.key] = lesson
         self.show_lessons(lesson.key)
 
@@ -112,6 +123,8 @@ class Classroom(QObject):
             self.mark(Path(folder), path)
 
     def mark(self, folder: Path, path: Path) -> None:
+        from engine.teaching.marking import mark_folder
+
         lessons = list(self.lessons.values())
 
         def job(progress: Progress) -> str:

@@ -9,9 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.core.errors import InputError
 from engine.core.language import tr
-from engine.teaching.answers import SUFFIX, Answers, read_answers, write_answers
-from engine.teaching.lesson import Lesson
-from engine.teaching.questions import student_key
+from engine.teaching.answers import SUFFIX, Answers, read_answers, student_key, write_answers
 
 from ..dialogs import Button, ask, choose_file, message, save_as
 
@@ -28,12 +26,12 @@ class Notebook(QObject):
         self._answers: dict[str, dict[str, dict[str, Any]]] = {}
         self._unsaved: set[str] = set()
 
-    def answer(self, lesson: Lesson, exercise: int) -> Any:
-        return self._answers.get(self.student, {}).get(lesson.key, {}).get(str(exercise))
+    def answer(self, lesson: str, exercise: int) -> Any:
+        return self._answers.get(self.student, {}).get(lesson, {}).get(str(exercise))
 
-    def record(self, lesson: Lesson, exercise: int, answer: float) -> None:
+    def record(self, lesson: str, exercise: int, answer: float) -> None:
         if answer != self.answer(lesson, exercise):
-            self._answers.setdefault(self.student, {}).setdefault(lesson.key, {})[str(exercise)] = answer
+            self._answers.setdefault(self.student, {}).setdefault(lesson, {})[str(exercise)] = answer
             self._unsaved |= {self.student} - {""}
 
     def set_student(self, student: str) -> None:

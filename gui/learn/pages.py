@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 from engine.core.fields import FieldSpec
 from engine.core.language import phrase, tr
 from engine.project.scenario import Scenario
+from engine.teaching.answers import student_key
 from engine.teaching.lesson import Lesson, Step, filled
-from engine.teaching.questions import Outcome, Version, student_key, try_step
+from engine.teaching.questions import Outcome, Version, try_step
 
 from ..forms.fields import TextField
 from ..numbers import from_text, local
@@ -111,7 +112,7 @@ class ExercisePage(LessonPage):
         self._prepare()
 
     def _prepare(self) -> None:
-        student, answer = self._notebook.student, self._notebook.answer(self.lesson, self._number)
+        student, answer = self._notebook.student, self._notebook.answer(self.lesson.key, self._number)
         if student_key(self.student.line.text()) != student:
             self.student.set_value(student)
         self.answer.set_value(answer)
@@ -136,7 +137,7 @@ class ExercisePage(LessonPage):
     def _record(self) -> None:
         self._clear()
         if isinstance(answer := self._typed(), float):
-            self._notebook.record(self.lesson, self._number, answer)
+            self._notebook.record(self.lesson.key, self._number, answer)
 
     def _check(self) -> None:
         if not isinstance(answer := self._typed(), float):

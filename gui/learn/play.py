@@ -29,19 +29,16 @@ GAMES: dict[str, Callable[..., Game]] = {"stock": StockGame, "tank_control": Tan
 
 
 class PlayTab(QWidget):
-    """The game's controls, which are built when they are first seen."""
-
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
         self._came_from: Scenario | None = None
         self.game: Game | None = None
         self.choices: list[float] = []
+        self._build()
 
     def open_on(self, shown: Scenario) -> None:
         """Go on with the game, unless the player comes from another scenario that can be played."""
-        if not self.layout():
-            self._build()
         before = self.scenario.value()
         examples = (example for model in GAMES for example in examples_of(model))
         known = [*filter(None, [before]), shown, *self._workspace.project.scenarios, *examples]

@@ -2,8 +2,9 @@
 
 import re
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from PySide6.QtCore import QByteArray, QEvent, QMargins, QMimeData, QObject, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QKeySequence
@@ -15,12 +16,9 @@ from engine.data.source import Pasted, Source
 from engine.project.examples import examples_of
 from engine.project.file import Project, looks_like_project, read_project
 from engine.project.scenario import LISTINGS, Scenario
-from engine.teaching.lesson import read_lesson
 
-from ..compare.tab import CompareTab
 from ..dialogs import choose_table
 from ..learn.classroom import Classroom
-from ..learn.play import PlayTab
 from ..project.bar import ScenarioBar
 from ..project.export import Exporter
 from ..project.files import ProjectFiles
@@ -35,6 +33,10 @@ from .menus import Commands, Menus
 from .navigator import Navigator
 from .places import COMPARE, HOME, LESSONS, PLACES, PLAY
 from .preferences import Preferences
+
+if TYPE_CHECKING:
+    from ..compare.tab import CompareTab
+    from ..learn.play import PlayTab
 
 T = TypeVar("T")
 _FRAME = QMargins(4, 32, 4, 4)  # room for the title bar
@@ -76,6 +78,22 @@ class MainWindow(QMainWindow):
     @property
     def scenario(self) -> Scenario:
         return self.desk.scenario_of(self.desk.model)
+
+    @cached_property
+    def compare(self) -> "CompareTab":
+        """The Compare tab. Like the game, it is imported and built when it is first seen, for a quick start."""
+        from ..compare.tab import CompareTab
+
+        stack(self.navigator.pages[COMPARE], tab := CompareTab(self.workspace))
+        tab.chosen.connect(self._present)
+        return tab
+
+    @cached_property
+    def play(self) -> "PlayTab":
+        from ..learn.play import PlayTab
+
+        stack(self.navigator.pages[PLAY], tab := PlayTab(self.workspace))
+        return tab
 
     def reopen(self) -> None:
         """Open the project that was open when the window was last closed, at the same scenario, tab and page."""
@@ -125,7 +143,7 @@ class MainWindow(QMainWindow):
     def open_at_once(self, path: Path) -> None:
         """Open a file with no questions, so that a table gives its first item. Raises `InputError`."""
         if path.suffix.lower() == ".toml":
-            self.classroom.teach(read_lesson(path))
+            self.classroom.teach(path)
         elif _is_project(path):
             self.files.take(read_project(path), path)
         else:
@@ -187,7 +205,8 @@ class MainWindow(QMainWindow):
         problem = self.preferences.apply()
         self.setStyleSheet(style_sheet())
         self.navigator, self.scenarios = Navigator(), ScenarioBar(self.workspace, lambda: self.scenario)
-        self.compare, self.play = CompareTab(self.workspace), PlayTab(self.workspace)
+        for name in ("compare", "play"):
+            vars(self).pop(name, None)
         self.message, dismiss, body = Label(role="error"), QPushButton(tr("Dismiss")), QWidget()
         self._banner = row(self.message, dismiss, wide=0)
         self._banner.setContentsMargins(10, 6, 10, 6)
@@ -200,8 +219,6 @@ class MainWindow(QMainWindow):
         )  # fmt: skip
         self.setMenuBar(self.menus)
         self.addToolBar(self.menus.toolbar)
-        stack(self.navigator.pages[COMPARE], self.compare)
-        stack(self.navigator.pages[PLAY], self.play)
         column = stack(body, self._banner, self.navigator, self.exporter)
         column.setStretch(1, 1)
         column.setSpacing(0)
@@ -211,7 +228,6 @@ class MainWindow(QMainWindow):
         dismiss.clicked.connect(self._banner.hide)
         self.navigator.arrived.connect(self._arrive)
         self.menus.show_inputs.toggled.connect(self._show_forms)
-        self.compare.chosen.connect(self._present)
         self.scenarios.chosen.connect(self.show_scenario)
         self.files.note_change()
         if problem:

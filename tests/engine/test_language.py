@@ -24,7 +24,7 @@ NOT_TEXTS = {"compile", "words", "setStyleSheet", "replace", "AttributeError", "
 
 
 def blanks(text):
-    return {name for _, name, _, _ in Formatter().parse(text) if name}
+    return {name.partition(".")[0] for _, name, _, _ in Formatter().parse(text) if name}
 
 
 @pytest.mark.parametrize("code", OTHERS)

@@ -3,7 +3,9 @@
 import re
 
 # Names, file kinds, and the keys that messages give for a project file.
-KEPT = "Stockwright Hamaker English Japanese Windows Mac Shift exp deliveries max interval min horizon iii vii viii"
+KEPT = (
+    "Stockwright Hamaker English Japanese Windows Mac Ctrl Shift exp deliveries max interval min horizon iii vii viii"
+)
 
 
 def english_words(texts):

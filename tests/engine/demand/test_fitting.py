@@ -27,7 +27,7 @@ def learn(path, name, per=None):
         ("table", lambda random: random.choice([0, 12, 24], 600)),
     ],
 )
-def test_the_criterion_finds_the_law_that_made_the_history(kind, draw):
+def test_the_criterion_finds_the_distribution_that_made_the_history(kind, draw):
     amounts = draw(np.random.default_rng(3)).astype(float)
     (demand,) = fit_demand(History(amounts, np.arange(600) % 7), "day").distributions
     assert demand.kind == kind
@@ -84,10 +84,10 @@ def test_a_level_that_has_moved_is_followed():
     assert "drifts" in fit.summary
 
 
-def test_rare_lumps_get_a_law_with_their_two_humps():
+def test_intermittent_demand_gets_a_distribution_with_two_humps():
     random = np.random.default_rng(2)
     amounts = (random.random(150) < 0.2) * random.gamma(25, 4, 150).round()
     fit = fit_demand(History(amounts), "week")
     demand = fit.distributions[0].distribution()
-    assert fit.title == "Rare lumps" and demand.mean == pytest.approx(fit.mean, rel=1e-3)
+    assert fit.title == "Intermittent demand" and demand.mean == pytest.approx(fit.mean, rel=1e-3)
     assert demand.survival(np.array([0, 40, 200])) == pytest.approx([0.2, 0.2, 0], abs=0.05)

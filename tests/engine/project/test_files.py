@@ -21,7 +21,7 @@ FORMAT_1 = ROOT / "tests" / "projects" / "format-1.stockwright"
 
 def test_a_project_of_format_1_opens_whole():
     project = read_project(FORMAT_1)
-    figures = [next(iter(solved(each, silent).view.figures.values())) for each in project.scenarios]
+    figures = [solved(each, silent).view.figures[0].value for each in project.scenarios]
     assert figures == pytest.approx([4.24099, 59.9268, 29.9868, 36.0379, 7082, 0.05, 69.4818], rel=2e-3)
     assert len({each.model for each in project.scenarios}) == 5
     assert len(project.scenarios[0].history["amounts"]) == 60 and project.scenarios[2].units["goods"] == "bottles"
@@ -107,10 +107,10 @@ def test_the_workbook_has_real_numbers_and_names_stay_text(tmp_path):
     assert book.sheet_names[:5] == ["Summary", "=SUM(A1)", "<b>x< b>", "食パン", "食パン 2"]
     assert [row[0].strip() for row in book.get_sheet_by_index(0).to_python()[2:]] == names
     cells = {row[0]: row[1] for row in book.get_sheet_by_index(3).to_python()}
-    assert (cells["Average cost"], cells["Capacity, regional"]) == (pytest.approx(36.0379, rel=1e-5), 500)
+    assert (cells["Average cost per day (€)"], cells["Capacity, regional"]) == (pytest.approx(36.0379, rel=1e-5), 500)
     assert any(isinstance(part, Table) and part.title == "Shipments" for part in report.document.parts)
 
 
 def test_half_a_character_is_refused_at_its_field():
-    with pytest.raises(InputError, match=r"periods: Enter a number, not “.”"):
-        Scenario("", "stock", {"periods": "\ud800"}).parse()
+    with pytest.raises(InputError, match=r"holding_cost: Enter a number, not “.”"):
+        Scenario("", "stock", {"holding_cost": "\ud800"}).parse()

@@ -64,5 +64,5 @@ def test_the_capacities_that_an_error_suggests_do_mend_it():
     ],
 )
 def test_a_fit_recovers_the_rate_at_the_end_of_the_history(total, rate):
-    fit = fit_rate("Tea", "day", History(np.diff(total(np.arange(-30.0, 1)))))
+    fit = fit_rate("day", History(np.diff(total(np.arange(-30.0, 1)))))
     assert fit.rates[fit.kind] == pytest.approx(rate, rel=1e-4)
