@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy import special
 
 from ..core.arrays import Floats
 from ..core.errors import InputError
@@ -16,6 +15,7 @@ from ..core.text import WEEKDAYS, a_period, counted, number
 from ..data.series import Series
 from ..demand.history import Calendar, History
 from ..demand.model import DemandLearner
+from ..demand.shortcut import shortcut_levels
 from ..models.stock.inputs import StockInputs
 from ..models.stock.result import StockResult
 from ..models.stock.rules import Rule, level_after_order, reorder_rule
@@ -137,12 +137,11 @@ def _rules_by_period(result: StockResult, names: tuple[str, ...], later: History
 
 
 def _safety_stock(inputs: StockInputs, amounts: Floats) -> Rule:
-    """From the plain mean and sd of the history, as the Stock tab's shortcut is from those of the law."""
+    """The shortcut's rule, from the plain mean and sd of the history."""
     assert inputs.shortage_cost
-    holding, shortage, periods = inputs.holding_cost[0], inputs.shortage_cost[0], inputs.lead_time + 1
-    z = float(special.ndtri(shortage / (shortage + holding)))
-    low = max(periods * amounts.mean() + z * amounts.std(ddof=1) * math.sqrt(periods), 0)
-    high = low + math.sqrt(2 * inputs.order_cost[0] * amounts.mean() / holding)
-    if np.all(amounts == amounts.round()):
-        low, high = min(round(low), round(high) - 1), round(high)
+    mean, sd, span = amounts.mean(), amounts.std(ddof=1), inputs.lead_time + 1
+    low, high = shortcut_levels(
+        mean, sd, span * mean, math.sqrt(span) * sd, inputs.holding_cost[0], inputs.order_cost[0],
+        np.all(amounts == amounts.round()), inputs.shortage_cost[0],
+    )  # fmt: skip
     return reorder_rule(float(low), float(high))

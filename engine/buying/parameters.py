@@ -2,9 +2,9 @@
 
 import math
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from ..data.numbers import is_missing
 from ..data.series import ReadOptions
 from ..data.source import Source, read_grid
 from ..data.table import Column, SourceTable, find_table
+from ..models.stock.inputs import StockInputs
 
 # In the order in which a header is tried, so that "stock-out cost" is no stock.
 COLUMNS = {
@@ -44,6 +45,7 @@ _UNITS = {
     "month": headers.words("months? monthly monate?", "月"),
     "year": headers.words(r"years? yearly annual annum p\.a jahr", "年"),
 }
+_AIMS = ("shortage_cost", "fill_rate")
 _TIMED = ("holding_cost", "shortage_cost", "lead_time")
 
 
@@ -61,6 +63,104 @@ class ItemStock(Inputs):
         return self.stock_on_hand + self.on_order
 
 
+class ItemParameters(NamedTuple):
+    """An item's costs, aim, lead time and stock. Give a shortage cost or a fill-rate target."""
+
+    holding_cost: float
+    shortage_cost: float | None = None
+    fill_rate: float | None = None
+    order_cost: float = 0.0
+    lead_time: int = 0
+    unmet_demand: Literal["backorder", "lost"] = "backorder"
+    stock_on_hand: float = 0.0
+    on_order: float = 0.0
+    unit_value: float | None = None
+
+    @classmethod
+    def parse(cls, raw: Mapping[str, Any]) -> "ItemParameters":
+        """The parameters that a form or a table gave, or an `InputError` on the field to mend."""
+        return cls.of(*check_parameters(raw))
+
+    @classmethod
+    def of(cls, inputs: StockInputs, stock: ItemStock) -> "ItemParameters":
+        return cls(
+            inputs.holding_cost[0], inputs.shortage_cost[0] if inputs.shortage_cost else None, inputs.fill_rate,
+            inputs.order_cost[0], inputs.lead_time, inputs.unmet_demand, stock.stock_on_hand, stock.on_order,
+            stock.unit_value,
+        )  # fmt: skip
+
+    @property
+    def lost(self) -> bool:
+        return self.unmet_demand == "lost"
+
+
+def check_parameters(parameters: Mapping[str, Any]) -> tuple[StockInputs, ItemStock]:
+    """Stock inputs for an infinite horizon, with a stand-in for the demand, and the rest."""
+    own = {key: value for key, value in parameters.items() if key in ItemStock.model_fields}
+    rest = {key: value for key, value in parameters.items() if key not in own}
+    inputs = StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 1}, **rest})
+    stock = ItemStock.parse(own)
+    _check_backlog(inputs, stock)
+    return inputs, stock
+
+
+def _check_backlog(inputs: StockInputs, stock: ItemStock) -> None:
+    if inputs.lost and stock.stock_on_hand < 0:
+        raise InputError("stock_on_hand", tr("With lost sales there is no backlog. Enter 0 or more."))
+
+
+def as_given(parameters: ItemParameters | Mapping[str, Any]) -> Mapping[str, Any]:
+    """The parameters by name, as a form gives them."""
+    if isinstance(parameters, ItemParameters):
+        return {key: value for key, value in parameters._asdict().items() if value is not None}
+    return parameters
+
+
+def overruled(shared: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+    """The parameters for all, with an item's own in their place. Its own aim replaces either kind of aim."""
+    dropped = _AIMS if any(key in own for key in _AIMS) else ()
+    return {**{key: value for key, value in shared.items() if key not in dropped}, **own}
+
+
+def parameters_by_item(
+    parameters: ItemParameters | Mapping[str, Any], rows: Sequence[Mapping[str, Any]], progress: Progress
+) -> list[ItemParameters | InputError]:
+    """Each item's checked parameters, or why they were refused. A fault in those for all is raised."""
+    shared = as_given(parameters)
+    usual, checked = ItemParameters.parse(shared), list[ItemParameters | InputError]()
+    known: dict[str, StockInputs] = {}  # items mostly differ in their stock alone, which is quick to check
+    for index, row in enumerate(rows):
+        if index % 200 == 0:
+            progress(index / len(rows))
+        if not row:
+            checked.append(usual)
+            continue
+        given = overruled(shared, row)
+        counts = {key: given.pop(key) for key in ItemStock.model_fields if key in given}
+        try:
+            inputs = known[key] = known.get(key := repr(given)) or check_parameters(given)[0]
+            _check_backlog(inputs, stock := ItemStock.parse(counts))
+            checked.append(ItemParameters.of(inputs, stock))
+        except InputError as error:
+            checked.append(error)
+    return checked
+
+
+def name_matcher(names: Sequence[str]) -> Callable[[str], str | None]:
+    """Finds a name among these. Case, width and lost leading zeros are forgiven, where only one fits."""
+    known, alike = set(names), dict[str, list[str]]()
+
+    def match(name: str) -> str | None:
+        if name in known:
+            return name
+        for each in () if alike else known:
+            alike.setdefault(_loosely(each), []).append(each)
+        twins = alike.get(_loosely(name), [])
+        return twins[0] if len(twins) == 1 else None
+
+    return match
+
+
 @dataclass(frozen=True)
 class ItemTable:
     """A cell that is no number stays as text, to be refused in its item's row."""
@@ -72,15 +172,11 @@ class ItemTable:
     """The unit of time of each column whose header names one."""
 
     def matched(self, names: Sequence[str], per: str) -> tuple[list[Mapping[str, Any]], list[str]]:
-        """The terms of each item, and notes. Case, width and lost leading zeros are forgiven, where only one fits."""
-        known, alike = set(names), dict[str, list[str]]()
-        for name in known:
-            alike.setdefault(_loosely(name), []).append(name)
-        found, unknown = dict(self.rows), []
-        for name in (name for name in self.rows if name not in known):
-            twins = alike.get(_loosely(name), [])
-            if len(twins) == 1 and twins[0] not in found:
-                found[twins[0]] = self.rows[name]
+        """The parameters of each item, and notes."""
+        match, found, unknown = name_matcher(names), dict(self.rows), []
+        for name in (name for name in self.rows if match(name) != name):
+            if (twin := match(name)) is not None and twin not in found:
+                found[twin] = self.rows[name]
             else:
                 unknown.append(quoted(name))
         notes = []
@@ -144,7 +240,7 @@ def read_item_table(source: Source, progress: Progress = silent) -> ItemTable:
     notes = [*grid.notes, *table.notes]
     if unused := [quoted(c.name) for c in table.columns if c is not item and c not in columns.values()]:
         notes.append(tr("Not used from {name}: {unused}.", name=source.name, unused=listed(unused)))
-    values = {key: _values(table, column, key, grid.usual_mark, notes) for key, column in columns.items()}
+    values = {key: column_values(table, column, key, grid.usual_mark, notes) for key, column in columns.items()}
     rows: dict[str, dict[str, Any]] = {}
     for row in np.flatnonzero((item.codes > 0) & ~item.totals).tolist():
         parameters = {key: cells[row] for key, cells in values.items() if cells[row] is not None}
@@ -181,7 +277,7 @@ def _key(header: str) -> str | None:
     return next((key for key, (_, words) in COLUMNS.items() if headers.says(header, words)), None)
 
 
-def _values(table: SourceTable, column: Column, key: str, mark: str, notes: list[str]) -> list[float | str | None]:
+def column_values(table: SourceTable, column: Column, key: str, mark: str, notes: list[str]) -> list[float | str | None]:
     """A fill rate is a percentage if it says so, or if its column goes above 1."""
     percent = np.array([key == "fill_rate" and text.endswith(("%", "％")) for text in column.texts])
     texts = [text[:-1] if signed else text for text, signed in zip(column.texts, percent, strict=True)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -18,10 +18,10 @@ from ..models.stock.result import StockResult
 from ..models.stock.rules import level_after_order
 from ..models.stock.solver import solve_stock
 from .backtest import Backtest, Backtester, Totals
-from .parameters import ItemStock, ItemTable
+from .parameters import ItemParameters, ItemStock, ItemTable, as_given, overruled
+from .parameters import check_parameters as check_parameters
 
 T = TypeVar("T")
-_SERVICE = ("shortage_cost", "fill_rate")
 _CLASSES = (("A", 0.8), ("B", 0.95))  # each with the share of all value that it reaches up to
 _REMEMBERED = 5_000
 
@@ -49,6 +49,18 @@ class ItemPlan:
         return round(order) if order and np.all(amounts == amounts.round()) else float(f"{order:.6g}")
 
     @property
+    def mean_demand(self) -> float:
+        return self.demand.fit.mean
+
+    @property
+    def expected_cost(self) -> float:
+        return self.result.expected_cost
+
+    @property
+    def fill_rate(self) -> float:
+        return self.result.fill_rate
+
+    @property
     def warnings(self) -> tuple[str, ...]:
         return (*self.demand.warnings, *self.result.notes)
 
@@ -74,6 +86,25 @@ class Refusal:
         return {"name": self.name, "error": self.error.as_json()}
 
 
+class Planned(Protocol):
+    """What the steady plan and the forecast plan both say of an item."""
+
+    @property
+    def name(self) -> str: ...
+    @property
+    def abc(self) -> str: ...
+    @property
+    def order_now(self) -> float: ...
+    @property
+    def mean_demand(self) -> float: ...
+    @property
+    def expected_cost(self) -> float: ...
+    @property
+    def fill_rate(self) -> float: ...
+    @property
+    def warnings(self) -> tuple[str, ...]: ...
+
+
 class Expected(NamedTuple):
     planned: int
     to_order: int
@@ -81,17 +112,20 @@ class Expected(NamedTuple):
     fill_rate: float
 
     @classmethod
-    def of(cls, items: Sequence[ItemPlan]) -> "Expected":
-        sizes = np.array([item.demand.fit.mean for item in items]) + 1e-300
-        served = float(np.average([item.result.fill_rate for item in items], weights=sizes)) if items else 1.0
-        cost = sum(item.result.expected_cost for item in items)
+    def of(cls, items: Sequence[Planned]) -> "Expected":
+        sizes = np.array([item.mean_demand for item in items]) + 1e-300
+        served = float(np.average([item.fill_rate for item in items], weights=sizes)) if items else 1.0
+        cost = sum(item.expected_cost for item in items)
         return cls(len(items), sum(item.order_now > 0 for item in items), cost, served)
 
     def in_words(self, count: int) -> str:
         advice = tr("Order {to_order:,} of {items} now.", to_order=self.to_order, items=counted(self.planned, "item"))
-        if refused := count - self.planned:
-            advice += " " + tr("{refused:,} could not be planned; their rows say why.", refused=refused)
-        return advice
+        return advice + self.refused_in_words(count)
+
+    def refused_in_words(self, count: int) -> str:
+        """A sentence to append, if some of so many items were refused."""
+        refused = count - self.planned
+        return " " + tr("{refused:,} could not be planned; their rows say why.", refused=refused) if refused else ""
 
 
 @dataclass(frozen=True)
@@ -106,6 +140,10 @@ class Plan:
     backtest: Totals | None = None
 
     @property
+    def per(self) -> str:
+        return self.calendar.per
+
+    @property
     def planned(self) -> list[ItemPlan]:
         return [item for item in self.items if isinstance(item, ItemPlan)]
 
@@ -114,19 +152,12 @@ class Plan:
         return answer | ({"backtest": self.backtest._asdict()} if self.backtest else {})
 
 
-def check_parameters(parameters: Mapping[str, Any]) -> tuple[StockInputs, ItemStock]:
-    """Stock inputs for an endless horizon, with a stand-in for the demand, and the rest."""
-    own = {key: value for key, value in parameters.items() if key in ItemStock.model_fields}
-    rest = {key: value for key, value in parameters.items() if key not in own}
-    inputs = StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 1}, **rest})
-    return inputs, ItemStock.parse(own)
-
-
 def plan_items(
-    calendar: Calendar, parameters: Mapping[str, Any], by_item: ItemTable | None = None, backtest: bool = False,
-    progress: Progress = silent,
+    calendar: Calendar, parameters: ItemParameters | Mapping[str, Any], by_item: ItemTable | None = None,
+    backtest: bool = False, progress: Progress = silent,
 ) -> Plan:  # fmt: skip
-    """Fit each item and solve it for an endless horizon. `terms` hold for all, unless `by_item` says otherwise."""
+    """Fit each item and solve it for an infinite horizon. `parameters` hold for all that `by_item` leaves."""
+    parameters = as_given(parameters)
     check_parameters(parameters)
     names, share = [series.name for series in calendar.data.series], 0.5 if backtest else 1
     own, notes = by_item.matched(names, calendar.per) if by_item else ([], [])
@@ -186,8 +217,7 @@ class _Planner:
 
     def __call__(self, index: int, progress: Progress) -> ItemPlan | Refusal:
         series, own = self._calendar.data.series[index], self._own[index] if self._own else {}
-        overruled = _SERVICE if any(key in own for key in _SERVICE) else ()
-        parameters = {**{key: value for key, value in self._parameters.items() if key not in overruled}, **own}
+        parameters = overruled(self._parameters, own)
         progress(0)
         try:
             shared, stock = check_parameters(parameters)
@@ -216,16 +246,17 @@ class _Tester:
             return None
 
 
-def _classed(items: list[ItemPlan | Refusal]) -> list[ItemPlan | Refusal]:
+def abc_classes(means: Sequence[float], parameters: Sequence[ItemParameters]) -> list[str]:
     """By the value of a period's demand. Unless every item has a unit value, holding costs stand in for them."""
-    planned = {index: item for index, item in enumerate(items) if isinstance(item, ItemPlan)}
-    priced = all(item.stock.unit_value is not None for item in planned.values())
-    values = {
-        index: item.demand.fit.mean * ((item.stock.unit_value or 0) if priced else item.result.inputs.holding_cost[0])
-        for index, item in planned.items()
-    }
-    classed, total, above = list(items), sum(values.values()), 0.0
-    for index in sorted(values, key=values.__getitem__, reverse=True):
-        classed[index] = replace(planned[index], abc=next((abc for abc, top in _CLASSES if above < top * total), "C"))
-        above += values[index]
-    return classed
+    priced = all(each.unit_value is not None for each in parameters)
+    values = np.multiply(means, [(each.unit_value or 0) if priced else each.holding_cost for each in parameters])
+    ranked, above = np.argsort(-values, kind="stable"), np.zeros(len(values))
+    above[ranked[1:]] = np.cumsum(values[ranked])[:-1]
+    return list(map(str, np.select([above < top * values.sum() for _, top in _CLASSES], [abc for abc, _ in _CLASSES], "C")))
+
+
+def _classed(items: list[ItemPlan | Refusal]) -> list[ItemPlan | Refusal]:
+    planned = [item for item in items if isinstance(item, ItemPlan)]
+    parameters = [ItemParameters.of(item.result.inputs, item.stock) for item in planned]
+    classes = iter(abc_classes([item.mean_demand for item in planned], parameters))
+    return [replace(item, abc=next(classes)) if isinstance(item, ItemPlan) else item for item in items]

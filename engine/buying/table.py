@@ -16,6 +16,10 @@ class PlanTable(NamedTuple):
     words: list[str]
     """For each row, the text that a search looks through."""
 
+    @classmethod
+    def of(cls, header: list[str], rows: list[list[Cell]]) -> "PlanTable":
+        return cls(header, rows, ["\n".join(cell for cell in row if isinstance(cell, str)).casefold() for row in rows])
+
 
 def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
     """Where weekdays differ, the two levels are those of the next day. A backtest that is due has empty columns."""
@@ -54,8 +58,7 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
                 " ".join(item.warnings),
             ]
         )  # fmt: skip
-    words = ["\n".join(cell for cell in row if isinstance(cell, str)).casefold() for row in rows]
-    return PlanTable(header, rows, words)
+    return PlanTable.of(header, rows)
 
 
 def short_rule(item: ItemPlan) -> str:

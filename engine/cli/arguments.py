@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Sequence
+from datetime import date
 from pathlib import Path
 
 from ..core.language import LANGUAGES
@@ -33,7 +34,13 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     _add_reading(command("read", "say what a data file holds", "DATA"))
     plan = command("plan", "find a stock rule for each item of a data file", "DATA")
     _add_parameters(plan)
+    _add_forecasting(plan)
     _add_reading(plan)
+    forecast = command("forecast", "forecast each item of a data file", "DATA")
+    forecast.add_argument("--horizon", type=int, required=True, metavar="H", help="how many periods to forecast")
+    _add_history(forecast)
+    forecast.add_argument("--output", type=Path, metavar="FILE", help="also write the forecast, as .xlsx or .csv")
+    _add_reading(forecast)
     report = commands.add_parser("report", help="write a project's report")
     report.add_argument("file", type=Path, metavar="PROJECT")
     report.add_argument("--output", type=Path, required=True, metavar="REPORT", help="a .pdf or an .xlsx file")
@@ -51,7 +58,12 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
         sub.set_defaults(language=None if name in _FOR_PEOPLE else "en")
     if len(words) == 1 and not words[0].startswith("-") and words[0] not in commands.choices:
         return argparse.Namespace(command=None, language=None, file=Path(words[0]))
-    return parser.parse_args(words, argparse.Namespace(file=None, language=None))
+    arguments = parser.parse_args(words, argparse.Namespace(file=None, language=None))
+    if arguments.command == "plan" and not arguments.forecast:
+        for name in ("open_orders", "today", "replay_from", "events"):
+            if getattr(arguments, name) is not None:
+                plan.error(f"--{name.replace('_', '-')} needs --forecast")
+    return arguments
 
 
 def _add_parameters(plan: argparse.ArgumentParser) -> None:
@@ -64,13 +76,36 @@ def _add_parameters(plan: argparse.ArgumentParser) -> None:
     plan.add_argument("--stock-on-hand", type=float, metavar="X", help="of each item, for what to order now")
     plan.add_argument("--items", type=Path, metavar="TABLE", help="costs, lead time, stock and target by item")
     plan.add_argument("--backtest", action="store_true", help="also fit on the earlier history, and replay the later")
-    plan.add_argument("--per", choices=PERIODS, help="the period; by default the file's own, or the day")
-    plan.add_argument(
+    plan.add_argument("--unmet-demand", choices=("backorder", "lost"), help="whether customers wait; by default they do")
+    _add_history(plan)
+    plan.add_argument("--output", type=Path, metavar="PLAN", help="also write the plan, as .xlsx or .csv")
+
+
+def _add_history(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--per", choices=PERIODS, help="the period; by default the file's own, or the day")
+    command.add_argument(
         "--closed-days",
         action=argparse.BooleanOptionalAction,
         help="whether a day with no sales at all was closed",
     )
-    plan.add_argument("--output", type=Path, metavar="PLAN", help="also write the plan, as .xlsx or .csv")
+    command.add_argument(
+        "--events", type=Path, metavar="TABLE", help="holidays, promotions, stock-outs, one-off orders and overrides"
+    )
+
+
+def _add_forecasting(plan: argparse.ArgumentParser) -> None:
+    group = plan.add_argument_group("to order from a forecast")
+    group.add_argument("--forecast", action="store_true", help="plan from a forecast, and not from a steady fit")
+    group.add_argument("--open-orders", type=Path, metavar="TABLE", help="with the columns Item, Quantity and Due")
+    group.add_argument("--today", type=_when, metavar="DATE", help="the day of ordering; by default after the history")
+    group.add_argument("--replay-from", type=_when, metavar="DATE", help="also order as the plan would have since then")
+
+
+def _when(text: str) -> date | int:
+    try:
+        return int(text) if text.isdigit() and len(text) < 8 else date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError("give a date as 2027-04-06, or the number of a period") from None
 
 
 def _add_reading(command: argparse.ArgumentParser) -> None:

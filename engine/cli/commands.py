@@ -1,14 +1,11 @@
-"""solve, read, plan, report and mark. Each returns its exit status."""
+"""The commands solve, read, report and mark, and the choice among all. Each returns its exit status."""
 
 import argparse
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..buying.parameters import read_item_table
-from ..buying.plan import ItemPlan, Refusal, check_parameters, plan_items
-from ..buying.table import plan_table, reason, short_rule
+from ..buying.plan import Refusal
 from ..core.document import Document, cell_text
 from ..core.errors import InputError
 from ..core.files import write_bytes
@@ -16,16 +13,14 @@ from ..core.language import set_language, system_language, tr
 from ..core.progress import silent
 from ..core.resources import LESSONS
 from ..core.text import number
-from ..data.flows import as_amounts, likely_flow
-from ..data.reader import read_data
-from ..data.series import DataFile, ReadOptions
-from ..demand.history import Calendar
-from ..project.export import check_suffix, workbook, write_table
+from ..project.export import check_suffix, workbook
 from ..project.file import read_project
 from ..project.report import Report
 from ..teaching.lesson import read_lessons
 from ..teaching.marking import mark_folder
 from .output import print_json, print_notes, print_table
+from .planning import forecast, plan
+from .reading import data_of
 
 
 def run(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], None]) -> int:
@@ -33,7 +28,8 @@ def run(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], Non
     try:
         if arguments.command == "report":
             return report(arguments, write_pdf)
-        return {"solve": solve, "read": read, "plan": plan, "mark": mark}[arguments.command](arguments)
+        commands = {"solve": solve, "read": read, "plan": plan, "forecast": forecast, "mark": mark}
+        return commands[arguments.command](arguments)
     except InputError as error:
         if arguments.json:
             print_json({"error": error.as_json()})
@@ -63,7 +59,7 @@ def solve(arguments: argparse.Namespace) -> int:
 
 
 def read(arguments: argparse.Namespace) -> int:
-    answer = _data(arguments).as_json()
+    answer = data_of(arguments).as_json()
     if arguments.json:
         print_json(answer)
         return 0
@@ -80,40 +76,6 @@ def read(arguments: argparse.Namespace) -> int:
     print_table([[tr("Series"), tr("Values"), tr("Total"), tr("First"), tr("Last")], *rows])
     print_notes(answer["notes"])
     return 0
-
-
-def plan(arguments: argparse.Namespace) -> int:
-    if arguments.output:
-        check_suffix(arguments.output)
-        inputs = [path for path in (arguments.file, arguments.items) if path and path.exists()]
-        if arguments.output.exists() and any(map(arguments.output.samefile, inputs)):
-            raise InputError("output", tr("That is one of the files being read. Name another file for the plan."))
-    keys = ("holding_cost", "shortage_cost", "fill_rate", "order_cost", "lead_time", "stock_on_hand")
-    parameters = {key: value for key in keys if (value := getattr(arguments, key)) is not None}
-    check_parameters(parameters)
-    calendar = Calendar(_data(arguments), arguments.per, arguments.closed_days)
-    planned = plan_items(calendar, parameters, arguments.items and read_item_table(arguments.items), arguments.backtest)
-    if arguments.output:
-        table = plan_table(planned)
-        write_table(arguments.output, [table.header, *table.rows])
-    if arguments.json:
-        print_json(planned.as_json())
-    else:
-        header = [
-            tr("Item"),
-            tr("Class"),
-            tr("Cost per {per}", per=calendar.per),
-            tr("Fill rate"),
-            tr("Order now"),
-            tr("Rule"),
-        ]
-        print_table([header, *map(_line, planned.items)])
-        warned = any(item.warnings for item in planned.planned)
-        print_notes(
-            [*planned.notes, tr("* has a warning, which --json and --output give.")] if warned else planned.notes
-        )
-        print_notes([planned.backtest.in_words(calendar.per)] if planned.backtest else [])
-    return int(len(planned.planned) < len(planned.items))
 
 
 def report(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], None]) -> int:
@@ -143,24 +105,3 @@ def mark(arguments: argparse.Namespace) -> int:
     problems = [*(fault.message for fault in faults), *(why for _, why in marks.refused)]
     print_notes(problems, problem=True)
     return int(bool(problems))
-
-
-def _data(arguments: argparse.Namespace) -> DataFile:
-    keys = ("sheet", "header_row", "layout", "time", "item", "value", "encoding", "day_first", "decimal")
-    options = ReadOptions(**{key: getattr(arguments, key) for key in keys})
-    data = read_data(arguments.file, options)
-    if not arguments.rate and (flow := likely_flow(data.series[0])):
-        note = tr(
-            "“{name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}.",
-            name=data.series[0].name,
-            flow=flow,
-        )
-        return replace(data, notes=(*data.notes, note))
-    return as_amounts(data, arguments.rate)
-
-
-def _line(item: ItemPlan | Refusal) -> list[str]:
-    if isinstance(item, Refusal):
-        return [item.name, "", "", "", "", tr("Refused. {item}", item=reason(item))]
-    figures = number(item.result.expected_cost), f"{item.result.fill_rate:.1%}", number(item.order_now)
-    return [f"{item.name} *" if item.warnings else item.name, item.abc, *figures, short_rule(item)]

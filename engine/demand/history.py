@@ -9,8 +9,10 @@ import numpy as np
 from ..core.arrays import Flags, Floats, Integers, distinct
 from ..core.errors import InputError
 from ..core.language import tr
+from ..core.progress import Progress, silent
 from ..core.text import a_period, counted, listed, noun
 from ..data.series import DataFile, Series, Times
+from .timeline import DemandTable, Timeline
 
 PERIODS = ("day", "week", "month")
 DAY = 86_400
@@ -109,6 +111,46 @@ class Calendar:
             if gaps := int((whole & ~kept).sum()):
                 notes.append(tr("{periods} with a missing value left out.", periods=counted(gaps, self.per)))
         return _without_returns(sums[kept], _weekday(self._days[kept]) if self.per == "day" else None, notes)
+
+    def table(self, progress: Progress = silent) -> DemandTable:
+        """All series on one timeline, with NaN where demand is unknown. Series with no dates end together."""
+        series, (timeline, places) = self.data.series, self._timeline()
+        count = int(places[-1]) + 1 if len(places) else max((len(each.values) for each in series), default=0)
+        daily = self.own_period == "day"
+        values = np.full((len(series), count), np.nan, dtype=np.float32)
+        for index, (row, each) in enumerate(zip(values, series, strict=True)):
+            if index % 200 == 0:
+                progress(index / len(series))
+            if each.times is None:
+                row[count - len(each.values) :] = each.values
+                continue
+            seconds = _seconds(each.times)
+            periods = places[np.searchsorted(self._moments, seconds)]
+            row[:] = np.bincount(periods, each.values, count).round(9)
+            if daily and not self.data.is_log:
+                present = np.bincount(seconds // DAY - self._days[0], minlength=len(self._days))
+                row[self._place[self._open & (present < self._moments_a_day)]] = np.nan
+            elif not self.data.is_log:
+                row[np.bincount(periods, minlength=count) == 0] = np.nan
+        if daily:
+            values[:, ~self._whole] = np.nan
+        closed = np.bincount(self._place, self._open) == 0 if daily else np.zeros(count, dtype=bool)
+        return DemandTable(tuple(each.name for each in series), np.maximum(values.T, 0, order="C"), closed, timeline)
+
+    def _timeline(self) -> tuple[Timeline, Integers]:
+        """The timeline, and the period of each moment that has a record."""
+        days = self._moments // DAY
+        if not len(days):
+            return Timeline(self.per), days
+        first, offsets = days[:1], ()
+        if self.own_period == "week":
+            places = np.round((days - days[0]) / 7).astype(np.int64)
+        elif self.own_period:
+            places = self._period_of(days) - self._period_of(first)
+            first = self._first_day(self._period_of(first))
+        else:
+            places, offsets = np.arange(len(days)), tuple((days - days[0]).tolist())
+        return Timeline(self.per, first.astype("datetime64[D]")[0].item(), offsets), places
 
     def timing(self, series: Series | None) -> tuple[Floats, Floats]:
         """How far through its period each sale came, and its size; for None, those of the whole shop."""

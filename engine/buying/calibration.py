@@ -1,0 +1,84 @@
+"""A fill-rate target is a promise about the future, so it is calibrated by replaying the recent past.
+
+Each item's level is set to leave a share (1 − target) × allowance of its demand unserved. Several allowances are
+replayed side by side. Each period then takes the one that has kept the promise for all items together, a little less
+if the recent past has fallen short, and a little more if it has done better.
+"""
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..core.progress import Progress, part
+from ..forecast.forecasts import Forecasts, representatives
+from ..forecast.item import recent_periods
+from .groups import Group
+from .shelf import Shelf, policies
+
+ALLOWANCES = np.array([0.06, 0.25, 0.6, 1.2, 2.5, 6])
+SAMPLE = 1_000
+MARGIN = 0.95
+MEMORY = 0.5
+REPAYMENT = 0.25
+
+
+def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progress: Progress) -> Floats:
+    """The allowance at each origin, from earlier periods alone."""
+    recent = recent_periods(forecasts, origins.start)
+    targeted = [group.take(~np.isnan(group.costs.fill_rate)) for group in groups]
+    items = np.concatenate([group.items for group in targeted] or [np.empty(0, dtype=np.int64)])
+    if not len(items) or not len(recent):
+        return np.ones(len(origins))
+    weights = np.zeros(len(forecasts.whole))
+    picked, stand_for = representatives(forecasts.volumes(origins.start)[items], SAMPLE)
+    weights[items[picked]] = stand_for
+    sample = [group.take(kept) for group in targeted if (kept := weights[group.items] > 0).any()]
+    periods = range(recent.start, min(origins.stop - 1, forecasts.count))
+    unserved, allowed = _replayed(forecasts, sample, periods, recent.stop, weights, progress)
+    lag = round(np.average([group.lead_time for group in sample], weights=[len(group.items) for group in sample]))
+    steered = _steered(unserved, MARGIN * allowed, len(recent), lag)
+    return steered[np.minimum(np.array(origins) - periods.start, len(periods))]
+
+
+def _replayed(
+    forecasts: Forecasts, groups: list[Group], periods: range, refit: int, weights: Floats, progress: Progress
+) -> tuple[Floats, Floats]:
+    """For each period, the demand that each allowance left unserved, and what the targets allow."""
+    shelves = []
+    for group in groups:
+        stock = np.zeros((len(ALLOWANCES), len(group.items)))
+        booked = np.zeros((len(periods) + group.lead_time + 1, *stock.shape))
+        shelves.append(Shelf(forecasts, group, periods, stock, booked))
+    share = (refit - periods.start) / len(periods)
+    for run, start, size in ((range(periods.start, refit), 0, share), (range(refit, periods.stop), share, 1 - share)):
+        stage = part(progress, start, start + size)
+        for index, origins, places, policy, rest in policies(forecasts, groups, run, stage):
+            levels = [policy.levels(np.full(len(origins), allowance)) for allowance in ALLOWANCES]
+            low, high = (np.array(each) for each in zip(*levels, strict=True))
+            shelves[index].follow(policy, origins, places, low, high, rest)
+    unserved, allowed = np.zeros((len(periods), len(ALLOWANCES))), np.zeros(len(periods))
+    for shelf in shelves:
+        group = shelf.group
+        demand = shelf.demand * ~forecasts.marks.marked("one_off", group.items, periods)
+        demand[: group.lead_time] = 0
+        unserved += (demand[:, None] - shelf.opening.clip(0, demand[:, None])) @ weights[group.items]
+        allowed += demand @ (weights[group.items] * np.maximum(1 - group.costs.fill_rate, 1e-4))
+    return unserved, allowed
+
+
+def _steered(unserved: Floats, allowed: Floats, window: int, lag: int) -> Floats:
+    """The allowance as each period opens, and after the last. An order takes `lag` periods to show."""
+    logs, chosen = np.log(ALLOWANCES), np.zeros(len(allowed) + 1)
+    decay = 0.5 ** (1 / (MEMORY * window))
+    curve, budget, periods, debt = np.zeros(len(logs)), 0.0, 0.0, 0.0
+    for period, (short, due) in enumerate(zip(unserved, allowed.tolist(), strict=True)):
+        curve, budget, periods = decay * curve + short, decay * budget + due, decay * periods + (due > 0)
+        if budget <= 0:
+            continue
+        usual = budget / periods
+        reach = usual * (REPAYMENT * window + lag)
+        debt += float(np.interp(chosen[max(period - lag, 0)], logs, short)) - due
+        debt = min(max(debt, -reach), reach)
+        # Until there is evidence, each allowance is taken at its word.
+        shares = np.maximum.accumulate((curve + usual * ALLOWANCES) / (budget + usual))
+        chosen[period + 1] = np.interp(-debt / reach, np.log(shares), logs)
+    return np.exp(chosen)

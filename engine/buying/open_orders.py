@@ -1,0 +1,64 @@
+"""Orders that have been placed and have not yet arrived."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..core.errors import InputError
+from ..core.inputs import LARGEST
+from ..core.language import tr
+from ..core.text import listed, quoted
+from ..demand.timeline import When
+from ..forecast.forecasts import Forecasts
+from .groups import Group
+from .parameters import ItemParameters, name_matcher
+
+
+class OpenOrder(NamedTuple):
+    """The goods are on the shelf at the start of the period that holds `due`."""
+
+    item: str
+    quantity: float
+    due: When
+
+
+class Supply:
+    """The stock of each item as the period `origin` opens, and what is on order."""
+
+    def __init__(
+        self, forecasts: Forecasts, parameters: Sequence[ItemParameters | None], orders: Sequence[OpenOrder], origin: int
+    ) -> None:
+        names, match = forecasts.table.names, name_matcher(forecasts.table.names)
+        columns = {name: column for column, name in enumerate(names)}
+        rows, unknown, overdue = [], [], []
+        for order in orders:
+            if not 0 <= order.quantity <= LARGEST:
+                raise InputError("open_orders", tr("The open order of {name} needs a quantity of 0 or more.", name=quoted(order.item)))
+            if (name := match(order.item)) is None:
+                unknown.append(quoted(order.item))
+                continue
+            wait = forecasts.timeline.period_of(order.due, "open_orders") - origin
+            overdue += [quoted(name)] * (wait < 0)
+            rows.append((columns[name], max(wait, 0), order.quantity))
+        items, waits, self._quantities = np.array(rows, dtype=float).reshape(-1, 3).T
+        self._items, self._waits = items.astype(np.int64), waits.astype(np.int64)
+        self.stock: Floats = np.array([each.stock_on_hand if each else 0.0 for each in parameters])
+        dated = np.bincount(self._items, self._quantities, len(names))
+        self.on_order: Floats = np.maximum([each.on_order if each else 0.0 for each in parameters], dated)
+        self._undated = self.on_order - dated
+        self.notes: list[str] = []
+        if unknown:
+            self.notes.append(tr("On order, but not in the history: {names}.", names=listed(unknown, 5)))
+        if overdue:
+            self.notes.append(tr("Overdue, and taken to arrive at once: {names}.", names=listed(overdue, 5)))
+
+    def booked(self, group: Group, periods: int) -> Floats:
+        """A group's arrivals, as `Shelf` takes them. What has no due date comes halfway through the lead time."""
+        booked = np.zeros((periods + group.lead_time + 1, len(group.items)))
+        booked[group.lead_time // 2] = self._undated[group.items]
+        own = np.isin(self._items, group.items)
+        cells = np.minimum(self._waits[own], len(booked) - 1), np.searchsorted(group.items, self._items[own])
+        np.add.at(booked, cells, self._quantities[own])
+        return booked

@@ -1,0 +1,123 @@
+"""Reading the small tables that go with a history: open orders, and events."""
+
+import re
+from collections.abc import Mapping
+from datetime import date
+
+from ..core.errors import InputError
+from ..core.language import tr
+from ..core.progress import Progress, silent
+from ..core.text import listed, quoted
+from ..data import headers
+from ..data.series import ReadOptions
+from ..data.source import Source, read_grid
+from ..data.table import Column, find_table
+from ..data.times import parse_times
+from ..demand.timeline import When
+from ..forecast.adjustments import Adjustment, Kind, Likeness
+from .open_orders import OpenOrder
+from .parameters import column_values
+
+_QUANTITY = re.compile(headers.QUANTITY.pattern + "|" + headers.words(r"on.?order amount value share", "量").pattern)
+_DUE = headers.words("due eta arrival arrives delivery expected liefertermin", "納期 入荷 到着")
+_DATE = headers.words("date from start day period datum", "日 期間")
+_KINDS: dict[Kind, re.Pattern[str]] = {
+    "stock_out": headers.words(r"stock.?out out\sof\sstock sold\sout", "欠品 品切"),
+    "one_off": headers.words("one.?off", "単発 特需"),
+    "holiday": headers.words("holiday feiertag", "祝日 休日"),
+    "promotion": headers.words("promo(?:tion)? aktion", "販促 特売"),
+    "override": headers.words("override forecast", "上書 予測"),
+}
+
+
+class _Rows:
+    """A table's columns by role. Each column takes the first role that its header fits."""
+
+    def __init__(
+        self, source: Source, field: str, roles: Mapping[str, re.Pattern[str]], day_first: bool | None, progress: Progress
+    ) -> None:
+        grid = read_grid(source, ReadOptions(), progress)
+        self._name, self._field, self._day_first, self._mark = source.name, field, day_first, grid.usual_mark
+        self.count, self.notes, self.columns = 0, list[str](), dict[str, Column]()
+        self.is_empty = len(grid.numbers) < 2
+        if self.is_empty:
+            return
+        self._table = find_table(grid, int(grid.numbers[0]) if grid.widths[0] > 1 else None)
+        self.count = len(self._table.row_numbers)
+        for role, words in roles.items():
+            free = (each for each in self._table.columns if all(each is not c for c in self.columns.values()))
+            if column := next((each for each in free if headers.says(each.name, words)), None):
+                self.columns[role] = column
+
+    def texts(self, role: str) -> list[str]:
+        column = self.columns.get(role)
+        return [column.cell(row) if column else "" for row in range(self.count)]
+
+    def numbers(self, role: str) -> list[float | str | None]:
+        column = self.columns.get(role)
+        return column_values(self._table, column, role, self._mark, self.notes) if column else [None] * self.count
+
+    def moments(self, role: str) -> list[When | None]:
+        """Dates, or numbers of periods."""
+        texts = self.texts(role)
+        numbered = [text.isascii() and text.isdigit() and len(text) < 5 for text in texts]
+        times, notes = parse_times(["" if skip else text for text, skip in zip(texts, numbered, strict=True)], self._day_first, silent)
+        self.notes += [f"{self._name}: {note}" for note in notes]
+        days: list[date | None] = times.astype("datetime64[D]").tolist()
+        return [int(text) if plain else day for text, plain, day in zip(texts, numbered, days, strict=True)]
+
+    def refusal(self, row: int, message: str) -> InputError:
+        at = self._table.row_numbers[row]
+        return InputError(self._field, tr("Row {at} of {name}: {message}", at=at, name=self._name, message=message))
+
+
+def read_open_orders(
+    source: Source, day_first: bool | None = None, progress: Progress = silent
+) -> tuple[list[OpenOrder], list[str]]:
+    """The rows of a table with the columns Item, Quantity and Due, and notes on how it was read."""
+    roles = {"item": headers.ITEM, "due": _DUE, "quantity": _QUANTITY, "date": _DATE}
+    rows = _Rows(source, "open_orders", roles, day_first, progress)
+    due = "due" if "due" in rows.columns else "date"
+    if not rows.is_empty and not {"item", "quantity", due} <= rows.columns.keys():
+        raise InputError("open_orders", tr("{name} needs the columns Item, Quantity and Due.", name=source.name))
+    orders = []
+    for row, (item, quantity, when) in enumerate(zip(rows.texts("item"), rows.numbers("quantity"), rows.moments(due), strict=True)):
+        if not item or quantity == 0:
+            continue
+        if not isinstance(quantity, float) or quantity < 0 or when is None:
+            raise rows.refusal(row, tr("Give a quantity of 0 or more, and the date on which it is due."))
+        orders.append(OpenOrder(item, quantity, when))
+    return orders, rows.notes
+
+
+def read_events(
+    source: Source, day_first: bool | None = None, progress: Progress = silent
+) -> tuple[list[Adjustment | Likeness], list[str]]:
+    """The rows of a table with the columns Event and Date, and any of Until, Item, Quantity and Like."""
+    roles = {
+        "like": headers.words("like", "類似"),
+        "item": headers.ITEM,
+        "until": headers.words("until to end bis", "終了"),
+        "date": _DATE,
+        "kind": headers.words("event kind type", "種類 イベント"),
+        "quantity": _QUANTITY,
+    }
+    rows = _Rows(source, "events", roles, day_first, progress)
+    if not rows.is_empty and not ({"kind", "date"} <= rows.columns.keys() or "like" in rows.columns):
+        raise InputError("events", tr("{name} needs the columns Event and Date.", name=source.name))
+    events: list[Adjustment | Likeness] = []
+    cells = rows.texts("kind"), rows.texts("item"), rows.texts("like"), rows.numbers("quantity")
+    dates = rows.moments("date"), rows.moments("until"), rows.texts("until")
+    for row, (word, item, like, value, when, until, end) in enumerate(zip(*cells, *dates, strict=True)):
+        if isinstance(value, str):
+            raise rows.refusal(row, tr("Enter a number, not {value}.", value=quoted(value)))
+        if like and item:
+            events.append(Likeness(item, (like,), 1.0 if value is None else value))
+            continue
+        if (kind := next((kind for kind, words in _KINDS.items() if headers.says(word, words)), None)) is None:
+            known = listed([kind.replace("_", "-") for kind in _KINDS])
+            raise rows.refusal(row, tr("Use one of: {known}.", known=known))
+        if when is None or (end and until is None):
+            raise rows.refusal(row, tr("Give a date, or the number of a period."))
+        events.append(Adjustment(kind, when, item or None, value, until))
+    return events, rows.notes

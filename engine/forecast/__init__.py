@@ -1,0 +1,1 @@
+"""From dated series to the distribution of future demand."""

@@ -1,0 +1,103 @@
+"""Candidate forecasts by exponential smoothing, and their combination by recent error."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.arrays import Flags
+from ..core.progress import Progress
+from .seasons import Sales
+from .smoothing import Singles, discounted_sums, ratio, running_totals
+
+HALF_LIVES = np.array([1, 2.5, 6, 15, 40, 200], dtype=np.float32)
+TRENDS = ((1, 3), (2, 4))  # a slope is the gap between two of the levels
+DAMPING = 0.9
+ERROR_HALF_LIFE = 50.0
+OWN = 0.3
+SHARED = 25.0
+
+
+@dataclass(frozen=True)
+class Levels:
+    """What was known as each period opened. The axes are period, [seasonal form, [candidate,]] and item."""
+
+    candidates: Singles
+    """The smoothed levels, without trend."""
+    level: Singles
+    slope: Singles
+    """Weighted, so that a forecast is the sum over the forms of (level + damped slope) × index."""
+    shares: Singles
+    """The weight of each form for each item, at the end of the fitted periods."""
+    pace: Singles
+    """The smoothing constant that each item's combination then amounts to."""
+
+
+def damped(ahead: Singles) -> Singles:
+    """How many periods of slope a forecast takes, so many periods after the first."""
+    return np.asarray(DAMPING * (1 - DAMPING**ahead) / (1 - DAMPING), dtype=np.float32)
+
+
+def without_spikes(sales: Sales) -> Sales:
+    """Demand capped at three times the item's recent peak, so that one huge order does not set the level."""
+    amounts, peak = sales.amounts.copy(), np.zeros(sales.amounts.shape[1], dtype=np.float32)
+    allowance = np.where(running_totals(amounts > 0)[:-1] >= 3, 0, np.inf).astype(np.float32)
+    for row, free in zip(amounts, allowance, strict=True):
+        np.minimum(row, 3 * peak + free, out=row)
+        np.maximum(row, np.where(row > 0, np.float32(0.98) * peak, peak), out=peak)
+    return Sales(amounts, sales.known)
+
+
+def smooth(
+    sales: Sales, indices: Singles, exposures: Singles, usable: Flags, fitted: int, shared: Singles | None,
+    progress: Progress,
+) -> tuple[Levels, Singles]:  # fmt: skip
+    """Smooth demand under each seasonal form, and weigh the candidates.
+
+    A level is demand over `exposures`, and a forecast is a level times `indices`. Where a form is not `usable`, a
+    simpler one stands in. A weight falls with the candidate's recent error on the item, and with its `shared` regret
+    on all items. If that is None, it is found from the first `fitted` periods here. It is returned with the levels.
+    """
+    exposure = exposures * sales.known[:, None]
+    sold = discounted_sums(sales.amounts[:, None, None], HALF_LIVES[:, None])
+    exposed = discounted_sums(exposure[:, :, None], HALF_LIVES[:, None])
+    steady = ratio(sold[:, :, -1:], exposed[:, :, -1:])
+    levels = (sold + np.float32(0.02) * steady) / (exposed + np.float32(0.02))  # a long gap forgets the fast levels
+    for form in range(1, levels.shape[1]):
+        np.copyto(levels[:, form], levels[:, min(form - 1, 1)], where=~usable[:, form, None])
+    progress(0.3)
+    slopes, trended = _trends(levels, sales.known)
+    candidates = np.concatenate([levels, trended], axis=2)
+    seen = running_totals(sales.known).astype(np.float32)
+    scored = (sales.known * (seen[:-1] > 0))[:, None, None]
+    errors = (candidates[:-1] * indices[:, :, None] - sales.amounts[:, None, None]) ** 2 * scored
+    # One wild period must not decide the weights for years.
+    typical = errors.mean(axis=(1, 2))
+    usual = ratio(discounted_sums(typical, ERROR_HALF_LIFE)[1:], discounted_sums(sales.known, ERROR_HALF_LIFE)[1:])
+    errors *= ratio(np.ones_like(usual), usual + np.float32(0.25) * typical)[:, None, None]
+    regret = discounted_sums(errors, ERROR_HALF_LIFE)
+    progress(0.7)
+    if shared is None:
+        size = np.sqrt(steady[fitted, 0, 0])
+        totals = (errors[fitted // 3 : fitted].sum(axis=0) * size).sum(axis=-1, dtype=float)
+        evidence = float(sales.known[fitted // 3 : fitted].sum(dtype=float))
+        shared = ((totals / (totals.mean() + 1e-30) - 1) * evidence / (evidence + 100)).astype(np.float32)
+    weights = np.float32(-OWN) * regret - np.float32(SHARED) * shared[:, :, None]
+    weights -= weights.max(axis=(1, 2), keepdims=True)
+    np.exp(np.maximum(weights, -30), out=weights)
+    weights /= weights.sum(axis=(1, 2), keepdims=True)
+    level, slope = (weights * candidates).sum(axis=2), (weights[:, :, len(HALF_LIVES) :] * slopes).sum(axis=2)
+    lives = np.log(np.append(HALF_LIVES, HALF_LIVES[[fast for fast, _ in TRENDS]]))
+    pace = 1 - 0.5 ** np.exp(-lives @ weights[fitted].sum(axis=0))
+    return Levels(levels, level, slope, weights[fitted].sum(axis=1), pace), shared
+
+
+def _trends(levels: Singles, known: Singles) -> tuple[Singles, Singles]:
+    """Slopes, and the levels that they lead to. A smoothed level lags a trend by the mean age of its data."""
+    weight = discounted_sums(known[:, None], HALF_LIVES[:, None])
+    ages = ratio(discounted_sums(weight[:-1], HALF_LIVES[:, None]), weight) * 0.5 ** (1 / HALF_LIVES[:, None]) + 1
+    fast, slow = (list(each) for each in zip(*TRENDS, strict=True))
+    gap, lag = (ages[:, slow] - ages[:, fast] + 0.5)[:, None], ages[:, None, fast]
+    base = levels[:, :, fast]
+    limit = base / (lag + np.float32(DAMPING / (1 - DAMPING)))
+    slopes = np.clip((base - levels[:, :, slow]) / gap, -0.7 * limit, limit)
+    return slopes, base + slopes * lag

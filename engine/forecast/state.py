@@ -1,0 +1,145 @@
+"""What is known of some items as each period opens: their seasons, levels and recent behaviour."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.arrays import Flags, Floats, Integers
+from ..core.progress import Progress, part
+from . import seasons
+from .levels import damped, smooth, without_spikes
+from .seasons import NO_SEASON, Sales, Yearly
+from .smoothing import Singles, centred_sums, discounted_sums, periods_since, ratio, running_totals
+
+_WIDTHS = {365: (15, 5), 52: (5, 1), 12: (3, 1)}  # of the smooth and the sharp yearly index, by periods in a year
+_ONE = np.ones((1, 1), dtype=np.float32)
+
+
+@dataclass(frozen=True)
+class Shared:
+    """What all items have in common. Each array has a row for each period, and one column."""
+
+    cycle: int
+    weekday: Singles
+    yearly: Yearly
+    dates: Singles
+    """What single dates, such as holidays, add to the smooth yearly index."""
+    regret: Singles
+    surprise: Singles
+    """How recent demand compared with its forecast."""
+
+
+class State:
+    """Seasons and shared weights are fitted on the first `fitted` periods. Nothing later reaches an earlier row.
+
+    `values` has NaN where demand is unknown. With `shared` None, these items stand for all.
+    """
+
+    def __init__(
+        self, values: Singles, closed: Flags, year: float, cycle: int, fitted: int, shared: Shared | None,
+        progress: Progress,
+    ) -> None:  # fmt: skip
+        known = ~np.isnan(values) & np.logical_or.accumulate(values > 0, axis=0)
+        self.sales = Sales(np.where(known, values, np.float32(0)), known.astype(np.float32))
+        self.count, self.year, self.fitted = len(values), year, fitted
+        capped = without_spikes(self.sales)
+        past = capped.until(fitted)
+        self.cycle = shared.cycle if shared else cycle or seasons.find_cycle(past)
+        self._weights, self.noise = seasons.pooling_weights(past), past.dispersion(self.cycle)
+        self.weekday, weekday = self._weekday_index(capped, closed, shared)
+        progress(0.1)
+        forms, dates = self._yearly_forms(self.sales.until(fitted), shared)
+        self.yearly = np.stack([form.factor for form in forms], axis=1)
+        progress(0.2)
+        weekdays, ahead = self.weekday[: self.count, None], round(year / 12)
+        indices = self.yearly[: self.count] * weekdays
+        exposures = np.stack([form.exposure[: self.count] for form in forms], axis=1) * weekdays
+        usable = np.stack([(form.covered | np.roll(form.covered, -ahead, axis=0))[: self.count + 1] for form in forms], axis=1)
+        self.levels, regret = smooth(
+            capped, indices, exposures, usable, fitted, shared and shared.regret, part(progress, 0.2, 0.9)
+        )
+        self.one_step = (self.levels.level[:-1] * indices).sum(axis=1)
+        self.seen = running_totals(known)
+        self.selling = running_totals(self.sales.amounts > 0)
+        self.silence = periods_since(self.sales.amounts > 0, self.seen)
+        self.gap = periods_since(known, running_totals(np.broadcast_to(~closed[:, None], known.shape)))
+        self.shared = shared or Shared(self.cycle, weekday, self._common, dates, regret, self._surprise(capped))
+        progress(1)
+
+    def indices(self, origins: Integers, items: Integers, ahead: Integers) -> tuple[Singles, Singles]:
+        """The weekday index, and the yearly one of each form, of the periods `ahead` of each origin."""
+        periods, now = origins[:, None] + ahead, np.minimum(origins, self.count)[:, None]
+        weekday = self.weekday[now + (periods - now) % self.cycle, items[:, None]]
+        return weekday, self.yearly[self.in_table(periods), :, items[:, None]]
+
+    def in_table(self, periods: Integers) -> Integers:
+        """Periods beyond the table of yearly indices take the same date of its last year."""
+        if not self.year:
+            return periods.clip(max=len(self.yearly) - 1)
+        years = np.ceil((periods - len(self.yearly) + 1).clip(0) / self.year)
+        return np.asarray(periods - np.round(years * self.year), dtype=np.int64)
+
+    def means(self, origins: Integers, items: Integers, ahead: Integers) -> Singles:
+        """The forecast of each period `ahead`, with a row for each pair of origin and item."""
+        return self.combined(origins, items, ahead, *self.indices(origins, items, ahead))
+
+    def combined(self, origins: Integers, items: Integers, ahead: Integers, weekday: Singles, yearly: Singles) -> Singles:
+        now = np.minimum(origins, self.count)
+        level, slope = (
+            np.einsum("rkf,rf->rk", yearly, each[now, :, items]) for each in (self.levels.level, self.levels.slope)
+        )
+        return np.maximum(level + slope * damped(((origins - now)[:, None] + ahead).astype(np.float32)), 0) * weekday
+
+    def yearly_shapes(self, items: Integers) -> Floats:
+        """Each item's combined yearly index, over the year that follows the fitted periods."""
+        year = self.yearly[self.fitted : self.fitted + max(round(self.year), 1)][:, :, items]
+        shapes = np.einsum("pfi,fi->ip", year, self.levels.shares[:, items]).astype(float)
+        return np.asarray(shapes / shapes.mean(axis=1, keepdims=True))
+
+    def _weekday_index(self, sales: Sales, closed: Flags, shared: Shared | None) -> tuple[Singles, Singles]:
+        cycle, width = self.cycle, sales.amounts.shape[1]
+        if cycle == 1:
+            return np.ones((self.count + 1, width), dtype=np.float32), _ONE
+        expected = seasons.cycle_mean(sales, cycle) * sales.known
+        if shared:
+            common = shared.weekday
+        else:
+            common = seasons.weekday_index(*seasons.pooled(sales, expected, self._weights), cycle, self.fitted, _ONE, _ONE[0])
+        own = seasons.weekday_index(sales.amounts, expected, cycle, self.fitted, common, self.noise)
+        return own * ~seasons.closed_weekdays(closed, cycle)[:, None], common
+
+    def _yearly_forms(self, past: Sales, shared: Shared | None) -> tuple[list[Yearly], Singles]:
+        """The seasonal forms: none, that of all items, and the item's own, smooth and sharp."""
+        year, fitted = self.year, self.fitted
+        length = self.count + 2 * round(year) + 1
+        ones = np.ones((length, past.amounts.shape[1]), dtype=np.float32)
+        none, self._common = Yearly(ones, ones > 0, ones), NO_SEASON
+        if not year or fitted < round(year):
+            return [none], ones[:, :1]
+        smooth_width, sharp_width = _WIDTHS[round(year)]
+        expected = seasons.yearly_mean(past, self.weekday[:fitted], year)
+        if shared:
+            common, dates = shared.yearly, shared.dates
+        else:
+            sold, usual = seasons.pooled(Sales(past.amounts * (expected > 0), past.known), expected, self._weights)
+            noise = np.maximum(_noise(sold, usual), 0.5)
+            common = seasons.yearly_index(sold, usual, year, length, smooth_width, noise, NO_SEASON)
+            local = usual * ratio(*(centred_sums(centred_sums(x, smooth_width), smooth_width) for x in (sold, usual)))
+            dates = seasons.yearly_index(sold, local, year, length, 1, noise, NO_SEASON).factor
+        self._common = common
+        both = Yearly(common.factor * dates * ones, common.covered & none.covered, common.exposure * dates * ones)
+        own = seasons.yearly_index(past.amounts, expected, year, length, smooth_width, self.noise, common)
+        sharp = seasons.yearly_index(past.amounts, expected, year, length, sharp_width, self.noise, both)
+        return [none, both, Yearly(own.factor * dates, own.covered, own.exposure * dates), sharp], dates
+
+    def _surprise(self, sales: Sales) -> Singles:
+        sold, expected = seasons.pooled(Sales(sales.amounts * (self.seen[:-1] > 0), sales.known), self.one_step, self._weights)
+        lives = np.array([0.7, 4], dtype=np.float32)
+        return np.log((discounted_sums(sold, lives) + 1) / (discounted_sums(expected, lives) + 1)).clip(-1, 1)
+
+
+def _noise(sold: Singles, usual: Singles) -> Singles:
+    """The dispersion of one pooled series, from the median of its changes, which holidays do not move."""
+    both = (usual[1:, 0] > 0) & (usual[:-1, 0] > 0)
+    changes = np.diff(ratio(sold, usual)[:, 0])[both] ** 2 * usual[1:, 0][both]
+    return np.array([np.median(changes) / 0.9 if len(changes) else 1], dtype=np.float32)
