@@ -1,16 +1,17 @@
 """Every benchmark, in one run: `.venv/bin/python -m benchmarks [NAME…]`.
 
-The peers are optional, and without one its rows are skipped: `.venv/bin/pip install stockpyl quantecon pandas`.
+The peers are optional, and without one its rows are skipped:
+`.venv/bin/pip install stockpyl quantecon pandas statsforecast`.
 """
 
 import sys
 
-from . import catalogue, growth, stock, tank, warehouses, window
+from . import catalogue, forecast, growth, stock, tank, warehouses, window
 from .timing import print_machine
 
 if __name__ == "__main__":
     print_machine()
-    for module in (stock, window, growth, warehouses, tank, catalogue):
+    for module in (stock, window, growth, warehouses, tank, catalogue, forecast):
         if (name := module.__name__.rpartition(".")[2]) in sys.argv or len(sys.argv) == 1:
             print(f"\n{name}", flush=True)
             module.main()

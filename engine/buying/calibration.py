@@ -36,7 +36,7 @@ def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progre
     unserved, allowed = _replayed(forecasts, sample, periods, recent.stop, weights, progress)
     lag = round(np.average([group.lead_time for group in sample], weights=[len(group.items) for group in sample]))
     steered = _steered(unserved, MARGIN * allowed, len(recent), lag)
-    return steered[np.minimum(np.array(origins) - periods.start, len(periods))]
+    return np.asarray(steered[np.minimum(np.array(origins) - periods.start, len(periods))])
 
 
 def _replayed(

@@ -115,20 +115,28 @@ class ForecastPlan:
 
 
 def plan_from_forecast(
-    forecasts: Forecasts, parameters: ItemParameters | Mapping[str, Any], by_item: ItemTable | None = None,
-    open_orders: Sequence[OpenOrder] = (), today: When | None = None, progress: Progress = silent,
-) -> ForecastPlan:  # fmt: skip
+    forecasts: Forecasts,
+    parameters: ItemParameters | Mapping[str, Any],
+    by_item: ItemTable | None = None,
+    open_orders: Sequence[OpenOrder] = (),
+    today: When | None = None,
+    progress: Progress = silent,
+) -> ForecastPlan:
     """Today's orders. `parameters` hold for all items, unless `by_item` says otherwise."""
     names, (origin, stale) = forecasts.table.names, _origin(forecasts, today)
     own, table_notes = by_item.matched(names, forecasts.timeline.per) if by_item else ([{}] * len(names), [])
     checked = parameters_by_item(parameters, own, part(progress, 0, 0.02))
     valid = [each if isinstance(each, ItemParameters) else None for each in checked]
     groups, now = grouped(forecasts, valid, origin, part(progress, 0.02, 0.05)), range(origin, origin + 1)
-    supply, share = Supply(forecasts, valid, open_orders, origin), 0.6 if any(each and each.fill_rate for each in valid) else 0.05
+    supply, share = (
+        Supply(forecasts, valid, open_orders, origin),
+        0.6 if any(each and each.fill_rate for each in valid) else 0.05,
+    )
     allowance = allowances(forecasts, groups, now, part(progress, 0.05, share))
     planned: dict[int, ForecastItemPlan] = {}
     for _, _, _, policy, rest in policies(forecasts, groups, now, part(progress, share, 1)):
         planned.update(_item_plans(forecasts, policy, allowance, supply, valid, origin, rest))
+    progress(1)
     plans = list(planned.values())
     classes = abc_classes([each.mean_demand for each in plans], [each.parameters for each in plans])
     planned = {item: replace(each, abc=abc) for (item, each), abc in zip(planned.items(), classes, strict=True)}
@@ -139,8 +147,14 @@ def plan_from_forecast(
     table_notes = [*stale, *table_notes, *supply.notes]
     notes = (*table_notes, *(by_item.notes if by_item else ()), *forecasts.notes)
     return ForecastPlan(
-        forecasts, forecasts.timeline.label(origin), items, tuple(open_orders), notes, tuple(table_notes), Expected.of(plans)
-    )  # fmt: skip
+        forecasts,
+        forecasts.timeline.label(origin),
+        items,
+        tuple(open_orders),
+        notes,
+        tuple(table_notes),
+        Expected.of(plans),
+    )
 
 
 def with_replay(plan: ForecastPlan, start: When | None = None, progress: Progress = silent) -> ForecastPlan:
@@ -163,9 +177,15 @@ def with_replay(plan: ForecastPlan, start: When | None = None, progress: Progres
             raise InputError("replay_from", tr("The history is too short for a replay."))
         if not 1 <= periods.start < forecasts.count:
             first, last = timeline.label(1), timeline.label(forecasts.count - 1)
-            raise InputError("replay_from", tr("Start the replay within the history: from {first} to {last}.", first=first, last=last))
+            raise InputError(
+                "replay_from",
+                tr("Start the replay within the history: from {first} to {last}.", first=first, last=last),
+            )
     replays, replay = replay_items(forecasts, parameters, orders, periods, progress)
-    items = (replace(each, replay=replays[item]) if isinstance(each, ForecastItemPlan) else each for item, each in enumerate(plan.items))
+    items = (
+        replace(each, replay=replays[item]) if isinstance(each, ForecastItemPlan) else each
+        for item, each in enumerate(plan.items)
+    )
     return replace(plan, items=tuple(items), replay=replay)
 
 
@@ -178,14 +198,21 @@ def _origin(forecasts: Forecasts, today: When | None) -> tuple[int, list[str]]:
         raise InputError("today", tr("This history can plan a day from {first} to {last}.", first=first, last=last))
     periods = counted(abs(origin - count), timeline.per)
     if origin < count:
-        return origin, [tr("The history goes on for {periods} from today, which the plan does not use.", periods=periods)]
+        return origin, [
+            tr("The history goes on for {periods} from today, which the plan does not use.", periods=periods)
+        ]
     return origin, [tr("The history ends {periods} before today.", periods=periods)] * (origin > count)
 
 
 def _item_plans(
-    forecasts: Forecasts, policy: Policy, allowance: Floats, supply: Supply, parameters: Sequence[ItemParameters | None],
-    origin: int, progress: Progress,
-) -> Iterator[tuple[int, ForecastItemPlan]]:  # fmt: skip
+    forecasts: Forecasts,
+    policy: Policy,
+    allowance: Floats,
+    supply: Supply,
+    parameters: Sequence[ItemParameters | None],
+    origin: int,
+    progress: Progress,
+) -> Iterator[tuple[int, ForecastItemPlan]]:
     group, outlook, levels = policy.group, policy.outlook, policy.levels(allowance)
     stock, booked, means = supply.stock[group.items], supply.booked(group, 1), outlook.means.astype(float)
     low, high, order = policy.decide(0, *levels, stock, booked[:-1], booked[-1])
@@ -201,17 +228,35 @@ def _item_plans(
     few = (tr("It has sold in only a few periods, so its forecast is rough."),)
     figures = np.column_stack([low, high, order, cover, rate, means[:, : lead_time + 1].sum(axis=1), cost, fill_rate])
     for item, method, status, sold, row in zip(
-        group.items.tolist(), methods(forecasts, group.items, origin, progress), statuses.tolist(), sales.tolist(),
-        figures.tolist(), strict=True,
-    ):  # fmt: skip
+        group.items.tolist(),
+        methods(forecasts, group.items, origin, progress),
+        statuses.tolist(),
+        sales.tolist(),
+        figures.tolist(),
+        strict=True,
+    ):
         own = parameters[item]
         assert own
         point, level, quantity = (round(each) if forecasts.whole[item] else float(f"{each:.6g}") for each in row[:3])
-        yield item, ForecastItemPlan(
-            forecasts.table.names[item], own, method, float(supply.on_order[item]), point, level, quantity, status,
-            row[3] if row[4] else None, row[4], row[5], row[6], own.fill_rate or row[7],
-            few if sold < _FEW_SALES and row[4] else (),
-        )  # fmt: skip
+        yield (
+            item,
+            ForecastItemPlan(
+                forecasts.table.names[item],
+                own,
+                method,
+                float(supply.on_order[item]),
+                point,
+                level,
+                quantity,
+                status,
+                row[3] if row[4] else None,
+                row[4],
+                row[5],
+                row[6],
+                own.fill_rate or row[7],
+                few if sold < _FEW_SALES and row[4] else (),
+            ),
+        )
 
 
 def _periods_of_cover(stock: Floats, means: Floats) -> Floats:

@@ -25,7 +25,7 @@ class Lattice(NamedTuple):
         upper, cells = (places - below) * weights, (below + self.size * np.arange(len(values))[:, None]).ravel()
         count = len(values) * self.size
         masses = np.bincount(cells, (weights - upper).ravel(), count) + np.bincount(cells + 1, upper.ravel(), count)
-        return masses.reshape(len(values), self.size)
+        return np.asarray(masses, dtype=float).reshape(len(values), self.size)
 
     def shortfall(self, values: Floats, weights: Floats) -> Floats:
         """E(X − y)⁺ at each position y, where X takes the values, none below the lattice, with these weights."""

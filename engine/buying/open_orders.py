@@ -28,14 +28,21 @@ class Supply:
     """The stock of each item as the period `origin` opens, and what is on order."""
 
     def __init__(
-        self, forecasts: Forecasts, parameters: Sequence[ItemParameters | None], orders: Sequence[OpenOrder], origin: int
+        self,
+        forecasts: Forecasts,
+        parameters: Sequence[ItemParameters | None],
+        orders: Sequence[OpenOrder],
+        origin: int,
     ) -> None:
         names, match = forecasts.table.names, name_matcher(forecasts.table.names)
         columns = {name: column for column, name in enumerate(names)}
         rows, unknown, overdue = [], [], []
         for order in orders:
             if not 0 <= order.quantity <= LARGEST:
-                raise InputError("open_orders", tr("The open order of {name} needs a quantity of 0 or more.", name=quoted(order.item)))
+                raise InputError(
+                    "open_orders",
+                    tr("The open order of {name} needs a quantity of 0 or more.", name=quoted(order.item)),
+                )
             if (name := match(order.item)) is None:
                 unknown.append(quoted(order.item))
                 continue

@@ -138,7 +138,7 @@ def parameters_by_item(
         given = overruled(shared, row)
         counts = {key: given.pop(key) for key in ItemStock.model_fields if key in given}
         try:
-            inputs = known[key] = known.get(key := repr(given)) or check_parameters(given)[0]
+            inputs = known[repr(given)] = known.get(repr(given)) or check_parameters(given)[0]
             _check_backlog(inputs, stock := ItemStock.parse(counts))
             checked.append(ItemParameters.of(inputs, stock))
         except InputError as error:
@@ -277,7 +277,9 @@ def _key(header: str) -> str | None:
     return next((key for key, (_, words) in COLUMNS.items() if headers.says(header, words)), None)
 
 
-def column_values(table: SourceTable, column: Column, key: str, mark: str, notes: list[str]) -> list[float | str | None]:
+def column_values(
+    table: SourceTable, column: Column, key: str, mark: str, notes: list[str]
+) -> list[float | str | None]:
     """A fill rate is a percentage if it says so, or if its column goes above 1."""
     percent = np.array([key == "fill_rate" and text.endswith(("%", "％")) for text in column.texts])
     texts = [text[:-1] if signed else text for text, signed in zip(column.texts, percent, strict=True)]

@@ -252,7 +252,9 @@ def abc_classes(means: Sequence[float], parameters: Sequence[ItemParameters]) ->
     values = np.multiply(means, [(each.unit_value or 0) if priced else each.holding_cost for each in parameters])
     ranked, above = np.argsort(-values, kind="stable"), np.zeros(len(values))
     above[ranked[1:]] = np.cumsum(values[ranked])[:-1]
-    return list(map(str, np.select([above < top * values.sum() for _, top in _CLASSES], [abc for abc, _ in _CLASSES], "C")))
+    return list(
+        map(str, np.select([above < top * values.sum() for _, top in _CLASSES], [abc for abc, _ in _CLASSES], "C"))
+    )
 
 
 def _classed(items: list[ItemPlan | Refusal]) -> list[ItemPlan | Refusal]:

@@ -11,11 +11,11 @@ from ..forecast.forecasts import Forecasts, Outlook
 from .groups import Group
 from .lattice import Lattice
 from .lost_sales import expected_loss
-from .recursion import optimal_levels, period_cost
+from .recursion import earlier_part, optimal_levels, period_cost
 
-LEFTOVER = 0.15
+LEFTOVER = 0.2
 KEPT = 0.8
-LOST_LEFTOVER = 0.0
+LOST_LEFTOVER = 0.2
 _ROWS = 1_000  # in the recursion at once
 _CYCLE = (np.arange(4) + 0.5) / 4
 _TINY = 1e-12
@@ -38,7 +38,9 @@ class Policy:
         self._by_fill, means = ~np.isnan(costs.fill_rate), self.outlook.means.astype(float)
         # Under a fill-rate target, this shortage cost only sets the size of an order.
         odds = costs.fill_rate / np.maximum(1 - costs.fill_rate, 1e-4)
-        self.costs = costs._replace(shortage=np.where(self._by_fill, costs.holding * np.maximum(odds, 1), costs.shortage))
+        self.costs = costs._replace(
+            shortage=np.where(self._by_fill, costs.holding * np.maximum(odds, 1), costs.shortage)
+        )
         self._mean = means[:, : lead_time + 1].sum(axis=1)
         self._before = means[:, :lead_time].sum(axis=1) / (self._mean + _TINY)
         self._rate = means[:, lead_time:].mean(axis=1)
@@ -131,7 +133,7 @@ class Policy:
         total, lattice = nodes(self.outlook.total), self._lattice(0, np.zeros(len(self._gap)))
         # A closed day has no demand of its own, so its level is the one that the next sale would need.
         before = np.minimum(self._before, 0.98)[:, None]
-        unserved = lattice.shortfall(total, NODE_WEIGHTS) - lattice.shortfall(total * before, NODE_WEIGHTS)
+        unserved = lattice.shortfall(total, NODE_WEIGHTS) - lattice.shortfall(earlier_part(total, before), NODE_WEIGHTS)
         return lattice, unserved / (unserved[:, :1] + _TINY)
 
     def _lattice(self, above: Floats | float, lowest: Floats) -> Lattice:

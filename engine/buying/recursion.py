@@ -7,6 +7,7 @@ of the best steady (s, S) rule for the mean forecast beyond them, which policy i
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..core.arrays import Floats
 from ..forecast.distribution import NODE_SCORES, NODE_WEIGHTS, gamma_quantiles, nodes
@@ -54,8 +55,15 @@ def period_cost(lattice: Lattice, total: Floats, before: Floats, costs: Costs, l
     short = lattice.shortfall(charged, weights)
     held = lattice.positions - (charged @ weights)[:, None] + short
     if lost:
-        short = lattice.shortfall(total, NODE_WEIGHTS) - lattice.shortfall(total * early, NODE_WEIGHTS)
+        short = lattice.shortfall(total, NODE_WEIGHTS) - lattice.shortfall(earlier_part(total, early), NODE_WEIGHTS)
     return np.asarray(costs.holding[:, None] * held + costs.shortage[:, None] * short)
+
+
+def earlier_part(total: Floats, share: Floats) -> Floats:
+    """The nodes of the demand of a span's first periods, which have this share of its mean and of its variance."""
+    mean = (total @ NODE_WEIGHTS)[:, None]
+    part = np.maximum(share * mean + np.sqrt(share) * (total - mean), 0)
+    return np.asarray(part * (share * mean / ((part @ NODE_WEIGHTS)[:, None] + _TINY)))
 
 
 def _lattice(first: Floats, windows: Floats, rate: Floats, dispersion: Floats, costs: Costs, lost: bool) -> Lattice:
@@ -77,7 +85,7 @@ def _like(first: Floats, mean: Floats, wanted: Floats, dispersion: Floats) -> Fl
     moved = np.maximum(centre * growth + (first - centre) * np.minimum(np.sqrt(growth), growth), 0)
     if len(rows := np.flatnonzero(growth[:, 0] > 5)):
         moved[rows] = _one_period(wanted[rows], dispersion[rows])[0]
-    return moved
+    return np.asarray(moved)
 
 
 def _one_period(mean: Floats, dispersion: Floats) -> tuple[Floats, Floats]:
@@ -87,7 +95,7 @@ def _one_period(mean: Floats, dispersion: Floats) -> tuple[Floats, Floats]:
     return shape * (mean / (shape @ NODE_WEIGHTS))[:, None], NODE_WEIGHTS
 
 
-def _convolved(values: Floats, spectrum: Floats) -> Floats:
+def _convolved(values: Floats, spectrum: NDArray[np.complex128]) -> Floats:
     return np.fft.irfft(np.fft.rfft(values, 2 * SIZE) * spectrum, 2 * SIZE)[:, :SIZE]
 
 

@@ -48,12 +48,18 @@ class Replay(NamedTuple):
 
 
 def replay_items(
-    forecasts: Forecasts, parameters: Sequence[ItemParameters | None], orders: Sequence[OpenOrder], periods: range,
+    forecasts: Forecasts,
+    parameters: Sequence[ItemParameters | None],
+    orders: Sequence[OpenOrder],
+    periods: range,
     progress: Progress,
-) -> tuple[dict[int, ItemReplay], Replay | None]:  # fmt: skip
+) -> tuple[dict[int, ItemReplay], Replay | None]:
     """The replay of each item that has parameters, by its index, and that of all together."""
     groups = grouped(forecasts, parameters, periods.start, part(progress, 0, 0.02))
-    supply, share = Supply(forecasts, parameters, orders, periods.start), 0.6 if any(each and each.fill_rate for each in parameters) else 0.02
+    supply, share = (
+        Supply(forecasts, parameters, orders, periods.start),
+        0.6 if any(each and each.fill_rate for each in parameters) else 0.02,
+    )
     allowance = allowances(forecasts, groups, periods, part(progress, 0.02, share))
 
     def shelf(group: Group) -> Shelf:
@@ -90,8 +96,16 @@ def _with_shortcut(forecasts: Forecasts, shelf: Shelf) -> Shelf:
     mean, span = np.maximum(sums, 0) / np.maximum(count, 1), group.lead_time + 1
     sd = np.sqrt(np.maximum(squares - sums * mean, 0) / np.maximum(count - 1, 1))
     low, high = shortcut_levels(
-        mean, sd, span * mean, np.sqrt(span) * sd, costs.holding, costs.order, costs.whole, costs.shortage, costs.fill_rate
-    )  # fmt: skip
+        mean,
+        sd,
+        span * mean,
+        np.sqrt(span) * sd,
+        costs.holding,
+        costs.order,
+        costs.whole,
+        costs.shortage,
+        costs.fill_rate,
+    )
 
     def order(step: int, stock: Floats, arriving: Floats, later: Floats) -> Floats:
         position = stock + arriving.sum(axis=0) + later

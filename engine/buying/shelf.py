@@ -40,7 +40,9 @@ class Shelf:
             self.opening[now][..., block] = stock
             stock -= np.minimum(self.demand[now, block], stock) if self.group.lost else self.demand[now, block]
 
-    def follow(self, policy: Policy, origins: range, places: Integers, low: Floats, high: Floats, progress: Progress) -> None:
+    def follow(
+        self, policy: Policy, origins: range, places: Integers, low: Floats, high: Floats, progress: Progress
+    ) -> None:
         """Play these periods as the plan would have ordered."""
 
         def order(step: int, stock: Floats, arriving: Floats, later: Floats) -> Floats:

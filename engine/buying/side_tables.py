@@ -34,7 +34,12 @@ class _Rows:
     """A table's columns by role. Each column takes the first role that its header fits."""
 
     def __init__(
-        self, source: Source, field: str, roles: Mapping[str, re.Pattern[str]], day_first: bool | None, progress: Progress
+        self,
+        source: Source,
+        field: str,
+        roles: Mapping[str, re.Pattern[str]],
+        day_first: bool | None,
+        progress: Progress,
     ) -> None:
         grid = read_grid(source, ReadOptions(), progress)
         self._name, self._field, self._day_first, self._mark = source.name, field, day_first, grid.usual_mark
@@ -61,7 +66,9 @@ class _Rows:
         """Dates, or numbers of periods."""
         texts = self.texts(role)
         numbered = [text.isascii() and text.isdigit() and len(text) < 5 for text in texts]
-        times, notes = parse_times(["" if skip else text for text, skip in zip(texts, numbered, strict=True)], self._day_first, silent)
+        times, notes = parse_times(
+            ["" if skip else text for text, skip in zip(texts, numbered, strict=True)], self._day_first, silent
+        )
         self.notes += [f"{self._name}: {note}" for note in notes]
         days: list[date | None] = times.astype("datetime64[D]").tolist()
         return [int(text) if plain else day for text, plain, day in zip(texts, numbered, days, strict=True)]
@@ -81,7 +88,9 @@ def read_open_orders(
     if not rows.is_empty and not {"item", "quantity", due} <= rows.columns.keys():
         raise InputError("open_orders", tr("{name} needs the columns Item, Quantity and Due.", name=source.name))
     orders = []
-    for row, (item, quantity, when) in enumerate(zip(rows.texts("item"), rows.numbers("quantity"), rows.moments(due), strict=True)):
+    for row, (item, quantity, when) in enumerate(
+        zip(rows.texts("item"), rows.numbers("quantity"), rows.moments(due), strict=True)
+    ):
         if not item or quantity == 0:
             continue
         if not isinstance(quantity, float) or quantity < 0 or when is None:

@@ -76,7 +76,9 @@ def _add_parameters(plan: argparse.ArgumentParser) -> None:
     plan.add_argument("--stock-on-hand", type=float, metavar="X", help="of each item, for what to order now")
     plan.add_argument("--items", type=Path, metavar="TABLE", help="costs, lead time, stock and target by item")
     plan.add_argument("--backtest", action="store_true", help="also fit on the earlier history, and replay the later")
-    plan.add_argument("--unmet-demand", choices=("backorder", "lost"), help="whether customers wait; by default they do")
+    plan.add_argument(
+        "--unmet-demand", choices=("backorder", "lost"), help="whether customers wait; by default they do"
+    )
     _add_history(plan)
     plan.add_argument("--output", type=Path, metavar="PLAN", help="also write the plan, as .xlsx or .csv")
 

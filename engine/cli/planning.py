@@ -62,7 +62,14 @@ def forecast(arguments: argparse.Namespace) -> int:
             items.append({"name": forecasts.table.names[item], "method": method.title, **figures})
     labels = [str(timeline.label(end + ahead)) for ahead in range(horizon)]
     if arguments.output:
-        header = [tr("Item"), tr("Method"), tr("Date" if timeline.start else "Period"), tr("Forecast"), tr("Low"), tr("High")]
+        header = [
+            tr("Item"),
+            tr("Method"),
+            tr("Date" if timeline.start else "Period"),
+            tr("Forecast"),
+            tr("Low"),
+            tr("High"),
+        ]
         rows: list[list[Cell]] = [
             [item["name"], item["method"], *cells]
             for item in items
@@ -74,7 +81,9 @@ def forecast(arguments: argparse.Namespace) -> int:
         dates = labels if timeline.start else [None] * horizon
         print_json({"per": timeline.per, "items": [item | {"dates": dates} for item in items], "notes": notes})
         return 0
-    lines = [[item["name"], *(number(mean, 3) for mean in item["mean"][:_SHOWN_PERIODS]), item["method"]] for item in items]
+    lines = [
+        [item["name"], *(number(mean, 3) for mean in item["mean"][:_SHOWN_PERIODS]), item["method"]] for item in items
+    ]
     print_table([[tr("Item"), *labels[:_SHOWN_PERIODS], tr("Method")], *lines])
     print_notes([*notes, tr("--json and --output give every period, with its 80% band.")])
     return 0

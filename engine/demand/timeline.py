@@ -44,7 +44,7 @@ class Timeline:
             return (np.datetime64(self.start, "M") + periods).astype("datetime64[D]")
         known = periods.clip(0, max(len(self.offsets) - 1, 0))
         days = np.array(self.offsets or (0,))[known] + np.round((periods - known) * (self.days or 1)).astype(np.int64)
-        return np.datetime64(self.start, "D") + days
+        return np.asarray(np.datetime64(self.start, "D") + days)
 
     def label(self, period: int) -> When:
         """The period's first day or, with no dates, its number."""

@@ -113,7 +113,9 @@ def borrowed_histories(table: DemandTable, likenesses: Sequence[Likeness]) -> di
     columns, histories = {name: column for column, name in enumerate(table.names)}, {}
     for each in likenesses:
         if not each.like or not 0 <= each.share <= 1e6:
-            raise InputError("events", tr("Name an item that {name} is like, and a share of 0 or more.", name=quoted(each.item)))
+            raise InputError(
+                "events", tr("Name an item that {name} is like, and a share of 0 or more.", name=quoted(each.item))
+            )
         others = table.values[:, [column_of(name, columns) for name in each.like]]
         counts = (~np.isnan(others)).sum(axis=1)
         mean = np.where(counts, np.nansum(others, axis=1) / np.maximum(counts, 1), np.nan)

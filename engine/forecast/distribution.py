@@ -37,7 +37,8 @@ def chances_below(quantiles: Floats, values: Floats) -> Floats:
     """The probability that demand is at most each value. `values` has a row for each distribution."""
     below = ((quantiles[:, None] <= values[:, :, None]).sum(axis=2) - 1).clip(0, len(SCORES) - 2)
     low, high = (np.take_along_axis(quantiles, index, axis=1) for index in (below, below + 1))
-    return np.interp(SCORES[below] + np.diff(SCORES)[below] * (values - low) / (high - low + 1e-12), _FINE, _FINE_LEVELS)
+    scores = SCORES[below] + np.diff(SCORES)[below] * (values - low) / (high - low + 1e-12)
+    return np.asarray(np.interp(scores, _FINE, _FINE_LEVELS))
 
 
 def nodes(quantiles: Floats) -> Floats:

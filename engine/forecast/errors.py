@@ -15,7 +15,7 @@ from .features import Cases, Describer
 from .network import Network, train
 
 SPANS = (1, 2, 3, 4, 5, 7, 10, 15, 24, 40)
-ROWS = 20_000
+ROWS = 15_000
 SIDE = 1
 STEPS = 300
 NETS = 3
@@ -38,7 +38,7 @@ class ErrorModel:
         quantiles = cases.first.astype(float)
         for network in self.networks:
             quantiles += network(cases.features) * (cases.scale[:, None] * (self.trust / len(self.networks)))
-        return np.maximum(np.sort(quantiles, axis=1), 0)
+        return np.asarray(np.maximum(np.sort(quantiles, axis=1), 0))
 
 
 def training_spans(span: int, periods: int) -> tuple[int, ...]:
@@ -67,13 +67,15 @@ def learn_errors(describe: Describer, spans: tuple[int, ...], progress: Progress
         cases = describe(origins, items, span)
         totals = (describe.filled[origins + span, items] - describe.filled[origins, items]).astype(np.float32)
         weights = (cases.scale / np.float32(span**0.6)) ** np.float32(POWER)
-        parts.append((cases.features, (totals[:, None] - cases.first) / cases.scale[:, None], weights, origins + span // 2))
+        parts.append(
+            (cases.features, (totals[:, None] - cases.first) / cases.scale[:, None], weights, origins + span // 2)
+        )
     evidence = float(state.seen[fitted].sum())
     if not parts or evidence < 60:
         return ErrorModel((), 0)
     features, targets, weights, times = map(np.concatenate, zip(*parts, strict=True))
     weights = np.minimum(weights, 30 * weights.mean())
-    steps = int(min(STEPS, 20 + EPOCHS * evidence / 512))
+    steps = int(min(STEPS, 20 + EPOCHS * evidence / 400))
     folds = (fitted - times) * BLOCKS // fitted % NETS
     networks, corrections = [], np.zeros(targets.shape)
     for fold in range(NETS):
@@ -85,7 +87,8 @@ def learn_errors(describe: Describer, spans: tuple[int, ...], progress: Progress
         corrections[~seen] = networks[-1](features[~seen])
     trusts = np.linspace(0, 1, 6)
     losses = [weights @ _pinball(targets - trust * corrections) for trust in trusts]
-    if SHOW: print(np.round(np.array(losses)/losses[0],3))
+    if SHOW:
+        print(np.round(np.array(losses) / losses[0], 3))
     return ErrorModel(tuple(networks), trusts[np.argmin(losses)] * evidence / (evidence + TRUST))
 
 

@@ -28,7 +28,7 @@ from .state import Shared, State
 T = TypeVar("T")
 BLOCK_CELLS = 300_000  # periods × items that are smoothed at once
 KEPT_YEARS = 6
-_BYTES_A_CELL = 330
+_BYTES_A_CELL = 240
 _REMEMBERED_BYTES = 400 * 2**20
 
 
@@ -56,7 +56,9 @@ class Fitted(NamedTuple):
 class Forecasts:
     """Build this with `forecast_items`. Items are indexed as in `table.names`."""
 
-    def __init__(self, table: DemandTable, adjustments: Sequence[Adjustment | Likeness] = (), calendar: Calendar | None = None) -> None:
+    def __init__(
+        self, table: DemandTable, adjustments: Sequence[Adjustment | Likeness] = (), calendar: Calendar | None = None
+    ) -> None:
         if not table.values.size:
             raise InputError("history", tr("The history has no period to forecast from."))
         likenesses = [each for each in adjustments if isinstance(each, Likeness)]
@@ -65,7 +67,7 @@ class Forecasts:
         self.calendar, self.notes = calendar, (*calendar.data.notes, *calendar.notes) if calendar else ()
         self.marks = Marks(self.table, [each for each in adjustments if isinstance(each, Adjustment)])
         self._borrowed = borrowed_histories(self.table, likenesses)
-        self.whole: Flags = ~(self.table.values % 1 > 0).any(axis=0)
+        self.whole: Flags = np.asarray(~(self.table.values % 1 > 0).any(axis=0))
         self._kept = round(KEPT_YEARS * self.timeline.year) if self.timeline.per == "day" else 600
         self._memory: dict[Hashable, tuple[Any, int]] = {}
         self._lock = threading.Lock()
@@ -87,7 +89,9 @@ class Forecasts:
         """The outlook of one block of items over one run of origins, with `horizon` periods of means."""
         key = ("outlook", items.tobytes(), origins, lead_time, horizon)
         return self._remembered(
-            key, lambda: self._outlook(items, origins, lead_time, horizon, progress), lambda made: sum(each.nbytes for each in made)
+            key,
+            lambda: self._outlook(items, origins, lead_time, horizon, progress),
+            lambda made: sum(each.nbytes for each in made),
         )
 
     def error_model(self, origin: int, span: int, progress: Progress) -> ErrorModel:
@@ -133,8 +137,8 @@ class Forecasts:
         total, wanted = model.quantiles(cases), means[:, :span].sum(axis=1)
         # What events and overrides take away scales the distribution. What they add comes with a spread of its own.
         added = np.maximum(wanted - plain[:, :span].sum(axis=1), 0)
-        spread = np.minimum(ratio(cases.scale, cases.mean, 1.0), np.float32(0.4)) * added
-        total = total * ratio(wanted - added, cases.mean, 1.0)[:, None] + gamma_quantiles(added, spread**2)
+        spread = np.minimum(ratio(cases.scale, cases.mean, otherwise=1), np.float32(0.4)) * added
+        total = total * ratio(wanted - added, cases.mean, otherwise=1)[:, None] + gamma_quantiles(added, spread**2)
         stopped = dormant(describe.state, when, which, span) & (added == 0)
         # With nothing forecast, as on a closed day, nothing is needed.
         total[stopped | (wanted <= 0)] = 0
@@ -144,7 +148,9 @@ class Forecasts:
     def _fit(self, items: Integers, fitted: int, progress: Progress) -> Fitted:
         def fit() -> Fitted:
             sample, first = self._sample(fitted), max(fitted - self._kept, 0)
-            shared, common = (None, None) if np.array_equal(items, sample) else self.shared(fitted, part(progress, 0, 0))
+            shared, common = (
+                (None, None) if np.array_equal(items, sample) else self.shared(fitted, part(progress, 0, 0))
+            )
             periods = range(first, min(self.count, fitted + self._kept))
             values, closed = self.table.values[first : periods.stop, items], self.table.closed[first : periods.stop]
             for place in np.flatnonzero(np.isin(items, list(self._borrowed))):

@@ -1,28 +1,29 @@
 """Candidate forecasts by exponential smoothing, and their combination by recent error."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..core.arrays import Flags
 from ..core.progress import Progress
 from .seasons import Sales
-from .smoothing import Singles, discounted_sums, ratio, running_totals
+from .smoothing import TINY, Singles, discounted_sums, ratio, running_totals
 
 HALF_LIVES = np.array([1, 2.5, 6, 15, 40, 200], dtype=np.float32)
 TRENDS = ((1, 3), (2, 4))  # a slope is the gap between two of the levels
 DAMPING = 0.9
 ERROR_HALF_LIFE = 50.0
 OWN = 0.3
-SHARED = 25.0
+SHARED = 10.0
 
 
 @dataclass(frozen=True)
 class Levels:
-    """What was known as each period opened. The axes are period, [seasonal form, [candidate,]] and item."""
+    """What was known as each period opened. The axes are period, half-life or seasonal form, and item."""
 
     candidates: Singles
-    """The smoothed levels, without trend."""
+    """The level by each half-life, under the season of all items."""
     level: Singles
     slope: Singles
     """Weighted, so that a forecast is the sum over the forms of (level + damped slope) × index."""
@@ -39,37 +40,50 @@ def damped(ahead: Singles) -> Singles:
 
 def without_spikes(sales: Sales) -> Sales:
     """Demand capped at three times the item's recent peak, so that one huge order does not set the level."""
-    amounts, peak = sales.amounts.copy(), np.zeros(sales.amounts.shape[1], dtype=np.float32)
-    allowance = np.where(running_totals(amounts > 0)[:-1] >= 3, 0, np.inf).astype(np.float32)
-    for row, free in zip(amounts, allowance, strict=True):
-        np.minimum(row, 3 * peak + free, out=row)
-        np.maximum(row, np.where(row > 0, np.float32(0.98) * peak, peak), out=peak)
-    return Sales(amounts, sales.known)
+    sold = running_totals(sales.amounts > 0)[:-1]
+    peaks = np.zeros_like(sold)  # as logarithms, each falling by 2% with every later sale
+    np.maximum.accumulate(np.log(sales.amounts[:-1] + TINY) + 0.02 * sold[1:], axis=0, out=peaks[1:])
+    caps = np.where(sold >= 3, 3 * np.exp(peaks - 0.02 * sold), np.inf)
+    return Sales(np.minimum(sales.amounts, caps.astype(np.float32)), sales.known)
+
+
+class Forms(NamedTuple):
+    """The seasonal forms, by period, form and item."""
+
+    indices: Singles
+    """A forecast is a level times this."""
+    exposures: Singles
+    """A level is demand over this."""
+    coming: Singles
+    """The yearly index of the weeks ahead, and at least 1."""
+    usable: Flags
+    """Where a form is not, a simpler one stands in."""
 
 
 def smooth(
-    sales: Sales, indices: Singles, exposures: Singles, usable: Flags, fitted: int, shared: Singles | None,
-    progress: Progress,
-) -> tuple[Levels, Singles]:  # fmt: skip
+    sales: Sales, forms: Forms, fitted: int, shared: Singles | None, progress: Progress
+) -> tuple[Levels, Singles]:
     """Smooth demand under each seasonal form, and weigh the candidates.
 
-    A level is demand over `exposures`, and a forecast is a level times `indices`. Where a form is not `usable`, a
-    simpler one stands in. A weight falls with the candidate's recent error on the item, and with its `shared` regret
-    on all items. If that is None, it is found from the first `fitted` periods here. It is returned with the levels.
+    A weight falls with the candidate's recent error on the item, and with its `shared` regret on all items. If that
+    is None, it is found from the first `fitted` periods here. It is returned with the levels.
     """
-    exposure = exposures * sales.known[:, None]
+    exposure = forms.exposures * sales.known[:, None]
     sold = discounted_sums(sales.amounts[:, None, None], HALF_LIVES[:, None])
     exposed = discounted_sums(exposure[:, :, None], HALF_LIVES[:, None])
     steady = ratio(sold[:, :, -1:], exposed[:, :, -1:])
-    levels = (sold + np.float32(0.02) * steady) / (exposed + np.float32(0.02))  # a long gap forgets the fast levels
+    # The weeks before a season, and a long gap, tell the fast levels little, so they fall back on the slowest.
+    weight = discounted_sums(sales.known[:, None], HALF_LIVES[:, None])
+    pull = np.maximum(np.float32(0.4) * weight[:, None] * forms.coming[:, :, None] - exposed, np.float32(0.02))
+    levels = np.asarray((sold + pull * steady) / (exposed + pull), dtype=np.float32)
     for form in range(1, levels.shape[1]):
-        np.copyto(levels[:, form], levels[:, min(form - 1, 1)], where=~usable[:, form, None])
+        np.copyto(levels[:, form], levels[:, min(form - 1, 1)], where=~forms.usable[:, form, None])
     progress(0.3)
-    slopes, trended = _trends(levels, sales.known)
+    slopes, trended = _trends(levels, weight)
     candidates = np.concatenate([levels, trended], axis=2)
     seen = running_totals(sales.known).astype(np.float32)
     scored = (sales.known * (seen[:-1] > 0))[:, None, None]
-    errors = (candidates[:-1] * indices[:, :, None] - sales.amounts[:, None, None]) ** 2 * scored
+    errors = (candidates[:-1] * forms.indices[:, :, None] - sales.amounts[:, None, None]) ** 2 * scored
     # One wild period must not decide the weights for years.
     typical = errors.mean(axis=(1, 2))
     usual = ratio(discounted_sums(typical, ERROR_HALF_LIFE)[1:], discounted_sums(sales.known, ERROR_HALF_LIFE)[1:])
@@ -88,12 +102,13 @@ def smooth(
     level, slope = (weights * candidates).sum(axis=2), (weights[:, :, len(HALF_LIVES) :] * slopes).sum(axis=2)
     lives = np.log(np.append(HALF_LIVES, HALF_LIVES[[fast for fast, _ in TRENDS]]))
     pace = 1 - 0.5 ** np.exp(-lives @ weights[fitted].sum(axis=0))
-    return Levels(levels, level, slope, weights[fitted].sum(axis=1), pace), shared
+    return Levels(
+        levels[:, min(1, levels.shape[1] - 1)].copy(), level, slope, weights[fitted].sum(axis=1), pace
+    ), shared
 
 
-def _trends(levels: Singles, known: Singles) -> tuple[Singles, Singles]:
+def _trends(levels: Singles, weight: Singles) -> tuple[Singles, Singles]:
     """Slopes, and the levels that they lead to. A smoothed level lags a trend by the mean age of its data."""
-    weight = discounted_sums(known[:, None], HALF_LIVES[:, None])
     ages = ratio(discounted_sums(weight[:-1], HALF_LIVES[:, None]), weight) * 0.5 ** (1 / HALF_LIVES[:, None]) + 1
     fast, slow = (list(each) for each in zip(*TRENDS, strict=True))
     gap, lag = (ages[:, slow] - ages[:, fast] + 0.5)[:, None], ages[:, None, fast]

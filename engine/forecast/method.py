@@ -35,7 +35,11 @@ class Method(NamedTuple):
     @property
     def title(self) -> str:
         features = joined(self._features()) if self._features() else ""
-        return tr("{method} with {features}", method=tr(_TITLES[self.kind]), features=features) if features else tr(_TITLES[self.kind])
+        return (
+            tr("{method} with {features}", method=tr(_TITLES[self.kind]), features=features)
+            if features
+            else tr(_TITLES[self.kind])
+        )
 
     @property
     def reason(self) -> str:
@@ -74,6 +78,11 @@ def methods(forecasts: Forecasts, items: Integers, origin: int, progress: Progre
     return [
         Method(names[kind], forecasts.timeline.per, math.log(0.5) / math.log1p(-pace), *flags)
         for kind, pace, *flags in zip(
-            kinds.tolist(), levels.pace[columns].tolist(), trend[columns].tolist(), weekly.tolist(), yearly.tolist(), strict=True
+            kinds.tolist(),
+            levels.pace[columns].tolist(),
+            trend[columns].tolist(),
+            weekly.tolist(),
+            yearly.tolist(),
+            strict=True,
         )
     ]

@@ -32,7 +32,7 @@ class Sales:
         """Each item's variance over its mean, from the differences of periods `lag` apart."""
         both = self.known[lag:] * self.known[:-lag]
         later, earlier = self.amounts[lag:] * both, self.amounts[:-lag] * both
-        return ratio(_total((later - earlier) ** 2), _total(later + earlier), 1.0)
+        return ratio(_total((later - earlier) ** 2), _total(later + earlier), otherwise=1)
 
 
 class Yearly(NamedTuple):
@@ -95,7 +95,9 @@ def closed_weekdays(closed: Flags, cycle: int) -> Flags:
     """
     opened, periods = running_totals(~closed), np.arange(len(closed))
     counted = opened[periods] > opened[(periods - cycle + 1).clip(0)]
-    weeks = np.pad(np.column_stack([counted & closed, counted]), ((0, -len(closed) % cycle), (0, 0))).reshape(-1, cycle, 2)
+    weeks = np.pad(np.column_stack([counted & closed, counted]), ((0, -len(closed) % cycle), (0, 0))).reshape(
+        -1, cycle, 2
+    )
     shut, seen = discounted_sums(weeks.astype(np.float32), 1.0).reshape(-1, 2).T
     return ((ratio(shut, seen) > 0.8) & (running_totals(weeks[..., 0]).ravel() >= 2))[: len(closed) + cycle]
 
@@ -140,7 +142,7 @@ def _shrunk(above: Singles, below: Singles, noise: Singles, judged: slice) -> Si
     excess = ratio((above[judged] - below[judged]) ** 2, below[judged]) - noise * (below[judged] > TINY)
     spread = np.maximum(ratio(_total(excess), _total(below[judged])), np.float32(LEAST_SPREAD**2))
     weight = noise / spread + np.float32(0.01) * below
-    return ratio(above + weight, below + weight, 1.0)
+    return ratio(above + weight, below + weight, otherwise=1)
 
 
 def _total(values: Singles) -> Singles:

@@ -1,10 +1,13 @@
 """Sums along time, for arrays with a row for each period and a column for each item."""
 
+from itertools import pairwise
+
 import numpy as np
 from numpy.typing import NDArray
 
 Singles = NDArray[np.float32]
 TINY = 1e-12
+_WIDE = 256
 
 
 def discounted_sums(values: Singles, half_life: float | Singles) -> Singles:
@@ -15,8 +18,14 @@ def discounted_sums(values: Singles, half_life: float | Singles) -> Singles:
     decay = np.asarray(0.5 ** (1 / half_life), dtype=np.float32)
     sums = np.zeros((len(values) + 1, *np.broadcast_shapes(values.shape[1:], decay.shape)), dtype=np.float32)
     sums[1:] = values + np.float32(1e-30)  # keeps long runs of zeros clear of slow subnormal numbers
-    for before, row in zip(sums[1:-1], sums[2:], strict=True):
-        row += decay * before
+    if sums[0].size >= _WIDE:
+        for before, row in pairwise(sums[1:]):
+            row += decay * before
+        return sums
+    reach = 1  # narrow rows are too cheap to loop over, so each pass doubles the rows that are summed
+    while reach < len(sums) and decay.any():
+        sums[reach:] += decay * sums[:-reach]
+        reach, decay = 2 * reach, np.where(decay > 1e-4, decay * decay, np.float32(0))
     return sums
 
 
@@ -33,10 +42,10 @@ def centred_sums(values: Singles, width: int, keep_width: bool = False) -> Singl
     starts = np.arange(count) - width // 2
     if keep_width:
         starts = starts.clip(0, max(count - width, 0))
-    return (totals[(starts + width).clip(0, count)] - totals[starts.clip(0, count)]).astype(np.float32)
+    return np.asarray((totals[(starts + width).clip(0, count)] - totals[starts.clip(0, count)]).astype(np.float32))
 
 
-def ratio(above: Singles, below: Singles, otherwise: float = 0.0) -> Singles:
+def ratio(above: Singles, below: Singles, *, otherwise: float = 0.0) -> Singles:
     """The quotient, with `otherwise` where the divisor is all but 0."""
     return np.where(below > TINY, above / np.maximum(below, np.float32(TINY)), np.float32(otherwise))
 

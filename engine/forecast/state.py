@@ -7,7 +7,7 @@ import numpy as np
 from ..core.arrays import Flags, Floats, Integers
 from ..core.progress import Progress, part
 from . import seasons
-from .levels import damped, smooth, without_spikes
+from .levels import Forms, damped, smooth, without_spikes
 from .seasons import NO_SEASON, Sales, Yearly
 from .smoothing import Singles, centred_sums, discounted_sums, periods_since, ratio, running_totals
 
@@ -36,9 +36,15 @@ class State:
     """
 
     def __init__(
-        self, values: Singles, closed: Flags, year: float, cycle: int, fitted: int, shared: Shared | None,
+        self,
+        values: Singles,
+        closed: Flags,
+        year: float,
+        cycle: int,
+        fitted: int,
+        shared: Shared | None,
         progress: Progress,
-    ) -> None:  # fmt: skip
+    ) -> None:
         known = ~np.isnan(values) & np.logical_or.accumulate(values > 0, axis=0)
         self.sales = Sales(np.where(known, values, np.float32(0)), known.astype(np.float32))
         self.count, self.year, self.fitted = len(values), year, fitted
@@ -51,14 +57,10 @@ class State:
         forms, dates = self._yearly_forms(self.sales.until(fitted), shared)
         self.yearly = np.stack([form.factor for form in forms], axis=1)
         progress(0.2)
-        weekdays, ahead = self.weekday[: self.count, None], round(year / 12)
-        indices = self.yearly[: self.count] * weekdays
-        exposures = np.stack([form.exposure[: self.count] for form in forms], axis=1) * weekdays
-        usable = np.stack([(form.covered | np.roll(form.covered, -ahead, axis=0))[: self.count + 1] for form in forms], axis=1)
-        self.levels, regret = smooth(
-            capped, indices, exposures, usable, fitted, shared and shared.regret, part(progress, 0.2, 0.9)
-        )
-        self.one_step = (self.levels.level[:-1] * indices).sum(axis=1)
+        seasonal = self._by_period(forms)
+        regret = shared.regret if shared else None
+        self.levels, regret = smooth(capped, seasonal, fitted, regret, part(progress, 0.2, 0.9))
+        self.one_step = (self.levels.level[:-1] * seasonal.indices).sum(axis=1)
         self.seen = running_totals(known)
         self.selling = running_totals(self.sales.amounts > 0)
         self.silence = periods_since(self.sales.amounts > 0, self.seen)
@@ -83,12 +85,16 @@ class State:
         """The forecast of each period `ahead`, with a row for each pair of origin and item."""
         return self.combined(origins, items, ahead, *self.indices(origins, items, ahead))
 
-    def combined(self, origins: Integers, items: Integers, ahead: Integers, weekday: Singles, yearly: Singles) -> Singles:
+    def combined(
+        self, origins: Integers, items: Integers, ahead: Integers, weekday: Singles, yearly: Singles
+    ) -> Singles:
         now = np.minimum(origins, self.count)
         level, slope = (
             np.einsum("rkf,rf->rk", yearly, each[now, :, items]) for each in (self.levels.level, self.levels.slope)
         )
-        return np.maximum(level + slope * damped(((origins - now)[:, None] + ahead).astype(np.float32)), 0) * weekday
+        return np.asarray(
+            np.maximum(level + slope * damped(((origins - now)[:, None] + ahead).astype(np.float32)), 0) * weekday
+        )
 
     def yearly_shapes(self, items: Integers) -> Floats:
         """Each item's combined yearly index, over the year that follows the fitted periods."""
@@ -104,7 +110,9 @@ class State:
         if shared:
             common = shared.weekday
         else:
-            common = seasons.weekday_index(*seasons.pooled(sales, expected, self._weights), cycle, self.fitted, _ONE, _ONE[0])
+            common = seasons.weekday_index(
+                *seasons.pooled(sales, expected, self._weights), cycle, self.fitted, _ONE, _ONE[0]
+            )
         own = seasons.weekday_index(sales.amounts, expected, cycle, self.fitted, common, self.noise)
         return own * ~seasons.closed_weekdays(closed, cycle)[:, None], common
 
@@ -122,7 +130,7 @@ class State:
             common, dates = shared.yearly, shared.dates
         else:
             sold, usual = seasons.pooled(Sales(past.amounts * (expected > 0), past.known), expected, self._weights)
-            noise = np.maximum(_noise(sold, usual), 0.5)
+            noise = np.maximum(_noise(sold, usual, round(year)), 0.5)
             common = seasons.yearly_index(sold, usual, year, length, smooth_width, noise, NO_SEASON)
             local = usual * ratio(*(centred_sums(centred_sums(x, smooth_width), smooth_width) for x in (sold, usual)))
             dates = seasons.yearly_index(sold, local, year, length, 1, noise, NO_SEASON).factor
@@ -132,14 +140,35 @@ class State:
         sharp = seasons.yearly_index(past.amounts, expected, year, length, sharp_width, self.noise, both)
         return [none, both, Yearly(own.factor * dates, own.covered, own.exposure * dates), sharp], dates
 
+    def _by_period(self, forms: list[Yearly]) -> Forms:
+        count, weekdays = self.count, self.weekday[: self.count, None]
+        covered = np.stack([form.covered for form in forms], axis=1)
+        now, soon, later = (
+            slice(ahead, ahead + count + 1) for ahead in (0, round(self.year / 24), round(self.year / 12))
+        )
+        return Forms(
+            self.yearly[:count] * weekdays,
+            np.stack([form.exposure[:count] for form in forms], axis=1) * weekdays,
+            np.maximum(np.maximum(self.yearly[now], self.yearly[soon]), 1),
+            covered[now] | covered[later],
+        )
+
     def _surprise(self, sales: Sales) -> Singles:
-        sold, expected = seasons.pooled(Sales(sales.amounts * (self.seen[:-1] > 0), sales.known), self.one_step, self._weights)
+        sold, expected = seasons.pooled(
+            Sales(sales.amounts * (self.seen[:-1] > 0), sales.known), self.one_step, self._weights
+        )
         lives = np.array([0.7, 4], dtype=np.float32)
-        return np.log((discounted_sums(sold, lives) + 1) / (discounted_sums(expected, lives) + 1)).clip(-1, 1)
+        return np.asarray(
+            np.log((discounted_sums(sold, lives) + 1) / (discounted_sums(expected, lives) + 1)).clip(-1, 1)
+        )
 
 
-def _noise(sold: Singles, usual: Singles) -> Singles:
-    """The dispersion of one pooled series, from the median of its changes, which holidays do not move."""
-    both = (usual[1:, 0] > 0) & (usual[:-1, 0] > 0)
-    changes = np.diff(ratio(sold, usual)[:, 0])[both] ** 2 * usual[1:, 0][both]
-    return np.array([np.median(changes) / 0.9 if len(changes) else 1], dtype=np.float32)
+def _noise(sold: Singles, usual: Singles, year: int) -> Singles:
+    """The dispersion of one pooled series, from the median of its changes, which holidays do not move.
+
+    Where a strong season makes the changes large, it is the part of them that differs from the year before.
+    """
+    changes = (np.diff(ratio(sold, usual)[:, 0]) * np.sqrt(usual[1:, 0])).astype(float)
+    changes[(usual[1:, 0] <= 0) | (usual[:-1, 0] <= 0)] = np.nan
+    squares = (each[~np.isnan(each)] for each in (changes**2, (changes[year:] - changes[:-year]) ** 2 / 2))
+    return np.array([min((np.median(each) / 0.9 for each in squares if len(each) >= 8), default=1)], dtype=np.float32)
