@@ -28,6 +28,50 @@
         <translation>保存された履歴が壊れています: {cause}。</translation>
     </message>
     <message>
+        <source>Safety-stock cost</source>
+        <translation>安全在庫の費用</translation>
+    </message>
+    <message>
+        <source>Safety-stock fill rate</source>
+        <translation>安全在庫の充足率</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>品目</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>クラス</translation>
+    </message>
+    <message>
+        <source>Order now</source>
+        <translation>今回の発注量</translation>
+    </message>
+    <message>
+        <source>Stock on hand</source>
+        <translation>手持ち在庫</translation>
+    </message>
+    <message>
+        <source>On order</source>
+        <translation>発注残</translation>
+    </message>
+    <message>
+        <source>Reorder point</source>
+        <translation>発注点</translation>
+    </message>
+    <message>
+        <source>Order up to</source>
+        <translation>補充点</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Not planned</source>
+        <translation>計画なし</translation>
+    </message>
+    <message>
         <source>Sales history</source>
         <translation>販売履歴</translation>
     </message>
@@ -96,10 +140,6 @@
         <translation>各品目</translation>
     </message>
     <message>
-        <source>On order</source>
-        <translation>発注残</translation>
-    </message>
-    <message>
         <source>Adds to the stock on hand.</source>
         <translation>手持ち在庫に加えられます。</translation>
     </message>
@@ -132,8 +172,8 @@
         <translation>充足率</translation>
     </message>
     <message>
-        <source>Stock on hand</source>
-        <translation>手持ち在庫</translation>
+        <source>With lost sales there is no backlog. Enter 0 or more.</source>
+        <translation>販売機会を失う場合、受注残はありません。0以上を入力してください。</translation>
     </message>
     <message>
         <source>{title} is by the {given} in {name}, and was used as it is.</source>
@@ -192,28 +232,20 @@
         <translation>メモリーが不足しました。一度に計画する品目を減らしてください。</translation>
     </message>
     <message>
+        <source>Enter a number, not {value}.</source>
+        <translation>{value}ではなく、数を入力してください。</translation>
+    </message>
+    <message>
+        <source>Use one of: {known}.</source>
+        <translation>次のいずれかを使ってください: {known}。</translation>
+    </message>
+    <message>
         <source>Backtest cost</source>
         <translation>検証時の費用</translation>
     </message>
     <message>
         <source>Backtest fill rate</source>
         <translation>検証時の充足率</translation>
-    </message>
-    <message>
-        <source>Safety-stock cost</source>
-        <translation>安全在庫の費用</translation>
-    </message>
-    <message>
-        <source>Safety-stock fill rate</source>
-        <translation>安全在庫の充足率</translation>
-    </message>
-    <message>
-        <source>Item</source>
-        <translation>品目</translation>
-    </message>
-    <message>
-        <source>Class</source>
-        <translation>クラス</translation>
     </message>
     <message>
         <source>Law</source>
@@ -224,44 +256,12 @@
         <translation>ルール</translation>
     </message>
     <message>
-        <source>Reorder point</source>
-        <translation>発注点</translation>
-    </message>
-    <message>
-        <source>Order up to</source>
-        <translation>補充点</translation>
-    </message>
-    <message>
-        <source>Order now</source>
-        <translation>今回の発注量</translation>
-    </message>
-    <message>
         <source>Cost per {period}</source>
         <translation>費用/{period}</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>警告</translation>
-    </message>
-    <message>
-        <source>Not planned</source>
-        <translation>計画なし</translation>
-    </message>
-    <message>
-        <source>“{name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}.</source>
-        <translation>「{name}」は数量として読みました。流量や累計値であれば、--rate {flow} を付けてください。</translation>
-    </message>
-    <message>
-        <source>Cost per {per}</source>
-        <translation>費用（{per}あたり）</translation>
-    </message>
-    <message>
         <source>{name} is not a folder.</source>
         <translation>{name} はフォルダーではありません。</translation>
-    </message>
-    <message>
-        <source>Refused. {item}</source>
-        <translation>受け付けられません。{item}</translation>
     </message>
     <message>
         <source>Scenario</source>
@@ -292,14 +292,6 @@
         <translation>最後</translation>
     </message>
     <message>
-        <source>That is one of the files being read. Name another file for the plan.</source>
-        <translation>それは読み込み中のファイルです。計画には別のファイル名を指定してください。</translation>
-    </message>
-    <message>
-        <source>* has a warning, which --json and --output give.</source>
-        <translation>* の品目には警告があります。内容は --json または --output で確認できます。</translation>
-    </message>
-    <message>
         <source>Refused. {error}</source>
         <translation>受け付けられません。{error}</translation>
     </message>
@@ -310,6 +302,34 @@
     <message>
         <source>Note: {message}</source>
         <translation>注: {message}</translation>
+    </message>
+    <message>
+        <source>Cost per {per}</source>
+        <translation>費用（{per}あたり）</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>予測</translation>
+    </message>
+    <message>
+        <source>Refused. {item}</source>
+        <translation>受け付けられません。{item}</translation>
+    </message>
+    <message>
+        <source>That is one of the files being read. Name another file for the plan.</source>
+        <translation>それは読み込み中のファイルです。計画には別のファイル名を指定してください。</translation>
+    </message>
+    <message>
+        <source>* has a warning, which --json and --output give.</source>
+        <translation>* の品目には警告があります。内容は --json または --output で確認できます。</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}.</source>
+        <translation>「{name}」は数量として読みました。流量や累計値であれば、--rate {flow} を付けてください。</translation>
     </message>
     <message>
         <source>{date.day} {date:%b}</source>
@@ -422,10 +442,6 @@
     <message>
         <source>Enter a number.</source>
         <translation>数を入力してください。</translation>
-    </message>
-    <message>
-        <source>Enter a number, not {value}.</source>
-        <translation>{value}ではなく、数を入力してください。</translation>
     </message>
     <message>
         <source>Enter a date as year-month-day, such as 2027-04-01.</source>
@@ -658,10 +674,6 @@
     <message>
         <source>Did you mean “{nearest}”?</source>
         <translation>「{nearest}」のことですか？</translation>
-    </message>
-    <message>
-        <source>Use one of: {known}.</source>
-        <translation>次のいずれかを使ってください: {known}。</translation>
     </message>
     <message>
         <source>, </source>
@@ -1924,10 +1936,6 @@
         <translation>需要は整数単位なので、整数を入力してください。</translation>
     </message>
     <message>
-        <source>With lost sales there is no backlog. Enter 0 or more.</source>
-        <translation>販売機会を失う場合、受注残はありません。0以上を入力してください。</translation>
-    </message>
-    <message>
         <source>Give the rule&apos;s lists the same length as the other lists.</source>
         <translation>ルールのリストは、他のリストと同じ長さにしてください。</translation>
     </message>
@@ -2506,10 +2514,6 @@
     <message>
         <source>The distribution of one step&apos;s demand (z).</source>
         <translation>1ステップの需要の分布（z）。</translation>
-    </message>
-    <message>
-        <source>Forecast</source>
-        <translation>予測</translation>
     </message>
     <message>
         <source>Demand that follows from earlier demand.</source>
@@ -3420,10 +3424,6 @@
         <translation>チェック</translation>
     </message>
     <message>
-        <source>Date</source>
-        <translation>日付</translation>
-    </message>
-    <message>
         <source>Where the level lay</source>
         <translation>貯水量の分布</translation>
     </message>
@@ -3928,6 +3928,10 @@
         <translation>間隔が0に近づくほど費用が下がるため、ごく小さな間隔を示しています。「最短の間隔」(interval_min) か「最短の計画期間」(horizon_min) を設定してください。</translation>
     </message>
     <message>
+        <source>More room starts full, so it also has to be held, and can cost more than it saves.</source>
+        <translation>増やした容量も最初は満杯なので保持費用がかかり、節約額を上回ることもあります。</translation>
+    </message>
+    <message>
         <source>at the optimum for these trips and this interval</source>
         <translation>この回数と間隔での最適解</translation>
     </message>
@@ -4098,10 +4102,6 @@
     <message>
         <source>no plan</source>
         <translation>計画なし</translation>
-    </message>
-    <message>
-        <source>More room starts full, so it also has to be held, and can cost more than it saves.</source>
-        <translation>増やした容量も最初は満杯なので保持費用がかかり、節約額を上回ることもあります。</translation>
     </message>
     <message>
         <source>{deliveries}, and {refills}: the stock lasts {span}, at {price} {period}.</source>
