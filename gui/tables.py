@@ -59,6 +59,11 @@ class Cells(QAbstractTableModel):
         self.headers, self.rows = headers, rows
         self.endResetModel()
 
+    def name_rows(self, names: Sequence[str]) -> None:
+        if names != self.row_names:
+            self.row_names = names
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, max(len(self.rows) - 1, 0))
+
     def row_name(self, row: int) -> str:
         return self.row_names[row] if len(self.row_names) == len(self.rows) else str(row + 1)
 

@@ -30,7 +30,7 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
     header = [
         tr("Item"),
         tr("Class"),
-        tr("Law"),
+        tr("Distribution"),
         tr("Rule"),
         tr("Reorder point"),
         tr("Order up to"),

@@ -50,13 +50,13 @@ def x_ticks(chart: Chart, span: Span, room: float) -> Ticks:
         every = math.ceil(sum(len(label) + 1 for _, label in chart.x_ticks) / max(room, 1))
         return chart.x_ticks[::every]
     if chart.dated:
-        return _date_ticks(span, max(int(room / 13), 2))
-    return _round_ticks(span, min(max(int(room / (max(len(number(end, 2)) for end in span) + 5)), 2), 10))
+        return _date_ticks(span, max(int(room / 8), 2))
+    return _round_ticks(span, min(max(int(room / (max(len(number(end, 2)) for end in span) + 4)), 4), 10))
 
 
 def y_ticks(chart: Chart, span: Span, room: float) -> Ticks:
     """Return the ticks of the y axis, which is `room` lines high."""
-    most = min(max(int(room / 1.6), 3), 8)
+    most = min(max(int(room / 1.3), 4), 8)
     if not chart.least:
         return chart.y_ticks or _round_ticks(span, most)
     low, high = span

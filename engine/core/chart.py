@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-Role = Literal["main", "second", "third", "fourth", "quiet", "error"]
+Role = Literal["main", "second", "third", "fourth", "quiet", "error", "text"]
 Ticks = Sequence[tuple[float, str]]
 Span = tuple[float, float]
 
@@ -23,6 +23,8 @@ class Mark(NamedTuple):
     thin: bool = False
     handle: str = ""
     """Points with a handle can be dragged. It tells the tab what they stand for."""
+    previewed: bool = False
+    """Whether a drag is only shown until the point is let go, because its answer is too slow to follow the mouse."""
 
 
 class Chart(NamedTuple):

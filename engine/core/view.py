@@ -19,7 +19,7 @@ class Sheet(NamedTuple):
     tables: Sequence[Table] = ()
     text: str = ""
     stacked: bool = False
-    """Whether the charts share an x axis and so stand in one column, rather than two to a row."""
+    """Whether the charts have the same kind of x axis and stand in one column, rather than two to a row."""
 
 
 class Choices(NamedTuple):

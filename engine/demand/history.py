@@ -1,6 +1,7 @@
 """A series added up by day, week or month, with closed days and cut-off periods taken out."""
 
 import copy
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -112,9 +113,9 @@ class Calendar:
                 notes.append(tr("{periods} with a missing value left out.", periods=counted(gaps, self.per)))
         return _without_returns(sums[kept], _weekday(self._days[kept]) if self.per == "day" else None, notes)
 
-    def table(self, progress: Progress = silent) -> DemandTable:
+    def table(self, progress: Progress = silent, series: Sequence[Series] = ()) -> DemandTable:
         """All series on one timeline, with NaN where demand is unknown. Series with no dates end together."""
-        series, (timeline, places) = self.data.series, self._timeline()
+        series, (timeline, places) = series or self.data.series, self._timeline()
         count = int(places[-1]) + 1 if len(places) else max((len(each.values) for each in series), default=0)
         daily = self.own_period == "day"
         values = np.full((len(series), count), np.nan, dtype=np.float32)

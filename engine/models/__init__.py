@@ -19,6 +19,7 @@ class Listing(NamedTuple):
 
 # By each model's name in a project file, in the order of the tabs.
 MODELS = {
+    "forecast": Listing("Forecast", "Forecast one item, with its seasons and its errors.", "forecast", "buying"),
     "stock": Listing("One item", "Find when to reorder one item, and how much.", "stock", "buying"),
     "warehouses": Listing("Warehouses", "Schedule deliveries down a chain of three.", "warehouses", "chains"),
     "tank_sizing": Listing("Tank size", "Find how large a tank must be, from meter readings.", "tank.sizing", "tanks"),

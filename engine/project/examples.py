@@ -6,6 +6,7 @@ from functools import cache
 
 from ..buying.catalogue import Catalogue
 from ..buying.parameters import read_item_table
+from ..core.fields import RawInputs
 from ..core.language import language, phrase, tr
 from ..core.resources import EXAMPLES
 from ..data.reader import read_data
@@ -42,7 +43,8 @@ def _shop(language: str) -> Scenario:
     data, by_item = read_data(EXAMPLES / "catalogue.csv"), read_item_table(EXAMPLES / "catalogue-items.csv")
     data = replace(data, series=tuple(replace(series, name=tr(series.name)) for series in data.series))
     history = Catalogue(Calendar(data), replace(by_item, rows={tr(name): row for name, row in by_item.rows.items()}))
-    parameters = {"holding_cost": 0.05, "shortage_cost": 1, "order_cost": 6, "lead_time": 1, "backtest": True}
+    parameters: RawInputs = {"holding_cost": 0.05, "shortage_cost": 1, "order_cost": 6, "lead_time": 1}
+    parameters |= {"demand_from": "forecast", "backtest": True}
     note = phrase("Made-up example: a year and a half of weekly sales. Import your own.")
     shop = Scenario(
         phrase("A hardware shop"), ITEMS, parameters, {"money": "€"}, note=note, history=history

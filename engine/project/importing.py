@@ -1,6 +1,7 @@
 """From one series of a file to a new scenario."""
 
 from collections.abc import Callable, Mapping
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..buying.catalogue import Catalogue
@@ -14,9 +15,7 @@ from ..data.flows import FLOWS, as_amounts
 from ..data.series import DataFile, Series
 from ..demand.history import Calendar
 from ..demand.stored import StoredHistory
-from .scenario import ITEMS, TITLE, UNITS, Scenario, declared
-
-_QUICK_BACKTEST = 200  # items; a backtest doubles the wait
+from .scenario import ITEMS, UNITS, Scenario, declared
 
 
 class Periods(NamedTuple):
@@ -49,7 +48,7 @@ def import_series(
     def make() -> Scenario:
         progress(0.5)
         fits.append(importer.fit(calendar, series, old.own(*importer.needs)))
-        return fitted_scenario(series.name, old.model, fits[-1], _source(data), _units(old, flow), old)
+        return fitted_scenario(series.name, old.model, fits[-1], source_note(data), _units(old, flow), old)
 
     try:
         scenario = in_every_language(make)
@@ -63,12 +62,17 @@ def import_all(imported: Imported, old: Scenario) -> Scenario:
     calendar, needs = imported.calendar, ("holding_cost", "shortage_cost")
     table = old.history.by_item if isinstance(old.history, Catalogue) and "by_item" not in old.example_keys else None
     kept = [key for key in old.example_keys if key in needs]
-    inputs = old.own(*needs) | {"backtest": len(calendar.data.series) <= _QUICK_BACKTEST}
+    names = {series.name for series in calendar.data.series}
+    inputs = {key: value for key, value in old.own(*needs).items() if key not in ("today", "replay_from")}
+    marks = [
+        mark for mark in inputs.get("marks") or () if isinstance(mark, dict) and mark.get("item") in (None, *names)
+    ]
+    inputs |= {"demand_from": "forecast", "backtest": True, "marks": marks}
     return in_every_language(
         lambda: Scenario(
-            "Items", ITEMS, inputs, _units(old, imported.periods.flow),
+            Path(calendar.data.name).stem, ITEMS, inputs, _units(old, imported.periods.flow),
             note=tr("From {file_name}, by {period}.", file_name=calendar.data.name, period=noun(calendar.per)),
-            history=Catalogue(calendar, table), example_keys=(*kept, TITLE),
+            history=Catalogue(calendar, table), example_keys=tuple(kept),
         )
     )  # fmt: skip
 
@@ -109,7 +113,7 @@ def in_every_language(make: Callable[[], Scenario]) -> Scenario:
     return scenario.edited(translations=translations)
 
 
-def _source(data: DataFile) -> str:
+def source_note(data: DataFile) -> str:
     return tr("From {file_name}.", file_name=data.name)
 
 

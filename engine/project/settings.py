@@ -85,7 +85,9 @@ def _leaves(inputs: Inputs, owner: Setting, root: RawInputs, units: Units) -> It
         )  # fmt: skip
         for index, each in enumerate(value) if isinstance(value, tuple) else [(None, value)]:
             leaf = whole if index is None else whole._replace(paths=((*whole.paths[0], index),))
-            if isinstance(each, Inputs):
+            if in_words := getattr(each, "in_words", None):  # one entry of a list of unlike things
+                yield leaf._replace(values=(in_words(),))
+            elif isinstance(each, Inputs):
                 yield from _leaves(each, leaf, root, units)
             elif spec.entries and index is not None:
                 entry = tr("{label}, {entry}", label=label, entry=tr(spec.entries[index]).lower())

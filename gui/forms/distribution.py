@@ -60,7 +60,7 @@ class DistributionEditor(Editor):
             field.edited.connect(self.edited)
 
     def arrange(self, state: FormState) -> None:
-        self.table.cells.row_names = state.units.period_names
+        self.table.cells.name_rows(state.units.period_names)
         for field in self.fields.values():
             field.arrange(state)
 

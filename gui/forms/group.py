@@ -44,10 +44,15 @@ def editor_for(field: Declaration) -> Editor:
     if field.mentions(bool):
         return CheckField(field)
     if field.mentions(date) or field.mentions(datetime):
-        return TextField(field.title, field.meaning, empty=tr("year-month-day"))
+        return TextField(field.title, field.meaning, empty=tr(spec.empty or "year-month-day"))
     if field.mentions(str):
-        return TextField(field.title, field.meaning)
+        return TextField(field.title, field.meaning, empty=tr(spec.empty))
     return PercentField(field) if spec.unit == PERCENT else NumberField(field)
+
+
+def _is_tag(inputs: type[Inputs], name: str) -> bool:
+    """Return whether a field only tells the classes of a union apart, and so is chosen outside them."""
+    return name == "kind" and not inputs.spec_of(name).options
 
 
 class Group(Editor):
@@ -56,16 +61,21 @@ class Group(Editor):
     def __init__(self, inputs: type[Inputs], special: Mapping[str, EditorMaker] | None = None) -> None:
         """`special` gives the editors that a tab has of its own, by their keys."""
         super().__init__()
-        self._fields = {key: Declaration(inputs, name) for key, name in inputs.file_keys().items() if key != "kind"}
+        self._fields = {
+            key: Declaration(inputs, name) for key, name in inputs.file_keys().items() if not _is_tag(inputs, name)
+        }
         self.editors = {key: (special or {}).get(key, editor_for)(field) for key, field in self._fields.items()}
         self.switches: dict[Switch, ChoiceField] = {}
         self.error = hidden_label("error")
         self._withheld: set[str] = set()  # by the conditions of their fields
+        self._folds: dict[Fold, list[str]] = {}
         column = outer = stack(self)
+        keys: list[str] = []
         for key, field in self._fields.items():
             if section := field.spec.section:
                 outer.addWidget(fold := Fold(tr(section.title), folded=section.folded))
-                column = fold.column
+                column, keys = fold.column, self._folds.setdefault(fold, [])
+            keys.append(key)
             if field.spec.option and (switch := field.spec.option.switch) not in self.switches:
                 self.switches[switch] = ChoiceField(tr(switch.title), translated(switch.options), tr(switch.meaning))
                 column.addWidget(self.switches[switch])
@@ -101,6 +111,8 @@ class Group(Editor):
         for key, editor in self.editors.items():
             editor.setHidden(not self._in_play(key))
             editor.arrange(state)
+        for fold, keys in self._folds.items():
+            fold.setHidden(self._withheld.issuperset(keys))
 
     def show_errors(self, faults: Faults) -> None:
         """Show each fault at its field. One of a field that is out of play goes to the switch that hides it."""

@@ -86,7 +86,7 @@ class Canvas(pg.PlotWidget):  # type: ignore[misc]
     def _fill(self, item: Any, mark: Mark, x: Floats, y: Floats) -> None:
         known = np.isfinite(x + y)
         if mark.shape == "points":
-            size = 4 + (6 if mark.handle else 4) * line_weight()
+            size = 4 + (1 if len(x) > 120 else 6 if mark.handle and not mark.previewed else 3.5) * line_weight()
             item.setData(x[known], y[known], pen=None, brush=colour(mark.role), size=size, antialias=True)
         elif mark.shape == "band":
             item.setData(x[known], y[known], pen=None, brush=colour(mark.role, 70), fillLevel="enclosed", connect="all")

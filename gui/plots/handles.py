@@ -27,6 +27,7 @@ class Handles(QObject):
     """Watches the mouse over a plot's view. Its owner decides what a gesture means."""
 
     gestured = Signal(Gesture)
+    previewed = Signal(float, float)
     grabbed = Signal()
     released = Signal()
 
@@ -34,6 +35,7 @@ class Handles(QObject):
         super().__init__(parent)
         self._view: Any = None
         self._held: int | None = None
+        self._previews, self._pending = False, list[Gesture]()
         self.handle = ""
         self.points: list[tuple[float, float]] = []
 
@@ -46,7 +48,7 @@ class Handles(QObject):
         if mark and not self._view:
             self._view = view
             view.viewport().installEventFilter(self)
-        self.handle = mark.handle if mark else ""
+        self.handle, self._previews = (mark.handle, mark.previewed) if mark else ("", False)
         self.points = [(x, y) for x, y in np.column_stack([mark.x, mark.y]).tolist()] if mark else []
 
     def pixel(self, x: float, y: float) -> QPoint:
@@ -59,7 +61,10 @@ class Handles(QObject):
         position = event.position().toPoint()
         at, near = self._view.getViewBox().mapSceneToView(self._view.mapToScene(position)), self._nearest(position)
         if event.type() == QEvent.Type.MouseMove:
-            if self._held is not None:
+            if self._held is not None and self._previews:
+                self._pending = [Gesture("move", self.handle, self._held, at.x(), at.y())]
+                self.previewed.emit(self.points[self._held][0], at.y())
+            elif self._held is not None:
                 self.gestured.emit(Gesture("move", self.handle, self._held, at.x(), at.y()))
             grabbing = near is not None or self.holding
             self._view.viewport().setCursor(Qt.CursorShape.SizeAllCursor if grabbing else Qt.CursorShape.ArrowCursor)
@@ -67,6 +72,8 @@ class Handles(QObject):
         if self.holding:
             self._held = None
             self.released.emit()
+            while self._pending:
+                self.gestured.emit(self._pending.pop())
         if event.type() == QEvent.Type.MouseButtonDblClick and near is None:
             self.gestured.emit(Gesture("add", self.handle, -1, at.x(), at.y()))
         elif event.type() == QEvent.Type.MouseButtonPress and near is not None:

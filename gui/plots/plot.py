@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QMenu, QSizePolicy, QToolBut
 from engine.core.axes import coordinates, x_text, y_text
 from engine.core.chart import Chart, Mark
 from engine.core.language import tr
+from engine.core.text import number
 
 from ..dialogs import save_as
 from ..numbers import local
@@ -47,6 +48,7 @@ class Plot(QWidget):
         self._column = stack(self, row(self.title, self.readout, self.export_button, wide=1), self.legend)
         self._column.setSpacing(1)
         self.handles.released.connect(lambda: self.show_chart(self.chart))
+        self.handles.previewed.connect(self._preview)
 
     @cached_property
     def canvas(self) -> "Canvas":
@@ -83,9 +85,17 @@ class Plot(QWidget):
             menu.addAction(tr("Save as &{kind}…", kind=kind), save)
         menu.popup(self.export_button.mapToGlobal(self.export_button.rect().bottomLeft()))
 
+    def _preview(self, x: float, y: float) -> None:
+        self.canvas.draw(
+            self.chart._replace(marks=[*self.chart.marks, Mark("points", "", [x], [y], "text")]), keep_spans=True
+        )
+        self.readout.setText(local(tr("{y} at {x}", y=number(y, 3), x=x_text(self.chart, x))))
+
     def _read_out(self, position: QPointF) -> None:
         """Show the data point that is nearest the cursor."""
         box, chart = self.canvas.getViewBox(), self.chart
+        if self.handles.holding:
+            return
         if not chart.marks or not box.sceneBoundingRect().contains(position):
             self.readout.clear()
             return

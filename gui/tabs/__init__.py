@@ -8,6 +8,7 @@ from .base import ModelTab
 
 _SPECIAL = {
     "items": "items.tab:ItemsTab",
+    "forecast": "forecast:ForecastTab",
     "stock": "stock:StockTab",
     "warehouses": "warehouses:WarehouseTab",
     "tank_limits": "limits:LimitsTab",

@@ -43,7 +43,11 @@ class SheetView(QWidget):
             self._lay_out(*shape)
         self.text.show_text(local(sheet.text))
         for plot, chart in zip(self.plots, sheet.charts, strict=False):
-            plot.show_chart(chart._replace(x_label="") if sheet.stacked and chart is not sheet.charts[-1] else chart)
+            plot.show_chart(
+                chart._replace(x_label="")
+                if chart.dated or (sheet.stacked and chart is not sheet.charts[-1])
+                else chart
+            )
         for view, title, table in zip(self.tables, self._titles, sheet.tables, strict=False):
             title.show_text(table.title)
             view.show_table(table)

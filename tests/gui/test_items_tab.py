@@ -3,7 +3,7 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication
 from python_calamine import CalamineWorkbook
-from support.user import choose, settle, switch, type_in
+from support.user import choose, rest, settle, switch, type_in
 
 from gui.importer.dialog import ImportDialog
 
@@ -13,6 +13,7 @@ TABLE = "Date\t=1+1\tBun\tNew\n" + "".join(f"2024-03-{day:02}\t{day % 5 + 9}\t{d
 @pytest.fixture
 def tab(qtbot, window):
     tab = window.show_model("items")
+    choose(tab.form.editor("demand_from").choice, "steady")
     settle(qtbot, tab)
     return tab
 
@@ -33,13 +34,15 @@ def test_from_a_paste_to_an_export(qtbot, window, tmp_path):
     window.paste()
     dialog_of(qtbot, window).all_button.click()
     settle(qtbot, tab := window.tab)
-    assert names(tab) == ["=1+1", "Bun", "New"]
+    assert names(tab) == ["=1+1", "Bun", "New"] and tab.result.inputs.demand_from == "forecast"
+    choose(tab.form.editor("demand_from").choice, "steady")
+    settle(qtbot, tab)
     assert "1 could not be planned" in tab.answer.headline.text()
     for name in ("plan.xlsx", "plan.csv"):
         with qtbot.waitSignal(tab.exporter.finished):
             tab.export(tmp_path / name)
     rows = CalamineWorkbook.from_path(tmp_path / "plan.xlsx").get_sheet_by_index(0).to_python()
-    assert rows[1][0] == "=1+1" and rows[1][rows[0].index("Order now")] == tab.items.plan.items[0].order_now
+    assert rows[1][0] == "=1+1" and rows[1][rows[0].index("Order now")] == tab.result.plan.items[0].order_now
     assert "needs at least 2" in rows[3][-1]
     assert "\n'=1+1," in (tmp_path / "plan.csv").read_text("utf-8-sig")
 
@@ -47,15 +50,16 @@ def test_from_a_paste_to_an_export(qtbot, window, tmp_path):
 def test_sorting_searching_and_opening_an_item(qtbot, window, tab):
     table = tab.items.table
     table.sortByColumn(table.rows.table.header.index("Order now"), Qt.SortOrder.DescendingOrder)
-    orders = [tab.items.plan.items[at].order_now for at in table.rows.shown]
+    orders = [tab.result.plan.items[at].order_now for at in table.rows.shown]
     assert orders == sorted(orders, reverse=True) and orders[0] > 0
     qtbot.keyClicks(tab.items.search, "LADD")
     assert names(tab) == ["Ladders"]
-    qtbot.waitUntil(lambda: not tab.items.tester.busy)
-    assert "Ladders" in tab.items.replay.title.text() and "Safety stock" in tab.items.verdict.text()
+    rest(qtbot, window)
+    details = tab.items.details.sheet
+    assert "Ladders" in details.text.text() and "Safety stock" in details.plots[0].chart.marks[1].name
     table.doubleClicked.emit(table.rows.index(0, 0))
-    settle(qtbot, window.tab)
-    assert window.tab.result.policy == tab.items.plan.items[table.index].result.policy
+    rest(qtbot, window)
+    assert window.tab.result.policy == tab.result.plan.items[table.index].result.policy
 
 
 def test_a_target_and_a_table_of_items(qtbot, tab, write):
@@ -64,7 +68,7 @@ def test_a_target_and_a_table_of_items(qtbot, tab, write):
     with qtbot.waitSignal(tab.table_reader.finished):
         tab.open_item_table(write("Item,Fill rate\nSilicone,99.9%\n"))
     settle(qtbot, tab)
-    fills = {item.name: item.result.fill_rate for item in tab.items.plan.items}
+    fills = {item.name: item.result.fill_rate for item in tab.result.plan.items}
     assert fills["Silicone"] >= 0.999 and 0.9 <= fills["Batteries"] < 0.92
 
 

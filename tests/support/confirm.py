@@ -7,6 +7,7 @@ from engine.core.progress import silent
 from engine.models.stock.problem import Problem
 from engine.models.stock.simulation import simulate
 from engine.models.stock.solver import evaluate
+from engine.project.scenario import Scenario
 
 from . import chains, tanks
 
@@ -52,6 +53,23 @@ def eoq(raw, result):
     assert cost(quantity, answer["max_backorder"]) == pytest.approx(answer["average_cost"], rel=1e-6)
     others = [*(quantity * np.geomspace(1e-3, 1e3, 121)), *(quantity * np.linspace(0.99, 1.01, 21)), *starts[1:]]
     assert answer["average_cost"] <= min(map(cost, others)) * (1 + 1e-9)
+
+
+def forecast(raw, result):
+    """The errors add up to the figures, and a textbook method's last one-step forecast is that of the history before."""
+    answer, values = result.as_json(), raw["history"]["values"]
+    assert all(
+        0 <= low <= mean <= high for low, mean, high in zip(answer["low"], answer["mean"], answer["high"], strict=True)
+    )
+    errors = [
+        value - own for value, own in zip(values, answer["table"]["forecast"], strict=True) if None not in (value, own)
+    ]
+    assert (answer["mad"], answer["bias"]) == pytest.approx((np.mean(np.abs(errors)), np.mean(errors)), abs=1e-6)
+    if raw["method"]["kind"] != "automatic":
+        earlier = raw | {"history": raw["history"] | {"values": values[:-1]}, "method": answer["method"]}
+        assert Scenario("", "forecast", earlier).solve().mean[0] == pytest.approx(
+            max(answer["table"]["forecast"][-1], 0)
+        )
 
 
 def warehouses(raw, result):

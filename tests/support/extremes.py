@@ -63,7 +63,27 @@ def _eoq(seed):
     }
 
 
+def _forecast(seed):
+    random = Random(seed)
+    values = [round(random.uniform(20, 60) + at) * (random.random() > 0.15) for at in range(random.choice([9, 30, 70]))]
+    values[random.randrange(1, 9)] = None
+    methods = [
+        {"kind": "automatic"},
+        {"kind": "naive"},
+        {"kind": "moving_average", "periods": random.choice([None, 3])},
+        {"kind": "weighted_average", "weights": [3.0, 2.0, 1.0]},
+        {"kind": "exponential", "alpha": random.choice([None, 0.3])},
+        {"kind": "holt", "alpha": 0.3, "beta": random.choice([None, 0.2])},
+        {"kind": "holt_winters", "season_length": 4, "seasonality": random.choice(["additive", "multiplicative"])},
+        {"kind": "linear_trend"},
+        {"kind": "croston", "alpha": 0.1},
+    ]
+    history = {"values": values, "per": random.choice(["day", "month", None])}
+    return {"history": history, "horizon": random.choice([1, 5]), "method": methods[seed % len(methods)]}
+
+
 DRAWS = {
+    "forecast": _forecast,
     "eoq": _eoq,
     "stock": _stock,
     "warehouses": draw_chain,

@@ -3,10 +3,9 @@
 import math
 
 import numpy as np
-from scipy import special
 
-from ...core.inputs import in_turn
 from ...core.progress import Progress, part, silent
+from ...demand.shortcut import shortcut_levels
 from .measures import Measures
 from .problem import Problem
 from .result import StockResult
@@ -25,20 +24,19 @@ def textbook(result: StockResult, progress: Progress = silent) -> tuple[Policy, 
 
 
 def safety_stock(result: StockResult, progress: Progress = silent) -> tuple[Policy, Measures]:
-    """Reorder at the mean demand until the next order can arrive, plus z sd, and add the economic order quantity.
-
-    z is the normal quantile of p / (p + h), and the quantity is √(2·K·mean / h).
-    """
+    """Return the rule of normal safety stock plus the economic order quantity, in its best textbook form."""
     inputs, problem = result.inputs, Problem(result.inputs)
-    means = problem.over_lead_time(problem.means) + problem.at_arrival(problem.means)
-    spreads = np.sqrt(problem.over_lead_time(problem.variances) + problem.at_arrival(problem.variances))
-    rules = []
-    for period in range(min(inputs.cycle, problem.length)):
-        arrival, phase = period + inputs.lead_time, period % len(means)
-        holding, shortage = in_turn(inputs.holding_cost, arrival), in_turn(problem.shortage_costs, arrival)
-        low = max(float(means[phase] + special.ndtri(shortage / (shortage + holding)) * spreads[phase]), 0)
-        high = low + math.sqrt(2 * in_turn(inputs.order_cost, period) * problem.means.mean() / holding)
-        if inputs.whole:
-            low, high = min(round(low), round(high) - 1), round(high)
-        rules.append(reorder_rule(low, high) if low >= 0 or not inputs.lost else ())
-    return tuple(rules), evaluate(problem, tuple(rules), result.step, progress)
+    periods = np.arange(min(inputs.cycle, problem.length))
+    arrivals = periods + inputs.lead_time
+    means, variances = (
+        np.take(problem.over_lead_time(each) + problem.at_arrival(each), periods, mode="wrap")
+        for each in (problem.means, problem.variances)
+    )
+    lows, highs = shortcut_levels(
+        problem.means.mean(), math.sqrt(problem.variances.mean()), means, np.sqrt(variances),
+        np.take(inputs.holding_cost, arrivals, mode="wrap"), np.take(inputs.order_cost, periods, mode="wrap"),
+        inputs.whole, np.take(problem.shortage_costs, arrivals, mode="wrap"),
+    )  # fmt: skip
+    levels = zip(lows.tolist(), highs.tolist(), strict=True)
+    policy = tuple(reorder_rule(low, high) if low >= 0 or not inputs.lost else () for low, high in levels)
+    return policy, evaluate(problem, policy, result.step, progress)

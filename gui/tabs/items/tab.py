@@ -3,30 +3,35 @@
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import ClassVar
 
 from PySide6.QtWidgets import QPushButton
 
 from engine.buying.catalogue import Catalogue
-from engine.buying.model import ItemListResult
+from engine.buying.forecast_plan import ForecastPlan
+from engine.buying.open_orders import OpenOrder
 from engine.buying.parameters import ItemTable, column_titles, read_item_table
-from engine.buying.plan import ItemPlan
+from engine.buying.result import ItemListResult
+from engine.buying.side_tables import read_open_orders
 from engine.core.language import tr
 from engine.core.model import AnyModel
 from engine.core.progress import Progress
-from engine.models.stock.inputs import StockInputs
-from engine.models.stock.model import with_demand
 from engine.project.export import write_table
-from engine.project.importing import fitted_scenario
+from engine.project.items import open_item
 from engine.project.scenario import Scenario
 
 from ...dialogs import choose_table, choose_target
-from ...widgets import Fold, Label, fault_in_words, hidden_label
+from ...plots.handles import Gesture
+from ...widgets import Fold, Label, fault_in_words, hidden_label, tooltip
 from ...worker import Worker
 from ..base import ModelTab
-from .answer import ItemsPage
+from ..marks import MarksEditor
+from .page import ItemsPage
 
 
 class ItemsTab(ModelTab):
+    editors: ClassVar = {"marks": partial(MarksEditor, by_item=True)}
+
     def __init__(self, model: AnyModel) -> None:
         self.items = ItemsPage()
         super().__init__(model, self.items)
@@ -38,18 +43,34 @@ class ItemsTab(ModelTab):
             "A column of items, and any of: {column_titles}. An empty cell takes the value above.",
             column_titles=column_titles(),
         )
-        self.table_error = hidden_label("error")
+        self.table_error, self.order_notes = hidden_label("error"), hidden_label("quiet")
+        self.orders_button = QPushButton(tr("Open a table of open o&rders…"))
+        self.orders_button.setToolTip(tooltip(tr("It needs the columns Item, Quantity and Due.")))
         self.form.append(
-            Fold(tr("By item"), Label(hint, "quiet"), self.table_button, self.drop_button, self.table_error)
+            Fold(
+                tr("By item"),
+                Label(hint, "quiet"),
+                self.table_button,
+                self.drop_button,
+                self.orders_button,
+                self.order_notes,
+                self.table_error,
+            )
         )
-        self.table_reader, self.exporter = Worker(self), Worker(self)
+        self.table_reader, self.order_reader, self.exporter, self.opener = (Worker(self) for _ in range(4))
         self.table_button.clicked.connect(self._choose_item_table)
         self.drop_button.clicked.connect(lambda: self._use_item_table(None))
         self.table_reader.finished.connect(self._use_item_table)
-        self.table_reader.failed.connect(lambda error: self.table_error.show_text(fault_in_words(error)))
+        for worker in (self.table_reader, self.order_reader):
+            worker.failed.connect(lambda error: self.table_error.show_text(fault_in_words(error)))
         self.exporter.finished.connect(self.items.tally.setText)
-        self.exporter.failed.connect(lambda error: self.answer.status.show_text(fault_in_words(error)))
-        self.items.table.opened.connect(self._open)
+        for worker in (self.exporter, self.opener):
+            worker.failed.connect(lambda error: self.answer.status.show_text(fault_in_words(error)))
+        self.items.open_wanted.connect(self._open)
+        self.items.details.sheet.gestured.connect(self.follow)
+        self.opener.finished.connect(self.handed_over)
+        self.orders_button.clicked.connect(self._choose_orders)
+        self.order_reader.finished.connect(self._use_orders)
         self.items.export_button.clicked.connect(self._choose_export)
 
     def load(self, scenario: Scenario) -> None:
@@ -59,7 +80,7 @@ class ItemsTab(ModelTab):
         self.table_button.setEnabled(bool(catalogue))
 
     def show_result(self, result: ItemListResult) -> None:
-        self.items.fill(result.plan, result.table, self.scenario.unit_names)
+        self.items.fill(result, self.scenario.unit_names)
 
     def open_item_table(self, path: Path) -> None:
         self.table_reader.start(partial(read_item_table, path))
@@ -88,11 +109,24 @@ class ItemsTab(ModelTab):
         if path := choose_target(self, tr("Export the plan"), {".xlsx": tr("Workbook"), ".csv": "CSV"}, "plan"):
             self.export(path)
 
-    def _open(self, index: int) -> None:
-        plan = self.items.plan
-        if plan and isinstance(item := plan.items[index], ItemPlan):
-            parameters = {key: value for key, value in item.parameters.items() if key in StockInputs.model_fields}
-            source = tr("From {file_name}.", file_name=plan.calendar.data.name)
-            self.handed_over.emit(
-                fitted_scenario(item.name, "stock", with_demand(item.demand, parameters), source, self.scenario.words)
-            )
+    def follow(self, gesture: Gesture) -> None:
+        if isinstance(plan := self.result.plan, ForecastPlan):
+            item = plan.items[self.items.table.index].name
+            self.form.editor("marks").follow(gesture, plan.forecasts.timeline, plan.forecasts.count, item)
+
+    def open_orders(self, path: Path) -> None:
+        self.order_reader.start(lambda progress: read_open_orders(path, None, progress))
+
+    def _use_orders(self, found: tuple[list[OpenOrder], list[str]]) -> None:
+        orders, notes = found
+        self.table_error.show_text("")
+        self.order_notes.show_text(" ".join([tr("Open orders read: {count:,}.", count=len(orders)), *notes]))
+        rows = [{"item": item, "quantity": quantity, "due": str(due)} for item, quantity, due in orders]
+        self.form.enter({"open_orders": rows or None, "demand_from": "forecast"})
+
+    def _choose_orders(self) -> None:
+        if path := choose_table(self, tr("Open a table of open orders")):
+            self.open_orders(path)
+
+    def _open(self, index: int, model: str) -> None:
+        self.opener.start(partial(open_item, self.scenario, self.result, index, model))

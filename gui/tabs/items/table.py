@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QTableView
 
 from engine.buying.table import PlanTable
 from engine.core.document import Cell, cell_text
-from engine.core.language import phrase, tr
+from engine.core.language import tr
 from engine.project.export import as_text
 
 from ...numbers import local
@@ -18,14 +18,7 @@ from ...theme import colour, letters
 from ...widgets import tooltip
 from ...worker import right_of_way
 
-_WIDTHS = {
-    phrase("Item"): 24,
-    phrase("Class"): 8,
-    phrase("Law"): 21,
-    phrase("Rule"): 23,
-    phrase("Warnings"): 60,
-}  # in characters
-_FOR_EXPORT = (phrase("Reorder point"), phrase("Order up to"))  # the rule shows both
+_WIDEST = 30  # letters of a column, before its text is cut short
 
 
 class Rows(QAbstractTableModel):
@@ -108,7 +101,9 @@ class ItemTable(QTableView):
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
+        self.setShowGrid(False)
         self.setAlternatingRowColors(True)
+        self.horizontalHeader().setStretchLastSection(True)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
@@ -121,12 +116,13 @@ class ItemTable(QTableView):
         self.doubleClicked.connect(lambda index: self.opened.emit(self.rows.shown[index.row()]))
 
     def fill(self, table: PlanTable) -> None:
-        reshaped = table.header != self.rows.table.header
+        reshaped = table.header != self.rows.table.header or len(table.rows) != len(self.rows.table.rows)
         self.rows.fill(table)
-        widths = {tr(title): width for title, width in _WIDTHS.items()}
-        for at, title in enumerate(table.header) if reshaped else ():
-            self.setColumnHidden(at, title in map(tr, _FOR_EXPORT))
-            self.setColumnWidth(at, max(letters(widths.get(title, 13)), self.horizontalHeader().sectionSizeHint(at)))
+        for column in range(len(table.header)) if reshaped else ():
+            longest = max((len(cell_text(row[column])) for row in table.rows[:100]), default=0)
+            self.setColumnWidth(
+                column, max(letters(1.15 * min(longest, _WIDEST) + 4), self.horizontalHeader().sectionSizeHint(column))
+            )
 
     def rows_on_show(self) -> list[Sequence[Cell]]:
         return [self.rows.table.header, *(self.rows.table.rows[at] for at in self.rows.shown)]
