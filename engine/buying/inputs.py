@@ -60,12 +60,13 @@ class ItemListInputs(Inputs):
         "Order on", "The day of ordering.", default=None, empty=phrase("the day after the history"), shown=_forecasts
     )
     backtest: bool = described(
-        "Replay the past, to check the service", "Order in the past as the plan would have, knowing only earlier periods.",
-        default=False,
+        "Replay the past, to check the service",
+        "Order in the past as the plan would have, knowing only earlier periods.", default=False,
     )  # fmt: skip
     replay_from: DateOrPeriod | None = described(
         "Replay from", "With a date, the replay starts from the stock and the open orders that are given here.",
-        default=None, empty=phrase("a year before"), shown=lambda inputs: _forecasts(inputs) and bool(inputs.get("backtest")),
+        default=None, empty=phrase("a year before"),
+        shown=lambda inputs: _forecasts(inputs) and bool(inputs.get("backtest")),
     )  # fmt: skip
     open_orders: tuple[OrderUnderWay, ...] = described(
         "Count the open orders", "Orders that have been placed and have not yet arrived.", default=(), imported=True,

@@ -65,7 +65,8 @@ def _order_in_words(item: ForecastItemPlan, units: Units) -> str:
     return tr(
         "The forecast for the next {periods} is {demand}. With {position} in stock and on order, order {quantity} now."
         if item.order_now
-        else "The forecast for the next {periods} is {demand}. With {position} in stock and on order, nothing is needed now.",
+        else "The forecast for the next {periods} is {demand}. With {position} in stock and on order, "
+        "nothing is needed now.",
         periods=counted(item.parameters.lead_time + 1, units.time),
         demand=number(item.protected_demand, 3),
         position=number(item.position),

@@ -35,7 +35,8 @@ class MarksEditor(Editor):
         self.list.setFixedHeight(5 * self.fontMetrics().height() + 6)
         hint = Label(
             tr(
-                "On the plot, double-click a period to mark it. Drag a forecast to override it, and right-click to undo that."
+                "On the plot, double-click a period to mark it. "
+                "Drag a forecast to override it, and right-click to undo that."
             ),
             "quiet",
         )
@@ -67,7 +68,7 @@ class MarksEditor(Editor):
             self.list.setCurrentRow(int(index))
 
     def follow(self, gesture: Gesture, timeline: Timeline, known: int, item: str | None = None) -> None:
-        """Override a dragged forecast, take an override back, or offer the marks for a period. `known` periods are history."""
+        """Set or take back an override, or offer the marks for a period. The first `known` periods are history."""
         if gesture.action == "add":
             self._offer(nearest_period(timeline, gesture.x, known + 1_000), timeline, known, item)
         else:

@@ -28,6 +28,70 @@
         <translation>保存された履歴が壊れています: {cause}。</translation>
     </message>
     <message>
+        <source>Will run out</source>
+        <translation>品切れの見込み</translation>
+    </message>
+    <message>
+        <source>To order</source>
+        <translation>要発注</translation>
+    </message>
+    <message>
+        <source>Enough</source>
+        <translation>十分</translation>
+    </message>
+    <message>
+        <source>Overstocked</source>
+        <translation>過剰在庫</translation>
+    </message>
+    <message>
+        <source>Not selling</source>
+        <translation>販売なし</translation>
+    </message>
+    <message>
+        <source>It has sold in only a few periods, so its forecast is rough.</source>
+        <translation>売れた期がわずかなので、予測は粗いものです。</translation>
+    </message>
+    <message>
+        <source>The history is too short for a replay.</source>
+        <translation>履歴が短すぎて再現できません。</translation>
+    </message>
+    <message>
+        <source>This history can plan a day from {first} to {last}.</source>
+        <translation>この履歴で計画できるのは {first} から {last} までです。</translation>
+    </message>
+    <message>
+        <source>Start the replay within the history: from {first} to {last}.</source>
+        <translation>再現の開始は、履歴の範囲内（{first} から {last} まで）にしてください。</translation>
+    </message>
+    <message>
+        <source>The history goes on for {periods} from today, which the plan does not use.</source>
+        <translation>履歴は今日より後にも{periods}分ありますが、計画には使いません。</translation>
+    </message>
+    <message>
+        <source>The history ends {periods} before today.</source>
+        <translation>履歴は今日の{periods}前で終わっています。</translation>
+    </message>
+    <message>
+        <source>Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served:.1%} of demand, short of the target of {target:.1%}.</source>
+        <translation>{items}のうち{to_order:,}品目を今発注します。過去{periods}の再現では充足率は{served:.1%}で、目標の{target:.1%}に届きませんでした。</translation>
+    </message>
+    <message>
+        <source>Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served:.1%} of demand.</source>
+        <translation>{items}のうち{to_order:,}品目を今発注します。過去{periods}の再現では充足率は{served:.1%}でした。</translation>
+    </message>
+    <message>
+        <source>In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate:.1%}. Safety stock plus the economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate:.1%}.</source>
+        <translation>再現では、この発注の費用は {cost}（{per_period}）、充足率は{fill_rate:.1%}でした。毎期更新する安全在庫と経済的発注量では、費用は {safety_stock_cost}、充足率は{safety_stock_fill_rate:.1%}でした。</translation>
+    </message>
+    <message>
+        <source>Replay cost</source>
+        <translation>再現の費用</translation>
+    </message>
+    <message>
+        <source>Replay fill rate</source>
+        <translation>再現の充足率</translation>
+    </message>
+    <message>
         <source>Safety-stock cost</source>
         <translation>安全在庫の費用</translation>
     </message>
@@ -44,6 +108,10 @@
         <translation>クラス</translation>
     </message>
     <message>
+        <source>Status</source>
+        <translation>状態</translation>
+    </message>
+    <message>
         <source>Order now</source>
         <translation>今回の発注量</translation>
     </message>
@@ -56,6 +124,10 @@
         <translation>発注残</translation>
     </message>
     <message>
+        <source>Forecast per {period}</source>
+        <translation>予測（{period}あたり）</translation>
+    </message>
+    <message>
         <source>Reorder point</source>
         <translation>発注点</translation>
     </message>
@@ -64,12 +136,32 @@
         <translation>補充点</translation>
     </message>
     <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
         <source>Warnings</source>
         <translation>警告</translation>
     </message>
     <message>
+        <source>Days of cover</source>
+        <translation>在庫日数</translation>
+    </message>
+    <message>
+        <source>Periods of cover</source>
+        <translation>在庫期数</translation>
+    </message>
+    <message>
         <source>Not planned</source>
         <translation>計画なし</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>納期</translation>
     </message>
     <message>
         <source>Sales history</source>
@@ -88,56 +180,80 @@
         <translation>品目ごと</translation>
     </message>
     <message>
-        <source>Backtest every item</source>
-        <translation>全品目をバックテスト</translation>
+        <source>Plan from</source>
+        <translation>計画のもと</translation>
     </message>
     <message>
-        <source>Fit on the first two thirds of the history, and replay the rest.</source>
-        <translation>履歴の最初の3分の2に当てはめ、残りで再現します。</translation>
+        <source>A forecast follows seasons and trends. A steady fit takes every period to be like the others.</source>
+        <translation>予測は季節やトレンドに追従します。定常の当てはめは、どの期も同じとみなします。</translation>
     </message>
     <message>
-        <source>Each item is planned on its own, with demand that is independent from one period to the next.</source>
-        <translation>各品目は個別に計画し、需要は期ごとに独立とします。</translation>
+        <source>Order on</source>
+        <translation>発注日</translation>
     </message>
     <message>
-        <source>Items</source>
-        <translation>品目一覧</translation>
+        <source>The day of ordering.</source>
+        <translation>発注する日。</translation>
     </message>
     <message>
-        <source>Notes on the files</source>
-        <translation>各ファイルについての注</translation>
+        <source>Replay the past, to check the service</source>
+        <translation>過去を再現して充足率を確かめる</translation>
+    </message>
+    <message>
+        <source>Order in the past as the plan would have, knowing only earlier periods.</source>
+        <translation>それ以前の期だけを知っているとして、計画どおりに過去の発注を行います。</translation>
+    </message>
+    <message>
+        <source>Replay from</source>
+        <translation>再現の開始</translation>
+    </message>
+    <message>
+        <source>With a date, the replay starts from the stock and the open orders that are given here.</source>
+        <translation>日付を指定すると、ここで指定した在庫と発注残から再現を始めます。</translation>
+    </message>
+    <message>
+        <source>Count the open orders</source>
+        <translation>発注残を数える</translation>
+    </message>
+    <message>
+        <source>Orders that have been placed and have not yet arrived.</source>
+        <translation>発注済みで、まだ届いていない注文。</translation>
+    </message>
+    <message>
+        <source>the day after the history</source>
+        <translation>履歴の翌日</translation>
+    </message>
+    <message>
+        <source>a year before</source>
+        <translation>1年前</translation>
     </message>
     <message>
         <source>For all items</source>
         <translation>全品目に共通</translation>
     </message>
     <message>
-        <source>Expected cost</source>
-        <translation>期待費用</translation>
+        <source>Demand</source>
+        <translation>需要</translation>
     </message>
     <message>
-        <source>Expected fill rate</source>
-        <translation>期待充足率</translation>
+        <source>A steady fit</source>
+        <translation>定常の当てはめ</translation>
     </message>
     <message>
-        <source>Cost in the backtest</source>
-        <translation>バックテストの費用</translation>
+        <source>A forecast</source>
+        <translation>予測による</translation>
     </message>
     <message>
-        <source>Safety stock + EOQ</source>
-        <translation>安全在庫＋EOQ</translation>
+        <source>On order, but not in the history: {names}.</source>
+        <translation>発注残にあって履歴にない品目: {names}。</translation>
     </message>
     <message>
-        <source>at a fill rate of {rate}</source>
-        <translation>充足率 {rate}</translation>
+        <source>Overdue, and taken to arrive at once: {names}.</source>
+        <translation>納期を過ぎているため、すぐ届くものとした品目: {names}。</translation>
     </message>
     <message>
-        <source>Nothing was left out.</source>
-        <translation>除外したものはありません。</translation>
-    </message>
-    <message>
-        <source>The items</source>
-        <translation>各品目</translation>
+        <source>The open order of {name} needs a quantity of 0 or more.</source>
+        <translation>{name}の発注残には、0以上の数量が必要です。</translation>
     </message>
     <message>
         <source>Adds to the stock on hand.</source>
@@ -232,12 +348,88 @@
         <translation>メモリーが不足しました。一度に計画する品目を減らしてください。</translation>
     </message>
     <message>
+        <source>In the replay these rules served {served} of demand, short of the target of {target}.</source>
+        <translation>再現では、このルールの充足率は{served}で、目標の{target}に届きませんでした。</translation>
+    </message>
+    <message>
+        <source>In the replay these rules served {served} of demand.</source>
+        <translation>再現では、このルールの充足率は{served}でした。</translation>
+    </message>
+    <message>
+        <source>of {items}</source>
+        <translation>全{items}のうち</translation>
+    </message>
+    <message>
+        <source>for a target of {target}</source>
+        <translation>目標は{target}</translation>
+    </message>
+    <message>
+        <source>holding and orders only</source>
+        <translation>保持費用と発注費用のみ</translation>
+    </message>
+    <message>
+        <source>at a fill rate of {rate}</source>
+        <translation>充足率 {rate}</translation>
+    </message>
+    <message>
+        <source>Items to order now</source>
+        <translation>今発注する品目</translation>
+    </message>
+    <message>
+        <source>Expected fill rate</source>
+        <translation>期待充足率</translation>
+    </message>
+    <message>
+        <source>Expected cost</source>
+        <translation>期待費用</translation>
+    </message>
+    <message>
+        <source>Served in the replay</source>
+        <translation>再現での充足率</translation>
+    </message>
+    <message>
+        <source>Cost in the replay</source>
+        <translation>再現での費用</translation>
+    </message>
+    <message>
+        <source>{rule}: cost</source>
+        <translation>{rule}の費用</translation>
+    </message>
+    <message>
+        <source>not checked by a replay</source>
+        <translation>再現による確認なし</translation>
+    </message>
+    <message>
+        <source>Safety stock + EOQ</source>
+        <translation>安全在庫＋EOQ</translation>
+    </message>
+    <message>
+        <source>Row {at} of {name}: {message}</source>
+        <translation>{name}の{at}行目: {message}</translation>
+    </message>
+    <message>
+        <source>{name} needs the columns Item, Quantity and Due.</source>
+        <translation>{name}には、品目・数量・納期の列が必要です。</translation>
+    </message>
+    <message>
+        <source>{name} needs the columns Event and Date.</source>
+        <translation>{name}には、イベントと日付の列が必要です。</translation>
+    </message>
+    <message>
+        <source>Give a quantity of 0 or more, and the date on which it is due.</source>
+        <translation>0以上の数量と、その納期を指定してください。</translation>
+    </message>
+    <message>
         <source>Enter a number, not {value}.</source>
         <translation>{value}ではなく、数を入力してください。</translation>
     </message>
     <message>
         <source>Use one of: {known}.</source>
         <translation>次のいずれかを使ってください: {known}。</translation>
+    </message>
+    <message>
+        <source>Give a date, or the number of a period.</source>
+        <translation>日付か、期の番号を指定してください。</translation>
     </message>
     <message>
         <source>Backtest cost</source>
@@ -248,7 +440,7 @@
         <translation>検証時の充足率</translation>
     </message>
     <message>
-        <source>Law</source>
+        <source>Distribution</source>
         <translation>分布</translation>
     </message>
     <message>
@@ -258,6 +450,82 @@
     <message>
         <source>Cost per {period}</source>
         <translation>費用/{period}</translation>
+    </message>
+    <message>
+        <source>The forecast for the next {periods} is {demand}. With {position} in stock and on order, order {quantity} now.</source>
+        <translation>今後{periods}の予測は {demand} です。在庫と発注残の合計は {position} なので、今 {quantity} を発注します。</translation>
+    </message>
+    <message>
+        <source>The forecast for the next {periods} is {demand}. With {position} in stock and on order, nothing is needed now.</source>
+        <translation>今後{periods}の予測は {demand} です。在庫と発注残の合計は {position} なので、今は発注しません。</translation>
+    </message>
+    <message>
+        <source>Each item is planned on its own, with demand that is independent from one period to the next.</source>
+        <translation>各品目は個別に計画し、需要は期ごとに独立とします。</translation>
+    </message>
+    <message>
+        <source>Each item is ordered against its forecast, with the errors that such forecasts made in the past.</source>
+        <translation>各品目は、予測とその過去の誤差にもとづいて発注します。</translation>
+    </message>
+    <message>
+        <source>{name}: the whole history</source>
+        <translation>{name}: 履歴の全体</translation>
+    </message>
+    <message>
+        <source>{rule}: {cost}, {fill_rate} served</source>
+        <translation>{rule}: {cost}、充足率 {fill_rate}</translation>
+    </message>
+    <message>
+        <source>The replay, with its cost {basis}</source>
+        <translation>再現とその費用（{basis}）</translation>
+    </message>
+    <message>
+        <source>Closing stock</source>
+        <translation>期末在庫量</translation>
+    </message>
+    <message>
+        <source>Items</source>
+        <translation>品目一覧</translation>
+    </message>
+    <message>
+        <source>Notes on the files</source>
+        <translation>各ファイルについての注</translation>
+    </message>
+    <message>
+        <source>{name}: demand and its forecast</source>
+        <translation>{name}: 需要と予測</translation>
+    </message>
+    <message>
+        <source>Forecast and replay</source>
+        <translation>予測と再現</translation>
+    </message>
+    <message>
+        <source>The whole history</source>
+        <translation>履歴の全体</translation>
+    </message>
+    <message>
+        <source>Seasons and method</source>
+        <translation>季節と方法</translation>
+    </message>
+    <message>
+        <source>{title}: {message}</source>
+        <translation>{title}：{message}</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>この計画</translation>
+    </message>
+    <message>
+        <source>Nothing was left out.</source>
+        <translation>除外したものはありません。</translation>
+    </message>
+    <message>
+        <source>{name} could not be planned.</source>
+        <translation>{name}は計画できませんでした。</translation>
+    </message>
+    <message>
+        <source>The items</source>
+        <translation>各品目</translation>
     </message>
     <message>
         <source>{name} is not a folder.</source>
@@ -312,8 +580,24 @@
         <translation>日付</translation>
     </message>
     <message>
+        <source>Period</source>
+        <translation>期</translation>
+    </message>
+    <message>
         <source>Forecast</source>
         <translation>予測</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>低め</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>高め</translation>
+    </message>
+    <message>
+        <source>--json and --output give every period, with its 80% band.</source>
+        <translation>--json と --output では、すべての期を80%区間とともに出力します。</translation>
     </message>
     <message>
         <source>Refused. {item}</source>
@@ -1344,6 +1628,10 @@
         <translation>{title}は減らせません。{before} 以上にしてください。</translation>
     </message>
     <message>
+        <source>The history has no dates. Give the number of a period, counted from 1.</source>
+        <translation>履歴に日付がありません。1から数えた期の番号を指定してください。</translation>
+    </message>
+    <message>
         <source>The file does not show when in a period sales come, so the textbook pattern is used.</source>
         <translation>期の中のいつ売れるかがファイルからわからないため、教科書の需要形態を使います。</translation>
     </message>
@@ -1354,6 +1642,102 @@
     <message>
         <source>Too few sales for a pattern of its own: it takes that of all items together.</source>
         <translation>販売が少ないため、全品目を合わせた需要形態を使います。</translation>
+    </message>
+    <message>
+        <source>Stock-out</source>
+        <translation>品切れ</translation>
+    </message>
+    <message>
+        <source>One-off order</source>
+        <translation>一度きりの注文</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>休日</translation>
+    </message>
+    <message>
+        <source>Promotion</source>
+        <translation>販促</translation>
+    </message>
+    <message>
+        <source>Override</source>
+        <translation>上書き</translation>
+    </message>
+    <message>
+        <source>{name} is not an item of the history.</source>
+        <translation>{name}は履歴にない品目です。</translation>
+    </message>
+    <message>
+        <source>Name an item that {name} is like, and a share of 0 or more.</source>
+        <translation>{name}に似た品目と、0以上の割合を指定してください。</translation>
+    </message>
+    <message>
+        <source>The event of {when} ends before it starts.</source>
+        <translation>{when} のイベントは、終了が開始より前です。</translation>
+    </message>
+    <message>
+        <source>The override of {when} needs a quantity of 0 or more.</source>
+        <translation>{when} の上書きには、0以上の数量が必要です。</translation>
+    </message>
+    <message>
+        <source>The history has no period to forecast from.</source>
+        <translation>履歴に、予測のもとになる期がありません。</translation>
+    </message>
+    <message>
+        <source>Forecast from 1 to {most:,} periods.</source>
+        <translation>予測する期の数は1から{most:,}までにしてください。</translation>
+    </message>
+    <message>
+        <source>A value of the history is too large to be demand.</source>
+        <translation>履歴に、需要としては大きすぎる値があります。</translation>
+    </message>
+    <message>
+        <source>No sales</source>
+        <translation>販売実績なし</translation>
+    </message>
+    <message>
+        <source>Stopped selling</source>
+        <translation>販売終了</translation>
+    </message>
+    <message>
+        <source>Smoothed level</source>
+        <translation>平滑化した水準</translation>
+    </message>
+    <message>
+        <source>{title}: smoothing methods are weighted by their recent errors on this item and on all items. In the mix that does best, a sale counts half as much after {periods}.</source>
+        <translation>{title}: この品目と全品目での最近の誤差に応じて、複数の平滑化法を重み付けしています。最もよい組み合わせでは、販売実績の重みは{periods}で半分になります。</translation>
+    </message>
+    <message>
+        <source>{method} with {features}</source>
+        <translation>{method}（{features}あり）</translation>
+    </message>
+    <message>
+        <source>The history shows no sale, so none is forecast.</source>
+        <translation>履歴に販売がないので、予測も0です。</translation>
+    </message>
+    <message>
+        <source>It has gone without a sale for longer than its earlier pace explains, so none is forecast.</source>
+        <translation>それまでの売れ方では説明できないほど長く売れていないので、予測は0です。</translation>
+    </message>
+    <message>
+        <source>a weekday pattern</source>
+        <translation>曜日パターン</translation>
+    </message>
+    <message>
+        <source>a repeating cycle</source>
+        <translation>繰り返す周期</translation>
+    </message>
+    <message>
+        <source>a damped trend</source>
+        <translation>減衰するトレンド</translation>
+    </message>
+    <message>
+        <source>a yearly season</source>
+        <translation>年間の季節変動</translation>
+    </message>
+    <message>
+        <source>Forecast one item, with its seasons and its errors.</source>
+        <translation>1つの品目を予測し、季節変動と誤差を示します。</translation>
     </message>
     <message>
         <source>One item</source>
@@ -1426,10 +1810,6 @@
     <message>
         <source>What one unit costs from that quantity on.</source>
         <translation>その数量以上で買うときの1単位の価格。</translation>
-    </message>
-    <message>
-        <source>Demand</source>
-        <translation>需要</translation>
     </message>
     <message>
         <source>How much is sold in one period, at a steady rate (D).</source>
@@ -1680,6 +2060,450 @@
         <translation>最適政策</translation>
     </message>
     <message>
+        <source>% of the average</source>
+        <translation>平均に対する%</translation>
+    </message>
+    <message>
+        <source>80% band</source>
+        <translation>80%区間</translation>
+    </message>
+    <message>
+        <source>The shape of the week</source>
+        <translation>曜日ごとの形</translation>
+    </message>
+    <message>
+        <source>The shape of the cycle</source>
+        <translation>周期の形</translation>
+    </message>
+    <message>
+        <source>The shape of the year</source>
+        <translation>1年の形</translation>
+    </message>
+    <message>
+        <source>fitted</source>
+        <translation>自動推定</translation>
+    </message>
+    <message>
+        <source>One value per</source>
+        <translation>値の間隔</translation>
+    </message>
+    <message>
+        <source>With days, weeks or months, the seasons of the week and of the year can be found.</source>
+        <translation>日・週・月のいずれかなら、曜日や1年の季節変動を見つけられます。</translation>
+    </message>
+    <message>
+        <source>First date</source>
+        <translation>最初の日付</translation>
+    </message>
+    <message>
+        <source>The day on which the first period starts.</source>
+        <translation>最初の期が始まる日。</translation>
+    </message>
+    <message>
+        <source>One value for each period. Leave a period empty if its demand is unknown.</source>
+        <translation>期ごとに1つの値。需要が不明な期は空欄にします。</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自動</translation>
+    </message>
+    <message>
+        <source>Naive (the last value)</source>
+        <translation>ナイーブ法（直近の値）</translation>
+    </message>
+    <message>
+        <source>Moving average</source>
+        <translation>移動平均</translation>
+    </message>
+    <message>
+        <source>Average of</source>
+        <translation>平均する期間</translation>
+    </message>
+    <message>
+        <source>How many of the latest periods are averaged (n).</source>
+        <translation>直近のいくつの期を平均するか（n）。</translation>
+    </message>
+    <message>
+        <source>Weighted moving average</source>
+        <translation>加重移動平均</translation>
+    </message>
+    <message>
+        <source>Of the latest periods, the newest first. They are scaled to sum to 1.</source>
+        <translation>直近の期の重みを、新しい順に。合計が1になるように調整されます。</translation>
+    </message>
+    <message>
+        <source>Exponential smoothing</source>
+        <translation>指数平滑法</translation>
+    </message>
+    <message>
+        <source>First forecast</source>
+        <translation>最初の予測値</translation>
+    </message>
+    <message>
+        <source>The forecast of the first period. If it is empty, smoothing starts at the first demand.</source>
+        <translation>最初の期の予測値。空欄なら、最初の需要から平滑化を始めます。</translation>
+    </message>
+    <message>
+        <source>Holt (with a trend)</source>
+        <translation>ホルト法（トレンドあり）</translation>
+    </message>
+    <message>
+        <source>First level</source>
+        <translation>最初の水準</translation>
+    </message>
+    <message>
+        <source>The level before the first period. If it is empty, smoothing starts at the first demand.</source>
+        <translation>最初の期の前の水準。空欄なら、最初の需要から平滑化を始めます。</translation>
+    </message>
+    <message>
+        <source>First trend</source>
+        <translation>最初のトレンド</translation>
+    </message>
+    <message>
+        <source>What the level gains in one period, at the start.</source>
+        <translation>開始時点で、水準が1期に増える量。</translation>
+    </message>
+    <message>
+        <source>Holt–Winters (with seasons)</source>
+        <translation>ホルト・ウィンタース法（季節あり）</translation>
+    </message>
+    <message>
+        <source>Seasons repeat every</source>
+        <translation>季節の周期</translation>
+    </message>
+    <message>
+        <source>By default 7 days, 52 weeks, 12 months or 4 other periods.</source>
+        <translation>既定は、7日、52週、12か月、それ以外では4期です。</translation>
+    </message>
+    <message>
+        <source>Seasons are</source>
+        <translation>季節変動の形</translation>
+    </message>
+    <message>
+        <source>Whether an index multiplies the level, or is added to it.</source>
+        <translation>季節指数を水準に掛けるか、足すか。</translation>
+    </message>
+    <message>
+        <source>Linear trend (least squares)</source>
+        <translation>直線トレンド（最小二乗法）</translation>
+    </message>
+    <message>
+        <source>Croston (intermittent demand)</source>
+        <translation>クロストン法（間欠需要）</translation>
+    </message>
+    <message>
+        <source>Forecast for</source>
+        <translation>予測する期間</translation>
+    </message>
+    <message>
+        <source>How many periods to look ahead.</source>
+        <translation>何期先まで予測するか。</translation>
+    </message>
+    <message>
+        <source>The automatic method is the one that orders are planned with.</source>
+        <translation>発注の計画に使うのは、自動の方法です。</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>The demand so far.</source>
+        <translation>これまでの需要。</translation>
+    </message>
+    <message>
+        <source>Alpha (α)</source>
+        <translation>アルファ（α）</translation>
+    </message>
+    <message>
+        <source>The share of each error by which the level moves.</source>
+        <translation>誤差のうち、水準に反映する割合。</translation>
+    </message>
+    <message>
+        <source>Beta (β)</source>
+        <translation>ベータ（β）</translation>
+    </message>
+    <message>
+        <source>The weight of the level&apos;s latest change in the trend.</source>
+        <translation>トレンドにおける、水準の直近の変化の重み。</translation>
+    </message>
+    <message>
+        <source>Gamma (γ)</source>
+        <translation>ガンマ（γ）</translation>
+    </message>
+    <message>
+        <source>The weight of the latest period in its seasonal index.</source>
+        <translation>季節指数における、直近の期の重み。</translation>
+    </message>
+    <message>
+        <source>Give a list of 1 to {most:,} amounts, with null for one that is unknown.</source>
+        <translation>1個から{most:,}個の量のリストを指定してください。不明な値は null にします。</translation>
+    </message>
+    <message>
+        <source>Every period is unknown. Give the demand of at least one.</source>
+        <translation>すべての期が不明です。少なくとも1期の需要を指定してください。</translation>
+    </message>
+    <message>
+        <source>usual</source>
+        <translation>既定</translation>
+    </message>
+    <message>
+        <source>Enter a number from 0 to {largest}, or nothing if it is unknown.</source>
+        <translation>0から {largest} までの数を入力してください。不明なら空欄にします。</translation>
+    </message>
+    <message>
+        <source>Enter a date from the year 1900 to 2200.</source>
+        <translation>1900年から2200年までの日付を入力してください。</translation>
+    </message>
+    <message>
+        <source>Multiplicative</source>
+        <translation>乗法型</translation>
+    </message>
+    <message>
+        <source>Additive</source>
+        <translation>加法型</translation>
+    </message>
+    <message>
+        <source>Mark as</source>
+        <translation>印の種類</translation>
+    </message>
+    <message>
+        <source>A stock-out or a one-off order is left out of the forecast. The effect of a holiday or a promotion is learnt from the past ones.</source>
+        <translation>品切れと一度きりの注文は、予測から除きます。休日と販促の効果は、過去の実績から学びます。</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>A date or, if the history has no dates, the number of a period.</source>
+        <translation>日付。履歴に日付がなければ、期の番号。</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>The last period, if there are several.</source>
+        <translation>複数の期にわたる場合の、最後の期。</translation>
+    </message>
+    <message>
+        <source>My forecast</source>
+        <translation>自分の予測</translation>
+    </message>
+    <message>
+        <source>It takes the place of the forecast in each of these periods.</source>
+        <translation>これらの各期で、予測の代わりに使います。</translation>
+    </message>
+    <message>
+        <source>Leave it empty to mark every item.</source>
+        <translation>空欄なら、すべての品目に印を付けます。</translation>
+    </message>
+    <message>
+        <source>Marked periods</source>
+        <translation>印を付けた期</translation>
+    </message>
+    <message>
+        <source>Stock-outs, one-off orders, holidays, promotions and overrides.</source>
+        <translation>品切れ、一度きりの注文、休日、販促、予測の上書き。</translation>
+    </message>
+    <message>
+        <source>Enter a date as year-month-day or, if the history has no dates, the number of a period.</source>
+        <translation>日付を年-月-日で入力してください。履歴に日付がなければ、期の番号を入力します。</translation>
+    </message>
+    <message>
+        <source>every item</source>
+        <translation>すべての品目</translation>
+    </message>
+    <message>
+        <source>Enter a period that is no earlier than the first, and in the same form.</source>
+        <translation>開始と同じ形式で、開始以降の期を入力してください。</translation>
+    </message>
+    <message>
+        <source> to </source>
+        <translation>～</translation>
+    </message>
+    <message>
+        <source>Stock-outs, events and overrides</source>
+        <translation>品切れ・イベント・上書き</translation>
+    </message>
+    <message>
+        <source>{periods}, with a mean of {mean}.</source>
+        <translation>{periods}分の履歴で、平均は{mean}です。</translation>
+    </message>
+    <message>
+        <source>over {periods}</source>
+        <translation>{periods}の合計</translation>
+    </message>
+    <message>
+        <source>Expect about {total} over the next {periods}, starting with {first}.</source>
+        <translation>今後{periods}の需要は約 {total} の見込みで、最初の期は {first} です。</translation>
+    </message>
+    <message>
+        <source>Expect about {total} in the next {period}.</source>
+        <translation>次の{period}の需要は約 {total} の見込みです。</translation>
+    </message>
+    <message>
+        <source>Every known period is marked, so nothing is left to forecast from.</source>
+        <translation>既知の期すべてに印が付いているので、予測のもとになる期がありません。</translation>
+    </message>
+    <message>
+        <source>With these parameters the forecast grows without bound. Enter smaller ones.</source>
+        <translation>このパラメータでは予測が発散します。より小さい値を入力してください。</translation>
+    </message>
+    <message>
+        <source>The history is too short to measure this method&apos;s errors, so the forecast has no band.</source>
+        <translation>履歴が短すぎてこの方法の誤差を測れないので、予測に区間はありません。</translation>
+    </message>
+    <message>
+        <source>This method leaves holidays and promotions out. Only the automatic one learns their effect.</source>
+        <translation>この方法は、休日と販促の期を除くだけです。その効果を学ぶのは、自動の方法だけです。</translation>
+    </message>
+    <message>
+        <source>Mean absolute error (MAD)</source>
+        <translation>平均絶対誤差（MAD）</translation>
+    </message>
+    <message>
+        <source>Mean percentage error (MAPE)</source>
+        <translation>平均絶対パーセント誤差（MAPE）</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>偏り</translation>
+    </message>
+    <message>
+        <source>Tracking signal</source>
+        <translation>トラッキングシグナル</translation>
+    </message>
+    <message>
+        <source>Mean squared error (MSE)</source>
+        <translation>平均二乗誤差（MSE）</translation>
+    </message>
+    <message>
+        <source>Total forecast</source>
+        <translation>予測の合計</translation>
+    </message>
+    <message>
+        <source>How far the forecast of one period ahead missed, on average.</source>
+        <translation>1期先の予測が、平均でどれだけ外れたか。</translation>
+    </message>
+    <message>
+        <source>The absolute error as a share of demand, in the periods that had some.</source>
+        <translation>需要のあった期での、需要に対する絶対誤差の割合。</translation>
+    </message>
+    <message>
+        <source>The mean of demand less forecast. Above 0, the forecast was too low.</source>
+        <translation>需要から予測を引いた値の平均。正なら、予測が低すぎました。</translation>
+    </message>
+    <message>
+        <source>The sum of the errors, divided by the MAD.</source>
+        <translation>誤差の合計を MAD で割った値。</translation>
+    </message>
+    <message>
+        <source>Intercept</source>
+        <translation>切片</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>傾き</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>トレンド</translation>
+    </message>
+    <message>
+        <source>Seasonal index</source>
+        <translation>季節指数</translation>
+    </message>
+    <message>
+        <source>Seasons of this length need a history of more than {length:,} periods.</source>
+        <translation>この周期の季節変動には、{length:,}期より長い履歴が必要です。</translation>
+    </message>
+    <message>
+        <source>The history has only {count:,} known values to average.</source>
+        <translation>履歴には、平均できる既知の値が{count:,}個しかありません。</translation>
+    </message>
+    <message>
+        <source>Size of a sale</source>
+        <translation>1回の販売量</translation>
+    </message>
+    <message>
+        <source>Periods between sales</source>
+        <translation>販売の間隔</translation>
+    </message>
+    <message>
+        <source>{clause}.</source>
+        <translation>{clause}。</translation>
+    </message>
+    <message>
+        <source>The forecast has no seasons.</source>
+        <translation>この予測に季節変動はありません。</translation>
+    </message>
+    <message>
+        <source>Choose the automatic method to see the shapes of the week and the year.</source>
+        <translation>曜日ごとの形と1年の形を見るには、自動の方法を選んでください。</translation>
+    </message>
+    <message>
+        <source>The future goes on as the history did. Each error is that of a forecast made before its period was seen.</source>
+        <translation>将来も履歴と同じように続くとします。誤差はどれも、その期を見る前に立てた予測のものです。</translation>
+    </message>
+    <message>
+        <source>Demand should lie within the band four times in five.</source>
+        <translation>需要は、5回のうち4回は区間内に収まる見込みです。</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>誤差</translation>
+    </message>
+    <message>
+        <source>Squared error</source>
+        <translation>二乗誤差</translation>
+    </message>
+    <message>
+        <source>Absolute error (%)</source>
+        <translation>絶対誤差（%）</translation>
+    </message>
+    <message>
+        <source>MAD so far</source>
+        <translation>その期までの MAD</translation>
+    </message>
+    <message>
+        <source>The worked table</source>
+        <translation>計算表</translation>
+    </message>
+    <message>
+        <source>Demand and its forecast</source>
+        <translation>需要と予測</translation>
+    </message>
+    <message>
+        <source>Seasons</source>
+        <translation>季節変動</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>誤差</translation>
+    </message>
+    <message>
+        <source>Forecast table</source>
+        <translation>予測の表</translation>
+    </message>
+    <message>
+        <source>What was not typed was fitted to this same history, so the errors flatter the method a little.</source>
+        <translation>入力しなかったパラメータは同じ履歴から推定したので、誤差は実際より少し小さく出ます。</translation>
+    </message>
+    <message>
+        <source>Forecast from the periods before</source>
+        <translation>それ以前の期からの予測</translation>
+    </message>
+    <message>
+        <source>Forecasts of unseen periods</source>
+        <translation>未知の期に対する予測</translation>
+    </message>
+    <message>
+        <source>Demand less forecast</source>
+        <translation>需要と予測の差</translation>
+    </message>
+    <message>
         <source>Equivalent demand (sold by a random moment)</source>
         <translation>等価需要（任意の時点までの需要）</translation>
     </message>
@@ -1738,10 +2562,6 @@
     <message>
         <source>Cost of an order</source>
         <translation>1回の発注費用</translation>
-    </message>
-    <message>
-        <source>History</source>
-        <translation>履歴</translation>
     </message>
     <message>
         <source>{period}, with {periods} left: {rule}.</source>
@@ -2076,10 +2896,6 @@
         <translation>{meaning}最初の期は、{rule}。</translation>
     </message>
     <message>
-        <source>{rule}: cost</source>
-        <translation>{rule}の費用</translation>
-    </message>
-    <message>
         <source>Chance of an order</source>
         <translation>発注の確率</translation>
     </message>
@@ -2148,20 +2964,12 @@
         <translation>{low}以下で{top}まで</translation>
     </message>
     <message>
-        <source>{clause}.</source>
-        <translation>{clause}。</translation>
-    </message>
-    <message>
         <source>order nothing</source>
         <translation>発注しません</translation>
     </message>
     <message>
         <source>order up to {level}</source>
         <translation>{level} まで補充します</translation>
-    </message>
-    <message>
-        <source>over {periods}</source>
-        <translation>{periods}の合計</translation>
     </message>
     <message>
         <source>in all, discounted</source>
@@ -2368,10 +3176,6 @@
         <translation>1ステップの正規誤差の標準偏差。</translation>
     </message>
     <message>
-        <source>Error</source>
-        <translation>誤差</translation>
-    </message>
-    <message>
         <source>The distribution of the error, which is shifted to mean 0.</source>
         <translation>誤差の分布。平均が0になるようにずらされます。</translation>
     </message>
@@ -2550,10 +3354,6 @@
     <message>
         <source>Independent in each step</source>
         <translation>ステップごとに独立</translation>
-    </message>
-    <message>
-        <source>A forecast</source>
-        <translation>予測による</translation>
     </message>
     <message>
         <source>Of another distribution</source>
@@ -3080,10 +3880,6 @@
         <translation>小田中の上下限</translation>
     </message>
     <message>
-        <source> to </source>
-        <translation>～</translation>
-    </message>
-    <message>
         <source>Between Odanaka&apos;s limits</source>
         <translation>小田中の上下限の幅</translation>
     </message>
@@ -3510,10 +4306,6 @@
     <message>
         <source>With the best number of deliveries</source>
         <translation>配送回数が最適な場合</translation>
-    </message>
-    <message>
-        <source>This plan</source>
-        <translation>この計画</translation>
     </message>
     <message>
         <source>At the best interval sampled</source>
@@ -4296,10 +5088,6 @@
         <translation>Stockwright {version} で {today} に作成。</translation>
     </message>
     <message>
-        <source>{title}: {message}</source>
-        <translation>{title}：{message}</translation>
-    </message>
-    <message>
         <source>Figures</source>
         <translation>主な数値</translation>
     </message>
@@ -4576,10 +5364,6 @@
         <translation>発注量</translation>
     </message>
     <message>
-        <source>Closing stock</source>
-        <translation>期末在庫量</translation>
-    </message>
-    <message>
         <source>An order takes {wait}. Stock is charged from the first arrival to the last.</source>
         <translation>入荷には{wait}かかります。在庫の費用は、最初の入荷期から最後の入荷期までかかります。</translation>
     </message>
@@ -4728,10 +5512,6 @@
         <translation>1期の需要量の分布（B）。ポアソン分布と負の二項分布は整数単位です。</translation>
     </message>
     <message>
-        <source>Distribution</source>
-        <translation>分布</translation>
-    </message>
-    <message>
         <source>Differs by period (the list repeats)</source>
         <translation>期ごとに異なる（リストを繰り返す）</translation>
     </message>
@@ -4782,10 +5562,6 @@
     <message>
         <source>Names of units</source>
         <translation>単位の名前</translation>
-    </message>
-    <message>
-        <source>year-month-day</source>
-        <translation>年-月-日</translation>
     </message>
     <message>
         <source>{title}, by period (the list repeats)</source>
@@ -5680,24 +6456,8 @@
         <translation>点はドラッグで移動、ダブルクリックで追加、右クリックで削除できます。</translation>
     </message>
     <message>
-        <source>Backtest of {name}</source>
-        <translation>{name}のバックテスト</translation>
-    </message>
-    <message>
-        <source>{periods} that the fit has not seen</source>
-        <translation>当てはめに使っていない期間（{periods}）</translation>
-    </message>
-    <message>
-        <source>The fitted rule cost {ours}. Safety stock + EOQ cost {usual}.</source>
-        <translation>当てはめたルールの費用は {ours}。安全在庫＋EOQ では {usual}。</translation>
-    </message>
-    <message>
-        <source>{cost} per {period} at a fill rate of {fill_rate:.1%}</source>
-        <translation>{cost}/{period}（充足率{fill_rate:.1%}）</translation>
-    </message>
-    <message>
-        <source>Open as one &amp;item</source>
-        <translation>単品として開く(&amp;I)</translation>
+        <source>Open the &amp;item in</source>
+        <translation>品目を別のタブで開く(&amp;I)</translation>
     </message>
     <message>
         <source>E&amp;xport…</source>
@@ -5708,20 +6468,16 @@
         <translation>{count:,}件を表示</translation>
     </message>
     <message>
-        <source>{name} could not be planned.</source>
-        <translation>{name}は計画できませんでした。</translation>
-    </message>
-    <message>
-        <source>The fitted rule</source>
-        <translation>当てはめたルール</translation>
-    </message>
-    <message>
         <source>Search the names and warnings</source>
         <translation>名前と警告を検索</translation>
     </message>
     <message>
         <source>A column of items, and any of: {column_titles}. An empty cell takes the value above.</source>
         <translation>品目の列と、次のいずれかの列を持つ表です: {column_titles}。空のセルには上の共通の値を使います。</translation>
+    </message>
+    <message>
+        <source>Open a table of open o&amp;rders…</source>
+        <translation>発注残の表を開く(&amp;R)…</translation>
     </message>
     <message>
         <source>{count:,} exported to {name}</source>
@@ -5736,6 +6492,10 @@
         <translation>表の使用をやめる</translation>
     </message>
     <message>
+        <source>It needs the columns Item, Quantity and Due.</source>
+        <translation>品目・数量・納期の列が必要です。</translation>
+    </message>
+    <message>
         <source>By item</source>
         <translation>品目別</translation>
     </message>
@@ -5746,6 +6506,30 @@
     <message>
         <source>Export the plan</source>
         <translation>計画を書き出す</translation>
+    </message>
+    <message>
+        <source>Open a table of open orders</source>
+        <translation>発注残の表を開く</translation>
+    </message>
+    <message>
+        <source>Open orders read: {count:,}.</source>
+        <translation>発注残を{count:,}件読み込みました。</translation>
+    </message>
+    <message>
+        <source>On the plot, double-click a period to mark it. Drag a forecast to override it, and right-click to undo that.</source>
+        <translation>グラフ上の期をダブルクリックすると、印を付けられます。予測の点はドラッグで上書きでき、右クリックで元に戻せます。</translation>
+    </message>
+    <message>
+        <source>No mark</source>
+        <translation>印なし</translation>
+    </message>
+    <message>
+        <source>Add the mark</source>
+        <translation>印を追加</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Type the points</source>
@@ -5814,6 +6598,34 @@
     <message>
         <source>Stockwright met a fault of its own: {error!r}. What you typed is still there.</source>
         <translation>Stockwright の内部で不具合が起きました: {error!r}。入力した内容は残っています。</translation>
+    </message>
+    <message>
+        <source>Ice cream</source>
+        <translation>アイスクリーム</translation>
+    </message>
+    <message>
+        <source>Made-up example: two years of daily sales, which rise at weekends and in summer.</source>
+        <translation>架空の例: 週末と夏に増える、2年分の日ごとの販売です。</translation>
+    </message>
+    <message>
+        <source>tubs</source>
+        <translation>カップ</translation>
+    </message>
+    <message>
+        <source>Blankets, by Holt–Winters</source>
+        <translation>毛布（ホルト・ウィンタース法）</translation>
+    </message>
+    <message>
+        <source>Made-up example: monthly sales with a trend and a winter peak.</source>
+        <translation>架空の例: トレンドと冬のピークがある、月ごとの販売です。</translation>
+    </message>
+    <message>
+        <source>Ten weeks, by hand</source>
+        <translation>手計算できる10週</translation>
+    </message>
+    <message>
+        <source>Made-up example: a history that is short enough to work by hand.</source>
+        <translation>架空の例: 手で計算できるほど短い履歴です。</translation>
     </message>
     <message>
         <source>Coffee beans</source>

@@ -56,7 +56,7 @@ def eoq(raw, result):
 
 
 def forecast(raw, result):
-    """The errors add up to the figures, and a textbook method's last one-step forecast is that of the history before."""
+    """The errors add up to the figures, and a textbook method's last forecast is that of the history before it."""
     answer, values = result.as_json(), raw["history"]["values"]
     assert all(
         0 <= low <= mean <= high for low, mean, high in zip(answer["low"], answer["mean"], answer["high"], strict=True)

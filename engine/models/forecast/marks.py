@@ -37,10 +37,11 @@ class PeriodMark(Inputs):
 
     kind: Kind = described(
         "Mark as",
-        "A stock-out or a one-off order is left out of the forecast. The effect of a holiday or a promotion is learnt from the past ones.",
+        "A stock-out or a one-off order is left out of the forecast. "
+        "The effect of a holiday or a promotion is learnt from the past ones.",
         options=KINDS,
     )
-    when: DateOrPeriod = described("From", "A date or, if the history has no dates, the number of a period.")
+    when: DateOrPeriod = described("Starting", "A date or, if the history has no dates, the number of a period.")
     until: DateOrPeriod | None = described("Until", "The last period, if there are several.", default=None)
     value: Amount | None = described(
         "My forecast", "It takes the place of the forecast in each of these periods.", GOODS_PER_PERIOD, default=None,
@@ -75,6 +76,6 @@ class PeriodMark(Inputs):
 def marks_field(**options: Any) -> Any:
     """Declare the list of marks of an inputs class."""
     return described(
-        "Marks", "Stock-outs, one-off orders, holidays, promotions and overrides.", default=(),
+        "Marked periods", "Stock-outs, one-off orders, holidays, promotions and overrides.", default=(),
         section=Section(phrase("Stock-outs, events and overrides"), folded=True), decision=True, shape=True, **options,
     )  # fmt: skip

@@ -147,7 +147,7 @@ def _smooth(values: Floats, method: _Smoother, tried: Mapping[str, Floats], hori
         levels[period], trends[period], seasons[period] = level, trend, index
     later = np.arange(1, horizon + 1)
     line, index = level + later[:, None] * trend, season[(len(values) - 1 + later) % len(season)]
-    columns = {phrase("Level"): levels, phrase("Trend"): trends, phrase("Seasonal index"): seasons}
+    columns = {phrase("Smoothed level"): levels, phrase("Trend"): trends, phrase("Seasonal index"): seasons}
     kept = 3 if isinstance(method, HoltWinters) else 2 if isinstance(method, Holt) else 1
     return one_step, line * index if multiplies else line + index, dict(list(columns.items())[:kept])
 
@@ -188,7 +188,7 @@ def _croston(values: Floats, method: _Smoother, tried: Mapping[str, Floats], hor
         sizes[period], intervals[period] = size, interval
     one_step = np.vstack([np.full(len(alpha), np.nan), (sizes / intervals)[:-1]])
     ahead = np.tile(np.nan_to_num(size / interval), (horizon, 1))
-    return one_step, ahead, {phrase("Size of a sale"): sizes, phrase("Interval"): intervals}
+    return one_step, ahead, {phrase("Size of a sale"): sizes, phrase("Periods between sales"): intervals}
 
 
 def _fit(

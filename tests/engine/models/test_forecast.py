@@ -54,7 +54,7 @@ def test_the_error_measures():
 def test_croston_smooths_sizes_and_intervals():
     answer = solve([0, 4, 0, 0, 0, 8, 0], "croston", alpha=0.5)
     assert answer["table"]["forecast"] == [None, None, 2, 2, 2, 2, 2] and answer["mean"] == [2, 2]
-    assert (answer["table"]["size_of_a_sale"][-1], answer["table"]["interval"][-1]) == (6, 3)
+    assert (answer["table"]["size_of_a_sale"][-1], answer["table"]["periods_between_sales"][-1]) == (6, 3)
 
 
 def test_fitted_parameters_find_a_clean_season_and_a_steady_level():
