@@ -11,6 +11,7 @@ from .language import tr
 from .text import chance, number, round_step
 
 _RUNS = 700  # a longer line is drawn as the highs and lows of this many runs
+_LEAST_DECADES = 0.2
 _EPOCH = date(1970, 1, 1)
 
 
@@ -39,9 +40,13 @@ def layer(mark: Mark, index: int) -> int:
 
 def spans(chart: Chart, curves: list[tuple[Floats, Floats]]) -> tuple[Span, Span]:
     """Return what the two axes cover, with a margin."""
+    curves = [(x[np.isfinite(y)], y) for x, y in curves]
     x, y = ([np.array(span, float)] if span else [curve[axis] for curve in curves]
             for axis, span in enumerate((chart.x_span, chart.y_span)))  # fmt: skip
-    return _padded(x, 0.025), _padded(y, 0.06)
+    low, high = _padded(y, 0.06)
+    if chart.least:  # a risk that hardly varies should look flat
+        low = min(low, high - _LEAST_DECADES)
+    return _padded(x, 0.025), (low, high)
 
 
 def x_ticks(chart: Chart, span: Span, room: float) -> Ticks:
@@ -110,7 +115,7 @@ def _date_ticks(span: Span, most: int) -> Ticks:
             first + timedelta(at) for at in range((last - first).days + 1) if (first.toordinal() + at - 1) % step == 0
         ]
         return [((day - _EPOCH).days, tr("{date.day} {date:%b}", date=day)) for day in days]
-    step = next((months for months in (1, 2, 3, 6) if 30.5 * months >= apart), 12 * math.ceil(apart / 365))
+    step = next((months for months in (1, 2, 3, 6) if 23 * months >= apart), 12 * math.ceil(apart / 365))
     months = range(12 * first.year + first.month - 1, 12 * last.year + last.month)
     days = [date(month // 12, month % 12 + 1, 1) for month in months if month % step == 0]
     return [

@@ -44,7 +44,7 @@ def editor_for(field: Declaration) -> Editor:
     if field.mentions(bool):
         return CheckField(field)
     if field.mentions(date) or field.mentions(datetime):
-        return TextField(field.title, field.meaning, empty=tr(spec.empty or "year-month-day"))
+        return TextField(field.title, field.meaning, empty=tr(spec.empty) or tr("year-month-day"))
     if field.mentions(str):
         return TextField(field.title, field.meaning, empty=tr(spec.empty))
     return PercentField(field) if spec.unit == PERCENT else NumberField(field)

@@ -29,8 +29,7 @@ _SIGNS = {"line": "━", "dashes": "╍", "points": "●", "band": "■"}
 
 
 class Plot(QWidget):
-    def __init__(self, lines: int = 8) -> None:
-        """`lines` is its least height, in lines of text."""
+    def __init__(self) -> None:
         super().__init__()
         self.chart = Chart("", "", "", [])
         self.handles = Handles(self)
@@ -44,7 +43,7 @@ class Plot(QWidget):
         self.readout.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.title.setMinimumWidth(letters(10))
-        self.setMinimumSize(letters(24), lines * self.fontMetrics().height())
+        self.setMinimumSize(letters(24), 8 * self.fontMetrics().height())
         self._column = stack(self, row(self.title, self.readout, self.export_button, wide=1), self.legend)
         self._column.setSpacing(1)
         self.handles.released.connect(lambda: self.show_chart(self.chart))

@@ -70,9 +70,10 @@ class SheetView(QWidget):
             column = 0 if index < alone else (index - alone) % 2
             stretches += [3] * (not column)
             self._grid.addWidget(plot, len(stretches) - 1, column, 1, 2 if index < alone else 1)
+            plot.setMinimumHeight((5 if stacked else 8) * self.fontMetrics().height())
             plot.show()
         for title, view in zip(self._titles[:tables], self.tables, strict=False):
-            for widget, stretch in ((title, 0), (view, 2)):
+            for widget, stretch in ((title, 0), (view, 3)):
                 self._grid.addWidget(widget, len(stretches), 0, 1, 2)
                 stretches.append(stretch)
             view.show()

@@ -973,7 +973,7 @@
     </message>
     <message>
         <source>{money} each, {per_period}</source>
-        <translation>{money}/単位（{per_period}）</translation>
+        <translation>{money}（1単位、{per_period}）</translation>
     </message>
     <message>
         <source>per {period}</source>
@@ -1956,12 +1956,20 @@
         <translation>需要は一定とし、平均の{mean}（{per_period}）を使います。</translation>
     </message>
     <message>
-        <source>Make {quantity} at a time, every {cycle}.</source>
-        <translation>{cycle}ごとに {quantity} ずつ生産します。</translation>
+        <source>every {span}</source>
+        <translation>{span}ごと</translation>
     </message>
     <message>
-        <source>Order {quantity} at a time, every {cycle}.</source>
-        <translation>{cycle}ごとに {quantity} ずつ発注します。</translation>
+        <source>Make {quantity} at a time, {pace}.</source>
+        <translation>{quantity} ずつ生産します（{pace}）。</translation>
+    </message>
+    <message>
+        <source>Order {quantity} at a time, {pace}.</source>
+        <translation>{quantity} ずつ発注します（{pace}）。</translation>
+    </message>
+    <message>
+        <source>{count} times {per_period}</source>
+        <translation>{per_period}{count}回</translation>
     </message>
     <message>
         <source>Order when the stock on hand and on order, less backorders, falls to this.</source>
@@ -2332,12 +2340,12 @@
         <translation>{periods}分の履歴で、平均は{mean}です。</translation>
     </message>
     <message>
-        <source>over {periods}</source>
-        <translation>{periods}の合計</translation>
+        <source>Expect about {total} over the next {periods}.</source>
+        <translation>今後{periods}の需要は約 {total} の見込みです。</translation>
     </message>
     <message>
-        <source>Expect about {total} over the next {periods}, starting with {first}.</source>
-        <translation>今後{periods}の需要は約 {total} の見込みで、最初の期は {first} です。</translation>
+        <source>over {periods}</source>
+        <translation>{periods}の合計</translation>
     </message>
     <message>
         <source>Expect about {total} in the next {period}.</source>
@@ -3662,10 +3670,6 @@
     <message>
         <source>These are the first {most_checks} checks.</source>
         <translation>最初の{most_checks}回のチェックです。</translation>
-    </message>
-    <message>
-        <source>every {span}</source>
-        <translation>{span}ごと</translation>
     </message>
     <message>
         <source>{risk} with a check {name}</source>
@@ -5562,6 +5566,10 @@
     <message>
         <source>Names of units</source>
         <translation>単位の名前</translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
+        <translation>年-月-日</translation>
     </message>
     <message>
         <source>{title}, by period (the list repeats)</source>

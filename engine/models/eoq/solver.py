@@ -16,7 +16,7 @@ from ...core.document import Money
 from ...core.language import tr
 from ...core.progress import Progress, silent
 from ...core.result import Figure, Result
-from ...core.text import counted, in_unit, money, number
+from ...core.text import a_period, counted, in_unit, money, number
 from ...core.units import Units
 from .inputs import EoqInputs
 
@@ -64,12 +64,16 @@ class EoqResult(Result[EoqInputs]):
 
     def headline(self, units: Units) -> str:
         quantity = in_unit(self.plan.quantity, units.named_goods, 3)
+        pace = tr("every {span}", span=counted(number(self.cycle_time, 3), units.time))
+        if self.cycle_time < 1:
+            pace = tr(
+                "{count} times {per_period}", count=number(1 / self.cycle_time, 2), per_period=a_period(units.time)
+            )
+        made = self.inputs.production_rate
         return tr(
-            "Make {quantity} at a time, every {cycle}."
-            if self.inputs.production_rate
-            else "Order {quantity} at a time, every {cycle}.",
+            "Make {quantity} at a time, {pace}." if made else "Order {quantity} at a time, {pace}.",
             quantity=quantity,
-            cycle=counted(number(self.cycle_time, 3), units.time),
+            pace=pace,
         )
 
     def figures(self, units: Units) -> list[Figure]:

@@ -19,7 +19,7 @@ FORECAST = "forecast"
 """The handle of the forecast's points, which can be dragged to override them."""
 _MOST_HANDLES = 60
 _MARK_ROLES: dict[Kind, Role] = {
-    "stock_out": "error", "one_off": "fourth", "holiday": "third", "promotion": "second", "override": "text",
+    "stock_out": "error", "one_off": "fourth", "holiday": "third", "promotion": "quiet", "override": "text",
 }  # fmt: skip
 
 

@@ -14,7 +14,7 @@ from ...core.inputs import LARGEST
 from ...core.language import tr
 from ...core.progress import Progress, silent
 from ...core.result import Figure, Result
-from ...core.text import counted, in_unit, number
+from ...core.text import counted, in_unit
 from ...core.units import Units
 from ...demand.timeline import Timeline
 from ...forecast.item import ItemForecast, forecast_series
@@ -42,20 +42,12 @@ class ForecastResult(Result[ForecastInputs]):
         return self.ordinary - self.one_step
 
     def headline(self, units: Units) -> str:
-        total, count = float(self.mean.sum()), len(self.mean)
-        return (
-            tr(
-                "Expect about {total} over the next {periods}, starting with {first}.",
-                total=in_unit(total, units.named_goods, 3),
-                periods=counted(count, units.time),
-                first=number(self.mean[0], 3),
-            )
-            if count > 1
-            else tr(
-                "Expect about {total} in the next {period}.",
-                total=in_unit(total, units.named_goods, 3),
-                period=units.period,
-            )
+        total = float(self.mean.sum())
+        amount = in_unit(round(total) if total >= 10 else total, units.named_goods, 2)
+        if len(self.mean) == 1:
+            return tr("Expect about {total} in the next {period}.", total=amount, period=units.period)
+        return tr(
+            "Expect about {total} over the next {periods}.", total=amount, periods=counted(len(self.mean), units.time)
         )
 
     def figures(self, units: Units) -> list[Figure]:

@@ -119,9 +119,12 @@ class ItemTable(QTableView):
         reshaped = table.header != self.rows.table.header or len(table.rows) != len(self.rows.table.rows)
         self.rows.fill(table)
         for column in range(len(table.header)) if reshaped else ():
-            longest = max((len(cell_text(row[column])) for row in table.rows[:100]), default=0)
+            widest = max(
+                (self.fontMetrics().horizontalAdvance(cell_text(row[column])[:99]) for row in table.rows[:100]),
+                default=0,
+            )
             self.setColumnWidth(
-                column, max(letters(1.15 * min(longest, _WIDEST) + 4), self.horizontalHeader().sectionSizeHint(column))
+                column, max(min(widest, letters(_WIDEST)) + letters(4), self.horizontalHeader().sectionSizeHint(column))
             )
 
     def rows_on_show(self) -> list[Sequence[Cell]]:
