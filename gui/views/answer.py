@@ -2,15 +2,16 @@
 
 from typing import cast
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QTabWidget, QWidget
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtWidgets import QFrame, QProgressBar, QPushButton, QTabWidget, QWidget
 
 from engine.core.language import tr
 from engine.core.view import Page, View
 
 from ..numbers import local
 from ..plots.handles import Gesture
-from ..widgets import Label, Veil, hidden_label, named, stack
+from ..theme import letters
+from ..widgets import Label, Veil, hidden_label, named, row, stack, styled
 from .figures import Figures
 from .page import PageView
 
@@ -33,7 +34,7 @@ class AnswerPane(QWidget):
         self._wanted_page: int | None = None
         if first_page:
             self.pages.addTab(first_page, "")
-        self.status = hidden_label("error")
+        self.status = Label(role="error")
         self.progress = named(QProgressBar(maximum=100, textVisible=False), tr("Progress of the solve"))
         self.cancel_button, self.again_button = QPushButton(tr("Cancel")), QPushButton(tr("Solve again"))
         self.cancel_button.setShortcut(Qt.Key.Key_Escape)
@@ -70,37 +71,39 @@ class AnswerPane(QWidget):
             self._wanted_page = index
 
     def show_busy(self) -> None:
-        self.status.show_text("")
-        self.again_button.hide()
+        self._stale.hide()
         self._dim_soon.start()
         for page in self.findChildren(PageView):
             page.worker.cancel()
 
     def show_progress(self, share: float) -> None:
         self.progress.setValue(round(100 * share))
-        self.progress.show()
-        self.cancel_button.show()
+        self._working.resize(letters(50), self._working.sizeHint().height())
+        self._working.move(self.rect().bottomRight() - self._working.rect().bottomRight() - QPoint(20, 18))
+        self._working.show()
 
     def show_idle(self, stale_because: str = "", can_resume: bool = False) -> None:
         """End the signs of work. With a reason, the answer on show is an old one, and is dimmed."""
         self._dim_soon.stop()
-        self.progress.hide()
-        self.cancel_button.hide()
-        self.status.show_text(stale_because)
+        self._working.hide()
+        self.status.setText(stale_because)
+        self._stale.setVisible(bool(stale_because))
         self.again_button.setVisible(can_resume)
         self.veil.setVisible(bool(stale_because))
 
     def _lay_out(self) -> None:
-        body, self._head, bar = QWidget(), QWidget(), QHBoxLayout()
+        body, self._head = QWidget(), QWidget()
         stack(self._head, self.headline, self.details, self.source, self.figures, self.notes).setSpacing(5)
         stack(body, self._head, self.pages).setStretch(1, 1)
         self.veil = Veil(body)
-        for widget, stretch in ((self.status, 1), (self.progress, 1), (self.cancel_button, 0), (self.again_button, 0)):
-            bar.addWidget(widget, stretch)
-            widget.hide()
-        outer = stack(self, body)
-        outer.insertLayout(0, bar)
+        self._stale = row(self.status, self.again_button, wide=0)
+        self._stale.hide()
+        outer = stack(self, self._stale, body)
         outer.setStretch(1, 1)
+        # The progress floats over the answer, which would otherwise be laid out and drawn again to make room for it.
+        self._working = styled(QFrame(self), "card")
+        stack(self._working, row(self.progress, self.cancel_button, wide=0)).setContentsMargins(8, 6, 8, 6)
+        self._working.hide()
         outer.setContentsMargins(10, 4, 12, 10)
 
     def _add_page(self, index: int) -> None:

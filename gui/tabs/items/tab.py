@@ -65,7 +65,7 @@ class ItemsTab(ModelTab):
             worker.failed.connect(lambda error: self.table_error.show_text(fault_in_words(error)))
         self.exporter.finished.connect(self.items.tally.setText)
         for worker in (self.exporter, self.opener):
-            worker.failed.connect(lambda error: self.answer.status.show_text(fault_in_words(error)))
+            worker.failed.connect(lambda error: self.answer.notes.show_text(fault_in_words(error)))
         self.items.open_wanted.connect(self._open)
         self.items.details.sheet.gestured.connect(self.follow)
         self.opener.finished.connect(self.handed_over)
