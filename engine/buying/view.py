@@ -63,10 +63,11 @@ def item_details(result: ItemListResult, index: int, units: Units, progress: Pro
 
 def _order_in_words(item: ForecastItemPlan, units: Units) -> str:
     return tr(
-        "The forecast for the next {periods} is {demand}. With {position} in stock and on order, order {quantity} now."
+        "The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on order, "
+        "order {quantity} now."
         if item.order_now
-        else "The forecast for the next {periods} is {demand}. With {position} in stock and on order, "
-        "nothing is needed now.",
+        else "The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on "
+        "order, nothing is needed now.",
         periods=counted(item.parameters.lead_time + 1, units.time),
         demand=number(item.protected_demand, 3),
         position=number(item.position),

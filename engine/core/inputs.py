@@ -63,6 +63,24 @@ def _as_list_or_empty(value: Any) -> Any:
     return () if isinstance(value, list | tuple) and not value else _as_list(value)
 
 
+def series_with_gaps(values: Any, most: int, least: float = -LARGEST) -> tuple[float | None, ...]:
+    """Check a long list of numbers in which None is a gap. Pydantic's own check of each would be too slow."""
+    values = values.tolist() if isinstance(values, np.ndarray) else values
+    if not isinstance(values, list | tuple) or not 1 <= len(values) <= most:
+        raise ValueError(tr("Give a list of 1 to {most:,} amounts, with null for one that is unknown.", most=most))
+    for index, value in enumerate(values):
+        if value is not None and (
+            isinstance(value, bool) or not isinstance(value, int | float) or not least <= value <= LARGEST
+        ):
+            bounds = {"least": number(least), "largest": number(LARGEST)}
+            raise InputError(
+                str(index), tr("Enter a number from {least} to {largest}, or nothing if it is unknown.", **bounds)
+            )
+    if all(value is None for value in values):
+        raise ValueError(tr("Every value is unknown. Give at least one."))
+    return tuple(values)
+
+
 Text = Annotated[str, Field(min_length=1, max_length=100)]
 Date = Annotated[date, BeforeValidator(_date)]
 Real = Annotated[float, BeforeValidator(real)]

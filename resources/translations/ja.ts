@@ -452,12 +452,12 @@
         <translation>費用/{period}</translation>
     </message>
     <message>
-        <source>The forecast for the next {periods} is {demand}. With {position} in stock and on order, order {quantity} now.</source>
-        <translation>今後{periods}の予測は {demand} です。在庫と発注残の合計は {position} なので、今 {quantity} を発注します。</translation>
+        <source>The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on order, order {quantity} now.</source>
+        <translation>在庫でまかなう{periods}の予測は {demand} です。在庫と発注残の合計は {position} なので、今 {quantity} を発注します。</translation>
     </message>
     <message>
-        <source>The forecast for the next {periods} is {demand}. With {position} in stock and on order, nothing is needed now.</source>
-        <translation>今後{periods}の予測は {demand} です。在庫と発注残の合計は {position} なので、今は発注しません。</translation>
+        <source>The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on order, nothing is needed now.</source>
+        <translation>在庫でまかなう{periods}の予測は {demand} です。在庫と発注残の合計は {position} なので、今は発注しません。</translation>
     </message>
     <message>
         <source>Each item is planned on its own, with demand that is independent from one period to the next.</source>
@@ -712,6 +712,14 @@
         <translation>要素は1個から{max_list:,}個までです（現在は{count:,}個）。</translation>
     </message>
     <message>
+        <source>Give a list of 1 to {most:,} amounts, with null for one that is unknown.</source>
+        <translation>1個から{most:,}個の量のリストを指定してください。不明な値は null にします。</translation>
+    </message>
+    <message>
+        <source>Every value is unknown. Give at least one.</source>
+        <translation>すべての値が不明です。少なくとも1つは指定してください。</translation>
+    </message>
+    <message>
         <source>an object</source>
         <translation>オブジェクト</translation>
     </message>
@@ -730,6 +738,10 @@
     <message>
         <source>Enter a date as year-month-day, such as 2027-04-01.</source>
         <translation>日付は 2027-04-01 のように、年-月-日で入力してください。</translation>
+    </message>
+    <message>
+        <source>Enter a number from {least} to {largest}, or nothing if it is unknown.</source>
+        <translation>{least} から {largest} までの数を入力してください。不明なら空欄にします。</translation>
     </message>
     <message>
         <source>{label} {basis}</source>
@@ -2244,20 +2256,8 @@
         <translation>季節指数における、直近の期の重み。</translation>
     </message>
     <message>
-        <source>Give a list of 1 to {most:,} amounts, with null for one that is unknown.</source>
-        <translation>1個から{most:,}個の量のリストを指定してください。不明な値は null にします。</translation>
-    </message>
-    <message>
-        <source>Every period is unknown. Give the demand of at least one.</source>
-        <translation>すべての期が不明です。少なくとも1期の需要を指定してください。</translation>
-    </message>
-    <message>
         <source>usual</source>
         <translation>既定</translation>
-    </message>
-    <message>
-        <source>Enter a number from 0 to {largest}, or nothing if it is unknown.</source>
-        <translation>0から {largest} までの数を入力してください。不明なら空欄にします。</translation>
     </message>
     <message>
         <source>Enter a date from the year 1900 to 2200.</source>
@@ -3916,10 +3916,6 @@
         <translation>1000年から9000年までの、正時を入力してください。</translation>
     </message>
     <message>
-        <source>Give a list of 1 to {max_hours:,} hourly amounts, with null for a gap.</source>
-        <translation>1個から{max_hours:,}個の1時間ごとの量をリストで指定してください。欠測は null とします。</translation>
-    </message>
-    <message>
         <source>A tank needs readings with their times of day, and these have none.</source>
         <translation>タンクには時刻付きの計測値が必要ですが、時刻がありません。</translation>
     </message>
@@ -3934,14 +3930,6 @@
     <message>
         <source>Enter a time as year-month-day, such as 2027-04-01 or 2027-04-01 08:00.</source>
         <translation>時刻は 2027-04-01 や 2027-04-01 08:00 のように、年-月-日で入力してください。</translation>
-    </message>
-    <message>
-        <source>Enter a finite number up to {largest}, or null for a gap.</source>
-        <translation>{largest} までの有限の数か、欠測なら null を入力してください。</translation>
-    </message>
-    <message>
-        <source>Every hour is a gap. Give some readings.</source>
-        <translation>すべての時間が欠測です。計測値を指定してください。</translation>
     </message>
     <message>
         <source>{hours} before the first reading left out.</source>

@@ -2,14 +2,23 @@
 
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-import numpy as np
 from pydantic import Field, PlainValidator, model_validator
 
 from ...core.errors import InputError
 from ...core.fields import Section
-from ...core.inputs import LARGEST, MAX_LIST, Amount, Date, Inputs, Integer, Listed, MaybeEmpty, Real, described
+from ...core.inputs import (
+    MAX_LIST,
+    Amount,
+    Date,
+    Inputs,
+    Integer,
+    Listed,
+    MaybeEmpty,
+    Real,
+    described,
+    series_with_gaps,
+)
 from ...core.language import phrase, tr
-from ...core.text import number
 from ...core.units import GOODS_PER_PERIOD, PERIODS
 from ...demand.timeline import Timeline
 from ...forecast.item import MAX_HORIZON
@@ -19,34 +28,15 @@ MAX_PERIODS = 20_000
 _FITTED = phrase("fitted")
 
 
-def _amounts(values: object) -> tuple[float | None, ...]:
-    values = values.tolist() if isinstance(values, np.ndarray) else values
-    if not isinstance(values, list | tuple) or not 1 <= len(values) <= MAX_PERIODS:
-        raise ValueError(
-            tr("Give a list of 1 to {most:,} amounts, with null for one that is unknown.", most=MAX_PERIODS)
-        )
-    for index, value in enumerate(values):
-        if value is not None and (
-            isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= LARGEST
-        ):
-            raise InputError(
-                str(index),
-                tr("Enter a number from 0 to {largest}, or nothing if it is unknown.", largest=number(LARGEST)),
-            )
-    if all(value is None for value in values):
-        raise ValueError(tr("Every period is unknown. Give the demand of at least one."))
-    return tuple(None if value is None else float(value) for value in values)
-
-
 class DemandHistory(Inputs):
     per: Literal["period", "day", "week", "month"] | None = described(
         "One value per", "With days, weeks or months, the seasons of the week and of the year can be found.",
         default=None, options={each: each for each in ("period", "day", "week", "month")},
     )  # fmt: skip
     start: Date | None = described("First date", "The day on which the first period starts.", default=None)
-    values: Annotated[tuple[float | None, ...], PlainValidator(_amounts)] = described(
-        "Demand", "One value for each period. Leave a period empty if its demand is unknown."
-    )
+    values: Annotated[
+        tuple[float | None, ...], PlainValidator(lambda values: series_with_gaps(values, MAX_PERIODS, 0))
+    ] = described("Demand", "One value for each period. Leave a period empty if its demand is unknown.")
 
     @property
     def timeline(self) -> Timeline:

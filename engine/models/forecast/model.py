@@ -20,7 +20,7 @@ def _fit(calendar: Calendar, series: Series, own: RawInputs) -> Fitted:
     table = calendar.table(series=[series])
     timeline, values = table.timeline, table.values[:, 0].astype(float)
     if np.isnan(values).all():
-        raise InputError("history", tr("Every period is unknown. Give the demand of at least one."))
+        raise InputError("history", tr("Every value is unknown. Give at least one."))
     first = max(int(np.argmin(np.isnan(values))), len(values) - MAX_PERIODS)
     history: RawInputs = {
         "per": timeline.per,

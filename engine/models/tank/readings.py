@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import cached_property
-from typing import Annotated, Any, Self
+from typing import Annotated, Any
 
 import numpy as np
-from pydantic import BeforeValidator, PlainValidator, model_validator
+from pydantic import BeforeValidator, PlainValidator
 
 from ...core.arrays import Flags, Floats
 from ...core.errors import InputError
-from ...core.inputs import LARGEST, Inputs, described
+from ...core.inputs import Inputs, described, series_with_gaps
 from ...core.language import tr
 from ...core.text import counted, listed, number
 from ...data.series import Series
@@ -29,34 +29,14 @@ def _moment(value: Any) -> datetime:
     return moment.replace(tzinfo=None)
 
 
-def _hourly_values(values: Any) -> tuple[float | None, ...]:
-    values = values.tolist() if isinstance(values, np.ndarray) else values
-    if not isinstance(values, list | tuple) or not 1 <= len(values) <= MAX_HOURS:
-        raise ValueError(
-            tr("Give a list of 1 to {max_hours:,} hourly amounts, with null for a gap.", max_hours=MAX_HOURS)
-        )
-    for index, value in enumerate(values):
-        if value is not None and (
-            isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) <= LARGEST
-        ):
-            raise InputError(
-                str(index), tr("Enter a finite number up to {largest}, or null for a gap.", largest=number(LARGEST))
-            )
-    return tuple(values)
-
-
 Hour = Annotated[datetime, BeforeValidator(_moment)]
 
 
 class Readings(Inputs):
     start: Hour = described("Start", "When the first hour begins.")
-    values: Annotated[tuple[float | None, ...], PlainValidator(_hourly_values)] = described("Use", "In each hour.")
-
-    @model_validator(mode="after")
-    def _has_readings(self) -> Self:
-        if all(value is None for value in self.values):
-            raise InputError("values", tr("Every hour is a gap. Give some readings."))
-        return self
+    values: Annotated[tuple[float | None, ...], PlainValidator(lambda values: series_with_gaps(values, MAX_HOURS))] = (
+        described("Use", "In each hour.")
+    )
 
     def as_json(self) -> dict[str, Any]:
         return {"start": self.start.isoformat(timespec="minutes"), "values": list(self.values)}
