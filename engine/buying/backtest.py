@@ -142,6 +142,6 @@ def _safety_stock(inputs: StockInputs, amounts: Floats) -> Rule:
     mean, sd, span = amounts.mean(), amounts.std(ddof=1), inputs.lead_time + 1
     low, high = shortcut_levels(
         mean, sd, span * mean, math.sqrt(span) * sd, inputs.holding_cost[0], inputs.order_cost[0],
-        np.all(amounts == amounts.round()), inputs.shortage_cost[0],
+        np.all(amounts == amounts.round()), inputs.shortage_cost[0], lost=inputs.lost,
     )  # fmt: skip
     return reorder_rule(float(low), float(high))

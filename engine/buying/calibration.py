@@ -15,10 +15,10 @@ from .groups import Group
 from .shelf import Shelf, policies
 
 ALLOWANCES = np.array([0.06, 0.25, 0.6, 1.2, 2.5, 6])
-SAMPLE = 1_000
-MARGIN = 0.95
-MEMORY = 0.5
-REPAYMENT = 0.25
+SAMPLE = 1_000  # items
+CAUTION = 0.5  # the margin, in standard errors of a replay's unserved demand
+MEMORY = 0.5  # the half-life of the evidence, as a share of the recent periods
+REPAYMENT = 0.25  # the share of the recent periods over which a shortfall is made good
 
 
 def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progress: Progress) -> Floats:
@@ -35,7 +35,7 @@ def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progre
     periods = range(recent.start, min(origins.stop - 1, forecasts.count))
     unserved, allowed = _replayed(forecasts, sample, periods, recent.stop, weights, progress)
     lag = round(np.average([group.lead_time for group in sample], weights=[len(group.items) for group in sample]))
-    steered = _steered(unserved, MARGIN * allowed, len(recent), lag)
+    steered = _steered(unserved, allowed, len(recent), lag)
     return np.asarray(steered[np.minimum(np.array(origins) - periods.start, len(periods))])
 
 
@@ -69,16 +69,19 @@ def _steered(unserved: Floats, allowed: Floats, window: int, lag: int) -> Floats
     """The allowance as each period opens, and after the last. An order takes `lag` periods to show."""
     logs, chosen = np.log(ALLOWANCES), np.zeros(len(allowed) + 1)
     decay = 0.5 ** (1 / (MEMORY * window))
-    curve, budget, periods, debt = np.zeros(len(logs)), 0.0, 0.0, 0.0
+    curve, squares, budget, periods, debt = np.zeros(len(logs)), np.zeros(len(logs)), 0.0, 0.0, 0.0
     for period, (short, due) in enumerate(zip(unserved, allowed.tolist(), strict=True)):
-        curve, budget, periods = decay * curve + short, decay * budget + due, decay * periods + (due > 0)
+        curve, squares = decay * curve + short, decay * squares + short**2
+        budget, periods = decay * budget + due, decay * periods + (due > 0)
         if budget <= 0:
             continue
-        usual = budget / periods
+        usual, used = budget / periods, chosen[max(period - lag, 0)]
+        # The more shortages come in bursts, the less a replay proves, and the wider the margin.
+        variation = np.sqrt(np.maximum(periods * squares / (curve + 1e-9 * usual) ** 2 - 1, 0) * (lag + 1) / window)
+        margin = 1 / (1 + CAUTION * float(np.interp(used, logs, variation)))
         reach = usual * (REPAYMENT * window + lag)
-        debt += float(np.interp(chosen[max(period - lag, 0)], logs, short)) - due
-        debt = min(max(debt, -reach), reach)
+        debt = min(max(debt + float(np.interp(used, logs, short)) - margin * due, -reach), reach)
         # Until there is evidence, each allowance is taken at its word.
         shares = np.maximum.accumulate((curve + usual * ALLOWANCES) / (budget + usual))
-        chosen[period + 1] = np.interp(-debt / reach, np.log(shares), logs)
+        chosen[period + 1] = np.interp(np.log(margin) - debt / reach, np.log(shares), logs)
     return np.exp(chosen)

@@ -11,12 +11,12 @@ from ..forecast.forecasts import Forecasts, Outlook
 from .groups import Group
 from .lattice import Lattice
 from .lost_sales import expected_loss
-from .recursion import earlier_part, optimal_levels, period_cost
+from .recursion import STAGES, earlier_part, optimal_levels, period_cost
 
-LEFTOVER = 0.2
-KEPT = 0.8
-LOST_LEFTOVER = 0.2
-_ROWS = 1_000  # in the recursion at once
+SAFETY_KEPT = 0.8  # the share of today's safety stock that later periods need too, if demand holds up
+LEFTOVER_CHARGE = 0.17  # of the holding cost, for each period that the rest takes to sell
+LOST_SALES_CHARGE = 0.15  # of the holding cost: with a lead time, ordering for one period alone buys too much
+_ROWS = 250  # in the recursion at once
 _CYCLE = (np.arange(4) + 0.5) / 4
 _TINY = 1e-12
 
@@ -46,13 +46,16 @@ class Policy:
         self._rate = means[:, lead_time:].mean(axis=1)
         self._low = self._newsvendor_level(means)
         self._gap = np.zeros(len(means))
-        batched = np.flatnonzero((costs.order > 0) & (self._rate > 0) & ~self.outlook.dormant)
-        for start in range(0, len(batched), _ROWS):
-            progress(0.7 + 0.3 * start / len(batched))
-            rows = batched[start : start + _ROWS]
-            some = Outlook._make(each[rows] for each in self.outlook)
-            low, high = optimal_levels(some, self.costs.take(rows), lead_time, group.lost)
-            self._low[rows], self._gap[rows] = low, high - low
+        batched = (costs.order > 0) & (self._rate > 0) & ~self.outlook.dormant
+        # Where an order lasts much longer than the stages, their differences hardly matter, and one stage will do.
+        lasting = 2 * costs.order > costs.holding * self._rate * (2 * STAGES) ** 2
+        for stages, chosen in ((STAGES, np.flatnonzero(batched & ~lasting)), (1, np.flatnonzero(batched & lasting))):
+            for start in range(0, len(chosen), _ROWS):
+                progress(0.7 + 0.15 * ((stages == 1) + start / len(chosen)))
+                rows = chosen[start : start + _ROWS]
+                some = Outlook._make(each[rows] for each in self.outlook)
+                low, high = optimal_levels(some, self.costs.take(rows), lead_time, group.lost, stages)
+                self._low[rows], self._gap[rows] = low, high - low
 
     def levels(self, allowance: Floats) -> tuple[Floats, Floats]:
         """Below the first level, order up to the second.
@@ -101,10 +104,10 @@ class Policy:
         total, costs, lead_time = self.outlook.total, self.costs, self.group.lead_time
         safety = np.maximum(quantile(total, costs.shortage / (costs.shortage + costs.holding)) - self._mean, 0)
         rate = means[:, lead_time + 1 : lead_time + 8].mean(axis=1) + _TINY
-        needed = KEPT * np.sqrt(np.minimum(rate * (lead_time + 1) / (self._mean + _TINY), 1))
-        holding = costs.holding * (1 + LEFTOVER * np.minimum(safety * (1 - needed) / rate, 10))
+        needed = SAFETY_KEPT * np.sqrt(np.minimum(rate * (lead_time + 1) / (self._mean + _TINY), 1))
+        holding = costs.holding * (1 + LEFTOVER_CHARGE * np.minimum(safety * (1 - needed) / rate, 10))
         if self.group.lost and lead_time:
-            holding = holding * (1 + LOST_LEFTOVER)
+            holding = holding * (1 + LOST_SALES_CHARGE)
         if costs.sold_by.shape[1] == 1:
             return quantile(total, costs.shortage / (costs.shortage + holding))
         shares = np.maximum(self._before[:, None] + (1 - self._before[:, None]) * costs.sold_by, _TINY)

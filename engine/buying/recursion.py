@@ -2,7 +2,7 @@
 
     W_k(y) = G_k(y) + E V_{k+1}(y − B_k),    V_k(x) = min(W_k(x), K + min over y ≥ x of W_k(y))
 
-G_k is the cost of the period in which the order of stage k arrives. After `STAGES` stages, V is the relative value
+G_k is the cost of the period in which the order of stage k arrives. After the last stage, V is the relative value
 of the best steady (s, S) rule for the mean forecast beyond them, which policy iteration finds.
 """
 
@@ -21,12 +21,14 @@ _TILT = 1e-4 ** (np.arange(SIZE) / SIZE)  # damps what would wrap round in the t
 _TINY = 1e-12
 
 
-def optimal_levels(outlook: Outlook, costs: Costs, lead_time: int, lost: bool) -> tuple[Floats, Floats]:
+def optimal_levels(
+    outlook: Outlook, costs: Costs, lead_time: int, lost: bool, stages: int = STAGES
+) -> tuple[Floats, Floats]:
     """For each row, the least position at which not ordering is best, and the level to order up to from below it."""
     means, span = outlook.means.astype(float), lead_time + 1
     totals = np.cumsum(np.pad(means, ((0, 0), (1, 0))), axis=1)
-    windows = totals[:, span : span + STAGES] - totals[:, :STAGES]
-    rate = np.maximum(means[:, lead_time + STAGES :].mean(axis=1), 0.05 * means.mean(axis=1)) + _TINY
+    windows = totals[:, span : span + stages] - totals[:, :stages]
+    rate = np.maximum(means[:, lead_time + stages :].mean(axis=1), 0.05 * means.mean(axis=1)) + _TINY
     first, dispersion = nodes(outlook.total), outlook.dispersion.astype(float)
     first = np.where(costs.whole[:, None], np.round(first), first)
     lattice = _lattice(first, windows, np.maximum(rate, means.mean(axis=1)), dispersion, costs, lost)
@@ -37,7 +39,7 @@ def optimal_levels(outlook: Outlook, costs: Costs, lead_time: int, lost: bool) -
         return period_cost(lattice, total, 1 - last / (window + _TINY), costs, lost)
 
     value = _steady_value(cost(span * rate, rate), steps.masses(*_one_period(rate, dispersion)), fixed, lost)
-    for stage in reversed(range(STAGES)):
+    for stage in reversed(range(stages)):
         demand = np.fft.rfft(steps.masses(*_one_period(means[:, stage], dispersion)), 2 * SIZE)
         ahead = cost(windows[:, stage], means[:, stage + lead_time]) + _convolved(value - value[:, :1], demand)
         value = np.minimum(ahead, fixed + np.minimum.accumulate(ahead[:, ::-1], axis=1)[:, ::-1])

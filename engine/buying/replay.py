@@ -105,6 +105,7 @@ def _with_shortcut(forecasts: Forecasts, shelf: Shelf) -> Shelf:
         costs.whole,
         costs.shortage,
         costs.fill_rate,
+        group.lost,
     )
 
     def order(step: int, stock: Floats, arriving: Floats, later: Floats) -> Floats:

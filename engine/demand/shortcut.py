@@ -16,11 +16,13 @@ _POSITIONS = (np.arange(4) + 0.5) / 4
 def shortcut_levels(
     mean: ArrayLike, sd: ArrayLike, protected_mean: ArrayLike, protected_sd: ArrayLike, holding_cost: ArrayLike,
     order_cost: ArrayLike, whole: ArrayLike, shortage_cost: ArrayLike = np.nan, fill_rate: ArrayLike = np.nan,
+    lost: bool = False,
 ) -> tuple[Floats, Floats]:  # fmt: skip
     """The levels (s, S): at an inventory position of s or less, order up to S. All arguments are broadcast.
 
     `mean` and `sd` are those of one period's demand, and the protected ones those of the lead time and one period
-    more. The aim is the fill rate where one is given, and otherwise a chance h / (h + p) of being short.
+    more. The aim is the fill rate where one is given, and otherwise a chance h / (h + p) of being short. With
+    `lost` sales, an item that is cheaper to do without gets levels at which it is never ordered.
     """
     given = (mean, sd, protected_mean, protected_sd, holding_cost, order_cost, whole, shortage_cost, fill_rate)
     rate, spread, need, risk, holding, fixed, counted, shortage, target = (
@@ -32,6 +34,8 @@ def shortcut_levels(
     undershoot = (spread**2 + rate**2) / (2 * pace)
     gap = np.maximum(np.where(spread > 0, quantity - undershoot, (periods - 1) * rate), 0)
     low = np.maximum(need + risk * _safety_factor(gap, rate, risk, holding / (holding + shortage), target), 0)
+    stocked = ~(lost & (shortage * rate < holding * (quantity - rate)))
+    low, gap = low * stocked, gap * stocked
     high = low + gap
     below = low - np.where(gap > 0, 1e-6 * rate, 0)  # a position that just covers the need orders nothing
     return np.where(counted, np.round(low) - 1, below), np.where(counted, np.round(high), high)

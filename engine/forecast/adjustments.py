@@ -72,6 +72,14 @@ class Marks:
     def has(self, kind: Kind) -> bool:
         return kind in self._rows
 
+    def notes(self, periods: int) -> list[str]:
+        """A sentence for each kind of event that is marked only beyond a history of so many periods."""
+        return [
+            tr("No past period is marked as {event}, so its effect is not known.", event=quoted(tr(KINDS[kind])))
+            for kind in EVENTS
+            if self.has(kind) and all(first >= periods for first, *_ in self._rows[kind])
+        ]
+
     def values(self, kind: Kind, items: Integers, periods: range) -> Singles:
         """For each period and item, the value of the last such mark, or NaN where there is none."""
         values = np.full((len(periods), len(items)), np.nan, dtype=np.float32)

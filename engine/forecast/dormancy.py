@@ -25,4 +25,4 @@ def dormant(state: State, origins: Integers, items: Integers, span: int) -> Flag
             selling[np.clip(origins - year + shift, 0, now), items] for shift in (-least, 0, span + year // 24)
         )
         stopped &= ~((after > then) & (then == before) & (sales > 1) & (origins > year + least // 4))
-    return np.asarray(stopped | (sales == 0) | (state.gap[now, items] > max(year, 26)))
+    return np.asarray(stopped | (sales == 0) | (state.gap[now, items] > (year or 52)))

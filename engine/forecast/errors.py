@@ -5,33 +5,32 @@ known at the origin: how the candidates differ, the last sales, the silence sinc
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats
+from ..core.arrays import Floats, Integers
 from ..core.progress import Progress, part
 from .distribution import LEVELS
 from .features import Cases, Describer
 from .network import Network, train
+from .smoothing import Singles
 
 SPANS = (1, 2, 3, 4, 5, 7, 10, 15, 24, 40)
-ROWS = 15_000
-SIDE = 1
-STEPS = 300
-NETS = 3
-BLOCKS = 12
-SHOW = 0
-POWER = 0.7
-RECENCY = 1.0
-EPOCHS = 12
-TRUST = 300
+CASES = 15_000  # of each span
+STEPS = 400
+FOLDS = 3
+STRETCHES = 12  # of time, dealt out to the folds in turn
+SIZE_WEIGHT = 0.85  # costs grow with the size of an error, so large items count for more, by this power
+HALF_TRUSTED = 300  # known periods of all items together
+_TRUSTS = np.linspace(0, 1, 6)
 
 
 @dataclass(frozen=True)
 class ErrorModel:
     networks: tuple[Network, ...]
     trust: float
-    """How much of the networks' correction is applied. It nears 1 as the history grows."""
+    """How much of the networks' correction is applied."""
 
     def quantiles(self, cases: Cases) -> Floats:
         """The quantiles `LEVELS` of each case's total demand."""
@@ -45,51 +44,63 @@ def training_spans(span: int, periods: int) -> tuple[int, ...]:
     """The spans to learn from: the nearest that so many periods hold often enough, and those on either side."""
     held = [each for each in SPANS if each <= periods / 4]
     nearest = min(range(len(held)), key=lambda index: abs(np.log(held[index] / span)), default=0)
-    return tuple(held[max(nearest - SIDE, 0) : nearest + SIDE + 1])
+    return tuple(held[max(nearest - 1, 0) : nearest + 2])
 
 
 def learn_errors(describe: Describer, spans: tuple[int, ...], progress: Progress) -> ErrorModel:
-    """Train on spans that lie wholly in the fitted periods, recent ones more often."""
-    state, random = describe.state, np.random.default_rng(0)
-    fitted, parts = state.fitted, []
-    for span in spans:
+    """One network for each fold of the fitted periods, trained on the other folds.
+
+    Their correction is trusted as far as it helps on the periods that each had not seen, and less on a thin history.
+    """
+    fitted, random, parts = describe.state.fitted, np.random.default_rng(0), []
+    evidence = float(describe.state.seen[fitted].sum())
+    for span in spans if evidence >= HALF_TRUSTED / 5 else ():
         progress(0)
-        starts = slice(0, fitted - span + 1)
-        missing = state.gap[span : fitted + 1] > span / 2
-        known = state.seen[span : fitted + 1] - state.seen[starts]
-        origins, items = np.nonzero((state.seen[starts] >= 2) & (known >= 0.7 * span) & ~missing)
-        if not len(origins):
-            continue
-        odds = np.cumsum(0.5 ** ((fitted - origins) / (RECENCY * max(fitted, 50))))
-        count = min(len(origins), ROWS)
-        picked = np.searchsorted(odds, (np.arange(count) + random.random(count)) / count * odds[-1])
-        origins, items = origins[picked], items[picked]
-        cases = describe(origins, items, span)
-        totals = (describe.filled[origins + span, items] - describe.filled[origins, items]).astype(np.float32)
-        weights = (cases.scale / np.float32(span**0.6)) ** np.float32(POWER)
-        parts.append(
-            (cases.features, (totals[:, None] - cases.first) / cases.scale[:, None], weights, origins + span // 2)
-        )
-    evidence = float(state.seen[fitted].sum())
-    if not parts or evidence < 60:
+        if examples := _examples(describe, span, random):
+            parts.append(examples)
+    if not parts:
         return ErrorModel((), 0)
     features, targets, weights, times = map(np.concatenate, zip(*parts, strict=True))
-    weights = np.minimum(weights, 30 * weights.mean())
-    steps = int(min(STEPS, 20 + EPOCHS * evidence / 400))
-    folds = (fitted - times) * BLOCKS // fitted % NETS
-    networks, corrections = [], np.zeros(targets.shape)
-    for fold in range(NETS):
-        seen = folds != fold
-        if not seen.any():
-            return ErrorModel((), 0)
-        stage = part(progress, fold / NETS, (fold + 1) / NETS)
+    weights, folds = np.minimum(weights, 30 * weights.mean()), (fitted - times) * STRETCHES // fitted % FOLDS
+    if (folds == folds[0]).all():
+        return ErrorModel((), 0)
+    networks, corrections = [], np.zeros(targets.shape, dtype=np.float32)
+    steps = int(min(STEPS, 20 + 0.03 * evidence))
+    for fold in range(FOLDS):
+        seen, stage = folds != fold, part(progress, fold / FOLDS, (fold + 1) / FOLDS)
         networks.append(train(features[seen], targets[seen], weights[seen], LEVELS, steps, fold, stage))
         corrections[~seen] = networks[-1](features[~seen])
-    trusts = np.linspace(0, 1, 6)
-    losses = [weights @ _pinball(targets - trust * corrections) for trust in trusts]
-    if SHOW:
-        print(np.round(np.array(losses) / losses[0], 3))
-    return ErrorModel(tuple(networks), trusts[np.argmin(losses)] * evidence / (evidence + TRUST))
+    losses = [weights @ _pinball(targets - trust * corrections) for trust in _TRUSTS]
+    return ErrorModel(tuple(networks), _TRUSTS[np.argmin(losses)] * evidence / (evidence + HALF_TRUSTED))
+
+
+class _Examples(NamedTuple):
+    features: Singles
+    targets: Singles
+    """By how many sd the total exceeded each first quantile."""
+    weights: Singles
+    times: Integers
+
+
+def _examples(describe: Describer, span: int, random: np.random.Generator) -> _Examples | None:
+    """Spans that lie wholly in the fitted periods and are mostly known, the recent ones more often."""
+    state = describe.state
+    fitted, before = state.fitted, state.seen[: state.fitted - span + 1]
+    ends = slice(span, fitted + 1)
+    origins, items = np.nonzero(
+        (before >= 2) & (state.seen[ends] - before >= 0.7 * span) & (state.gap[ends] <= span / 2)
+    )
+    if not (count := min(len(origins), CASES)):
+        return None
+    odds = np.cumsum(0.5 ** ((fitted - origins) / max(fitted, 50)))
+    picked = np.searchsorted(odds, (np.arange(count) + random.random(count)) / count * odds[-1])
+    origins, items = origins[picked], items[picked]
+    cases = describe(origins, items, span)
+    totals = (describe.filled[origins + span, items] - describe.filled[origins, items]).astype(np.float32)
+    weights = (cases.scale / np.float32(span**0.6)) ** np.float32(SIZE_WEIGHT)
+    return _Examples(
+        cases.features, (totals[:, None] - cases.first) / cases.scale[:, None], weights, origins + span // 2
+    )
 
 
 def _pinball(errors: Floats) -> Floats:

@@ -6,6 +6,7 @@ replay, at a refit shortly before it. What has been worked out is remembered, so
 
 import threading
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -64,12 +65,13 @@ class Forecasts:
         likenesses = [each for each in adjustments if isinstance(each, Likeness)]
         self.table = with_new_items(table, likenesses)
         self.timeline, self.count = table.timeline, len(table.values)
-        self.calendar, self.notes = calendar, (*calendar.data.notes, *calendar.notes) if calendar else ()
         self.marks = Marks(self.table, [each for each in adjustments if isinstance(each, Adjustment)])
+        self.calendar = calendar
+        self.notes = (*self.marks.notes(self.count), *((*calendar.data.notes, *calendar.notes) if calendar else ()))
         self._borrowed = borrowed_histories(self.table, likenesses)
         self.whole: Flags = np.asarray(~(self.table.values % 1 > 0).any(axis=0))
         self._kept = round(KEPT_YEARS * self.timeline.year) if self.timeline.per == "day" else 600
-        self._memory: dict[Hashable, tuple[Any, int]] = {}
+        self._memory: dict[tuple[Hashable, ...], tuple[Any, int]] = {}
         self._lock = threading.Lock()
 
     def blocks(self, items: Integers, periods: int = 0) -> list[Integers]:
@@ -88,7 +90,7 @@ class Forecasts:
     def outlook(self, items: Integers, origins: range, lead_time: int, horizon: int, progress: Progress) -> Outlook:
         """The outlook of one block of items over one run of origins, with `horizon` periods of means."""
         key = ("outlook", items.tobytes(), origins, lead_time, horizon)
-        return self._remembered(
+        return self.remembered(
             key,
             lambda: self._outlook(items, origins, lead_time, horizon, progress),
             lambda made: sum(each.nbytes for each in made),
@@ -102,7 +104,7 @@ class Forecasts:
             sample = self._fit(self._sample(fitted), fitted, part(progress, 0, 0.2))
             return learn_errors(sample.describe, spans, part(progress, 0.2, 1))
 
-        return self._remembered(("errors", fitted, spans), learn)
+        return self.remembered(("errors", fitted, spans), learn)
 
     def fitted(self, items: Integers, origin: int, progress: Progress) -> tuple[Fitted, Integers]:
         """A fit at `origin` that holds these items, and their columns in it."""
@@ -156,15 +158,16 @@ class Forecasts:
             for place in np.flatnonzero(np.isin(items, list(self._borrowed))):
                 values[:, place] = self._borrowed[items[place]][first : periods.stop]
             ordinary = np.where(self.marks.hidden(items, periods), np.float32(np.nan), values)
-            cycle = {"day": 7, "period": 0}.get(self.timeline.per, 1)
-            state = State(ordinary, closed, self.timeline.year, cycle, fitted - first, shared, progress)
+            day = self.timeline.label(first)
+            timeline = replace(self.timeline, start=None if isinstance(day, int) else day)
+            state = State(ordinary, closed, timeline, fitted - first, shared, progress)
             events = {kind: self.marks.marked(kind, items, periods) for kind in EVENTS if self.marks.has(kind)}
             for kind in ("stock_out", "one_off") if events else ():
                 values[self.marks.marked(kind, items, periods)] = np.nan
             return Fitted(Describer(state), event_effects(state, values, closed, events, common), first)
 
         key = ("fit", items.tobytes(), fitted)
-        return self._remembered(key, fit, lambda made: _BYTES_A_CELL * made.describe.state.one_step.size)
+        return self.remembered(key, fit, lambda made: _BYTES_A_CELL * made.describe.state.one_step.size)
 
     def shared(self, fitted: int, progress: Progress) -> tuple[Shared, Effects]:
         """What all items have in common, as the first `fitted` periods show it."""
@@ -173,7 +176,7 @@ class Forecasts:
             describe, effects, _ = self._fit(self._sample(fitted), fitted, progress)
             return describe.state.shared, Effects({}, effects.common)
 
-        return self._remembered(("shared", fitted), share)
+        return self.remembered(("shared", fitted), share)
 
     def _sample(self, fitted: int) -> Integers:
         """The items that stand for all: every one if they fit in a block, or else large ones more often."""
@@ -185,7 +188,7 @@ class Forecasts:
             volumes = np.sqrt(self.volumes(fitted))
             return representatives(volumes, BLOCK_CELLS // max(min(fitted, self._kept), self.count // 4, 1))[0]
 
-        return self._remembered(("sample", fitted), pick)
+        return self.remembered(("sample", fitted), pick)
 
     def volumes(self, origin: int) -> Floats:
         """Each item's demand in the year, or the 52 periods, before an origin."""
@@ -193,8 +196,8 @@ class Forecasts:
         recent = self.table.values[max(end - round(self.timeline.year or 52), 0) : end]
         return np.asarray(np.add.reduce(recent, axis=0, dtype=float, where=~np.isnan(recent)))
 
-    def _remembered(self, key: Hashable, make: Callable[[], T], size: Callable[[T], int] = lambda _: 0) -> T:
-        """The least recently used of the large results are forgotten first."""
+    def remembered(self, key: tuple[Hashable, ...], make: Callable[[], T], size: Callable[[T], int] = lambda _: 0) -> T:
+        """What `make` gave for this key. Past a limit on bytes, the oldest fits are forgotten, and then the rest."""
         with self._lock:
             entry = self._memory.pop(key, None)
         if entry is None:
@@ -203,8 +206,9 @@ class Forecasts:
         with self._lock:
             self._memory[key] = entry
             excess = sum(held for _, held in self._memory.values()) - _REMEMBERED_BYTES
-            for old, (_, held) in list(self._memory.items())[:-1]:
-                if excess > 0 and held:
+            newest = next((each for each in reversed(self._memory) if each[0] == "fit"), key)
+            for old in sorted(self._memory, key=lambda each: each[0] != "fit") if excess > 0 else ():
+                if excess > 0 and self._memory[old][1] and old not in (key, newest):
                     excess -= self._memory.pop(old)[1]
         found: T = entry[0]
         return found

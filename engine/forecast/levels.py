@@ -14,8 +14,8 @@ HALF_LIVES = np.array([1, 2.5, 6, 15, 40, 200], dtype=np.float32)
 TRENDS = ((1, 3), (2, 4))  # a slope is the gap between two of the levels
 DAMPING = 0.9
 ERROR_HALF_LIFE = 50.0
-OWN = 0.3
-SHARED = 10.0
+OWN = 0.3  # how fast a weight falls with the sum of an item's own scaled errors
+SHARED = 10.0  # and with the share by which the errors on all items exceed those of the average candidate
 
 
 @dataclass(frozen=True)
@@ -74,32 +74,41 @@ def smooth(
     steady = ratio(sold[:, :, -1:], exposed[:, :, -1:])
     # The weeks before a season, and a long gap, tell the fast levels little, so they fall back on the slowest.
     weight = discounted_sums(sales.known[:, None], HALF_LIVES[:, None])
-    pull = np.maximum(np.float32(0.4) * weight[:, None] * forms.coming[:, :, None] - exposed, np.float32(0.02))
-    levels = np.asarray((sold + pull * steady) / (exposed + pull), dtype=np.float32)
+    pull = np.float32(0.4) * weight[:, None] * forms.coming[:, :, None]
+    np.maximum(np.subtract(pull, exposed, out=pull), np.float32(0.02), out=pull)
+    exposed += pull
+    pull *= steady
+    pull += sold
+    levels = np.divide(pull, exposed, out=pull)
     for form in range(1, levels.shape[1]):
         np.copyto(levels[:, form], levels[:, min(form - 1, 1)], where=~forms.usable[:, form, None])
     progress(0.3)
     slopes, trended = _trends(levels, weight)
     candidates = np.concatenate([levels, trended], axis=2)
     seen = running_totals(sales.known).astype(np.float32)
-    scored = (sales.known * (seen[:-1] > 0))[:, None, None]
-    errors = (candidates[:-1] * forms.indices[:, :, None] - sales.amounts[:, None, None]) ** 2 * scored
+    errors = candidates[:-1] * forms.indices[:, :, None]
+    np.square(np.subtract(errors, sales.amounts[:, None, None], out=errors), out=errors)
     # One wild period must not decide the weights for years.
-    typical = errors.mean(axis=(1, 2))
+    scored = sales.known * (seen[:-1] > 0)
+    typical = errors.mean(axis=(1, 2)) * scored
     usual = ratio(discounted_sums(typical, ERROR_HALF_LIFE)[1:], discounted_sums(sales.known, ERROR_HALF_LIFE)[1:])
-    errors *= ratio(np.ones_like(usual), usual + np.float32(0.25) * typical)[:, None, None]
-    regret = discounted_sums(errors, ERROR_HALF_LIFE)
+    errors *= ratio(scored, usual + np.float32(0.25) * typical)[:, None, None]
+    progress(0.5)
+    weights = discounted_sums(errors, ERROR_HALF_LIFE)
     progress(0.7)
     if shared is None:
         size = np.sqrt(steady[fitted, 0, 0])
         totals = (errors[fitted // 3 : fitted].sum(axis=0) * size).sum(axis=-1, dtype=float)
         evidence = float(sales.known[fitted // 3 : fitted].sum(dtype=float))
         shared = ((totals / (totals.mean() + 1e-30) - 1) * evidence / (evidence + 100)).astype(np.float32)
-    weights = np.float32(-OWN) * regret - np.float32(SHARED) * shared[:, :, None]
+    weights *= np.float32(-OWN)
+    weights -= np.float32(SHARED) * shared[:, :, None]
     weights -= weights.max(axis=(1, 2), keepdims=True)
-    np.exp(np.maximum(weights, -30), out=weights)
+    np.exp(np.maximum(weights, -30, out=weights), out=weights)
     weights /= weights.sum(axis=(1, 2), keepdims=True)
-    level, slope = (weights * candidates).sum(axis=2), (weights[:, :, len(HALF_LIVES) :] * slopes).sum(axis=2)
+    progress(0.9)
+    level = np.multiply(candidates, weights, out=candidates).sum(axis=2)
+    slope = np.multiply(slopes, weights[:, :, len(HALF_LIVES) :], out=slopes).sum(axis=2)
     lives = np.log(np.append(HALF_LIVES, HALF_LIVES[[fast for fast, _ in TRENDS]]))
     pace = 1 - 0.5 ** np.exp(-lives @ weights[fitted].sum(axis=0))
     return Levels(

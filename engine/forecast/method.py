@@ -65,6 +65,11 @@ class Method(NamedTuple):
 
 def methods(forecasts: Forecasts, items: Integers, origin: int, progress: Progress) -> list[Method]:
     """The method of each item of one block, as it stands at an origin."""
+    key = ("methods", items.tobytes(), origin)
+    return forecasts.remembered(key, lambda: _methods(forecasts, items, origin, progress), lambda made: 150 * len(made))
+
+
+def _methods(forecasts: Forecasts, items: Integers, origin: int, progress: Progress) -> list[Method]:
     (describe, _, first), columns = forecasts.fitted(items, origin, progress)
     state = describe.state
     now, levels = state.fitted, state.levels

@@ -9,7 +9,7 @@ from ..core.arrays import Floats
 from ..core.progress import Progress
 from .smoothing import Singles
 
-HIDDEN = (64, 32)
+HIDDEN = (48, 24)
 BATCH = 240  # a power of two makes the matrix products three times slower
 RATE = 0.004
 DECAY = 0.1

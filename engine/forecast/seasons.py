@@ -4,12 +4,14 @@ No period's index uses that period's demand: a weekday's comes from earlier week
 years. Errors on the history are therefore as large as they will be on the future.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import date
 from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Flags
+from ..core.arrays import Flags, Floats
 from .smoothing import TINY, Singles, centred_sums, discounted_sums, ratio, running_totals
 
 WEEKDAY_HALF_LIFE = 16.0  # in weeks
@@ -110,30 +112,44 @@ def yearly_mean(sales: Sales, weekday: Singles, year: float) -> Singles:
     return np.where(seen >= 0.4 * year, level * exposure, np.float32(0))
 
 
+def anniversaries(year: float, start: date | None, length: int) -> dict[int, Floats]:
+    """For each number of years, the row that lies so many years before each row. A week's falls between two rows.
+
+    With the `start` of a daily history, leap days are counted.
+    """
+    rows, most = np.arange(length), int(length / year)
+    if start is None:
+        return {years: rows - (years * year if year < 100 else round(years * year)) for years in range(-most, most + 1)}
+    first = np.datetime64(start, "D")
+    months = (first + rows).astype("datetime64[M]")
+    days = first + rows - months
+    return {years: (months - 12 * years + days - first).astype(float) for years in range(-most, most + 1)}
+
+
 def yearly_index(
-    sold: Singles, expected: Singles, year: float, length: int, width: int, noise: Singles, prior: Yearly
+    sold: Singles, expected: Singles, dates: Mapping[int, Floats], width: int, noise: Singles, prior: Yearly
 ) -> Yearly:
-    """The index of `length` periods, from the `width` periods around the same date in the other years."""
-    sold, judged = np.where(expected > 0, sold, np.float32(0)), slice(0, len(sold) + round(year))
-    (above, own_above), (below, own_below) = (_around(each, year, length, width) for each in (sold, expected))
+    """The index of each row of `dates`, the anniversaries, from the `width` periods around those in other years."""
+    sold, judged = np.where(expected > 0, sold, np.float32(0)), slice(0, int(np.searchsorted(dates[1], len(sold))))
+    (above, own_above), (below, own_below) = (_around(each, dates, width) for each in (sold, expected))
     covered = below > 0.2 * own_below + TINY
     factor = _shrunk(above * covered, below * covered * prior.factor, noise, judged) * prior.factor
     every_year = _shrunk(above + own_above, (below + own_below) * prior.exposure, noise, judged) * prior.exposure
     return Yearly(factor, covered, np.where(covered, factor, every_year))
 
 
-def _around(values: Singles, year: float, length: int, width: int) -> tuple[Singles, Singles]:
+def _around(values: Singles, dates: Mapping[int, Floats], width: int) -> tuple[Singles, Singles]:
     """Weighted sums around each date: of the other years, and of its own."""
     padded = np.pad(values, ((width, width), (0, 0)))
     if width > 1:
         padded = centred_sums(centred_sums(padded, width), width) / np.float32(width)
-    others, own = np.zeros((2, length, values.shape[1]), dtype=np.float32)
-    for years in range(-int(len(padded) / year) - 1, int(length / year) + 2):
-        shift = round(years * year) - width
-        start, end = max(shift, 0), min(shift + len(padded), length)
-        if start < end:
-            weight = np.float32(YEAR_WEIGHT ** max(abs(years) - 1, 0))
-            (others if years else own)[start:end] += weight * padded[start - shift : end - shift]
+    others, own = np.zeros((2, len(dates[0]), values.shape[1]), dtype=np.float32)
+    for years, rows in dates.items():
+        within = slice(*np.searchsorted(rows, [-width, len(values) + width - 1]))
+        later, earlier = np.modf(rows[within] + width)
+        weight, index = YEAR_WEIGHT ** max(abs(years) - 1, 0), earlier.astype(np.int64)
+        for step, share in enumerate((1 - later, later) if later.any() else (1 - later,)):
+            (others if years else own)[within] += (weight * share[:, None]).astype(np.float32) * padded[index + step]
     return others, own
 
 

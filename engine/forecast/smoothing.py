@@ -17,7 +17,7 @@ def discounted_sums(values: Singles, half_life: float | Singles) -> Singles:
     """
     decay = np.asarray(0.5 ** (1 / half_life), dtype=np.float32)
     sums = np.zeros((len(values) + 1, *np.broadcast_shapes(values.shape[1:], decay.shape)), dtype=np.float32)
-    sums[1:] = values + np.float32(1e-30)  # keeps long runs of zeros clear of slow subnormal numbers
+    np.add(values, np.float32(1e-30), out=sums[1:])  # keeps long runs of zeros clear of slow subnormal numbers
     if sums[0].size >= _WIDE:
         for before, row in pairwise(sums[1:]):
             row += decay * before

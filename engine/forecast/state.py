@@ -1,11 +1,13 @@
 """What is known of some items as each period opens: their seasons, levels and recent behaviour."""
 
 from dataclasses import dataclass
+from datetime import date
 
 import numpy as np
 
 from ..core.arrays import Flags, Floats, Integers
 from ..core.progress import Progress, part
+from ..demand.timeline import Timeline
 from . import seasons
 from .levels import Forms, damped, smooth, without_spikes
 from .seasons import NO_SEASON, Sales, Yearly
@@ -36,15 +38,10 @@ class State:
     """
 
     def __init__(
-        self,
-        values: Singles,
-        closed: Flags,
-        year: float,
-        cycle: int,
-        fitted: int,
-        shared: Shared | None,
-        progress: Progress,
+        self, values: Singles, closed: Flags, timeline: Timeline, fitted: int, shared: Shared | None, progress: Progress
     ) -> None:
+        year, start = timeline.year, timeline.start if timeline.per == "day" else None
+        cycle = {"day": 7, "period": 0}.get(timeline.per, 1)
         known = ~np.isnan(values) & np.logical_or.accumulate(values > 0, axis=0)
         self.sales = Sales(np.where(known, values, np.float32(0)), known.astype(np.float32))
         self.count, self.year, self.fitted = len(values), year, fitted
@@ -54,7 +51,7 @@ class State:
         self._weights, self.noise = seasons.pooling_weights(past), past.dispersion(self.cycle)
         self.weekday, weekday = self._weekday_index(capped, closed, shared)
         progress(0.1)
-        forms, dates = self._yearly_forms(self.sales.until(fitted), shared)
+        forms, common, dates = self._yearly_forms(self.sales.until(fitted), start, shared)
         self.yearly = np.stack([form.factor for form in forms], axis=1)
         progress(0.2)
         seasonal = self._by_period(forms)
@@ -65,7 +62,7 @@ class State:
         self.selling = running_totals(self.sales.amounts > 0)
         self.silence = periods_since(self.sales.amounts > 0, self.seen)
         self.gap = periods_since(known, running_totals(np.broadcast_to(~closed[:, None], known.shape)))
-        self.shared = shared or Shared(self.cycle, weekday, self._common, dates, regret, self._surprise(capped))
+        self.shared = shared or Shared(self.cycle, weekday, common, dates, regret, self._surprise(capped))
         progress(1)
 
     def indices(self, origins: Integers, items: Integers, ahead: Integers) -> tuple[Singles, Singles]:
@@ -116,29 +113,34 @@ class State:
         own = seasons.weekday_index(sales.amounts, expected, cycle, self.fitted, common, self.noise)
         return own * ~seasons.closed_weekdays(closed, cycle)[:, None], common
 
-    def _yearly_forms(self, past: Sales, shared: Shared | None) -> tuple[list[Yearly], Singles]:
-        """The seasonal forms: none, that of all items, and the item's own, smooth and sharp."""
+    def _yearly_forms(
+        self, past: Sales, start: date | None, shared: Shared | None
+    ) -> tuple[list[Yearly], Yearly, Singles]:
+        """The seasonal forms: none, that of all items, and the item's own, smooth and sharp.
+
+        The two factors of the second form come with them, to be shared.
+        """
         year, fitted = self.year, self.fitted
         length = self.count + 2 * round(year) + 1
         ones = np.ones((length, past.amounts.shape[1]), dtype=np.float32)
-        none, self._common = Yearly(ones, ones > 0, ones), NO_SEASON
+        none = Yearly(ones, ones > 0, ones)
         if not year or fitted < round(year):
-            return [none], ones[:, :1]
+            return [none], NO_SEASON, _ONE
         smooth_width, sharp_width = _WIDTHS[round(year)]
+        same = seasons.anniversaries(year, start, length)
         expected = seasons.yearly_mean(past, self.weekday[:fitted], year)
         if shared:
             common, dates = shared.yearly, shared.dates
         else:
             sold, usual = seasons.pooled(Sales(past.amounts * (expected > 0), past.known), expected, self._weights)
             noise = np.maximum(_noise(sold, usual, round(year)), 0.5)
-            common = seasons.yearly_index(sold, usual, year, length, smooth_width, noise, NO_SEASON)
+            common = seasons.yearly_index(sold, usual, same, smooth_width, noise, NO_SEASON)
             local = usual * ratio(*(centred_sums(centred_sums(x, smooth_width), smooth_width) for x in (sold, usual)))
-            dates = seasons.yearly_index(sold, local, year, length, 1, noise, NO_SEASON).factor
-        self._common = common
+            dates = seasons.yearly_index(sold, local, same, 1, noise, NO_SEASON).factor
         both = Yearly(common.factor * dates * ones, common.covered & none.covered, common.exposure * dates * ones)
-        own = seasons.yearly_index(past.amounts, expected, year, length, smooth_width, self.noise, common)
-        sharp = seasons.yearly_index(past.amounts, expected, year, length, sharp_width, self.noise, both)
-        return [none, both, Yearly(own.factor * dates, own.covered, own.exposure * dates), sharp], dates
+        own = seasons.yearly_index(past.amounts, expected, same, smooth_width, self.noise, common)
+        sharp = seasons.yearly_index(past.amounts, expected, same, sharp_width, self.noise, both)
+        return [none, both, Yearly(own.factor * dates, own.covered, own.exposure * dates), sharp], common, dates
 
     def _by_period(self, forms: list[Yearly]) -> Forms:
         count, weekdays = self.count, self.weekday[: self.count, None]

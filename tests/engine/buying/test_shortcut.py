@@ -18,6 +18,10 @@ def test_with_no_order_cost_it_is_the_normal_newsvendor():
     assert low.tolist() == high.tolist() == pytest.approx([225.63, 0], abs=0.01)
 
 
+def test_what_is_cheaper_to_lose_is_not_stocked():
+    assert shortcut_levels(1, 1, 2, 1.4, 1, 500, True, shortage_cost=9, lost=True) == (-1, 0)
+
+
 def test_a_fill_rate_sets_the_expected_shortage():
     _, high = shortcut_levels(100, 20, 100, 20, 1, 0, False, fill_rate=0.98)
     assert np.maximum(np.random.default_rng(0).normal(100, 20, 10**5) - high, 0).mean() == pytest.approx(2, rel=0.03)

@@ -142,6 +142,17 @@ def test_a_promotion_takes_the_effect_of_past_ones_and_an_override_wins():
     assert forecast_item(forecasts, 1, 3).mean == pytest.approx([100, 100, 7], rel=0.12)
 
 
+def test_an_event_with_no_precedent_is_pointed_out():
+    assert "“Holiday”" in forecasts_of(np.ones((9, 1)), adjustments=[Adjustment("holiday", 12)]).notes[0]
+
+
+def test_a_fixed_date_is_kept_across_a_leap_day():
+    days = np.arange("2021-01-01", "2024-12-20", dtype="datetime64[D]")
+    values = poisson(np.where(np.char.endswith(days.astype(str), "12-25"), 0, 200))
+    forecast = forecast_series(values, 10, date(2021, 1, 1), "day")
+    assert forecast.dates[forecast.mean.argmin()] == np.datetime64("2024-12-25") and forecast.mean.min() < 120
+
+
 def test_a_new_item_borrows_a_history():
     forecasts = forecasts_of(np.full((30, 2), [40.0, 80.0]), adjustments=[Likeness("New", ("0", "1"), 0.5)])
     assert forecast_item(forecasts, forecasts.table.names.index("New"), 1).mean == pytest.approx([30])
