@@ -20,10 +20,10 @@ SPANS = (1, 2, 3, 4, 5, 7, 10, 15, 24, 40)
 CASES = 15_000  # of each span
 STEPS = 400
 FOLDS = 3
-STRETCHES = 12  # of time, dealt out to the folds in turn
+STRETCHES = 6  # of time, dealt out to the folds in turn
 SIZE_WEIGHT = 0.85  # costs grow with the size of an error, so large items count for more, by this power
 HALF_TRUSTED = 300  # known periods of all items together
-_TRUSTS = np.linspace(0, 1, 6)
+_TRUSTS = np.linspace(0, 0.85, 6)  # the future differs from the past more than one fold does from another
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ from .state import Shared, State
 T = TypeVar("T")
 BLOCK_CELLS = 300_000  # periods × items that are smoothed at once
 KEPT_YEARS = 6
-_BYTES_A_CELL = 240
+_BYTES_A_CELL = 260
 _REMEMBERED_BYTES = 400 * 2**20
 
 

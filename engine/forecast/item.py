@@ -89,7 +89,7 @@ def forecast_bands(forecasts: Forecasts, items: Integers, horizon: int, progress
         asleep[rows] = np.logical_and.accumulate(stopped, axis=1)
     mean = np.where(asleep & (mean <= plain), np.float32(0), mean)
     cases = describe(now, columns, 1)
-    drift = np.minimum(1 + ahead * state.levels.pace[columns, None] ** 2, 6)
+    drift = np.minimum(1 + ahead * state.levels.pace[columns, None] ** 2, 2.5)
     variance = cases.dispersion[:, None] * mean * drift
     learnt = at_scores(model.quantiles(cases), _BAND) - at_scores(cases.first.astype(float), _BAND)
     carried = np.minimum(ratio(np.sqrt(variance), cases.scale[:, None]), 2) * (0.5 + 0.5 / (1 + ahead / 3))

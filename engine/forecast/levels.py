@@ -12,6 +12,7 @@ from .smoothing import TINY, Singles, discounted_sums, ratio, running_totals
 
 HALF_LIVES = np.array([1, 2.5, 6, 15, 40, 200], dtype=np.float32)
 TRENDS = ((1, 3), (2, 4))  # a slope is the gap between two of the levels
+_SLOW = slice(4, 6)
 DAMPING = 0.9
 ERROR_HALF_LIFE = 50.0
 OWN = 0.3  # how fast a weight falls with the sum of an item's own scaled errors
@@ -27,8 +28,11 @@ class Levels:
     level: Singles
     slope: Singles
     """Weighted, so that a forecast is the sum over the forms of (level + damped slope) × index."""
+    distant: Singles
+    """As `level`, for periods far ahead. Its forms are weighted by the errors of their slow levels, which cannot
+    follow a season that the form lacks."""
     shares: Singles
-    """The weight of each form for each item, at the end of the fitted periods."""
+    """That weight of each form for each item, at the end of the fitted periods."""
     pace: Singles
     """The smoothing constant that each item's combination then amounts to."""
 
@@ -103,17 +107,23 @@ def smooth(
         shared = ((totals / (totals.mean() + 1e-30) - 1) * evidence / (evidence + 100)).astype(np.float32)
     weights *= np.float32(-OWN)
     weights -= np.float32(SHARED) * shared[:, :, None]
-    weights -= weights.max(axis=(1, 2), keepdims=True)
-    np.exp(np.maximum(weights, -30, out=weights), out=weights)
-    weights /= weights.sum(axis=(1, 2), keepdims=True)
+    shares = _to_weights(weights[:, :, _SLOW].sum(axis=2), (1,))
+    _to_weights(weights, (1, 2))
     progress(0.9)
     level = np.multiply(candidates, weights, out=candidates).sum(axis=2)
     slope = np.multiply(slopes, weights[:, :, len(HALF_LIVES) :], out=slopes).sum(axis=2)
     lives = np.log(np.append(HALF_LIVES, HALF_LIVES[[fast for fast, _ in TRENDS]]))
     pace = 1 - 0.5 ** np.exp(-lives @ weights[fitted].sum(axis=0))
-    return Levels(
-        levels[:, min(1, levels.shape[1] - 1)].copy(), level, slope, weights[fitted].sum(axis=1), pace
-    ), shared
+    distant, common = level / weights.sum(axis=2) * shares, levels[:, min(1, levels.shape[1] - 1)].copy()
+    return Levels(common, level, slope, distant, shares[fitted].copy(), pace), shared
+
+
+def _to_weights(scores: Singles, axes: tuple[int, ...]) -> Singles:
+    """Turn scores, in place, into weights that grow exponentially with them and add up to 1 along these axes."""
+    scores -= scores.max(axis=axes, keepdims=True)
+    np.exp(np.maximum(scores, -30, out=scores), out=scores)
+    scores /= scores.sum(axis=axes, keepdims=True)
+    return scores
 
 
 def _trends(levels: Singles, weight: Singles) -> tuple[Singles, Singles]:

@@ -19,7 +19,8 @@ _TITLES: dict[MethodKind, str] = {
     "intermittent": phrase("Intermittent demand"),
     "level": phrase("Smoothed level"),
 }
-_NOTICEABLE = 0.04  # the least sd of an index, or trend over ten periods, that is worth naming
+_NOTICEABLE = 0.04  # the least sd of an index that is worth naming
+_STEEP = 0.01  # and the least slope, as a share of the level
 
 
 class Method(NamedTuple):
@@ -76,7 +77,7 @@ def _methods(forecasts: Forecasts, items: Integers, origin: int, progress: Progr
     stopped = dormant(state, np.full(len(items), origin - first), columns, 1)
     sales = state.selling[now, columns]
     kinds = np.select([sales == 0, stopped, sales < 0.7 * state.seen[now, columns]], [0, 1, 2], 3)
-    trend = 10 * np.abs(levels.slope[now].sum(axis=0)) > _NOTICEABLE * levels.level[now].sum(axis=0)
+    trend = np.abs(levels.slope[now].sum(axis=0)) > _STEEP * levels.level[now].sum(axis=0)
     weekly = state.weekday[now : now + state.cycle, columns].std(axis=0) > _NOTICEABLE
     yearly = state.yearly_shapes(columns).std(axis=1) > _NOTICEABLE
     names = list(_TITLES)

@@ -13,7 +13,7 @@ HIDDEN = (48, 24)
 BATCH = 240  # a power of two makes the matrix products three times slower
 RATE = 0.004
 DECAY = 0.1
-NOISE = 0.5
+NOISE = 0.6
 """Added to the standardised inputs in training, which keeps the network from learning single cases."""
 _ROWS = 2_048  # evaluated at once
 

@@ -119,7 +119,8 @@ def anniversaries(year: float, start: date | None, length: int) -> dict[int, Flo
     """
     rows, most = np.arange(length), int(length / year)
     if start is None:
-        return {years: rows - (years * year if year < 100 else round(years * year)) for years in range(-most, most + 1)}
+        lags = {years: years * year if year < 100 else round(years * year) for years in range(-most, most + 1)}
+        return {years: np.asarray(rows - lag, dtype=float) for years, lag in lags.items()}
     first = np.datetime64(start, "D")
     months = (first + rows).astype("datetime64[M]")
     days = first + rows - months
@@ -127,13 +128,19 @@ def anniversaries(year: float, start: date | None, length: int) -> dict[int, Flo
 
 
 def yearly_index(
-    sold: Singles, expected: Singles, dates: Mapping[int, Floats], width: int, noise: Singles, prior: Yearly
+    sold: Singles,
+    expected: Singles,
+    dates: Mapping[int, Floats],
+    width: int,
+    noise: Singles,
+    prior: Yearly,
+    outliers: bool = False,
 ) -> Yearly:
     """The index of each row of `dates`, the anniversaries, from the `width` periods around those in other years."""
     sold, judged = np.where(expected > 0, sold, np.float32(0)), slice(0, int(np.searchsorted(dates[1], len(sold))))
     (above, own_above), (below, own_below) = (_around(each, dates, width) for each in (sold, expected))
     covered = below > 0.2 * own_below + TINY
-    factor = _shrunk(above * covered, below * covered * prior.factor, noise, judged) * prior.factor
+    factor = _shrunk(above * covered, below * covered * prior.factor, noise, judged, outliers) * prior.factor
     every_year = _shrunk(above + own_above, (below + own_below) * prior.exposure, noise, judged) * prior.exposure
     return Yearly(factor, covered, np.where(covered, factor, every_year))
 
@@ -153,10 +160,15 @@ def _around(values: Singles, dates: Mapping[int, Floats], width: int) -> tuple[S
     return others, own
 
 
-def _shrunk(above: Singles, below: Singles, noise: Singles, judged: slice) -> Singles:
-    """above / below, moved towards 1 by empirical Bayes: the less its spread exceeds the noise, the further."""
+def _shrunk(above: Singles, below: Singles, noise: Singles, judged: slice, outliers: bool = False) -> Singles:
+    """above / below, moved towards 1 by empirical Bayes: the less its spread exceeds the noise, the further.
+
+    With `outliers`, a row that lies far beyond the noise, as a holiday does, is judged on its own.
+    """
     excess = ratio((above[judged] - below[judged]) ** 2, below[judged]) - noise * (below[judged] > TINY)
     spread = np.maximum(ratio(_total(excess), _total(below[judged])), np.float32(LEAST_SPREAD**2))
+    if outliers:
+        spread = np.maximum(spread, ratio(ratio((above - below) ** 2, below) - 25 * noise, below))
     weight = noise / spread + np.float32(0.01) * below
     return ratio(above + weight, below + weight, otherwise=1)
 

@@ -86,12 +86,13 @@ class State:
         self, origins: Integers, items: Integers, ahead: Integers, weekday: Singles, yearly: Singles
     ) -> Singles:
         now = np.minimum(origins, self.count)
-        level, slope = (
-            np.einsum("rkf,rf->rk", yearly, each[now, :, items]) for each in (self.levels.level, self.levels.slope)
+        level, slope, distant = (
+            np.einsum("rkf,rf->rk", yearly, each[now, :, items])
+            for each in (self.levels.level, self.levels.slope, self.levels.distant)
         )
-        return np.asarray(
-            np.maximum(level + slope * damped(((origins - now)[:, None] + ahead).astype(np.float32)), 0) * weekday
-        )
+        lead = ((origins - now)[:, None] + ahead).astype(np.float32)
+        level += (distant - level) * (lead / (lead + self.year / 12 + 1))
+        return np.asarray(np.maximum(level + slope * damped(lead), 0) * weekday)
 
     def yearly_shapes(self, items: Integers) -> Floats:
         """Each item's combined yearly index, over the year that follows the fitted periods."""
@@ -136,7 +137,7 @@ class State:
             noise = np.maximum(_noise(sold, usual, round(year)), 0.5)
             common = seasons.yearly_index(sold, usual, same, smooth_width, noise, NO_SEASON)
             local = usual * ratio(*(centred_sums(centred_sums(x, smooth_width), smooth_width) for x in (sold, usual)))
-            dates = seasons.yearly_index(sold, local, same, 1, noise, NO_SEASON).factor
+            dates = seasons.yearly_index(sold, local, same, 1, noise, NO_SEASON, outliers=year > 100).factor
         both = Yearly(common.factor * dates * ones, common.covered & none.covered, common.exposure * dates * ones)
         own = seasons.yearly_index(past.amounts, expected, same, smooth_width, self.noise, common)
         sharp = seasons.yearly_index(past.amounts, expected, same, sharp_width, self.noise, both)

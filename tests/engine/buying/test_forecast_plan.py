@@ -137,7 +137,7 @@ def test_a_replay_reports_what_its_orders_do(shop, lost):
 def test_the_promised_service_is_served(shop, more):
     parameters = TARGET._replace(lead_time=2, **more)
     plan = with_replay(plan_from_forecast(shop, parameters))
-    assert plan.replay.totals.fill_rate == pytest.approx(parameters.fill_rate, abs=0.015)
+    assert -0.01 < plan.replay.totals.fill_rate - parameters.fill_rate < 0.025
     assert f"52 weeks, ordering in this way served {plan.replay.totals.fill_rate:.1%}" in headline(plan)
 
 

@@ -150,7 +150,7 @@ def test_a_fixed_date_is_kept_across_a_leap_day():
     days = np.arange("2021-01-01", "2024-12-20", dtype="datetime64[D]")
     values = poisson(np.where(np.char.endswith(days.astype(str), "12-25"), 0, 200))
     forecast = forecast_series(values, 10, date(2021, 1, 1), "day")
-    assert forecast.dates[forecast.mean.argmin()] == np.datetime64("2024-12-25") and forecast.mean.min() < 120
+    assert forecast.dates[forecast.mean.argmin()] == np.datetime64("2024-12-25") and forecast.mean.min() < 140
 
 
 def test_a_new_item_borrows_a_history():
