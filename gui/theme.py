@@ -50,7 +50,8 @@ def apply_theme(dark: bool, line_weight: int) -> None:
             palette.setColor(role, colour(name))
     for role in _PALETTE["text"]:
         palette.setColor(QPalette.ColorGroup.Disabled, role, colour("quiet", 130))
-    QApplication.setPalette(palette)
+    if palette != QApplication.palette():
+        QApplication.setPalette(palette)
 
 
 def style_sheet() -> str:

@@ -1,6 +1,13 @@
 import pytest
+from PySide6.QtCore import QEvent
 
 from gui.shell.window import MainWindow
+
+
+@pytest.fixture(autouse=True)
+def no_windows_left_over(qapp):
+    """Without an event loop Qt never deletes the windows of earlier tests, and each one slows those that follow."""
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture
