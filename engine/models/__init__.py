@@ -22,12 +22,23 @@ MODELS = {
     "forecast": Listing("Forecast", "Forecast one item, with its seasons and its errors.", "forecast", "buying"),
     "stock": Listing("One item", "Find when to reorder one item, and how much.", "stock", "buying"),
     "warehouses": Listing("Warehouses", "Schedule deliveries down a chain of three.", "warehouses", "chains"),
+    "serial": Listing(
+        "Serial chain", "Place stock along a chain that faces uncertain demand.", "echelon.serial", "chains"
+    ),
+    "distribution": Listing(
+        "Warehouse and shops", "Share stock between one warehouse and many shops.", "echelon.distribution", "chains"
+    ),
     "tank_sizing": Listing("Tank size", "Find how large a tank must be, from meter readings.", "tank.sizing", "tanks"),
     "tank_control": Listing(
         "Tank control", "Set the pump so that the tank neither runs dry nor spills.", "tank.control", "tanks"
     ),
     "tank_limits": Listing("Tank limits", "See how far a level wanders if nobody steers it.", "tank.limits", "tanks"),
     "eoq": Listing("Order quantity", "Find the best lot size for steady demand (EOQ).", "eoq", "textbook"),
+    "lot_sizing": Listing("Lot sizing", "Group a known, uneven demand into orders.", "lot_sizing", "textbook"),
+    "continuous_review": Listing(
+        "Reorder point", "Set safety stock for a cost or a service level (r, Q).", "review", "textbook"
+    ),
+    "joint": Listing("Joint orders", "Order several items from one supplier together.", "joint", "textbook"),
 }
 
 

@@ -15,7 +15,7 @@ from ..widgets import Fold, hidden_label, stack
 from .distribution import DistributionEditor
 from .editor import Declaration, Editor, Faults, FormState, below, on_edit
 from .fields import CheckField, ChoiceField, ImportedField, ListField, NumberField, PercentField, TextField, translated
-from .lists import ColumnsEditor, EntriesField, RepeatingField
+from .lists import ColumnsEditor, EntriesField, RepeatingField, RowsEditor
 
 EditorMaker = Callable[[Declaration], Editor]
 
@@ -35,6 +35,8 @@ def editor_for(field: Declaration) -> Editor:
             if issubclass(classes[0], DistributionInputs)
             else KindEditor(field)
         )
+    if classes and field.mentions(tuple):
+        return RowsEditor(field.title, classes[0])
     if classes:
         parts = [Declaration(classes[0], name) for name in classes[0].model_fields]
         is_table = all(each.mentions(tuple) and each.info.is_required() and not each.spec.repeats for each in parts)

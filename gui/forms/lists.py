@@ -1,4 +1,4 @@
-"""The editors of lists: by period, of fixed length, and side by side in columns."""
+"""The editors of lists: by period, of fixed length, side by side in columns, and row by row."""
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -15,7 +15,7 @@ from ..numbers import from_text, local, to_text
 from ..tables import ListTable
 from ..theme import icon
 from ..widgets import Label, hidden_label, named, order_keys, row, stack, tooltip
-from .editor import Declaration, Editor, Faults, FormState
+from .editor import Declaration, Editor, Faults, FormState, first_message
 from .fields import NumberField
 
 
@@ -130,3 +130,37 @@ class ColumnsEditor(Editor):
     def show_errors(self, faults: Faults) -> None:
         keys, places = [*self._titles], ((*path.partition(".")[::2], text) for path, text in faults.items())
         self.table.show_errors({(int(row or 0), keys.index(key)): text for key, row, text in places if key in keys})
+
+
+class RowsEditor(Editor):
+    """A list of inputs of one class, as a table with a row for each."""
+
+    def __init__(self, name: str, inputs: type[Inputs]) -> None:
+        super().__init__()
+        self._fields = {key: Declaration(inputs, field) for key, field in inputs.file_keys().items()}
+        self.table = ListTable(name)
+        self.setToolTip(tooltip("\n".join(f"{field.title}: {field.meaning}" for field in self._fields.values())))
+        stack(self, self.table)
+        self.table.edited.connect(self.edited)
+
+    def value(self) -> list[dict[str, Any]]:
+        return [
+            {
+                key: text.strip() if field.mentions(str) else from_text(text)
+                for (key, field), text in zip(self._fields.items(), cells, strict=True)
+                if text.strip()
+            }
+            for cells in self.table.filled_rows()
+        ] or [{}]
+
+    def set_value(self, value: Any) -> None:
+        entries = [each if isinstance(each, dict) else {} for each in (value if isinstance(value, list) else [value])]
+        rows = [[to_text(entry.get(key)) for key in self._fields] for entry in entries or [{}]]
+        self.table.cells.fill([field.title for field in self._fields.values()], rows)
+
+    def show_errors(self, faults: Faults) -> None:
+        keys, places = [*self._fields], [(*path.partition(".")[::2], text) for path, text in faults.items()]
+        cells = {(int(row), keys.index(key)): text for row, key, text in places if row.isdigit() and key in keys}
+        self.table.show_errors(cells)
+        if faults and not cells:
+            self.table.error.show_text(local(first_message(faults)))

@@ -24,6 +24,7 @@ from engine.project.scenario import Scenario
 
 EXAMPLES = [pytest.param(each, id=each.name) for model in MODELS for each in examples_of(model)]
 SEEDS = {"tank_sizing": range(60), "tank_limits": range(40), "tank_control": range(19, 50)}  # the slow ones
+SEEDS |= {"serial": range(50), "distribution": range(50)}
 
 
 class Cancelled(Exception):

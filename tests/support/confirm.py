@@ -9,7 +9,10 @@ from engine.models.stock.simulation import simulate
 from engine.models.stock.solver import evaluate
 from engine.project.scenario import Scenario
 
-from . import chains, tanks
+from . import chains, tanks, textbook
+
+lot_sizing, continuous_review, joint = textbook.confirm_lots, textbook.confirm_review, textbook.confirm_joint
+serial, distribution = textbook.confirm_serial, textbook.confirm_distribution
 
 
 def stock(raw, result):

@@ -4,7 +4,7 @@ from random import Random
 
 import numpy as np
 
-from . import draws
+from . import draws, textbook
 from .chains import draw_chain
 from .tanks import TANK, draw_tank, made_up_use
 
@@ -85,6 +85,7 @@ def _forecast(seed):
 DRAWS = {
     "forecast": _forecast,
     "eoq": _eoq,
+    **textbook.DRAWS,
     "stock": _stock,
     "warehouses": draw_chain,
     "tank_sizing": _sizing,

@@ -6,21 +6,21 @@ from ...core.model import Fitted, Importer, Model
 from ...core.text import a_period, number
 from ...data.series import Series
 from ...demand.history import Calendar
-from ...demand.model import learn_demand
+from ...demand.rates import mean_rate
 from .inputs import EoqInputs
 from .solver import cost_of_plan, solve_eoq
 from .view import eoq_view
 
 
 def _fit(calendar: Calendar, series: Series, own: RawInputs) -> Fitted:
-    item = learn_demand(calendar, series)
-    rate = float(f"{item.amounts.mean():.5g}")
+    history = calendar.history(series)
+    rate = mean_rate(history.amounts)
     summary = tr(
         "Demand is taken as steady, at its mean of {mean} {per_period}.",
         mean=number(rate),
-        per_period=a_period(item.per),
+        per_period=a_period(calendar.per),
     )
-    return Fitted(own | {"demand_rate": rate}, item.per, summary, item.amounts, item.history.notes)
+    return Fitted(own | {"demand_rate": rate}, calendar.per, summary, history.amounts, history.notes)
 
 
 _COSTS = ("order_cost", "holding_cost", "holding_rate", "purchase_cost", "price_breaks")

@@ -1,0 +1,1 @@
+"""Stock at several places, each of which reorders every sale at once."""

@@ -1,0 +1,1 @@
+"""One warehouse that feeds many shops."""

@@ -1,0 +1,1 @@
+"""A serial chain under uncertain demand, after Clark and Scarf."""

@@ -1,0 +1,1 @@
+"""Joint orders: items from one supplier that share the cost of a delivery."""

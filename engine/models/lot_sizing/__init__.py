@@ -1,0 +1,1 @@
+"""Lot sizes for known demand that differs by period."""

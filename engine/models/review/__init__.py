@@ -1,0 +1,1 @@
+"""Continuous review: order Q whenever the inventory position falls to r."""
