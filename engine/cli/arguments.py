@@ -48,6 +48,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     mark = command("mark", "mark a folder of students' answer files", "FOLDER")
     mark.add_argument("--output", type=Path, metavar="MARKS", help="also write the marks, as .xlsx or .csv")
     mark.add_argument("--lessons", type=Path, metavar="FOLDER", help="where your own lessons are")
+    mark.add_argument("--class-code", default="", metavar="CODE", help="mark by this code, whatever a file says")
     screenshot = commands.add_parser("screenshot", help="save a picture of the window")
     screenshot.add_argument("file", type=Path, nargs="?", metavar="FILE")
     screenshot.add_argument("--output", type=Path, required=True, metavar="PICTURE.png")

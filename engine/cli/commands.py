@@ -97,7 +97,7 @@ def mark(arguments: argparse.Namespace) -> int:
     if arguments.lessons and not arguments.lessons.is_dir():
         raise InputError("lessons", tr("{name} is not a folder.", name=arguments.lessons))
     lessons, faults = read_lessons(LESSONS, *filter(None, [arguments.lessons]))
-    marks = mark_folder(arguments.file, lessons)
+    marks = mark_folder(arguments.file, lessons, class_code=arguments.class_code)
     if arguments.output:
         marks.write(arguments.output)
     if arguments.json:

@@ -59,6 +59,8 @@ class FieldSpec:
     """What the form holds when a switch first brings the field into play."""
     repeats: bool = False
     """The value may be a list by period, which repeats."""
+    column: bool = False
+    """The value is a long list, which is typed or pasted as one column of a table."""
     imported: bool = False
     """The value comes from a file, and is carried by the form rather than typed."""
     decision: bool = False

@@ -22,7 +22,7 @@ def put(formula: str, *values: float) -> str:
 
 def extra(cost: float, least: float) -> Share | None:
     """Return by what share a cost lies above the least."""
-    return Share(max(round(cost / least - 1, 9), 0)) if least > 0 else None
+    return Share(round(cost / least - 1, 4) + 0.0) if least > 0 else None
 
 
 def compared(cost: float, least: float) -> str:

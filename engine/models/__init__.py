@@ -28,6 +28,7 @@ MODELS = {
     "distribution": Listing(
         "Warehouse and shops", "Share stock between one warehouse and many shops.", "echelon.distribution", "chains"
     ),
+    "bullwhip": Listing("Bullwhip", "See why orders swing more at each stage.", "bullwhip", "chains"),
     "tank_sizing": Listing("Tank size", "Find how large a tank must be, from meter readings.", "tank.sizing", "tanks"),
     "tank_control": Listing(
         "Tank control", "Set the pump so that the tank neither runs dry nor spills.", "tank.control", "tanks"
@@ -36,7 +37,7 @@ MODELS = {
     "eoq": Listing("Order quantity", "Find the best lot size for steady demand (EOQ).", "eoq", "textbook"),
     "lot_sizing": Listing("Lot sizing", "Group a known, uneven demand into orders.", "lot_sizing", "textbook"),
     "continuous_review": Listing(
-        "Reorder point", "Set safety stock for a cost or a service level (r, Q).", "review", "textbook"
+        "Reorder point", "Set safety stock for a cost or a service level.", "review", "textbook"
     ),
     "joint": Listing("Joint orders", "Order several items from one supplier together.", "joint", "textbook"),
 }

@@ -4,7 +4,7 @@ import json
 import re
 import tomllib
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import reduce
 from pathlib import Path
@@ -92,6 +92,10 @@ class Exercise(Question):
     find: Text | None = None
     """A varied input that is kept secret. The student is told the figure, and asked for the input."""
     hint: Passage = ""
+    form: bool = False
+    """Whether the student works in the tab, which then holds their figures. Otherwise the tab is put away."""
+    start: Changes = Field(default_factory=dict)
+    """How the form differs at first from the case that is asked about, so that the student has something to do."""
 
     @model_validator(mode="after")
     def _check_ranges(self) -> Self:
@@ -109,6 +113,8 @@ class Lesson(Inputs):
     title: Text
     question: Passage
     text: Passage
+    position: Real = 1_000
+    """Its place in the course. Lessons of one position stand in the order of their names."""
     page: Integer = Field(default=1, ge=1)
     """Of the tab's answer, to be shown beside the lesson."""
     steps: MaybeEmpty[Step] = ()
@@ -138,6 +144,7 @@ class Lesson(Inputs):
         for at, exercise in enumerate(self.exercises, start=1):
             lowest = {path: low for path, (low, _, _) in exercise.vary.items()}
             self._check(f"exercises.{at}", [exercise.given, lowest], [exercise.text, exercise.hint], target="")
+            self._check(f"exercises.{at}", [exercise.given, lowest, exercise.start], [])
         return self
 
     def _check(self, path: str, changes: list[dict[str, Any]], texts: list[str], **figures: str) -> None:
@@ -171,7 +178,7 @@ def read_lesson(path: Path) -> Lesson:
 
 
 def read_lessons(*folders: Path) -> tuple[list[Lesson], list[InputError]]:
-    """Return the lessons by name, and the faults of those that cannot be read. A later folder's lesson wins."""
+    """Return the lessons in order, and the faults of those that cannot be read. A later folder's lesson wins."""
     lessons, faults = {}, []
     for path in (path for folder in folders for path in sorted(folder.glob("*.toml"))):
         try:
@@ -179,8 +186,12 @@ def read_lessons(*folders: Path) -> tuple[list[Lesson], list[InputError]]:
             lessons[lesson.key] = lesson
         except InputError as error:
             faults.append(error)
-    return list(lessons.values()), faults
+    return _in_order(lessons.values()), faults
 
 
 def shipped_lessons() -> list[Lesson]:
-    return [read_lesson(path) for path in sorted(LESSONS.glob("*.toml"))]
+    return _in_order(map(read_lesson, sorted(LESSONS.glob("*.toml"))))
+
+
+def _in_order(lessons: Iterable[Lesson]) -> list[Lesson]:
+    return sorted(lessons, key=lambda lesson: lesson.position)

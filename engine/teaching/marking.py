@@ -17,7 +17,7 @@ from ..core.processes import mapped
 from ..core.progress import Progress, part, silent
 from ..core.text import listed
 from ..project.export import check_suffix, workbook, write_table
-from .answers import Answers, read_answers, student_key
+from .answers import Answers, Score, read_answers, student_key
 from .lesson import Lesson
 from .questions import Version
 
@@ -30,6 +30,7 @@ class Marked(NamedTuple):
     answer: Cell
     right_answer: float
     right: bool
+    attempts: int
 
 
 class Script(NamedTuple):
@@ -39,6 +40,8 @@ class Script(NamedTuple):
     student: str
     marked: list[Marked]
     notes: list[str]
+    class_code: str
+    games: list[Score]
 
     def mark(self, lesson: Lesson | None = None) -> int:
         return sum(each.right for each in self.marked if not lesson or each.lesson.key == lesson.key)
@@ -65,12 +68,18 @@ class Marks:
     def sheets(self) -> list[tuple[str, list[Table]]]:
         header = [tr("Student"), tr("Lesson"), tr("Exercise"), tr("Answer"), tr("Right answer"), tr("Mark")]
         rows: list[list[Cell]] = [
-            [script.student, tr(each.lesson.title), each.exercise, each.answer, each.right_answer, int(each.right)]
+            [script.student, tr(each.lesson.title), *each[1:4], int(each.right), each.attempts, script.class_code]
             for script in self.scripts
             for each in script.marked
         ]
-        unmarked = Table("", [tr("File"), tr("Cause")], self.refused)
-        return [(tr("Marks"), [self.table]), (tr("Answers"), [Table("", header, rows)]), (tr("Not marked"), [unmarked])]
+        scores = [[script.student, *dict(score).values()] for script in self.scripts for score in script.games]
+        played = [tr("Student"), tr("Scenario"), tr("Game number"), tr("Place"), tr("Total"), tr("Benchmark")]
+        return [
+            (tr("Marks"), [self.table]),
+            (tr("Answers"), [Table("", [*header, tr("Checks"), tr("Class code")], rows)]),
+            (tr("Not marked"), [Table("", [tr("File"), tr("Cause")], self.refused)]),
+            *([(tr("Games"), [Table("", played, scores)])] if scores else []),
+        ]
 
     def as_json(self) -> dict[str, Any]:
         students = [
@@ -80,6 +89,9 @@ class Marks:
                 "total": each.mark(),
                 "marks": {lesson.key: each.mark(lesson) for lesson in self.lessons},
                 "notes": each.notes,
+                "class_code": each.class_code,
+                "attempts": sum(marked.attempts for marked in each.marked),
+                "games": [dict(score) for score in each.games],
             }
             for each in self.scripts
         ]
@@ -93,8 +105,8 @@ class Marks:
             write_table(path, [self.table.header, *self.table.rows], progress)
 
 
-def mark_folder(folder: Path, lessons: Sequence[Lesson], progress: Progress = silent) -> Marks:
-    """Mark every file in the folder and below it, whatever its name."""
+def mark_folder(folder: Path, lessons: Sequence[Lesson], progress: Progress = silent, class_code: str = "") -> Marks:
+    """Mark every file in the folder and below it, whatever its name. Without a class code, each file's own is used."""
     read, refused = [], []
     for path in _files(folder):
         progress(0)
@@ -105,10 +117,14 @@ def mark_folder(folder: Path, lessons: Sequence[Lesson], progress: Progress = si
     if not read:
         raise InputError("file", tr("{name} holds no file of answers.", name=folder.name or folder))
     counts = Counter(student_key(answers.student) for _, answers in read)
-    scripts = mapped(partial(_script, read, lessons), len(read), progress)
+    scripts = mapped(partial(_script, read, lessons, student_key(class_code)), len(read), progress)
+    usual = Counter(script.class_code for script in scripts).most_common(1)[0][0]
     for script in scripts:
         if counts[script.student] > 1:
             script.notes.append(tr("Another file has the same student number."))
+        if script.class_code != (student_key(class_code) or usual):
+            note = tr("The file has another class code than the class: {code}.", code=script.class_code or "–")
+            script.notes.append(note)
     answered = {each.lesson.key for script in scripts for each in script.marked}
     scripts.sort(key=lambda script: script.student.zfill(100))
     return Marks([lesson for lesson in lessons if lesson.key in answered], scripts, refused)
@@ -124,7 +140,9 @@ def _files(folder: Path) -> list[Path]:
     return files
 
 
-def _script(read: list[tuple[str, Answers]], lessons: Sequence[Lesson], index: int, progress: Progress) -> Script:
+def _script(
+    read: list[tuple[str, Answers]], lessons: Sequence[Lesson], class_code: str, index: int, progress: Progress
+) -> Script:
     file, answers = read[index]
     marked, notes = [], []
     unknown = {(key, exercise) for key, given in answers.answers.items() for exercise in given}
@@ -134,14 +152,17 @@ def _script(read: list[tuple[str, Answers]], lessons: Sequence[Lesson], index: i
             if (answer := answers.answers.get(lesson.key, {}).get(str(exercise))) is None:
                 continue
             try:
-                version = Version(lesson, exercise, answers.student, part(progress, 0, 0))
+                version = Version(
+                    lesson, exercise, answers.student, part(progress, 0, 0), class_code or answers.class_code
+                )
             except InputError as error:
                 notes.append(tr("{name} could not be marked: {cause}", name=f"{lesson.key} {exercise}", cause=error))
                 continue
             cell = answer if isinstance(answer, int | float) and abs(answer) <= LARGEST else str(answer)[:40]
             right = version.accepts(answer, part(progress, 0, 0))
-            marked.append(Marked(lesson, exercise, cell, version.right_answer, right))
+            attempts = answers.attempts.get(lesson.key, {}).get(str(exercise), 0)
+            marked.append(Marked(lesson, exercise, cell, version.right_answer, right, attempts))
     if unknown:
         names = listed([f"{key[:40]} {exercise[:9]}" for key, exercise in sorted(unknown)])
         notes.append(tr("No such exercise is known here: {names}.", names=names))
-    return Script(file, student_key(answers.student), marked, notes)
+    return Script(file, student_key(answers.student), marked, notes, student_key(answers.class_code), answers.games)

@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 from ..core.errors import InputError
 from ..core.inputs import LARGEST
 from ..core.progress import Progress, part, silent
+from ..project.scenario import Scenario
 from .answers import student_key
 from .lesson import Exercise, Lesson, Step, filled
 
@@ -31,9 +32,13 @@ def try_step(lesson: Lesson, step: Step, progress: Progress = silent) -> Outcome
 class Version:
     """One student's own version of an exercise. Exercises count from 1."""
 
-    def __init__(self, lesson: Lesson, index: int, student: str, progress: Progress = silent) -> None:
+    def __init__(
+        self, lesson: Lesson, index: int, student: str, progress: Progress = silent, class_code: str = ""
+    ) -> None:
         self._lesson, self.exercise = lesson, lesson.exercises[index - 1]
         seed = f"{student_key(student)}/{lesson.key}/{index}"
+        if code := student_key(class_code):
+            seed = f"{code} {seed}"
         self.drawn = _drawn(self.exercise, seed)
         self.scenario = lesson.scenario_with(self.exercise.given, self.drawn)
         self._figure = self.exercise.measure(self.scenario, progress)
@@ -45,6 +50,12 @@ class Version:
     @property
     def hint(self) -> str:
         return self._filled(self.exercise.hint)
+
+    @property
+    def for_the_form(self) -> Scenario:
+        """The scenario with the student's own figures, except one that is to be found."""
+        told = {path: value for path, value in self.drawn.items() if path != self.exercise.find}
+        return self._lesson.scenario_with(self.exercise.given, told, self.exercise.start)
 
     @property
     def right_answer(self) -> float:

@@ -15,7 +15,7 @@ from ..widgets import Fold, hidden_label, stack
 from .distribution import DistributionEditor
 from .editor import Declaration, Editor, Faults, FormState, below, on_edit
 from .fields import CheckField, ChoiceField, ImportedField, ListField, NumberField, PercentField, TextField, translated
-from .lists import ColumnsEditor, EntriesField, RepeatingField, RowsEditor
+from .lists import ColumnField, ColumnsEditor, EntriesField, RepeatingField, RowsEditor
 
 EditorMaker = Callable[[Declaration], Editor]
 
@@ -27,6 +27,8 @@ def editor_for(field: Declaration) -> Editor:
         return ImportedField(field)
     if spec.options:
         return ChoiceField(field.title, translated(spec.options), field.meaning)
+    if spec.column:
+        return ColumnField(field)
     if spec.entries:
         return EntriesField(field)
     if len(classes) > 1:

@@ -106,6 +106,27 @@ class EntriesField(Editor):
         self.error.show_text(local("\n".join(messages)))
 
 
+class ColumnField(Editor):
+    """A list of any length, as a table of one column."""
+
+    def __init__(self, field: Declaration) -> None:
+        super().__init__()
+        self._title, self.table = field.title, ListTable(field.title)
+        self.setToolTip(tooltip(field.meaning))
+        stack(self, self.table)
+        self.table.edited.connect(self.edited)
+
+    def value(self) -> Any:
+        return [from_text(text) for (text,) in self.table.filled_rows()] or None
+
+    def set_value(self, value: Any) -> None:
+        values = value if isinstance(value, list) and value else [value]
+        self.table.cells.fill([self._title], [[to_text(each)] for each in values])
+
+    def show_errors(self, faults: Faults) -> None:
+        self.table.show_errors({(int(row or 0), 0): text for row, text in faults.items()})
+
+
 class ColumnsEditor(Editor):
     """An inputs class of equally long lists, as a table with a column for each."""
 
@@ -139,6 +160,7 @@ class RowsEditor(Editor):
         super().__init__()
         self._fields = {key: Declaration(inputs, field) for key, field in inputs.file_keys().items()}
         self.table = ListTable(name)
+        self.table.grid.verticalHeader().hide()  # a form has no room for it
         self.setToolTip(tooltip("\n".join(f"{field.title}: {field.meaning}" for field in self._fields.values())))
         stack(self, self.table)
         self.table.edited.connect(self.edited)

@@ -30,6 +30,7 @@ if TYPE_CHECKING:  # lessons are imported when they are first asked for, for a q
 
 class Classroom(QObject):
     show_wanted = Signal(Scenario, int)
+    cover_wanted = Signal()
     failed = Signal(str)
     toggled = Signal(bool)
     """Whether the panel of lessons is open."""
@@ -59,6 +60,7 @@ class Classroom(QObject):
         if not self.panel:
             self.panel, key = LessonPanel(lessons, self.notebook), key or lessons[0].key
             self.panel.show_wanted.connect(self.show_wanted)
+            self.panel.cover_wanted.connect(self.cover_wanted)
             self.panel.toggleViewAction().toggled.connect(self.toggled)
             self._window.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
             self._window.resizeDocks([self.panel], [letters(56)], Qt.Orientation.Horizontal)
@@ -116,6 +118,13 @@ class Classroom(QObject):
         self.lessons[lesson.key] = lesson
         self.show_lessons(lesson.key)
 
+    def choose_class_code(self) -> None:
+        from .class_code import ClassCodeDialog
+
+        dialog = ClassCodeDialog(self._window, self.notebook.seat.class_code)
+        dialog.accepted.connect(lambda: self.notebook.set_class_code(dialog.code))
+        dialog.open()
+
     def choose_folder(self) -> None:
         folder = QFileDialog.getExistingDirectory(self._window, tr("The folder of answer files"))
         kinds = {".xlsx": tr("Workbook"), ".csv": "CSV"}
@@ -125,10 +134,10 @@ class Classroom(QObject):
     def mark(self, folder: Path, path: Path) -> None:
         from engine.teaching.marking import mark_folder
 
-        lessons = list(self.lessons.values())
+        lessons, code = list(self.lessons.values()), self.notebook.seat.class_code
 
         def job(progress: Progress) -> str:
-            marks = mark_folder(folder, lessons, part(progress, 0, 0.9))
+            marks = mark_folder(folder, lessons, part(progress, 0, 0.9), code)
             marks.write(path, part(progress, 0.9, 1))
             done = tr("Wrote {path}. Files marked: {count:,}.", path=path, count=len(marks.scripts))
             left = [file for file, _ in marks.refused]

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 from engine.core.fields import FieldSpec
 from engine.core.language import phrase, tr
 from engine.project.scenario import Scenario
-from engine.teaching.answers import student_key
+from engine.teaching.answers import allows_check, student_key
 from engine.teaching.lesson import Lesson, Step, filled
 from engine.teaching.questions import Outcome, Version, try_step
 
@@ -96,12 +96,25 @@ class ExercisePage(LessonPage):
         self.student = TextField(tr("Student number"), tr("It gives you your own version of each exercise."))
         self.student.line.setMaxLength(40)
         self.student.line.setPlaceholderText(tr("none, for practice"))
+        self.class_code = TextField(tr("Class code"), tr("Your lecturer may have given one. It changes your figures."))
+        self.class_code.line.setMaxLength(40)
+        self.class_code.line.setPlaceholderText(tr("none"))
         self.answer = TextField(tr("Your answer"), spec=FieldSpec())
         self.answer.unit.setText("%" if self.exercise.percent and not self.exercise.find else "")
         self.prose, self.hint, self.marker = Prose(), Prose(), Worker(self)
         self.button, self.save_button = QPushButton(tr("Check my answer")), QPushButton(tr("Save my answers…"))
-        self.lay_out(self.student, self.prose, self.answer, self.button, self.verdict, self.hint, self.save_button)
+        self.lay_out(
+            self.student,
+            self.class_code,
+            self.prose,
+            self.answer,
+            self.button,
+            self.verdict,
+            self.hint,
+            self.save_button,
+        )
         self.student.edited.connect(lambda: notebook.set_student(self.student.line.text()))
+        self.class_code.edited.connect(lambda: notebook.set_class_code(self.class_code.line.text()))
         self.answer.edited.connect(self._record)
         self.answer.line.returnPressed.connect(self.button.click)
         self.button.clicked.connect(self._check)
@@ -112,18 +125,22 @@ class ExercisePage(LessonPage):
         self._prepare()
 
     def _prepare(self) -> None:
-        student, answer = self._notebook.student, self._notebook.answer(self.lesson.key, self._number)
-        if student_key(self.student.line.text()) != student:
-            self.student.set_value(student)
-        self.answer.set_value(answer)
+        student, code = self._notebook.seat
+        for field, value in ((self.student, student), (self.class_code, code)):
+            if student_key(field.line.text()) != value:
+                field.set_value(value)
+        self.answer.set_value(self._notebook.answer(self.lesson.key, self._number))
+        self.button.setVisible(allows_check(code))
         self._clear()
         self.button.setEnabled(False)
-        self.worker.start(partial(Version, self.lesson, self._number, student))
+        self.worker.start(partial(Version, self.lesson, self._number, student, class_code=code))
 
     def _show_version(self, version: Version) -> None:
         self.version = version
         self.prose.show_text(version.text)
-        self.button.setEnabled(True)
+        self.button.setEnabled(allows_check(self._notebook.seat.class_code))
+        if self.exercise.form:
+            self.show_wanted.emit(version.for_the_form)
 
     def _clear(self) -> None:
         self.marker.cancel()
@@ -143,6 +160,7 @@ class ExercisePage(LessonPage):
         if not isinstance(answer := self._typed(), float):
             self.answer.show_error(tr("Enter a number."))
         elif self.version:
+            self._notebook.count_attempt(self.lesson.key, self._number)
             self.marker.start(partial(self.version.accepts, answer))
 
     def _show_mark(self, right: bool) -> None:

@@ -20,6 +20,8 @@ from .pages import ExercisePage, LessonPage, ReadingPage, StepPage
 class LessonPanel(QDockWidget):
     show_wanted = Signal(Scenario, int)
     """With the page of the answer to turn to, counted from 1."""
+    cover_wanted = Signal()
+    """An exercise is to be worked by hand, so the tab should be put away."""
 
     def __init__(self, lessons: Sequence[Lesson], notebook: Notebook) -> None:
         super().__init__(tr("Lessons"))
@@ -67,7 +69,6 @@ class LessonPanel(QDockWidget):
             self.page, given, shown = StepPage(lesson, step), step.given, step.page or shown
         else:
             self.page = ExercisePage(lesson, index - steps, self._notebook)
-            given = lesson.exercises[index - steps - 1].given
         self.index, last = index, steps + len(lesson.exercises)
         self._scroll.setWidget(self.page)
         self.page.show_wanted.connect(lambda scenario: self.show_wanted.emit(scenario, shown))
@@ -77,5 +78,7 @@ class LessonPanel(QDockWidget):
         self.next_button.setText(tr("Next" if index < last else "Next lesson"))
         self.next_button.setShortcut(QKeySequence("Alt+Right"))
         self.next_button.setEnabled(index < last or self.choice.currentIndex() + 1 < self.choice.count())
-        if load:
+        if load and not isinstance(self.page, ExercisePage):
             self.show_wanted.emit(lesson.scenario_with(given), shown)
+        elif load and not lesson.exercises[index - steps - 1].form:
+            self.cover_wanted.emit()

@@ -1,6 +1,6 @@
-"""The tab for a game against the optimum."""
+"""The tab for a game against the optimum, and for the beer game."""
 
-from collections.abc import Callable
+from collections import Counter
 from functools import partial
 
 from PySide6.QtWidgets import QLineEdit, QPushButton, QSpinBox, QWidget
@@ -12,9 +12,10 @@ from engine.core.inputs import real
 from engine.core.language import tr
 from engine.project.examples import examples_of
 from engine.project.scenario import Scenario
+from engine.teaching.answers import Score
+from engine.teaching.beer_game import BeerGame, BeerVerdict
 from engine.teaching.game import Game, Verdict
-from engine.teaching.stock_game import StockGame
-from engine.teaching.tank_game import TankGame
+from engine.teaching.games import PLAYABLE, start_game
 
 from ..numbers import from_text, local
 from ..plots.plot import Plot
@@ -24,29 +25,32 @@ from ..theme import letters
 from ..views.figures import Figures
 from ..widgets import ChoiceBox, Label, fault_in_words, named, row, stack, tooltip
 from ..worker import Worker
-
-GAMES: dict[str, Callable[..., Game]] = {"stock": StockGame, "tank_control": TankGame}
+from .notebook import Notebook
 
 
 class PlayTab(QWidget):
-    def __init__(self, workspace: Workspace) -> None:
+    def __init__(self, workspace: Workspace, notebook: Notebook) -> None:
         super().__init__()
-        self._workspace = workspace
+        self._workspace, self._notebook = workspace, notebook
         self._came_from: Scenario | None = None
-        self.game: Game | None = None
+        self.game: Game | BeerGame | None = None
         self.choices: list[float] = []
         self._build()
 
     def open_on(self, shown: Scenario) -> None:
         """Go on with the game, unless the player comes from another scenario that can be played."""
         before = self.scenario.value()
-        examples = (example for model in GAMES for example in examples_of(model))
+        examples = (example for model in PLAYABLE for example in examples_of(model))
         known = [*filter(None, [before]), shown, *self._workspace.project.scenarios, *examples]
-        playable = [each for each in dict.fromkeys(known) if each.model in GAMES]
+        playable = [each for each in dict.fromkeys(known) if each.model in PLAYABLE]
         fresh = shown is not self._came_from and shown in playable
         if fresh and before and before is not shown and before.name == shown.name:
             playable.remove(before)
-        self.scenario.offer({each: each.label for each in playable})
+        labels, seen = {}, Counter[str]()
+        for each in playable:
+            seen[each.label] += 1
+            labels[each] = each.label if seen[each.label] == 1 else f"{each.label} ({seen[each.label]})"
+        self.scenario.offer(labels)
         self._came_from = shown
         if fresh:
             self.scenario.set_value(shown)
@@ -57,11 +61,13 @@ class PlayTab(QWidget):
         scenario, seed = self.scenario.value(), self.number.value()
         self.game, self.choices = None, []
         self._show_turn()
-        self.worker.start(lambda progress: GAMES[scenario.model](scenario.parse(), scenario.unit_names, seed, progress))
+        self.worker.start(partial(start_game, scenario, seed, self.stage.value() or 0))
 
     def _build(self) -> None:
         self.worker = Worker(self)
         self.scenario = ChoiceBox(tr("Scenario"), {})
+        self.stage = ChoiceBox(tr("Your stage"), {})
+        self.stage.setMinimumContentsLength(12)
         self.number = named(QSpinBox(minimum=1, maximum=10**9), tr("Game number"))
         self.number.setKeyboardTracking(False)
         self.number.setToolTip(tooltip(tr("The same number gives everyone the same demand.")))
@@ -77,6 +83,7 @@ class PlayTab(QWidget):
         bar = row(
             Label(tr("Scenario"), wrap=False),
             self.scenario,
+            self.stage,
             Label(tr("Game number"), wrap=False),
             self.number,
             self.again_button,
@@ -88,7 +95,12 @@ class PlayTab(QWidget):
         layout.setStretch(5, 1)
         layout.setSpacing(8)
         layout.setContentsMargins(10, 10, 10, 8)
-        for signal in (self.scenario.activated, self.number.valueChanged, self.again_button.clicked):
+        for signal in (
+            self.scenario.activated,
+            self.stage.activated,
+            self.number.valueChanged,
+            self.again_button.clicked,
+        ):
             signal.connect(lambda: self.start())
         self.new_button.clicked.connect(self.number.stepUp)
         self.amount.returnPressed.connect(self.button.click)
@@ -105,11 +117,20 @@ class PlayTab(QWidget):
         else:
             self.sentence.setText(fault_in_words(error))
 
-    def _finished(self, answer: Game | Verdict) -> None:
-        if isinstance(answer, Verdict):
+    def _finished(self, answer: Game | BeerGame | Verdict | BeerVerdict) -> None:
+        if isinstance(answer, Verdict | BeerVerdict):
             self._show_verdict(answer)
+            self._notebook.record_score(
+                Score(
+                    scenario=self.scenario.value().title, game_number=self.number.value(),
+                    stage=self.stage.currentText(), total=answer.own, benchmark=answer.optimal,
+                )
+            )  # fmt: skip
         else:
             self.game = answer
+            self.stage.offer(dict(enumerate(answer.names)) if isinstance(answer, BeerGame) else {})
+            if isinstance(answer, BeerGame):
+                self.stage.set_value(answer.stage)
             self._show_turn()
 
     def _play(self) -> None:
@@ -135,11 +156,12 @@ class PlayTab(QWidget):
         self.figures.show_figures([])
         self.error.clear()
         self._entry.setVisible(playing)
-        if playing and self.isVisible() and not self.scenario.hasFocus():
+        self.stage.setVisible(self.stage.count() > 0)
+        if playing and self.isVisible():
             self.amount.setFocus()
         self.amount.selectAll()
 
-    def _show_verdict(self, verdict: Verdict) -> None:
+    def _show_verdict(self, verdict: Verdict | BeerVerdict) -> None:
         self.sentence.setText(local(verdict.in_words()))
         self.figures.show_figures(verdict.figures())
         self.plot.show_chart(verdict.chart)

@@ -110,6 +110,7 @@ class Menus(QMenuBar):
         menu.addAction(tr("&Open my answers…"), classroom.notebook.choose)
         menu.addSeparator()
         menu.addAction(tr("Open a lesson &file…"), classroom.choose_lesson)
+        menu.addAction(tr("Set a &class code…"), classroom.choose_class_code)
         menu.addAction(tr("&Mark a folder of answers…"), classroom.choose_folder)
 
     def _add_view(self, menu: QMenu) -> None:

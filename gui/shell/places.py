@@ -29,7 +29,7 @@ PLACES = {
     **LISTINGS,
     COMPARE: Listing("Compare", "Set scenarios side by side, and see which input matters most.", "", "compare"),
     LESSONS: Listing("Lessons", "Predict, try and practise, beside the live models.", "", "learn"),
-    PLAY: Listing("Play", "Order or steer turn by turn, against the optimum.", "", "learn"),
+    PLAY: Listing("Play", "Order or steer turn by turn, or play the beer game.", "", "learn"),
 }
 
 

@@ -62,6 +62,7 @@ class MainWindow(QMainWindow):
         self.classroom.show_wanted.connect(
             lambda scenario, page: self.show_model(scenario.model, scenario).answer.turn_to(page - 1)
         )
+        self.classroom.cover_wanted.connect(lambda: self.navigator.go(LESSONS))
         self.classroom.toggled.connect(self._make_room)
         self.preferences.changed.connect(self._rebuild, Qt.ConnectionType.QueuedConnection)
         for each in (self.files, self.exporter, self.classroom):
@@ -92,7 +93,7 @@ class MainWindow(QMainWindow):
     def play(self) -> "PlayTab":
         from ..learn.play import PlayTab
 
-        stack(self.navigator.pages[PLAY], tab := PlayTab(self.workspace))
+        stack(self.navigator.pages[PLAY], tab := PlayTab(self.workspace, self.classroom.notebook))
         return tab
 
     def reopen(self) -> None:

@@ -15,8 +15,8 @@ class LotSizingInputs(Inputs):
     """The inputs of the lot sizing model. There is no opening stock, and no shortage is allowed."""
 
     demand: Listed[Amount] = described(
-        "Demand by period", "The known demand of each period, between semicolons, or pasted from a spreadsheet (d).",
-        GOODS, section=Section(phrase("Demand")),
+        "Demand by period", "The known demand of each period (d). A column can be pasted from a spreadsheet.",
+        GOODS, section=Section(phrase("Demand")), column=True,
     )  # fmt: skip
     order_cost: Listed[Amount] = described(
         "Cost per order", "The fixed cost of an order: one value, or one for each period (K).", MONEY,

@@ -61,7 +61,7 @@ class ReviewInputs(Inputs):
     )  # fmt: skip
     order_quantity: Positive | None = described(
         "Order quantity", "A quantity that is fixed already, such as a pallet (Q).", GOODS,
-        default=None, empty=phrase("choose for me"), decision=True,
+        default=None, empty=phrase("any"), decision=True,
     )  # fmt: skip
 
     @property

@@ -15,7 +15,7 @@ from ...core.document import Money, Share
 from ...core.language import tr
 from ...core.progress import Progress, silent
 from ...core.result import Figure, Result
-from ...core.text import at_least, in_unit
+from ...core.text import in_unit, number
 from ...core.units import Units
 from ...demand.flow import least_that
 from .inputs import ReviewInputs
@@ -47,7 +47,7 @@ class ReviewResult(Result[ReviewInputs]):
         return tr(
             "Order {quantity} whenever the stock on hand and on order falls to {level}.",
             quantity=in_unit(self.policy.quantity, units.named_goods),
-            level=at_least(self.policy.reorder_point),
+            level=number(self.policy.reorder_point),
         )
 
     def figures(self, units: Units) -> list[Figure]:

@@ -34,7 +34,7 @@ class Shop(Inputs):
         "Holding", "What it costs to keep one unit for one period (h).", MONEY_PER_UNIT_AND_PERIOD
     )
     shortage_cost: Positive = described(
-        "Backorders", "What it costs to owe a customer one unit for one period (p).", MONEY_PER_UNIT_AND_PERIOD
+        "Shortage", "What it costs to owe a customer one unit for one period (p).", MONEY_PER_UNIT_AND_PERIOD
     )
 
     @model_validator(mode="after")
