@@ -44,6 +44,11 @@ class Kernel:
         double = half.then(half, last)
         return double.then(self, last) if times % 2 else double
 
+    def trimmed(self) -> "Kernel":
+        """Return the kernel without the weights at its two ends that are only rounding."""
+        kept = np.flatnonzero(self.weights > 1e-15 * self.weights.max(initial=0))
+        return Kernel(self.weights[kept[0] : kept[-1] + 1], self.first + int(kept[0])) if len(kept) else self
+
     def dense(self, count: int) -> Floats:
         """Return the weights of the steps 0 to `count` − 1."""
         result = np.zeros(count)

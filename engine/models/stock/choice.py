@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats
+from .lattice import Lattice
 from .rules import Band, Rule
 from .tables import Tables
 
@@ -73,11 +74,7 @@ def choose(
             lowest, highest = math.floor(lowest) + 1 if first else lowest, min(math.ceil(highest), target) - 1
         bands.append(Band(lowest, highest, target))
 
-    curve = None
-    if period < CURVES_KEPT:
-        stride = 1 + len(cost) // _CURVE_POINTS
-        kept = slice(moves[0][2] % stride if moves else 0, None, stride)
-        curve = CostCurve(lattice.levels[kept], cost[kept] - least)
+    curve = cost_curve(lattice, cost, moves[0][2] if moves else 0, least) if period < CURVES_KEPT else None
     choice = Choice(
         rule=tuple(bands),
         moves=moves,
@@ -87,6 +84,13 @@ def choose(
         curve=curve,
     )
     return choice, np.minimum(cost, ordering)
+
+
+def cost_curve(lattice: Lattice, cost: Floats, best: int, least: float) -> CostCurve:
+    """Return a few hundred points of G over its least value, among them the node `best`."""
+    stride = 1 + len(cost) // _CURVE_POINTS
+    kept = slice(best % stride, len(cost), stride)
+    return CostCurve(lattice.levels[kept], cost[kept] - least)
 
 
 def _crossing(saving: Floats, inside: int, outside: int) -> float:

@@ -10,13 +10,13 @@ from ...core.progress import Progress, part
 from ...core.text import capital, counted, nth_period
 from ...core.units import Units
 from ...core.view import Sheet, Steps, recursion_steps
+from .family import with_backorders
 from .inputs import MAX_PERIODS
 from .lattice import first_window
 from .optimum import solve_inside
 from .problem import Problem
 from .recursion import bellman_operator, ending, floors
 from .result import StockResult
-from .search import with_backorders
 from .tables import Tables
 from .wording import level, rule_in_words
 

@@ -14,7 +14,7 @@ from ...core.arrays import Floats
 from ...core.inputs import in_turn
 from ...core.linear import solve_linear
 from ...core.progress import Progress, silent
-from .rules import Band, Policy, Rule, level_after_order
+from .rules import Band, Policy, level_after_order
 from .tables import Tables
 
 _SETTLED = 1e-14  # of all the chance; a change this small is rounding
@@ -47,7 +47,7 @@ class StockFlow:
     def first_periods(self, progress: Progress) -> tuple[Floats, Floats]:
         """Return the outcomes from the initial stock, to the end of the horizon or of one cycle, and the state then."""
         stock = self._problem.inputs.initial_stock
-        level = level_after_order(self._policy[0], stock)
+        level = level_after_order(self._policy[0], stock, self._problem.limits)
         state = np.zeros(self._lattice.size + 1)
         self._put(state, self._lattice.index(level), 1)
         outcomes = np.zeros((self._length, len(OrderOutcome)))
@@ -83,9 +83,7 @@ class StockFlow:
         highest = max((rule[-1].highest for rule in self._policy if rule), default=self._lattice.level(0))
         lowest_calm = math.floor(self._lattice.index(highest)) + (1 if self._lattice.sharp else 2)
         calm = slice(min(lowest_calm, self._lattice.size - 1), -1)
-        cycle = self._tables.over_cycle(self._length)
-        damping = discount if self._problem.means.any() else 0
-        renewal = cycle.renewal(damping, len(state[calm]))
+        renewal = self._tables.visits(self._length, discount if self._problem.means.any() else 0)
 
         def run_down(entries: Floats) -> Floats:
             visits = entries.copy()
@@ -109,7 +107,7 @@ class StockFlow:
 
     def _run(self, state: Floats, progress: Progress, outcomes: Floats | None = None, ordered: bool = False) -> Floats:
         """Carry a state, which is used up, through the periods. `ordered`: the first order is in it."""
-        alike, steady = len(self._problem.demands) == 1 and not self._problem.infinite, None
+        alike, steady = len(self._problem.demands) == len(self._problem.limits.most) == 1 and not self._problem.infinite, None
         for period in range(self._length):
             rule = in_turn(self._policy, period)
             if rule == steady and period + 1 < self._length:  # the state has settled under this rule
@@ -119,7 +117,7 @@ class StockFlow:
             progress(period / self._length)
             before = state.copy() if alike and period else None
             if period or not ordered:
-                orders = self._order(state, rule)
+                orders = self._order(state, period)
                 if outcomes is not None:
                     outcomes[period, : OrderOutcome.STOCK] = orders
             if outcomes is not None:
@@ -128,11 +126,11 @@ class StockFlow:
             steady = rule if before is not None and np.abs(state - before).sum() <= _SETTLED else None
         return state
 
-    def _order(self, state: Floats, rule: Rule) -> tuple[float, float]:
-        """Apply the rule in place. Returns the chance of an order and the mean amount bought."""
+    def _order(self, state: Floats, period: int) -> tuple[float, float]:
+        """Apply the period's rule in place. Returns the chance of an order and the mean amount bought."""
         chance = bought = 0.0
         moved = []
-        for band in rule:
+        for band in in_turn(self._policy, period):
             first, shares = self._shares(band)
             inside = slice(first, first + len(shares))
             mass = state[inside] * shares

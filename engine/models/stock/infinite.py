@@ -15,8 +15,8 @@ from .choice import Choice
 from .recursion import bellman_operator, expected, floors
 from .tables import Tables
 
-_MAX_ROUNDS = 200
-_NEARLY_ONE = 1 - 1e-7
+MAX_ROUNDS = 200
+NEARLY_ONE = 1 - 1e-7
 
 
 def solve_infinite_horizon(tables: Tables, progress: Progress) -> list[Choice]:
@@ -24,23 +24,26 @@ def solve_infinite_horizon(tables: Tables, progress: Progress) -> list[Choice]:
     # With no demand and no discount, any cost but the least recurs for ever: that is the limit α → 1.
     discount = problem.discount if problem.means.any() else min(problem.discount, 1 - 1e-6)
     below = floors(problem)
-    value = np.zeros(tables.lattice.size)
-    if problem.length == 1:
-        value = _by_renewal(tables, discount, progress)
+    value = _by_renewal(tables, discount, progress) if problem.length == 1 else tables.first_guess()
     tried = []
-    for attempt in range(_MAX_ROUNDS):
+    for attempt in range(MAX_ROUNDS):
         stage = part(progress, 1 - 0.8**attempt, 1 - 0.8 ** (attempt + 1))
         future = expected(tables, problem.length - 1, value, below[-1].slope)
         choices, improved = bellman_operator(tables, below, future, discount, stage)
         change = improved - value
         if np.abs(change).max() <= 1e-11 * (np.abs(improved).max() + np.abs(future).max()):
+            tables.keep(improved)
             return choices
         if attempt:  # a rule that orders every period is settled by the first application alone
             change = _evaluate_policy(tables, choices, change, discount, stage)
         tried.append([choice.moves for choice in choices])
         # Ties can make two rules take turns for ever. Half a step leads to the better one between them.
         value = value + (change / 2 if tried[-1] in tried[:-2] and tried[-1] != tried[-2] else change)
-    raise InputError(
+    raise did_not_settle()
+
+
+def did_not_settle() -> InputError:
+    return InputError(
         "periods", tr("The rule for an infinite horizon did not settle. Plan for a number of periods instead.")
     )
 
@@ -57,7 +60,7 @@ def _by_renewal(tables: Tables, discount: float, progress: Progress) -> Floats:
     own = (1 - discount) * purchases + costs.holding * table.stock + costs.shortage * table.shortage
     if problem.lost:
         own -= discount * costs.purchase * table.closing_backlog
-    visits = table.move.renewal(discount, lattice.size)
+    visits = tables.visits(1, discount)
     duration = np.cumsum(visits.weights)
     gain = min(own.min() + costs.order / duration[0], own[0])
     for _ in range(100):
@@ -88,11 +91,11 @@ def _evaluate_policy(
                 later[first : last + 1] = later[target]
             later -= later[0]
         # Known demand can lock into either of two rhythms. A trace of discount keeps that solvable.
-        return value - _NEARLY_ONE * later
+        return value - NEARLY_ONE * later
 
     # Above every reorder point the stock only runs down, and that part is inverted directly.
     calm = 1 + max((choice.moves[-1][1] for choice in choices if choice.moves), default=0)
-    visits = tables.over_cycle(problem.length).renewal(_NEARLY_ONE * discount**problem.length, len(change) - calm)
+    visits = tables.visits(problem.length, NEARLY_ONE * discount**problem.length)
 
     def run_down(value: Floats) -> Floats:
         return np.concatenate([value[:calm], visits.convolve(value[calm:])])

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterable
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import AfterValidator, StrictBool, model_validator
 
 from ...core.errors import InputError
 from ...core.fields import RawInputs, Section, Switch
@@ -14,11 +14,13 @@ from ...core.text import number
 from ...core.units import GOODS, MONEY, MONEY_PER_UNIT, MONEY_PER_UNIT_AND_PERIOD, PERCENT, PERIODS
 from ...demand.families import AnyDistribution
 from ...demand.patterns import Pattern, Start
+from .lead_time import LeadTime, lead_time
+from .limits import NO_LIMITS, Limits, check_limits
 
 MAX_PERIODS = 5_000
 MAX_LEAD_TIME = 500
 MAX_COST_RATIO = 1e9
-REPEATING = ("demand", "holding_cost", "shortage_cost", "purchase_cost", "order_cost")
+REPEATING = ("demand", "holding_cost", "shortage_cost", "purchase_cost", "order_cost", "can_order")
 
 
 def keeping_value(purchase_costs: Iterable[Any]) -> dict[str, float]:
@@ -42,6 +44,15 @@ def _is_finite(inputs: RawInputs) -> bool:
     return inputs.get("periods") is not None
 
 
+def _spoils(inputs: RawInputs) -> bool:
+    return inputs.get("shelf_life") is not None
+
+
+def _tidied(periods: float) -> float:
+    """Return a whole number of periods as an integer, even if a conversion of units has just missed it."""
+    return round(periods) if abs(periods - round(periods)) < 1e-6 else periods
+
+
 def shortage_unit(inputs: RawInputs) -> str:
     """Return the unit of the shortage cost, which is paid once for a lost sale and each period for a backorder."""
     return MONEY_PER_UNIT if inputs.get("unmet_demand") == "lost" else MONEY_PER_UNIT_AND_PERIOD
@@ -53,6 +64,7 @@ AIM = Switch(
     phrase("With a target, the least shortage cost that reaches it is found for you."),
 )
 UNMET_DEMAND = {"backorder": phrase("Customers wait"), "lost": phrase("The sale is lost")}
+_SELL = {"oldest_first": phrase("Oldest first"), "newest_first": phrase("Newest first (customers pick)")}
 _ENDING = Switch(
     phrase("At the end"),
     {
@@ -97,9 +109,13 @@ class StockInputs(Inputs):
     purchase_cost: Listed[Amount] = described(
         "Purchase cost", "What one unit costs to buy (c).", MONEY_PER_UNIT, default=(0.0,), repeats=True
     )
-    lead_time: Integer = described(
-        "Lead time", "Whole periods from an order to its arrival (L).", PERIODS,
+    lead_time: Annotated[Real, AfterValidator(_tidied)] = described(
+        "Lead time", "The periods from an order to its arrival (L). A fraction, such as 0.1, is allowed.", PERIODS,
         default=0, ge=0, le=MAX_LEAD_TIME, section=Section(phrase("Lead time and shortages")),
+    )  # fmt: skip
+    lead_time_sd: Amount = described(
+        "Lead time sd", "How early or late deliveries come: the standard deviation of the lead time.", PERIODS,
+        default=0.0, le=MAX_LEAD_TIME / 10,
     )  # fmt: skip
     unmet_demand: Literal["backorder", "lost"] = described(
         "When sold out", "Whether customers wait for the next delivery, or go.", default="backorder",
@@ -109,6 +125,36 @@ class StockInputs(Inputs):
         "Demand", "How much is asked for in one period (B).", section=Section(phrase("Demand"))
     )
     pattern: Pattern = described("Time of sale", "When, within a period, the demand comes (g).", default_factory=Start)
+    pack_size: Positive | None = described(
+        "Pack size", "Every order is a whole number of packs of this size.", GOODS,
+        default=None, empty=phrase("any amount"), section=Section(phrase("Limits on orders"), folded=True), decision=True,
+    )  # fmt: skip
+    min_order: Amount = described(
+        "Minimum order", "An order is 0, or at least this.", GOODS, default=0.0, decision=True
+    )
+    max_order: Positive | None = described(
+        "Maximum order", "No order is larger than this.", GOODS, default=None, empty=phrase("no limit"), decision=True
+    )
+    max_stock: Positive | None = described(
+        "Maximum stock", "No order takes the stock, with what is on order, above this.", GOODS,
+        default=None, empty=phrase("no limit"), decision=True,
+    )  # fmt: skip
+    can_order: Listed[StrictBool] = described(
+        "Order days", "The periods in which an order may be placed. The list starts with period 1, and repeats.",
+        default=(True,), repeats=True, decision=True,
+    )  # fmt: skip
+    shelf_life: Integer | None = described(
+        "Shelf life", "In how many periods a unit can be sold, from that of its arrival (m). It is then thrown away.",
+        PERIODS, default=None, ge=1, le=MAX_PERIODS, empty=phrase("keeps"),
+        section=Section(phrase("Shelf life"), folded=True),
+    )  # fmt: skip
+    waste_cost: Amount = described(
+        "Waste cost", "Paid for each unit thrown away, on top of its purchase and its holding.", MONEY_PER_UNIT,
+        default=0.0, shown=_spoils,
+    )  # fmt: skip
+    sell: Literal["oldest_first", "newest_first"] = described(
+        "Sell", "Which units leave the shelf first.", default="oldest_first", options=_SELL, shown=_spoils
+    )
     periods: Integer | None = described(
         "Plan for", "How many periods to plan (N). Leave it empty for an infinite horizon.", PERIODS,
         ge=1, le=MAX_PERIODS, section=Section(phrase("Horizon and stock now"), folded=True), empty=phrase("no end"),
@@ -144,6 +190,24 @@ class StockInputs(Inputs):
         return self.unmet_demand == "lost"
 
     @property
+    def lead(self) -> LeadTime:
+        """The distribution of the lead time."""
+        return lead_time(self.lead_time, self.lead_time_sd)
+
+    @property
+    def lead_periods(self) -> int:
+        """The whole periods of the mean lead time."""
+        return math.floor(self.lead_time)
+
+    @property
+    def limits(self) -> Limits:
+        """The limits on orders. If there are any and stock is whole, a pack holds at least one unit."""
+        pack = 0 if self.whole and self.pack_size == 1 else self.pack_size or 0
+        days = (True,) if all(self.can_order) else self.can_order
+        given = self.min_order, self.max_order, self.max_stock, days
+        return NO_LIMITS if Limits.of(pack, *given) == NO_LIMITS else Limits.of(pack or float(self.whole), *given)
+
+    @property
     def cycle(self) -> int:
         """The number of periods after which all the lists repeat together."""
         return math.lcm(*(len(getattr(self, name) or (0,)) for name in REPEATING))
@@ -155,6 +219,11 @@ class StockInputs(Inputs):
     @model_validator(mode="after")
     def _check_together(self) -> Self:
         self._check_shortage()
+        check_limits(self)
+        if self.shelf_life and not self.lost:
+            raise InputError(
+                "shelf_life", tr("A shelf life needs lost sales. Under “When sold out”, choose “The sale is lost”.")
+            )
         self._check_level("initial_stock", self.initial_stock)
         if self.own_rule:
             self._check_own_rule(self.own_rule)
@@ -206,7 +275,7 @@ class StockInputs(Inputs):
     def _check_ending(self, periods: int) -> None:
         kept = self.end_stock_cost  # what it costs to keep one spare unit from this period to the end
         for period in reversed(range(periods)):
-            holding = self.discount**self.lead_time * in_turn(self.holding_cost, period + self.lead_time)
+            holding = self.discount**self.lead_time * in_turn(self.holding_cost, period + self.lead_periods)
             kept = holding + self.discount * kept
             if in_turn(self.purchase_cost, period) + kept < 1e-12 * min(self.end_stock_cost, 0):
                 raise InputError(

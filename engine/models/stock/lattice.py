@@ -62,14 +62,14 @@ def cover(
     Where they share a measure, the levels include each value that a table or a known demand can
     take, and the `anchors`: the kinks of the cost lie there.
     """
-    width = high - (min(low, 0) if problem.lead_time else low)
+    width = high - (min(low, 0) if problem.inputs.lead_time else low)
     cycles = 20 if problem.infinite and problem.length > 1 else 1
     tightest = width / min(MAX_POINTS, MAX_WORK / (cycles * problem.length))
     selling = [demand for demand in problem.demands if demand.mean > 0]
     fine = min((demand.scale / 128 or demand.mean / 2000 for demand in selling), default=width / 1024)
     rough = min((max(demand.scale / 24, demand.mean / 8000) for demand in selling), default=fine)
     if step is None:
-        step = max(fine, min(rough, width / COMFORTABLE_POINTS))
+        step = max(fine, min(rough, width / (COMFORTABLE_POINTS / (4 if problem.limited else 1))))
         if problem.whole and (width <= GENEROUS_POINTS or problem.means.max() < BULK_DEMAND):
             step = 1
     if problem.whole and max(step, tightest) <= 1:
@@ -79,9 +79,15 @@ def cover(
     values = [value for demand in selling if isinstance(demand, Atoms) for value in demand.values.tolist()]
     atomic = all(isinstance(demand, Atoms) for demand in selling)
     least = min(step, max(tightest, width / GENEROUS_POINTS))
-    for marks in ([*values, *anchors], values) if atomic else (values,):
+    options = [[*values, *anchors], values] if atomic else [values]
+    if problem.limited:
+        pack, *others = problem.limits.pack, problem.limits.least, max(problem.limits.most), problem.limits.ceiling
+        sizes = [pack, *(each for each in others if each < math.inf)]
+        options = [*([*marks, *sizes] for marks in options), [*values, pack], [pack]]
+        least = least if atomic else max(least, step / 4)
+    for marks in options:
         if measure := _common_measure(marks, least):
-            return _spanning(low, high, measure / math.ceil(measure / step - 1e-9), atomic, coarse)
+            return _spanning(low, high, measure / math.ceil(measure / step - 1e-9), atomic and marks[: len(values)] == values, coarse)
     return _spanning(low, high, step, False, coarse)
 
 
@@ -103,7 +109,7 @@ def first_window(problem: Problem) -> tuple[float, float]:
     """Return a guess at levels that hold the rule. The recursion says when they do not."""
     inputs = problem.inputs
     lead = problem.over_lead_time(problem.means)
-    spread = np.sqrt(problem.over_lead_time(problem.variances) + problem.at_arrival(problem.variances))
+    spread = problem.spread_until_closing()
     most = lead + problem.at_arrival(problem.means)
     least = 2 * (lead + problem.at_arrival(problem.equivalent_means)) - most
     mean, order = float(problem.means.mean()), max(inputs.order_cost)
@@ -118,7 +124,34 @@ def first_window(problem: Problem) -> tuple[float, float]:
         low = min(low, 0)
         high = max(high, float(problem.means.max()) * (min(inputs.cycle, problem.length) + problem.lead_time))
         high += 6 * math.sqrt(min(inputs.cycle, problem.length)) * float(spread.max())
+    if problem.limited:
+        limits, idle = problem.limits, max(problem.waits()) - 1
+        high += idle * float(problem.means.max()) + 3 * math.sqrt(idle * problem.variances.max())
+        # Until an order can be placed the cost goes on bending, down to where a shortage is certain.
+        low = min(low, max(float((least - 7 * spread).min()), 0)) if idle else low
+        low = min(low, limits.ceiling - max(backlog, mean)) - limits.least - 2 * limits.pack - sum(backlog_depth(problem))
+        high = min(high + limits.least, limits.ceiling) + 2 * limits.pack + margin
+        if limits.capped and (problem.discount < 1 or not problem.infinite):
+            low = min(low, max(inputs.initial_stock, -1e4 * mean) - sum(backlog_depth(problem)))
     return (0.0 if problem.lost else low), high
+
+
+def backlog_depth(problem: Problem) -> tuple[float, float]:
+    """Return how far a largest order can let the stock fall behind, all but surely, and a margin below that.
+
+    The shortfall is a random walk, whose tail falls off at Lundberg's rate 2·(supply − demand) / variance.
+    """
+    if problem.lost or not problem.limits.capped:
+        return 0.0, 0.0
+    mean, variance = float(problem.means.mean()), float(problem.variances.mean())
+    spare, periods = float(np.mean(problem.limits.most)) - mean, problem.periods_that_count(0)
+    walk = 9 * variance / spare if spare > 0 else math.inf if variance else 0
+    if not problem.infinite:
+        walk = min(walk, periods * max(-spare, 0) + 6 * math.sqrt(periods * variance))
+        walk = max(walk, -periods * spare)
+    jump = max(min(demand.high, demand.mean + 25 * demand.sd) for demand in problem.demands)
+    season = min(problem.inputs.cycle, problem.length) * mean
+    return walk + jump + season, walk / 4 + jump
 
 
 def _spanning(low: float, high: float, step: float, sharp: bool, coarse: bool = False) -> Lattice:

@@ -9,8 +9,9 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.inputs import in_turn
 from ...core.progress import Progress, part
+from .constrained_flow import ConstrainedFlow
 from .flow import OrderOutcome, StockFlow
-from .lattice import GENEROUS_POINTS, Lattice, cover, refuse_if_too_wide
+from .lattice import GENEROUS_POINTS, Lattice, backlog_depth, cover, refuse_if_too_wide
 from .problem import Problem
 from .rules import Policy, level_after_order
 from .tables import Tables
@@ -22,6 +23,7 @@ class CostSplit(NamedTuple):
     holding: float
     shortage: float
     ending: float
+    waste: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -42,6 +44,25 @@ class Measures:
     cost_margin: float | None = None
     """Half the 95% interval of a simulated cost; None when the cost is computed."""
     fill_rate_margin: float | None = None
+    waste_share: float = 0.0
+    """The share of the goods that leave the shelf, sold or thrown away, that is thrown away."""
+
+    @classmethod
+    def of(
+        cls, split: CostSplit, demand: Floats, unserved: Floats, stockouts: Floats, stock: Floats, orders: Floats,
+        waste: float = 0.0,
+    ) -> "Measures":  # fmt: skip
+        """Return the measures of these expected amounts by period, and of so much waste in all of them."""
+        unserved = np.clip(unserved, 0, demand)
+        return cls(
+            cost_split=split,
+            fill_rate=float(1 - unserved.sum() / (demand.sum() or 1)),
+            fill_rate_by_period=tuple((1 - unserved / np.where(demand > 0, demand, 1)).tolist()),
+            stockout_probability=tuple(np.clip(stockouts, 0, 1).tolist()),
+            mean_stock=tuple(np.maximum(stock, 0).tolist()),
+            order_probability=tuple(np.clip(orders, 0, 1).tolist()),
+            waste_share=waste / (waste + float((demand - unserved).sum()) or 1),
+        )
 
     @property
     def expected_cost(self) -> float:
@@ -61,11 +82,12 @@ def measure(problem: Problem, policy: Policy, step: float, progress: Progress) -
 
 
 def _measure(problem: Problem, policy: Policy, step: float, progress: Progress) -> Measures:
-    start = level_after_order(policy[0], problem.inputs.initial_stock)
+    start = level_after_order(policy[0], problem.inputs.initial_stock, problem.limits)
+    flow = ConstrainedFlow if problem.limited else StockFlow
     lattice = _lattice(problem, policy, step, 0)
     refuse_if_too_wide(problem, lattice, "own_rule.order_up_to")
     top = lattice.level(lattice.size - 1)
-    near = StockFlow(Tables(problem, lattice), policy)
+    near = flow(Tables(problem, lattice), policy)
     if not problem.infinite and start > max(top, 0) + problem.most_demand(problem.length):
         return _never_short(problem)
 
@@ -73,7 +95,7 @@ def _measure(problem: Problem, policy: Policy, step: float, progress: Progress) 
         if start <= top:
             return near
         far_step = max(step, start / (4 * GENEROUS_POINTS))
-        return StockFlow(Tables(problem, _lattice(problem, policy, far_step, start)), policy)
+        return flow(Tables(problem, _lattice(problem, policy, far_step, start)), policy)
 
     if not problem.infinite:
         outcomes = from_start().first_periods(progress)[0]
@@ -89,10 +111,20 @@ def _lattice(problem: Problem, policy: Policy, step: float, start: float) -> Lat
     bands = {band for rule in policy for band in rule}
     targets = [band.order_up_to for band in bands]
     edges = [edge for band in bands for edge in (band.lowest, band.highest) if edge > -math.inf]
-    if not all(rule and rule[0].lowest == -math.inf for rule in policy):
+    open_rules = [rule for period, rule in enumerate(policy) if in_turn(problem.limits.most, period)]
+    if not edges or not all(rule and rule[0].lowest == -math.inf for rule in open_rules):
         edges.append(0)
     low = 0 if problem.lost else min(edges) - 2 * step
     high = max([*targets, *edges, *([start] if start else [])]) + 2 * step
+    if problem.limited:
+        limits = problem.limits
+        high = max(min(high + limits.smallest, limits.ceiling + 2 * step), start + 2 * step)
+        if not problem.lost:
+            spread = 7 * problem.spread_until_closing()
+            certain = max(float((problem.over_lead_time(problem.means) - spread).min()), 0)
+            low = min(low, min(targets, default=0) - limits.least, limits.ceiling - limits.least, certain)
+            low = min(low, max(problem.inputs.initial_stock, -1e4 * problem.means.mean())) if limits.capped else low
+            low -= 2 * limits.pack + backlog_depth(problem)[0]
     anchors = [*targets, problem.inputs.initial_stock]
     lattice = cover(problem, low, high, step, anchors)
     # A step coarser than the one asked for needs the same room below the lowest edge.
@@ -122,13 +154,7 @@ def _split(problem: Problem, outcomes: Floats) -> Floats:
 
 
 def _summary(problem: Problem, outcomes: Floats, split: Floats) -> Measures:
-    demand = np.array([in_turn(problem.demands, t + problem.lead_time).mean for t in range(len(outcomes))])
-    unserved = np.clip(outcomes[:, OrderOutcome.UNSERVED], 0, demand)
-    return Measures(
-        cost_split=CostSplit(*split.tolist()),
-        fill_rate=float(1 - unserved.sum() / (demand.sum() or 1)),
-        fill_rate_by_period=tuple((1 - unserved / np.where(demand > 0, demand, 1)).tolist()),
-        stockout_probability=tuple(np.clip(outcomes[:, OrderOutcome.STOCKOUT], 0, 1).tolist()),
-        mean_stock=tuple(np.maximum(outcomes[:, OrderOutcome.STOCK], 0).tolist()),
-        order_probability=tuple(np.clip(outcomes[:, OrderOutcome.ORDERS], 0, 1).tolist()),
-    )
+    demand = np.resize(problem.arrival_means(), len(outcomes))
+    columns = OrderOutcome.UNSERVED, OrderOutcome.STOCKOUT, OrderOutcome.STOCK, OrderOutcome.ORDERS
+    unserved, stockouts, stock, orders = outcomes[:, columns].T
+    return Measures.of(CostSplit(*split.tolist()), demand, unserved, stockouts, stock, orders)

@@ -8,8 +8,11 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.inputs import in_turn
+from ...demand.distributions import Distribution
 from ...demand.equivalent import equivalent_demand
 from .inputs import StockInputs
+from .lead_time import portion
+from .limits import NO_LIMITS
 
 
 class Costs(NamedTuple):
@@ -27,20 +30,28 @@ class Problem:
     Periods count from 0. `length` is the horizon, or one cycle of an infinite one.
     """
 
-    def __init__(self, inputs: StockInputs) -> None:
+    def __init__(self, inputs: StockInputs, demands: list[Distribution] | None = None) -> None:
         self.inputs = inputs
         self.infinite = inputs.periods is None
         self.length = inputs.periods or inputs.cycle
-        self.discount, self.lead_time = inputs.discount, inputs.lead_time
+        self.discount, self.lead_time = inputs.discount, inputs.lead_periods
+        self.lead, self.limits = inputs.lead, inputs.limits
+        self.limited = self.limits != NO_LIMITS
+        self.target = inputs.fill_rate
         self.lost, self.whole = inputs.lost, inputs.whole
-        distinct = {each: each.distribution() for each in inputs.demand}
-        self.demands = [distinct[distribution] for distribution in inputs.demand]
-        self.equivalents = [equivalent_demand(demand, inputs.pattern) for demand in self.demands]
+        distinct = {each: each.distribution() for each in ([] if demands else inputs.demand)}
+        self.demands = demands or [distinct[distribution] for distribution in inputs.demand]
+        equivalents = {demand: equivalent_demand(demand, inputs.pattern) for demand in set(self.demands)}
+        self.equivalents = [equivalents[demand] for demand in self.demands]
         self.means = np.array([demand.mean for demand in self.demands])
         self.equivalent_means = np.array([demand.mean for demand in self.equivalents])
         self.variances = np.array([demand.sd**2 for demand in self.demands])
+        self.portions = [portion(demand, self.lead, self.whole) for demand in self.demands if self.lead.fraction]
+        """The demand in the lead time's last fraction of a period, if it has one."""
         self.measured: dict[Any, Any] = {}
         """Shared with the copies that differ in their shortage cost, since that moves no stock."""
+        self.solved: list[tuple[Floats, Floats]] = []
+        """The levels and the value function of the last solve. It is shared too, and starts the next."""
 
     @property
     def shortage_costs(self) -> tuple[float, ...]:
@@ -52,8 +63,12 @@ class Problem:
         other.inputs = self.inputs.model_copy(update={"shortage_cost": (cost,), "fill_rate": None})
         return other
 
+    def varied(self, **changes: Any) -> "Problem":
+        """Return the problem with other inputs, which are taken unchecked, and the same demand."""
+        return Problem(self.inputs.model_copy(update=changes), self.demands)
+
     def costs(self, period: int) -> Costs:
-        arrival, weight = period + self.lead_time, self.discount**self.lead_time
+        arrival, weight = period + self.lead_time, self.discount**self.inputs.lead_time
         return Costs(
             in_turn(self.inputs.order_cost, period),
             in_turn(self.inputs.purchase_cost, period),
@@ -66,7 +81,22 @@ class Problem:
         cycles, rest = divmod(self.lead_time, len(values))
         running = np.cumsum(np.concatenate([[0], values, values]))
         result: Floats = cycles * values.sum() + running[rest : rest + len(values)] - running[: len(values)]
-        return result
+        return result + (self.inputs.lead_time - self.lead_time) * np.roll(values, -self.lead_time - 1)
+
+    def spread_until_closing(self) -> Floats:
+        """Return for each period of the demand list the sd of demand from then to the end of its period of arrival."""
+        late = self.at_arrival(self.means) * (0 if self.lead.plain else self.inputs.lead_time_sd)
+        return np.asarray(np.sqrt(self.over_lead_time(self.variances) + self.at_arrival(self.variances) + late**2))
+
+    def arrival_means(self) -> Floats:
+        """Return for each period of the demand list the mean demand of the period in which its order arrives."""
+        chances = enumerate(self.lead.chances, self.lead.shortest)
+        return np.sum([chance * np.roll(self.means, -periods) for periods, chance in chances], axis=0)
+
+    def waits(self) -> list[int]:
+        """Return for each entry of the order days how many periods pass until the next order can be placed."""
+        days = [most > 0 for most in self.limits.most]
+        return [(days + days).index(True, day + 1) - day for day in range(len(days))]
 
     def at_arrival(self, values: Floats) -> Floats:
         """Return for each period of the demand list the entry of `values` for when its order arrives."""
@@ -74,7 +104,7 @@ class Problem:
 
     def most_demand(self, periods: float) -> float:
         """Return a level that the demand of so many periods, and of the lead time, all but never passes."""
-        count = periods + self.lead_time
+        count = periods + self.lead.longest + math.ceil(self.lead.fraction)
         mean = min(count * self.means.max(), math.ceil(count / len(self.means)) * self.means.sum())
         jump = max(demand.high - demand.mean for demand in self.demands)
         return float(mean + 9 * math.sqrt((count - 1) * self.variances.max()) + jump)

@@ -7,12 +7,14 @@ Only differences of f decide anything, so it is kept at 0 on the window's floor.
 it is a straight line, whose slope follows its own small recursion.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.inputs import in_turn
 from ...core.progress import Progress
 from .choice import CURVES_KEPT, Choice, choose
 from .problem import Problem
@@ -39,14 +41,19 @@ def floors(problem: Problem) -> list[Floor]:
         for period in reversed(range(problem.length)):
             costs = problem.costs(period)
             waiting = problem.discount * found[-1].slope - costs.shortage
-            orders = costs.purchase + waiting < -1e-12 * costs.purchase
-            found.append(Floor(-costs.purchase if orders else waiting, orders))
+            most = in_turn(problem.limits.most, period)
+            price = costs.purchase + costs.order / most if most else math.inf
+            orders = price + waiting < -1e-12 * costs.purchase
+            found.append(Floor(-price if orders else waiting, orders))
         return found[::-1]
 
     if not problem.infinite:
         return back_from(Floor(-problem.inputs.end_backlog_cost, orders=False))
     # A backlog is best cleared within one cycle, or never.
     slope = -problem.costs(0).purchase
+    if problem.limited:  # the cycle may open without an order, so start from a price that no plan exceeds
+        dearest = max(problem.inputs.purchase_cost) + max(problem.inputs.order_cost) / max(problem.limits.most)
+        slope = -dearest - problem.length * max(problem.shortage_costs)
     if problem.discount < 1:
         owed = sum(problem.discount**period * problem.costs(period).shortage for period in range(problem.length))
         slope = max(slope, -owed / (1 - problem.discount**problem.length))

@@ -6,14 +6,19 @@ from functools import cache
 from statistics import fmean
 from typing import Any
 
+import numpy as np
+
+from ...core.arrays import Floats
 from ...core.document import Money, Share
+from ...core.inputs import in_turn
 from ...core.language import tr
 from ...core.result import Figure, Result
 from ...core.units import Units
 from .choice import CostCurve
 from .inputs import StockInputs
 from .measures import Measures
-from .rules import Policy, is_reorder_rule
+from .optimum import Capped
+from .rules import Ordering, Policy, is_reorder_rule
 from .wording import cost_basis, sentence
 
 
@@ -32,6 +37,33 @@ class StockResult(Result[StockInputs]):
     """The spacing of the levels that were compared; 0 if the policy was found by simulation."""
     target: float | None = None
     """The fill rate that was asked for, if one was."""
+    special: Ordering | None = None
+    """How to order, where that takes more than the policy and the limits of the inputs."""
+    capped: Capped | None = None
+    """With lost sales and a lead time: the best rule with a cap on each order. `policy` is the best without one."""
+
+    @property
+    def ordering(self) -> Ordering:
+        """The rule that `policy` and `measures` describe."""
+        return self.special or Ordering(self.policy, self.inputs.limits)
+
+    @property
+    def advised(self) -> Capped:
+        """The best rule that was found, and its measures."""
+        return self.capped or Capped(self.ordering, self.measures)
+
+    def order_from(self, stock: Floats, period: int = 0, life_left: int | None = None) -> Floats:
+        """Return the advised order for each stock. Goods that spoil are on hand, and fresh unless `life_left` says."""
+        batches = None
+        if life := self.inputs.shelf_life:
+            batches = np.zeros((life + self.inputs.lead.longest, len(stock)))
+            batches[(life_left or life) - 1] = stock
+        return self.advised.ordering.order(period, stock, batches)
+
+    @property
+    def first_order(self) -> float:
+        """The best order in period 1, from the initial stock."""
+        return self._level(float(self.order_from(np.array([self.inputs.initial_stock]))[0])) or 0
 
     @property
     def reorder_point(self) -> list[float | None]:
@@ -87,7 +119,13 @@ class StockResult(Result[StockInputs]):
             **_measures_json(self.measures),
             "shortage_cost": self.shortage_cost,
             "approximate": self.approximate,
+            "first_order": self.first_order,
         }
+        if self.capped:
+            answer["capped_rule"] = self._rule_json(self.capped.ordering) | _measures_json(self.capped.measures)
+        if not self.step and self.ordering.expiry:
+            answer["order_cap"] = self._rule_json(self.ordering)["order_cap"]
+            answer["expiry_allowance"] = self.ordering.expiry.share
         if not all(map(is_reorder_rule, self.policy)):
             answer["ordering_table"] = [
                 [dict(zip(("from", "to", "order_up_to"), map(self._level, band), strict=True)) for band in rule]
@@ -97,10 +135,20 @@ class StockResult(Result[StockInputs]):
             answer["own_rule"] = _measures_json(self.own_rule)
         return answer
 
+    def _rule_json(self, ordering: Ordering) -> dict[str, list[float | None]]:
+        """Return the levels of an (s, S) rule and its cap, which is the order from an empty shelf if none helps."""
+        rows = [
+            (*rule[0][1:], float(ordering.limits.order(period, min(in_turn(ordering.limits.most, period), rule[0][2]), 0)))
+            if rule else (math.inf,) * 3
+            for period, rule in enumerate(ordering.policy)
+        ]  # fmt: skip
+        columns = zip(("reorder_point", "order_up_to", "order_cap"), zip(*rows, strict=True), strict=True)
+        return {key: list(map(self._level, column)) for key, column in columns}
+
     def _level(self, level: float) -> float | None:
         if not math.isfinite(level):
             return None
-        return round(level) if self.inputs.whole else float(f"{level:.12g}") + 0.0
+        return round(level) if self.inputs.whole and (self.step or level % 1 == 0) else float(f"{level:.12g}") + 0.0
 
 
 def _measures_json(measures: Measures) -> dict[str, Any]:
@@ -112,6 +160,7 @@ def _measures_json(measures: Measures) -> dict[str, Any]:
         "stockout_probability": list(measures.stockout_probability),
         "mean_stock": list(measures.mean_stock),
         "order_probability": list(measures.order_probability),
+        "waste_share": measures.waste_share,
     }
     if measures.cost_margin is not None:
         answer |= {

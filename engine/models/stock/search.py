@@ -1,11 +1,13 @@
-"""Lost sales with a lead time: no small exact recursion exists, so (s, S) is searched by simulation.
+"""Lost sales with a lead time, and shelf life: where no exact recursion is small, a rule is tuned by simulation.
 
-The search starts from the exact rule of a kindred problem with backorders, and moves all its
-reorder points and all its order-up-to levels together. Every candidate meets the same demand.
+Every candidate meets the same demand. What it holds, buys and loses does not depend on the shortage cost, so one
+search also finds the least shortage cost whose best rule reaches a fill-rate target.
 """
 
 import itertools
 import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -13,98 +15,180 @@ from ...core.arrays import Floats
 from ...core.inputs import in_turn
 from ...core.progress import Progress, part
 from .choice import CostCurve
+from .family import NEVER, Family, Point, usual_batch
+from .lanes import Candidates
 from .measures import Measures
-from .optimum import Optimum, optimise
+from .optimum import Capped, Optimum
 from .problem import Problem
-from .rules import Policy, reorder_rule
-from .simulation import add_up, simulate, trial
+from .rules import Ordering, is_reorder_rule
+from .simulation import simulate, trial
+from .target import cost_range, first_cost, out_of_reach
+from .trials import Score, Trials, layout
 
-SEARCH_SEED, CHECK_SEED = 1, 2  # the reported cost comes from demand that the search has not seen
-_SEARCH_PERIODS, _CHECK_PERIODS = 40_000, 600_000  # runs times periods
+# The periods of all runs together: to find a rule, to settle it, and to measure it on demand that it has not seen.
+_ROUGH, _FINE, _CHECK, _TARGET_CHECK = 12_000, 100_000, 1_000_000, 250_000
+_CHECK_SEED = 3
+_MOST_ROUNDS = 40
+
+_Pick = Callable[[Floats, Floats, Floats], tuple[int, float]]
+"""Picks by the candidates' other costs, shortages and fill rates. It also gives the factor on the shortage cost."""
 
 
-class _Family:
-    """The rules that differ from a first one by a shift of s and a shift of S."""
+class _Sample:
+    """The scores of the points that have been tried on one sample of demand."""
 
-    def __init__(self, problem: Problem, policy: Policy) -> None:
-        self._problem = problem
-        self._levels = [(rule[0].highest, rule[0].order_up_to) if rule else None for rule in policy]
-        self._inputs = problem.inputs
-        self._trial = trial(self._inputs, policy, least_periods=100)
+    def __init__(self, problem: Problem, family: Family, size: int, seed: int) -> None:
+        self._family, self._detailed = family, seed == _CHECK_SEED
+        self._trials = Trials(problem, layout(problem, problem.length, usual_batch(problem)), problem.length, size, seed)
+        self.scores: dict[Point, Score] = {}
 
-    def levels(self, period: int, shifts: Floats) -> tuple[Floats, Floats]:
-        low, high = in_turn(self._levels, period) or (-math.inf, -math.inf)
-        top = np.maximum(high + shifts[..., 1], 0)
-        # With free orders there is no reason to wait, so s stays with S.
-        reorder = low + shifts[..., 0] if self._problem.costs(period).order else top
-        return np.minimum(reorder, top - self._problem.whole), top
+    def add(self, points: Sequence[Point], progress: Progress) -> None:
+        if new := [point for point in dict.fromkeys(points) if point not in self.scores]:
+            found = self._trials.scores(self._family.candidates(new), progress, self._detailed)
+            self.scores.update(zip(new, found, strict=True))
 
-    def policy(self, shift: Floats) -> Policy:
-        levels = (self.levels(period, shift) for period in range(len(self._levels)))
-        return tuple(reorder_rule(float(s), float(top)) if s >= 0 and top > 0 else () for s, top in levels)
+    def best(self, pick: _Pick, among: Callable[[Point], bool]) -> tuple[Point, float]:
+        points = list(filter(among, self.scores))
+        index, factor = pick(*np.array([self.scores[point][:3] for point in points]).T)
+        return points[index], factor
 
-    def costs(self, shifts: Floats, progress: Progress) -> Floats:
-        def decide(period: int, stock: Floats) -> Floats:
-            reorder, top = self.levels(period, shifts[:, None])
-            return np.where(stock <= reorder, top, stock)
+    def climb(self, start: Point, steps: Floats, finest: Floats, pick: _Pick, progress: Progress) -> Point:
+        """Return the point that no neighbour beats, by a pattern search whose steps shrink to the `finest`."""
+        centre, steps, last = start, np.maximum(steps, finest) * (steps > 0), None
+        moves = np.array(list(itertools.product(*((0, -1, 1) if step else (0,) for step in steps))))
+        moves = moves[np.count_nonzero(moves, axis=1) <= 2]
+        for attempt in range(_MOST_ROUNDS):
+            sizes = finest * np.round(steps / finest)
+            around = np.round(np.array(centre) + moves * sizes, 9)
+            self.add([Point(*each) for each in around.tolist()], part(progress, 1 - 0.7**attempt, 1 - 0.7 ** (attempt + 1)))
+            best = self.best(pick, lambda point: point != NEVER and math.isinf(point.cap) == math.isinf(start.cap))[0]
+            move = [np.sign(new - old) if new != old else 0 for new, old in zip(best, centre, strict=True)]
+            if best == centre and (sizes <= finest).all():
+                break
+            if best == centre or move == last:  # close in, or speed up along a straight way
+                steps = np.where(steps > 0, np.maximum(steps * (0.4 if best == centre else 1 + np.abs(move)), finest), 0)
+            centre, last = best, None if move == last else move
+        return centre
 
-        runs = min(max(_SEARCH_PERIODS // len(self._trial.weights), 20), 4000)
-        start = np.tile(np.maximum(self._trial.start(self._inputs, runs), 0), (len(shifts), 1))
-        totals = add_up(self._inputs, decide, start, self._trial, SEARCH_SEED, progress)
-        return np.asarray(totals.costs.sum(axis=0).mean(axis=-1))
+    def measures(self, point: Point, factor: float) -> Measures:
+        found = self.scores[point].measures
+        assert found
+        return replace(found, cost_split=found.cost_split._replace(shortage=factor * found.cost_split.shortage))
+
+
+def _cheapest(factor: float, target: float = 0) -> _Pick:
+    """Return the pick of the cheapest candidate that reaches the target or, if none does, of the nearest."""
+
+    def pick(costs: Floats, shortages: Floats, fill_rates: Floats) -> tuple[int, float]:
+        totals = np.where(fill_rates >= min(target, fill_rates.max()) - 1e-12, costs + factor * shortages, np.inf)
+        return int(np.argmax(totals <= totals.min() + 1e-9 * abs(totals.min()))), factor
+
+    return pick
+
+
+def _least_reaching(target: float, least: float) -> _Pick:
+    """Return the pick of the least shortage cost at which the cheapest candidate reaches the target."""
+
+    def pick(costs: Floats, shortages: Floats, fill_rates: Floats) -> tuple[int, float]:
+        reach = fill_rates >= target - 1e-12
+        if not reach.any():
+            return int(np.argmax(fill_rates >= fill_rates.max() - 1e-9)), math.inf
+        dearer, saved = costs[reach, None] - costs[~reach], shortages[~reach] - shortages[reach, None]
+        factor = float((dearer / np.maximum(saved, 1e-100)).max(axis=1, initial=0).min())
+        return _cheapest(max(1.001 * factor, least), target)(costs, shortages, fill_rates)
+
+    return pick
 
 
 def search(problem: Problem, progress: Progress) -> Optimum:
-    first = optimise(with_backorders(problem), part(progress, 0, 0.1)).policy
-    family = _Family(problem, first)
-    mean = float(problem.means.mean())
-    spread = max(math.sqrt((problem.lead_time + 1) * problem.variances.mean()), mean / 4)
-    batch = max((rule[0].order_up_to - rule[0].highest for rule in first if rule), default=0)
-    steps = np.array([spread, max(spread, batch / 4)])
-    reach = range(-2, 3)
-    around = np.array(list(itertools.product(reach if any(problem.inputs.order_cost) else [0], reach)))
-    around = around[np.argsort(np.abs(around).sum(axis=1), kind="stable")]  # a tie keeps the centre
-
-    def sized(shifts: Floats) -> Floats:
-        return np.maximum(np.round(shifts), 1) if problem.whole else shifts
-
-    shift = np.zeros(2)
-    for attempt in range(30):
-        stage = part(progress, 0.8 - 0.7 * 0.7**attempt, 0.8 - 0.7 * 0.7 ** (attempt + 1))
-        move = around[np.argmin(family.costs(shift + around * sized(steps), stage))]
-        shift = shift + move * sized(steps)
-        if np.abs(move).max() < 2:
-            if steps.max() <= max(spread / 20, 1.5 * problem.whole):
-                break
-            steps = steps / 3
-    offsets = np.arange(-10, 11) * sized(np.array(max(spread, batch / 2) / 5))
-    never = np.full((1, 2), -math.inf)
-    costs = family.costs(np.vstack([shift + np.outer(offsets, [0, 1]), never]), part(progress, 0.8, 0.9))
-    policy = family.policy(never[0] if costs[-1] < costs[10] else shift)
-    curves = tuple(CostCurve(rule[0].order_up_to + offsets, costs[:-1] - costs[10]) for rule in policy[:1] if rule)
-    return Optimum(policy, simulated_measures(problem, policy, part(progress, 0.9, 1)), curves, step=0)
+    return tune(problem, None, progress)[1]
 
 
-def simulated_measures(problem: Problem, policy: Policy, progress: Progress) -> Measures:
-    inputs = problem.inputs
-    runs = min(max(_CHECK_PERIODS // len(trial(inputs, policy).weights), 100), 50_000)
-    return simulate(inputs, policy, runs, CHECK_SEED, progress)
+def tune(problem: Problem, target: float | None, progress: Progress) -> tuple[Problem, Optimum, bool]:
+    """Return the problem with its shortage cost, the best rules found, and whether any cost reaches the target."""
+    if target:
+        problem = problem.with_shortage_cost(first_cost(problem, target))
+    family, spoils = Family(problem, part(progress, 0, 0.1)), bool(problem.inputs.shelf_life)
+    least, most = (cost / problem.shortage_costs[0] for cost in cost_range(problem))
+    pick = _least_reaching(target, least) if target else _cheapest(1)
+    steps, finest = _steps(problem, family)
+    levels, along = np.array([1, 1, spoils, spoils]), finest * [1, 0, 0, 0]
+    rough = _Sample(problem, family, _ROUGH, 1)
+    fine = None if target else _Sample(problem, family, _FINE, 2)
+    check = _Sample(problem, family, _TARGET_CHECK if target else _CHECK, _CHECK_SEED)
+
+    def settled(start: Point, first_steps: Floats, by: _Pick, stage: Progress) -> Point:
+        point = rough.climb(start, first_steps, finest, by, part(stage, 0, 0.5))
+        return fine.climb(point, finest * (first_steps > 0), finest, by, part(stage, 0.5, 1)) if fine else point
+
+    rough.add([NEVER], progress)
+    start = Point(cap=2 * family.cap_spread, share=1) if spoils else Point()
+    best = settled(start, steps * levels, pick, part(progress, 0.1, 0.45))
+    if rough.best(pick, lambda point: point in (best, NEVER))[0] == NEVER or target:
+        check.add([NEVER], progress)
+    if target:
+        check.climb(best, along, finest, pick, part(progress, 0.45, 0.55))
+    check.add([best], progress)
+    best, factor = check.best(pick, lambda _: True)
+    if factor > most and target:
+        raise out_of_reach(problem, check.scores[best].fill_rate)
+    ordering, measures = family.ordering(best), check.measures(best, factor)
+
+    capped = best
+    if not spoils and best != NEVER:
+        start = best._replace(cap=family.cap_spread)
+        capped = settled(start, steps * [0.4, 0.4, 1, 0], _cheapest(factor), part(progress, 0.55, 0.9))
+        check.add([capped], part(progress, 0.9, 1))
+        if target and check.scores[capped].fill_rate < target:
+            capped = check.climb(capped, along, finest, _cheapest(factor, target), part(progress, 0.9, 1))
+        capped = check.best(_cheapest(factor, target or 0), lambda point: point in (best, capped))[0]
+    curves = _cost_curve(rough, family, capped, finest[0] * round(max(steps[:2]) / finest[0] / 2 + 0.5), factor, progress)
+    optimum = Optimum(
+        ordering.policy, measures, curves, step=0, ordering=ordering,
+        capped=Capped(family.ordering(capped), check.measures(capped, factor)) if problem.inputs.lead_time else None,
+    )  # fmt: skip
+    solved = problem.with_shortage_cost(factor * problem.shortage_costs[0]) if target else problem
+    return solved, optimum, bool(target) and factor <= least
 
 
-def with_backorders(problem: Problem) -> Problem:
-    """Return the like problem with backorders. A unit owed must still be bought, so it costs p − c, not p."""
-    inputs = problem.inputs
-    periods = range(min(math.lcm(len(problem.shortage_costs), len(inputs.purchase_cost)), problem.length))
-    floor = min(inputs.holding_cost) / 10
-    margins = [
-        max(in_turn(problem.shortage_costs, period) - in_turn(inputs.purchase_cost, period), floor)
-        for period in periods
-    ]
-    return Problem(
-        inputs.replaced(
-            unmet_demand="backorder",
-            pattern={"kind": "start"},
-            shortage_cost=margins,
-            end_backlog_cost=max(*inputs.purchase_cost, -inputs.end_stock_cost),
-        )
-    )
+def _steps(problem: Problem, family: Family) -> tuple[Floats, Floats]:
+    """Return the first steps of the four numbers, and the finest."""
+    spread, unit = family.spread, problem.whole / (2 if family.sales else 1)
+    steps = np.array([spread * 0.7, max(spread, family.batch / 4) * family.batches, family.cap_spread, 0.5])
+    finest = np.array([spread / 12, max(spread / 6, family.batch / 25), family.cap_spread / 5, 0.125])
+    if unit:
+        finest[:3] = unit * np.maximum(np.floor(finest[:3] / unit), 1)
+    finest[2] = max(finest[2], problem.limits.pack, problem.whole)
+    return steps, finest
+
+
+def _cost_curve(
+    sample: _Sample, family: Family, best: Point, step: float, factor: float, progress: Progress
+) -> tuple[CostCurve, ...]:
+    """Return what it costs to move the levels of the rule, against the first period's order-up-to level."""
+    if not family.ordering(best).policy[0]:
+        return ()
+    points = [best._replace(safety=best.safety + step * shift) for shift in range(-4, 5)]
+    sample.add(points, part(progress, 1, 1))
+    costs = np.array([sample.scores[point].other_costs + factor * sample.scores[point].shortage for point in points])
+    return (CostCurve(family.candidates(points).order_up_to[0], costs - costs[4]),)
+
+
+def simulated_measures(problem: Problem, ordering: Ordering, progress: Progress) -> Measures:
+    """Return the measures of any rule, on the demand on which the search measures its own."""
+    inputs, policy = problem.inputs, ordering.policy
+    if ordering.by_age or not inputs.lost or not all(map(is_reorder_rule, policy)):
+        runs = min(max(_CHECK // 2 // len(trial(inputs, policy).weights), 100), 50_000)
+        return simulate(inputs, ordering, runs, _CHECK_SEED, progress)
+    cycle = math.lcm(problem.length, len(policy)) if problem.infinite else problem.length
+    caps = np.resize(ordering.limits.most, cycle)
+    rules = [in_turn(policy, period) if caps[period] else () for period in range(cycle)]
+    low, high = np.array([rule[0][1:] if rule else (-math.inf, 0) for rule in rules], dtype=float).T
+    share, sales = ordering.expiry if ordering.expiry and inputs.shelf_life else (0.0, ())
+    low = np.minimum(low + 1e-12 * np.abs(high), high - 1e-9 * np.abs(high))
+    batch, own = usual_batch(problem), float((high - low.clip(0)).max())
+    trials = Trials(problem, layout(problem, cycle, own if own > 3 * batch else batch), cycle, _CHECK, _CHECK_SEED)
+    candidate = Candidates(low[:, None], high[:, None], caps[:, None], np.array([share]), sales)
+    measures = trials.scores(candidate, progress, detailed=True)[0].measures
+    assert measures
+    return measures

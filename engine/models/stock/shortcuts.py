@@ -11,17 +11,18 @@ from .measures import Measures
 from .problem import Problem
 from .result import StockResult
 from .rules import Policy, reorder_rule
-from .solver import evaluate, method_for
+from .solver import best_rule, evaluate
 
 
 def textbook(result: StockResult, progress: Progress = silent) -> tuple[Policy, Measures]:
     """Return the optimum of the model that charges for the stock at each period's end, and so ignores the pattern."""
     inputs = result.inputs
     if inputs.pattern.kind == "start":
-        return result.policy, result.measures
+        return result.advised.ordering.policy, result.advised.measures
     plain = Problem(inputs.replaced(pattern={"kind": "start"}))
-    policy = method_for(inputs)(plain, part(progress, 0, 0.7)).policy
-    return policy, evaluate(Problem(inputs), policy, result.step, part(progress, 0.7, 1))
+    found = best_rule(plain, part(progress, 0, 0.7))[1]
+    rule = found.capped.ordering if found.capped else found.ordering or found.policy
+    return found.policy, evaluate(Problem(inputs), rule, result.step, part(progress, 0.7, 1))
 
 
 def safety_stock(result: StockResult, progress: Progress = silent) -> tuple[Policy, Measures]:
@@ -34,7 +35,7 @@ def safety_stock(result: StockResult, progress: Progress = silent) -> tuple[Poli
     spreads = np.sqrt(problem.over_lead_time(problem.variances) + problem.at_arrival(problem.variances))
     rules = []
     for period in range(min(inputs.cycle, problem.length)):
-        arrival, phase = period + inputs.lead_time, period % len(means)
+        arrival, phase = period + inputs.lead_periods, period % len(means)
         holding, shortage = in_turn(inputs.holding_cost, arrival), in_turn(problem.shortage_costs, arrival)
         low = max(float(means[phase] + special.ndtri(shortage / (shortage + holding)) * spreads[phase]), 0)
         high = low + math.sqrt(2 * in_turn(inputs.order_cost, period) * problem.means.mean() / holding)

@@ -7,6 +7,7 @@ import itertools
 import math
 from collections import deque
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,15 +16,17 @@ from ...core.arrays import Floats
 from ...core.inputs import in_turn
 from ...core.progress import Progress, silent
 from .inputs import StockInputs
+from .lead_time import draw_lead_times, draw_portion
 from .measures import CostSplit, Measures
-from .rules import Policy
+from .rules import Ordering, Policy
+from .shelf import Shelf
 
-Decide = Callable[[int, Floats], Floats]
-"""The level after ordering, from the period and the stock on hand and on order."""
+Decide = Callable[[int, Floats, Floats | None], Floats]
+"""The order, from the period, the stock on hand and on order, and for goods that spoil `Ordering`'s batches."""
 
 
 class Period(NamedTuple):
-    """One period of every run. Arrays end with the axis of the runs."""
+    """One period of every run. With a fraction in the lead time, it lasts from one delivery time to the next."""
 
     bought: Floats
     opening: Floats
@@ -31,17 +34,14 @@ class Period(NamedTuple):
     demand: Floats
     position: Floats
     """Stock on hand and on order at the period's end."""
+    waste: Floats
+    counted: Floats
+    """1 from the arrival of the first order until one after the last would arrive, and else 0."""
 
 
-def following(policy: Policy) -> Decide:
-    def decide(period: int, stock: Floats) -> Floats:
-        level = stock
-        for lowest, highest, order_up_to in in_turn(policy, period):
-            slack = 1e-12 * max(abs(highest), abs(order_up_to))  # sums of decimals miss a level by this
-            level = np.where((stock >= lowest - slack) & (stock <= highest + slack), order_up_to, level)
-        return level
-
-    return decide
+def following(inputs: StockInputs, rule: Policy | Ordering) -> Decide:
+    """Return the orders of a rule. A bare policy keeps to the limits of the inputs."""
+    return (rule if isinstance(rule, Ordering) else Ordering(rule, inputs.limits)).order
 
 
 def demands(inputs: StockInputs, random: np.random.Generator, runs: int) -> Iterator[Floats]:
@@ -49,21 +49,45 @@ def demands(inputs: StockInputs, random: np.random.Generator, runs: int) -> Iter
 
 
 def run(inputs: StockInputs, decide: Decide, start: Floats, periods: int, drawn: Iterator[Floats]) -> Iterator[Period]:
-    """Simulate `periods` periods with orders, and then the lead time.
-
-    Runs with the same last index meet the same demand.
-    """
-    on_hand = position = start
-    on_order = deque([np.zeros_like(start)] * inputs.lead_time)
-    for period in range(periods + inputs.lead_time):
-        level = decide(period, position) if period < periods else position
-        bought = np.maximum(level - position, 0)
-        on_order.append(bought)
-        opening = on_hand + on_order.popleft()
-        demand = next(drawn)
+    """Simulate `periods` periods with orders, and then the longest lead time."""
+    lead, nothing = inputs.lead, np.zeros(len(start))
+    random = np.random.default_rng(periods)
+    waits = draw_lead_times(lead, random, periods + 1, len(start)) if len(lead.chances) > 1 else None
+    first, end = (lead.shortest, periods + lead.shortest) if waits is None else (waits[0], periods + waits[-1])
+    halves = _halves(inputs, drawn, random)
+    early, late = next(halves)
+    # `unseen` was sold after the period's order was placed, while the delivery was still to come.
+    unseen = np.minimum(early, start) if inputs.lost else early
+    on_hand, position = start - unseen, start - unseen
+    due = deque(np.zeros((lead.longest + 1, len(start))))
+    shelf = Shelf(inputs.shelf_life, inputs.sell == "newest_first", on_hand) if inputs.shelf_life else None
+    for period in range(periods + lead.longest):
+        batches = shelf and shelf.with_orders(np.array(due))
+        bought = decide(period, position + unseen, batches) if period < periods else nothing
+        if waits is None:
+            due[-1] += bought
+        elif period < periods:
+            for wait in range(waits[period].min(), waits[period].max() + 1):
+                due[wait] += bought * (waits[period] == wait)
+        arrival = due.popleft()
+        due.append(np.zeros(len(start)))
+        opening, before = on_hand + arrival, late
+        early, late = next(halves, (nothing, nothing))
+        demand = before + early
         sold = np.minimum(demand, np.maximum(opening, 0)) if inputs.lost else demand
-        on_hand, position = opening - sold, level - sold
-        yield Period(bought, opening, demand, position)
+        unseen = np.maximum(sold - before, 0)
+        waste = shelf.pass_period(arrival, sold) if shelf else nothing
+        on_hand, position = opening - sold - waste, position + bought - sold - waste
+        yield Period(bought, opening, demand, position + unseen, waste, nothing + ((period >= first) & (period < end)))
+
+
+def _halves(inputs: StockInputs, drawn: Iterator[Floats], random: np.random.Generator) -> Iterator[tuple[Floats, Floats]]:
+    """Yield each period's demand before and after its delivery time."""
+    lead, whole = inputs.lead, inputs.whole
+    distributions = [each.distribution() for each in inputs.demand] if lead.fraction else []
+    for period, demand in enumerate(drawn):
+        early = draw_portion(demand, in_turn(distributions, period), lead, whole, random) if distributions else 0 * demand
+        yield early, demand - early
 
 
 class Trial(NamedTuple):
@@ -89,7 +113,8 @@ def trial(inputs: StockInputs, policy: Policy, least_periods: int = 200) -> Tria
     mean = np.mean([distribution.sample(np.random.default_rng(0), 1000).mean() for distribution in inputs.demand])
     bands = [rule[0] for rule in policy if rule]
     batch = max((band.order_up_to - band.highest for band in bands), default=0)
-    rhythm = inputs.lead_time + (max(batch, inputs.whole) / mean if mean else 0)
+    rhythm: float = inputs.lead.longest + (inputs.shelf_life or 0)
+    rhythm += max(batch, inputs.whole, inputs.limits.smallest) / mean if mean else 0
     warm_up = cycle * math.ceil(min(max(least_periods / 4, 5 * rhythm), 1000) / cycle)
     kept = np.arange(4 * warm_up) >= warm_up
     if inputs.discount < 1:
@@ -97,86 +122,53 @@ def trial(inputs: StockInputs, policy: Policy, least_periods: int = 200) -> Tria
         shape = kept * inputs.discount ** (np.arange(len(kept)) % cycle)
         tail = inputs.discount ** len(kept) / (1 - inputs.discount)
         return Trial(weights + tail * shape / shape.sum(), cycle, warm_up, initial)
-    spread = (bands[0].highest, bands[0].order_up_to) if bands else (0, 0)
+    spread = (bands[0].highest, max(bands[0].order_up_to, bands[0].highest + inputs.limits.smallest)) if bands else (0, 0)
     return Trial(kept / kept.sum(), cycle, warm_up, spread if mean else initial)
 
 
-class RunTotals(NamedTuple):
-    """The totals of simulated runs.
-
-    `costs` has the parts of a `CostSplit` along its first axis. The rest are by period of the cycle.
-    """
-
-    costs: Floats
-    demand: Floats
-    unserved: Floats
-    stockouts: Floats
-    stock: Floats
-    orders: Floats
-    fill_margin: float
-
-
-def add_up(inputs: StockInputs, decide: Decide, start: Floats, plan: Trial, seed: int, progress: Progress) -> RunTotals:
-    """Return the costs of each run, with a weight for each period, and the mean service after the warm-up.
+def simulate(
+    inputs: StockInputs, policy: Policy | Ordering, runs: int = 2000, seed: int = 0, progress: Progress = silent
+) -> Measures:
+    """Return the measures of a policy from `runs` random runs, with 95% intervals.
 
     The stock within a period is read at one random instant of each run, which has no bias.
     """
-    random = np.random.default_rng(seed)
-    weights, cycle, warm_up, _ = plan
-    periods, lead = len(weights), inputs.lead_time
-    costs = np.zeros((len(CostSplit._fields), *start.shape))
-    service = np.zeros((5, cycle))
-    asked, missed = np.zeros(start.shape[-1]), np.zeros_like(start)
-    for period, now in enumerate(run(inputs, decide, start, periods, demands(inputs, random, start.shape[-1]))):
-        progress(period / (periods + lead))
+    random, lead = np.random.default_rng(seed), inputs.lead_periods
+    weights, cycle, warm_up, _ = plan = trial(inputs, policy.policy if isinstance(policy, Ordering) else policy)
+    periods, drawn = len(weights), demands(inputs, random, runs)
+    costs, service = np.zeros((len(CostSplit._fields), runs)), np.zeros((6, cycle))
+    asked, missed = np.zeros((2, runs))
+    for period, now in enumerate(run(inputs, following(inputs, policy), plan.start(inputs, runs), periods, drawn)):
+        progress(period / (periods + inputs.lead.longest))
         if period < periods:
             ordered = now.bought > 1e-9 * np.abs(now.position)
             costs[0] += weights[period] * in_turn(inputs.order_cost, period) * ordered
             costs[1] += weights[period] * in_turn(inputs.purchase_cost, period) * now.bought
-            service[4, period % cycle] += ordered.mean() * (period >= warm_up)
+            service[5, period % cycle] += ordered.mean() * (period >= warm_up)
         if period + 1 == inputs.periods:
             left, owed = np.maximum(now.position, 0), np.maximum(-now.position, 0)
             costs[4] = inputs.discount**periods * (inputs.end_stock_cost * left + inputs.end_backlog_cost * owed)
-        if period < lead:
+        if period < inputs.lead.shortest:
             continue
-        level = now.opening - now.demand * inputs.pattern.sold_by(random.random(len(now.demand)))
+        level = now.opening - now.demand * inputs.pattern.sold_by(random.random(runs))
         held = np.maximum(level, 0)
         unserved = np.maximum(now.demand - np.maximum(now.opening, 0), 0)
-        weight = weights[period - lead] * inputs.discount**lead
+        order = min(max(period - lead, 0), periods - 1)
+        weight = now.counted * weights[order] * inputs.discount ** (period - order + inputs.lead_time - lead)
         costs[2] += weight * in_turn(inputs.holding_cost, period) * held
-        shortage = unserved if inputs.lost else held - level
-        costs[3] += weight * in_turn(inputs.shortage_cost or (0,), period) * shortage
-        if period - lead >= warm_up:
-            asked, missed = asked + now.demand, missed + unserved
+        costs[3] += weight * in_turn(inputs.shortage_cost or (0,), period) * (unserved if inputs.lost else held - level)
+        costs[5] += weight * inputs.waste_cost * now.waste
+        if order >= warm_up:
+            asked, missed = asked + now.demand * now.counted, missed + unserved * now.counted
             short = now.demand > now.opening + 1e-12 * now.demand
-            service[:4, (period - lead) % cycle] += (
-                now.demand.mean(),
-                unserved.mean(),
-                short.mean(),
-                held.mean(),
-            )
-    service /= (periods - warm_up) / cycle
+            service[:5, order % cycle] += np.array([now.demand, unserved, short, held, now.waste]) @ now.counted / runs
+    demand, unserved, stockouts, stock, waste, orders = service / ((periods - warm_up) / cycle)
+    split = CostSplit(*costs.mean(axis=1).tolist())
     scatter = missed - asked * missed.mean() / (asked.mean() or 1)
-    demand, unserved, stockouts, stock, orders = service
-    return RunTotals(costs, demand, unserved, stockouts, stock, orders, _margin(scatter) / (asked.mean() or 1))
-
-
-def simulate(
-    inputs: StockInputs, policy: Policy, runs: int = 2000, seed: int = 0, progress: Progress = silent
-) -> Measures:
-    """Return the measures of a policy from `runs` random runs, with 95% intervals."""
-    plan = trial(inputs, policy)
-    start = plan.start(inputs, runs)
-    totals = add_up(inputs, following(policy), start, plan, seed, progress)
-    return Measures(
-        cost_split=CostSplit(*totals.costs.mean(axis=1).tolist()),
-        fill_rate=float(1 - totals.unserved.sum() / (totals.demand.sum() or 1)),
-        fill_rate_by_period=tuple((1 - totals.unserved / np.where(totals.demand, totals.demand, 1)).tolist()),
-        stockout_probability=tuple(totals.stockouts.tolist()),
-        mean_stock=tuple(totals.stock.tolist()),
-        order_probability=tuple(totals.orders.tolist()),
-        cost_margin=_margin(totals.costs.sum(axis=0)),
-        fill_rate_margin=totals.fill_margin,
+    return replace(
+        Measures.of(split, demand, unserved, stockouts, stock, orders, float(waste.sum())),
+        cost_margin=_margin(costs.sum(axis=0)),
+        fill_rate_margin=_margin(scatter) / (float(asked.mean()) or 1),
     )
 
 

@@ -1,58 +1,108 @@
 """From inputs to a result: picks the method, and says how far to trust it."""
 
-from collections.abc import Callable, Iterator
+import contextlib
+import math
+from collections.abc import Iterator
+
+import numpy as np
 
 from ...core.language import tr
 from ...core.progress import Progress, part, silent
 from ...core.text import listed, number
+from .ages import TooManyStatesError
 from .inputs import StockInputs
+from .lattice import first_window
 from .measures import Measures, measure
-from .optimum import Optimum, optimise
+from .newsvendor import is_newsvendor, solve_newsvendor
+from .optimum import Optimum, is_large, optimise, optimise_coarsely
+from .perishable import solve_perishable
 from .problem import Problem
 from .result import StockResult
-from .rules import Policy, is_reorder_rule, own_policy
-from .search import search, simulated_measures
-from .target import meet_target
+from .rules import Ordering, Policy, is_reorder_rule, own_policy
+from .search import simulated_measures, tune
+from .target import Method, first_cost, meet_target
 
 
 def solve_stock(inputs: StockInputs, progress: Progress = silent) -> StockResult:
     """Return the cheapest ordering policy, with its cost and service. Raises `InputError` if there is none."""
-    problem = Problem(inputs)
-    find = method_for(inputs)
-    notes = []
-    if inputs.fill_rate is None:
-        optimum = find(problem, part(progress, 0, 0.9))
-    else:
-        problem, optimum, always = meet_target(problem, inputs.fill_rate, find, part(progress, 0, 0.9))
-        if always:
-            notes.append(tr("Even the smallest shortage cost tried reaches the fill-rate target."))
+    problem, optimum, always = best_rule(Problem(inputs), part(progress, 0, 0.9))
+    notes = [tr("Even the smallest shortage cost tried reaches the fill-rate target.")] * always
     own = None
     if inputs.own_rule:
         own = evaluate(problem, own_policy(inputs.own_rule), optimum.step, part(progress, 0.9, 1))
     return StockResult(
-        inputs=problem.inputs,
+        inputs=inputs.model_copy(update={"shortage_cost": problem.shortage_costs, "fill_rate": None}),
         policy=optimum.policy,
         measures=optimum.measures,
         own_rule=own,
-        approximate=optimum.rough or not optimum.step,
+        approximate=optimum.rough or not optimum.step or bool(problem.lead.fraction),
         notes=(*_notes(problem, optimum), *notes),
         cost_curves=optimum.curves,
         step=optimum.step,
         target=inputs.fill_rate,
+        special=optimum.ordering,
+        capped=optimum.capped,
     )
 
 
-def method_for(inputs: StockInputs) -> Callable[[Problem, Progress], Optimum]:
-    return search if inputs.lost and inputs.lead_time else optimise
+def best_rule(problem: Problem, progress: Progress) -> tuple[Problem, Optimum, bool]:
+    """Return the problem with its shortage cost, its best rule, and whether any cost would reach its target."""
+    target = problem.inputs.fill_rate
+    priced = problem.with_shortage_cost(first_cost(problem, target)) if target else problem
+    if _outlasts_stock(priced):
+        problem = problem.varied(shelf_life=None)
+
+    def exactly(find: Method, coarsely: Method | None = None) -> tuple[Problem, Optimum, bool]:
+        if target:
+            return meet_target(problem, target, find, progress, coarsely)
+        return problem, find(problem, progress), False
+
+    if not _needs_simulation(problem):
+        return exactly(optimise, optimise_coarsely if target and is_large(priced) else None)
+    if is_newsvendor(problem):
+        return exactly(solve_newsvendor)
+    if problem.inputs.shelf_life and problem.whole and problem.lead.plain:
+        with contextlib.suppress(TooManyStatesError):
+            return exactly(solve_perishable)
+    return tune(problem, target, progress)
 
 
-def evaluate(problem: Problem, policy: Policy, step: float, progress: Progress) -> Measures:
-    """Measure another policy in the same way as an optimum that was found with this step."""
-    return measure(problem, policy, step, progress) if step else simulated_measures(problem, policy, progress)
+def evaluate(problem: Problem, policy: Policy | Ordering, step: float, progress: Progress) -> Measures:
+    """Measure another policy in the same way as an optimum that was found with this step.
+
+    A bare policy keeps to the limits of the problem.
+    """
+    ordering = policy if isinstance(policy, Ordering) else Ordering(policy, problem.limits)
+    if step and (not _needs_simulation(problem) or (not problem.inputs.lead_time and _outlasts_stock(problem))):
+        return measure(problem, ordering.policy, step, progress)
+    return simulated_measures(problem, ordering, progress)
+
+
+def _needs_simulation(problem: Problem) -> bool:
+    """Whether the inventory position is too little to know of the state."""
+    return problem.lost and bool(problem.inputs.lead_time or problem.inputs.shelf_life)
+
+
+def _outlasts_stock(problem: Problem) -> bool:
+    """Whether the shelf life is so long that nothing will ever be thrown away."""
+    if not (life := problem.inputs.shelf_life):
+        return False
+    if not problem.infinite and life > problem.length + problem.lead.longest:
+        return True
+    cycles = life // len(problem.means)
+    least = cycles * float(problem.means.sum()) - 5 * math.sqrt(cycles * problem.variances.sum())
+    most = np.max([first_window(problem)[1], problem.inputs.initial_stock])
+    return problem.inputs.sell == "oldest_first" and bool(least > most)
 
 
 def _notes(problem: Problem, optimum: Optimum) -> Iterator[str]:
-    if not optimum.step:
+    inputs = problem.inputs
+    if not optimum.step and inputs.shelf_life:
+        yield tr(
+            "Approximate: there are too many mixes of ages to solve exactly, so a simple rule that allows for the "
+            "stock about to expire was tuned by a seeded simulation. Its figures come with 95% intervals."
+        )
+    elif not optimum.step:
         yield tr(
             "Approximate: with lost sales and a lead time, the rule is the best (s, S) that a seeded simulation "
             "found. Its figures come with 95% intervals."
@@ -65,7 +115,15 @@ def _notes(problem: Problem, optimum: Optimum) -> Iterator[str]:
             "good to 0.02%.",
             step=number(optimum.step, 2),
         )
-    if odd := [period + 1 for period, rule in enumerate(optimum.policy) if not is_reorder_rule(rule)]:
+    if problem.lead.fraction:
+        yield tr(
+            "Approximate: the lead time ends within a period, and that part of it is given its share of the period's "
+            "mean demand and variance."
+        )
+    if inputs.lead_time_sd and not inputs.lead_time:
+        yield tr("A lead time of 0 cannot vary, so its sd has no effect.")
+    odd = [period + 1 for period, rule in enumerate(optimum.policy) if not is_reorder_rule(rule)]
+    if odd and not (problem.limited or inputs.shelf_life):
         yield tr(
             "The best rule is not a single (s, S) in period {odd}: whether to order changes more than once as the "
             "stock rises. The two levels give the lowest band; the ordering table has all.",

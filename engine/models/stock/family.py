@@ -1,0 +1,138 @@
+"""The rules that the search chooses among, each named by four numbers.
+
+They start from the exact rule of a kindred problem with backorders. The numbers shift both levels, shift the
+order-up-to level alone, set a cap on each order, and say how much of the expected waste to leave uncounted.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.inputs import in_turn
+from ...core.progress import Progress
+from ...demand.patterns import Start
+from .lanes import Candidates
+from .optimum import sketch
+from .problem import Problem
+from .rules import Expiry, Ordering, Rule, reorder_rule
+
+_OLD_SALES = 0.75  # the share of mean demand to count on for old stock: less than all, as waste comes from slow days
+
+
+class Point(NamedTuple):
+    safety: float = 0.0
+    batch: float = 0.0
+    cap: float = math.inf
+    share: float = 0.0
+
+
+NEVER = Point(safety=-math.inf)
+
+
+def with_backorders(problem: Problem) -> Problem:
+    """Return the like problem with backorders. A unit owed must still be bought, so it costs p − c, not p."""
+    inputs = problem.inputs
+    periods = range(min(math.lcm(len(problem.shortage_costs), len(inputs.purchase_cost)), problem.length))
+    floor = min(inputs.holding_cost) / 10
+    margins = tuple(
+        max(in_turn(problem.shortage_costs, period) - in_turn(inputs.purchase_cost, period), floor)
+        for period in periods
+    )
+    changes = {"unmet_demand": "backorder", "shortage_cost": margins, "shelf_life": None, "max_order": None}
+    changes |= {"end_backlog_cost": max(*inputs.purchase_cost, -inputs.end_stock_cost), "pattern": Start()}
+    return problem.varied(**changes)
+
+
+def usual_batch(problem: Problem) -> float:
+    """Return about how much an order holds: the economic order quantity, or the smallest order if that is more."""
+    inputs = problem.inputs
+    economic = math.sqrt(2 * max(inputs.order_cost) * float(problem.means.mean()) / min(inputs.holding_cost))
+    return max(min(economic, max(problem.limits.most), problem.limits.ceiling), problem.limits.smallest, problem.whole)
+
+
+class Family:
+    def __init__(self, problem: Problem, progress: Progress) -> None:
+        self._problem, inputs, limits = problem, problem.inputs, problem.limits
+        self.batches = any(inputs.order_cost) or limits.least > limits.pack
+        """Whether it can pay to let the stock fall below the order-up-to level without ordering."""
+        # Packs are left out of the start: rounding up to them adds half a pack, on average.
+        first = sketch(with_backorders(problem).varied(pack_size=None, min_order=0.0), progress)
+        low, high = np.array([_levels(rule) for rule in first]).T
+        self._open = np.isfinite(low)
+        waits = np.resize(problem.waits(), len(first))
+        due, variance = self._over(waits, problem.means), self._over(waits, problem.variances)
+        lead = np.resize(problem.over_lead_time(problem.means), len(first))
+        spread = np.sqrt(np.resize(problem.spread_until_closing(), len(first)) ** 2 + variance * (1 - 1 / waits))
+        spread = np.maximum(spread, due / 4)
+        if life := inputs.shelf_life:
+            sold = self._over(np.full(len(first), life), problem.means)
+            high = np.minimum(high, lead + sold + spread / 2)
+            low = np.minimum(low, high - problem.whole)
+        low, high = np.where(self._open, low, 0), np.where(self._open, high, 0)
+        rounding = np.maximum(limits.smallest - np.maximum(high - low, due), 0) / 4 + limits.pack / 4
+        self._high = np.maximum(high - rounding, max(problem.whole, 0))
+        self._low = np.minimum(np.maximum(low - rounding, 0), self._high)
+        self._usual = np.maximum(np.maximum(due, high - low), limits.smallest)
+        self._shape, self.spread = self._relative(spread)
+        self._cap_shape, self.cap_spread = self._relative(np.maximum(np.sqrt(variance), self._usual / 5))
+        self.batch = float((high - low).max())
+        self._most = np.resize(limits.most, len(first))
+        self.sales = self._sales(waits) if life else ()
+
+    def _over(self, counts: Sequence[int] | np.ndarray, values: Floats) -> Floats:
+        """Return for each period the sum of so many of the demand list's `values`, from its order's arrival on."""
+        starts = np.arange(len(counts)) + self._problem.lead_time
+        running = np.cumsum(np.append(0, np.resize(values, len(counts) + self._problem.lead_time + max(counts))))
+        return np.asarray(running[starts + counts] - running[starts])
+
+    def _relative(self, sizes: Floats) -> tuple[Floats, float]:
+        mean = float(sizes[self._open].mean()) if self._open.any() else 0
+        return (sizes / mean, mean) if mean else (np.ones(len(sizes)), 1.0)
+
+    def _sales(self, waits: np.ndarray) -> tuple[tuple[float, ...], ...]:
+        """Return what old stock can sell until the next order arrives. Behind newer stock, it sells nothing."""
+        problem, found = self._problem, []
+        for period, wait in enumerate(waits.tolist()):
+            ahead = min(problem.lead_time + wait, problem.lead_time + (problem.inputs.shelf_life or 0) - 1)
+            ahead = max(ahead, 1)
+            if problem.inputs.sell == "newest_first":
+                found.append((*[math.inf] * (ahead - 1), 0.0))
+            else:
+                sales = _OLD_SALES * np.cumsum(np.resize(np.roll(problem.means, -period), ahead))
+                found.append(tuple(sales.tolist()))
+        return tuple(found)
+
+    def candidates(self, points: Sequence[Point]) -> Candidates:
+        problem, limits = self._problem, self._problem.limits
+        safety, batch, cap, share = np.array(points).T
+        never, shape = np.isinf(safety), self._shape[:, None]
+        safety = np.where(never, 0, safety)
+        high = self._high[:, None] + (safety + batch) * shape
+        low = self._low[:, None] + safety * shape if self.batches else high
+        # An estimate of waste is no whole number, so levels between whole numbers then make a difference.
+        counted = problem.whole and not self.sales
+        if counted:
+            low, high = np.round(low), np.round(high)
+        low = np.minimum(low, high - (1 if counted else 1e-9 * self.spread))
+        low = np.where(self._open[:, None] & ~never & (low >= 0), low, -np.inf)
+        caps = np.maximum(self._usual[:, None] + cap * self._cap_shape[:, None], limits.smallest or problem.whole)
+        if pack := limits.pack or problem.whole:
+            caps = pack * np.round(caps / pack)
+        return Candidates(low, high, np.minimum(caps, self._most[:, None]), share.clip(0), self.sales)
+
+    def ordering(self, point: Point) -> Ordering:
+        low, high, caps, share, sales = self.candidates([point])
+        problem = self._problem
+        levels = zip(low[:, 0].tolist(), high[:, 0].tolist(), strict=True)
+        policy = tuple(reorder_rule(s if top - s > 2e-9 * self.spread else top, top) if s >= 0 else () for s, top in levels)
+        limits = problem.limits._replace(most=tuple(caps[:, 0].tolist())) if point.cap < math.inf else problem.limits
+        if not sales:
+            return Ordering(policy, limits)
+        return Ordering(policy, limits._replace(pack=limits.pack or float(problem.whole)), Expiry(float(share[0]), sales))
+
+
+def _levels(rule: Rule) -> tuple[float, float]:
+    return (rule[0].highest, rule[0].order_up_to) if rule else (-math.inf, 0)
