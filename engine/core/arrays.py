@@ -74,10 +74,18 @@ class Kernel:
         if short <= 100 or short * long <= 200_000:
             return np.convolve(values, weights)
         length = short + long - 1
-        size = _fast_size(length)
+        # Far more values than weights go in blocks that fit the processor's cache, and the results overlap.
+        size = min(_fast_size(length), max(2048, 4 << len(weights).bit_length()))
         if self._shape != (size, len(weights)):
             self._shape, self._spectrum = (size, len(weights)), np.fft.rfft(weights, size)
-        return np.fft.irfft(np.fft.rfft(values, size) * self._spectrum, size)[:length]
+        if size >= length:
+            return np.fft.irfft(np.fft.rfft(values, size) * self._spectrum, size)[:length]
+        block = size - len(weights) + 1
+        blocks = np.zeros((-(-length // block), block))
+        blocks.reshape(-1)[: len(values)] = values
+        parts = np.fft.irfft(np.fft.rfft(blocks, size) * self._spectrum, size)
+        parts[1:, : size - block] += parts[:-1, block:]
+        return parts[:, :block].reshape(-1)[:length]
 
 
 def _fast_size(length: int) -> int:

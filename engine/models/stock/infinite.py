@@ -100,4 +100,4 @@ def _evaluate_policy(
     def run_down(value: Floats) -> Floats:
         return np.concatenate([value[:calm], visits.convolve(value[calm:])])
 
-    return run_down(solve_linear(lambda value: remainder(run_down(value)), change, 1e-8))
+    return run_down(solve_linear(lambda value: remainder(run_down(value)), change, 1e-6))
