@@ -1,6 +1,7 @@
 """The player orders, period by period."""
 
 import itertools
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -14,7 +15,8 @@ from ..core.progress import Progress, part, silent
 from ..core.text import counted, listed, nth_period, number
 from ..core.units import Units
 from ..models.stock.inputs import StockInputs
-from ..models.stock.simulation import Period, demands, following, run
+from ..models.stock.limits import NO_LIMITS
+from ..models.stock.simulation import Period, demands, run
 from ..models.stock.solver import solve_stock
 from .game import Game, Trace
 
@@ -25,6 +27,7 @@ _MOMENTS = (np.arange(2_000) + 0.5) / 2_000  # within a period, at which its sto
 
 class StockGame(Game):
     def __init__(self, inputs: StockInputs, units: Units, seed: int, progress: Progress = silent) -> None:
+        inputs = inputs.replaced(lead_time=math.ceil(inputs.lead_time), lead_time_sd=0)  # a turn is a whole period
         self.result = solve_stock(inputs, part(progress, 0, 0.5))
         if not inputs.periods or inputs.periods > _LONGEST:
             self.result = solve_stock(self.result.inputs.cut_to(_USUAL), part(progress, 0.5, 1))
@@ -43,8 +46,9 @@ class StockGame(Game):
             "purchase_cost",
             "end_stock_cost",
             "end_backlog_cost",
+            *("pack_size", "min_order", "max_order", "max_stock", "shelf_life", "waste_cost"),
         ):
-            if any(costs := np.ravel(getattr(inputs, name))):
+            if any(costs := np.ravel(getattr(inputs, name) or 0)):
                 parts.append(
                     tr("{clause}.", clause=f"{inputs.title_of(name)}: {listed([*map(number, costs)], 7, '; ')}")
                 )
@@ -55,10 +59,13 @@ class StockGame(Game):
                 else "Demand that finds no stock waits for the next delivery."
             )
         )
+        if not all(inputs.can_order):
+            days = [str(turn + 1) for turn in range(self.turns) if in_turn(inputs.can_order, turn)]
+            parts.append(tr("{clause}.", clause=f"{inputs.title_of('can_order')}: {listed(days, _LONGEST)}"))
         if inputs.discount < 1:
             parts.append(tr("{clause}.", clause=f"{inputs.title_of('discount')}: {number(inputs.discount)}"))
         if inputs.lead_time:
-            wait = counted(inputs.lead_time, self.units.period)
+            wait = counted(inputs.lead_periods, self.units.period)
             parts.append(tr("An order takes {wait}. Stock is charged from the first arrival to the last.", wait=wait))
         return " ".join([*parts, *self.result.notes[: self.result.approximate]])
 
@@ -72,18 +79,20 @@ class StockGame(Game):
         ]
 
     def draw(self, random: np.random.Generator, runs: int) -> Floats:
-        return np.array([*itertools.islice(demands(self._inputs, random, runs), self.turns + self._inputs.lead_time)])
+        return np.array(
+            [*itertools.islice(demands(self._inputs, random, runs), self.turns + self._inputs.lead_periods)]
+        )
 
     def trace(self, choices: Sequence[float], drawn: Floats) -> Trace:
-        inputs, optimal, turns = self._inputs, following(self.result.policy), self.turns
+        inputs, optimal, turns = self._inputs, self.result.leading.ordering.order, self.turns
 
-        def decide(period: int, stock: Floats) -> Floats:
-            return stock + choices[period] if period < len(choices) else optimal(period, stock)
+        def decide(period: int, stock: Floats, batches: Floats | None) -> Floats:
+            return np.full_like(stock, choices[period]) if period < len(choices) else optimal(period, stock, batches)
 
         start = np.full(drawn.shape[1], float(inputs.initial_stock))
         periods = list(run(inputs, decide, start, turns, iter(drawn)))
-        bought, opening, demand, position = np.array(periods).transpose(1, 0, 2)
-        closing = np.maximum(opening - demand, 0) if inputs.lost else opening - demand
+        bought, opening, demand, position, waste, _ = np.array(periods).transpose(1, 0, 2)
+        closing = np.maximum(opening - demand, 0) - waste if inputs.lost else opening - demand
         costs = np.array([inputs.discount**period * self._cost(period, now) for period, now in enumerate(periods)])
         last = position[turns - 1]
         ending = inputs.end_stock_cost * last.clip(0) + inputs.end_backlog_cost * (-last).clip(0)
@@ -117,6 +126,11 @@ class StockGame(Game):
             raise InputError("", tr("Enter {ge} or more.", ge=0))
         if self._inputs.whole and choice % 1:
             raise InputError("", tr("Demand comes in whole units, so enter a whole number."))
+        if (limits := self._inputs.limits) != NO_LIMITS:
+            turn = len(choices)
+            allowed = float(limits.order(turn, choice, self.played(choices).opening[turn, 0]))
+            if not math.isclose(allowed, choice, rel_tol=1e-6):
+                raise InputError("", tr("The limits do not allow this order. Try {allowed}.", allowed=number(allowed)))
         return choice
 
     def _cost(self, period: int, now: Period) -> Floats:
@@ -133,4 +147,5 @@ class StockGame(Game):
         owed = held - now.opening + now.demand * self._shares.mean()
         short = (now.demand - now.opening).clip(0) if inputs.lost else owed
         shortage_cost = in_turn(inputs.shortage_cost or (0,), period)
+        cost = cost + inputs.waste_cost * now.waste
         return np.asarray(cost + in_turn(inputs.holding_cost, period) * held + shortage_cost * short)

@@ -15,6 +15,7 @@ from ..widgets import Fold, hidden_label, stack
 from .distribution import DistributionEditor
 from .editor import Declaration, Editor, Faults, FormState, below, on_edit
 from .fields import CheckField, ChoiceField, ImportedField, ListField, NumberField, PercentField, TextField, translated
+from .flags import FlagsField
 from .lists import ColumnsEditor, EntriesField, RepeatingField
 
 EditorMaker = Callable[[Declaration], Editor]
@@ -39,6 +40,8 @@ def editor_for(field: Declaration) -> Editor:
         parts = [Declaration(classes[0], name) for name in classes[0].model_fields]
         is_table = all(each.mentions(tuple) and each.info.is_required() and not each.spec.repeats for each in parts)
         return ColumnsEditor(field.title, classes[0]) if is_table else Group(classes[0])
+    if field.mentions(tuple) and field.mentions(bool):
+        return FlagsField(field)
     if field.mentions(tuple):
         return RepeatingField(field) if spec.repeats else ListField(field)
     if field.mentions(bool):

@@ -1,6 +1,9 @@
 """Seeded random inputs for the stock model."""
 
 import math
+from random import Random
+
+from engine import InputError, StockInputs
 
 
 def discrete_demand(random):
@@ -67,3 +70,30 @@ def stock_inputs(random, distribution):
     if random.random() < 0.4:
         raw |= {"end_stock_cost": random.choice([-0.1, 1]), "end_backlog_cost": random.choice([0.1, 8])}
     return raw
+
+
+def limits(random, scale=1):
+    """Any mix of limits on orders, for a demand of up to a dozen times `scale`."""
+    sizes = {"pack_size": [2, 3, 6, 12], "min_order": [4, 9, 25], "max_order": [9, 16, 30], "max_stock": [14, 25, 40]}
+    raw = {key: scale * random.choice(options) for key, options in sizes.items() if random.random() < 0.4}
+    return raw | {"can_order": random.choice([[True], [True], [False, True], [True, True, False]])}
+
+
+def shelf_life(random, longest=3):
+    return {
+        "unmet_demand": "lost",
+        "shelf_life": random.randint(1, longest),
+        "waste_cost": random.choice([0, 2]),
+        "sell": random.choice(["oldest_first", "newest_first"]),
+        "initial_stock": random.choice([0, 0, 3]),
+    }
+
+
+def valid(seed, draw):
+    """The first draw that is accepted, raw and parsed."""
+    random = Random(seed)
+    while True:
+        try:
+            return (raw := draw(random)), StockInputs.parse(raw)
+        except InputError:
+            continue

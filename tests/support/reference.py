@@ -41,8 +41,14 @@ def mean_backlog(weights, pattern, levels):
     return total
 
 
+def allowed(raw, period, largest):
+    """Every order above 0 that the limits allow."""
+    sizes = range(1, min(raw.get("max_order") or largest, largest) + 1) if turn(raw["can_order"], period) else ()
+    return [size for size in sizes if size % (raw.get("pack_size") or 1) == 0 and size >= raw.get("min_order", 0)]
+
+
 def solve(raw, reach=500):
-    """The cost, and for each period the level after ordering from each stock."""
+    """The cost, and for each period the level after ordering from each stock. With `can_order`, it tries each order."""
     get = raw.get
     lost, lead, alpha = get("unmet_demand") == "lost", get("lead_time", 0), get("discount", 1)
     levels = np.arange(0 if lost else -reach, reach + 1)
@@ -62,6 +68,8 @@ def solve(raw, reach=500):
         cost = turn(raw["holding_cost"], t + lead) * held + turn(raw["shortage_cost"], t + lead) * short
         steps.append((alpha**lead * np.convolve(cost, waiting, "valid"), pmf(turn(raw["demand"], t))))
 
+    top = min(get("max_stock") or reach, reach)
+
     def sweep(value):
         targets = []
         for t in reversed(range(length)):
@@ -69,6 +77,15 @@ def solve(raw, reach=500):
             under = value[0] + (0 if lost else value[0] - value[1]) * np.arange(len(weights) - 1, 0, -1)
             c, k = turn(get("purchase_cost", 0), t), turn(get("order_cost", 0), t)
             total = c * levels + cost + alpha * np.convolve(np.append(under, value), weights, "valid")
+            if "can_order" in raw:
+                sizes = allowed(raw, t, reach)
+                choices = [np.where(levels + q <= top, np.roll(total, -q) + k, np.inf) for q in sizes]
+                choices = np.array([total, *choices])
+                value = choices.min(axis=0) - c * levels
+                targets.append(
+                    np.append(0, sizes)[np.argmax(choices <= choices.min(axis=0) + 1e-7, axis=0)]
+                )
+                continue
             best = np.minimum.accumulate(total[::-1])[::-1]
             value = np.minimum(total, k + best) - c * levels
             targets.append((total, best, k))
@@ -89,6 +106,9 @@ def solve(raw, reach=500):
             value = value + change / 2  # half steps, so that a periodic chain settles too
             value -= value[start]
         cost = change[start] / (length if alpha == 1 else 1 - alpha**length)
+
+    if "can_order" in raw:
+        return cost, [dict(zip(levels.tolist(), (levels + each).tolist(), strict=True)) for each in targets]
 
     def after_order(total, best, k):
         minima = np.flatnonzero(total <= best + 1e-7)

@@ -30,7 +30,9 @@ class AgeStates:
         self._life, self._lead = problem.inputs.shelf_life or 1, problem.lead_time
         self._newest_first, self._bounds, limits = problem.inputs.sell == "newest_first", bounds, problem.limits
         pack = int(limits.pack or 1)
-        self._sizes = np.array([0, *range(int(limits.smallest or 1), int(min(bounds.batch, max(limits.most))) + 1, pack)])
+        self._sizes = np.array(
+            [0, *range(int(limits.smallest or 1), int(min(bounds.batch, max(limits.most))) + 1, pack)]
+        )
         self._branches: list[tuple[Integers, Integers]] = []
         """For each column: where the children of each shorter state start, and the rank of each amount among them."""
         columns, totals = np.zeros((0, 1), dtype=np.int32), np.zeros(1, dtype=np.int64)
@@ -38,8 +40,13 @@ class AgeStates:
             amounts = np.arange(bounds.batch + 1) if column < self._life else self._sizes
             counts = np.searchsorted(amounts, bounds.total - totals, side="right")
             parents, ranks, starts = _expanded(counts, most_states)
-            self._branches.append((starts, np.searchsorted(amounts, np.arange(bounds.batch + 1)).clip(0, len(amounts) - 1)))
-            columns, totals = np.vstack([columns[:, parents], amounts[ranks].astype(np.int32)]), totals[parents] + amounts[ranks]
+            self._branches.append(
+                (starts, np.searchsorted(amounts, np.arange(bounds.batch + 1)).clip(0, len(amounts) - 1))
+            )
+            columns, totals = (
+                np.vstack([columns[:, parents], amounts[ranks].astype(np.int32)]),
+                totals[parents] + amounts[ranks],
+            )
         # The start is one more state. Its stock is all fresh, and with no lead time it joins the first order.
         fresh = np.zeros((self._life + self._lead, len(totals) + 1), dtype=np.int32)
         fresh[:-1, :-1], fresh[self._life - 1, -1] = columns, initial
@@ -52,7 +59,9 @@ class AgeStates:
         self.parent, ranks, self.first = _expanded(counts, most_states)
         """For each state after ordering, the state before; and for each of those, its first, which orders nothing."""
         self.order = self._sizes[ranks]
-        self.cramped = (ranks == counts[self.parent] - 1) & (self.order > 0) & (self.order + pack <= allowed[self.parent])
+        self.cramped = (
+            (ranks == counts[self.parent] - 1) & (self.order > 0) & (self.order + pack <= allowed[self.parent])
+        )
         """Whether only the bounds forbid the next larger order."""
         self._after = fresh[:, self.parent]
         self._after[-1] += self.order.astype(np.int32)

@@ -7,6 +7,7 @@ from ...core.inputs import in_turn
 from ...core.language import tr
 from ...core.text import capital, number, with_unit
 from ...core.units import GOODS_PER_PERIOD, Units
+from .limits import NO_LIMITS
 from .result import StockResult
 from .study import RUNS, DemandShapes, StockPaths
 from .wording import level
@@ -20,10 +21,10 @@ def cost_chart(result: StockResult, period: int, units: Units) -> Chart:
         # Shortage makes one side steep. Leave out what would flatten the part that matters.
         shown = extra <= max(2.5 * order_cost, 1.5 * extra[-1], float(np.median(extra)))
         marks.append(Mark("line", "", levels, np.where(shown, extra, np.nan)))
-        for _, reorder, top in rule[:1]:
+        for _, reorder, top in rule[:1] if result.ordering.limits == NO_LIMITS or not result.step else ():
             best = tr("Best: {level}", level=level(result, top))
             marks.append(Mark("points", best, [top], [np.interp(top, levels, extra)], "third"))
-            if order_cost and result.step:
+            if order_cost and result.step and result.ordering.limits == NO_LIMITS:
                 name = tr("Reorder at {level}", level=level(result, reorder))
                 marks.append(level_lines(tr("Cost of an order"), (levels[shown][0], levels[shown][-1]), [order_cost]))
                 marks.append(Mark("points", name, [reorder], [np.interp(reorder, levels, extra)], "second"))

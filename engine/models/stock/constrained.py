@@ -7,6 +7,7 @@ window's floor, f repeats from one pack to the next on top of a straight line.
 """
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +18,7 @@ from ...core.linear import solve_linear
 from ...core.progress import Progress, part
 from .choice import CURVES_KEPT, Choice, Misfit, cost_curve
 from .infinite import MAX_ROUNDS, NEARLY_ONE, did_not_settle
-from .lattice import backlog_depth
+from .lattice import backlog_depth, highest_stock
 from .recursion import Floor, ending, floors
 from .rules import Band, Rule
 from .tables import Tables
@@ -33,9 +34,14 @@ class _Step(NamedTuple):
     tie: float
 
 
-def solve_constrained(tables: Tables, progress: Progress) -> list[Choice]:
-    """Return the choices of all periods. On a finite horizon it stops short at one that the window does not hold."""
-    recursion = _Recursion(tables)
+def solve_constrained(
+    tables: Tables, progress: Progress, watch: Callable[[Floats, Floats], None] | None = None
+) -> list[Choice]:
+    """Return the choices of all periods. On a finite horizon it stops short at one that the window does not hold.
+
+    `watch` sees each period's G, and its f + c·x.
+    """
+    recursion = _Recursion(tables, watch)
     return recursion.infinite(progress) if tables.problem.infinite else recursion.finite(progress)
 
 
@@ -65,12 +71,15 @@ def sliding_minimum(cost: Floats, pack: int, fewest: int, most: float, tie: floa
 
 
 class _Recursion:
-    def __init__(self, tables: Tables) -> None:
+    def __init__(self, tables: Tables, watch: Callable[[Floats, Floats], None] | None) -> None:
+        self._watch = watch
         self._tables, self._problem, self._lattice = tables, tables.problem, tables.lattice
         limits, step = self._problem.limits, self._lattice.step
         self._pack, self._below = tables.pack, floors(self._problem)
         self._fewest = max(math.ceil(limits.least / (step * self._pack) - 1e-6), 1)
-        self._most = [max(np.floor(most / (step * self._pack) + 1e-6), self._fewest * (most > 0)) for most in limits.most]
+        self._most = [
+            max(np.floor(most / (step * self._pack) + 1e-6), self._fewest * (most > 0)) for most in limits.most
+        ]
         self._nodes = np.arange(self._lattice.size)
         self._fitting = max(int(min(np.floor(limits.ceiling / step + 1e-6) - self._lattice.first + 1, 1e15)), 0)
 
@@ -95,7 +104,7 @@ class _Recursion:
         for attempt in range(MAX_ROUNDS):
             stage = part(progress, 1 - 0.8**attempt, 1 - 0.8 ** (attempt + 1))
             stage(0)
-            steps, improved = [], value
+            steps, improved = list[_Step](), value
             for period in reversed(range(problem.length)):
                 future = self._expected(period, improved, self._below[period + 1].slope)
                 step, improved = self._bellman(period, future, discount)
@@ -126,6 +135,8 @@ class _Recursion:
             orders = np.flatnonzero(ordering < fitting - tie)
             targets, best = nodes.copy(), cost.copy()
             targets[orders], best[orders] = found[orders], ordering[orders]
+        if self._watch:
+            self._watch(cost, best)
         return _Step(cost, targets, tie), best - purchases - best[0]
 
     def _expected(self, period: int, value: Floats, slope: float) -> Floats:
@@ -179,7 +190,11 @@ class _Recursion:
         lowest = lattice.level(first - half) if first else -math.inf
         highest, level = lattice.level(last + half), lattice.level(target - half * (self._pack > 1))
         if self._problem.whole:
-            return Band(float(np.ceil(lowest)), min(math.ceil(highest + half * 1e-9) - bool(half), round(level) - 1), round(level))
+            return Band(
+                float(np.ceil(lowest)),
+                min(math.ceil(highest + half * 1e-9) - bool(half), round(level) - 1),
+                round(level),
+            )
         return Band(lowest, level if target == last + 1 else highest, level)
 
     def _misfit(self, period: int, step: _Step, floor: Floor) -> Misfit | None:
@@ -191,7 +206,7 @@ class _Recursion:
             repeats = orders.all() and np.array_equal(lowest[:pack], lowest[pack:])
             if not (repeats if floor.orders else lattice.first + 2 * pack <= 0 and not orders.any()):
                 below = width
-        if self._fitting > lattice.size:
+        if self._fitting > lattice.size and lattice.level(lattice.size - 1) < highest_stock(problem):
             later = max(problem.inputs.order_cost) if problem.infinite or period + 1 < problem.length else 0
             cost, highest = step.cost, int(step.cost.argmin())
             risen = cost[-pack:].min() - cost[highest] > problem.discount * later + step.tie

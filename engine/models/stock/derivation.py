@@ -1,5 +1,7 @@
 """The recursion one period at a time, with its costs in full: for a student to step through."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.arrays import Floats
@@ -10,6 +12,7 @@ from ...core.progress import Progress, part
 from ...core.text import capital, counted, nth_period
 from ...core.units import Units
 from ...core.view import Sheet, Steps, recursion_steps
+from .constrained import solve_constrained
 from .family import with_backorders
 from .inputs import MAX_PERIODS
 from .lattice import first_window
@@ -30,7 +33,10 @@ def derivation(solved: StockResult, units: Units, progress: Progress) -> Steps:
         inputs = inputs.cut_to(min(max(_FINITE_STAND_IN, 2 * inputs.cycle), MAX_PERIODS))
         notes.append(tr("An infinite horizon is the limit of this recursion, as the periods left grow."))
     problem = Problem(inputs)
-    if inputs.lost and inputs.lead_time:
+    if inputs.shelf_life:
+        problem = with_backorders(problem) if inputs.lead_time else problem.varied(shelf_life=None)
+        notes.append(tr("With a shelf life the state holds the stock of every age. This recursion leaves it out."))
+    elif inputs.lost and inputs.lead_time:
         problem = with_backorders(problem)
         notes.append(
             tr("Lost sales with a lead time have no small recursion. This one, with backorders, starts the search.")
@@ -53,10 +59,14 @@ class _Stages:
         self._costs: list[Floats] = []
         self._values: list[Floats] = []
         tables = Tables(problem, self._lattice)
-        choices, _ = bellman_operator(
-            tables, floors(problem), ending(tables), problem.discount, part(progress, 0.5, 1), self._keep
-        )
-        self._rules = [choice.rule for choice in reversed(choices)]
+        rest = part(progress, 0.5, 1)
+        if problem.limited:
+            choices = solve_constrained(tables, rest, self._keep)[::-1]
+        else:
+            choices = bellman_operator(tables, floors(problem), ending(tables), problem.discount, rest, self._keep)[0][
+                ::-1
+            ]
+        self._rules = [choice.rule for choice in choices]
 
     def stage(self, done: int) -> Sheet:
         period, rule = self._problem.length - 1 - done, self._rules[done]
@@ -64,7 +74,7 @@ class _Stages:
             "{period}, with {periods} left: {rule}.",
             period=nth_period(period + 1, self._units.period),
             periods=counted(done + 1, self._units.period),
-            rule=rule_in_words(self._solved, rule),
+            rule=rule_in_words(replace(self._solved, inputs=self._problem.inputs), rule),
         )
         return Sheet([self._minimum(done, period), self._value(done), self._rule(done)], text=words)
 

@@ -1,7 +1,8 @@
-"""The rules that the search chooses among, each named by four numbers.
+"""The rules that the search chooses among, each named by five numbers.
 
 They start from the exact rule of a kindred problem with backorders. The numbers shift both levels, shift the
-order-up-to level alone, set a cap on each order, and say how much of the expected waste to leave uncounted.
+order-up-to level alone, set a cap on each order, say how much of the expected waste to leave uncounted, and in how
+many of the last periods of a finite horizon not to order.
 """
 
 import math
@@ -19,6 +20,7 @@ from .optimum import sketch
 from .problem import Problem
 from .rules import Expiry, Ordering, Rule, reorder_rule
 
+_EXPIRY_DATES = 4  # at which old stock is set against the sales until then
 _OLD_SALES = 0.75  # the share of mean demand to count on for old stock: less than all, as waste comes from slow days
 
 
@@ -27,23 +29,32 @@ class Point(NamedTuple):
     batch: float = 0.0
     cap: float = math.inf
     share: float = 0.0
+    idle: float = 0.0
 
 
 NEVER = Point(safety=-math.inf)
 
 
-def with_backorders(problem: Problem) -> Problem:
+def with_backorders(problem: Problem, least_margin: float = 0) -> Problem:
     """Return the like problem with backorders. A unit owed must still be bought, so it costs p − c, not p."""
     inputs = problem.inputs
     periods = range(min(math.lcm(len(problem.shortage_costs), len(inputs.purchase_cost)), problem.length))
-    floor = min(inputs.holding_cost) / 10
+    floor = max(min(inputs.holding_cost) / 10, least_margin)
     margins = tuple(
         max(in_turn(problem.shortage_costs, period) - in_turn(inputs.purchase_cost, period), floor)
         for period in periods
     )
-    changes = {"unmet_demand": "backorder", "shortage_cost": margins, "shelf_life": None, "max_order": None}
-    changes |= {"end_backlog_cost": max(*inputs.purchase_cost, -inputs.end_stock_cost), "pattern": Start()}
-    return problem.varied(**changes)
+    return problem.varied(
+        unmet_demand="backorder", shortage_cost=margins, shelf_life=None, max_order=None, pattern=Start(),
+        end_backlog_cost=max(*inputs.purchase_cost, -inputs.end_stock_cost),
+    )  # fmt: skip
+
+
+def _no_backlog(problem: Problem) -> float:
+    """Return a shortage cost at which it does not pay to let a backlog gather, which lost sales would not allow."""
+    inputs, mean = problem.inputs, float(problem.means.mean())
+    interest = 2 * (1 - problem.discount) * max(inputs.purchase_cost) / problem.discount**inputs.lead_time
+    return max(max(inputs.order_cost) / (3 * mean) if mean else 0, interest, min(inputs.holding_cost))
 
 
 def usual_batch(problem: Problem) -> float:
@@ -59,7 +70,7 @@ class Family:
         self.batches = any(inputs.order_cost) or limits.least > limits.pack
         """Whether it can pay to let the stock fall below the order-up-to level without ordering."""
         # Packs are left out of the start: rounding up to them adds half a pack, on average.
-        first = sketch(with_backorders(problem).varied(pack_size=None, min_order=0.0), progress)
+        first = sketch(with_backorders(problem, _no_backlog(problem)).varied(pack_size=None, min_order=0.0), progress)
         low, high = np.array([_levels(rule) for rule in first]).T
         self._open = np.isfinite(low)
         waits = np.resize(problem.waits(), len(first))
@@ -82,6 +93,14 @@ class Family:
         self._most = np.resize(limits.most, len(first))
         self.sales = self._sales(waits) if life else ()
 
+    def idle_periods(self) -> int:
+        """Return in how many of the last periods an order cannot earn its fixed cost."""
+        problem = self._problem
+        left = np.cumsum(np.resize(problem.arrival_means(), problem.length)[::-1])[::-1]
+        costs = [problem.costs(period) for period in range(problem.length)]
+        paying = [at for at, each in enumerate(costs) if (each.shortage - each.purchase) * left[at] > each.order]
+        return 0 if problem.infinite else problem.length - 1 - max(paying, default=0)
+
     def _over(self, counts: Sequence[int] | np.ndarray, values: Floats) -> Floats:
         """Return for each period the sum of so many of the demand list's `values`, from its order's arrival on."""
         starts = np.arange(len(counts)) + self._problem.lead_time
@@ -102,12 +121,13 @@ class Family:
                 found.append((*[math.inf] * (ahead - 1), 0.0))
             else:
                 sales = _OLD_SALES * np.cumsum(np.resize(np.roll(problem.means, -period), ahead))
+                sales[np.arange(ahead)[::-1] % math.ceil(ahead / _EXPIRY_DATES) > 0] = math.inf
                 found.append(tuple(sales.tolist()))
         return tuple(found)
 
     def candidates(self, points: Sequence[Point]) -> Candidates:
         problem, limits = self._problem, self._problem.limits
-        safety, batch, cap, share = np.array(points).T
+        safety, batch, cap, share, idle = np.array(points).T
         never, shape = np.isinf(safety), self._shape[:, None]
         safety = np.where(never, 0, safety)
         high = self._high[:, None] + (safety + batch) * shape
@@ -117,7 +137,8 @@ class Family:
         if counted:
             low, high = np.round(low), np.round(high)
         low = np.minimum(low, high - (1 if counted else 1e-9 * self.spread))
-        low = np.where(self._open[:, None] & ~never & (low >= 0), low, -np.inf)
+        active = np.arange(len(low))[:, None] < len(low) - idle
+        low = np.where(self._open[:, None] & active & ~never & (low >= 0), low, -np.inf)
         caps = np.maximum(self._usual[:, None] + cap * self._cap_shape[:, None], limits.smallest or problem.whole)
         if pack := limits.pack or problem.whole:
             caps = pack * np.round(caps / pack)
@@ -127,11 +148,15 @@ class Family:
         low, high, caps, share, sales = self.candidates([point])
         problem = self._problem
         levels = zip(low[:, 0].tolist(), high[:, 0].tolist(), strict=True)
-        policy = tuple(reorder_rule(s if top - s > 2e-9 * self.spread else top, top) if s >= 0 else () for s, top in levels)
+        policy = tuple(
+            reorder_rule(s if top - s > 2e-9 * self.spread else top, top) if s >= 0 else () for s, top in levels
+        )
         limits = problem.limits._replace(most=tuple(caps[:, 0].tolist())) if point.cap < math.inf else problem.limits
         if not sales:
             return Ordering(policy, limits)
-        return Ordering(policy, limits._replace(pack=limits.pack or float(problem.whole)), Expiry(float(share[0]), sales))
+        return Ordering(
+            policy, limits._replace(pack=limits.pack or float(problem.whole)), Expiry(float(share[0]), sales)
+        )
 
 
 def _levels(rule: Rule) -> tuple[float, float]:

@@ -107,7 +107,10 @@ class StockFlow:
 
     def _run(self, state: Floats, progress: Progress, outcomes: Floats | None = None, ordered: bool = False) -> Floats:
         """Carry a state, which is used up, through the periods. `ordered`: the first order is in it."""
-        alike, steady = len(self._problem.demands) == len(self._problem.limits.most) == 1 and not self._problem.infinite, None
+        alike, steady = (
+            len(self._problem.demands) == len(self._problem.limits.most) == 1 and not self._problem.infinite,
+            None,
+        )
         for period in range(self._length):
             rule = in_turn(self._policy, period)
             if rule == steady and period + 1 < self._length:  # the state has settled under this rule

@@ -127,7 +127,8 @@ class StockInputs(Inputs):
     pattern: Pattern = described("Time of sale", "When, within a period, the demand comes (g).", default_factory=Start)
     pack_size: Positive | None = described(
         "Pack size", "Every order is a whole number of packs of this size.", GOODS,
-        default=None, empty=phrase("any amount"), section=Section(phrase("Limits on orders"), folded=True), decision=True,
+        default=None, empty=phrase("any amount"), decision=True,
+        section=Section(phrase("Limits on orders"), folded=True),
     )  # fmt: skip
     min_order: Amount = described(
         "Minimum order", "An order is 0, or at least this.", GOODS, default=0.0, decision=True

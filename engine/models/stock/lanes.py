@@ -25,9 +25,18 @@ class Candidates(NamedTuple):
     sales: tuple[tuple[float, ...], ...] = ()
     """As in `Expiry`."""
 
+    @property
+    def supply(self) -> Floats:
+        """The most that each can order in a period, on average."""
+        return np.asarray(np.where(self.reorder_point > -math.inf, self.cap, 0).mean(axis=0))
+
     def part(self, chosen: slice) -> "Candidates":
         return Candidates(
-            self.reorder_point[:, chosen], self.order_up_to[:, chosen], self.cap[:, chosen], self.share[chosen], self.sales
+            self.reorder_point[:, chosen],
+            self.order_up_to[:, chosen],
+            self.cap[:, chosen],
+            self.share[chosen],
+            self.sales,
         )
 
 
@@ -64,8 +73,9 @@ class _Lanes:
         self._problem, self._scenario, self._candidates = problem, scenario, candidates
         periods, runs = scenario.demand.shape
         self._shape = len(candidates.share), runs
+        self._cells = np.arange(math.prod(self._shape)).reshape(self._shape)
         self._life = problem.inputs.shelf_life or 0
-        self._open = np.isfinite(candidates.reorder_point).any(axis=1).tolist()
+        self._open = [bool(each) for each in candidates.reorder_point.max(axis=1) > -math.inf]
         self._capped = bool(np.isfinite(candidates.cap[self._open]).any())
         # Row 0 holds nothing, row 1 the first stock, and row t + 2 the order of period t as well.
         self._ordered = np.empty((periods + 2, *self._shape))
@@ -84,7 +94,11 @@ class _Lanes:
         low, high = candidates.reorder_point[period, :, None].clip(0), candidates.order_up_to[period, :, None]
         width = np.maximum(np.minimum(high - low, candidates.cap[period, :, None]), problem.limits.smallest)
         stock = np.minimum(low + width * (np.arange(self._shape[1]) + 0.5) / self._shape[1], problem.limits.ceiling)
-        stock = np.where(np.isfinite(candidates.reorder_point).any(axis=0)[:, None], stock, 0)
+        # Orders that fall short of demand never build the stock up to the rule's levels.
+        lack = problem.means.mean() - candidates.supply[:, None]
+        usual = (problem.lead.longest + 2 * max(problem.waits())) * problem.means.mean() + problem.limits.smallest
+        stock = np.minimum(stock, np.where(lack > 0, usual + problem.variances.mean() / lack.clip(1e-9), np.inf))
+        stock = np.where(candidates.reorder_point.max(axis=0)[:, None] > -math.inf, stock, 0)
         return np.ceil(stock) if problem.whole else stock
 
     def run(self) -> Paths:
@@ -124,7 +138,7 @@ class _Lanes:
             row = 0 if period < 0 else min(max(period - self._problem.lead_time + 2, 1), known)
             return np.asarray(self._ordered[row])
         rows = np.minimum(self._scenario.arrived[min(period, len(self._scenario.arrived) - 1)] + 1, known)
-        return np.asarray(self._ordered[rows, :, np.arange(len(rows))].T)
+        return self._ordered.take(self._cells + rows * self._cells.size)
 
     def _order(self, period: int, gone: Floats, unseen: Floats | None, size: Floats) -> None:
         """Put a period's orders into `size`."""
@@ -133,7 +147,9 @@ class _Lanes:
         position = self._ordered[period + 1] - gone
         if unseen is not None:
             position += unseen
-        counted = position - candidates.share[:, None] * self._expected_waste(period, gone) if candidates.sales else position
+        counted = (
+            position - candidates.share[:, None] * self._expected_waste(period, gone) if candidates.sales else position
+        )
         np.subtract(candidates.order_up_to[phase, :, None], counted, out=size)
         pack = limits.pack or float(self._problem.whole and bool(candidates.sales))
         if limits.least > pack:
@@ -169,4 +185,5 @@ class _Lanes:
         spoilt, shelf = self._layers[period], self._layers[period + 1 : period + self._depth + 1]
         shelf[-1] = spoilt + np.maximum(stock - self._scenario.demand[period], 0)
         np.minimum(shelf, shelf[-1], out=shelf)
-        return np.subtract(shelf[0], spoilt, out=waste)
+        np.subtract(shelf[0], spoilt, out=waste)
+        return waste

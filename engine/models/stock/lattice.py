@@ -87,7 +87,9 @@ def cover(
         least = least if atomic else max(least, step / 4)
     for marks in options:
         if measure := _common_measure(marks, least):
-            return _spanning(low, high, measure / math.ceil(measure / step - 1e-9), atomic and marks[: len(values)] == values, coarse)
+            return _spanning(
+                low, high, measure / math.ceil(measure / step - 1e-9), atomic and marks[: len(values)] == values, coarse
+            )
     return _spanning(low, high, step, False, coarse)
 
 
@@ -129,7 +131,9 @@ def first_window(problem: Problem) -> tuple[float, float]:
         high += idle * float(problem.means.max()) + 3 * math.sqrt(idle * problem.variances.max())
         # Until an order can be placed the cost goes on bending, down to where a shortage is certain.
         low = min(low, max(float((least - 7 * spread).min()), 0)) if idle else low
-        low = min(low, limits.ceiling - max(backlog, mean)) - limits.least - 2 * limits.pack - sum(backlog_depth(problem))
+        low = (
+            min(low, limits.ceiling - max(backlog, mean)) - limits.least - 2 * limits.pack - sum(backlog_depth(problem))
+        )
         high = min(high + limits.least, limits.ceiling) + 2 * limits.pack + margin
         if limits.capped and (problem.discount < 1 or not problem.infinite):
             low = min(low, max(inputs.initial_stock, -1e4 * mean) - sum(backlog_depth(problem)))
@@ -172,3 +176,13 @@ def _common_measure(values: Sequence[float], least: float) -> float | None:
         if parts > most_parts or abs(ratio - value / largest) > 1e-14:
             return None
     return largest / parts
+
+
+def highest_stock(problem: Problem) -> float:
+    """Return a level well above any that the stock can climb to, if the largest orders fall short of demand."""
+    limits, mean = problem.limits, float(problem.means.mean())
+    if (lack := mean - float(np.mean(limits.most))) <= 0:
+        return math.inf
+    season = min(problem.inputs.cycle, problem.length) * mean + 2 * max(limits.most)
+    climb = 12 * float(problem.variances.mean()) / lack + season + problem.most_demand(1)
+    return max(problem.inputs.initial_stock, 0) + 2 * climb

@@ -57,7 +57,9 @@ def lead_time(mean: float, sd: float) -> LeadTime:
     for _ in range(30):
         kernel = GammaDistribution(mean, (low + high) / 2).on_lattice(1, math.ceil(mean + 30 * sd) + 1)
         periods = kernel.first + np.arange(len(kernel.weights))
-        low, high = (low, (low + high) / 2) if (periods - mean) ** 2 @ kernel.weights > sd * sd else ((low + high) / 2, high)
+        low, high = (
+            (low, (low + high) / 2) if (periods - mean) ** 2 @ kernel.weights > sd * sd else ((low + high) / 2, high)
+        )
     kept = np.flatnonzero(kernel.weights > _RARE)
     chances = np.maximum(kernel.weights[kept[0] : kept[-1] + 1], 0)
     return LeadTime(int(periods[kept[0]]), tuple((chances / chances.sum()).tolist()))
@@ -70,7 +72,9 @@ def portion(demand: Distribution, lead: LeadTime, whole: bool) -> Distribution:
     if variance <= 1e-12 * mean * mean or not mean:
         return Atoms.known(mean)
     if whole and variance > 0.999 * mean:
-        return NegativeBinomialDistribution(mean, variance**0.5) if variance > 1.001 * mean else PoissonDistribution(mean)
+        return (
+            NegativeBinomialDistribution(mean, variance**0.5) if variance > 1.001 * mean else PoissonDistribution(mean)
+        )
     return GammaDistribution(mean, variance**0.5)
 
 
@@ -89,7 +93,9 @@ def draw_lead_times(lead: LeadTime, random: np.random.Generator, periods: int, r
     return drawn + (lead.shortest - 1)
 
 
-def draw_portion(amounts: Floats, demand: Distribution, lead: LeadTime, whole: bool, random: np.random.Generator) -> Floats:
+def draw_portion(
+    amounts: Floats, demand: Distribution, lead: LeadTime, whole: bool, random: np.random.Generator
+) -> Floats:
     """Return how much of each of a period's demands comes before the delivery."""
     share = np.full(amounts.shape, lead.fraction)
     if lead.fraction_sd:
@@ -102,4 +108,4 @@ def draw_portion(amounts: Floats, demand: Distribution, lead: LeadTime, whole: b
         share = random.beta(shape * share, shape * (1 - share))
     if counted:
         return np.asarray(random.binomial(amounts.astype(np.int64), share), dtype=float)
-    return np.floor(amounts * share + random.random(amounts.shape)) if whole else amounts * share
+    return np.asarray(np.floor(amounts * share + random.random(amounts.shape)) if whole else amounts * share)

@@ -15,7 +15,6 @@ from ...core.text import number
 if TYPE_CHECKING:
     from .inputs import StockInputs
 
-LIMITS = ("pack_size", "min_order", "max_order", "max_stock", "can_order")
 _SLACK = 1e-9  # sums of decimals miss a whole number of packs by this
 
 

@@ -1,5 +1,7 @@
 """Kodama's model of one item under uncertain demand."""
 
+from dataclasses import replace
+
 from ...core.fields import RawInputs
 from ...core.model import Fitted, Importer, Model
 from ...core.progress import Progress
@@ -9,13 +11,18 @@ from ...demand.model import ItemDemand, learn_demand
 from .inputs import StockInputs
 from .problem import Problem
 from .result import StockResult
-from .solver import evaluate, solve_stock
+from .rules import Ordering, Policy
+from .solver import draft_stock, evaluate, refine_stock, solve_stock
 from .view import stock_view
 
 
 def cost_of_policy(result: StockResult, inputs: StockInputs, progress: Progress) -> float:
     """Return the expected cost of a result's policy under other inputs."""
-    return evaluate(Problem(inputs), result.policy, result.step, progress).expected_cost
+    rule: Policy | Ordering = result.policy
+    if result.special and inputs.shelf_life:
+        alike = inputs.limits == result.inputs.limits
+        rule = result.special if alike else replace(result.special, limits=inputs.limits, by_age=None)
+    return evaluate(Problem(inputs), rule, result.step, progress).expected_cost
 
 
 def with_demand(item: ItemDemand, others: RawInputs) -> Fitted:
@@ -33,5 +40,7 @@ MODEL = Model(
     solve_stock,
     stock_view,
     cost_of_policy,
+    draft=draft_stock,
+    refine=refine_stock,
     importer=Importer(_fit, needs=("holding_cost", "shortage_cost", "fill_rate"), demand="demand"),
 )

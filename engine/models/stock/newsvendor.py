@@ -43,7 +43,10 @@ def solve_newsvendor(problem: Problem, progress: Progress) -> Optimum:
         waste = max(level - found.measures.fill_rate * in_turn(problem.demands, period + lead).mean, 0)
         return found, [*parts, ending * (level - stock), split.ending], waste
 
-    periods, first = [period_of(period) for period in range(length)], period_of(0, 0.0 if lead else inputs.initial_stock)
+    periods, first = (
+        [period_of(period) for period in range(length)],
+        period_of(0, 0.0 if lead else inputs.initial_stock),
+    )
     if not problem.infinite:
         periods[0] = first
     costs = alpha ** np.arange(length) @ np.array([parts for _, parts, _ in periods])
@@ -51,7 +54,9 @@ def solve_newsvendor(problem: Problem, progress: Progress) -> Optimum:
         costs = costs / length if alpha == 1 else costs / (1 - alpha**length) + np.subtract(first[1], periods[0][1])
     optima, demand = [found for found, _, _ in periods], np.resize(problem.arrival_means(), length)
     each = [found.measures for found in optima]
-    service = np.array([(one.fill_rate, *one.stockout_probability, *one.mean_stock, *one.order_probability) for one in each]).T
+    service = np.array(
+        [(one.fill_rate, *one.stockout_probability, *one.mean_stock, *one.order_probability) for one in each]
+    ).T
     measures = Measures.of(
         CostSplit(*costs.tolist()), demand, demand * (1 - service[0]), service[1], service[2], service[3],
         sum(waste for _, _, waste in periods),

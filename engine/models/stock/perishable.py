@@ -23,7 +23,11 @@ from .problem import Problem
 from .rules import Ordering, Rule
 
 _MOST_TRANSITIONS = 2.5e6  # states times demands, for a cycle of one period
-_SMALL, _SMALL_MEAN, _SMALL_BUDGET = 4, 6.5, 10  # up to this m + L and this mean demand, the budget is so many times that
+_SMALL, _SMALL_MEAN, _SMALL_BUDGET = (
+    4,
+    6.5,
+    10,
+)  # up to this m + L and this mean demand, the budget is so many times that
 _ORDERS, _BOUGHT, _STOCK, _LOST, _WASTE, _STOCKOUT, _CRAMPED = range(7)
 
 
@@ -164,7 +168,7 @@ class _Chain:
                 order, service = states.order[after], in_turn(self._outcomes, period)[:, after] @ share
                 outcomes[period] = share @ (order > 0), share @ order, *service, share @ states.cramped[after]
             weights = np.outer(self._chances[period % len(self._chances)], share)
-            mass = np.bincount(self._next[:, after].ravel(), weights.ravel(), states.count)
+            mass = np.bincount(self._next[:, after].ravel(), weights.ravel(), states.count).astype(float)
         return mass
 
     def measures(self, problem: Problem, chosen: list[Integers], progress: Progress) -> tuple[Measures, float]:

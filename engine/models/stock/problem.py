@@ -91,12 +91,12 @@ class Problem:
     def arrival_means(self) -> Floats:
         """Return for each period of the demand list the mean demand of the period in which its order arrives."""
         chances = enumerate(self.lead.chances, self.lead.shortest)
-        return np.sum([chance * np.roll(self.means, -periods) for periods, chance in chances], axis=0)
+        return np.asarray(sum(chance * np.roll(self.means, -periods) for periods, chance in chances))
 
     def waits(self) -> list[int]:
         """Return for each entry of the order days how many periods pass until the next order can be placed."""
         days = [most > 0 for most in self.limits.most]
-        return [(days + days).index(True, day + 1) - day for day in range(len(days))]
+        return [(days + days).index(True, day + 1) - day for day in range(len(days))] if any(days) else [1]
 
     def at_arrival(self, values: Floats) -> Floats:
         """Return for each period of the demand list the entry of `values` for when its order arrives."""

@@ -1,10 +1,10 @@
 """What the stock model answers."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from statistics import fmean
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -16,9 +16,10 @@ from ...core.result import Figure, Result
 from ...core.units import Units
 from .choice import CostCurve
 from .inputs import StockInputs
+from .limits import NO_LIMITS
 from .measures import Measures
 from .optimum import Capped
-from .rules import Ordering, Policy, is_reorder_rule
+from .rules import Ordering, Policy, is_reorder_rule, level_after_order
 from .wording import cost_basis, sentence
 
 
@@ -41,6 +42,8 @@ class StockResult(Result[StockInputs]):
     """How to order, where that takes more than the policy and the limits of the inputs."""
     capped: Capped | None = None
     """With lost sales and a lead time: the best rule with a cap on each order. `policy` is the best without one."""
+    stage: Literal["coarse", "solved", "final"] = "final"
+    """How far a draft has come. Only the view of a final one says what the limits cost."""
 
     @property
     def ordering(self) -> Ordering:
@@ -48,17 +51,29 @@ class StockResult(Result[StockInputs]):
         return self.special or Ordering(self.policy, self.inputs.limits)
 
     @property
-    def advised(self) -> Capped:
-        """The best rule that was found, and its measures."""
-        return self.capped or Capped(self.ordering, self.measures)
+    def leading(self) -> "StockResult":
+        """The result of the rule to act on, which is the capped one if there is one."""
+        if not self.capped:
+            return self
+        ordering, measures = self.capped
+        return replace(self, policy=ordering.policy, measures=measures, special=ordering, capped=None)
+
+    @property
+    def provisional(self) -> bool:
+        return self.stage != "final"
+
+    def cap(self, period: int) -> float | None:
+        """Return the cap that the rule puts on a period's order, if it ever binds and is no limit of the inputs."""
+        cap, rule = in_turn(self.ordering.limits.most, period), self.policy[period]
+        return cap if rule and cap < min(in_turn(self.inputs.limits.most, period), rule[0].order_up_to) else None
 
     def order_from(self, stock: Floats, period: int = 0, life_left: int | None = None) -> Floats:
-        """Return the advised order for each stock. Goods that spoil are on hand, and fresh unless `life_left` says."""
+        """Return the leading rule's order for each stock. Goods that spoil are fresh, or last `life_left` periods."""
         batches = None
         if life := self.inputs.shelf_life:
             batches = np.zeros((life + self.inputs.lead.longest, len(stock)))
             batches[(life_left or life) - 1] = stock
-        return self.advised.ordering.order(period, stock, batches)
+        return self.leading.ordering.order(period, stock, batches)
 
     @property
     def first_order(self) -> float:
@@ -89,10 +104,18 @@ class StockResult(Result[StockInputs]):
         return costs[0] if len(costs) == 1 else costs
 
     def headline(self, units: Units) -> str:
-        return sentence(self, 0, units.time, units.period_names)
+        return sentence(self.leading, 0, units.time, units.period_names)
 
     def figures(self, units: Units) -> list[Figure]:
-        measures = self.measures
+        measures, capped = self.measures, self.leading
+        waste = Figure(
+            "waste_share", tr("Waste"), Share(measures.waste_share),
+            meaning=tr("The share of the goods that is thrown away."),
+        )  # fmt: skip
+        cost = Money(capped.expected_cost, units.money)
+        with_cap = Figure(
+            "capped_cost", tr("Cost with a cap on orders"), cost, basis=cost_basis(self, units), tile=False
+        )
         return [
             Figure(
                 "expected_cost", tr("Expected cost"), Money(self.expected_cost, units.money),
@@ -103,6 +126,7 @@ class StockResult(Result[StockInputs]):
                 "fill_rate", tr("Fill rate"), Share(self.fill_rate), margin=measures.fill_rate_margin,
                 meaning=tr("The share of demand that is served straight from stock."),
             ),
+            *([waste] if self.inputs.shelf_life else []),
             Figure(
                 "mean_stockout_probability", tr("Stock-out risk"), Share(fmean(measures.stockout_probability)),
                 basis=units.per_period, meaning=tr("The chance that a period ends with demand unmet."),
@@ -110,6 +134,8 @@ class StockResult(Result[StockInputs]):
             Figure("average_stock", tr("Average stock"), float(f"{fmean(measures.mean_stock):.3g}"), units.goods),
             Figure("first_order_up_to", tr("First order-up-to level"), self.order_up_to[0], units.goods, tile=False),
             Figure("first_reorder_point", tr("First reorder point"), self.reorder_point[0], units.goods, tile=False),
+            Figure("first_order", tr("First order"), self.first_order, units.goods, tile=False),
+            *([with_cap] if self.capped and not self.inputs.shelf_life else []),
         ]  # fmt: skip
 
     def details(self) -> dict[str, Any]:
@@ -119,14 +145,13 @@ class StockResult(Result[StockInputs]):
             **_measures_json(self.measures),
             "shortage_cost": self.shortage_cost,
             "approximate": self.approximate,
-            "first_order": self.first_order,
         }
         if self.capped:
             answer["capped_rule"] = self._rule_json(self.capped.ordering) | _measures_json(self.capped.measures)
         if not self.step and self.ordering.expiry:
             answer["order_cap"] = self._rule_json(self.ordering)["order_cap"]
             answer["expiry_allowance"] = self.ordering.expiry.share
-        if not all(map(is_reorder_rule, self.policy)):
+        if self.inputs.limits != NO_LIMITS or not all(map(is_reorder_rule, self.policy)):
             answer["ordering_table"] = [
                 [dict(zip(("from", "to", "order_up_to"), map(self._level, band), strict=True)) for band in rule]
                 for rule in self.policy
@@ -138,10 +163,9 @@ class StockResult(Result[StockInputs]):
     def _rule_json(self, ordering: Ordering) -> dict[str, list[float | None]]:
         """Return the levels of an (s, S) rule and its cap, which is the order from an empty shelf if none helps."""
         rows = [
-            (*rule[0][1:], float(ordering.limits.order(period, min(in_turn(ordering.limits.most, period), rule[0][2]), 0)))
-            if rule else (math.inf,) * 3
+            (*rule[0][1:], level_after_order(rule, 0, ordering.limits, period)) if rule else (math.inf,) * 3
             for period, rule in enumerate(ordering.policy)
-        ]  # fmt: skip
+        ]
         columns = zip(("reorder_point", "order_up_to", "order_cap"), zip(*rows, strict=True), strict=True)
         return {key: list(map(self._level, column)) for key, column in columns}
 

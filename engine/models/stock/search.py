@@ -27,8 +27,9 @@ from .trials import Score, Trials, layout
 
 # The periods of all runs together: to find a rule, to settle it, and to measure it on demand that it has not seen.
 _ROUGH, _FINE, _CHECK, _TARGET_CHECK = 12_000, 100_000, 1_000_000, 250_000
-_CHECK_SEED = 3
-_MOST_ROUNDS = 40
+_ROUGH_SEED, _FINE_SEED, _CHECK_SEED = 1, 2, 3
+_MOST_ROUNDS, _FINE_ROUNDS = 40, 5
+_SHORT_LIFE = 7
 
 _Pick = Callable[[Floats, Floats, Floats], tuple[int, float]]
 """Picks by the candidates' other costs, shortages and fill rates. It also gives the factor on the shortage cost."""
@@ -38,8 +39,10 @@ class _Sample:
     """The scores of the points that have been tried on one sample of demand."""
 
     def __init__(self, problem: Problem, family: Family, size: int, seed: int) -> None:
-        self._family, self._detailed = family, seed == _CHECK_SEED
-        self._trials = Trials(problem, layout(problem, problem.length, usual_batch(problem)), problem.length, size, seed)
+        self._family, self._settling, self._detailed = family, seed == _FINE_SEED, seed == _CHECK_SEED
+        self._trials = Trials(
+            problem, layout(problem, problem.length, usual_batch(problem)), problem.length, size, seed
+        )
         self.scores: dict[Point, Score] = {}
 
     def add(self, points: Sequence[Point], progress: Progress) -> None:
@@ -57,16 +60,20 @@ class _Sample:
         centre, steps, last = start, np.maximum(steps, finest) * (steps > 0), None
         moves = np.array(list(itertools.product(*((0, -1, 1) if step else (0,) for step in steps))))
         moves = moves[np.count_nonzero(moves, axis=1) <= 2]
-        for attempt in range(_MOST_ROUNDS):
+        for attempt in range(_FINE_ROUNDS if self._settling else _MOST_ROUNDS):
             sizes = finest * np.round(steps / finest)
             around = np.round(np.array(centre) + moves * sizes, 9)
-            self.add([Point(*each) for each in around.tolist()], part(progress, 1 - 0.7**attempt, 1 - 0.7 ** (attempt + 1)))
+            self.add(
+                [Point(*each) for each in around.tolist()], part(progress, 1 - 0.7**attempt, 1 - 0.7 ** (attempt + 1))
+            )
             best = self.best(pick, lambda point: point != NEVER and math.isinf(point.cap) == math.isinf(start.cap))[0]
             move = [np.sign(new - old) if new != old else 0 for new, old in zip(best, centre, strict=True)]
             if best == centre and (sizes <= finest).all():
                 break
             if best == centre or move == last:  # close in, or speed up along a straight way
-                steps = np.where(steps > 0, np.maximum(steps * (0.4 if best == centre else 1 + np.abs(move)), finest), 0)
+                steps = np.where(
+                    steps > 0, np.maximum(steps * (0.4 if best == centre else 1 + np.abs(move)), finest), 0
+                )
             centre, last = best, None if move == last else move
         return centre
 
@@ -100,22 +107,22 @@ def _least_reaching(target: float, least: float) -> _Pick:
     return pick
 
 
-def search(problem: Problem, progress: Progress) -> Optimum:
-    return tune(problem, None, progress)[1]
-
-
-def tune(problem: Problem, target: float | None, progress: Progress) -> tuple[Problem, Optimum, bool]:
+def tune(
+    problem: Problem, target: float | None, progress: Progress, quick: bool = False
+) -> tuple[Problem, Optimum, bool]:
     """Return the problem with its shortage cost, the best rules found, and whether any cost reaches the target."""
     if target:
-        problem = problem.with_shortage_cost(first_cost(problem, target))
+        problem = problem.with_shortage_cost(first_cost(problem, target) + _break_even(problem))
     family, spoils = Family(problem, part(progress, 0, 0.1)), bool(problem.inputs.shelf_life)
     least, most = (cost / problem.shortage_costs[0] for cost in cost_range(problem))
     pick = _least_reaching(target, least) if target else _cheapest(1)
     steps, finest = _steps(problem, family)
-    levels, along = np.array([1, 1, spoils, spoils]), finest * [1, 0, 0, 0]
-    rough = _Sample(problem, family, _ROUGH, 1)
-    fine = None if target else _Sample(problem, family, _FINE, 2)
-    check = _Sample(problem, family, _TARGET_CHECK if target else _CHECK, _CHECK_SEED)
+    finest = finest * np.maximum(np.round(steps / finest / 2), 1) if quick else finest
+    levels, along = np.array([1, 1, spoils, spoils, 1]), finest * [1, 0, 0, 0, 0]
+    laborious = not problem.lead.plain or (problem.inputs.shelf_life or 0) > _SHORT_LIFE
+    rough = _Sample(problem, family, _ROUGH // (1 + 2 * quick), _ROUGH_SEED)
+    fine = None if target or quick else _Sample(problem, family, _FINE // (3 if laborious else 1), _FINE_SEED)
+    check = _Sample(problem, family, _ROUGH if quick else _TARGET_CHECK if target else _CHECK, _CHECK_SEED)
 
     def settled(start: Point, first_steps: Floats, by: _Pick, stage: Progress) -> Point:
         point = rough.climb(start, first_steps, finest, by, part(stage, 0, 0.5))
@@ -123,6 +130,7 @@ def tune(problem: Problem, target: float | None, progress: Progress) -> tuple[Pr
 
     rough.add([NEVER], progress)
     start = Point(cap=2 * family.cap_spread, share=1) if spoils else Point()
+    start = start._replace(idle=family.idle_periods())
     best = settled(start, steps * levels, pick, part(progress, 0.1, 0.45))
     if rough.best(pick, lambda point: point in (best, NEVER))[0] == NEVER or target:
         check.add([NEVER], progress)
@@ -135,14 +143,16 @@ def tune(problem: Problem, target: float | None, progress: Progress) -> tuple[Pr
     ordering, measures = family.ordering(best), check.measures(best, factor)
 
     capped = best
-    if not spoils and best != NEVER:
+    if not (spoils or quick) and best != NEVER:
         start = best._replace(cap=family.cap_spread)
-        capped = settled(start, steps * [0.4, 0.4, 1, 0], _cheapest(factor), part(progress, 0.55, 0.9))
+        capped = settled(start, steps * [0.4, 0.4, 1, 0, 0], _cheapest(factor), part(progress, 0.55, 0.9))
         check.add([capped], part(progress, 0.9, 1))
         if target and check.scores[capped].fill_rate < target:
             capped = check.climb(capped, along, finest, _cheapest(factor, target), part(progress, 0.9, 1))
         capped = check.best(_cheapest(factor, target or 0), lambda point: point in (best, capped))[0]
-    curves = _cost_curve(rough, family, capped, finest[0] * round(max(steps[:2]) / finest[0] / 2 + 0.5), factor, progress)
+    curves = _cost_curve(
+        rough, family, capped, finest[0] * round(max(steps[:2]) / finest[0] / 2 + 0.5), factor, progress
+    )
     optimum = Optimum(
         ordering.policy, measures, curves, step=0, ordering=ordering,
         capped=Capped(family.ordering(capped), check.measures(capped, factor)) if problem.inputs.lead_time else None,
@@ -151,11 +161,20 @@ def tune(problem: Problem, target: float | None, progress: Progress) -> tuple[Pr
     return solved, optimum, bool(target) and factor <= least
 
 
+def _break_even(problem: Problem) -> float:
+    """Return about the least cost of a lost sale at which it pays to keep stock at all."""
+    inputs = problem.inputs
+    batch = min(usual_batch(problem), float(problem.means.mean()) * (inputs.shelf_life or inputs.periods or 1e9))
+    return max(inputs.purchase_cost) + (2 * max(inputs.order_cost) / batch if batch else 0)
+
+
 def _steps(problem: Problem, family: Family) -> tuple[Floats, Floats]:
-    """Return the first steps of the four numbers, and the finest."""
+    """Return the first steps of the five numbers, and the finest."""
     spread, unit = family.spread, problem.whole / (2 if family.sales else 1)
-    steps = np.array([spread * 0.7, max(spread, family.batch / 4) * family.batches, family.cap_spread, 0.5])
-    finest = np.array([spread / 12, max(spread / 6, family.batch / 25), family.cap_spread / 5, 0.125])
+    idle = 0 if problem.infinite or not family.batches else max(family.batch / (problem.means.mean() or 1) / 8, 1)
+    batch = max(spread, family.batch / 4) * family.batches
+    steps = np.array([spread * 0.7, batch, family.cap_spread, 0.5, min(idle, problem.length / 4)])
+    finest = np.array([spread / 12, max(spread / 6, family.batch / 25), family.cap_spread / 5, 0.125, 1])
     if unit:
         finest[:3] = unit * np.maximum(np.floor(finest[:3] / unit), 1)
     finest[2] = max(finest[2], problem.limits.pack, problem.whole)

@@ -17,7 +17,7 @@ def textbook(result: StockResult, progress: Progress = silent) -> tuple[Policy, 
     """Return the optimum of the model that charges for the stock at each period's end, and so ignores the pattern."""
     inputs = result.inputs
     if inputs.pattern.kind == "start":
-        return result.advised.ordering.policy, result.advised.measures
+        return result.leading.policy, result.leading.measures
     plain = Problem(inputs.replaced(pattern={"kind": "start"}))
     found = best_rule(plain, part(progress, 0, 0.7))[1]
     rule = found.capped.ordering if found.capped else found.ordering or found.policy

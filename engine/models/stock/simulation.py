@@ -62,7 +62,7 @@ def run(inputs: StockInputs, decide: Decide, start: Floats, periods: int, drawn:
     due = deque(np.zeros((lead.longest + 1, len(start))))
     shelf = Shelf(inputs.shelf_life, inputs.sell == "newest_first", on_hand) if inputs.shelf_life else None
     for period in range(periods + lead.longest):
-        batches = shelf and shelf.with_orders(np.array(due))
+        batches = shelf.with_orders(np.array(due)) if shelf else None
         bought = decide(period, position + unseen, batches) if period < periods else nothing
         if waits is None:
             due[-1] += bought
@@ -81,12 +81,16 @@ def run(inputs: StockInputs, decide: Decide, start: Floats, periods: int, drawn:
         yield Period(bought, opening, demand, position + unseen, waste, nothing + ((period >= first) & (period < end)))
 
 
-def _halves(inputs: StockInputs, drawn: Iterator[Floats], random: np.random.Generator) -> Iterator[tuple[Floats, Floats]]:
+def _halves(
+    inputs: StockInputs, drawn: Iterator[Floats], random: np.random.Generator
+) -> Iterator[tuple[Floats, Floats]]:
     """Yield each period's demand before and after its delivery time."""
     lead, whole = inputs.lead, inputs.whole
     distributions = [each.distribution() for each in inputs.demand] if lead.fraction else []
     for period, demand in enumerate(drawn):
-        early = draw_portion(demand, in_turn(distributions, period), lead, whole, random) if distributions else 0 * demand
+        early = (
+            draw_portion(demand, in_turn(distributions, period), lead, whole, random) if distributions else 0 * demand
+        )
         yield early, demand - early
 
 
@@ -122,7 +126,9 @@ def trial(inputs: StockInputs, policy: Policy, least_periods: int = 200) -> Tria
         shape = kept * inputs.discount ** (np.arange(len(kept)) % cycle)
         tail = inputs.discount ** len(kept) / (1 - inputs.discount)
         return Trial(weights + tail * shape / shape.sum(), cycle, warm_up, initial)
-    spread = (bands[0].highest, max(bands[0].order_up_to, bands[0].highest + inputs.limits.smallest)) if bands else (0, 0)
+    spread = (
+        (bands[0].highest, max(bands[0].order_up_to, bands[0].highest + inputs.limits.smallest)) if bands else (0, 0)
+    )
     return Trial(kept / kept.sum(), cycle, warm_up, spread if mean else initial)
 
 

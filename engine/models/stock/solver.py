@@ -2,7 +2,9 @@
 
 import contextlib
 import math
+import time
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,6 +14,7 @@ from ...core.text import listed, number
 from .ages import TooManyStatesError
 from .inputs import StockInputs
 from .lattice import first_window
+from .limits import NO_LIMITS
 from .measures import Measures, measure
 from .newsvendor import is_newsvendor, solve_newsvendor
 from .optimum import Optimum, is_large, optimise, optimise_coarsely
@@ -22,13 +25,44 @@ from .rules import Ordering, Policy, is_reorder_rule, own_policy
 from .search import simulated_measures, tune
 from .target import Method, first_cost, meet_target
 
+_MOMENT = 0.5  # seconds
+
 
 def solve_stock(inputs: StockInputs, progress: Progress = silent) -> StockResult:
     """Return the cheapest ordering policy, with its cost and service. Raises `InputError` if there is none."""
-    problem, optimum, always = best_rule(Problem(inputs), part(progress, 0, 0.9))
+    return _solved(inputs, progress, quick=False)
+
+
+def draft_stock(inputs: StockInputs, progress: Progress) -> StockResult:
+    """Return the result if it comes within a moment, and else a coarse one."""
+    deadline = time.monotonic() + _MOMENT
+
+    def hurried(share: float) -> None:
+        progress(share)
+        if time.monotonic() > deadline and share < 0.6:
+            raise TimeoutError
+
+    try:
+        result = solve_stock(inputs, hurried)
+    except TimeoutError:
+        result = _solved(inputs, progress, quick=True)
+        return replace(result, stage="coarse", notes=(tr("A first answer, from a coarse grid."),))
+    return replace(result, stage="solved") if inputs.limits != NO_LIMITS or inputs.lead_time_sd else result
+
+
+def refine_stock(result: StockResult, progress: Progress) -> StockResult:
+    """Return the result of a coarse draft in full, or a solved one as final."""
+    if result.stage == "solved":
+        return replace(result, stage="final")
+    inputs = result.inputs.replaced(shortage_cost=None, fill_rate=result.target) if result.target else result.inputs
+    return replace(solve_stock(inputs, progress), stage="solved")
+
+
+def _solved(inputs: StockInputs, progress: Progress, quick: bool) -> StockResult:
+    problem, optimum, always = best_rule(Problem(inputs), part(progress, 0, 0.9), quick)
     notes = [tr("Even the smallest shortage cost tried reaches the fill-rate target.")] * always
     own = None
-    if inputs.own_rule:
+    if inputs.own_rule and not quick:
         own = evaluate(problem, own_policy(inputs.own_rule), optimum.step, part(progress, 0.9, 1))
     return StockResult(
         inputs=inputs.model_copy(update={"shortage_cost": problem.shortage_costs, "fill_rate": None}),
@@ -45,7 +79,7 @@ def solve_stock(inputs: StockInputs, progress: Progress = silent) -> StockResult
     )
 
 
-def best_rule(problem: Problem, progress: Progress) -> tuple[Problem, Optimum, bool]:
+def best_rule(problem: Problem, progress: Progress, quick: bool = False) -> tuple[Problem, Optimum, bool]:
     """Return the problem with its shortage cost, its best rule, and whether any cost would reach its target."""
     target = problem.inputs.fill_rate
     priced = problem.with_shortage_cost(first_cost(problem, target)) if target else problem
@@ -58,13 +92,17 @@ def best_rule(problem: Problem, progress: Progress) -> tuple[Problem, Optimum, b
         return problem, find(problem, progress), False
 
     if not _needs_simulation(problem):
-        return exactly(optimise, optimise_coarsely if target and is_large(priced) else None)
+        return (
+            exactly(optimise_coarsely)
+            if quick
+            else exactly(optimise, optimise_coarsely if target and is_large(priced) else None)
+        )
     if is_newsvendor(problem):
         return exactly(solve_newsvendor)
-    if problem.inputs.shelf_life and problem.whole and problem.lead.plain:
+    if problem.inputs.shelf_life and problem.whole and problem.lead.plain and not quick:
         with contextlib.suppress(TooManyStatesError):
             return exactly(solve_perishable)
-    return tune(problem, target, progress)
+    return tune(problem, target, progress, quick)
 
 
 def evaluate(problem: Problem, policy: Policy | Ordering, step: float, progress: Progress) -> Measures:

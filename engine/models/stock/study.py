@@ -15,9 +15,9 @@ from ...core.text import round_step
 from .measures import Measures
 from .problem import Problem
 from .result import StockResult
-from .rules import Policy
+from .rules import Ordering, Policy
 from .shortcuts import safety_stock, textbook
-from .simulation import demands, following, run
+from .simulation import demands, run
 
 RUNS = 400
 _INSTANTS = np.linspace(0, 1, 13)
@@ -71,23 +71,23 @@ def demand_shapes(problem: Problem, period: int, samples: Sequence[Floats]) -> D
     return DemandShapes(step, step * np.arange(count, dtype=float), own, equivalent, edges, seen)
 
 
-def stock_paths(problem: Problem, policy: Policy) -> StockPaths:
-    inputs = problem.inputs
+def stock_paths(problem: Problem, ordering: Ordering) -> StockPaths:
+    inputs, policy = problem.inputs, ordering.policy
     batch = max((rule[0].order_up_to - rule[0].highest for rule in policy if rule), default=0)
-    rhythm = batch / (problem.means.mean() or math.inf)
+    rhythm = max(batch, ordering.limits.smallest) / (problem.means.mean() or math.inf)
     periods = min(inputs.periods or max(14, math.ceil(3 * rhythm), problem.length), 120)
     start = np.full(RUNS, inputs.initial_stock)
     shares = np.concatenate([[0], inputs.pattern.sold_by(_INSTANTS[:-1] + 1e-12), [1]])
     instants = np.concatenate([[0], _INSTANTS])
-    if periods + inputs.lead_time > 60:
+    if periods + inputs.lead.longest > 60:
         shares, instants = shares[[0, 1, 5, 9, -1]], instants[[0, 1, 5, 9, -1]]
     levels = np.concatenate(
         [
             now.opening - np.outer(shares, now.demand)
-            for now in run(inputs, following(policy), start, periods, demands(inputs, np.random.default_rng(0), RUNS))
+            for now in run(inputs, ordering.order, start, periods, demands(inputs, np.random.default_rng(0), RUNS))
         ]
     )
     levels = np.maximum(levels, 0) if inputs.lost else levels
-    time = (np.arange(periods + inputs.lead_time)[:, None] + instants).ravel()
+    time = (np.arange(periods + inputs.lead.longest)[:, None] + instants).ravel()
     ranked = np.sort(levels, axis=1)
     return StockPaths(time, levels[:, 0], ranked[:, [RUNS // 20, RUNS // 2, RUNS - 1 - RUNS // 20]].T)

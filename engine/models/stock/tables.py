@@ -13,7 +13,6 @@ from .problem import Problem
 from .totals import CACHED_POINTS, Totals
 
 
-
 def pack_nodes(problem: Problem, lattice: Lattice) -> int:
     """Return how many steps of the lattice a pack holds."""
     return max(round(problem.limits.pack / lattice.step), 1)
@@ -63,7 +62,11 @@ class PeriodTable:
     def stock(self) -> Floats:
         """The expected stock E(z − Y)⁺, the time-average on hand: Kodama's (13)."""
         equivalents = self._problem.equivalents
-        mean = in_turn(equivalents, self._period).mean if self._immediate else self._totals.until(self._period, equivalents)[1]
+        mean = (
+            in_turn(equivalents, self._period).mean
+            if self._immediate
+            else self._totals.until(self._period, equivalents)[1]
+        )
         return np.maximum(self._backlog + (self._levels - mean), 0)
 
     @property
@@ -119,7 +122,9 @@ class Tables:
         self.problem, self.lattice = problem, lattice
         self.pack = pack_nodes(problem, lattice)
         self._kept: dict[int, PeriodTable] = {}
-        self._totals = Totals.shared(problem, lattice.step, max(lattice.last, 0 if problem.inputs.lead_time else lattice.size))
+        self._totals = Totals.shared(
+            problem, lattice.step, max(lattice.last, 0 if problem.inputs.lead_time else lattice.size)
+        )
 
     def __getitem__(self, period: int) -> PeriodTable:
         phase = period % len(self.problem.demands)

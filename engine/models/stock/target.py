@@ -60,7 +60,11 @@ class _Trail:
             missed, reached = self._bisection(guess)
             if missed <= low and (reached == math.inf or reached in self.tried) and (missed or reached == high):
                 return missed, reached, guess
-            cost = reached if reached < math.inf and reached not in self.tried and (reached < high or missed <= low) else missed
+            cost = (
+                reached
+                if reached < math.inf and reached not in self.tried and (reached < high or missed <= low)
+                else missed
+            )
             stage = part(progress, 1 - 0.7 ** len(self.tried), 1 - 0.7 ** (len(self.tried) + 1))
             self.tried[cost] = self._find(self._problem.with_shortage_cost(cost), stage)
             width = high / low if low else math.inf

@@ -88,7 +88,9 @@ class Trials:
         for phase, each in enumerate(problem.demands[: len(ranks)]):
             demand[phase::count] = _quantiles(each)[ranks[phase::count]]
             if early is not None:
-                early[phase::count] = draw_portion(demand[phase::count], each, problem.lead, problem.whole, self._random)
+                early[phase::count] = draw_portion(
+                    demand[phase::count], each, problem.lead, problem.whole, self._random
+                )
         if early is not None:  # periods then run from one delivery to the next
             demand[:-1] += early[1:] - early[:-1]
         arrived, self._counted = self._deliveries(periods)
@@ -117,7 +119,11 @@ class Trials:
             progress(first / len(candidates.share))
             paths = simulate_lanes(self._problem, self._scenario, candidates.part(slice(first, first + share)))
             found += self._score(paths, detailed)
-        return found
+        if not self._plan.long_run:
+            return found
+        # A run's first stock must not make up for orders that cannot keep up.
+        bounds = (candidates.supply / self._problem.means.mean()).tolist()
+        return [each._replace(fill_rate=min(each.fill_rate, most)) for each, most in zip(found, bounds, strict=True)]
 
     @cached_property
     def _tables(self) -> tuple[Floats, Floats]:
@@ -143,7 +149,7 @@ class Trials:
             instants = (np.arange(self._runs) * 0.6180339887 + rows[:, None, None] * 0.7548776662) % 1
             held = np.maximum(opening - demand * problem.inputs.pattern.sold_by(instants), 0)
             lost = np.maximum(demand - opening, 0)
-            return held, lost, (lost > 1e-9 * demand) * 1.0 if detailed else None, demand
+            return held, lost, (lost > 1e-9 * demand).astype(float) if detailed else None, demand
         (tables, steps), phases = self._tables, (rows % len(problem.demands))[:, None, None]
         scaled = opening if (steps == 1).all() and problem.whole else opening / steps[phases] + 0.5
         index = np.minimum(scaled, _TABLE_POINTS - 1).astype(np.intp)
@@ -198,7 +204,7 @@ class Trials:
 
         def by_period(amounts: Floats, at: Integers) -> Floats:
             counts = (at >= plan.warm_up) * self._cycle / (self._orders - plan.warm_up)
-            return np.bincount(at % self._cycle, counts * amounts.mean(axis=1), self._cycle)
+            return np.bincount(at % self._cycle, counts * amounts.mean(axis=1), self._cycle).astype(float)
 
         sales, spread = by_period(demand[:, 0], self._of_order), 1.96 / math.sqrt(self._runs)
         for at, score in enumerate(scores):

@@ -1,12 +1,13 @@
 """How a stock result is shown."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from statistics import fmean
 from typing import NamedTuple
 
 from ...core.document import Cell, Money, Share, Table
+from ...core.inputs import in_turn
 from ...core.language import phrase, tr
 from ...core.progress import Progress, part
 from ...core.result import Figure
@@ -16,14 +17,24 @@ from ...core.view import Choices, Context, Page, Sheet, View
 from .charts import cost_chart, demand_chart, levels_chart, stock_chart
 from .choice import CURVES_KEPT
 from .derivation import derivation
+from .limit_costs import limit_costs, limit_in_words, limit_table
+from .limits import NO_LIMITS
 from .measures import Measures
+from .order_table import order_chart, order_table
 from .problem import Problem
 from .result import StockResult
 from .rules import is_reorder_rule
 from .study import demand_shapes, shortcuts, stock_paths
-from .wording import cost_basis, level_decimals, rule_in_words, sentence
+from .wording import allowance_in_words, cost_basis, level_decimals, rule_in_words, sentence
 
-_COST_PARTS = (phrase("Orders"), phrase("Purchases"), phrase("Holding"), phrase("Shortage"), phrase("End costs"))
+_COST_PARTS = (
+    phrase("Orders"),
+    phrase("Purchases"),
+    phrase("Holding"),
+    phrase("Shortage"),
+    phrase("End costs"),
+    phrase("Waste"),
+)
 _SHORTCUTS = {
     "textbook": (phrase("Textbook optimum"), phrase("The best rule if all sales came at the period's start.")),
     "safety_stock": (phrase("Safety stock + EOQ"), phrase("Normal safety stock, plus the economic order quantity.")),
@@ -39,18 +50,22 @@ class _Rival(NamedTuple):
     measures: Measures
 
 
-def stock_view(result: StockResult, context: Context, progress: Progress) -> View:
-    units, rivals = context.units, _rivals(result, part(progress, 0, 0.9))
+def stock_view(solved: StockResult, context: Context, progress: Progress) -> View:
+    result, units = solved.leading, context.units
+    rivals = [] if result.stage == "coarse" else _rivals(solved, part(progress, 0, 0.4))
+    limits = [] if result.provisional else limit_costs(result, part(progress, 0.4, 0.9))
     notes = list(result.notes)
     if result.target:
         cost = money(fmean(result.inputs.shortage_cost or (0,)), units.money)
         notes.insert(
             0, tr("The target is reached with a shortage cost of {cost}, which the costs here include.", cost=cost)
         )
+    costs = [_cost_table(result, rivals, units), *([limit_table(result, limits, units)] if limits else [])]
     pages = [
         Page(tr("Plots"), _plots(result, context)),
+        *([Page(tr("Order table"), partial(_order_tables, result, units))] if _is_shaped(result) else []),
         Page(tr("Policy table"), Sheet(tables=[_policy_table(result, units)])),
-        Page(tr("Cost split"), Sheet(tables=[_cost_table(result, rivals, units)])),
+        Page(tr("Cost split"), Sheet(tables=costs)),
         Page(tr("Derivation"), partial(derivation, result, units), in_report=False, derivation=True),
     ]
     assumptions = [
@@ -58,15 +73,33 @@ def stock_view(result: StockResult, context: Context, progress: Progress) -> Vie
         tr("Demand that finds no stock is lost.")
         if result.inputs.lost
         else tr("Demand that finds no stock waits for the next delivery."),
-        tr("Goods do not spoil, and the lead time is certain."),
+        tr("Goods are thrown away at the end of their shelf life, and the stock now is fresh.")
+        if result.inputs.shelf_life
+        else tr("Goods do not spoil."),
+        tr("Deliveries come early or late, and never overtake each other.")
+        if result.inputs.lead_time_sd
+        else tr("The lead time is certain."),
         tr("The model is from M. Kodama, “Dynamic inventory models with various demand patterns”."),
     ]
     figures = [*result.figures(units), *(_comparison(rival, result, units) for rival in rivals)]
-    return View(result.headline(units), figures, pages, notes, assumptions=assumptions)
+    details = [*allowance_in_words(result, units), *(limit_in_words(result, limit, units) for limit in limits)]
+    return View(result.headline(units), figures, pages, notes, details, assumptions)
+
+
+def _is_shaped(result: StockResult) -> bool:
+    """Whether it takes more than two levels to say what to order."""
+    return result.ordering.limits != NO_LIMITS or (result.inputs.shelf_life or 0) > 1
 
 
 def _rivals(result: StockResult, progress: Progress) -> list[_Rival]:
     rivals = []
+    if result.capped and not result.inputs.shelf_life:
+        meaning = tr(
+            "{meaning} It starts: {rule}.",
+            meaning=tr("The best rule without a cap on each order."),
+            rule=rule_in_words(result, result.policy[0]),
+        )
+        rivals.append(_Rival("uncapped", tr("No cap"), meaning, result.measures))
     for key, (policy, measures) in shortcuts(result, progress).items():
         title, meaning = map(tr, _SHORTCUTS[key])
         meaning = tr("{meaning} It starts: {rule}.", meaning=meaning, rule=rule_in_words(result, policy[0]))
@@ -97,18 +130,33 @@ def _period_names(result: StockResult, units: Units) -> Sequence[str]:
 
 def _plots(result: StockResult, context: Context) -> Sheet | Choices:
     units, problem = context.units, Problem(result.inputs)
-    names, count = _period_names(result, units), min(len(result.policy), CURVES_KEPT)
-    levels, stock = levels_chart(result, units), stock_chart(stock_paths(problem, result.policy), units)
+    names = _period_names(result, units)
+    levels, stock = levels_chart(result, units), stock_chart(stock_paths(problem, result.ordering), units)
 
     def sheet(period: int) -> Sheet:
         demand = demand_chart(demand_shapes(problem, period, context.samples), units)
         rule = sentence(result, period, units.time, names)
         text = "" if rule == result.headline(units) else rule
-        return Sheet([cost_chart(result, period, units), levels, demand, stock], text=text)
+        cost = cost_chart(result, period, units)
+        if not _is_shaped(result):
+            return Sheet([cost, levels, demand, stock], text=text)
+        return Sheet([order_chart(result, period, units), cost if cost.marks else levels, demand, stock], text=text)
 
-    first = sheet(0)
-    titles = names[:count] or [nth_period(period + 1, units.time) for period in range(count)]
-    return Choices(titles, lambda period: sheet(period) if period else first) if count > 1 else first
+    return _by_period(result, units, sheet)
+
+
+def _order_tables(result: StockResult, units: Units, progress: Progress) -> Sheet | Choices:
+    text = tr("This holds while nothing is on order.") if result.inputs.shelf_life and result.inputs.lead_time else ""
+    return _by_period(result, units, lambda period: Sheet(tables=[order_table(result, period, units)], text=text))
+
+
+def _by_period(result: StockResult, units: Units, sheet: Callable[[int], Sheet]) -> Sheet | Choices:
+    """Return the sheets of the first periods in which an order may be placed."""
+    names, days = _period_names(result, units), result.inputs.can_order
+    periods = [period for period in range(min(len(result.policy), CURVES_KEPT)) if in_turn(days, period)] or [0]
+    first = sheet(periods[0])
+    titles = [names[period] if names else nth_period(period + 1, units.time) for period in periods]
+    return Choices(titles, lambda at: sheet(periods[at]) if at else first) if len(result.policy) > 1 else first
 
 
 def _policy_table(result: StockResult, units: Units) -> Table:
@@ -120,8 +168,11 @@ def _policy_table(result: StockResult, units: Units) -> Table:
     shares = measures.order_probability, measures.fill_rate_by_period, measures.stockout_probability
     places = level_decimals(result, max(filter(None, result.order_up_to), default=1))
     rows: list[list[Cell]] = []
+    capped = any(map(result.cap, range(len(result.policy))))
     for period, rule in enumerate(result.policy):
-        figures = [*(Share(each[period]) for each in shares), float(f"{measures.mean_stock[period]:.3g}")]
+        figures: list[Cell] = [*(Share(each[period]) for each in shares), float(f"{measures.mean_stock[period]:.3g}")]
+        cap = result.cap(period)
+        figures = [*([cap and round(cap, places)] * capped), *figures]
         bands: list[list[Cell]] = [
             [round(each, places) if math.isfinite(each) else tr("no limit") for each in band] for band in rule
         ]
@@ -130,6 +181,7 @@ def _policy_table(result: StockResult, units: Units) -> Table:
         capital(units.period),
         *([tr("Stock from"), tr("Stock to")] if banded else [tr("Reorder at")]),
         tr("Order up to"),
+        *([tr("Cap")] * capped),
         tr("Chance of an order"),
         tr("Fill rate"),
         tr("Stock-out risk"),
@@ -142,7 +194,7 @@ def _cost_table(result: StockResult, rivals: Sequence[_Rival], units: Units) -> 
     rules = [result.measures, *(rival.measures for rival in rivals)]
     rows: list[list[Cell]] = [
         [tr(title), *(Money(each.cost_split[at], units.money) for each in rules)]
-        for at, title in enumerate(_COST_PARTS)
+        for at, title in enumerate(_COST_PARTS if result.inputs.shelf_life else _COST_PARTS[:-1])
     ]
     rows += [
         [tr("Total"), *(Money(each.expected_cost, units.money) for each in rules)],
@@ -150,5 +202,7 @@ def _cost_table(result: StockResult, rivals: Sequence[_Rival], units: Units) -> 
         [tr("Stock-out risk"), *(Share(fmean(each.stockout_probability)) for each in rules)],
         [tr("Average stock"), *(float(f"{fmean(each.mean_stock):.3g}") for each in rules)],
     ]
+    if result.inputs.shelf_life:
+        rows.append([tr("Share thrown away"), *(Share(each.waste_share) for each in rules)])
     title = tr("{label} {basis}", label=tr("Costs"), basis=cost_basis(result, units))
     return Table(title, ["", tr("Best rule"), *(rival.title for rival in rivals)], rows)

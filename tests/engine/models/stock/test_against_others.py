@@ -14,13 +14,7 @@ from engine.models.stock.study import shortcuts
 
 
 def valid_inputs(seed, kind):
-    random = Random(seed)
-    while True:
-        raw = draws.stock_inputs(random, kind)
-        try:
-            return raw, StockInputs.parse(raw)
-        except InputError:
-            continue
+    return draws.valid(seed, lambda random: draws.stock_inputs(random, kind))
 
 
 @pytest.mark.parametrize("seed", range(40))
