@@ -82,9 +82,7 @@ def solve(raw, reach=500):
                 choices = [np.where(levels + q <= top, np.roll(total, -q) + k, np.inf) for q in sizes]
                 choices = np.array([total, *choices])
                 value = choices.min(axis=0) - c * levels
-                targets.append(
-                    np.append(0, sizes)[np.argmax(choices <= choices.min(axis=0) + 1e-7, axis=0)]
-                )
+                targets.append(np.append(0, sizes)[np.argmax(choices <= choices.min(axis=0) + 1e-7, axis=0)])
                 continue
             best = np.minimum.accumulate(total[::-1])[::-1]
             value = np.minimum(total, k + best) - c * levels

@@ -25,11 +25,7 @@ def solve(raw):
     def outcomes(t, shelf):
         """The period's cost, and the chance of each shelf that it can leave."""
         weights, left = chances(t), {}
-        held = (
-            sum(shelf)
-            - sold_by * (weights @ np.arange(len(weights)))
-            + backlog(t)[sum(shelf)]
-        )
+        held = sum(shelf) - sold_by * (weights @ np.arange(len(weights))) + backlog(t)[sum(shelf)]
         cost = turn(raw["holding_cost"], t) * held
         for demand, weight in enumerate(weights):
             rest = list(shelf)

@@ -5,6 +5,7 @@ order-up-to level alone, set a cap on each order, say how much of the expected w
 many of the last periods of a finite horizon not to order.
 """
 
+import copy
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -21,7 +22,8 @@ from .problem import Problem
 from .rules import Expiry, Ordering, Rule, reorder_rule
 
 _EXPIRY_DATES = 4  # at which old stock is set against the sales until then
-_OLD_SALES = 0.75  # the share of mean demand to count on for old stock: less than all, as waste comes from slow days
+# The periods to look beyond the next order's arrival, and the share of mean demand that old stock is counted on to sell.
+_FORESIGHT = {"oldest_first": ((0, 0.75), (-1, 0.6)), "newest_first": ((0, 0.0), (-1, 0.0), (-1, 0.6))}
 
 
 class Point(NamedTuple):
@@ -68,6 +70,7 @@ class Family:
     def __init__(self, problem: Problem, progress: Progress) -> None:
         self._problem, inputs, limits = problem, problem.inputs, problem.limits
         self.batches = any(inputs.order_cost) or limits.least > limits.pack
+        self.batches |= bool(inputs.shelf_life) and inputs.sell == "newest_first"  # a delivery buries the older stock
         """Whether it can pay to let the stock fall below the order-up-to level without ordering."""
         # Packs are left out of the start: rounding up to them adds half a pack, on average.
         first = sketch(with_backorders(problem, _no_backlog(problem)).varied(pack_size=None, min_order=0.0), progress)
@@ -91,7 +94,8 @@ class Family:
         self._cap_shape, self.cap_spread = self._relative(np.maximum(np.sqrt(variance), self._usual / 5))
         self.batch = float((high - low).max())
         self._most = np.resize(limits.most, len(first))
-        self.sales = self._sales(waits) if life else ()
+        self._waits, self.pace = waits, 0.0
+        self.sales: tuple[tuple[float, ...], ...] = ()
 
     def idle_periods(self) -> int:
         """Return in how many of the last periods an order cannot earn its fixed cost."""
@@ -111,18 +115,25 @@ class Family:
         mean = float(sizes[self._open].mean()) if self._open.any() else 0
         return (sizes / mean, mean) if mean else (np.ones(len(sizes)), 1.0)
 
-    def _sales(self, waits: np.ndarray) -> tuple[tuple[float, ...], ...]:
-        """Return what old stock can sell until the next order arrives. Behind newer stock, it sells nothing."""
+    def variants(self) -> list["Family"]:
+        """Return the families that differ in how they foresee waste. No one way suits all costs."""
+        if not self._problem.inputs.shelf_life:
+            return [self]
+        found = {}
+        for beyond, pace in _FORESIGHT[self._problem.inputs.sell]:
+            other = copy.copy(self)
+            other.pace, other.sales = pace, self._sales(beyond, pace)
+            found[other.sales] = other
+        return list(found.values())
+
+    def _sales(self, beyond: int, pace: float) -> tuple[tuple[float, ...], ...]:
+        """Return what old stock sells at this pace, until so many periods beyond the next order's arrival."""
         problem, found = self._problem, []
-        for period, wait in enumerate(waits.tolist()):
-            ahead = min(problem.lead_time + wait, problem.lead_time + (problem.inputs.shelf_life or 0) - 1)
-            ahead = max(ahead, 1)
-            if problem.inputs.sell == "newest_first":
-                found.append((*[math.inf] * (ahead - 1), 0.0))
-            else:
-                sales = _OLD_SALES * np.cumsum(np.resize(np.roll(problem.means, -period), ahead))
-                sales[np.arange(ahead)[::-1] % math.ceil(ahead / _EXPIRY_DATES) > 0] = math.inf
-                found.append(tuple(sales.tolist()))
+        for period, wait in enumerate(self._waits.tolist()):
+            ahead = max(problem.lead_time + min(wait + beyond, (problem.inputs.shelf_life or 0) - 1), 1)
+            sales = pace * np.cumsum(np.resize(np.roll(problem.means, -period), ahead))
+            sales[np.arange(ahead)[::-1] % (math.ceil(ahead / _EXPIRY_DATES) if pace else ahead) > 0] = math.inf
+            found.append(tuple(sales.tolist()))
         return tuple(found)
 
     def candidates(self, points: Sequence[Point]) -> Candidates:
@@ -155,7 +166,7 @@ class Family:
         if not sales:
             return Ordering(policy, limits)
         return Ordering(
-            policy, limits._replace(pack=limits.pack or float(problem.whole)), Expiry(float(share[0]), sales)
+            policy, limits._replace(pack=limits.pack or float(problem.whole)), Expiry(float(share[0]), sales, self.pace)
         )
 
 

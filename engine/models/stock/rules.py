@@ -37,6 +37,8 @@ class Expiry(NamedTuple):
     share: float
     sales: tuple[tuple[float, ...], ...]
     """For each period of a cycle: what the old stock can be expected to sell within 1, 2, … periods."""
+    pace: float = 0.0
+    """The share of mean demand that those sales are."""
 
     def waste(self, period: int, expiring: Floats) -> Floats:
         """Return the expected waste, from the stock that expires within 1, 2, … periods, which is its first axis."""

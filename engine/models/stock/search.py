@@ -39,7 +39,7 @@ class _Sample:
     """The scores of the points that have been tried on one sample of demand."""
 
     def __init__(self, problem: Problem, family: Family, size: int, seed: int) -> None:
-        self._family, self._settling, self._detailed = family, seed == _FINE_SEED, seed == _CHECK_SEED
+        self.family, self._settling, self._detailed = family, seed == _FINE_SEED, seed == _CHECK_SEED
         self._trials = Trials(
             problem, layout(problem, problem.length, usual_batch(problem)), problem.length, size, seed
         )
@@ -47,7 +47,7 @@ class _Sample:
 
     def add(self, points: Sequence[Point], progress: Progress) -> None:
         if new := [point for point in dict.fromkeys(points) if point not in self.scores]:
-            found = self._trials.scores(self._family.candidates(new), progress, self._detailed)
+            found = self._trials.scores(self.family.candidates(new), progress, self._detailed)
             self.scores.update(zip(new, found, strict=True))
 
     def best(self, pick: _Pick, among: Callable[[Point], bool]) -> tuple[Point, float]:
@@ -113,15 +113,20 @@ def tune(
     """Return the problem with its shortage cost, the best rules found, and whether any cost reaches the target."""
     if target:
         problem = problem.with_shortage_cost(first_cost(problem, target) + _break_even(problem))
-    family, spoils = Family(problem, part(progress, 0, 0.1)), bool(problem.inputs.shelf_life)
+    families, spoils = Family(problem, part(progress, 0, 0.1)).variants(), bool(problem.inputs.shelf_life)
     least, most = (cost / problem.shortage_costs[0] for cost in cost_range(problem))
     pick = _least_reaching(target, least) if target else _cheapest(1)
-    steps, finest = _steps(problem, family)
-    finest = finest * np.maximum(np.round(steps / finest / 2), 1) if quick else finest
-    levels, along = np.array([1, 1, spoils, spoils, 1]), finest * [1, 0, 0, 0, 0]
-    laborious = not problem.lead.plain or (problem.inputs.shelf_life or 0) > _SHORT_LIFE
-    rough = _Sample(problem, family, _ROUGH // (1 + 2 * quick), _ROUGH_SEED)
-    fine = None if target or quick else _Sample(problem, family, _FINE // (3 if laborious else 1), _FINE_SEED)
+    steps, finest = _steps(problem, families[0])
+    halfway = finest * np.maximum(np.round(steps / finest / 2.5), 1)
+    finest = halfway if quick else finest
+    levels, along = steps * [1, 1, spoils, spoils, 1], finest * [1, 0, 0, 0, 0]
+    samples = [_Sample(problem, each, _ROUGH // (1 + 2 * quick), _ROUGH_SEED) for each in families[: quick or None]]
+    rough, start = samples[0], Point(idle=families[0].idle_periods())
+    if spoils:
+        rough, start = _best_start(samples, start, levels, halfway, pick, part(progress, 0.1, 0.4))
+        levels = halfway * (levels > 0)
+    family, laborious = rough.family, not problem.lead.plain or (problem.inputs.shelf_life or 0) > _SHORT_LIFE
+    fine = None if target or quick else _Sample(problem, family, _FINE // (3 if laborious else 1 + spoils), _FINE_SEED)
     check = _Sample(problem, family, _ROUGH if quick else _TARGET_CHECK if target else _CHECK, _CHECK_SEED)
 
     def settled(start: Point, first_steps: Floats, by: _Pick, stage: Progress) -> Point:
@@ -129,9 +134,7 @@ def tune(
         return fine.climb(point, finest * (first_steps > 0), finest, by, part(stage, 0.5, 1)) if fine else point
 
     rough.add([NEVER], progress)
-    start = Point(cap=2 * family.cap_spread, share=1) if spoils else Point()
-    start = start._replace(idle=family.idle_periods())
-    best = settled(start, steps * levels, pick, part(progress, 0.1, 0.45))
+    best = settled(start, levels, pick, part(progress, 0.4 if spoils else 0.1, 0.45))
     if rough.best(pick, lambda point: point in (best, NEVER))[0] == NEVER or target:
         check.add([NEVER], progress)
     if target:
@@ -159,6 +162,24 @@ def tune(
     )  # fmt: skip
     solved = problem.with_shortage_cost(factor * problem.shortage_costs[0]) if target else problem
     return solved, optimum, bool(target) and factor <= least
+
+
+def _best_start(
+    samples: list[_Sample], start: Point, steps: Floats, finest: Floats, pick: _Pick, progress: Progress
+) -> tuple[_Sample, Point]:
+    """Return the most promising way to allow for waste, and a point near its best.
+
+    The cost has a valley for each rhythm of ordering, so each search starts from the best of a wide grid.
+    """
+    found = []
+    for at, sample in enumerate(samples):
+        stage, sizes = part(progress, at / len(samples), (at + 1) / len(samples)), finest * np.round(steps / finest)
+        grid = itertools.product((-3, -1, 0), (0, 2) if steps[1] else (0,), (-2, 0, 2), (1, 2))
+        sample.add([Point(*(each * sizes[:4]).tolist())._replace(idle=start.idle) for each in grid], stage)
+        found.append(sample.climb(sample.best(pick, lambda _: True)[0], steps, finest, pick, stage))
+    scores = [sample.scores[point][:3] for sample, point in zip(samples, found, strict=True)]
+    best = pick(*np.array(scores).T)[0]
+    return samples[best], found[best]
 
 
 def _break_even(problem: Problem) -> float:
@@ -203,7 +224,7 @@ def simulated_measures(problem: Problem, ordering: Ordering, progress: Progress)
     caps = np.resize(ordering.limits.most, cycle)
     rules = [in_turn(policy, period) if caps[period] else () for period in range(cycle)]
     low, high = np.array([rule[0][1:] if rule else (-math.inf, 0) for rule in rules], dtype=float).T
-    share, sales = ordering.expiry if ordering.expiry and inputs.shelf_life else (0.0, ())
+    share, sales = ordering.expiry[:2] if ordering.expiry and inputs.shelf_life else (0.0, ())
     low = np.minimum(low + 1e-12 * np.abs(high), high - 1e-9 * np.abs(high))
     batch, own = usual_batch(problem), float((high - low.clip(0)).max())
     trials = Trials(problem, layout(problem, cycle, own if own > 3 * batch else batch), cycle, _CHECK, _CHECK_SEED)

@@ -143,14 +143,10 @@ def allowance_in_words(result: "StockResult", units: Units) -> list[str]:
         return []
     sales = expiry.sales[next((at for at, rule in enumerate(result.policy) if rule), 0)]
     words = {"share": percent(expiry.share), "time": counted(len(sales), units.time)}
-    if result.inputs.sell == "newest_first":
+    if not expiry.pace:
         return [tr("Count the stock less {share} of what expires within {time}.", **words)]
-    return [
-        tr(
-            "Count the stock less {share} of what would expire within {time} if sales were a quarter below their mean.",
-            **words,
-        )
-    ]
+    pace = percent(expiry.pace)
+    return [tr("Count the stock less {share} of what would expire within {time} at {pace} of mean sales.", pace=pace, **words)]
 
 
 def cost_basis(result: "StockResult", units: Units) -> str:

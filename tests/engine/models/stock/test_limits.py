@@ -20,7 +20,9 @@ def test_limits_match_brute_force(seed):
     raw, inputs = draws.valid(
         seed, lambda random: draws.stock_inputs(random, draws.discrete_demand) | draws.limits(random)
     )
-    if not raw["periods"] and raw["discount"] > 0.9:  # brute force needs more levels and sweeps than a test has time for
+    if (
+        not raw["periods"] and raw["discount"] > 0.9
+    ):  # brute force needs more levels and sweeps than a test has time for
         raw, inputs = raw | {"discount": 0.85}, inputs.replaced(discount=0.85)
     result = solve_stock(inputs)
     cost, rules = reference.solve(raw, reach=220)
