@@ -12,7 +12,8 @@ from ..core.progress import Progress, part
 from ..forecast.forecasts import Forecasts, representatives
 from ..forecast.item import recent_periods
 from .groups import Group
-from .shelf import Shelf, policies
+from .limited_shelf import shelf_for
+from .shelf import policies
 
 ALLOWANCES = np.array([0.06, 0.25, 0.6, 1.2, 2.5, 6])
 SAMPLE = 1_000  # items
@@ -47,7 +48,7 @@ def _replayed(
     for group in groups:
         stock = np.zeros((len(ALLOWANCES), len(group.items)))
         booked = np.zeros((len(periods) + group.lead_time + 1, *stock.shape))
-        shelves.append(Shelf(forecasts, group, periods, stock, booked))
+        shelves.append(shelf_for(forecasts, group, periods, stock, booked))
     share = (refit - periods.start) / len(periods)
     for run, start, size in ((range(periods.start, refit), 0, share), (range(refit, periods.stop), share, 1 - share)):
         stage = part(progress, start, start + size)
@@ -60,7 +61,7 @@ def _replayed(
         group = shelf.group
         demand = shelf.demand * ~forecasts.marks.marked("one_off", group.items, periods)
         demand[: group.lead_time] = 0
-        unserved += (demand[:, None] - shelf.opening.clip(0, demand[:, None])) @ weights[group.items]
+        unserved += (demand[:, None] - shelf.available.clip(0, demand[:, None])) @ weights[group.items]
         allowed += demand @ (weights[group.items] * np.maximum(1 - group.costs.fill_rate, 1e-4))
     return unserved, allowed
 

@@ -9,6 +9,7 @@ from ..core.arrays import Flags, Floats, Integers
 from ..core.progress import Progress
 from ..demand.timing import PatternLearner
 from ..forecast.forecasts import Forecasts
+from .limits import ItemLimits
 from .parameters import ItemParameters
 
 MOMENTS = (np.arange(8) + 0.5) / 8  # within a period, at which its stock is charged
@@ -34,26 +35,30 @@ class Group(NamedTuple):
     lead_time: int
     lost: bool
     costs: Costs
+    limits: ItemLimits | None = None
+    """None for items that have none."""
 
     def take(self, places: Integers | Flags) -> "Group":
-        return self._replace(items=self.items[places], costs=self.costs.take(places))
+        limits = self.limits and self.limits.take(places)
+        return self._replace(items=self.items[places], costs=self.costs.take(places), limits=limits)
 
 
 def grouped(
     forecasts: Forecasts, parameters: Sequence[ItemParameters | None], origin: int, progress: Progress
 ) -> list[Group]:
     """The items that have parameters, with the patterns that their sales before `origin` show."""
-    members: dict[tuple[int, bool], list[tuple[int, ItemParameters]]] = {}
+    members: dict[tuple[int, bool, bool], list[tuple[int, ItemParameters]]] = {}
     for item, each in enumerate(parameters):
         if each:
-            members.setdefault((each.lead_time, each.lost), []).append((item, each))
+            members.setdefault((int(each.lead_time), each.lost, each.plain), []).append((item, each))
     sold_by, groups = _patterns(forecasts, origin, progress), []
-    for (lead_time, lost), found in members.items():
+    for (lead_time, lost, plain), found in members.items():
         items = np.array([item for item, _ in found])
         rows = [(each.holding_cost, each.shortage_cost, each.fill_rate, each.order_cost) for _, each in found]
         holding, shortage, fill_rate, order = np.array(rows, dtype=float).T
         costs = Costs(holding, shortage, fill_rate, order, forecasts.whole[items], sold_by[items])
-        groups.append(Group(items, lead_time, lost, costs))
+        limits = None if plain else ItemLimits.of([each for _, each in found], costs.whole, forecasts.timeline)
+        groups.append(Group(items, lead_time, lost, costs, limits))
     return groups
 
 

@@ -46,11 +46,23 @@ class ItemListInputs(Inputs):
     shortage_cost: Real | None = _stock_field("shortage_cost", default=None)
     fill_rate: Real | None = _stock_field("fill_rate", default=None, gt=0, le=1)
     order_cost: Real = _stock_field("order_cost", default=0.0)
-    lead_time: Integer = _stock_field("lead_time", default=0)
+    lead_time: Real = _stock_field("lead_time", default=0)
     unmet_demand: Literal["backorder", "lost"] = _stock_field("unmet_demand", default="backorder")
     stock_on_hand: Real = described(
         "Stock now", "On hand and on order. Below 0 is a backlog.", "each item", default=0.0
     )
+    pack_size: Real | None = _stock_field(
+        "pack_size", default=None, section=Section(phrase("Limits and shelf life"), folded=True)
+    )
+    min_order: Real = _stock_field("min_order", default=0.0)
+    max_order: Real | None = _stock_field("max_order", default=None)
+    max_stock: Real | None = _stock_field("max_stock", default=None)
+    order_days: str | None = described(
+        "Order days", "The weekdays on which an order may be placed, such as Tue, Fri.", default=None
+    )
+    lead_time_sd: Real = _stock_field("lead_time_sd", default=0.0)
+    shelf_life: Integer | None = _stock_field("shelf_life", default=None)
+    waste_cost: Real | None = _stock_field("waste_cost", default=None, shown=None, empty=phrase("unit value"))
     demand_from: Literal["steady", "forecast"] = described(
         "Plan from", "A forecast follows seasons and trends. A steady fit takes every period to be like the others.",
         default="steady", section=Section(phrase("Demand")),

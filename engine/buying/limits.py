@@ -1,4 +1,4 @@
-"""Limits on orders, shelf life and the finer points of the lead time, for many items that are planned from a forecast."""
+"""Limits on orders, shelf life and the finer points of the lead time, for items that are planned from a forecast."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -37,7 +37,9 @@ class ItemLimits(NamedTuple):
         for at, (each, counted) in enumerate(zip(items, whole.tolist(), strict=True)):
             limits = Limits.of(each.pack_size or float(counted), each.min_order, each.max_order, each.max_stock)
             lead = each.lead_time % 1, each.lead_time_sd * bool(each.lead_time)
-            rows.append((*limits[:2], *limits.most, limits.ceiling, each.shelf_life or np.inf, each.waste_cost or 0, *lead))
+            rows.append(
+                (*limits[:2], *limits.most, limits.ceiling, each.shelf_life or np.inf, each.waste_cost or 0, *lead)
+            )
             if each.order_days and timeline.per == "day" and timeline.start:
                 weekdays[at] = np.isin(np.arange(7), each.order_days)
         return cls._make([*np.array(rows, dtype=float).T, weekdays])
@@ -67,12 +69,10 @@ class ItemLimits(NamedTuple):
         smallest = np.where(np.maximum(self.pack, self.least) > 1, np.maximum(self.pack, self.least), 0)
         return np.asarray(holding * np.maximum(smallest**2 - demand**2, 0) / (2 * demand + _TINY))
 
-    def keeping_level(self, means: Floats, lead_time: int, dispersion: Floats, shortage: Floats, holding: Floats) -> Floats:
-        """Return the position beyond which one more unit is likelier to be thrown away than is worth its sale."""
+    def sold_in_time(self, means: Floats, lead_time: int, dispersion: Floats, ratio: Floats) -> Floats:
+        """Return the quantile `ratio` of the demand within the life of an order, which none should exceed."""
         life = np.where(np.isfinite(self.life), self.life, 0)
-        periods = lead_time + life + self.fraction
-        demand = _sum_of_first(means, periods)
-        ratio = shortage / (shortage + self.waste_cost + holding * life)
+        demand = _sum_of_first(means[:, lead_time:], life)
         level = demand + special.ndtri(ratio.clip(0.001, 0.9999)) * np.sqrt(dispersion * demand)
         return np.where(life > 0, level.clip(0), np.inf)
 

@@ -4,9 +4,10 @@ import math
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple
 
 import numpy as np
+from pydantic import BeforeValidator
 
 from ..core.errors import InputError
 from ..core.inputs import Amount, Inputs, Real, described
@@ -20,9 +21,36 @@ from ..data.series import ReadOptions
 from ..data.source import Source, read_grid
 from ..data.table import Column, SourceTable, find_table
 from ..models.stock.inputs import StockInputs
+from .order_days import read_weekdays
 
 # In the order in which a header is tried, so that "stock-out cost" is no stock.
 COLUMNS = {
+    "waste_cost": (phrase("Waste cost"), headers.words(r"(?:waste|disposal)\scost", "廃棄費")),
+    "shelf_life": (
+        phrase("Shelf life"),
+        headers.words(r"shelf.?life haltbarkeit", "賞味期間 消費期間 保存期間 日持ち"),
+    ),
+    "order_days": (phrase("Order days"), headers.words(r"order(?:ing)?\s(?:week)?days? bestelltage", "発注曜日")),
+    "min_order": (
+        phrase("Minimum order"),
+        headers.words(r"min(?:imum|\.)?\sorder(?!\svalue) moq mindestmenge", "最小発注 最低発注"),
+    ),
+    "max_order": (phrase("Maximum order"), headers.words(r"max(?:imum|\.)?\sorder", "最大発注")),
+    "max_stock": (
+        phrase("Maximum stock"),
+        headers.words(r"max(?:imum|\.)?\sstock storage\slimit höchstbestand", "最大在庫 在庫上限"),
+    ),
+    "pack_size": (
+        phrase("Pack size"),
+        headers.words(
+            r"(?:pack|case)\s?(?:size|qty|quantity) ^pack$ units\sper\s(?:pack|case) gebinde vpe",
+            "入数 入り数 発注単位",
+        ),
+    ),
+    "lead_time_sd": (
+        phrase("Lead time sd"),
+        headers.words(r"lead.?time\s(?:sd|std|standard)", "リードタイムの標準偏差"),
+    ),
     "holding_cost": (phrase("Holding cost"), headers.words(r"holding carrying storage lagerkosten", "保管 保持")),
     "shortage_cost": (
         phrase("Shortage cost"),
@@ -45,8 +73,9 @@ _UNITS = {
     "month": headers.words("months? monthly monate?", "月"),
     "year": headers.words(r"years? yearly annual annum p\.a jahr", "年"),
 }
+_OPTIONAL = {"pack_size", "max_order", "max_stock", "shelf_life"}
 _AIMS = ("shortage_cost", "fill_rate")
-_TIMED = ("holding_cost", "shortage_cost", "lead_time")
+_TIMED = ("holding_cost", "shortage_cost", "lead_time", "lead_time_sd", "shelf_life")
 
 
 class ItemStock(Inputs):
@@ -57,6 +86,9 @@ class ItemStock(Inputs):
     )
     on_order: Amount = described("On order", "Adds to the stock on hand.", default=0.0)
     unit_value: Amount | None = described("Unit value", "Ranks the items into ABC classes.", default=None)
+    order_days: Annotated[tuple[int, ...], BeforeValidator(read_weekdays)] = described(
+        "Order days", "The weekdays on which an order may be placed, such as Tue, Fri.", default=()
+    )
 
     @property
     def position(self) -> float:
@@ -70,11 +102,21 @@ class ItemParameters(NamedTuple):
     shortage_cost: float | None = None
     fill_rate: float | None = None
     order_cost: float = 0.0
-    lead_time: int = 0
+    lead_time: float = 0
     unmet_demand: Literal["backorder", "lost"] = "backorder"
     stock_on_hand: float = 0.0
     on_order: float = 0.0
     unit_value: float | None = None
+    pack_size: float | None = None
+    min_order: float = 0.0
+    max_order: float | None = None
+    max_stock: float | None = None
+    order_days: tuple[int, ...] = ()
+    """Weekdays, from Monday as 0. With none, every day allows an order."""
+    lead_time_sd: float = 0.0
+    shelf_life: int | None = None
+    waste_cost: float | None = None
+    """By default the unit value, if there is one."""
 
     @classmethod
     def parse(cls, raw: Mapping[str, Any]) -> "ItemParameters":
@@ -86,19 +128,33 @@ class ItemParameters(NamedTuple):
         return cls(
             inputs.holding_cost[0], inputs.shortage_cost[0] if inputs.shortage_cost else None, inputs.fill_rate,
             inputs.order_cost[0], inputs.lead_time, inputs.unmet_demand, stock.stock_on_hand, stock.on_order,
-            stock.unit_value,
+            stock.unit_value, inputs.pack_size, inputs.min_order, inputs.max_order, inputs.max_stock, stock.order_days,
+            inputs.lead_time_sd, inputs.shelf_life, waste_cost_of(inputs, stock),
         )  # fmt: skip
 
     @property
     def lost(self) -> bool:
         return self.unmet_demand == "lost"
 
+    @property
+    def plain(self) -> bool:
+        """Whether any amount can be ordered on any day, arrives after whole periods, and keeps."""
+        limits = self.pack_size, self.min_order, self.max_order, self.max_stock, self.order_days
+        return not (any(limits) or self.shelf_life or self.lead_time_sd or self.lead_time % 1)
+
+
+def waste_cost_of(inputs: StockInputs, stock: ItemStock) -> float | None:
+    """Return what a unit thrown away costs: the waste cost if one is given, and else the unit's value."""
+    if not inputs.shelf_life:
+        return None
+    return inputs.waste_cost if "waste_cost" in inputs.model_fields_set else stock.unit_value or 0.0
+
 
 def check_parameters(parameters: Mapping[str, Any]) -> tuple[StockInputs, ItemStock]:
     """Stock inputs for an infinite horizon, with a stand-in for the demand, and the rest."""
     own = {key: value for key, value in parameters.items() if key in ItemStock.model_fields}
     rest = {key: value for key, value in parameters.items() if key not in own}
-    inputs = StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 1}, **rest})
+    inputs = StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 0}, **rest})
     stock = ItemStock.parse(own)
     _check_backlog(inputs, stock)
     return inputs, stock
@@ -200,8 +256,8 @@ class ItemTable:
     def _unit_note(self, key: str, unit: str, per: str) -> str:
         if per not in _DAYS:
             text = phrase("{title} is by the {given} in {name}, and was used as it is.")
-        elif key == "lead_time":
-            text = phrase("{title} is by the {given} in {name}, and was turned into {periods}, rounded up.")
+        elif key == "shelf_life":
+            text = phrase("{title} is by the {given} in {name}, and was turned into {periods}, rounded down.")
         else:
             text = phrase("{title} is by the {given} in {name}, and was turned into {periods}.")
         return tr(text, title=tr(COLUMNS[key][0]), given=noun(unit), name=self.name, periods=plural(per))
@@ -211,7 +267,9 @@ def _converted(parameters: Mapping[str, Any], scales: Mapping[str, float]) -> di
     result = dict(parameters)
     for key, scale in scales.items():
         if isinstance(value := parameters.get(key), float):
-            result[key] = math.ceil(value / scale - 0.02) if key == "lead_time" else value * scale
+            periods = round(value / scale) if abs(value / scale - round(value / scale)) < 0.02 else value / scale
+            lasting = max(math.floor(periods), int(value > 0)) if key == "shelf_life" else periods
+            result[key] = value * scale if key.endswith("_cost") else lasting
     return result
 
 
@@ -260,6 +318,9 @@ def read_item_table(source: Source, progress: Progress = silent) -> ItemTable:
             "items", tr("The column “{column}” of {file} names no item.", column=item.name, file=source.name)
         )
     given = listed([tr(COLUMNS[key][0]).lower() for key in columns])
+    for parameters in rows.values():  # exports often write 0 for no limit
+        for key in _OPTIONAL & {key for key, value in parameters.items() if value == 0}:
+            del parameters[key]
     named = ((key, unit) for key in _TIMED if key in columns for unit in _UNITS)
     units = {key: unit for key, unit in named if headers.says(columns[key].name, _UNITS[unit])}
     return ItemTable(
@@ -281,6 +342,8 @@ def column_values(
     table: SourceTable, column: Column, key: str, mark: str, notes: list[str]
 ) -> list[float | str | None]:
     """A fill rate is a percentage if it says so, or if its column goes above 1."""
+    if key == "order_days":
+        return [None if is_missing(cell := column.cell(row)) else cell for row in range(len(column.codes))]
     percent = np.array([key == "fill_rate" and text.endswith(("%", "％")) for text in column.texts])
     texts = [text[:-1] if signed else text for text, signed in zip(column.texts, percent, strict=True)]
     own = Column(column.name, column.index, texts)

@@ -15,11 +15,11 @@ from ..demand.history import Calendar
 from ..demand.model import DemandLearner, ItemDemand
 from ..models.stock.inputs import StockInputs
 from ..models.stock.result import StockResult
-from ..models.stock.rules import level_after_order
 from ..models.stock.solver import solve_stock
 from .backtest import Backtest, Backtester, Totals
 from .parameters import ItemParameters, ItemStock, ItemTable, as_given, overruled
 from .parameters import check_parameters as check_parameters
+from .steady_limits import item_inputs
 
 T = TypeVar("T")
 _CLASSES = (("A", 0.8), ("B", 0.95))  # each with the share of all value that it reaches up to
@@ -36,6 +36,8 @@ class ItemPlan:
     next_period: int
     backtest: Backtest | None = None
     abc: str = "C"
+    weekdays: tuple[str, ...] = ()
+    """The names of the periods of the rule's cycle, if it has more than one."""
 
     @property
     def name(self) -> str:
@@ -45,8 +47,12 @@ class ItemPlan:
     def order_now(self) -> float:
         """In whole units if the history is, whatever the law."""
         stock, amounts = self.stock.position, self.demand.amounts
-        order = level_after_order(self.result.policy[self.next_period], stock) - stock
-        return round(order) if order and np.all(amounts == amounts.round()) else float(f"{order:.6g}")
+        order = float(self.result.order_from(np.array([float(stock)]), self.next_period)[0])
+        return (
+            round(order)
+            if order and np.all(amounts == amounts.round()) and not (self.result.inputs.pack_size or 0) % 1
+            else float(f"{order:.6g}")
+        )
 
     @property
     def mean_demand(self) -> float:
@@ -54,11 +60,11 @@ class ItemPlan:
 
     @property
     def expected_cost(self) -> float:
-        return self.result.expected_cost
+        return self.result.leading.expected_cost
 
     @property
     def fill_rate(self) -> float:
-        return self.result.fill_rate
+        return self.result.leading.fill_rate
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -70,7 +76,7 @@ class ItemPlan:
             **self.result.as_json(),
             "abc_class": self.abc,
             "order_now": self.order_now,
-            "weekdays": list(self.demand.fit.names),
+            "weekdays": list(self.weekdays),
             **self.demand.as_inputs(),
             **({"backtest": self.backtest.as_json()} if self.backtest else {}),
             "notes": list(self.warnings),
@@ -185,7 +191,7 @@ def backtest_item(plan: Plan, index: int, progress: Progress = silent) -> Backte
     item, series = plan.items[index], plan.calendar.data.series[index]
     if isinstance(item, Refusal):
         raise item.error
-    return item.backtest or Backtester(plan.calendar).run(series, check_parameters(item.parameters)[0], progress)
+    return item.backtest or Backtester(plan.calendar).run(series, check_parameters(item.parameters), progress)
 
 
 def _for_each(work: Callable[[int, Progress], T], count: int, progress: Progress) -> list[T]:
@@ -222,12 +228,13 @@ class _Planner:
         try:
             shared, stock = check_parameters(parameters)
             demand = self._learner.learn(series)
-            result = self._solve(shared.replaced(**demand.as_inputs()), progress)
+            names, inputs = item_inputs(shared, stock, demand, self._calendar, series)
+            result = self._solve(inputs, progress)
         except InputError as error:
             return Refusal(series.name, error)
-        days = [WEEKDAYS.index(name) for name in demand.fit.names]
+        days = [WEEKDAYS.index(name) for name in names]
         upcoming = int(np.searchsorted(days, self._calendar.next_weekday)) % len(result.policy)
-        return ItemPlan(demand, parameters, stock, result, upcoming)
+        return ItemPlan(demand, parameters, stock, result, upcoming, weekdays=names)
 
 
 class _Tester:
@@ -241,7 +248,7 @@ class _Tester:
         if (parameters := self._parameters[index]) is None:
             return None
         try:
-            return self._tester.run(self._series[index], check_parameters(parameters)[0], progress)
+            return self._tester.run(self._series[index], check_parameters(parameters), progress)
         except InputError:
             return None
 

@@ -9,7 +9,7 @@ of the best steady (s, S) rule for the mean forecast beyond them, which policy i
 import numpy as np
 from numpy.typing import NDArray
 
-from ..core.arrays import Floats
+from ..core.arrays import Flags, Floats
 from ..forecast.distribution import NODE_SCORES, NODE_WEIGHTS, gamma_quantiles, nodes
 from ..forecast.forecasts import Outlook
 from .groups import Costs
@@ -22,16 +22,22 @@ _TINY = 1e-12
 
 
 def optimal_levels(
-    outlook: Outlook, costs: Costs, lead_time: int, lost: bool, stages: int = STAGES
+    outlook: Outlook, costs: Costs, lead_time: int, lost: bool, stages: int = STAGES, closed: Flags | None = None
 ) -> tuple[Floats, Floats]:
-    """For each row, the least position at which not ordering is best, and the level to order up to from below it."""
+    """For each row, the least position at which not ordering is best, and the level to order up to from below it.
+
+    `closed` says for each stage and row whether no order can be placed.
+    """
     means, span = outlook.means.astype(float), lead_time + 1
     totals = np.cumsum(np.pad(means, ((0, 0), (1, 0))), axis=1)
     windows = totals[:, span : span + stages] - totals[:, :stages]
     rate = np.maximum(means[:, lead_time + stages :].mean(axis=1), 0.05 * means.mean(axis=1)) + _TINY
     first, dispersion = nodes(outlook.total), outlook.dispersion.astype(float)
     first = np.where(costs.whole[:, None], np.round(first), first)
-    lattice = _lattice(first, windows, np.maximum(rate, means.mean(axis=1)), dispersion, costs, lost)
+    idle = 0 if closed is None else np.cumprod(closed[1:], axis=0).sum(axis=0)[:, None]
+    lattice = _lattice(
+        first, windows * (1 + idle / span), np.maximum(rate, means.mean(axis=1)), dispersion, costs, lost
+    )
     steps, fixed = Lattice(np.zeros_like(lattice.step), lattice.step, SIZE), costs.order[:, None]
 
     def cost(window: Floats, last: Floats) -> Floats:
@@ -43,6 +49,7 @@ def optimal_levels(
         demand = np.fft.rfft(steps.masses(*_one_period(means[:, stage], dispersion)), 2 * SIZE)
         ahead = cost(windows[:, stage], means[:, stage + lead_time]) + _convolved(value - value[:, :1], demand)
         value = np.minimum(ahead, fixed + np.minimum.accumulate(ahead[:, ::-1], axis=1)[:, ::-1])
+        value = value if closed is None else np.where(closed[stage, :, None], ahead, value)
     least = ahead.min(axis=1, keepdims=True)
     slack = 1e-9 * (np.abs(least) + fixed)
     low, high = (np.argmax(ahead <= least + slack + extra, axis=1)[:, None] for extra in (fixed, 0))

@@ -15,6 +15,7 @@ from ..forecast.smoothing import running_totals
 from .backtest import Backtest, Run, Totals
 from .calibration import allowances
 from .groups import Group, grouped
+from .limited_shelf import shelf_for
 from .open_orders import OpenOrder, Supply
 from .parameters import ItemParameters
 from .shelf import Shelf, policies
@@ -63,7 +64,7 @@ def replay_items(
     allowance = allowances(forecasts, groups, periods, part(progress, 0.02, share))
 
     def shelf(group: Group) -> Shelf:
-        return Shelf(forecasts, group, periods, supply.stock[group.items], supply.booked(group, len(periods)))
+        return shelf_for(forecasts, group, periods, supply.stock[group.items], supply.booked(group, len(periods)))
 
     shelves = list(map(shelf, groups))
     for index, origins, places, policy, rest in policies(forecasts, groups, periods, part(progress, share, 0.9)):
@@ -93,7 +94,9 @@ def _with_shortcut(forecasts: Forecasts, shelf: Shelf) -> Shelf:
     ends, window = np.array(periods), _SHORTCUT_PERIODS.get(forecasts.timeline.per, 26)
     totals = map(running_totals, (~np.isnan(values), np.nan_to_num(values), np.nan_to_num(values) ** 2))
     count, sums, squares = (each[ends] - each[(ends - window).clip(0)] for each in totals)
-    mean, span = np.maximum(sums, 0) / np.maximum(count, 1), group.lead_time + 1
+    mean, span = np.maximum(sums, 0) / np.maximum(count, 1), np.full(len(group.items), group.lead_time + 1.0)
+    if group.limits:  # the stock must also last until the next order day
+        span = span + group.limits.fraction + 7 / group.limits.weekdays.sum(axis=1) - 1
     sd = np.sqrt(np.maximum(squares - sums * mean, 0) / np.maximum(count - 1, 1))
     low, high = shortcut_levels(
         mean,
@@ -119,8 +122,8 @@ def _with_shortcut(forecasts: Forecasts, shelf: Shelf) -> Shelf:
 def _runs(shelf: Shelf) -> list[Run]:
     """Each item's cost and service. Under a fill-rate target there is no shortage cost."""
     group, costs = shelf.group, shelf.group.costs
-    served = shelf.opening.clip(0, shelf.demand)
-    closing = shelf.opening - (served if group.lost else shelf.demand)
+    served = shelf.available.clip(0, shelf.demand)
+    closing = shelf.opening - (served if group.lost else shelf.demand) - shelf.waste
     opening, demand, served = (each[group.lead_time :] for each in (shelf.opening, shelf.demand, served))
     held, owed = np.zeros((2, len(group.items)))
     for sold in costs.sold_by.T:
@@ -129,4 +132,7 @@ def _runs(shelf: Shelf) -> list[Run]:
     short = (demand - served).sum(axis=0) if group.lost else owed
     orders = (shelf.orders[: len(demand)] > 0).sum(axis=0)
     cost = (costs.holding * held + np.nan_to_num(costs.shortage) * short + costs.order * orders) / max(len(demand), 1)
-    return list(map(Run, cost.tolist(), served.sum(axis=0).tolist(), demand.sum(axis=0).tolist(), closing.T))
+    waste = shelf.waste[group.lead_time :].sum(axis=0)
+    cost += group.limits.waste_cost * waste / max(len(demand), 1) if group.limits else 0
+    sums = served.sum(axis=0).tolist(), demand.sum(axis=0).tolist()
+    return list(map(Run, cost.tolist(), *sums, closing.T, waste.tolist()))

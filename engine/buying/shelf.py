@@ -8,6 +8,7 @@ from ..core.arrays import Floats, Integers
 from ..core.progress import Progress, part
 from ..forecast.forecasts import Forecasts
 from .groups import Group
+from .limited_policy import LimitedPolicy
 from .policy import Policy, horizon
 
 
@@ -24,6 +25,8 @@ class Shelf:
         self._arriving = booked.copy()
         self._later = np.cumsum(booked[::-1], axis=0)[::-1] if booked.any() else booked
         self.opening = np.zeros((len(periods), *stock.shape))
+        self.available, self.waste = self.opening, np.broadcast_to(0.0, self.opening.shape)
+        """The stock that can serve each period's demand, and what is thrown away at its end."""
         self.orders = np.zeros((len(periods), *stock.shape))
 
     def run(self, origins: range, places: Integers, order: Callable[[int, Floats, Floats, Floats], Floats]) -> None:
@@ -69,5 +72,6 @@ def policies(
     ]
     for done, (index, origins, places) in enumerate(work):
         stage = part(progress, done / len(work), (done + 1) / len(work))
-        policy = Policy(forecasts, groups[index].take(places), origins, part(stage, 0, 0.8))
+        kind = LimitedPolicy if groups[index].limits else Policy
+        policy = kind(forecasts, groups[index].take(places), origins, part(stage, 0, 0.8))
         yield index, origins, places, policy, part(stage, 0.8, 1)

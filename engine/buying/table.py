@@ -46,7 +46,7 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
         if isinstance(item, Refusal):
             rows.append([item.name, None, None, tr("Not planned"), *[None] * (len(header) - 5), reason(item)])
             continue
-        result, period = item.result, item.next_period
+        result, period = item.result.leading, item.next_period
         runs = (item.backtest.ours, item.backtest.safety_stock) if item.backtest else ()
         replayed: list[Cell] = [figure for run in runs for figure in (run.cost, Share(run.fill_rate))]
         rows.append(
@@ -63,7 +63,7 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
 
 def short_rule(item: ItemPlan) -> str:
     """Where weekdays differ, the next one comes first."""
-    days = zip(item.demand.fit.names or [""], item.result.policy, strict=True)
+    days = zip(item.weekdays or [""], item.result.leading.policy, strict=True)
     parts = [f"{period_name(day)[:3]} {rule_in_short(item.result, rule)}".strip() for day, rule in days]
     return "; ".join(parts[item.next_period :] + parts[: item.next_period])
 

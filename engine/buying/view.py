@@ -1,5 +1,7 @@
 """How the item list is shown, and one item of it."""
 
+import math
+
 import numpy as np
 
 from ..core.chart import Chart, Mark
@@ -68,7 +70,7 @@ def _order_in_words(item: ForecastItemPlan, units: Units) -> str:
         if item.order_now
         else "The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on "
         "order, nothing is needed now.",
-        periods=counted(item.parameters.lead_time + 1, units.time),
+        periods=counted(math.ceil(item.parameters.lead_time) + 1, units.time),
         demand=number(item.protected_demand, 3),
         position=number(item.position),
         quantity=number(item.order_now),
@@ -76,7 +78,7 @@ def _order_in_words(item: ForecastItemPlan, units: Units) -> str:
 
 
 def _steady_details(plan: Plan, item: ItemPlan, index: int, units: Units, progress: Progress) -> Sheet:
-    rule = sentence(item.result, item.next_period, units.time, [*map(period_name, item.demand.fit.names)])
+    rule = sentence(item.result.leading, item.next_period, units.time, [*map(period_name, item.weekdays)])
     text = " ".join([tr("{title}: {message}", title=item.name[:60], message=rule), *item.warnings])
     try:
         return Sheet([_replay_chart(backtest_item(plan, index, progress), Timeline(plan.per), 0, units)], text=text)

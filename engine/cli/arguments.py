@@ -72,15 +72,28 @@ def _add_parameters(plan: argparse.ArgumentParser) -> None:
     service.add_argument("--shortage-cost", type=float, metavar="P", help="for one unit owed and period")
     service.add_argument("--fill-rate", type=float, metavar="F", help="the share to serve from stock, as 0.95")
     plan.add_argument("--order-cost", type=float, metavar="K", help="for each order")
-    plan.add_argument("--lead-time", type=int, metavar="L", help="in periods")
+    plan.add_argument("--lead-time", type=float, metavar="L", help="in periods; it may be a fraction")
     plan.add_argument("--stock-on-hand", type=float, metavar="X", help="of each item, for what to order now")
     plan.add_argument("--items", type=Path, metavar="TABLE", help="costs, lead time, stock and target by item")
     plan.add_argument("--backtest", action="store_true", help="also fit on the earlier history, and replay the later")
     plan.add_argument(
         "--unmet-demand", choices=("backorder", "lost"), help="whether customers wait; by default they do"
     )
+    _add_limits(plan)
     _add_history(plan)
     plan.add_argument("--output", type=Path, metavar="PLAN", help="also write the plan, as .xlsx or .csv")
+
+
+def _add_limits(plan: argparse.ArgumentParser) -> None:
+    group = plan.add_argument_group("what suppliers and goods allow")
+    group.add_argument("--pack-size", type=float, metavar="Q", help="every order is a whole number of packs")
+    group.add_argument("--min-order", type=float, metavar="Q", help="an order is 0, or at least this")
+    group.add_argument("--max-order", type=float, metavar="Q", help="no order is larger")
+    group.add_argument("--max-stock", type=float, metavar="X", help="no order takes stock and open orders above this")
+    group.add_argument("--order-days", metavar="DAYS", help="the weekdays that allow an order, as Tue,Fri")
+    group.add_argument("--lead-time-sd", type=float, metavar="SD", help="how early or late deliveries come")
+    group.add_argument("--shelf-life", type=int, metavar="M", help="in periods; it needs lost sales")
+    group.add_argument("--waste-cost", type=float, metavar="W", help="for one unit thrown away; by default its value")
 
 
 def _add_history(command: argparse.ArgumentParser) -> None:

@@ -1,7 +1,7 @@
 """From one item of the item list to a scenario of its own."""
 
 from ..buying.parameters import as_given
-from ..buying.plan import Refusal
+from ..buying.plan import ItemPlan, Refusal
 from ..buying.result import ItemListResult
 from ..core.language import tr
 from ..core.progress import Progress
@@ -15,6 +15,10 @@ def open_item(items: Scenario, result: ItemListResult, index: int, model: str, p
     assert target.importer and not isinstance(item, Refusal)
     fit, known = target.importer.fit, target.inputs.model_fields
     own = {key: value for key, value in as_given(item.parameters).items() if key in known}
+    if isinstance(item, ItemPlan):  # order days and the unit value have become inputs of the rule
+        solved = item.result.inputs
+        derived = {"can_order": not all(solved.can_order) and list(solved.can_order), "waste_cost": solved.waste_cost}
+        own |= {key: value for key, value in derived.items() if value and key in known}
     marks = [mark for mark in items.values.get("marks") or () if mark.get("item") in (None, item.name)]
 
     def make() -> Scenario:

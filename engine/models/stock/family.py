@@ -22,7 +22,7 @@ from .problem import Problem
 from .rules import Expiry, Ordering, Rule, reorder_rule
 
 _EXPIRY_DATES = 4  # at which old stock is set against the sales until then
-# The periods to look beyond the next order's arrival, and the share of mean demand that old stock is counted on to sell.
+# The periods to look beyond the next order's arrival, and the share of mean demand that old stock should sell.
 _FORESIGHT = {"oldest_first": ((0, 0.75), (-1, 0.6)), "newest_first": ((0, 0.0), (-1, 0.0), (-1, 0.6))}
 
 

@@ -138,7 +138,7 @@ class _Lanes:
             row = 0 if period < 0 else min(max(period - self._problem.lead_time + 2, 1), known)
             return np.asarray(self._ordered[row])
         rows = np.minimum(self._scenario.arrived[min(period, len(self._scenario.arrived) - 1)] + 1, known)
-        return self._ordered.take(self._cells + rows * self._cells.size)
+        return np.asarray(self._ordered.take(self._cells + rows * self._cells.size))
 
     def _order(self, period: int, gone: Floats, unseen: Floats | None, size: Floats) -> None:
         """Put a period's orders into `size`."""

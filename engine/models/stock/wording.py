@@ -146,7 +146,13 @@ def allowance_in_words(result: "StockResult", units: Units) -> list[str]:
     if not expiry.pace:
         return [tr("Count the stock less {share} of what expires within {time}.", **words)]
     pace = percent(expiry.pace)
-    return [tr("Count the stock less {share} of what would expire within {time} at {pace} of mean sales.", pace=pace, **words)]
+    return [
+        tr(
+            "Count the stock less {share} of what would expire within {time} at {pace} of mean sales.",
+            pace=pace,
+            **words,
+        )
+    ]
 
 
 def cost_basis(result: "StockResult", units: Units) -> str:

@@ -1,12 +1,11 @@
 """The solver against a brute-force recursion and against the simulator."""
 
-from random import Random
 
 import pytest
 from support import draws, reference
 from support.stock import distribution, solve
 
-from engine import InputError, StockInputs, solve_stock
+from engine import solve_stock
 from engine.core.progress import silent
 from engine.models.stock.rules import level_after_order
 from engine.models.stock.simulation import simulate
