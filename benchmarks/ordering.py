@@ -24,7 +24,9 @@ def _week(mean: float, variation: float) -> list[dict[str, Any]]:
 
 
 def _corners() -> dict[str, dict[str, Any]]:
-    season = [{"kind": "gamma", "mean": mean, "sd": 0.3 * mean} for mean in (5, 5, 20, 80, 400, 900, 1200, 900, 200, 30, 5, 5)]
+    season = [
+        {"kind": "gamma", "mean": mean, "sd": 0.3 * mean} for mean in (5, 5, 20, 80, 400, 900, 1200, 900, 200, 30, 5, 5)
+    ]
     waiting = _LOST | {"unmet_demand": "backorder"}
     cheap = {"holding_cost": 2e-5, "order_cost": 80, "shortage_cost": 0.05, "fill_rate": None}
     return {
@@ -84,5 +86,9 @@ def main() -> None:
     row(f"{_ITEMS} items, backorders and a shortage cost", f"{waiting:9.2f} s")
     row(f"{_ITEMS} items, lost sales and a target", f"{lost:9.2f} s {lost / waiting:9.2f} ×")
     times = sorted(apart(solve_seconds, [ordinary_inputs(seed) for seed in range(_DRAWS)]))
-    for name, seconds in (("median", times[_DRAWS // 2]), ("95th percentile", times[_DRAWS * 19 // 20]), ("slowest", times[-1])):
+    for name, seconds in (
+        ("median", times[_DRAWS // 2]),
+        ("95th percentile", times[_DRAWS * 19 // 20]),
+        ("slowest", times[-1]),
+    ):
         row(f"{_DRAWS} random inputs, as commands: {name}", f"{base + seconds:9.2f} s {1 + seconds / base:9.2f} ×")

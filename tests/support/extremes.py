@@ -14,6 +14,12 @@ def _stock(seed):
     raw = draws.stock_inputs(random, draws.continuous_demand if seed % 3 else draws.discrete_demand)
     if seed % 7 == 0:
         raw |= {"shortage_cost": None, "fill_rate": random.uniform(0.6, 0.995)}
+    if seed % 4 == 1:
+        raw |= draws.limits(random, 9.5 if seed % 3 else 1)
+    if seed % 5 == 2:
+        raw |= draws.shelf_life(random)
+    if seed % 13 == 5:
+        raw |= {"lead_time": 1.5, "lead_time_sd": random.choice([0.2, 1])}
     return raw | ({"lead_time": 2} if seed % 11 == 0 else {})
 
 

@@ -70,7 +70,10 @@ def simulate_lanes(problem: Problem, scenario: Scenario, candidates: Candidates)
 
 class _Lanes:
     def __init__(self, problem: Problem, scenario: Scenario, candidates: Candidates) -> None:
-        self._problem, self._scenario, self._candidates = problem, scenario, candidates
+        self._type = kind = scenario.demand.dtype
+        low, high, cap, share = (each.astype(kind) for each in candidates[:4])
+        self._problem, self._scenario = problem, scenario
+        self._candidates = Candidates(low, high, cap, share, candidates.sales)
         periods, runs = scenario.demand.shape
         self._shape = len(candidates.share), runs
         self._cells = np.arange(math.prod(self._shape)).reshape(self._shape)
@@ -78,7 +81,7 @@ class _Lanes:
         self._open = [bool(each) for each in candidates.reorder_point.max(axis=1) > -math.inf]
         self._capped = bool(np.isfinite(candidates.cap[self._open]).any())
         # Row 0 holds nothing, row 1 the first stock, and row t + 2 the order of period t as well.
-        self._ordered = np.empty((periods + 2, *self._shape))
+        self._ordered = np.empty((periods + 2, *self._shape), kind)
         self._ordered[0], self._ordered[1] = 0, self._first_stock()
         newest_first = self._life and problem.inputs.sell == "newest_first"
         self._layers = np.zeros((periods + min(self._life, periods) + 1, *self._shape)) if newest_first else None
@@ -104,9 +107,9 @@ class _Lanes:
     def run(self) -> Paths:
         scenario, ordered, life = self._scenario, self._ordered, self._life
         demand, early = scenario.demand, scenario.early
-        orders, opening = np.zeros((2, len(demand), *self._shape))
+        orders, opening = np.zeros((2, len(demand), *self._shape), self._type)
         waste = np.zeros_like(opening) if life else None
-        gone, left = np.zeros(self._shape), np.zeros(self._shape)
+        gone, left = np.zeros((2, *self._shape), self._type)
         unseen = None if early is None else np.minimum(early[0], ordered[1])
         gone += 0 if unseen is None else unseen
         # While the pipeline first fills, no sale is lost: the stock then has its long-run shape with backorders.
@@ -155,7 +158,7 @@ class _Lanes:
         if limits.least > pack:
             np.maximum(size, limits.least, out=size)
         if pack and (pack != 1 or not self._problem.whole or candidates.sales):
-            size *= (1 - 1e-12) / pack
+            size *= (1 - 4 * float(np.finfo(self._type).eps)) / pack
             np.ceil(size, out=size)
             size *= pack
         if self._capped:

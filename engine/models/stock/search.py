@@ -13,7 +13,7 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.inputs import in_turn
-from ...core.progress import Progress, part
+from ...core.progress import Progress, part, silent
 from .choice import CostCurve
 from .family import NEVER, Family, Point, usual_batch
 from .lanes import Candidates
@@ -26,10 +26,11 @@ from .target import cost_range, first_cost, out_of_reach
 from .trials import Score, Trials, layout
 
 # The periods of all runs together: to find a rule, to settle it, and to measure it on demand that it has not seen.
-_ROUGH, _FINE, _CHECK, _TARGET_CHECK = 12_000, 100_000, 1_000_000, 250_000
+_ROUGH, _FINE, _CHECK, _TARGET_CHECK = 12_000, 100_000, 1_000_000, 120_000
 _ROUGH_SEED, _FINE_SEED, _CHECK_SEED = 1, 2, 3
 _MOST_ROUNDS, _FINE_ROUNDS = 40, 5
 _SHORT_LIFE = 7
+_WORTH_A_CAP = 0.002  # under a target, a smaller gain is lost in making the capped rule reach it
 
 _Pick = Callable[[Floats, Floats, Floats], tuple[int, float]]
 """Picks by the candidates' other costs, shortages and fill rates. It also gives the factor on the shortage cost."""
@@ -77,6 +78,12 @@ class _Sample:
             centre, last = best, None if move == last else move
         return centre
 
+    def gain(self, point: Point, other: Point, factor: float) -> float:
+        """Return the share of another point's cost that a point saves."""
+        self.add([point, other], silent)
+        own, base = (self.scores[each].other_costs + factor * self.scores[each].shortage for each in (point, other))
+        return (base - own) / (abs(base) or 1)
+
     def measures(self, point: Point, factor: float) -> Measures:
         found = self.scores[point].measures
         assert found
@@ -88,7 +95,7 @@ def _cheapest(factor: float, target: float = 0) -> _Pick:
 
     def pick(costs: Floats, shortages: Floats, fill_rates: Floats) -> tuple[int, float]:
         totals = np.where(fill_rates >= min(target, fill_rates.max()) - 1e-12, costs + factor * shortages, np.inf)
-        return int(np.argmax(totals <= totals.min() + 1e-9 * abs(totals.min()))), factor
+        return int(np.argmax(totals <= totals.min() + 1e-6 * abs(totals.min()))), factor
 
     return pick
 
@@ -135,20 +142,27 @@ def tune(
 
     rough.add([NEVER], progress)
     best = settled(start, levels, pick, part(progress, 0.4 if spoils else 0.1, 0.45))
-    if rough.best(pick, lambda point: point in (best, NEVER))[0] == NEVER or target:
+    if rough.best(pick, lambda point: point in (best, NEVER))[0] == NEVER:
         check.add([NEVER], progress)
+    elif target:  # it only sets the least shortage cost, which takes no large sample
+        check.scores[NEVER] = rough.scores[NEVER]
     if target:
         check.climb(best, along, finest, pick, part(progress, 0.45, 0.55))
     check.add([best], progress)
     best, factor = check.best(pick, lambda _: True)
     if factor > most and target:
         raise out_of_reach(problem, check.scores[best].fill_rate)
+    if not check.scores[best].measures:
+        del check.scores[best]
+        check.add([best], progress)
     ordering, measures = family.ordering(best), check.measures(best, factor)
 
     capped = best
     if not (spoils or quick) and best != NEVER:
         start = best._replace(cap=family.cap_spread)
         capped = settled(start, steps * [0.4, 0.4, 1, 0, 0], _cheapest(factor), part(progress, 0.55, 0.9))
+        if target and rough.gain(capped, best, factor) < _WORTH_A_CAP:
+            capped = best
         check.add([capped], part(progress, 0.9, 1))
         if target and check.scores[capped].fill_rate < target:
             capped = check.climb(capped, along, finest, _cheapest(factor, target), part(progress, 0.9, 1))

@@ -6,7 +6,7 @@ shelf, so that it does not matter where in its cycle a run ends.
 """
 
 import math
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -93,6 +93,10 @@ class Trials:
                 )
         if early is not None:  # periods then run from one delivery to the next
             demand[:-1] += early[1:] - early[:-1]
+        # Small whole numbers are exact in single precision, which is quicker.
+        largest = problem.inputs.initial_stock + 20 * periods * (problem.means.max() + problem.limits.smallest)
+        if problem.whole and early is None and not problem.inputs.shelf_life and largest < 2**23:
+            demand = demand.astype(np.float32)
         arrived, self._counted = self._deliveries(periods)
         self._scenario = Scenario(demand[:-1], early, arrived, self._orders, plan.long_run)
         # The rows of the paths that are charged, and the period of the order that each belongs to.
@@ -125,7 +129,6 @@ class Trials:
         bounds = (candidates.supply / self._problem.means.mean()).tolist()
         return [each._replace(fill_rate=min(each.fill_rate, most)) for each, most in zip(found, bounds, strict=True)]
 
-    @cached_property
     def _tables(self) -> tuple[Floats, Floats]:
         """Return for each period of the demand list the expected loss, backlog and risk by stock, and its step."""
         problem, tables, steps = self._problem, [], []
@@ -139,7 +142,8 @@ class Trials:
             tables.append(np.zeros((3, _TABLE_POINTS)))
             tables[-1][:, : len(shown)] = lost, owed, demand.survival(shown + 1e-6 * step)
             steps.append(step)
-        return np.concatenate(tables, axis=1), np.array(steps)
+        problem.measured[Trials] = found = np.concatenate(tables, axis=1), np.array(steps)
+        return found
 
     def _service(self, opening: Floats, detailed: bool) -> tuple[Floats, Floats, Floats | None, Floats]:
         """Return the stock held, the sales lost, the stock-outs and the demand of each charged period."""
@@ -150,14 +154,18 @@ class Trials:
             held = np.maximum(opening - demand * problem.inputs.pattern.sold_by(instants), 0)
             lost = np.maximum(demand - opening, 0)
             return held, lost, (lost > 1e-9 * demand).astype(float) if detailed else None, demand
-        (tables, steps), phases = self._tables, (rows % len(problem.demands))[:, None, None]
+        (tables, steps), phases = (
+            problem.measured.get(Trials) or self._tables(),
+            (rows % len(problem.demands))[:, None, None],
+        )
+        tables = tables.astype(opening.dtype, copy=False)
         scaled = opening if (steps == 1).all() and problem.whole else opening / steps[phases] + 0.5
         index = np.minimum(scaled, _TABLE_POINTS - 1).astype(np.intp)
         if len(steps) > 1:
             index += phases * _TABLE_POINTS
         lost = tables[0].take(index)
         held = opening + (lost if problem.inputs.pattern.kind == "start" else tables[1].take(index))
-        held -= problem.equivalent_means[phases]
+        held -= problem.equivalent_means.astype(held.dtype)[phases]
         return held, lost, tables[2].take(index) if detailed else None, problem.means[phases]
 
     def _score(self, paths: Paths, detailed: bool) -> list[Score]:
@@ -171,14 +179,18 @@ class Trials:
             risk, waste = (None if each is None else each * mask for each in (risk, waste))
         first = plan.warm_up if plan.long_run else 0
         bought, periods = paths.orders[first : self._orders], np.arange(first, self._orders)
-        ordered = np.sign(bought) if detailed or any(inputs.order_cost) else None
+        ordered = (bought > 0).astype(bought.dtype) if detailed or any(inputs.order_cost) else None
         weights = plan.weights[self._of_order] * problem.discount ** (rows - self._of_order + inputs.lead_time % 1)
         kept = (self._of_order >= plan.warm_up) / (self._orders - plan.warm_up)
 
         def total(amounts: Floats | None, by_period: Floats) -> Floats:
             if amounts is None or not by_period.any():
                 return np.zeros(lost.shape[1:])
-            return (by_period @ amounts.reshape(len(amounts), -1)).reshape(amounts.shape[1:])
+            return (
+                (by_period.astype(amounts.dtype) @ amounts.reshape(len(amounts), -1))
+                .reshape(amounts.shape[1:])
+                .astype(float)
+            )
 
         def priced(prices: tuple[float, ...], at: Integers) -> Floats:
             return np.array(prices)[at % len(prices)]

@@ -37,7 +37,13 @@ def replayed(shop, **changes):
 
 @pytest.mark.parametrize(
     ("text", "days"),
-    [("Tue, Fri", (1, 4)), ("mon-wed; Saturdays", (0, 1, 2, 5)), ("Sat to Mon", (0, 5, 6)), ("火・金曜日", (1, 4)), ("", ())],
+    [
+        ("Tue, Fri", (1, 4)),
+        ("mon-wed; Saturdays", (0, 1, 2, 5)),
+        ("Sat to Mon", (0, 5, 6)),
+        ("火・金曜日", (1, 4)),
+        ("", ()),
+    ],
 )
 def test_weekdays_are_read_as_people_write_them(text, days):
     assert read_weekdays(text) == days
@@ -78,7 +84,7 @@ def test_a_replay_keeps_to_every_limit_and_starts_as_the_plan_would(shop):
     for item, earlier, sales in zip(replayed(shop, **limits).items, then.items, SALES[START:].T, strict=True):
         orders, closing = item.replay.orders, item.replay.ours.closing
         assert orders[0] == earlier.order_now > 0 and not (orders % 6).any() and item.order_now == 0
-        assert {*np.flatnonzero(orders) % 7} == {0, 3} and 12 <= orders[orders > 0].min() and orders.max() <= 90
+        assert {*np.flatnonzero(orders) % 7} == {0, 3} and orders[orders > 0].min() >= 12 and orders.max() <= 90
         assert (closing[1:-1] + orders[:-2] + orders[1:-1] + orders[2:]).max() <= 130
         assert item.replay.ours.fill_rate > 0.9 and item.replay.ours.asked == sales[2:].sum()
 
@@ -92,7 +98,13 @@ def test_a_replay_throws_away_what_a_plain_count_of_batches_does(shop):
 
 
 @pytest.mark.parametrize(
-    "limits", [{"order_days": "Tue, Fri"}, {"pack_size": 24}, {"shelf_life": 1, "waste_cost": 1}, {"shelf_life": 3, "order_cost": 5, "waste_cost": 1}]
+    "limits",
+    [
+        {"order_days": "Tue, Fri"},
+        {"pack_size": 24},
+        {"shelf_life": 1, "waste_cost": 1},
+        {"shelf_life": 3, "order_cost": 5, "waste_cost": 1},
+    ],
 )
 def test_on_steady_demand_a_forecast_costs_about_what_the_stock_model_expects(shop, limits):
     expected = sum(item.expected_cost for item in plan_items(history(SALES), LOST | limits).items)

@@ -1,6 +1,5 @@
 """The solver against a brute-force recursion and against the simulator."""
 
-
 import pytest
 from support import draws, reference
 from support.stock import distribution, solve
