@@ -17,8 +17,8 @@ def stock(raw, result):
     inputs, measures = result.inputs, result.measures
     if not inputs.periods and (np.mean(measures.order_probability) < 0.01 or 0.99 < inputs.discount < 1):
         inputs = inputs.replaced(periods=40, end_stock_cost=0, end_backlog_cost=0)
-        measures = evaluate(Problem(inputs), result.policy, result.step, silent)
-    seen = simulate(inputs, result.policy, 2_000, seed=5)
+        measures = evaluate(Problem(inputs), result.ordering, result.step, silent)
+    seen = simulate(inputs, result.ordering, 2_000, seed=5)
     distributions = [each.distribution() for each in inputs.demand]
     if (
         max(distribution.sd / (distribution.mean or 1) for distribution in distributions) > 3

@@ -86,10 +86,10 @@ def choose(
     return choice, np.minimum(cost, ordering)
 
 
-def cost_curve(lattice: Lattice, cost: Floats, best: int, least: float) -> CostCurve:
-    """Return a few hundred points of G over its least value, among them the node `best`."""
-    stride = 1 + len(cost) // _CURVE_POINTS
-    kept = slice(best % stride, len(cost), stride)
+def cost_curve(lattice: Lattice, cost: Floats, best: int, least: float, first: int = 0) -> CostCurve:
+    """Return a few hundred points of G over its least value, from the node `first` on and among them `best`."""
+    stride = 1 + (len(cost) - first) // _CURVE_POINTS
+    kept = slice(first + (best - first) % stride, len(cost), stride)
     return CostCurve(lattice.levels[kept], cost[kept] - least)
 
 

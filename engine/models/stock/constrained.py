@@ -179,8 +179,12 @@ class _Recursion:
             self._band(first + skipped if first else 0, last + skipped, target + skipped)
             for first, last, target in runs_of_orders(sizes[skipped:], room[skipped:], self._pack, self._fewest)
         )
-        fitting = step.cost[: self._fitting + 1]
-        curve = cost_curve(lattice, fitting, int(fitting.argmin()), fitting.min()) if period < CURVES_KEPT else None
+        curve = None
+        if period < CURVES_KEPT:
+            best = int(step.cost.argmin())
+            reorder = min(lattice.index(rule[-1].highest), best) if rule else best
+            first = max(int(reorder - problem.means.max() / lattice.step) - 2, 0)
+            curve = cost_curve(lattice, step.cost, best, step.cost[best], first)
         misfit = self._misfit(period, step, self._below[period]) if in_turn(self._most, period) else None
         return Choice(rule, (), misfit, 0.0, True, curve)
 

@@ -127,7 +127,7 @@ class StockInputs(Inputs):
     pattern: Pattern = described("Time of sale", "When, within a period, the demand comes (g).", default_factory=Start)
     pack_size: Positive | None = described(
         "Pack size", "Every order is a whole number of packs of this size.", GOODS,
-        default=None, empty=phrase("any amount"), decision=True,
+        default=None, empty=phrase("none"), decision=True,
         section=Section(phrase("Limits on orders"), folded=True),
     )  # fmt: skip
     min_order: Amount = described(

@@ -8,7 +8,7 @@ from ...core.arrays import Floats
 from ...core.chart import Chart, Mark, Role
 from ...core.document import Cell, Table
 from ...core.language import tr
-from ...core.text import counted, round_step, with_unit
+from ...core.text import counted, number, round_step, with_unit
 from ...core.units import Units
 from .result import StockResult
 from .wording import level_decimals
@@ -26,7 +26,7 @@ def _stocks(result: StockResult, period: int, most: int) -> Floats:
     if inputs.shelf_life:
         top = max((band.order_up_to for band in rule), default=0)
     low = 0 if inputs.lost else min((band.highest for band in rule), default=0) - reach
-    low = max(low, top - 8 * reach) if not inputs.lost else low
+    low = max(min(low, 0) if low < 2 * reach else low, top - 8 * reach) if not inputs.lost else low
     step = max(round_step(top + reach / 2 - low, most), inputs.whole)
     step = math.ceil(step) if inputs.whole else step
     return step * np.arange(math.floor(low / step), math.ceil((top + reach / 2) / step) + 1.0)
@@ -66,10 +66,10 @@ def order_table(result: StockResult, period: int, units: Units) -> Table:
     lines, places = _by_age(result, period, stocks, units), level_decimals(result, stocks[-1])
     orders = np.round(np.array(list(lines.values())), max(places, 6 * bool(result.inputs.pack_size)))
     starts = np.flatnonzero(np.append(True, np.diff(orders).any(axis=0)))
-    rows: list[list[Cell]] = [
-        [round(float(stocks[first]), 9), round(float(stocks[end - 1]), 9), *orders[:, first].tolist()]
-        for first, end in zip(starts, [*starts[1:], len(stocks)], strict=True)
-    ]
-    if not orders[:, -1].any():
-        rows[-1][1] = tr("no limit")
-    return Table(_stock_title(result, units), [tr("Stock from"), tr("Stock to"), *lines], rows[-_ROWS:])
+    rows: list[list[Cell]] = []
+    for first, end in zip(starts, [*starts[1:], len(stocks)], strict=True):
+        low, high = (number(float(stocks[at]), 9) for at in (first, end - 1))
+        span = low if low == high else tr("{low} to {high}", low=low, high=high)
+        last = end == len(stocks) and not orders[:, first].any()
+        rows.append([tr("{low} or more", low=low) if last else span, *orders[:, first].tolist()])
+    return Table(tr("Order table"), [_stock_title(result, units), *lines], rows[-_ROWS:])

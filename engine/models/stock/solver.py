@@ -142,8 +142,8 @@ def _notes(problem: Problem, optimum: Optimum) -> Iterator[str]:
         )
     elif not optimum.step:
         yield tr(
-            "Approximate: with lost sales and a lead time, the rule is the best (s, S) that a seeded simulation "
-            "found. Its figures come with 95% intervals."
+            "Approximate: with lost sales and a lead time, the rule is the best that a seeded simulation found "
+            "among (s, S) rules, with and without a cap on each order. Its figures come with 95% intervals."
         )
     elif optimum.rough:
         yield tr("Approximate: levels could only be compared in steps of {step}.", step=number(optimum.step, 2))

@@ -88,6 +88,7 @@ def stock_paths(problem: Problem, ordering: Ordering) -> StockPaths:
         ]
     )
     levels = np.maximum(levels, 0) if inputs.lost else levels
-    time = (np.arange(periods + inputs.lead.longest)[:, None] + instants).ravel()
+    time = (np.arange(periods + inputs.lead_periods)[:, None] + instants).ravel()
+    levels = levels[: len(time)]
     ranked = np.sort(levels, axis=1)
     return StockPaths(time, levels[:, 0], ranked[:, [RUNS // 20, RUNS // 2, RUNS - 1 - RUNS // 20]].T)
