@@ -180,6 +180,14 @@
         <translation>品目ごと</translation>
     </message>
     <message>
+        <source>Order days</source>
+        <translation>発注日</translation>
+    </message>
+    <message>
+        <source>The weekdays on which an order may be placed, such as Tue, Fri.</source>
+        <translation>発注できる曜日です。「火、金」のように入力します。</translation>
+    </message>
+    <message>
         <source>Plan from</source>
         <translation>計画のもと</translation>
     </message>
@@ -220,6 +228,10 @@
         <translation>発注済みで、まだ届いていない注文。</translation>
     </message>
     <message>
+        <source>unit value</source>
+        <translation>単価</translation>
+    </message>
+    <message>
         <source>the day after the history</source>
         <translation>履歴の翌日</translation>
     </message>
@@ -230,6 +242,10 @@
     <message>
         <source>For all items</source>
         <translation>全品目に共通</translation>
+    </message>
+    <message>
+        <source>Limits and shelf life</source>
+        <translation>発注の制約と販売期限</translation>
     </message>
     <message>
         <source>Demand</source>
@@ -256,6 +272,10 @@
         <translation>{name}の発注残には、0以上の数量が必要です。</translation>
     </message>
     <message>
+        <source>Enter weekdays, such as Tue, Fri.</source>
+        <translation>「火、金」のように曜日を入力してください。</translation>
+    </message>
+    <message>
         <source>Adds to the stock on hand.</source>
         <translation>手持ち在庫に加えられます。</translation>
     </message>
@@ -266,6 +286,34 @@
     <message>
         <source>Ranks the items into ABC classes.</source>
         <translation>品目の ABC 分類に使います。</translation>
+    </message>
+    <message>
+        <source>Waste cost</source>
+        <translation>廃棄費用</translation>
+    </message>
+    <message>
+        <source>Shelf life</source>
+        <translation>販売期限</translation>
+    </message>
+    <message>
+        <source>Minimum order</source>
+        <translation>最小発注量</translation>
+    </message>
+    <message>
+        <source>Maximum order</source>
+        <translation>最大発注量</translation>
+    </message>
+    <message>
+        <source>Maximum stock</source>
+        <translation>最大在庫</translation>
+    </message>
+    <message>
+        <source>Pack size</source>
+        <translation>入数</translation>
+    </message>
+    <message>
+        <source>Lead time sd</source>
+        <translation>リードタイムの標準偏差</translation>
     </message>
     <message>
         <source>Holding cost</source>
@@ -320,8 +368,8 @@
         <translation>{name} にないため、共通の条件で計画した品目: {others}。</translation>
     </message>
     <message>
-        <source>{title} is by the {given} in {name}, and was turned into {periods}, rounded up.</source>
-        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算して切り上げました。</translation>
+        <source>{title} is by the {given} in {name}, and was turned into {periods}, rounded down.</source>
+        <translation>{name} の{title}は{given}単位なので、{periods}単位に換算し、切り捨てました。</translation>
     </message>
     <message>
         <source>{title} is by the {given} in {name}, and was turned into {periods}.</source>
@@ -2580,8 +2628,8 @@
         <translation>無限期間の解は、残りの期数を増やしたときのこの漸化式の極限です。</translation>
     </message>
     <message>
-        <source>Lost sales with a lead time have no small recursion. This one, with backorders, starts the search.</source>
-        <translation>販売機会の損失とリードタイムが両方あると、小さな漸化式では表せません。ここに示すのは、探索の出発点とする受注残の場合です。</translation>
+        <source>With a shelf life the state holds the stock of every age. This recursion leaves it out.</source>
+        <translation>販売期限があると、状態は経過期間ごとの在庫になります。この漸化式では販売期限を省いています。</translation>
     </message>
     <message>
         <source>The minimum</source>
@@ -2594,6 +2642,10 @@
     <message>
         <source>The rule so far</source>
         <translation>ここまでのルール</translation>
+    </message>
+    <message>
+        <source>Lost sales with a lead time have no small recursion. This one, with backorders, starts the search.</source>
+        <translation>販売機会の損失とリードタイムが両方あると、小さな漸化式では表せません。ここに示すのは、探索の出発点とする受注残の場合です。</translation>
     </message>
     <message>
         <source>Stock before ordering ({goods})</source>
@@ -2628,6 +2680,14 @@
         <translation>販売機会を失う</translation>
     </message>
     <message>
+        <source>Oldest first</source>
+        <translation>古いものから</translation>
+    </message>
+    <message>
+        <source>Newest first (customers pick)</source>
+        <translation>新しいものから（客が選ぶ）</translation>
+    </message>
+    <message>
         <source>At the end</source>
         <translation>最終期の後</translation>
     </message>
@@ -2656,8 +2716,12 @@
         <translation>品切れ費用の代わりに、在庫からただちに満たす需要の割合を指定します。</translation>
     </message>
     <message>
-        <source>Whole periods from an order to its arrival (L).</source>
-        <translation>発注から入荷までの期の数（L）。</translation>
+        <source>The periods from an order to its arrival (L). A fraction, such as 0.1, is allowed.</source>
+        <translation>発注から入荷までの期間数（L）です。0.1 のような端数も使えます。</translation>
+    </message>
+    <message>
+        <source>How early or late deliveries come: the standard deviation of the lead time.</source>
+        <translation>入荷がどれだけ前後するかを表す、リードタイムの標準偏差です。</translation>
     </message>
     <message>
         <source>When sold out</source>
@@ -2678,6 +2742,42 @@
     <message>
         <source>When, within a period, the demand comes (g).</source>
         <translation>期の中のいつ需要が発生するか（g）。</translation>
+    </message>
+    <message>
+        <source>Every order is a whole number of packs of this size.</source>
+        <translation>発注量は必ずこの入数の整数倍になります。</translation>
+    </message>
+    <message>
+        <source>An order is 0, or at least this.</source>
+        <translation>発注量は 0 か、この量以上です。</translation>
+    </message>
+    <message>
+        <source>No order is larger than this.</source>
+        <translation>この量を超える発注はしません。</translation>
+    </message>
+    <message>
+        <source>No order takes the stock, with what is on order, above this.</source>
+        <translation>在庫と発注残の合計がこの量を超える発注はしません。</translation>
+    </message>
+    <message>
+        <source>The periods in which an order may be placed. The list starts with period 1, and repeats.</source>
+        <translation>発注できる期です。リストは第1期から始まり、繰り返します。</translation>
+    </message>
+    <message>
+        <source>In how many periods a unit can be sold, from that of its arrival (m). It is then thrown away.</source>
+        <translation>入荷した期から数えて販売できる期間数（m）です。その後は廃棄します。</translation>
+    </message>
+    <message>
+        <source>Paid for each unit thrown away, on top of its purchase and its holding.</source>
+        <translation>購入費用と在庫保持費用とは別に、廃棄する1単位ごとにかかる費用です。</translation>
+    </message>
+    <message>
+        <source>Sell</source>
+        <translation>販売の順</translation>
+    </message>
+    <message>
+        <source>Which units leave the shelf first.</source>
+        <translation>どの商品から先に売れるかを選びます。</translation>
     </message>
     <message>
         <source>Plan for</source>
@@ -2744,6 +2844,14 @@
         <translation>終端費用を指定</translation>
     </message>
     <message>
+        <source>no limit</source>
+        <translation>下限なし</translation>
+    </message>
+    <message>
+        <source>keeps</source>
+        <translation>期限なし</translation>
+    </message>
+    <message>
         <source>no end</source>
         <translation>無期限</translation>
     </message>
@@ -2752,12 +2860,20 @@
         <translation>リードタイムと品切れ</translation>
     </message>
     <message>
+        <source>Limits on orders</source>
+        <translation>発注の制約</translation>
+    </message>
+    <message>
         <source>Horizon and stock now</source>
         <translation>計画期間と現在の在庫</translation>
     </message>
     <message>
         <source>Try my own rule</source>
         <translation>自分のルールを試す</translation>
+    </message>
+    <message>
+        <source>A shelf life needs lost sales. Under “When sold out”, choose “The sale is lost”.</source>
+        <translation>販売期限を使うには、「品切れのとき」で「販売機会を失う」を選んでください。</translation>
     </message>
     <message>
         <source>Demand comes in whole units, so enter a whole number.</source>
@@ -2800,6 +2916,110 @@
         <translation>ルールの範囲が約{size}単位に及び、1期の需要に比べて広すぎます。費用を確認するか、1期を長くしてください。</translation>
     </message>
     <message>
+        <source>Packs of {value} cost {extra} more than single units.</source>
+        <translation>入数 {value} では、1単位ずつ買う場合より費用が {extra} 増えます。</translation>
+    </message>
+    <message>
+        <source>The minimum order of {value} costs {extra} more than none.</source>
+        <translation>最小発注量 {value} により、費用が {extra} 増えます。</translation>
+    </message>
+    <message>
+        <source>The maximum order of {value} costs {extra} more than none.</source>
+        <translation>最大発注量 {value} により、費用が {extra} 増えます。</translation>
+    </message>
+    <message>
+        <source>The maximum stock of {value} costs {extra} more than none.</source>
+        <translation>最大在庫 {value} により、費用が {extra} 増えます。</translation>
+    </message>
+    <message>
+        <source>The order days cost {extra} more than ordering in every period.</source>
+        <translation>発注日の制約により、毎期発注できる場合より費用が {extra} 増えます。</translation>
+    </message>
+    <message>
+        <source>The uncertain lead time costs {extra} more than a certain one.</source>
+        <translation>リードタイムのばらつきにより、一定の場合より費用が {extra} 増えます。</translation>
+    </message>
+    <message>
+        <source>{limit}: this costs next to nothing.</source>
+        <translation>{limit}：費用はほとんど増えません。</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>制約</translation>
+    </message>
+    <message>
+        <source>What it costs</source>
+        <translation>増える費用</translation>
+    </message>
+    <message>
+        <source>Cost without it</source>
+        <translation>制約がない場合の費用</translation>
+    </message>
+    <message>
+        <source>Fill rate without it</source>
+        <translation>制約がない場合の充足率</translation>
+    </message>
+    <message>
+        <source>The costs of the limits</source>
+        <translation>制約による費用</translation>
+    </message>
+    <message>
+        <source>No period allows an order. Allow at least one.</source>
+        <translation>発注できる期がありません。少なくとも1つの期を選んでください。</translation>
+    </message>
+    <message>
+        <source>No order fits: the smallest is {smallest}. Enter at least that.</source>
+        <translation>条件に合う発注量がありません。最小の発注量 {smallest} 以上を入力してください。</translation>
+    </message>
+    <message>
+        <source>Orders can never keep up: they bring at most {supply} a period, and demand averages {demand}. Allow larger or more frequent orders.</source>
+        <translation>発注が需要に追いつきません。入荷は1期あたり最大 {supply} で、需要の平均は {demand} です。発注量か発注の回数を増やしてください。</translation>
+    </message>
+    <message>
+        <source>Stock lasts {time}</source>
+        <translation>期限まで{time}</translation>
+    </message>
+    <message>
+        <source>The order against the stock</source>
+        <translation>在庫と発注量</translation>
+    </message>
+    <message>
+        <source>Order table</source>
+        <translation>発注量表</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>発注量</translation>
+    </message>
+    <message>
+        <source>In stock and on order</source>
+        <translation>在庫と発注残</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>在庫</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>{low}～{high}</translation>
+    </message>
+    <message>
+        <source>{low} or more</source>
+        <translation>{low} 以上</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>廃棄</translation>
+    </message>
+    <message>
+        <source>Cost with a cap on orders</source>
+        <translation>発注量に上限を設けた場合の費用</translation>
+    </message>
+    <message>
+        <source>The share of the goods that is thrown away.</source>
+        <translation>廃棄される商品の割合です。</translation>
+    </message>
+    <message>
         <source>Stock-out risk</source>
         <translation>品切れ確率</translation>
     </message>
@@ -2816,6 +3036,10 @@
         <translation>最初の発注点</translation>
     </message>
     <message>
+        <source>First order</source>
+        <translation>最初の発注量</translation>
+    </message>
+    <message>
         <source>Its parts are under Cost split.</source>
         <translation>内訳は「費用の内訳」にあります。</translation>
     </message>
@@ -2828,8 +3052,20 @@
         <translation>需要を満たせないまま期が終わる確率。</translation>
     </message>
     <message>
-        <source>Approximate: with lost sales and a lead time, the rule is the best (s, S) that a seeded simulation found. Its figures come with 95% intervals.</source>
-        <translation>近似解です。販売機会の損失とリードタイムが両方あるため、乱数を固定したシミュレーションで見つけた最良の (s, S) を示します。数値には95%区間が付きます。</translation>
+        <source>Even the smallest shortage cost tried reaches the fill-rate target.</source>
+        <translation>試した最小の品切れ費用でも、目標充足率に達します。</translation>
+    </message>
+    <message>
+        <source>Approximate: there are too many mixes of ages to solve exactly, so a simple rule that allows for the stock about to expire was tuned by a seeded simulation. Its figures come with 95% intervals.</source>
+        <translation>近似：在庫の古さの組み合わせが多すぎて厳密には解けないため、期限の近い在庫を見込む簡単な規則を、乱数の種を固定したシミュレーションで調整しました。数値には 95% 区間を付けています。</translation>
+    </message>
+    <message>
+        <source>Approximate: the lead time ends within a period, and that part of it is given its share of the period&apos;s mean demand and variance.</source>
+        <translation>近似：リードタイムが期の途中で終わるため、その端数には、1期の需要の平均と分散を比例配分しています。</translation>
+    </message>
+    <message>
+        <source>A lead time of 0 cannot vary, so its sd has no effect.</source>
+        <translation>リードタイムが 0 のときはばらつかないため、標準偏差は影響しません。</translation>
     </message>
     <message>
         <source>The best rule is not a single (s, S) in period {odd}: whether to order changes more than once as the stock rises. The two levels give the lowest band; the ordering table has all.</source>
@@ -2840,28 +3076,36 @@
         <translation>発注は得になりません。品切れのほうが、購入して保持するより安く済みます。</translation>
     </message>
     <message>
-        <source>Even the smallest shortage cost tried reaches the fill-rate target.</source>
-        <translation>試した最小の品切れ費用でも、目標充足率に達します。</translation>
+        <source>Approximate: with lost sales and a lead time, the rule is the best that a seeded simulation found among (s, S) rules, with and without a cap on each order. Its figures come with 95% intervals.</source>
+        <translation>近似：品切れで販売機会を失い、リードタイムもあるため、発注量に上限のある場合とない場合の (s, S) 規則から、乱数の種を固定したシミュレーションで最良のものを選びました。数値には 95% 区間を付けています。</translation>
     </message>
     <message>
         <source>Approximate: levels could only be compared in steps of {step}.</source>
         <translation>近似解です。在庫水準は {step} 刻みでしか比較できませんでした。</translation>
     </message>
     <message>
+        <source>A first answer, from a coarse grid.</source>
+        <translation>粗い格子による暫定の解です。</translation>
+    </message>
+    <message>
         <source>These quantities are large, so levels were compared in steps of {step}, not unit by unit. The cost is good to 0.02%.</source>
         <translation>数量が大きいため、1単位ごとではなく {step} 刻みで比較しました。費用の誤差は0.02%以内です。</translation>
     </message>
     <message>
-        <source>Lower the target.</source>
-        <translation>目標を下げてください。</translation>
+        <source>No shortage cost reaches this target: even the highest leaves {fill_rate}% of demand unserved. {advice}</source>
+        <translation>どの品切れ費用でも目標に達しません。最大にしても需要の{fill_rate}%が満たされません。{advice}</translation>
     </message>
     <message>
         <source>Sales at a period&apos;s last instant are never owed for any time. Change the pattern or the target.</source>
         <translation>期の最後の瞬間の需要には、待ち時間が生じません。需要形態か目標を変えてください。</translation>
     </message>
     <message>
-        <source>No shortage cost reaches this target: even the highest leaves {fill_rate}% of demand unserved. {advice}</source>
-        <translation>どの品切れ費用でも目標に達しません。最大にしても需要の{fill_rate}%が満たされません。{advice}</translation>
+        <source>Lower the target, or ease the limits on orders.</source>
+        <translation>目標を下げるか、発注の制約を緩めてください。</translation>
+    </message>
+    <message>
+        <source>Lower the target.</source>
+        <translation>目標を下げてください。</translation>
     </message>
     <message>
         <source>Shortage</source>
@@ -2892,16 +3136,16 @@
         <translation>需要は指定の分布に従い、期ごとに独立とします。</translation>
     </message>
     <message>
-        <source>Goods do not spoil, and the lead time is certain.</source>
-        <translation>品物は劣化せず、リードタイムは確定しているものとします。</translation>
-    </message>
-    <message>
         <source>The model is from M. Kodama, “Dynamic inventory models with various demand patterns”.</source>
         <translation>モデルの出典: 児玉正憲「種々の需要形態に関する動的在庫モデル」。</translation>
     </message>
     <message>
         <source>{meaning} It starts: {rule}.</source>
         <translation>{meaning}最初の期は、{rule}。</translation>
+    </message>
+    <message>
+        <source>This holds while nothing is on order.</source>
+        <translation>発注残がない場合の表です。</translation>
     </message>
     <message>
         <source>Chance of an order</source>
@@ -2928,6 +3172,22 @@
         <translation>在庫のないときの需要は、次の入荷を待ちます。</translation>
     </message>
     <message>
+        <source>Goods are thrown away at the end of their shelf life, and the stock now is fresh.</source>
+        <translation>商品は販売期限の終わりに廃棄します。現在の在庫は入荷したばかりとします。</translation>
+    </message>
+    <message>
+        <source>Goods do not spoil.</source>
+        <translation>商品は傷みません。</translation>
+    </message>
+    <message>
+        <source>Deliveries come early or late, and never overtake each other.</source>
+        <translation>入荷は前後しますが、先の発注を追い越すことはありません。</translation>
+    </message>
+    <message>
+        <source>The lead time is certain.</source>
+        <translation>リードタイムは一定です。</translation>
+    </message>
+    <message>
         <source>about the same</source>
         <translation>ほぼ同じ</translation>
     </message>
@@ -2948,12 +3208,20 @@
         <translation>最適ルール</translation>
     </message>
     <message>
+        <source>The best rule without a cap on each order.</source>
+        <translation>発注量に上限を設けない場合の最良の規則です。</translation>
+    </message>
+    <message>
+        <source>No cap</source>
+        <translation>上限なし</translation>
+    </message>
+    <message>
         <source>The rule typed in the form.</source>
         <translation>フォームに入力したルール。</translation>
     </message>
     <message>
-        <source>no limit</source>
-        <translation>下限なし</translation>
+        <source>Share thrown away</source>
+        <translation>廃棄率</translation>
     </message>
     <message>
         <source>Stock from</source>
@@ -2964,6 +3232,10 @@
         <translation>在庫の上端</translation>
     </message>
     <message>
+        <source>Cap</source>
+        <translation>発注量の上限</translation>
+    </message>
+    <message>
         <source>no order</source>
         <translation>発注なし</translation>
     </message>
@@ -2972,16 +3244,48 @@
         <translation>{low}以下で{top}まで</translation>
     </message>
     <message>
+        <source>With {stock} in stock, order {order} now. No reorder point is best: follow the order table.</source>
+        <translation>在庫が {stock} なので、今 {order} を発注します。最適な規則は発注点では表せません。発注量表に従ってください。</translation>
+    </message>
+    <message>
         <source>order nothing</source>
         <translation>発注しません</translation>
+    </message>
+    <message>
+        <source>order {amount}</source>
+        <translation>{amount} を発注します</translation>
     </message>
     <message>
         <source>order up to {level}</source>
         <translation>{level} まで補充します</translation>
     </message>
     <message>
+        <source>With {stock} in stock, order {order} now. The best order depends on the age of the stock.</source>
+        <translation>在庫が {stock} なので、今 {order} を発注します。最適な発注量は在庫の古さによって変わります。</translation>
+    </message>
+    <message>
+        <source>Count the stock less {share} of what would expire within {time} at {pace} of mean sales.</source>
+        <translation>売れ行きが平均の {pace} のとき{time}以内に期限切れになる量の {share} を、在庫から差し引いて数えます。</translation>
+    </message>
+    <message>
         <source>in all, discounted</source>
         <translation>割引後の総額</translation>
+    </message>
+    <message>
+        <source>rounded up to packs of {pack}</source>
+        <translation>入数 {pack} の倍数に切り上げます</translation>
+    </message>
+    <message>
+        <source>at least {least}</source>
+        <translation>最低 {least} とします</translation>
+    </message>
+    <message>
+        <source>but never more than {cap} at once</source>
+        <translation>ただし1回の発注は {cap} までとします</translation>
+    </message>
+    <message>
+        <source>never taking the stock above {ceiling}</source>
+        <translation>在庫は {ceiling} を超えないようにします</translation>
     </message>
     <message>
         <source>the table has the rest</source>
@@ -3010,6 +3314,10 @@
     <message>
         <source>in {period} {last}, {rule}</source>
         <translation>{last}{periods}目は、{rule}</translation>
+    </message>
+    <message>
+        <source>Count the stock less {share} of what expires within {time}.</source>
+        <translation>{time}以内に期限切れになる量の {share} を、在庫から差し引いて数えます。</translation>
     </message>
     <message>
         <source>when stock is from {low} to {high}, order up to {top}</source>
@@ -3554,10 +3862,6 @@
     <message>
         <source>Approximate: the levels were compared on a coarse grid only.</source>
         <translation>近似解です。貯水量は粗い格子でしか比較していません。</translation>
-    </message>
-    <message>
-        <source>A first answer, from a coarse grid.</source>
-        <translation>粗い格子による暫定の解です。</translation>
     </message>
     <message>
         <source>Approximate: the finest grid that fits did not settle the risk to 1%, or the cost to 0.2%.</source>
@@ -4792,10 +5096,6 @@
         <translation>{which} を早める</translation>
     </message>
     <message>
-        <source>Stock</source>
-        <translation>在庫</translation>
-    </message>
-    <message>
         <source>Before the last delivery it gets quite empty.</source>
         <translation>最後の配送までに、完全に空になります。</translation>
     </message>
@@ -5352,20 +5652,16 @@
         <translation>{periods}の間、できるだけ安く発注してください。</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>発注量</translation>
-    </message>
-    <message>
         <source>An order takes {wait}. Stock is charged from the first arrival to the last.</source>
         <translation>入荷には{wait}かかります。在庫の費用は、最初の入荷期から最後の入荷期までかかります。</translation>
     </message>
     <message>
-        <source>In stock and on order</source>
-        <translation>在庫と発注残</translation>
-    </message>
-    <message>
         <source>Mean demand</source>
         <translation>平均需要</translation>
+    </message>
+    <message>
+        <source>The limits do not allow this order. Try {allowed}.</source>
+        <translation>この発注量は制約に合いません。{allowed} を試してください。</translation>
     </message>
     <message>
         <source>Check {turn}: the level is {level}. Use will be about {mean} {per_period}, with an sd of {sd}. What supply do you set?</source>
@@ -5518,6 +5814,14 @@
     <message>
         <source>Enter a percentage between 0 and 100.</source>
         <translation>0から100の間のパーセントを入力してください。</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>毎期</translation>
+    </message>
+    <message>
+        <source>{periods} in a cycle</source>
+        <translation>{periods}で1周期</translation>
     </message>
     <message>
         <source>One period is a</source>
@@ -6690,6 +6994,22 @@
     <message>
         <source>Made-up figures in Kodama&apos;s own setting: four periods, even sales, and worthless leftovers.</source>
         <translation>児玉の論文と同じ設定の架空の数値: 4期、一様な販売、残品は無価値です。</translation>
+    </message>
+    <message>
+        <source>Flour, in cases on two days a week</source>
+        <translation>小麦粉（ケース単位、週2回発注）</translation>
+    </message>
+    <message>
+        <source>Made-up example: the mill sells cases of 12, and takes orders on Tuesdays and Fridays.</source>
+        <translation>架空の例：製粉所は12袋入りのケースで売り、火曜日と金曜日に注文を受けます。</translation>
+    </message>
+    <message>
+        <source>Salad that keeps three days</source>
+        <translation>3日もつサラダ</translation>
+    </message>
+    <message>
+        <source>Made-up example: customers take the freshest bag, and what is three days old is thrown away.</source>
+        <translation>架空の例：客は最も新しい袋を選び、3日たったものは廃棄します。</translation>
     </message>
     <message>
         <source>Rice for a growing shop</source>

@@ -4,6 +4,7 @@ A state after ordering has a column for each of the m + L periods in which a bat
 The first m are on hand. A state before ordering lacks the last column.
 """
 
+import copy
 import math
 from typing import NamedTuple
 
@@ -80,6 +81,12 @@ class AgeStates:
             )
             found[demand] = self._index([*np.diff(left, axis=0), *self._after[self._life :]])
         return found
+
+    def for_lookup(self) -> "AgeStates":
+        """Return a copy without the states after ordering, which are many, and which `find` does not need."""
+        light = copy.copy(self)
+        del light.parent, light.order, light.cramped, light._after, light.on_hand, light.oldest
+        return light
 
     def _index(self, columns: list[Integers]) -> Integers:
         index: Integers = np.zeros(1, dtype=np.int64)

@@ -61,7 +61,7 @@ class OrdersByAge:
     """The optimal order of each period in each state."""
 
     def __init__(self, states: AgeStates, orders: list[Integers]) -> None:
-        self._states, self._orders = states, orders
+        self._states, self._orders = states.for_lookup(), orders
 
     def __call__(self, period: int, batches: Floats) -> Floats:
         index = self._states.find(batches)
