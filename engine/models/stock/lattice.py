@@ -69,7 +69,7 @@ def cover(
     fine = min((demand.scale / 128 or demand.mean / 2000 for demand in selling), default=width / 1024)
     rough = min((max(demand.scale / 24, demand.mean / 8000) for demand in selling), default=fine)
     if problem.limited:  # where orders span so many periods' demand, the spread of one period matters little
-        rough = max(rough, min(4 * rough, width / COMFORTABLE_POINTS))
+        rough = max(rough, min(8 * rough, 2 * width / COMFORTABLE_POINTS))
     if step is None:
         step = max(fine, min(rough, width / (COMFORTABLE_POINTS / (4 if problem.limited else 1))))
         if problem.whole and (width <= GENEROUS_POINTS or problem.means.max() < BULK_DEMAND):

@@ -65,7 +65,7 @@ def _coarse_step(problem: Problem, window: tuple[float, float]) -> float | None:
     low, high = window
     width = high - (min(low, 0) if problem.inputs.lead_time else low)
     mean = max(float(problem.means.mean()), math.sqrt(problem.variances.mean()))
-    step = min(width / _COARSE_POINTS, mean / 10)
+    step = min(width / _COARSE_POINTS, mean / 3)
     return step if step > 2 * cover(problem, low, high).step else None
 
 

@@ -37,6 +37,8 @@ def solve_perishable(problem: Problem, progress: Progress) -> Optimum:
     small = life + problem.lead_time <= _SMALL and problem.means.mean() <= _SMALL_MEAN
     sweeps = 1 + problem.length / 4 if problem.infinite else 1 + (problem.length + problem.lead_time) / 40
     budget = _MOST_TRANSITIONS * (_SMALL_BUDGET if small else 0.6 if problem.target else 3) / math.sqrt(sweeps)
+    if inputs.sell == "newest_first" and not small:  # a simple rule does worst here, so a longer wait is worth it
+        budget *= 2.5
     budget = min(budget, 4 * _SMALL_BUDGET * _MOST_TRANSITIONS / sweeps)
     initial = int(inputs.initial_stock)
     if problem.infinite and problem.discount == 1:  # the start is forgotten, and more than this changes no order

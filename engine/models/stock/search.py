@@ -127,12 +127,14 @@ def tune(
     halfway = finest * np.maximum(np.round(steps / finest / 2.5), 1)
     finest = halfway if quick else finest
     levels, along = steps * [1, 1, spoils, spoils, 1], finest * [1, 0, 0, 0, 0]
-    samples = [_Sample(problem, each, _ROUGH // (1 + 2 * quick), _ROUGH_SEED) for each in families[: quick or None]]
+    laborious = not problem.lead.plain or (problem.inputs.shelf_life or 0) > _SHORT_LIFE
+    size = _ROUGH // (3 if quick else 2 if laborious and spoils else 1)
+    samples = [_Sample(problem, each, size, _ROUGH_SEED) for each in families[: quick or None]]
     rough, start = samples[0], Point(idle=families[0].idle_periods())
     if spoils:
         rough, start = _best_start(samples, start, levels, halfway, pick, part(progress, 0.1, 0.4))
         levels = halfway * (levels > 0)
-    family, laborious = rough.family, not problem.lead.plain or (problem.inputs.shelf_life or 0) > _SHORT_LIFE
+    family = rough.family
     fine = None if target or quick else _Sample(problem, family, _FINE // (3 if laborious else 1 + spoils), _FINE_SEED)
     check = _Sample(problem, family, _ROUGH if quick else _TARGET_CHECK if target else _CHECK, _CHECK_SEED)
 
