@@ -37,6 +37,8 @@ def changed(inputs: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, 
     result = copy.deepcopy(dict(inputs))
     for path, value in changes.items():
         outer, _, last = path.rpartition(".")
+        if outer and "." not in outer and result.get(outer) is None:
+            result[outer] = {}  # an optional object is given key by key
         holder: Any = value_at(result, outer) if outer else result
         if not isinstance(holder, dict):
             value_at(result, path)

@@ -11,9 +11,11 @@ from support.japanese import english_words
 from support.user import rest, settle, type_in
 
 from engine.core.language import LANGUAGES, set_language, tr
+from engine.teaching.answers import read_answers
 from engine.teaching.lesson import shipped_lessons
 from gui.dialogs import Button
 from gui.learn import notebook
+from gui.learn.class_code import ClassCodeDialog
 from gui.learn.prose import Prose
 from gui.plots.plot import Plot
 from gui.shell import preferences
@@ -34,7 +36,7 @@ def pictures(prose):
 
 
 def test_a_lesson_is_taken_saved_and_marked(qtbot, window, tmp_path, monkeypatch):
-    window.classroom.show_lessons()
+    window.classroom.show_lessons("1-newsvendor")
     panel = window.classroom.panel
     rest(qtbot, window)
     assert "116.8" in window.tab.answer.headline.text()
@@ -64,6 +66,58 @@ def test_a_lesson_is_taken_saved_and_marked(qtbot, window, tmp_path, monkeypatch
     assert panel.page.answer.value() is None
     window.open(tmp_path / "class" / "s42.answers")
     assert (panel.page.student.value(), panel.page.answer.value()) == ("S42", answer.removesuffix(".0"))
+
+
+def test_an_exercise_fills_the_form_or_puts_it_away(qtbot, window):
+    window.classroom.show_lessons("safety-stock", 4)
+    rest(qtbot, window)
+    assert window.navigator.place == "lessons"
+    window.classroom.panel.next_button.click()
+    page = window.classroom.panel.page
+    type_in(qtbot, page.student, "s42")
+    rest(qtbot, window)
+    values = window.tab.form.values()
+    assert window.navigator.place == "continuous_review" and values["cycle_service"] == 0.9
+    assert (values["demand"]["sd"], values["lead_time"]) == tuple(page.version.drawn.values())
+
+
+def test_a_class_code_changes_the_figures_and_can_hide_check(qtbot, window):
+    window.classroom.show_lessons("order-quantity", 4)
+    page = window.classroom.panel.page
+    rest(qtbot, window)
+    usual = page.version.drawn
+    window.classroom.choose_class_code()
+    dialog = window.findChild(ClassCodeDialog)
+    type_in(qtbot, dialog.word, "or 27")
+    dialog.check.click()
+    assert dialog.sentence.text() == "Tell the class: OR27-X"
+    dialog.accept()
+    rest(qtbot, window)
+    assert page.class_code.value() == "OR27-X" and page.version.drawn != usual and page.button.isHidden()
+    type_in(qtbot, page.answer, "200")
+    qtbot.keyClick(page.answer.line, Qt.Key.Key_Return)
+    rest(qtbot, window)
+    assert page.verdict.isHidden()
+
+
+def test_the_beer_game_is_played_and_its_score_is_kept(qtbot, window, tmp_path):
+    window.show_model("bullwhip")
+    window.navigator.go("play")
+    play, own = window.play, window.classroom.notebook
+    own.set_student("s1")
+    rest(qtbot, window)
+    play.stage.setFocus()
+    qtbot.keyClick(play.stage, Qt.Key.Key_Down)
+    rest(qtbot, window)
+    assert "Wholesaler" in play.rules.text() and window.focusWidget() is play.amount
+    while play.amount.isVisible():
+        type_in(qtbot, play.amount, "20")
+        qtbot.keyClick(play.amount, Qt.Key.Key_Return)
+    rest(qtbot, window)
+    assert "base stock" in play.sentence.text() and len(play.plot.chart.marks) == 5
+    own.save_to(tmp_path / "s1.answers", "S1")
+    (score,) = read_answers(tmp_path / "s1.answers").games
+    assert (score.stage, score.total) == ("Wholesaler", play.game.judge([20] * 24).own)
 
 
 @pytest.mark.parametrize("code", LANGUAGES)

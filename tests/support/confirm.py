@@ -12,7 +12,7 @@ from engine.project.scenario import Scenario
 from . import chains, tanks, textbook
 
 lot_sizing, continuous_review, joint = textbook.confirm_lots, textbook.confirm_review, textbook.confirm_joint
-serial, distribution = textbook.confirm_serial, textbook.confirm_distribution
+serial, distribution, bullwhip = textbook.confirm_serial, textbook.confirm_distribution, textbook.confirm_bullwhip
 
 
 def stock(raw, result):
@@ -20,8 +20,8 @@ def stock(raw, result):
     inputs, measures = result.inputs, result.measures
     if not inputs.periods and (np.mean(measures.order_probability) < 0.01 or 0.99 < inputs.discount < 1):
         inputs = inputs.replaced(periods=40, end_stock_cost=0, end_backlog_cost=0)
-        measures = evaluate(Problem(inputs), result.policy, result.step, silent)
-    seen = simulate(inputs, result.policy, 2_000, seed=5)
+        measures = evaluate(Problem(inputs), result.ordering, result.step, silent)
+    seen = simulate(inputs, result.ordering, 2_000, seed=5)
     distributions = [each.distribution() for each in inputs.demand]
     if (
         max(distribution.sd / (distribution.mean or 1) for distribution in distributions) > 3

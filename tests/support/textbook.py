@@ -78,7 +78,20 @@ def draw_distribution(seed):
     }
 
 
+def draw_bullwhip(seed):
+    random = Random(seed)
+    times = [random.randint(1, 4) for _ in range(random.randint(1, 4))]
+    return {
+        "mean": 100.0,
+        "sd": 5.0,
+        "lead_times": times,
+        "window": random.randint(2, 9),
+        "shared_demand": seed % 3 == 0,
+    }
+
+
 DRAWS = {
+    "bullwhip": draw_bullwhip,
     "lot_sizing": draw_lots,
     "continuous_review": draw_review,
     "joint": draw_joint,
@@ -231,3 +244,13 @@ def confirm_distribution(raw, result):
     if mean < 30:
         costs = [best(other)[0] for other in range(level + 8)]
         assert (min(costs), costs[0]) == pytest.approx((cost, cost + answer["pooling_saving"]), **close)
+
+
+def confirm_bullwhip(raw, result):
+    """By a long run in which each stage restores its position to its level."""
+    asked = sales = np.random.default_rng(1).normal(size=100_000)
+    for time, ratio in zip(raw["lead_times"], result.as_json()["variance_ratios"], strict=True):
+        window = int(raw["window"])
+        level = time * np.convolve(sales if raw["shared_demand"] else asked, np.ones(window) / window)[: len(sales)]
+        asked = np.diff(level + asked.cumsum(), prepend=0)
+        assert asked.var() == pytest.approx(ratio, rel=0.04)

@@ -1,17 +1,21 @@
 """What one period does to each level of a lattice: where demand takes it, and what it holds and lacks."""
 
-from collections import Counter
+import math
 from functools import cached_property
 
 import numpy as np
 
-from ...core.arrays import Floats, Kernel
+from ...core.arrays import Floats, Integers, Kernel
 from ...core.inputs import in_turn
-from ...demand.distributions import Atoms, Quantity
+from ...demand.distributions import Atoms
 from .lattice import Lattice
 from .problem import Problem
+from .totals import CACHED_POINTS, Totals
 
-_CACHED_POINTS = 4_000_000
+
+def pack_nodes(problem: Problem, lattice: Lattice) -> int:
+    """Return how many steps of the lattice a pack holds."""
+    return max(round(problem.limits.pack / lattice.step), 1)
 
 
 class PeriodTable:
@@ -20,17 +24,29 @@ class PeriodTable:
     Arrays over the levels z after ordering. With a lead time they describe the period of arrival.
     """
 
-    def __init__(self, problem: Problem, lattice: Lattice, period: int) -> None:
-        self._problem, self._lattice, self._period = problem, lattice, period
+    def __init__(self, problem: Problem, lattice: Lattice, period: int, totals: Totals) -> None:
+        self._problem, self._lattice, self._period, self._totals = problem, lattice, period, totals
         self._levels = lattice.levels
-        self._demand = in_turn(problem.demands, period)
-        self._arrival = period + problem.lead_time
-        self._lead_mean = sum(in_turn(problem.demands, each).mean for each in range(period, self._arrival))
+        self._demand = totals.sampled(in_turn(problem.demands, period))
+        self._arrival = period + problem.lead.shortest
+        self._immediate = not problem.inputs.lead_time
 
     @cached_property
     def move(self) -> Kernel:
         """How many points the period's own demand B takes the stock down."""
         return self._demand.on_lattice(self._lattice.step, self._lattice.size - 1)
+
+    @cached_property
+    def residues(self) -> Integers:
+        """The residues of the pack of the nodes below the floor that B can reach, lowest first."""
+        lattice = self._lattice
+        reach = min(math.ceil(self._demand.high / lattice.step) + 1, 2 * lattice.size)
+        return np.arange(-reach, 0) % pack_nodes(self._problem, lattice)
+
+    @cached_property
+    def long_move(self) -> Kernel:
+        """`move`, down to the lowest of those nodes."""
+        return self._demand.on_lattice(self._lattice.step, self._lattice.size + len(self.residues) - 1)
 
     @cached_property
     def overshoot(self) -> Floats:
@@ -45,7 +61,12 @@ class PeriodTable:
     @cached_property
     def stock(self) -> Floats:
         """The expected stock E(z − Y)⁺, the time-average on hand: Kodama's (13)."""
-        mean = self._lead_mean + in_turn(self._problem.equivalents, self._arrival).mean
+        equivalents = self._problem.equivalents
+        mean = (
+            in_turn(equivalents, self._period).mean
+            if self._immediate
+            else self._totals.until(self._period, equivalents)[1]
+        )
         return np.maximum(self._backlog + (self._levels - mean), 0)
 
     @property
@@ -56,52 +77,32 @@ class PeriodTable:
     @cached_property
     def unserved(self) -> Floats:
         """The period's own demand that finds no stock."""
-        if self._lead is None:
+        if self._immediate:
             return self.closing_backlog - np.maximum(-self._levels, 0)
-        closing = self._loss(self._until_closing, self._lead_mean + self._arrival_demand.mean)
-        return np.maximum(closing - self._loss(self._lead, self._lead_mean), 0)
+        closing, opening = (self._loss(*self._totals.until(self._period, each)) for each in (self._problem.demands, ()))
+        return np.maximum(closing - opening, 0)
 
     @cached_property
     def stockout(self) -> Floats:
         """The chance that the period ends with demand unmet."""
         lattice, periods = self._lattice, range(self._period, self._arrival + 1)
         sharp = lattice.sharp or all(isinstance(in_turn(self._problem.demands, t), Atoms) for t in periods)
-        if self._lead is None:
-            return self._demand.survival(self._levels + (1e-6 * lattice.step if sharp else 0))
-        weights = self._until_closing.dense(max(lattice.last, 0) + 1)
+        if self._immediate:
+            demand = in_turn(self._problem.demands, self._period)
+            risk, possible = np.zeros(lattice.size), self._levels <= demand.high
+            risk[possible] = demand.survival(self._levels[possible] + (1e-6 * lattice.step if sharp else 0))
+            return risk
+        weights = self._totals.until(self._period, self._problem.demands)[0].dense(max(lattice.last, 0) + 1)
         above = 1 - np.cumsum(weights) + (0 if sharp else weights / 2)
         points = np.arange(lattice.first, lattice.last + 1)
         return np.where(points < 0, 1, np.clip(above[np.maximum(points, 0)], 0, 1))
 
-    @property
-    def _arrival_demand(self) -> Quantity:
-        return in_turn(self._problem.demands, self._arrival)
-
     @cached_property
     def _backlog(self) -> Floats:
-        equivalent = in_turn(self._problem.equivalents, self._arrival)
-        if self._lead is None:
-            return equivalent.loss(self._levels)
-        return self._loss(self._after(self._lead, equivalent), self._lead_mean + equivalent.mean)
-
-    @cached_property
-    def _lead(self) -> Kernel | None:
-        """The demand from the order until its arrival."""
-        step, last = self._lattice.step, self._lattice.last
-        total = None
-        demands = Counter(in_turn(self._problem.demands, each) for each in range(self._period, self._arrival))
-        for demand, times in demands.items():
-            part = demand.on_lattice(step, last).repeated(times, last)
-            total = part if total is None else total.then(part, last)
-        return total
-
-    @cached_property
-    def _until_closing(self) -> Kernel:
-        assert self._lead is not None
-        return self._after(self._lead, self._arrival_demand)
-
-    def _after(self, lead: Kernel, amount: Quantity) -> Kernel:
-        return lead.then(amount.on_lattice(self._lattice.step, self._lattice.last), self._lattice.last)
+        equivalents = self._problem.equivalents
+        if self._immediate:
+            return self._totals.sampled(in_turn(equivalents, self._period)).loss(self._levels)
+        return self._loss(*self._totals.until(self._period, equivalents))
 
     def _loss(self, total: Kernel, mean: float) -> Floats:
         """Return E(total − z)⁺ = E(z − total)⁺ + mean − z, which needs no weight above the window."""
@@ -119,19 +120,40 @@ class Tables:
 
     def __init__(self, problem: Problem, lattice: Lattice) -> None:
         self.problem, self.lattice = problem, lattice
+        self.pack = pack_nodes(problem, lattice)
         self._kept: dict[int, PeriodTable] = {}
+        self._totals = Totals.shared(
+            problem, lattice.step, max(lattice.last, 0 if problem.inputs.lead_time else lattice.size)
+        )
 
     def __getitem__(self, period: int) -> PeriodTable:
         phase = period % len(self.problem.demands)
-        table = self._kept.get(phase) or PeriodTable(self.problem, self.lattice, phase)
-        span = max(self.lattice.size, self.lattice.last if self.problem.lead_time else 0)
-        if len(self._kept) * span < _CACHED_POINTS:
+        table = self._kept.get(phase) or PeriodTable(self.problem, self.lattice, phase, self._totals)
+        span = max(self.lattice.size, self.lattice.last if self.problem.inputs.lead_time else 0)
+        if len(self._kept) * span < CACHED_POINTS:
             self._kept[phase] = table
         return table
 
-    def over_cycle(self, length: int) -> Kernel:
-        """Return the demand of the first `length` periods together."""
-        total = self[0].move
-        for period in range(1, length):
-            total = total.then(self[period].move, self.lattice.size - 1)
-        return total
+    def visits(self, length: int, discount: float) -> Kernel:
+        """Return the discounted visits to each depth of a stock that runs down in cycles of `length` periods."""
+        known, key = self._totals.visits, (length, discount)
+        if key not in known or len(known[key].weights) < self.lattice.size:
+            total = self[0].move
+            for period in range(1, length):
+                total = total.then(self[period].move, self.lattice.size - 1)
+            known[key] = total.renewal(discount, self.lattice.size)
+        return known[key]
+
+    def first_guess(self) -> Floats:
+        """Return the value function of the last kindred problem that was solved, on this lattice, or else zeros."""
+        if not (known := self.problem.solved):
+            return np.zeros(self.lattice.size)
+        levels, value = known[-1]
+        own = self.lattice.levels
+        guess = np.interp(own, levels, value)
+        guess += np.maximum(own - levels[-1], 0) * max((value[-1] - value[-2]) / (levels[-1] - levels[-2]), 0)
+        return np.asarray(guess - guess[0])
+
+    def keep(self, value: Floats) -> None:
+        """Keep a solved value function, for `first_guess`."""
+        self.problem.solved[:] = [(self.lattice.levels, value)]

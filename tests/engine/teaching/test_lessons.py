@@ -11,11 +11,13 @@ from engine.core.progress import silent
 from engine.teaching.lesson import shipped_lessons
 from engine.teaching.questions import Version, try_step
 
-LESSONS = {lesson.key[0]: lesson for lesson in shipped_lessons()}
+LESSONS = {lesson.key.partition("-")[0]: lesson for lesson in shipped_lessons()}
 PREDICTIONS = {
     "1": "rises stays falls", "2": "falls falls rises", "3": "rises stays stays", "4": "rises falls falls",
     "5": "rises falls rises", "6": "rises falls stays", "7": "falls stays rises", "8": "rises stays falls",
-    "9": "stays rises rises",
+    "9": "stays rises rises", "order": "falls stays rises", "lot": "falls stays falls",
+    "forecasting": "falls rises falls", "safety": "rises rises falls", "packs": "rises stays rises",
+    "risk": "rises falls falls", "bullwhip": "falls rises falls",
 }  # fmt: skip
 NORMAL = NormalDist()
 
@@ -35,7 +37,28 @@ def wagner_whitin(demands, order_cost):
             d * (day - at) for day, (d, at) in enumerate(zip(demands, bought, strict=True))
         )
 
-    return min(cost((1, *later)) for later in itertools.product((0, 1), repeat=3))
+    return min(cost((1, *later)) for later in itertools.product((0, 1), repeat=len(demands) - 1))
+
+
+def silver_meal(demands, order_cost):
+    if not demands:
+        return 0
+    costs = list(itertools.accumulate((week * d for week, d in enumerate(demands)), initial=order_cost))[1:]
+    length = next((n for n in range(1, len(costs)) if costs[n] / (n + 1) > costs[n - 1] / n), len(costs))
+    return costs[length - 1] + silver_meal(demands[length:], order_cost)
+
+
+def with_discount(demand, order_cost, least):
+    return min(10 * demand + math.sqrt(4 * order_cost * demand), 9.8 * demand + order_cost * demand / least + least)
+
+
+def poisson_level(mean, p):
+    chances = itertools.accumulate(math.exp(-mean) * mean**count / math.factorial(count) for count in range(30))
+    return next(level for level, chance in enumerate(chances) if chance >= p / (p + 2))
+
+
+def whip(share):
+    return 1 + 2 * share + 2 * share**2
 
 
 def saving(tau, h2):
@@ -75,6 +98,20 @@ WORKED = {
     ("8", 2): lambda v: v.drawn["supply.mean"] + 0.02,
     ("9", 1): by_hand(lambda sd, steps: 100 * (1 - (2 * NORMAL.cdf(60 / sd) - 1) ** steps)),
     ("9", 2): by_form("9", lambda r: round(r.keep_between[1], 1) - round(r.keep_between[0], 1)),
+    ("order", 1): by_hand(lambda demand, order_cost, h: math.sqrt(2 * order_cost * demand / h)),
+    ("order", 2): by_hand(with_discount),
+    ("lot", 1): by_hand(lambda *figures: silver_meal(figures[:4], figures[4])),
+    ("lot", 2): by_hand(lambda a, b, c, e, order_cost: wagner_whitin((a, b, c, 70, e), order_cost)),
+    ("forecasting", 1): by_hand(lambda _, *last: sum(last) / 3),
+    ("forecasting", 2): by_hand(lambda b, c, d, a: a * d + (1 - a) * (a * c + (1 - a) * (a * b + (1 - a) * 100))),
+    ("safety", 1): by_hand(lambda mean, sd, time: mean * time + 1.645 * sd * math.sqrt(time)),
+    ("safety", 2): by_form("safety", lambda r: round(r.safety_stock, 1)),
+    ("packs", 1): by_hand(lambda pack, h: h * (pack - 1) / 2),
+    ("packs", 2): by_form("packs", lambda r: round(r.expected_cost, 2)),
+    ("risk", 1): by_hand(poisson_level),
+    ("risk", 2): by_form("risk", lambda r: round(r.as_json()["pooling_saving"], 2)),
+    ("bullwhip", 1): by_hand(lambda n, time: whip(time / n)),
+    ("bullwhip", 2): by_hand(lambda n, first, third: whip((first + 2 + third) / n)),
 }
 
 

@@ -1,12 +1,10 @@
 """The solver against a brute-force recursion and against the simulator."""
 
-from random import Random
-
 import pytest
 from support import draws, reference
 from support.stock import distribution, solve
 
-from engine import InputError, StockInputs, solve_stock
+from engine import solve_stock
 from engine.core.progress import silent
 from engine.models.stock.rules import level_after_order
 from engine.models.stock.simulation import simulate
@@ -14,13 +12,7 @@ from engine.models.stock.study import shortcuts
 
 
 def valid_inputs(seed, kind):
-    random = Random(seed)
-    while True:
-        raw = draws.stock_inputs(random, kind)
-        try:
-            return raw, StockInputs.parse(raw)
-        except InputError:
-            continue
+    return draws.valid(seed, lambda random: draws.stock_inputs(random, kind))
 
 
 @pytest.mark.parametrize("seed", range(40))
