@@ -202,7 +202,9 @@ class BeerGame:
             tr("If all had kept a base stock"),
         ]
         return BeerVerdict(
-            *(float(each.costs.sum()) for each in (course, self.played([]), steady)),
+            float(course.costs.sum()),
+            float(self.played([]).costs.sum()),
+            float(steady.costs.sum()),
             costs[self.stage][0],
             float(course.ordered[:, -1].std() / self.demand.std()) if self.demand.std() else None,
             Table("", header, rows),

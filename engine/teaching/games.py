@@ -1,6 +1,7 @@
 """Which models can be played, and by which game."""
 
 from ..core.progress import Progress
+from ..models.bullwhip.inputs import BullwhipInputs
 from ..project.scenario import Scenario
 from .beer_game import BeerGame
 from .game import Game
@@ -16,4 +17,4 @@ def start_game(scenario: Scenario, seed: int, role: int, progress: Progress) -> 
     if scenario.model in _AGAINST_THE_OPTIMUM:
         game: Game = _AGAINST_THE_OPTIMUM[scenario.model](scenario.parse(), scenario.unit_names, seed, progress)
         return game
-    return BeerGame(scenario.parse(), scenario.unit_names, seed, role)
+    return BeerGame(BullwhipInputs.parse(scenario.values), scenario.unit_names, seed, role)

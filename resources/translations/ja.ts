@@ -1052,6 +1052,38 @@
         <translation>1段階戻す</translation>
     </message>
     <message>
+        <source>Step</source>
+        <translation>項目</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>式</translation>
+    </message>
+    <message>
+        <source>With your numbers</source>
+        <translation>数値の代入</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>The worked solution</source>
+        <translation>計算の過程</translation>
+    </message>
+    <message>
+        <source>Beside the rules of thumb</source>
+        <translation>簡便法との比較</translation>
+    </message>
+    <message>
+        <source>as good</source>
+        <translation>同等</translation>
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation>追加の費用</translation>
+    </message>
+    <message>
         <source>“{row}” in row {row_numbers}</source>
         <translation>{row_numbers}行目の「{row}」</translation>
     </message>
@@ -1604,6 +1636,14 @@
         <translation>需要が変化しています。履歴の最後の3分の1では{per_period} {mean}、それ以前は {earlier_mean} です。販売が増えたら当てはめ直してください。</translation>
     </message>
     <message>
+        <source>Poisson demand is counted unit by unit, up to {most:,} in the lead time. Choose normal demand instead.</source>
+        <translation>ポアソン需要は1個ずつ数えるため、リードタイム中の需要は{most:,}までです。正規分布を選んでください。</translation>
+    </message>
+    <message>
+        <source>Holding and shortage costs may differ by a factor of {most} at most.</source>
+        <translation>在庫保持費用と品切れ費用の比は{most}倍までにしてください。</translation>
+    </message>
+    <message>
         <source>{periods} with more returned than sold counted as 0.</source>
         <translation>返品が販売を上回った{periods}は0としました。</translation>
     </message>
@@ -1688,6 +1728,18 @@
         <translation>{title}は減らせません。{before} 以上にしてください。</translation>
     </message>
     <message>
+        <source>{taken:,} of the file&apos;s {count:,} series are taken, each at its mean. Check their costs in the form.</source>
+        <translation>ファイルの{count:,}系列のうち{taken:,}系列を、それぞれの平均で取り込みます。費用はフォームで確認してください。</translation>
+    </message>
+    <message>
+        <source>Demand is taken as Poisson, with a mean of {mean} {per_period}.</source>
+        <translation>需要は平均{mean}（{per_period}）のポアソン分布とします。</translation>
+    </message>
+    <message>
+        <source>Demand is taken as normal, with a mean of {mean} {per_period} and an sd of {sd}.</source>
+        <translation>需要は平均{mean}（{per_period}）、標準偏差{sd}の正規分布とします。</translation>
+    </message>
+    <message>
         <source>The history has no dates. Give the number of a period, counted from 1.</source>
         <translation>履歴に日付がありません。1から数えた期の番号を指定してください。</translation>
     </message>
@@ -1722,6 +1774,10 @@
     <message>
         <source>Override</source>
         <translation>上書き</translation>
+    </message>
+    <message>
+        <source>No past period is marked as {event}, so its effect is not known.</source>
+        <translation>過去に「{event}」の印が付いた期間がないため、その効果はわかりません。</translation>
     </message>
     <message>
         <source>{name} is not an item of the history.</source>
@@ -1816,6 +1872,30 @@
         <translation>3段階の倉庫の間の配送を計画します。</translation>
     </message>
     <message>
+        <source>Serial chain</source>
+        <translation>直列チェーン</translation>
+    </message>
+    <message>
+        <source>Place stock along a chain that faces uncertain demand.</source>
+        <translation>需要が不確実なチェーンで、在庫の置き場所を決めます。</translation>
+    </message>
+    <message>
+        <source>Warehouse and shops</source>
+        <translation>倉庫と店舗</translation>
+    </message>
+    <message>
+        <source>Share stock between one warehouse and many shops.</source>
+        <translation>1つの倉庫と複数の店舗で在庫を分担します。</translation>
+    </message>
+    <message>
+        <source>Bullwhip</source>
+        <translation>ブルウィップ</translation>
+    </message>
+    <message>
+        <source>See why orders swing more at each stage.</source>
+        <translation>上流ほど発注の変動が大きくなる理由を調べます。</translation>
+    </message>
+    <message>
         <source>Tank size</source>
         <translation>タンク容量</translation>
     </message>
@@ -1848,6 +1928,410 @@
         <translation>一定の需要に対する経済的発注量（EOQ）を求めます。</translation>
     </message>
     <message>
+        <source>Lot sizing</source>
+        <translation>ロットサイズ決定</translation>
+    </message>
+    <message>
+        <source>Group a known, uneven demand into orders.</source>
+        <translation>既知で不均一な需要を、発注にまとめます。</translation>
+    </message>
+    <message>
+        <source>Set safety stock for a cost or a service level.</source>
+        <translation>費用またはサービス水準から安全在庫を決めます。</translation>
+    </message>
+    <message>
+        <source>Joint orders</source>
+        <translation>共同発注</translation>
+    </message>
+    <message>
+        <source>Order several items from one supplier together.</source>
+        <translation>同じ仕入先の複数品目をまとめて発注します。</translation>
+    </message>
+    <message>
+        <source>Retailer</source>
+        <translation>小売</translation>
+    </message>
+    <message>
+        <source>Wholesaler</source>
+        <translation>二次卸</translation>
+    </message>
+    <message>
+        <source>Distributor</source>
+        <translation>一次卸</translation>
+    </message>
+    <message>
+        <source>Factory</source>
+        <translation>工場</translation>
+    </message>
+    <message>
+        <source>Lead times</source>
+        <translation>リードタイム</translation>
+    </message>
+    <message>
+        <source>The whole periods of demand that each stage&apos;s level covers, between semicolons (L).</source>
+        <translation>各段階の在庫水準がまかなう期間数（整数）。セミコロンで区切ります（L）。</translation>
+    </message>
+    <message>
+        <source>Periods averaged</source>
+        <translation>平均する期間数</translation>
+    </message>
+    <message>
+        <source>Each stage forecasts by the mean of this many periods (n).</source>
+        <translation>各段階は、この期間数の平均で予測します（n）。</translation>
+    </message>
+    <message>
+        <source>Every stage sees the shop&apos;s sales</source>
+        <translation>全段階が店舗の売上を見る</translation>
+    </message>
+    <message>
+        <source>Otherwise a stage knows only the orders that it receives.</source>
+        <translation>オフの場合、各段階は自分が受けた注文しか知りません。</translation>
+    </message>
+    <message>
+        <source>Stage {number}</source>
+        <translation>段階{number}</translation>
+    </message>
+    <message>
+        <source>Stages, from the customer to the factory</source>
+        <translation>段階（顧客側から工場へ）</translation>
+    </message>
+    <message>
+        <source>Give at most {most} stages.</source>
+        <translation>段階は{most}個までにしてください。</translation>
+    </message>
+    <message>
+        <source>Orders swing so widely that some are negative. The model counts those as returns.</source>
+        <translation>変動が大きいため、負の発注が生じます。モデルはこれを返品として扱います。</translation>
+    </message>
+    <message>
+        <source>At the far end of the chain, orders swing {factor} times as widely as the customers&apos; demand.</source>
+        <translation>チェーンの最上流では、発注の振れ幅が顧客需要の{factor}倍になります。</translation>
+    </message>
+    <message>
+        <source>The variance of the last stage&apos;s orders, over that of demand.</source>
+        <translation>最上流の発注量の分散を、需要の分散で割った値。</translation>
+    </message>
+    <message>
+        <source>Variance ratio</source>
+        <translation>分散比</translation>
+    </message>
+    <message>
+        <source>Sd of the last stage&apos;s orders</source>
+        <translation>最上流の発注量の標準偏差</translation>
+    </message>
+    <message>
+        <source>Every stage orders up to a moving average times its lead time, plus a fixed safety stock.</source>
+        <translation>各段階は、移動平均にリードタイムを掛け、一定の安全在庫を足した水準まで発注します。</translation>
+    </message>
+    <message>
+        <source>A stage replaces what it was asked for, and adds the change in its level: q(t) = d(t) + (L/n)·(d(t) − d(t − n)). So each order is a sum of past demands with the weights w, and the variance ratio is Σw². Where all see the shop&apos;s sales, d is the customers&apos; demand, and L adds up the lead times so far.</source>
+        <translation>各段階は、受けた注文の分を補充し、在庫水準の変化分を加えます: q(t) = d(t) + (L/n)·(d(t) − d(t − n))。したがって発注量は過去の需要に重み w を掛けた和で、分散比は Σw² です。全段階が店舗の売上を見る場合、d は顧客の需要、L はその段階までのリードタイムの合計です。</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>拠点</translation>
+    </message>
+    <message>
+        <source>Each sees only its orders</source>
+        <translation>自分への注文だけを見る</translation>
+    </message>
+    <message>
+        <source>All see the shop&apos;s sales</source>
+        <translation>全段階が店舗の売上を見る</translation>
+    </message>
+    <message>
+        <source>Sd of the orders</source>
+        <translation>発注量の標準偏差</translation>
+    </message>
+    <message>
+        <source>One simulated run</source>
+        <translation>シミュレーションの一例</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>グラフ</translation>
+    </message>
+    <message>
+        <source>Derivation</source>
+        <translation>導出</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名前</translation>
+    </message>
+    <message>
+        <source>What the place is called.</source>
+        <translation>拠点の名前。</translation>
+    </message>
+    <message>
+        <source>The time from an order to its arrival (L).</source>
+        <translation>発注から入荷までの時間（L）。</translation>
+    </message>
+    <message>
+        <source>What it costs to keep one unit for one period (h).</source>
+        <translation>1単位を1期保持する費用（h）。</translation>
+    </message>
+    <message>
+        <source>How many customers come in a period, on average. Each takes one unit.</source>
+        <translation>1期に来る顧客の平均人数。1人が1個ずつ買います。</translation>
+    </message>
+    <message>
+        <source>The time that goods take from the warehouse.</source>
+        <translation>倉庫から届くまでの時間。</translation>
+    </message>
+    <message>
+        <source>Holding</source>
+        <translation>保持</translation>
+    </message>
+    <message>
+        <source>Shortage</source>
+        <translation>品切れ</translation>
+    </message>
+    <message>
+        <source>What it costs to owe a customer one unit for one period (p).</source>
+        <translation>顧客への1単位の受注残を1期かかえる費用（p）。</translation>
+    </message>
+    <message>
+        <source>Warehouse</source>
+        <translation>倉庫</translation>
+    </message>
+    <message>
+        <source>It supplies all the shops.</source>
+        <translation>すべての店舗に供給します。</translation>
+    </message>
+    <message>
+        <source>Shops</source>
+        <translation>店舗</translation>
+    </message>
+    <message>
+        <source>One row for each shop.</source>
+        <translation>店舗ごとに1行を入力します。</translation>
+    </message>
+    <message>
+        <source>The shops sell {amount} in the longest total lead time, and the limit is {most:,}. Count the goods in larger units.</source>
+        <translation>最長の合計リードタイム中の販売量が{amount}で、上限の{most:,}を超えます。より大きな単位で数えてください。</translation>
+    </message>
+    <message>
+        <source>Give at most {most} rows.</source>
+        <translation>行は{most}行までにしてください。</translation>
+    </message>
+    <message>
+        <source>Keep {central} at the warehouse and {local} among the shops, counting what is on order.</source>
+        <translation>発注残を含めて、倉庫に{central}、店舗に合計{local}を持ちます。</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>費用</translation>
+    </message>
+    <message>
+        <source>Level at the warehouse</source>
+        <translation>倉庫の在庫水準</translation>
+    </message>
+    <message>
+        <source>Saved by pooling</source>
+        <translation>集約による節約</translation>
+    </message>
+    <message>
+        <source>Shop {number}</source>
+        <translation>店舗{number}</translation>
+    </message>
+    <message>
+        <source>Of all the shops together.</source>
+        <translation>全店舗を合わせた値。</translation>
+    </message>
+    <message>
+        <source>Against keeping nothing at the warehouse, with the best levels in the shops for that.</source>
+        <translation>倉庫に在庫を置かず、店舗の水準を最適にした場合との比較です。</translation>
+    </message>
+    <message>
+        <source>D is the demand in the warehouse&apos;s lead time, and s its level. A shop must cover X: its share θ of the warehouse&apos;s backorders, and the demand in its own lead time. Its level is the least that covers X with the chance p / (p + h). Every s is tried, and these are the figures of the best.</source>
+        <translation>D は倉庫のリードタイム中の需要、s は倉庫の在庫水準です。店舗は X、つまり倉庫の受注残のうち割合 θ の分と、自店のリードタイム中の需要をまかないます。店舗の水準は、確率 p / (p + h) で X をまかなえる最小の値です。すべての s を試し、最良のものの数値を示します。</translation>
+    </message>
+    <message>
+        <source>Orders cost nothing, every sale is reordered at once, and customers wait for what is short.</source>
+        <translation>発注費用はなく、売れた分はすぐに発注し、品切れのとき顧客は待ちます。</translation>
+    </message>
+    <message>
+        <source>The warehouse serves the shops first come, first served, and goods on the road cost nothing.</source>
+        <translation>倉庫は店舗に先着順で出荷し、輸送中の品物に費用はかかりません。</translation>
+    </message>
+    <message>
+        <source>Cost against the warehouse&apos;s level</source>
+        <translation>倉庫の在庫水準と費用</translation>
+    </message>
+    <message>
+        <source>Local level</source>
+        <translation>拠点の在庫水準</translation>
+    </message>
+    <message>
+        <source>Without pooling</source>
+        <translation>集約なし</translation>
+    </message>
+    <message>
+        <source>Simulation</source>
+        <translation>シミュレーション</translation>
+    </message>
+    <message>
+        <source>Best: {level}</source>
+        <translation>最適: {level}</translation>
+    </message>
+    <message>
+        <source>Mean of D</source>
+        <translation>D の平均</translation>
+    </message>
+    <message>
+        <source>Mean backorders</source>
+        <translation>平均受注残</translation>
+    </message>
+    <message>
+        <source>Mean stock</source>
+        <translation>平均在庫量</translation>
+    </message>
+    <message>
+        <source>The chain and its mean stock</source>
+        <translation>チェーンと平均在庫量</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>計算値</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>シミュレーション値</translation>
+    </message>
+    <message>
+        <source>95% margin</source>
+        <translation>95%の誤差幅</translation>
+    </message>
+    <message>
+        <source>On hand</source>
+        <translation>手持ち在庫</translation>
+    </message>
+    <message>
+        <source>Backorders</source>
+        <translation>バックオーダー</translation>
+    </message>
+    <message>
+        <source>The first {count} places and their mean stock</source>
+        <translation>最初の{count}拠点と平均在庫量</translation>
+    </message>
+    <message>
+        <source>On its way there</source>
+        <translation>輸送中</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>仕入先</translation>
+    </message>
+    <message>
+        <source>Levels and mean stock</source>
+        <translation>在庫水準と平均在庫量</translation>
+    </message>
+    <message>
+        <source>Poisson demand comes one unit at a time. Normal demand is not cut off at 0.</source>
+        <translation>ポアソン需要は1個ずつ発生します。正規分布は0で打ち切りません。</translation>
+    </message>
+    <message>
+        <source>Backorder cost</source>
+        <translation>バックオーダー費用</translation>
+    </message>
+    <message>
+        <source>The time that goods take to reach each stage, between semicolons.</source>
+        <translation>各段階に届くまでの時間。セミコロンで区切ります。</translation>
+    </message>
+    <message>
+        <source>Holding costs</source>
+        <translation>在庫保持費用</translation>
+    </message>
+    <message>
+        <source>What a unit costs to keep at each stage, between semicolons. Goods on the road cost what the sender pays.</source>
+        <translation>各段階で1単位を保持する費用。セミコロンで区切ります。輸送中は送り手の費用がかかります。</translation>
+    </message>
+    <message>
+        <source>Give one holding cost for each of the {count} lead times.</source>
+        <translation>{count}個のリードタイムそれぞれに在庫保持費用を指定してください。</translation>
+    </message>
+    <message>
+        <source>Stages, from the supplier to the customer</source>
+        <translation>段階（仕入先側から顧客へ）</translation>
+    </message>
+    <message>
+        <source>From the supplier&apos;s end to the customer&apos;s, keep these amounts on hand and on order: {levels}.</source>
+        <translation>仕入先側から顧客側へ順に、手持ち在庫と発注残の合計を次の量に保ちます: {levels}。</translation>
+    </message>
+    <message>
+        <source>Normal demand that varies this much is often negative. The least cost counts on such returns being passed up the chain; without that, these levels cost {cost}.</source>
+        <translation>ばらつきがこれほど大きいと、正規分布の需要はしばしば負になります。最小費用は、その返品を上流へ戻せることを前提としています。戻せない場合、この水準の費用は{cost}です。</translation>
+    </message>
+    <message>
+        <source>Shang and Song&apos;s heuristic</source>
+        <translation>Shang–Song の近似解法</translation>
+    </message>
+    <message>
+        <source>{stage} adds e = {added} to the holding cost, and meets a demand D of {mean} on average in its lead time. g(y) = E[e·(y − D) + c(y − D)], where c is the cost that the stage after it hands on, or that of backorders.</source>
+        <translation>{stage}では在庫保持費用が e = {added} だけ増え、リードタイム中の需要 D の平均は{mean}です。g(y) = E[e·(y − D) + c(y − D)] で、c は下流の段階から引き継ぐ費用、またはバックオーダー費用です。</translation>
+    </message>
+    <message>
+        <source>Each bound is a newsvendor&apos;s level for the demand in all the lead times from that stage on. With h₀ the holding cost of the stage before, the ratio is (p + h₀) / (p + h). The lower bound takes the last stage&apos;s h, and the upper one the stage&apos;s own. Whole levels are rounded down.</source>
+        <translation>上下界はそれぞれ、その段階から先の全リードタイム中の需要に対する新聞売り子の在庫水準です。1つ上流の在庫保持費用を h₀ とすると、比率は (p + h₀) / (p + h) です。下界には最終段階の h を、上界にはその段階の h を使います。整数の水準は切り捨てます。</translation>
+    </message>
+    <message>
+        <source>Towards the supplier</source>
+        <translation>仕入先側へ</translation>
+    </message>
+    <message>
+        <source>Towards the customer</source>
+        <translation>顧客側へ</translation>
+    </message>
+    <message>
+        <source>Echelon level</source>
+        <translation>エシェロン在庫水準</translation>
+    </message>
+    <message>
+        <source>Lower ratio</source>
+        <translation>下界の比率</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>Upper ratio</source>
+        <translation>上界の比率</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>上界</translation>
+    </message>
+    <message>
+        <source>Their mean</source>
+        <translation>上下界の平均</translation>
+    </message>
+    <message>
+        <source>The optimum</source>
+        <translation>最適政策</translation>
+    </message>
+    <message>
+        <source>Rule of thumb</source>
+        <translation>簡便法</translation>
+    </message>
+    <message>
+        <source>Stock is no dearer here than before, so this stage takes all that it can get.</source>
+        <translation>ここでの保持費用は上流より高くないため、この段階は受け取れる在庫をすべて引き取ります。</translation>
+    </message>
+    <message>
+        <source>The cost handed on</source>
+        <translation>上流へ引き継ぐ費用</translation>
+    </message>
+    <message>
+        <source>A seeded run of about {count:,} customers, each followed through the chain.</source>
+        <translation>乱数の種を固定し、約{count:,}人の顧客をチェーン全体で追跡しました。</translation>
+    </message>
+    <message>
+        <source>{count:,} seeded moments, each with its own random demand in every lead time.</source>
+        <translation>乱数の種を固定し、{count:,}個の時点について各リードタイム中の需要を発生させました。</translation>
+    </message>
+    <message>
         <source>Holding is</source>
         <translation>保持費用の形</translation>
     </message>
@@ -1876,20 +2360,12 @@
         <translation>一定の速さで売れる、1期あたりの量（D）。</translation>
     </message>
     <message>
-        <source>The time from an order to its arrival (L).</source>
-        <translation>発注から入荷までの時間（L）。</translation>
-    </message>
-    <message>
         <source>Cost per order</source>
         <translation>1回の発注費用</translation>
     </message>
     <message>
         <source>The fixed cost of any order, whatever its size (K).</source>
         <translation>発注量によらず、1回の発注にかかる固定費用（K）。</translation>
-    </message>
-    <message>
-        <source>What it costs to keep one unit for one period (h).</source>
-        <translation>1単位を1期保持する費用（h）。</translation>
     </message>
     <message>
         <source>Holding rate</source>
@@ -1922,10 +2398,6 @@
     <message>
         <source>Whether a lower price holds for the whole order.</source>
         <translation>安い単価が発注量の全体に適用されるかどうか。</translation>
-    </message>
-    <message>
-        <source>Backorder cost</source>
-        <translation>バックオーダー費用</translation>
     </message>
     <message>
         <source>What it costs to owe one unit for one period (p).</source>
@@ -2040,10 +2512,6 @@
         <translation>うち購入費 {amount}</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>費用</translation>
-    </message>
-    <message>
         <source>Time between orders</source>
         <translation>発注間隔</translation>
     </message>
@@ -2080,32 +2548,12 @@
         <translation>発注</translation>
     </message>
     <message>
-        <source>Holding</source>
-        <translation>保持</translation>
-    </message>
-    <message>
-        <source>Backorders</source>
-        <translation>バックオーダー</translation>
-    </message>
-    <message>
         <source>Purchases</source>
         <translation>購入</translation>
     </message>
     <message>
         <source>Each price has its best quantity, which is kept within that price&apos;s range. The cheapest of them wins.</source>
         <translation>単価ごとに最適な発注量を求め、その単価の範囲内に収めます。その中で最も安いものを選びます。</translation>
-    </message>
-    <message>
-        <source>Plots</source>
-        <translation>グラフ</translation>
-    </message>
-    <message>
-        <source>Derivation</source>
-        <translation>導出</translation>
-    </message>
-    <message>
-        <source>Best: {level}</source>
-        <translation>最適: {level}</translation>
     </message>
     <message>
         <source>An order is placed</source>
@@ -2122,10 +2570,6 @@
     <message>
         <source>Holding and backorders</source>
         <translation>保持とバックオーダー</translation>
-    </message>
-    <message>
-        <source>The optimum</source>
-        <translation>最適政策</translation>
     </message>
     <message>
         <source>% of the average</source>
@@ -2560,6 +3004,414 @@
         <translation>需要と予測の差</translation>
     </message>
     <message>
+        <source>What the item is called.</source>
+        <translation>品目の名前。</translation>
+    </message>
+    <message>
+        <source>Line cost</source>
+        <translation>品目別費用</translation>
+    </message>
+    <message>
+        <source>What it adds to an order to include this item (k).</source>
+        <translation>この品目を発注に含めると増える費用（k）。</translation>
+    </message>
+    <message>
+        <source>The cost that the items share, paid in every base cycle (K).</source>
+        <translation>基本周期ごとに支払う、全品目に共通の費用（K）。</translation>
+    </message>
+    <message>
+        <source>One row for each item.</source>
+        <translation>品目ごとに1行を入力します。</translation>
+    </message>
+    <message>
+        <source>Item {number}</source>
+        <translation>品目{number}</translation>
+    </message>
+    <message>
+        <source>Order every {span}, with all items each time.</source>
+        <translation>{span}ごとに、毎回すべての品目を発注します。</translation>
+    </message>
+    <message>
+        <source>Order every {span}, with {always} of the {count} items each time and the others less often.</source>
+        <translation>{span}ごとに発注します。{count}品目のうち{always}品目は毎回、残りは間隔をあけて含めます。</translation>
+    </message>
+    <message>
+        <source>This item might be ordered less than once in {most:,} cycles. Plan it by itself.</source>
+        <translation>この品目の発注は{most:,}周期に1回より少なくなる可能性があります。単独で計画してください。</translation>
+    </message>
+    <message>
+        <source>Each item alone</source>
+        <translation>品目ごとに単独で発注</translation>
+    </message>
+    <message>
+        <source>Silver&apos;s heuristic</source>
+        <translation>Silver の近似解法</translation>
+    </message>
+    <message>
+        <source>Base cycle</source>
+        <translation>基本周期</translation>
+    </message>
+    <message>
+        <source>Demand is known and steady, nothing is ever short, and the shared cost is paid in every cycle.</source>
+        <translation>需要は既知で一定、品切れはなく、共通の費用は毎周期かかります。</translation>
+    </message>
+    <message>
+        <source>Silver gives the shared cost to the item with the shortest own cycle t, which then has the cycle T₁ = √(2·(K + k) / (h·D)). He rounds each t / T₁ to a multiple. The best multiples come from trying every base cycle at which one of them changes.</source>
+        <translation>Silver の方法では、単独の周期 t が最も短い品目に共通の費用を負担させ、その周期を T₁ = √(2·(K + k) / (h·D)) とします。各品目の t / T₁ を四捨五入して倍数を決めます。最適な倍数は、いずれかの倍数が変わる基本周期をすべて試して求めます。</translation>
+    </message>
+    <message>
+        <source>Cost against the base cycle</source>
+        <translation>基本周期と費用</translation>
+    </message>
+    <message>
+        <source>What each order holds</source>
+        <translation>各回の発注に含む品目</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>発注量</translation>
+    </message>
+    <message>
+        <source>Multiple</source>
+        <translation>倍数</translation>
+    </message>
+    <message>
+        <source>The plan</source>
+        <translation>計画</translation>
+    </message>
+    <message>
+        <source>Silver&apos;s m</source>
+        <translation>Silver の m</translation>
+    </message>
+    <message>
+        <source>Best m</source>
+        <translation>最適な m</translation>
+    </message>
+    <message>
+        <source>With the best multiples</source>
+        <translation>最適な倍数の場合</translation>
+    </message>
+    <message>
+        <source>All items each time</source>
+        <translation>毎回すべての品目</translation>
+    </message>
+    <message>
+        <source>Cost of a mean order</source>
+        <translation>1回の平均発注費用</translation>
+    </message>
+    <message>
+        <source>The multiples</source>
+        <translation>倍数の求め方</translation>
+    </message>
+    <message>
+        <source>Lot for lot</source>
+        <translation>都度発注</translation>
+    </message>
+    <message>
+        <source>Order each period&apos;s demand in that period.</source>
+        <translation>各期の需要をその期に発注します。</translation>
+    </message>
+    <message>
+        <source>Silver–Meal</source>
+        <translation>Silver–Meal 法</translation>
+    </message>
+    <message>
+        <source>Extend each lot until its cost per period first rises.</source>
+        <translation>1期あたりの費用が初めて増えるまで、ロットを延ばします。</translation>
+    </message>
+    <message>
+        <source>Cost per period</source>
+        <translation>1期あたりの費用</translation>
+    </message>
+    <message>
+        <source>Least unit cost</source>
+        <translation>最小単位費用法</translation>
+    </message>
+    <message>
+        <source>Extend each lot until its cost per unit first rises.</source>
+        <translation>1単位あたりの費用が初めて増えるまで、ロットを延ばします。</translation>
+    </message>
+    <message>
+        <source>Cost per unit</source>
+        <translation>1単位あたりの費用</translation>
+    </message>
+    <message>
+        <source>Part-period balancing</source>
+        <translation>部品期間バランス法</translation>
+    </message>
+    <message>
+        <source>Take the lot whose holding cost is nearest the order cost.</source>
+        <translation>在庫保持費用が発注費用に最も近いロットを選びます。</translation>
+    </message>
+    <message>
+        <source>Distance from the order cost</source>
+        <translation>発注費用との差</translation>
+    </message>
+    <message>
+        <source>Demand by period</source>
+        <translation>期ごとの需要</translation>
+    </message>
+    <message>
+        <source>The known demand of each period (d). A column can be pasted from a spreadsheet.</source>
+        <translation>各期の既知の需要（d）。表計算ソフトから列を貼り付けられます。</translation>
+    </message>
+    <message>
+        <source>The fixed cost of an order: one value, or one for each period (K).</source>
+        <translation>1回の発注の固定費用。値を1つ、または期ごとに指定します（K）。</translation>
+    </message>
+    <message>
+        <source>The cost of a unit left at the end of a period: one value, or one for each period (h).</source>
+        <translation>期末に残った1単位の費用。値を1つ、または期ごとに指定します（h）。</translation>
+    </message>
+    <message>
+        <source>Give one value, or one for each of the {count:,} periods.</source>
+        <translation>値を1つ、または{count:,}期のそれぞれに指定してください。</translation>
+    </message>
+    <message>
+        <source>The last {periods} are taken as the known demand.</source>
+        <translation>直近の{periods}を既知の需要とします。</translation>
+    </message>
+    <message>
+        <source>{quantity} in {period}</source>
+        <translation>{period}に{quantity}</translation>
+    </message>
+    <message>
+        <source>Order {orders}.</source>
+        <translation>{orders}を発注します。</translation>
+    </message>
+    <message>
+        <source>There is no demand to order for.</source>
+        <translation>発注すべき需要がありません。</translation>
+    </message>
+    <message>
+        <source>Number of orders</source>
+        <translation>発注回数</translation>
+    </message>
+    <message>
+        <source>Cost of orders</source>
+        <translation>発注費用の合計</translation>
+    </message>
+    <message>
+        <source>Cost of holding</source>
+        <translation>保持費用の合計</translation>
+    </message>
+    <message>
+        <source>Demand is known, an order arrives in its own period, and nothing is ever short.</source>
+        <translation>需要は既知で、発注はその期に届き、品切れはありません。</translation>
+    </message>
+    <message>
+        <source>F(t) is the least cost up to the end of period t. If the last order is in period i, the cost is F(i − 1), plus the order, plus holding the demand of periods i to t. Take the least of each row, and then read the plan backwards from the last row.</source>
+        <translation>F(t) は第 t 期の終わりまでの最小費用です。最後の発注が第 i 期なら、費用は F(i − 1) と発注費用に、第 i 期から第 t 期の需要を保持する費用を足したものです。各行の最小値を取り、最後の行からさかのぼって計画を読み取ります。</translation>
+    </message>
+    <message>
+        <source>Wagner–Whitin</source>
+        <translation>Wagner–Whitin 法</translation>
+    </message>
+    <message>
+        <source>Best i</source>
+        <translation>最適な i</translation>
+    </message>
+    <message>
+        <source>Ordered in</source>
+        <translation>発注する期</translation>
+    </message>
+    <message>
+        <source>Lasts to</source>
+        <translation>まかなう最後の期</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>在庫</translation>
+    </message>
+    <message>
+        <source>An order arrives</source>
+        <translation>入荷</translation>
+    </message>
+    <message>
+        <source>The table has the first {count} rows.</source>
+        <translation>表には最初の{count}行を示します。</translation>
+    </message>
+    <message>
+        <source>taken</source>
+        <translation>採用</translation>
+    </message>
+    <message>
+        <source>D is the demand in a lead time, and n(y) = E(D − y)⁺ is its loss function.</source>
+        <translation>D はリードタイム中の需要、n(y) = E(D − y)⁺ はその損失関数です。</translation>
+    </message>
+    <message>
+        <source>Add the cheapest position each time, until the cost rises</source>
+        <translation>費用が増えるまで、最も安い在庫ポジションを順に加える</translation>
+    </message>
+    <message>
+        <source>G(y) = h·(y − μ) + (h + p)·n(y) is the cost per period of the inventory position y.</source>
+        <translation>G(y) = h·(y − μ) + (h + p)·n(y) は、在庫ポジション y の1期あたりの費用です。</translation>
+    </message>
+    <message>
+        <source>Sd of D</source>
+        <translation>D の標準偏差</translation>
+    </message>
+    <message>
+        <source>Safety stock</source>
+        <translation>安全在庫</translation>
+    </message>
+    <message>
+        <source>Position y</source>
+        <translation>ポジション y</translation>
+    </message>
+    <message>
+        <source>Safety factor</source>
+        <translation>安全係数</translation>
+    </message>
+    <message>
+        <source>Aim for</source>
+        <translation>目的</translation>
+    </message>
+    <message>
+        <source>Sd of the lead time</source>
+        <translation>リードタイムの標準偏差</translation>
+    </message>
+    <message>
+        <source>How much the lead time varies; 0 if it is certain.</source>
+        <translation>リードタイムのばらつき。確定していれば0です。</translation>
+    </message>
+    <message>
+        <source>Cycle service level</source>
+        <translation>サイクルサービス率</translation>
+    </message>
+    <message>
+        <source>The chance that an order arrives before the stock has run out (α).</source>
+        <translation>在庫が尽きる前に入荷する確率（α）。</translation>
+    </message>
+    <message>
+        <source>The share of demand that is served at once from stock (β).</source>
+        <translation>需要のうち、在庫からすぐに満たされる割合（β）。</translation>
+    </message>
+    <message>
+        <source>A quantity that is fixed already, such as a pallet (Q).</source>
+        <translation>パレット単位など、すでに決まっている量（Q）。</translation>
+    </message>
+    <message>
+        <source>The least cost</source>
+        <translation>費用最小</translation>
+    </message>
+    <message>
+        <source>A cycle service level</source>
+        <translation>サイクルサービス率</translation>
+    </message>
+    <message>
+        <source>A fill rate</source>
+        <translation>目標の充足率</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>任意</translation>
+    </message>
+    <message>
+        <source>Give one aim: a backorder cost, a cycle service level, or a fill rate.</source>
+        <translation>バックオーダー費用、サイクルサービス率、充足率のうち1つを指定してください。</translation>
+    </message>
+    <message>
+        <source>Poisson demand is counted unit by unit, up to {most:,} in an order. Choose normal demand instead.</source>
+        <translation>ポアソン需要は1個ずつ数えるため、1回の発注量は{most:,}までです。正規分布を選んでください。</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>サービス</translation>
+    </message>
+    <message>
+        <source>A lead time that varies needs normal demand.</source>
+        <translation>リードタイムが変動する場合は、正規分布の需要が必要です。</translation>
+    </message>
+    <message>
+        <source>Demand comes in whole units, so enter a whole number.</source>
+        <translation>需要は整数単位なので、整数を入力してください。</translation>
+    </message>
+    <message>
+        <source>With free orders the best quantity is 0. Enter a cost, or fix the quantity.</source>
+        <translation>発注費用が0だと最適な発注量も0になります。費用を入力するか、発注量を指定してください。</translation>
+    </message>
+    <message>
+        <source>Demand in a lead time varies so much that a normal distribution is a rough fit: it can be negative.</source>
+        <translation>リードタイム中の需要のばらつきが大きく、正規分布は負の値も取るため、粗い近似です。</translation>
+    </message>
+    <message>
+        <source>Order {quantity} whenever the stock on hand and on order falls to {level}.</source>
+        <translation>手持ち在庫と発注残の合計が{level}まで減るたびに、{quantity}を発注します。</translation>
+    </message>
+    <message>
+        <source>The reorder point, less the mean demand in a lead time.</source>
+        <translation>発注点から、リードタイム中の平均需要を引いた量。</translation>
+    </message>
+    <message>
+        <source>orders and holding</source>
+        <translation>発注と保持</translation>
+    </message>
+    <message>
+        <source>The stock is watched all the time, and demand that finds none waits for the next delivery.</source>
+        <translation>在庫は常に監視し、品切れ時の需要は次の入荷を待ちます。</translation>
+    </message>
+    <message>
+        <source>From r = {low} to r + Q = {high}</source>
+        <translation>r = {low} から r + Q = {high} まで</translation>
+    </message>
+    <message>
+        <source>No safety stock</source>
+        <translation>安全在庫なし</translation>
+    </message>
+    <message>
+        <source>Demand in a lead time</source>
+        <translation>リードタイム中の需要</translation>
+    </message>
+    <message>
+        <source>Chance (% per unit)</source>
+        <translation>確率（%/単位）</translation>
+    </message>
+    <message>
+        <source>The two kinds of service</source>
+        <translation>2種類のサービス率</translation>
+    </message>
+    <message>
+        <source>Inventory position y</source>
+        <translation>在庫ポジション y</translation>
+    </message>
+    <message>
+        <source>The cost of each position</source>
+        <translation>在庫ポジションごとの費用</translation>
+    </message>
+    <message>
+        <source>Service and cost</source>
+        <translation>サービスと費用</translation>
+    </message>
+    <message>
+        <source>EOQ, and safety stock by p / (p + h)</source>
+        <translation>EOQ と p / (p + h) による安全在庫</translation>
+    </message>
+    <message>
+        <source>The answer</source>
+        <translation>この解</translation>
+    </message>
+    <message>
+        <source>On hand, less backorders</source>
+        <translation>手持ち在庫－受注残</translation>
+    </message>
+    <message>
+        <source>With what is on order</source>
+        <translation>発注残を含む</translation>
+    </message>
+    <message>
+        <source>One term of the loss function</source>
+        <translation>損失関数を1項だけ使う</translation>
+    </message>
+    <message>
+        <source>The target taken as cycle service</source>
+        <translation>目標をサイクルサービス率とみなす</translation>
+    </message>
+    <message>
+        <source>Runs out</source>
+        <translation>品切れ</translation>
+    </message>
+    <message>
         <source>Equivalent demand (sold by a random moment)</source>
         <translation>等価需要（任意の時点までの需要）</translation>
     </message>
@@ -2590,10 +3442,6 @@
     <message>
         <source>{periods} from now</source>
         <translation>経過時間（{periods}）</translation>
-    </message>
-    <message>
-        <source>Extra cost</source>
-        <translation>追加の費用</translation>
     </message>
     <message>
         <source>Reorder at</source>
@@ -2662,10 +3510,6 @@
     <message>
         <source>The rule for an infinite horizon did not settle. Plan for a number of periods instead.</source>
         <translation>無限期間のルールが収束しませんでした。期間数を指定して計画してください。</translation>
-    </message>
-    <message>
-        <source>Aim for</source>
-        <translation>目的</translation>
     </message>
     <message>
         <source>With a target, the least shortage cost that reaches it is found for you.</source>
@@ -2824,14 +3668,6 @@
         <translation>最適解と比べたい、自分のルール。</translation>
     </message>
     <message>
-        <source>The least cost</source>
-        <translation>費用最小</translation>
-    </message>
-    <message>
-        <source>A fill rate</source>
-        <translation>目標の充足率</translation>
-    </message>
-    <message>
         <source>Leftovers keep their value</source>
         <translation>残品は価値を保つ</translation>
     </message>
@@ -2874,10 +3710,6 @@
     <message>
         <source>A shelf life needs lost sales. Under “When sold out”, choose “The sale is lost”.</source>
         <translation>販売期限を使うには、「品切れのとき」で「販売機会を失う」を選んでください。</translation>
-    </message>
-    <message>
-        <source>Demand comes in whole units, so enter a whole number.</source>
-        <translation>需要は整数単位なので、整数を入力してください。</translation>
     </message>
     <message>
         <source>Give the rule&apos;s lists the same length as the other lists.</source>
@@ -2988,16 +3820,8 @@
         <translation>発注量表</translation>
     </message>
     <message>
-        <source>Order</source>
-        <translation>発注量</translation>
-    </message>
-    <message>
         <source>In stock and on order</source>
         <translation>在庫と発注残</translation>
-    </message>
-    <message>
-        <source>Stock</source>
-        <translation>在庫</translation>
     </message>
     <message>
         <source>{low} to {high}</source>
@@ -3106,10 +3930,6 @@
     <message>
         <source>Lower the target.</source>
         <translation>目標を下げてください。</translation>
-    </message>
-    <message>
-        <source>Shortage</source>
-        <translation>品切れ</translation>
     </message>
     <message>
         <source>End costs</source>
@@ -3674,10 +4494,6 @@
     <message>
         <source>Of another distribution</source>
         <translation>その他の分布</translation>
-    </message>
-    <message>
-        <source>any</source>
-        <translation>任意</translation>
     </message>
     <message>
         <source>no clock</source>
@@ -4740,10 +5556,6 @@
         <translation>最適</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>名前</translation>
-    </message>
-    <message>
         <source>What you call this warehouse.</source>
         <translation>この倉庫の呼び名。</translation>
     </message>
@@ -5408,10 +6220,6 @@
         <translation>指標</translation>
     </message>
     <message>
-        <source>Value</source>
-        <translation>値</translation>
-    </message>
-    <message>
         <source>Unit</source>
         <translation>単位</translation>
     </message>
@@ -5484,6 +6292,74 @@
         <translation>{name} は壊れています。{cause}</translation>
     </message>
     <message>
+        <source>The chain cost {own}. Had every stage kept a base stock, by ordering just what it was asked for, it would have cost {steady}.</source>
+        <translation>チェーン全体の費用は{own}でした。全段階が受けた注文と同じ量を発注して基準在庫を保っていれば、{steady}でした。</translation>
+    </message>
+    <message>
+        <source>The last stage&apos;s orders swung {factor} times as widely as demand.</source>
+        <translation>最上流の発注の振れ幅は、需要の{factor}倍でした。</translation>
+    </message>
+    <message>
+        <source>Your stage: {name}. Order for {periods}, at the least cost to the whole chain. The shop&apos;s customers buy about {mean}, with an sd of {sd}. Your deliveries take {wait}, or longer if your supplier runs short. In each period, a unit in stock costs {holding} and a unit owed costs {owed}.</source>
+        <translation>あなたの担当は{name}です。チェーン全体の費用が最小になるように、{periods}にわたって発注してください。店舗の顧客は約{mean}を買い、標準偏差は{sd}です。入荷までは{wait}かかり、仕入先が品切れならさらに遅れます。毎期、在庫1単位に{holding}、受注残1単位に{owed}の費用がかかります。</translation>
+    </message>
+    <message>
+        <source>{period}: {arrived} arrived, and you were asked for {asked}. You now owe {stock}, and {on_order} are on order. How much do you order?</source>
+        <translation>{period}: 入荷は{arrived}、受注は{asked}でした。現在の受注残は{stock}、発注残は{on_order}です。いくつ発注しますか？</translation>
+    </message>
+    <message>
+        <source>{period}: {arrived} arrived, and you were asked for {asked}. You now have {stock}, and {on_order} are on order. How much do you order?</source>
+        <translation>{period}: 入荷は{arrived}、受注は{asked}でした。現在の在庫は{stock}、発注残は{on_order}です。いくつ発注しますか？</translation>
+    </message>
+    <message>
+        <source>{name} (you)</source>
+        <translation>{name}（あなた）</translation>
+    </message>
+    <message>
+        <source>Turn</source>
+        <translation>手番</translation>
+    </message>
+    <message>
+        <source>Arrived</source>
+        <translation>入荷</translation>
+    </message>
+    <message>
+        <source>Asked for</source>
+        <translation>受注</translation>
+    </message>
+    <message>
+        <source>The game</source>
+        <translation>ゲームの経過</translation>
+    </message>
+    <message>
+        <source>Largest order</source>
+        <translation>最大の発注量</translation>
+    </message>
+    <message>
+        <source>If all had kept a base stock</source>
+        <translation>全員が基準在庫を保った場合</translation>
+    </message>
+    <message>
+        <source>The chain&apos;s cost</source>
+        <translation>チェーン全体の費用</translation>
+    </message>
+    <message>
+        <source>Of that, at your stage</source>
+        <translation>うち、あなたの段階</translation>
+    </message>
+    <message>
+        <source>If you had kept a base stock</source>
+        <translation>あなたが基準在庫を保った場合</translation>
+    </message>
+    <message>
+        <source>Your orders</source>
+        <translation>あなたの発注</translation>
+    </message>
+    <message>
+        <source>The orders of each stage</source>
+        <translation>各段階の発注量</translation>
+    </message>
+    <message>
         <source>Luck cost you {luck}.</source>
         <translation>運が悪く、{luck} 損をしました。</translation>
     </message>
@@ -5512,10 +6388,6 @@
         <translation>あなた</translation>
     </message>
     <message>
-        <source>The game</source>
-        <translation>ゲームの経過</translation>
-    </message>
-    <message>
         <source>You beat the optimum by {gap}.</source>
         <translation>最適政策に {gap} の差で勝ちました。</translation>
     </message>
@@ -5538,10 +6410,6 @@
     <message>
         <source>Luck, if above 0 against you</source>
         <translation>運（正なら不運）</translation>
-    </message>
-    <message>
-        <source>Turn</source>
-        <translation>手番</translation>
     </message>
     <message>
         <source>With what is still charged after the last turn.</source>
@@ -5600,8 +6468,20 @@
         <translation>得点</translation>
     </message>
     <message>
+        <source>Game number</source>
+        <translation>ゲーム番号</translation>
+    </message>
+    <message>
+        <source>Benchmark</source>
+        <translation>比較基準</translation>
+    </message>
+    <message>
         <source>{name} holds no file of answers.</source>
         <translation>{name} に解答ファイルがありません。</translation>
+    </message>
+    <message>
+        <source>The file has another class code than the class: {code}.</source>
+        <translation>このファイルのクラスコードは、クラスのものと異なります: {code}。</translation>
     </message>
     <message>
         <source>The folder has more than the limit of {most:,} files.</source>
@@ -5614,10 +6494,6 @@
     <message>
         <source>File</source>
         <translation>ファイル</translation>
-    </message>
-    <message>
-        <source>Cause</source>
-        <translation>理由</translation>
     </message>
     <message>
         <source>Marks</source>
@@ -5638,6 +6514,22 @@
     <message>
         <source>{name} could not be marked: {cause}</source>
         <translation>{name} は採点できませんでした: {cause}</translation>
+    </message>
+    <message>
+        <source>Checks</source>
+        <translation>答え合わせの回数</translation>
+    </message>
+    <message>
+        <source>Class code</source>
+        <translation>クラスコード</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>理由</translation>
+    </message>
+    <message>
+        <source>Games</source>
+        <translation>ゲーム</translation>
     </message>
     <message>
         <source>There is nothing at “{path}”.</source>
@@ -5802,10 +6694,6 @@
     <message>
         <source>Differs by period (the list repeats)</source>
         <translation>期ごとに異なる（リストを繰り返す）</translation>
-    </message>
-    <message>
-        <source>Demand by period</source>
-        <translation>期ごとの需要</translation>
     </message>
     <message>
         <source>Another in each period</source>
@@ -6068,6 +6956,38 @@
         <translation>役割を変えるには、クリックするか、その列でスペースキーを押します。</translation>
     </message>
     <message>
+        <source>Students type the code beside their number, and your marking here then uses it too. A code cannot stop them from typing an exercise into a tab, editing their file, or helping each other.</source>
+        <translation>学生は学籍番号とともにこのコードを入力します。この画面での採点にも同じコードを使います。演習をタブに入力すること、ファイルを書き換えること、学生どうしで教え合うことは防げません。</translation>
+    </message>
+    <message>
+        <source>Any word</source>
+        <translation>任意の語</translation>
+    </message>
+    <message>
+        <source>A new word gives every student new figures.</source>
+        <translation>語を変えると、全学生の数値が変わります。</translation>
+    </message>
+    <message>
+        <source>Students can check their answers</source>
+        <translation>学生が答え合わせをできる</translation>
+    </message>
+    <message>
+        <source>Use this code</source>
+        <translation>このコードを使う</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>中止</translation>
+    </message>
+    <message>
+        <source>Tell the class: {code}</source>
+        <translation>クラスに伝えるコード: {code}</translation>
+    </message>
+    <message>
+        <source>No class code is used.</source>
+        <translation>クラスコードは使いません。</translation>
+    </message>
+    <message>
         <source>The folder of answer files</source>
         <translation>解答ファイルのフォルダー</translation>
     </message>
@@ -6172,6 +7092,10 @@
         <translation>空欄なら練習用</translation>
     </message>
     <message>
+        <source>Your lecturer may have given one. It changes your figures.</source>
+        <translation>教員から指定されていれば入力します。演習の数値が変わります。</translation>
+    </message>
+    <message>
         <source>Your answer</source>
         <translation>あなたの答え</translation>
     </message>
@@ -6208,8 +7132,8 @@
         <translation>戻る</translation>
     </message>
     <message>
-        <source>Game number</source>
-        <translation>ゲーム番号</translation>
+        <source>Your stage</source>
+        <translation>担当する段階</translation>
     </message>
     <message>
         <source>The same number gives everyone the same demand.</source>
@@ -6330,10 +7254,6 @@
     <message>
         <source>One export is still being written. Wait for it, or cancel it.</source>
         <translation>別の書き出しが進行中です。終わるのを待つか、中止してください。</translation>
-    </message>
-    <message>
-        <source>Cancel</source>
-        <translation>中止</translation>
     </message>
     <message>
         <source>Dismiss</source>
@@ -6528,6 +7448,10 @@
         <translation>レッスンのファイルを開く(&amp;F)…</translation>
     </message>
     <message>
+        <source>Set a &amp;class code…</source>
+        <translation>クラスコードを設定(&amp;C)…</translation>
+    </message>
+    <message>
         <source>&amp;Mark a folder of answers…</source>
         <translation>フォルダー内の解答を採点(&amp;M)…</translation>
     </message>
@@ -6628,8 +7552,8 @@
         <translation>挑戦</translation>
     </message>
     <message>
-        <source>Order or steer turn by turn, against the optimum.</source>
-        <translation>1回ずつ発注や制御をして、最適政策に挑戦します。</translation>
+        <source>Order or steer turn by turn, or play the beer game.</source>
+        <translation>1回ずつ発注や制御をするゲームや、ビールゲームで遊びます。</translation>
     </message>
     <message>
         <source>Buying</source>
@@ -7060,6 +7984,54 @@
         <translation>架空の例: どの補充を1回ずらしても安くなりませんが、より安いスケジュールがあります。</translation>
     </message>
     <message>
+        <source>From the port to the shop</source>
+        <translation>港から店舗まで</translation>
+    </message>
+    <message>
+        <source>Made-up example: bicycles pass a port, a depot and a shop, and cost more to keep at each.</source>
+        <translation>架空の例: 自転車が港、倉庫、店舗を通り、下流ほど保管費用が高くなります。</translation>
+    </message>
+    <message>
+        <source>bicycles</source>
+        <translation>台</translation>
+    </message>
+    <message>
+        <source>Resin, in four steps</source>
+        <translation>4工程の樹脂</translation>
+    </message>
+    <message>
+        <source>Made-up example: a plant adds value at each step, and demand is normal.</source>
+        <translation>架空の例: 工程ごとに価値が加わり、需要は正規分布に従います。</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>Washing machines</source>
+        <translation>洗濯機</translation>
+    </message>
+    <message>
+        <source>Made-up example: one warehouse, far from its supplier, feeds five shops.</source>
+        <translation>架空の例: 仕入先から遠い1つの倉庫が、5つの店舗に供給します。</translation>
+    </message>
+    <message>
+        <source>machines</source>
+        <translation>台</translation>
+    </message>
+    <message>
+        <source>The beer game</source>
+        <translation>ビールゲーム</translation>
+    </message>
+    <message>
+        <source>Made-up example: four stages each forecast from the orders that they receive. Play it under Learn.</source>
+        <translation>架空の例: 4つの段階が、それぞれ受けた注文から予測します。「学習」でゲームとして遊べます。</translation>
+    </message>
+    <message>
+        <source>cases</source>
+        <translation>ケース</translation>
+    </message>
+    <message>
         <source>A village&apos;s water tower</source>
         <translation>村の給水塔</translation>
     </message>
@@ -7154,6 +8126,46 @@
     <message>
         <source>brackets</source>
         <translation>個</translation>
+    </message>
+    <message>
+        <source>Gear housings</source>
+        <translation>歯車箱</translation>
+    </message>
+    <message>
+        <source>Made-up example: a machine shop knows its orders for twelve weeks, and pays to set up each batch.</source>
+        <translation>架空の例: 機械工場で12週間の受注が決まっており、ロットごとに段取り費用がかかります。</translation>
+    </message>
+    <message>
+        <source>housings</source>
+        <translation>個</translation>
+    </message>
+    <message>
+        <source>Rice, for restaurants</source>
+        <translation>飲食店向けの米</translation>
+    </message>
+    <message>
+        <source>Made-up example: a wholesaler wants to serve 98% of demand from stock, and its lorries are sometimes late.</source>
+        <translation>架空の例: 卸売業者が需要の98%を在庫から満たそうとしています。トラックはときどき遅れます。</translation>
+    </message>
+    <message>
+        <source>Pump seals</source>
+        <translation>ポンプのシール</translation>
+    </message>
+    <message>
+        <source>Made-up example: a slow spare part, for which each week of waiting has a price.</source>
+        <translation>架空の例: 動きの遅い補修部品で、待たせると1週ごとに費用がかかります。</translation>
+    </message>
+    <message>
+        <source>seals</source>
+        <translation>個</translation>
+    </message>
+    <message>
+        <source>Screws from one maker</source>
+        <translation>同じメーカーのねじ</translation>
+    </message>
+    <message>
+        <source>Made-up example: five sizes share the cost of each delivery.</source>
+        <translation>架空の例: 5つのサイズで毎回の配送費用を分担します。</translation>
     </message>
     <message>
         <source>Wood screws</source>
@@ -7252,6 +8264,224 @@
         <translation>排水管ブラシ</translation>
     </message>
     <message>
+        <source>The order quantity and discounts</source>
+        <translation>経済的発注量と数量割引</translation>
+    </message>
+    <message>
+        <source>Order often, or order a lot?</source>
+        <translation>こまめに発注するか、まとめて発注するか？</translation>
+    </message>
+    <message>
+        <source>Demand runs at the steady rate $D$. Each order costs $K$, and a unit in stock costs $h$ a period. If you order $Q$ at a time, you place $D/Q$ orders a period, and hold $Q/2$ on average:
+
+$$C(Q) = K\frac{D}{Q} + h\frac{Q}{2}$$
+
+One part falls as the other rises. The sum is least where they are equal, at the **economic order quantity**:
+
+$$Q^* = \sqrt{2KD/h}$$
+
+The curve is flat near its lowest point, so a rough $Q$ costs little.
+
+A supplier may offer a lower price for a large order. Then the purchases count too. Find the best quantity that each price allows, and compare the totals.
+</source>
+        <translation>需要は一定の率 $D$ で続きます。1回の発注費用は $K$、在庫1単位の費用は1期あたり $h$ です。$Q$ ずつ発注すると、1期の発注回数は $D/Q$、平均在庫は $Q/2$ です。
+
+$$C(Q) = K\frac{D}{Q} + h\frac{Q}{2}$$
+
+一方が減ると他方が増えます。合計が最小になるのは両者が等しいときで、これが**経済的発注量**です。
+
+$$Q^* = \sqrt{2KD/h}$$
+
+曲線は最小点の近くで平らなので、$Q$ が大まかでも損はわずかです。
+
+大口の発注には単価が割り引かれることがあります。その場合は購入費も考慮します。単価ごとに許される最適な量を求め、合計を比べます。
+</translation>
+    </message>
+    <message>
+        <source>Tins of paint</source>
+        <translation>缶入りの塗料</translation>
+    </message>
+    <message>
+        <source>Made-up figures, for a lesson.</source>
+        <translation>レッスン用の架空の数値です。</translation>
+    </message>
+    <message>
+        <source>Demand grows fourfold, to {{demand_rate}}. What does the time between orders do?</source>
+        <translation>需要が4倍の {{demand_rate}} になります。発注間隔はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The quantity only doubles, so it lasts half as long. Large firms hold less stock for each unit that they sell.</source>
+        <translation>発注量は2倍にしかならないので、もつ期間は半分です。規模が大きいほど、販売量あたりの在庫は少なくて済みます。</translation>
+    </message>
+    <message>
+        <source>The lead time becomes {{lead_time}} years. What does the order quantity do?</source>
+        <translation>リードタイムが {{lead_time}} 年になります。発注量はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>With known demand, a lead time changes when you order, and not how much.</source>
+        <translation>需要が既知なら、リードタイムで変わるのは発注の時期だけで、量は変わりません。</translation>
+    </message>
+    <message>
+        <source>The price of 10 falls to 9.80 for orders of 500 or more. What does the order quantity do?</source>
+        <translation>500以上を発注すると、単価が10から9.80に下がります。発注量はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The discount saves 240 a year. Orders of 500 add only 135 to ordering and holding, so it pays to order just enough for it.</source>
+        <translation>割引で年に240を節約できます。500ずつ発注しても発注と保持の費用は135しか増えないので、割引に必要な量をちょうど発注するのが得です。</translation>
+    </message>
+    <message>
+        <source>Demand is {{demand_rate}} a year, an order costs {{order_cost}}, and holding a unit costs {{holding_cost}} a year. What is the economic order quantity?</source>
+        <translation>年間需要は {{demand_rate}}、1回の発注費用は {{order_cost}}、1単位の年間保持費用は {{holding_cost}} です。経済的発注量はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Put the three figures into the square root.</source>
+        <translation>3つの数値を平方根の式に代入します。</translation>
+    </message>
+    <message>
+        <source>Demand is {{demand_rate}} a year, an order costs {{order_cost}}, and holding a unit costs 2 a year. The price is 10, or 9.80 for all units of an order of {{price_breaks.from.1}} or more. What is the least cost of a year, with purchases?</source>
+        <translation>年間需要は {{demand_rate}}、1回の発注費用は {{order_cost}}、1単位の年間保持費用は2です。単価は10ですが、{{price_breaks.from.1}} 以上を発注すると全量が9.80になります。購入費を含む年間の最小費用はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Compare the economic order quantity at the full price with the smallest order that earns the discount.</source>
+        <translation>通常価格での経済的発注量と、割引を受けられる最小の発注量を比べます。</translation>
+    </message>
+    <message>
+        <source>Demand is known but uneven. Which weeks need an order?</source>
+        <translation>需要は既知ですが不均一です。どの週に発注しますか？</translation>
+    </message>
+    <message>
+        <source>When demand differs by week, no single order quantity fits. Wagner and Whitin showed that a best plan orders only when the stock is 0. So each lot covers a whole number of weeks, and only the weeks with an order must be chosen.
+
+Let $F(t)$ be the least cost of the first $t$ weeks. If the last order comes in week $i$, then
+
+$$F(t) = \min_i \left[ F(i-1) + K + h \sum_{j=i}^{t} (j-i) d_j \right]$$
+
+The **Derivation** page fills in this table.
+
+Rules of thumb look only one lot ahead. **Silver–Meal** extends a lot while its cost per week falls, and **least unit cost** while its cost per unit falls. They are often right, but they cannot see what follows.
+</source>
+        <translation>需要が週ごとに違うと、1つの発注量では対応できません。Wagner と Whitin は、在庫が0のときだけ発注する最適計画があることを示しました。各ロットは整数の週数をまかなうので、発注する週だけを選べば十分です。
+
+最初の $t$ 週の最小費用を $F(t)$ とします。最後の発注が第 $i$ 週なら、次の式が成り立ちます。
+
+$$F(t) = \min_i \left[ F(i-1) + K + h \sum_{j=i}^{t} (j-i) d_j \right]$$
+
+**導出**のページで、この表を確認できます。
+
+簡便法は1ロット先しか見ません。**シルバー・ミール法**は1週あたりの費用が下がる間、**最小単位費用法**は1単位あたりの費用が下がる間、ロットを延ばします。最適になることも多いのですが、その先は見通せません。
+</translation>
+    </message>
+    <message>
+        <source>An order costs {{order_cost}} instead of 100. What does the number of orders do?</source>
+        <translation>1回の発注費用が100から {{order_cost}} になります。発注回数はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Dearer orders make it worth holding stock for longer, so the lots grow.</source>
+        <translation>発注が高くつくほど長く保持する価値があるので、ロットは大きくなります。</translation>
+    </message>
+    <message>
+        <source>Both costs double. What does the number of orders do?</source>
+        <translation>両方の費用が2倍になります。発注回数はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Every plan costs twice as much, so the same plan wins. Only the ratio of the two costs matters.</source>
+        <translation>どの計画も費用が2倍になるので、最適な計画は同じです。重要なのは2つの費用の比だけです。</translation>
+    </message>
+    <message>
+        <source>The demand of the last week, 40, is cancelled. What does Silver–Meal&apos;s extra cost over the optimum do?</source>
+        <translation>最終週の需要40が取り消されます。Silver–Meal 法と最適解の費用の差はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The rule had left the last week to pay for an order of its own. It never looks beyond the lot that it is building.</source>
+        <translation>この方法は、最終週のためだけに発注していました。作っているロットより先は見ないからです。</translation>
+    </message>
+    <message>
+        <source>Four weeks have the demands {{demand}}. An order costs {{order_cost}}, and a unit left at the end of a week costs 1. What does the Silver–Meal plan cost?</source>
+        <translation>4週間の需要は {{demand}} です。1回の発注費用は {{order_cost}}、週末に残った1単位の費用は1です。Silver–Meal 法の計画の費用はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Divide the cost of a lot by the weeks that it covers. Stop before the week that makes this rise.</source>
+        <translation>ロットの費用を、まかなう週数で割ります。この値が増える週の手前で止めます。</translation>
+    </message>
+    <message>
+        <source>Five weeks have the demands {{demand}}. An order costs {{order_cost}}, and a unit left at the end of a week costs 1. What is the least total cost?</source>
+        <translation>5週間の需要は {{demand}} です。1回の発注費用は {{order_cost}}、週末に残った1単位の費用は1です。最小の総費用はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Work out $F(1)$, and then each next $F(t)$ from those before it.</source>
+        <translation>$F(1)$ を求め、それまでの値から次の $F(t)$ を順に求めます。</translation>
+    </message>
+    <message>
+        <source>Forecasting</source>
+        <translation>需要予測</translation>
+    </message>
+    <message>
+        <source>How much should the latest month count?</source>
+        <translation>直近の月をどれだけ重視すべきでしょう？</translation>
+    </message>
+    <message>
+        <source>A **moving average** forecasts by the mean of the last $n$ periods. **Exponential smoothing** moves the forecast a share $\alpha$ of the way towards each new demand:
+
+$$F_{t+1} = F_t + \alpha (D_t - F_t)$$
+
+A small $\alpha$ calms the noise, but is slow to follow a real change. Neither method can run ahead of the data, so both lag behind a trend. **Holt&apos;s method** smooths the trend as well.
+
+Judge a method by its errors on periods that it had not yet seen. The **MAD** is their mean size. The **bias** is their mean with the sign, and shows a forecast that is wrong on one side.
+</source>
+        <translation>**移動平均法**は、直近 $n$ 期の平均で予測します。**指数平滑法**は、新しい需要に向けて予測を割合 $\alpha$ だけ動かします。
+
+$$F_{t+1} = F_t + \alpha (D_t - F_t)$$
+
+$\alpha$ が小さいと偶然の変動は抑えられますが、本当の変化への追従は遅くなります。どちらの方法もデータの先へは進めないため、傾向があると遅れます。**ホルト法**は傾向も平滑化します。
+
+方法の良し悪しは、まだ見ていなかった期の誤差で判断します。**MAD** は誤差の大きさの平均です。**偏り**は符号つきの平均で、予測が片側に外れていることを示します。
+</translation>
+    </message>
+    <message>
+        <source>A growing product</source>
+        <translation>成長中の製品</translation>
+    </message>
+    <message>
+        <source>Sales are growing. $\alpha$ rises from 0.2 to {{method.alpha}}. What does the MAD do?</source>
+        <translation>売上は伸びています。$\alpha$ を0.2から {{method.alpha}} に上げます。MAD はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The forecast now follows the growth more closely, so it lags less.</source>
+        <translation>予測が伸びによく追従するようになり、遅れが小さくなります。</translation>
+    </message>
+    <message>
+        <source>Now sales only vary around a steady level. Again $\alpha$ rises from 0.2 to {{method.alpha}}. What does the MAD do?</source>
+        <translation>今度は売上が一定の水準のまわりでばらつくだけです。再び $\alpha$ を0.2から {{method.alpha}} に上げます。MAD はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The forecast now chases noise. The best weight depends on how much of each change lasts.</source>
+        <translation>予測が偶然の変動を追いかけてしまいます。最適な重みは、変化のうちどれだけが持続するかで決まります。</translation>
+    </message>
+    <message>
+        <source>Sales are growing again. Holt&apos;s method takes the place of simple smoothing. What does the MAD do?</source>
+        <translation>再び売上が伸びている場合です。単純な平滑法をホルト法に替えます。MAD はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>It learns the growth of a month and adds it, so it no longer trails behind.</source>
+        <translation>1か月あたりの伸びを学習して加えるので、遅れがなくなります。</translation>
+    </message>
+    <message>
+        <source>Five months sold {{history.values}}. What does a moving average of three months forecast for the next?</source>
+        <translation>5か月の売上は {{history.values}} でした。3か月の移動平均による翌月の予測はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Only the last three months count.</source>
+        <translation>使うのは直近の3か月だけです。</translation>
+    </message>
+    <message>
+        <source>Four months sold {{history.values}}. The forecast for the first was 100, and $\alpha$ = {{method.alpha}}. What does exponential smoothing forecast for the fifth?</source>
+        <translation>4か月の売上は {{history.values}} でした。最初の月の予測は100で、$\alpha$ = {{method.alpha}} です。指数平滑法による5か月目の予測はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Update the forecast four times, once after each month.</source>
+        <translation>各月の後に1回ずつ、予測を4回更新します。</translation>
+    </message>
+    <message>
         <source>The newsvendor</source>
         <translation>新聞売り子問題</translation>
     </message>
@@ -7293,10 +8523,6 @@ $$\Phi(S) = \frac{p}{p + h}$$
         <translation>新聞の売店</translation>
     </message>
     <message>
-        <source>Made-up figures, for a lesson.</source>
-        <translation>レッスン用の架空の数値です。</translation>
-    </message>
-    <message>
         <source>papers</source>
         <translation>部</translation>
     </message>
@@ -7325,8 +8551,8 @@ $$\Phi(S) = \frac{p}{p + h}$$
         <translation>比が0.2なら在庫水準は平均より下にあり、ばらつきが増えるとさらに下がります。不確実なら在庫を増やす、とは限りません。</translation>
     </message>
     <message>
-        <source>Demand is normal, with a mean of {{demand.mean}} and an sd of {{demand.sd}}. A leftover costs 1, and a shortage {{shortage_cost}}. What is the best level? Work it out, and then type the figures into the form to compare.</source>
-        <translation>需要は平均 {{demand.mean}}、標準偏差 {{demand.sd}} の正規分布です。売れ残りの費用は1、品切れ費用は {{shortage_cost}} です。最適な在庫水準はいくつですか？計算してから、フォームに数値を入れて比べてください。</translation>
+        <source>Demand is normal, with a mean of {{demand.mean}} and an sd of {{demand.sd}}. A leftover costs 1, and a shortage {{shortage_cost}}. What is the best level?</source>
+        <translation>需要は平均 {{demand.mean}}、標準偏差 {{demand.sd}} の正規分布です。売れ残りの費用は1、品切れ費用は {{shortage_cost}} です。最適な在庫水準はいくつですか？</translation>
     </message>
     <message>
         <source>Take the normal quantile of $p/(p+h)$, multiply it by the sd, and add the mean.</source>
@@ -7426,6 +8652,88 @@ $$\Gamma(S) = \frac{p}{p + h}$$
         <translation>在庫は1日の0.8だけもてばよいので、$S = b \cdot 0.8^k$ です。</translation>
     </message>
     <message>
+        <source>Safety stock and two kinds of service</source>
+        <translation>安全在庫と2種類のサービス率</translation>
+    </message>
+    <message>
+        <source>What does “95% service” mean?</source>
+        <translation>「サービス率95%」とは何を意味するのでしょう？</translation>
+    </message>
+    <message>
+        <source>You order $Q$ when the stock on hand and on order falls to $r$. Demand in the lead time has the mean $\mu$ and the sd $\sigma$. What $r$ holds above $\mu$ is the **safety stock**.
+
+The **cycle service level** is the chance that an order arrives before the stock runs out. For normal demand,
+
+$$r = \mu + z\sigma$$
+
+where $z$ is 1.28 for 90%, 1.645 for 95%, and 2.33 for 99%.
+
+The **fill rate** is the share of demand that is served at once. With $n(r)$ the mean shortage in a cycle, it is about
+
+$$1 - n(r)/Q$$
+
+The first counts bad cycles, and the second counts units. A bad cycle usually misses only a few units, so the fill rate is often far higher.
+</source>
+        <translation>手持ち在庫と発注残の合計が $r$ まで減ったら、$Q$ を発注します。リードタイム中の需要の平均は $\mu$、標準偏差は $\sigma$ です。$r$ が $\mu$ を上回る分が**安全在庫**です。
+
+**サイクルサービス率**は、在庫が尽きる前に入荷する確率です。正規分布の需要では次のようになります。
+
+$$r = \mu + z\sigma$$
+
+$z$ は、90%なら1.28、95%なら1.645、99%なら2.33です。
+
+**充足率**は、すぐに満たされる需要の割合です。1サイクルの平均品切れ量を $n(r)$ とすると、およそ次の値です。
+
+$$1 - n(r)/Q$$
+
+前者は品切れのあったサイクルを数え、後者は数量を数えます。品切れが起きても不足はたいてい少量なので、充足率のほうがずっと高いことがよくあります。
+</translation>
+    </message>
+    <message>
+        <source>Bags of rice</source>
+        <translation>袋入りの米</translation>
+    </message>
+    <message>
+        <source>The lead time grows from 1 week to {{lead_time}}. What does the safety stock do?</source>
+        <translation>リードタイムが1週から {{lead_time}} 週に延びます。安全在庫はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>It doubles, and does not grow fourfold. Good and bad weeks partly cancel, so the sd grows with the square root of time.</source>
+        <translation>4倍ではなく2倍になります。売れる週と売れない週が一部打ち消し合うため、標準偏差は時間の平方根に比例します。</translation>
+    </message>
+    <message>
+        <source>You order {{order_quantity}} at a time instead of 200. What does the fill rate do?</source>
+        <translation>1回の発注量を200から {{order_quantity}} にします。充足率はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Each cycle is as risky as before, but there are fewer cycles. Large orders protect the fill rate without any safety stock.</source>
+        <translation>各サイクルのリスクは同じですが、サイクルの回数が減ります。発注量が大きいと、安全在庫がなくても充足率は高くなります。</translation>
+    </message>
+    <message>
+        <source>The target stays at 90%, but now means the fill rate. What does the safety stock do?</source>
+        <translation>目標は90%のままですが、充足率の意味に変えます。安全在庫はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>It goes from {{before}} to {{after}}. Mixing up the two kinds of service can fill a warehouse.</source>
+        <translation>{{before}} から {{after}} になります。2種類のサービス率を混同すると、倉庫があふれかねません。</translation>
+    </message>
+    <message>
+        <source>Weekly demand is normal, with a mean of {{demand.mean}} and an sd of {{demand.sd}}. The lead time is {{lead_time}} weeks. Which reorder point gives a cycle service level of 95%?</source>
+        <translation>週の需要は平均 {{demand.mean}}、標準偏差 {{demand.sd}} の正規分布で、リードタイムは {{lead_time}} 週です。サイクルサービス率が95%になる発注点はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Multiply the mean by the lead time, and the sd by its square root.</source>
+        <translation>平均にはリードタイムを、標準偏差にはその平方根を掛けます。</translation>
+    </message>
+    <message>
+        <source>The form holds your figures, with a cycle service level of 90%. Change the aim to a fill rate of 99%. How much safety stock does that need?</source>
+        <translation>フォームにはあなたの数値と、サイクルサービス率90%が入っています。目標を充足率99%に変えてください。必要な安全在庫はいくつですか？</translation>
+    </message>
+    <message>
+        <source>The aim is under “Service” in the form.</source>
+        <translation>目標はフォームの「サービス」にあります。</translation>
+    </message>
+    <message>
         <source>One period at a time</source>
         <translation>1期ずつ考える</translation>
     </message>
@@ -7465,10 +8773,6 @@ $G_n$ は凸なので、最小点 $S_n$ が1つあります。在庫がそれよ
     <message>
         <source>Flour for six weeks</source>
         <translation>6週間分の小麦粉</translation>
-    </message>
-    <message>
-        <source>kg</source>
-        <translation>kg</translation>
     </message>
     <message>
         <source>You plan for two weeks instead of one. What does the first week&apos;s level do?</source>
@@ -7584,12 +8888,230 @@ $$S - s \approx \sqrt{2K\mu / h}$$
         <translation>初日には発注が必要です。残りの3日はそれぞれ発注するかしないかなので、8通りの計画を比べます。</translation>
     </message>
     <message>
-        <source>Use the form. Set the mean demand to {{demand.mean}} and the cost of an order to {{order_cost}}. What is the gap $S - s$? Compare it with the square root.</source>
-        <translation>フォームを使います。平均需要を {{demand.mean}}、1回の発注費用を {{order_cost}} にしてください。差 $S - s$ はいくつですか？平方根の式とも比べてみましょう。</translation>
+        <source>The form holds your figures: a mean demand of {{demand.mean}}, and {{order_cost}} for an order. What is the gap $S - s$? Compare it with the square root.</source>
+        <translation>フォームにはあなたの数値（平均需要 {{demand.mean}}、1回の発注費用 {{order_cost}}）が入っています。差 $S - s$ はいくつですか？平方根の式とも比べてみましょう。</translation>
     </message>
     <message>
         <source>Both levels are in the sentence at the top of the answer.</source>
         <translation>2つの水準は、どちらも解の一番上の文にあります。</translation>
+    </message>
+    <message>
+        <source>Packs and shelf life</source>
+        <translation>入数と販売期限</translation>
+    </message>
+    <message>
+        <source>What if you cannot order just what you want, or keep it?</source>
+        <translation>好きな量を発注できず、長く置くこともできないとしたら？</translation>
+    </message>
+    <message>
+        <source>Suppliers sell in **packs**. With packs of $q$, the stock after an order cannot be held at one level. It is spread over $q$ neighbouring levels, and the best rule centres that spread on the cheapest ones. Small packs cost little, since the cost curve is flat near its lowest point. Packs that hold several days of demand cost a lot.
+
+Food has a **shelf life**. What is not sold in time is thrown away, so a unit of safety stock may be lost as well as held.
+
+The two limits work against each other. A pack that outlasts the shelf life makes waste certain.
+</source>
+        <translation>仕入先は決まった**入数**で販売します。入数が $q$ だと、発注後の在庫を1つの水準にはそろえられません。在庫は隣り合う $q$ 個の水準に散らばり、最適な規則はその範囲を費用の最も低い所に合わせます。費用曲線は最小点の近くで平らなので、小さな入数の損はわずかです。何日分もの需要が入る入数は高くつきます。
+
+食品には**販売期限**があります。期限内に売れなければ廃棄するので、安全在庫は保持費用がかかるうえに、失われることもあります。
+
+この2つの制約は互いを厳しくします。販売期限内に売り切れない入数では、廃棄は避けられません。
+</translation>
+    </message>
+    <message>
+        <source>Yoghurt</source>
+        <translation>ヨーグルト</translation>
+    </message>
+    <message>
+        <source>Yoghurt now comes in packs of {{pack_size}}. What does the cost do?</source>
+        <translation>ヨーグルトが {{pack_size}} 個入りで届くようになります。費用はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>A limit takes choices away, so it can never lower the least cost. The difference is what single units would be worth to you.</source>
+        <translation>制約は選択肢を減らすので、最小費用が下がることはありません。この差が、1個単位で買えることの価値です。</translation>
+    </message>
+    <message>
+        <source>Packs hold 12, and the supplier adds a minimum order of {{min_order}}. What does the cost do?</source>
+        <translation>入数は12で、仕入先が最小発注量 {{min_order}} を加えます。費用はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Every order was at least 12 already. A limit that does not bind costs nothing, and is not worth bargaining over.</source>
+        <translation>もともと毎回12以上を発注していました。効いていない制約に費用はかからず、交渉する価値もありません。</translation>
+    </message>
+    <message>
+        <source>The yoghurt keeps for {{shelf_life}} days instead of 6. What does the cost do?</source>
+        <translation>ヨーグルトの販売期限が6日から {{shelf_life}} 日になります。費用はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Stock that was a cheap reserve is now often thrown away. You must accept more waste, or more empty shelves.</source>
+        <translation>安い備えだった在庫が、しばしば廃棄されるようになります。廃棄か品切れの増加を受け入れるしかありません。</translation>
+    </message>
+    <message>
+        <source>Demand is exactly 1 a day, and comes at the start of the day. Packs hold {{pack_size}}, a unit held overnight costs {{holding_cost}}, and you must never be short. What is the mean cost of a day?</source>
+        <translation>需要は毎日ちょうど1で、1日の初めに発生します。入数は {{pack_size}}、1単位を1晩保持する費用は {{holding_cost}} で、品切れは許されません。1日の平均費用はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Write down the stock at the end of each day, from one delivery to the next.</source>
+        <translation>入荷から次の入荷まで、毎日の終わりの在庫を書き出します。</translation>
+    </message>
+    <message>
+        <source>The form holds your demand of {{demand.mean}} a day. Set the pack size to 24. What does a day cost?</source>
+        <translation>フォームにはあなたの需要（1日 {{demand.mean}}）が入っています。入数を24にしてください。1日あたりの費用はいくつですか？</translation>
+    </message>
+    <message>
+        <source>The pack size is among the limits on orders in the form.</source>
+        <translation>入数は、フォームの発注の制約の中にあります。</translation>
+    </message>
+    <message>
+        <source>Risk pooling</source>
+        <translation>リスクプーリング</translation>
+    </message>
+    <message>
+        <source>Why keep stock where no customer comes?</source>
+        <translation>顧客が来ない場所に、なぜ在庫を置くのでしょう？</translation>
+    </message>
+    <message>
+        <source>Four shops each need a reserve against a good week. But they seldom all have one at once. If their demands are independent, the variances add up, so the total of $n$ equal shops has the sd
+
+$$\sigma \sqrt{n}$$
+
+and not $n\sigma$. One reserve for all is smaller than a reserve for each. That is **risk pooling**.
+
+A warehouse pools the risk of the long wait for the supplier. It sends each unit on only when a shop has sold one. The shops then cover just the short trip from the warehouse.
+
+The plot shows the cost for each level at the warehouse. At 0, every shop bears the whole lead time alone.
+</source>
+        <translation>4つの店舗は、それぞれよく売れる週に備える必要があります。しかし、全店で同時にそうなることはまれです。需要が独立なら分散が足し合わされるので、同じ規模の $n$ 店舗の合計の標準偏差は次の値です。
+
+$$\sigma \sqrt{n}$$
+
+これは $n\sigma$ より小さい値です。全店で1つの備えを持つほうが、店ごとに持つより少なくて済みます。これが**リスクプーリング**です。
+
+倉庫は、仕入先を長く待つ間のリスクを集約します。店舗で1個売れたときに初めて、1個を送り出します。店舗は倉庫からの短い輸送の間だけをまかないます。
+
+グラフは、倉庫の在庫水準ごとの費用です。0のときは、各店舗がリードタイム全体を単独で負担します。
+</translation>
+    </message>
+    <message>
+        <source>Four shops</source>
+        <translation>4つの店舗</translation>
+    </message>
+    <message>
+        <source>The supplier takes {{warehouse.lead_time}} weeks instead of 4. What does the saving from pooling do?</source>
+        <translation>仕入先のリードタイムが4週から {{warehouse.lead_time}} 週になります。集約による節約はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The longer the wait for the supplier, the more risk there is to share.</source>
+        <translation>仕入先を待つ時間が長いほど、分かち合えるリスクは大きくなります。</translation>
+    </message>
+    <message>
+        <source>The trip to each shop takes 4 weeks instead of half a week. What does the saving from pooling do?</source>
+        <translation>各店舗への輸送が0.5週から4週になります。集約による節約はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>A distant reserve is of little help. The shops need large reserves of their own in any case.</source>
+        <translation>遠くにある備えはあまり役に立ちません。どのみち店舗には多くの安全在庫が必要です。</translation>
+    </message>
+    <message>
+        <source>Stock at the warehouse costs {{warehouse.holding_cost}} a week, as much as in a shop. What does the warehouse&apos;s level do?</source>
+        <translation>倉庫の保持費用が、店舗と同じ週 {{warehouse.holding_cost}} になります。倉庫の在庫水準はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>It falls, but not to 0. Pooling pays even where the warehouse is no cheaper.</source>
+        <translation>下がりますが、0にはなりません。倉庫のほうが安くなくても、集約には効果があります。</translation>
+    </message>
+    <message>
+        <source>One shop has Poisson demand of {{shops.0.demand_rate}} a week, and a lead time of 1 week from a warehouse that never runs out. A unit in stock costs 2 a week, and a unit owed {{shops.0.shortage_cost}}. What is the shop&apos;s best level?</source>
+        <translation>ある店舗の需要は週平均 {{shops.0.demand_rate}} のポアソン分布で、品切れのない倉庫からのリードタイムは1週です。1週あたり、在庫1単位の費用は2、受注残1単位の費用は {{shops.0.shortage_cost}} です。店舗の最適な在庫水準はいくつですか？</translation>
+    </message>
+    <message>
+        <source>Add up the Poisson probabilities of 0, 1, 2 and so on, until they reach $p / (p + h)$.</source>
+        <translation>0、1、2…のポアソン確率を、$p / (p + h)$ に達するまで足します。</translation>
+    </message>
+    <message>
+        <source>The form holds your figures. A faster supplier would take 1 week instead of 4. Try it. What would pooling then save a week?</source>
+        <translation>フォームにはあなたの数値が入っています。速い仕入先なら、4週ではなく1週で届きます。試してください。そのとき、集約による1週あたりの節約はいくつですか？</translation>
+    </message>
+    <message>
+        <source>The saving is among the figures above the plots.</source>
+        <translation>節約額は、グラフの上の数値の中にあります。</translation>
+    </message>
+    <message>
+        <source>The bullwhip effect</source>
+        <translation>ブルウィップ効果</translation>
+    </message>
+    <message>
+        <source>Sales are calm. Why is the factory in turmoil?</source>
+        <translation>売上は穏やかなのに、なぜ工場は振り回されるのでしょう？</translation>
+    </message>
+    <message>
+        <source>Each stage forecasts by the mean of its last $n$ periods, and keeps enough for $L$ of them. After a good week it replaces what it sold, and also raises its level. So its order overshoots:
+
+$$q_t = d_t + \frac{L}{n}(d_t - d_{t-n})$$
+
+For independent demand, the variance of its orders is that of demand times
+
+$$1 + 2\frac{L}{n} + 2\frac{L^2}{n^2}$$
+
+The next stage takes those orders for demand, and does the same. The swings grow at each step, although nobody is foolish. This is the **bullwhip effect**.
+
+To feel it, choose **Play** under Learn, and take one stage of the beer game.
+</source>
+        <translation>各段階は直近 $n$ 期の平均で予測し、$L$ 期分を持ちます。よく売れた週の後は、売れた分を補充するうえに在庫水準も引き上げます。そのため発注は行き過ぎます。
+
+$$q_t = d_t + \frac{L}{n}(d_t - d_{t-n})$$
+
+需要が独立なら、発注量の分散は、需要の分散に次の値を掛けたものです。
+
+$$1 + 2\frac{L}{n} + 2\frac{L^2}{n^2}$$
+
+次の段階はその発注を需要とみなし、同じことをします。誰も愚かではないのに、振れ幅は段階ごとに大きくなります。これが**ブルウィップ効果**です。
+
+体験するには、「学習」の**挑戦**を選び、ビールゲームの1つの段階を担当してください。
+</translation>
+    </message>
+    <message>
+        <source>Four stages</source>
+        <translation>4つの段階</translation>
+    </message>
+    <message>
+        <source>Every lead time falls from 2 weeks to 1. What does the factory&apos;s variance ratio do?</source>
+        <translation>すべてのリードタイムが2週から1週になります。工場の分散比はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>A change in the forecast is multiplied by the lead time. Quick deliveries calm the whole chain.</source>
+        <translation>予測の変化にはリードタイムが掛かります。配送が速ければ、チェーン全体が落ち着きます。</translation>
+    </message>
+    <message>
+        <source>To react faster, every stage averages {{window}} weeks instead of 5. What does the ratio do?</source>
+        <translation>すばやく反応するため、各段階が平均する期間を5週から {{window}} 週にします。分散比はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>Demand has not changed, so all that they react to is noise.</source>
+        <translation>需要は変わっていないので、反応している相手は偶然の変動だけです。</translation>
+    </message>
+    <message>
+        <source>Every stage is shown the shop&apos;s sales, and forecasts from those. What does the ratio do?</source>
+        <translation>全段階に店舗の売上を見せ、そこから予測させます。分散比はどうなりますか？</translation>
+    </message>
+    <message>
+        <source>The effects of the stages now add up, and no longer multiply. Sharing sales weakens the bullwhip, but does not remove it.</source>
+        <translation>各段階の効果が、掛け算ではなく足し算になります。売上の共有でブルウィップ効果は弱まりますが、なくなりはしません。</translation>
+    </message>
+    <message>
+        <source>A retailer averages {{window}} weeks, and keeps enough for {{lead_times.0}}. By which factor does the variance of its orders exceed that of demand?</source>
+        <translation>ある小売店は {{window}} 週の平均で予測し、{{lead_times.0}} 週分を持ちます。発注量の分散は需要の分散の何倍ですか？</translation>
+    </message>
+    <message>
+        <source>Put $L/n$ into the formula of the lesson.</source>
+        <translation>レッスンの式に $L/n$ を代入します。</translation>
+    </message>
+    <message>
+        <source>Three stages have the lead times {{lead_times}}. All forecast from the last {{window}} weeks of the shop&apos;s sales. What is the variance ratio of the last stage?</source>
+        <translation>3つの段階のリードタイムは {{lead_times}} です。全段階が、店舗の直近 {{window}} 週の売上から予測します。最上流の分散比はいくつですか？</translation>
+    </message>
+    <message>
+        <source>With shared sales, the chain acts as one stage whose lead time is the sum of all.</source>
+        <translation>売上を共有すると、チェーンはリードタイムを合計した1つの段階のように振る舞います。</translation>
     </message>
     <message>
         <source>Reading the three curves</source>
@@ -7750,8 +9272,8 @@ Stockwright はそれを、すべての配送を通る最短路として求め�
         <translation>まず $T = 8\tau + 60/12$ を求めます。すると $u = 2$、$v = T/\tau - 5$ です。</translation>
     </message>
     <message>
-        <source>Use the form. Set the holding cost of Regional to {{holding_costs.1}}, and the cost of a refill to {{transport_costs.0}}. Keep three refills, and place them as well as can be. What does a day cost?</source>
-        <translation>フォームを使います。地域倉庫の在庫保持費用を {{holding_costs.1}}、1回の補充費用を {{transport_costs.0}} にしてください。補充は3回のまま最もよい位置に置くと、1日あたりの費用はいくつですか？</translation>
+        <source>The form holds your figures: {{holding_costs.1}} for holding at Regional, and {{transport_costs.0}} for a refill. Keep three refills, and place them as well as can be. What does a day cost?</source>
+        <translation>フォームにはあなたの数値（地域倉庫の在庫保持費用 {{holding_costs.1}}、1回の補充費用 {{transport_costs.0}}）が入っています。補充は3回のまま最もよい位置に置くと、1日あたりの費用はいくつですか？</translation>
     </message>
     <message>
         <source>Type the deliveries that the plot marks as the optimum into “Refill before”.</source>
@@ -7823,16 +9345,16 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
         <translation>設定は24時間続くので、修正が2倍に効いてしまいます。貯水量は毎日、反対側へ振れます。</translation>
     </message>
     <message>
-        <source>Use the form. Check once a day at {{check_hours.0}}:00, and recover within {{recovery_hours}} hours. What capacity is needed?</source>
-        <translation>フォームを使います。1日1回 {{check_hours.0}} 時にチェックし、回復時間を {{recovery_hours}} 時間にしてください。必要な容量はいくつですか？</translation>
+        <source>The form holds your rule: check once a day at {{check_hours.0}}:00, and recover within {{recovery_hours}} hours. What capacity is needed?</source>
+        <translation>フォームにはあなたの規則（1日1回 {{check_hours.0}} 時にチェック、回復時間 {{recovery_hours}} 時間）が入っています。必要な容量はいくつですか？</translation>
     </message>
     <message>
         <source>Change “Check at” and “Recover within”, and read the first figure.</source>
         <translation>「チェック時刻」と「回復時間」を変えて、最初の数値を読みます。</translation>
     </message>
     <message>
-        <source>Use the form. Check at 00:00 and at {{check_hours.1}}:00, and recover within {{recovery_hours}} hours. By how many m³ is the capacity above the daily swing? That much is owed to errors of the forecast.</source>
-        <translation>フォームを使います。0時と {{check_hours.1}} 時にチェックし、回復時間を {{recovery_hours}} 時間にしてください。容量は日内変動を何 m³ 上回りますか？それが予測の誤差による分です。</translation>
+        <source>The form holds your rule: check at 00:00 and at {{check_hours.1}}:00, and recover within {{recovery_hours}} hours. By how many m³ is the capacity above the daily swing? That much is owed to errors of the forecast.</source>
+        <translation>フォームにはあなたの規則（0時と {{check_hours.1}} 時にチェック、回復時間 {{recovery_hours}} 時間）が入っています。容量は日内変動を何 m³ 上回りますか？それが予測の誤差による分です。</translation>
     </message>
     <message>
         <source>The daily swing of these readings is in a legend on the Capacity page.</source>
@@ -7981,8 +9503,8 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>真ん中をねらえば、需要が平均から60以内の日は安全です。$q = 2\Phi(60/\sigma) - 1$ です。</translation>
     </message>
     <message>
-        <source>Use the form. Set the weight to {{criterion.weight}}, and the sd of demand to {{demand.sd}}. How wide is the band in which it is best to do nothing?</source>
-        <translation>フォームを使います。重みを {{criterion.weight}}、需要の標準偏差を {{demand.sd}} にしてください。何もしないのが最適な範囲の幅はいくつですか？</translation>
+        <source>The form holds your figures: a weight of {{criterion.weight}}, and an sd of {{demand.sd}}. How wide is the band in which it is best to do nothing?</source>
+        <translation>フォームにはあなたの数値（重み {{criterion.weight}}、標準偏差 {{demand.sd}}）が入っています。何もしないのが最適な範囲の幅はいくつですか？</translation>
     </message>
     <message>
         <source>Its two ends are in the legend of the first plot.</source>

@@ -6,6 +6,7 @@ import re
 KEPT = (
     "Stockwright Hamaker English Japanese Windows Mac Ctrl Shift exp deliveries max interval min horizon iii vii viii"
 )
+KEPT += " Wagner Whitin Silver Meal Shang Song"
 
 
 def english_words(texts):

@@ -57,7 +57,7 @@ def chain_chart(places: Sequence[Place], units: Units) -> Chart:
     marks = [
         bars(tr("On hand"), 0 * held, held, "main"),
         bars(tr("On its way there"), held, held + coming, "second"),
-        Mark("line", "", *np.array(routes).T, role="quiet"),
+        Mark("line", "", np.array(routes)[:, 0], np.array(routes)[:, 1], "quiet"),
         Mark("points", "", x, np.append(1, rows), "text"),
     ]
     ticks = [(at, number(at)) for at in np.arange(0, 1.02 * width, round_step(width, 5)).tolist()]
