@@ -31,6 +31,8 @@ def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progre
     weights = np.zeros(len(forecasts.whole))
     picked, stand_for = representatives(forecasts.volumes(origins.start)[items], SAMPLE)
     weights[items[picked]] = stand_for
+    if len(items) <= SAMPLE:  # then the items that have yet to sell count too
+        weights[items] = 1
     sample = [group.take(kept) for group in targeted if (kept := weights[group.items] > 0).any()]
     periods = range(recent.start, min(origins.stop - 1, forecasts.count))
     unserved, allowed = _replayed(forecasts, sample, periods, recent.stop, weights, progress)

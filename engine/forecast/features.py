@@ -37,7 +37,7 @@ class Describer:
         amounts, known = state.sales.amounts, state.sales.known
         scored = known * (state.seen[:-1] > 0)
         errors, volume = (amounts - state.one_step) * scored, (amounts + state.one_step) / 2 * scored
-        series = [known, amounts, amounts > 0, np.sqrt(amounts), errors**2, np.abs(errors), errors, volume]
+        series = [state.exposure, amounts, amounts > 0, np.sqrt(amounts), errors**2, np.abs(errors), errors, volume]
         self._sums = discounted_sums(np.stack(series, axis=1)[:, :, None], _HALF_LIVES)
         self._errors = np.pad(errors, ((LAGS, 0), (0, 0)))
         self.filled = running_totals(np.where(known > 0, amounts, state.one_step))

@@ -47,7 +47,7 @@ def without_spikes(sales: Sales) -> Sales:
     sold = running_totals(sales.amounts > 0)[:-1]
     peaks = np.zeros_like(sold)  # as logarithms, each falling by 2% with every later sale
     np.maximum.accumulate(np.log(sales.amounts[:-1] + TINY) + 0.02 * sold[1:], axis=0, out=peaks[1:])
-    caps = np.where(sold >= 3, 3 * np.exp(peaks - 0.02 * sold), np.inf)
+    caps = np.where(sold >= 2, 3 * np.exp(peaks - 0.02 * sold), np.inf)
     return Sales(np.minimum(sales.amounts, caps.astype(np.float32)), sales.known)
 
 
@@ -57,7 +57,7 @@ class Forms(NamedTuple):
     indices: Singles
     """A forecast is a level times this."""
     exposures: Singles
-    """A level is demand over this."""
+    """A level is demand over this, which is 0 where demand is unknown."""
     coming: Singles
     """The yearly index of the weeks ahead, and at least 1."""
     usable: Flags
@@ -72,9 +72,8 @@ def smooth(
     A weight falls with the candidate's recent error on the item, and with its `shared` regret on all items. If that
     is None, it is found from the first `fitted` periods here. It is returned with the levels.
     """
-    exposure = forms.exposures * sales.known[:, None]
     sold = discounted_sums(sales.amounts[:, None, None], HALF_LIVES[:, None])
-    exposed = discounted_sums(exposure[:, :, None], HALF_LIVES[:, None])
+    exposed = discounted_sums(forms.exposures[:, :, None], HALF_LIVES[:, None])
     steady = ratio(sold[:, :, -1:], exposed[:, :, -1:])
     # The weeks before a season, and a long gap, tell the fast levels little, so they fall back on the slowest.
     weight = discounted_sums(sales.known[:, None], HALF_LIVES[:, None])

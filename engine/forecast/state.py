@@ -27,6 +27,8 @@ class Shared:
     dates: Singles
     """What single dates, such as holidays, add to the smooth yearly index."""
     regret: Singles
+    lead_in: float
+    """How many periods a first sale stands for. Where most items sell rarely, it is not the first of many."""
     surprise: Singles
     """How recent demand compared with its forecast."""
 
@@ -45,6 +47,12 @@ class State:
         known = ~np.isnan(values) & np.logical_or.accumulate(values > 0, axis=0)
         self.sales = Sales(np.where(known, values, np.float32(0)), known.astype(np.float32))
         self.count, self.year, self.fitted = len(values), year, fitted
+        self.seen = running_totals(known)
+        waited = (values == 0) & (self.seen[1:] == 0)
+        lead_in = shared.lead_in if shared else self._lead_in(waited)
+        first_sales = known & (self.seen[:-1] == 0)
+        self.exposure = self.sales.known + first_sales * np.minimum(waited.sum(axis=0), lead_in - 1).astype(np.float32)
+        """How many periods of demand each period's sales are taken for."""
         capped = without_spikes(self.sales)
         past = capped.until(fitted)
         self.cycle = shared.cycle if shared else cycle or seasons.find_cycle(past)
@@ -58,11 +66,10 @@ class State:
         regret = shared.regret if shared else None
         self.levels, regret = smooth(capped, seasonal, fitted, regret, part(progress, 0.2, 0.9))
         self.one_step = (self.levels.level[:-1] * seasonal.indices).sum(axis=1)
-        self.seen = running_totals(known)
         self.selling = running_totals(self.sales.amounts > 0)
         self.silence = periods_since(self.sales.amounts > 0, self.seen)
         self.gap = periods_since(known, running_totals(np.broadcast_to(~closed[:, None], known.shape)))
-        self.shared = shared or Shared(self.cycle, weekday, common, dates, regret, self._surprise(capped))
+        self.shared = shared or Shared(self.cycle, weekday, common, dates, regret, lead_in, self._surprise(capped))
         progress(1)
 
     def indices(self, origins: Integers, items: Integers, ahead: Integers) -> tuple[Singles, Singles]:
@@ -99,6 +106,13 @@ class State:
         year = self.yearly[self.fitted : self.fitted + max(round(self.year), 1)][:, :, items]
         shapes = np.einsum("pfi,fi->ip", year, self.levels.shares[:, items]).astype(float)
         return np.asarray(shapes / shapes.mean(axis=1, keepdims=True))
+
+    def _lead_in(self, waited: Flags) -> float:
+        """The mean interval between sales just after the first, of the items that had long sold nothing."""
+        seen = self.seen[: self.fitted]
+        early = (seen >= 1) & (seen <= 10) & (waited[: self.fitted].sum(axis=0) >= 5)
+        past = self.sales.until(self.fitted)
+        return float((past.known[early].sum() + 3) / ((past.amounts[early] > 0).sum() + 1))
 
     def _weekday_index(self, sales: Sales, closed: Flags, shared: Shared | None) -> tuple[Singles, Singles]:
         cycle, width = self.cycle, sales.amounts.shape[1]
@@ -151,7 +165,7 @@ class State:
         )
         return Forms(
             self.yearly[:count] * weekdays,
-            np.stack([form.exposure[:count] for form in forms], axis=1) * weekdays,
+            np.stack([form.exposure[:count] for form in forms], axis=1) * weekdays * self.exposure[:, None],
             np.maximum(np.maximum(self.yearly[now], self.yearly[soon]), 1),
             covered[now] | covered[later],
         )

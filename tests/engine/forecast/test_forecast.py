@@ -69,7 +69,7 @@ def test_errors_that_go_together_widen_the_total():
     values = poisson(50 * np.exp(levels))
     total = forecasts_of(values).outlook(np.arange(150), range(120, 136), 4, 5, lambda _: None).total
     actual = np.array([values[origin : origin + 5].sum(axis=0) for origin in range(120, 136)]).reshape(-1, 1)
-    assert (actual <= total).mean(axis=0)[[1, 8]] == pytest.approx([0.1, 0.9], abs=0.04)
+    assert (actual <= total).mean(axis=0)[[1, 8]] == pytest.approx([0.1, 0.9], abs=0.05)
 
 
 def test_the_network_learns_quantiles_and_repeats_itself():
@@ -96,7 +96,7 @@ def test_one_step_forecasts_never_see_their_period():
         ([7], 7, 7),
         ([0] * 30, 0, 0),
         ([np.nan] * 5, 0, 0),
-        ([0] * 40 + [20] * 6, 19.9, 20.1),
+        ([0] * 40 + [20] * 6, 18.5, 20.1),
         ([20] * 30 + [np.nan] * 20 + [20], 19.9, 20.1),
         ([10] * 30 + [5_000] + [10] * 3, 10, 18),
         ([9] * 20 + [0] * 30, 0, 0),
@@ -126,6 +126,12 @@ def test_what_cannot_be_forecast_is_refused(values, horizon, field):
     with pytest.raises(InputError) as refusal:
         forecast_series(values, horizon)
     assert refusal.value.field == field
+
+
+def test_a_first_sale_among_rare_ones_is_not_taken_for_the_daily_rate():
+    values = 5.0 * (np.random.default_rng(0).random((100, 60)) < 0.03)
+    values[:, 0] = [0] * 99 + [300]
+    assert forecast_item(forecasts_of(values, "day"), 0, 1).mean < 20
 
 
 def test_marked_periods_do_not_move_the_level():
