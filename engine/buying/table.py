@@ -6,7 +6,7 @@ from ..core.document import Cell, Share
 from ..core.language import tr
 from ..core.text import noun, period_name
 from ..models.stock.wording import rule_in_short
-from .parameters import COLUMNS
+from .columns import COLUMNS
 from .plan import ItemPlan, Plan, Refusal
 
 

@@ -19,6 +19,7 @@ from .tables import Tables
 
 _COST_ERROR = 5e-5  # a quarter of the accuracy that we state
 _COARSE_POINTS = 1024
+_NEAR_BEST = 0.05  # of an order cost; far more than the error of a coarse lattice
 
 
 class Capped(NamedTuple):
@@ -44,11 +45,18 @@ class Optimum:
 
 def optimise(problem: Problem, progress: Progress) -> Optimum:
     window = first_window(problem)
-    step = None
+    step, bounded = None, False
     if problem.infinite and (problem.length > 1 or problem.limited) and not problem.solved and is_large(problem):
-        sketch(problem, part(progress, 0, 0.1))  # its value function starts the policy iteration
+        # The coarse value function starts the policy iteration, and shows how high a best level can lie.
+        coarse, choices = solve_inside(problem, window, _coarse_step(problem, window), part(progress, 0, 0.1))
+        if bounded := not problem.limited and problem.regular and all(each.curve and each.rule for each in choices):
+            near = _NEAR_BEST * max(problem.inputs.order_cost)
+            tops = [each.rule[-1].order_up_to for each in choices]
+            tops += [each.curve.levels[each.curve.extra_cost <= near].max(initial=0) for each in choices if each.curve]
+            window = window[0], min(window[1], float(max(tops)) + 0.02 * coarse.size * coarse.step)
+            step = cover(problem, *first_window(problem)).step
     for _ in range(4):
-        lattice, choices = solve_inside(problem, window, step, part(progress, 0, 0.7))
+        lattice, choices = solve_inside(problem, window, step, part(progress, 0, 0.7), bounded)
         policy = tuple(choice.rule for choice in choices)
         measures = measure(problem, policy, lattice.step, part(progress, 0.7, 1))
         wanted = _step_wanted(problem, lattice, choices, measures.expected_cost)
@@ -88,9 +96,9 @@ def optimise_coarsely(problem: Problem, progress: Progress) -> Optimum:
 
 
 def solve_inside(
-    problem: Problem, window: tuple[float, float], step: float | None, progress: Progress
+    problem: Problem, window: tuple[float, float], step: float | None, progress: Progress, bounded: bool = False
 ) -> tuple[Lattice, list[Choice]]:
-    """Widen the window until the policy lies inside it."""
+    """Widen the window until the policy lies inside it. If `bounded`, its top is known to be high enough."""
     low, high = window
     while True:
         lattice = cover(problem, low, high, step)
@@ -98,6 +106,9 @@ def solve_inside(
         solve = solve_constrained if problem.limited else solve_infinite_horizon if problem.infinite else solve_finite
         choices = solve(Tables(problem, lattice), progress)
         misfits = [choice.misfit for choice in choices if choice.misfit]
+        highest = max((target for choice in choices for *_, target in choice.moves), default=0)
+        if bounded and highest < lattice.size - 3:
+            misfits = [misfit for misfit in misfits if misfit.below]
         if not misfits:
             return lattice, choices
         below, above = np.max(misfits, axis=0).tolist()

@@ -5,12 +5,13 @@ from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
+from engine.buying.columns import column_titles
 from PySide6.QtWidgets import QPushButton
 
 from engine.buying.catalogue import Catalogue
 from engine.buying.forecast_plan import ForecastPlan
 from engine.buying.open_orders import OpenOrder
-from engine.buying.parameters import ItemTable, column_titles, read_item_table
+from engine.buying.parameters import ItemTable, read_item_table
 from engine.buying.result import ItemListResult
 from engine.buying.side_tables import read_open_orders
 from engine.core.language import tr
