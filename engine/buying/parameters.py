@@ -21,51 +21,9 @@ from ..data.series import ReadOptions
 from ..data.source import Source, read_grid
 from ..data.table import Column, SourceTable, find_table
 from ..models.stock.inputs import StockInputs
+from .columns import COLUMNS, column_key, column_titles
 from .order_days import read_weekdays
 
-# In the order in which a header is tried, so that "stock-out cost" is no stock.
-COLUMNS = {
-    "waste_cost": (phrase("Waste cost"), headers.words(r"(?:waste|disposal)\scost", "廃棄費")),
-    "shelf_life": (
-        phrase("Shelf life"),
-        headers.words(r"shelf.?life haltbarkeit", "賞味期間 消費期間 保存期間 日持ち"),
-    ),
-    "order_days": (phrase("Order days"), headers.words(r"order(?:ing)?\s(?:week)?days? bestelltage", "発注曜日")),
-    "min_order": (
-        phrase("Minimum order"),
-        headers.words(r"min(?:imum|\.)?\sorder(?!\svalue) moq mindestmenge", "最小発注 最低発注"),
-    ),
-    "max_order": (phrase("Maximum order"), headers.words(r"max(?:imum|\.)?\sorder", "最大発注")),
-    "max_stock": (
-        phrase("Maximum stock"),
-        headers.words(r"max(?:imum|\.)?\sstock storage\slimit höchstbestand", "最大在庫 在庫上限"),
-    ),
-    "pack_size": (
-        phrase("Pack size"),
-        headers.words(
-            r"(?:pack|case)\s?(?:size|qty|quantity) ^pack$ units\sper\s(?:pack|case) gebinde vpe",
-            "入数 入り数 発注単位",
-        ),
-    ),
-    "lead_time_sd": (
-        phrase("Lead time sd"),
-        headers.words(r"lead.?time\s(?:sd|std|standard)", "リードタイムの標準偏差"),
-    ),
-    "holding_cost": (phrase("Holding cost"), headers.words(r"holding carrying storage lagerkosten", "保管 保持")),
-    "shortage_cost": (
-        phrase("Shortage cost"),
-        headers.words(r"shortage stock.?out backorder penalty fehlmengenkosten", "品切 欠品"),
-    ),
-    "order_cost": (
-        phrase("Order cost"),
-        headers.words(r"order(?:ing)?\scost cost\sper\sorder set.?up fixed bestellkosten", "発注費"),
-    ),
-    "lead_time": (phrase("Lead time"), headers.words(r"lead lead.?time lieferzeit", "リードタイム 納期 調達期間")),
-    "fill_rate": (phrase("Fill rate"), headers.words("fill service target servicegrad", "充足率 サービス率")),
-    "unit_value": (phrase("Unit value"), headers.words(r"price value unit\scost purchase preis", "単価 価格")),
-    "on_order": (phrase("On order"), headers.words(r"on.?order in.?transit incoming", "発注残 入荷予定")),
-    "stock_on_hand": (phrase("Stock on hand"), headers.words(r"stock on.?hand inventory bestand", "在庫")),
-}
 _DAYS = {"day": 1, "week": 7, "month": 365.25 / 12, "year": 365.25}
 _UNITS = {
     "day": headers.words("days? daily tage?", "日"),
@@ -273,18 +231,14 @@ def _converted(parameters: Mapping[str, Any], scales: Mapping[str, float]) -> di
     return result
 
 
-def column_titles() -> str:
-    return listed([tr(title) for title, _ in COLUMNS.values()])
-
-
 def read_item_table(source: Source, progress: Progress = silent) -> ItemTable:
     grid = read_grid(source, ReadOptions(), progress)
     rows_above = (grid.row(index) for index in range(min(len(grid.numbers), 50)) if grid.widths[index] > 1)
-    table = find_table(grid, next((row.number for row in rows_above if any(map(_key, row.cells))), None))
+    table = find_table(grid, next((row.number for row in rows_above if any(map(column_key, row.cells))), None))
     item = next((column for column in table.columns if headers.says(column.name, headers.ITEM)), table.columns[0])
     columns: dict[str, Column] = {}
     for column in table.columns:
-        if (key := _key(column.name)) and column is not item and column.pool is table.pool:
+        if (key := column_key(column.name)) and column is not item and column.pool is table.pool:
             columns.setdefault(key, column)
     if not columns:
         raise InputError(
@@ -332,10 +286,6 @@ def read_item_table(source: Source, progress: Progress = silent) -> ItemTable:
         ),
         units,
     )
-
-
-def _key(header: str) -> str | None:
-    return next((key for key, (_, words) in COLUMNS.items() if headers.says(header, words)), None)
 
 
 def column_values(

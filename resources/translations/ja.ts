@@ -28,6 +28,70 @@
         <translation>保存された履歴が壊れています: {cause}。</translation>
     </message>
     <message>
+        <source>Waste cost</source>
+        <translation>廃棄費用</translation>
+    </message>
+    <message>
+        <source>Shelf life</source>
+        <translation>販売期限</translation>
+    </message>
+    <message>
+        <source>Order days</source>
+        <translation>発注日</translation>
+    </message>
+    <message>
+        <source>Minimum order</source>
+        <translation>最小発注量</translation>
+    </message>
+    <message>
+        <source>Maximum order</source>
+        <translation>最大発注量</translation>
+    </message>
+    <message>
+        <source>Maximum stock</source>
+        <translation>最大在庫</translation>
+    </message>
+    <message>
+        <source>Pack size</source>
+        <translation>入数</translation>
+    </message>
+    <message>
+        <source>Lead time sd</source>
+        <translation>リードタイムの標準偏差</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>在庫保持費用</translation>
+    </message>
+    <message>
+        <source>Shortage cost</source>
+        <translation>品切れ費用</translation>
+    </message>
+    <message>
+        <source>Order cost</source>
+        <translation>発注費用</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>リードタイム</translation>
+    </message>
+    <message>
+        <source>Fill rate</source>
+        <translation>充足率</translation>
+    </message>
+    <message>
+        <source>Unit value</source>
+        <translation>単価</translation>
+    </message>
+    <message>
+        <source>On order</source>
+        <translation>発注残</translation>
+    </message>
+    <message>
+        <source>Stock on hand</source>
+        <translation>手持ち在庫</translation>
+    </message>
+    <message>
         <source>Will run out</source>
         <translation>品切れの見込み</translation>
     </message>
@@ -116,14 +180,6 @@
         <translation>今回の発注量</translation>
     </message>
     <message>
-        <source>Stock on hand</source>
-        <translation>手持ち在庫</translation>
-    </message>
-    <message>
-        <source>On order</source>
-        <translation>発注残</translation>
-    </message>
-    <message>
         <source>Forecast per {period}</source>
         <translation>予測（{period}あたり）</translation>
     </message>
@@ -178,10 +234,6 @@
     <message>
         <source>each item</source>
         <translation>品目ごと</translation>
-    </message>
-    <message>
-        <source>Order days</source>
-        <translation>発注日</translation>
     </message>
     <message>
         <source>The weekdays on which an order may be placed, such as Tue, Fri.</source>
@@ -280,60 +332,8 @@
         <translation>手持ち在庫に加えられます。</translation>
     </message>
     <message>
-        <source>Unit value</source>
-        <translation>単価</translation>
-    </message>
-    <message>
         <source>Ranks the items into ABC classes.</source>
         <translation>品目の ABC 分類に使います。</translation>
-    </message>
-    <message>
-        <source>Waste cost</source>
-        <translation>廃棄費用</translation>
-    </message>
-    <message>
-        <source>Shelf life</source>
-        <translation>販売期限</translation>
-    </message>
-    <message>
-        <source>Minimum order</source>
-        <translation>最小発注量</translation>
-    </message>
-    <message>
-        <source>Maximum order</source>
-        <translation>最大発注量</translation>
-    </message>
-    <message>
-        <source>Maximum stock</source>
-        <translation>最大在庫</translation>
-    </message>
-    <message>
-        <source>Pack size</source>
-        <translation>入数</translation>
-    </message>
-    <message>
-        <source>Lead time sd</source>
-        <translation>リードタイムの標準偏差</translation>
-    </message>
-    <message>
-        <source>Holding cost</source>
-        <translation>在庫保持費用</translation>
-    </message>
-    <message>
-        <source>Shortage cost</source>
-        <translation>品切れ費用</translation>
-    </message>
-    <message>
-        <source>Order cost</source>
-        <translation>発注費用</translation>
-    </message>
-    <message>
-        <source>Lead time</source>
-        <translation>リードタイム</translation>
-    </message>
-    <message>
-        <source>Fill rate</source>
-        <translation>充足率</translation>
     </message>
     <message>
         <source>With lost sales there is no backlog. Enter 0 or more.</source>

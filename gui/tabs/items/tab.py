@@ -5,10 +5,10 @@ from functools import partial
 from pathlib import Path
 from typing import ClassVar
 
-from engine.buying.columns import column_titles
 from PySide6.QtWidgets import QPushButton
 
 from engine.buying.catalogue import Catalogue
+from engine.buying.columns import column_titles
 from engine.buying.forecast_plan import ForecastPlan
 from engine.buying.open_orders import OpenOrder
 from engine.buying.parameters import ItemTable, read_item_table

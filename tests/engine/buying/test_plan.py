@@ -116,7 +116,7 @@ def test_terms_in_other_units_of_time_are_converted():
     )
     (item,) = plan_items(calendar(**sales(20)), TERMS, parameters).items
     assert (item.result.inputs.lead_time, item.result.inputs.holding_cost[0], item.order_now) == (
-        2,
+        pytest.approx(10 / 7),
         pytest.approx(0.7),
         0,
     )

@@ -68,7 +68,8 @@ def test_every_stage_of_an_example_can_be_drawn(scenario):
     result = scenario.solve()
     steps = derivation(result, UNITS, silent)
     assert all(len(steps.sheet(done).charts) == 3 for done in range(steps.length))
-    assert rule_in_words(result, result.policy[0]) in steps.sheet(steps.length - 1).text
+    wanted = "leaves it out" if result.inputs.shelf_life else rule_in_words(result, result.policy[0])
+    assert wanted in steps.sheet(steps.length - 1).text
 
 
 def game_of(raw, seed):
