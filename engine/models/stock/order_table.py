@@ -29,7 +29,12 @@ def _stocks(result: StockResult, period: int, most: int) -> Floats:
     low = max(min(low, 0) if low < 2 * reach else low, top - 8 * reach) if not inputs.lost else low
     step = max(round_step(top + reach / 2 - low, most), inputs.whole)
     step = math.ceil(step) if inputs.whole else step
-    return step * np.arange(math.floor(low / step), math.ceil((top + reach / 2) / step) + 1.0)
+    stocks = step * np.arange(math.floor(low / step), math.ceil((top + reach / 2) / step) + 1.0)
+    if (by_age := result.ordering.by_age) and inputs.shelf_life and inputs.shelf_life > 1:  # it lists only so many
+        batches = np.zeros((inputs.shelf_life + inputs.lead_periods, len(stocks)))
+        batches[0] = stocks
+        stocks = stocks[~np.isnan(by_age(period, batches))]
+    return stocks
 
 
 def _by_age(result: StockResult, period: int, stocks: Floats, units: Units) -> dict[str, Floats]:
@@ -72,4 +77,5 @@ def order_table(result: StockResult, period: int, units: Units) -> Table:
         span = low if low == high else tr("{low} to {high}", low=low, high=high)
         last = end == len(stocks) and not orders[:, first].any()
         rows.append([tr("{low} or more", low=low) if last else span, *orders[:, first].tolist()])
-    return Table(tr("Order table"), [_stock_title(result, units), *lines], rows[-_ROWS:])
+    stock = _stock_title(result, units)
+    return Table(tr("{title}: {message}", title=tr("Order table"), message=stock), [stock, *lines], rows[-_ROWS:])

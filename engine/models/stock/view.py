@@ -140,7 +140,8 @@ def _plots(result: StockResult, context: Context) -> Sheet | Choices:
         cost = cost_chart(result, period, units)
         if not _is_shaped(result):
             return Sheet([cost, levels, demand, stock], text=text)
-        return Sheet([order_chart(result, period, units), cost if cost.marks else levels, demand, stock], text=text)
+        second = [cost] if cost.marks else [] if result.ordering.by_age else [levels]
+        return Sheet([order_chart(result, period, units), *second, demand, stock], text=text)
 
     return _by_period(result, units, sheet)
 
