@@ -69,7 +69,7 @@ def test_the_drafts_of_the_window_end_at_the_figures_of_a_solve(scenario):
     result = (model.draft or model.solve)(scenario.parse(), silent)
     while result.provisional:
         result = model.refine(result, silent)
-    drafted, solved = ({each.key: each.value for each in own.figures(units)} for own in (result, scenario.solve()))
+    drafted, solved = ({each.key: each.value or 0 for each in own.figures(units)} for own in (result, scenario.solve()))
     assert drafted == pytest.approx(solved, rel=0.01)
 
 

@@ -234,7 +234,7 @@ def simulated_measures(problem: Problem, ordering: Ordering, progress: Progress)
     """Return the measures of any rule, on the demand on which the search measures its own."""
     inputs, policy = problem.inputs, ordering.policy
     if ordering.by_age or not inputs.lost or not all(map(is_reorder_rule, policy)):
-        runs = min(max(_CHECK // 2 // len(trial(inputs, policy).weights), 100), 50_000)
+        runs = min(max(_CHECK // 5 // len(trial(inputs, policy).weights), 100), 50_000)
         return simulate(inputs, ordering, runs, _CHECK_SEED, progress)
     cycle = math.lcm(problem.length, len(policy)) if problem.infinite else problem.length
     caps = np.resize(ordering.limits.most, cycle)
