@@ -12,6 +12,7 @@ from ...demand.distributions import Atoms, Quantity
 from .problem import Problem
 
 CACHED_POINTS = 4_000_000
+_FEW_POINTS = 1_000  # so few are quicker to work out again than to look up
 
 
 class _Sampled(Quantity):
@@ -61,6 +62,8 @@ class Totals:
         return known
 
     def sampled(self, amount: Quantity) -> Quantity:
+        if self.last < _FEW_POINTS:
+            return amount
         if amount not in self._sampled and not isinstance(amount, Atoms) and self._has_room(self._sampled):
             self._sampled[amount] = _Sampled(amount, self.step)
         return self._sampled.get(amount, amount)
