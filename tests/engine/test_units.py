@@ -11,7 +11,8 @@ _DISTRIBUTION = dict.fromkeys(("mean", "sd", "low", "high"), 1)
 # By model, the inputs and results that are in money; and the power of the goods' unit in those that have it.
 MONEY = {
     "eoq": "order_cost holding_cost purchase_cost price backorder_cost average_cost",
-    "stock": "holding_cost shortage_cost purchase_cost order_cost end_stock_cost end_backlog_cost expected_cost",
+    "stock": "holding_cost shortage_cost purchase_cost order_cost end_stock_cost end_backlog_cost expected_cost "
+    "waste_cost",
     "warehouses": "holding_costs transport_costs average_cost",
     "tank_control": "adjustment_cost adjustment_unit_cost breach_cost shortage_cost spill_cost expected_cost",
 }
@@ -20,6 +21,8 @@ GOODS = {
     | dict.fromkeys(("holding_cost", "purchase_cost", "price", "backorder_cost"), -1),
     "stock": _DISTRIBUTION
     | dict.fromkeys(("initial_stock", "order_up_to", "reorder_point"), 1)
+    | dict.fromkeys(("pack_size", "min_order", "max_order", "max_stock"), 1)
+    | {"waste_cost": -1}
     | dict.fromkeys(("holding_cost", "shortage_cost", "purchase_cost", "end_stock_cost", "end_backlog_cost"), -1),
     "warehouses": {"capacities": 1, "rate": 1, "slope": 1, "holding_costs": -1},
     "tank_sizing": dict.fromkeys(("values", "nominal", "dead_band", "supply_step", "capacity"), 1),

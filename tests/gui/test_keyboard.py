@@ -32,6 +32,7 @@ def test_the_tab_key_reaches_every_control_in_both_directions(qtbot, window, mod
             if isinstance(widget, QAbstractButton | QComboBox | QLineEdit | QTabBar)
             and widget.isVisible()
             and widget.isEnabled()
+            and not widget.focusProxy()
             and widget.focusPolicy() & Qt.FocusPolicy.TabFocus
         }
         forward = round_of(qtbot, window, Qt.Key.Key_Tab)
