@@ -62,7 +62,7 @@ class _Sample:
         moves = np.array(list(itertools.product(*((0, -1, 1) if step else (0,) for step in steps))))
         moves = moves[np.count_nonzero(moves, axis=1) <= 2]
         for attempt in range(_FINE_ROUNDS if self._settling else _MOST_ROUNDS):
-            sizes = finest * np.round(steps / finest)
+            sizes = _in_steps_of(steps, finest)
             around = np.round(np.array(centre) + moves * sizes, 9)
             self.add(
                 [Point(*each) for each in around.tolist()], part(progress, 1 - 0.7**attempt, 1 - 0.7 ** (attempt + 1))
@@ -88,6 +88,11 @@ class _Sample:
         found = self.scores[point].measures
         assert found
         return replace(found, cost_split=found.cost_split._replace(shortage=factor * found.cost_split.shortage))
+
+
+def _in_steps_of(steps: Floats, finest: Floats) -> Floats:
+    """Return the nearest multiples of the finest steps. A half goes up, whatever rounding has done to it."""
+    return np.asarray(finest * np.floor(steps / finest + 0.501))
 
 
 def _cheapest(factor: float, target: float = 0) -> _Pick:
@@ -124,7 +129,7 @@ def tune(
     least, most = (cost / problem.shortage_costs[0] for cost in cost_range(problem))
     pick = _least_reaching(target, least) if target else _cheapest(1)
     steps, finest = _steps(problem, families[0])
-    halfway = finest * np.maximum(np.round(steps / finest / 2.5), 1)
+    halfway = np.maximum(_in_steps_of(steps / 2.5, finest), finest)
     finest = halfway if quick else finest
     levels, along = steps * [1, 1, spoils, spoils, 1], finest * [1, 0, 0, 0, 0]
     laborious = not problem.lead.plain or (problem.inputs.shelf_life or 0) > _SHORT_LIFE
@@ -170,7 +175,7 @@ def tune(
             capped = check.climb(capped, along, finest, _cheapest(factor, target), part(progress, 0.9, 1))
         capped = check.best(_cheapest(factor, target or 0), lambda point: point in (best, capped))[0]
     curves = _cost_curve(
-        rough, family, capped, finest[0] * round(max(steps[:2]) / finest[0] / 2 + 0.5), factor, progress
+        rough, family, capped, finest[0] * math.ceil(max(steps[:2]) / finest[0] / 2 - 1e-6), factor, progress
     )
     optimum = Optimum(
         ordering.policy, measures, curves, step=0, ordering=ordering,
@@ -189,7 +194,7 @@ def _best_start(
     """
     found = []
     for at, sample in enumerate(samples):
-        stage, sizes = part(progress, at / len(samples), (at + 1) / len(samples)), finest * np.round(steps / finest)
+        stage, sizes = part(progress, at / len(samples), (at + 1) / len(samples)), _in_steps_of(steps, finest)
         grid = itertools.product((-3, -1, 0), (0, 2) if steps[1] else (0,), (-2, 0, 2), (1, 2))
         sample.add([Point(*(each * sizes[:4]).tolist())._replace(idle=start.idle) for each in grid], stage)
         found.append(sample.climb(sample.best(pick, lambda _: True)[0], steps, finest, pick, stage))
