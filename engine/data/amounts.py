@@ -1,6 +1,7 @@
 """The numbers of a table's columns. The decimal mark is decided for a whole column, never cell by cell."""
 
 import itertools
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -9,12 +10,16 @@ from ..core.arrays import Flags, Floats, distinct
 from ..core.language import tr
 from ..core.progress import Progress
 from ..core.text import listed
+from .cells import is_year
+from .header_rows import quantity_words
 from .numbers import both_readings, is_missing
 from .series import Doubt
 from .table import Column, SourceTable
+from .vocabulary import calendar_part
 
 _MARKS = ".,"
 _ABSURD = 1e15
+_UNGROUPED = {".": re.compile(r"-?[1-9]\d{3,6}"), ",": re.compile(r"-?[1-9]\d{4,6}")}  # people type 1500 beside 1,200
 
 
 def read_amounts(
@@ -35,6 +40,8 @@ def read_amounts(
     else:
         doubtful = np.flatnonzero(np.abs(readings[0] - readings[1]) > 0)
         overall = votes.sum() or (_votes_of_others(table, columns) if len(doubtful) else 0)
+        if len(doubtful) and not overall:
+            usual = _never_grouping(table, columns, table.pool[doubtful[0]]) or usual
         sides = np.where(votes == 0, overall < 0 if overall else _MARKS.index(usual), votes < 0).astype(int)
         if len(doubtful) and not overall:
             value = readings[sides[0], doubtful[0]]
@@ -81,6 +88,17 @@ def _readings(table: SourceTable, codes: list[int], progress: Progress) -> Float
 def _votes(readings: Floats) -> Floats:
     """Return 1 for a cell that only a decimal point makes a number, and −1 for one that needs a decimal comma."""
     return np.asarray(np.isnan(readings[1]).astype(float) - np.isnan(readings[0]))
+
+
+def _never_grouping(table: SourceTable, columns: Sequence[Column], cell: str) -> str | None:
+    """Return the mark in a cell such as 316.307 if other amounts, such as 65556, show that thousands get no mark."""
+    mark = "." if "." in cell else ","
+    others = [c for c in table.columns[:100] if c.holds == "number" and quantity_words(c.name) > -5]
+    for column in dict.fromkeys([*columns[:100], *others]):
+        cells = column.texts[:5_000] if not calendar_part(column.name) else []
+        if any(_UNGROUPED[mark].fullmatch(text) and not is_year(text) for text in cells):
+            return mark
+    return None
 
 
 def _votes_of_others(table: SourceTable, columns: Sequence[Column]) -> float:

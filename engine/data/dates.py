@@ -10,18 +10,18 @@ import numpy as np
 from ..core.language import phrase
 
 _MONTH_NAMES = (
-    "january januari januar janvier enero gennaio jänner",
-    "february februari februar février febrero febbraio",
-    "march maart mrt märz mrz mars marzo",
-    "april avril abril aprile",
-    "may mei mai mayo maggio",
-    "june juni juin junio giugno",
-    "july juli juillet julio luglio",
-    "august août agosto",
-    "september septembre septiembre settembre",
-    "october oktober octobre octubre ottobre",
-    "november novembre noviembre",
-    "december dezember décembre diciembre dicembre",
+    "january januari januar janvier enero gennaio jänner janeiro styczeń ocak январь",
+    "february februari februar février febrero febbraio fevereiro luty şubat февраль",
+    "march maart mrt märz mrz mars marzo março marzec mart март",
+    "april avril abril aprile kwiecień nisan апрель",
+    "may mei mai mayo maggio maio maj mayıs май",
+    "june juni juin junio giugno junho czerwiec haziran июнь",
+    "july juli juillet julio luglio julho lipiec temmuz июль",
+    "august août agosto augustus sierpień ağustos август",
+    "september septembre septiembre settembre setembro wrzesień eylül сентябрь",
+    "october oktober octobre octubre ottobre outubro październik ekim октябрь",
+    "november novembre noviembre novembro listopad kasım ноябрь",
+    "december dezember décembre diciembre dicembre dezembro grudzień aralık декабрь",
 )
 _MONTHS = {
     name[:length]: month
@@ -34,6 +34,7 @@ _CLOCK = re.compile(
     r"(?:^|(?<=[\st,日)]))(午前|午後)?\s*(\d{1,2})[:時h](\d\d?)分?(?::?(\d\d)(?:[.,]\d+)?秒?)?"
     r"\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|gmt|[a-z]{1,3}t|[+-]\d\d:?\d\d|[+-]\d\d)?$"
 )
+_BARE_HOUR = re.compile(r"(\d{1,4}[-/.年]\w{1,9}[-/.月]\d{1,4}日?)(?:[ t_]+|(?<=日))(\d\d?) ?(?:([ap])m|h|時|uhr)?")
 _RANGE_END = re.compile(r"(?:(?<=^\d\d:\d\d)|(?<=^\d:\d\d)|(?<=\d:\d\d(?= ))) ?[-–~〜] ?\d\d?:\d\d$")
 _WEEKDAY = re.compile(
     r"\b(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b|\b(?:[a-z]+tag|mittwoch|mo|di|mi|do|fr|sa|so)\b|\([^)]{1,3}\)|.曜日?"
@@ -54,7 +55,10 @@ def split_clock(cell: str) -> tuple[str, int | None]:
     text = _RANGE_END.sub("", text) if text.count(":") > 1 else text
     found = _CLOCK.search(text[-60:])
     if not found:
-        return text, None
+        bare = _BARE_HOUR.fullmatch(text)
+        if not bare or int(bare[2]) > 24:
+            return text, None
+        return bare[1], 3600 * (int(bare[2]) % 12 + 12 * (bare[3] == "p") if bare[3] else int(bare[2]))
     hour, minute, second = int(found[2]), int(found[3]), int(found[4] or 0)
     if half := found[1] or found[5]:
         hour = hour % 12 + (12 if half in ("p", "午後") else 0)
@@ -127,6 +131,20 @@ def from_serial(cell: str) -> str | None:
     return str(np.datetime64(round(days * 86_400), "s")) if 0 <= days < 34_500 else None
 
 
+def from_year_month(cell: str) -> str | None:
+    """Return the ISO spelling of a month that is written as 202109."""
+    found = re.fullmatch(r"(19[5-9]\d|20[0-6]\d)(0[1-9]|1[012])", cell)
+    return f"{found[1]}-{found[2]}-01" if found else None
+
+
+def from_digits(cell: str) -> str | None:
+    """Return the ISO spelling of a time that is written as 202109301400, or as seconds or milliseconds since 1970."""
+    if found := re.fullmatch(r"((?:19|20)\d\d)(0\d|1[012])([0-3]\d)([0-2]\d)(\d\d)?(\d\d)?", cell):
+        return "{}-{}-{} {}:{}:{}".format(*found.groups("00"))
+    found = re.fullmatch(r"(1[0-9]{9})(?:[0-9]{3}|\.[0-9]+)?", cell)
+    return str(np.datetime64(int(found[1]), "s")) if found else None
+
+
 def is_clock(cell: str) -> bool:
     text, seconds = split_clock(cell)
     return seconds is not None and not text
@@ -134,6 +152,12 @@ def is_clock(cell: str) -> bool:
 
 def month_number(cell: str) -> str:
     return str(_MONTHS.get(cell.lower().rstrip("."), cell.removesuffix("月")))
+
+
+def month_of(cell: str) -> int | None:
+    """Return the month, from 1 to 12, that a cell names in words."""
+    number = month_number(text := unicodedata.normalize("NFKC", cell))
+    return int(number) if number != text and number.isdecimal() and 1 <= int(number) <= 12 else None
 
 
 def is_period_label(cell: str) -> bool:

@@ -5,6 +5,7 @@ import re
 
 from ..core.errors import InputError
 from ..core.language import tr
+from .code_pages import likeliest
 from .series import Doubt
 
 _MARKS = (
@@ -15,7 +16,6 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE = 200_000
-_WIDE_JAPANESE = re.compile("[\u3000-\u30ff\uff01-\uff5e\u4e00-\u9fff]")
 _STRAY = re.compile("[\udc80-\udcff]")
 
 
@@ -54,35 +54,8 @@ def decode_any(content: bytes) -> tuple[str, list[str]]:
         return mended, [
             tr("The text is UTF-8 but for some stray bytes, the first in row {line}. Check the names there.", line=line)
         ]
-    encoding = _legacy(content)
+    encoding = likeliest(content)
     note = tr(
         "The text is not UTF-8, and was read as {encoding}. If names look wrong, set the encoding.", encoding=encoding
     )
     return decode(content, encoding), [Doubt(note)]
-
-
-def _tried(content: bytes, encoding: str) -> str:
-    try:
-        return content.decode(encoding)
-    except UnicodeDecodeError:
-        return ""
-
-
-def _legacy(content: bytes) -> str:
-    """Guess the encoding of text that is not Unicode.
-
-    Western text has an accent here and there, where other scripts have runs of high bytes.
-    """
-    sample = b"\n".join(line for line in content.splitlines() if not line.isascii())
-    words = re.findall(r"[^\x00-\x7f]+", _tried(sample, "cp932")[:_SAMPLE])
-    letters = "".join(words)
-    # Read as Shift_JIS, an accent and the letter after it make one rare kanji, led by a byte from E0 up.
-    common = [letter for letter in _WIDE_JAPANESE.findall(letters) if letter.encode("cp932")[0] < 0x99]
-    if len(common) > len(letters) / 3 and (max(map(len, words)) > 1 or re.search("[年月日円個]", letters)):
-        return "cp932"
-    if re.search(rb"[\x80-\xff]{4}", sample):
-        from charset_normalizer import from_bytes  # slow to import, and seldom needed
-
-        if best := from_bytes(sample[: sample.find(b"\n", _SAMPLE)] if len(sample) > 2 * _SAMPLE else sample).best():
-            return best.encoding
-    return "cp1252" if _tried(sample, "cp1252") else "latin-1"

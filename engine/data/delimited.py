@@ -4,14 +4,17 @@ import csv
 import io
 import itertools
 import re
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterator
+from functools import cache
 
 from ..core.errors import InputError
 from ..core.language import phrase, tr
 from ..core.progress import Progress
 from .decoding import decode, decode_any, marked_encoding
+from .code_pages import spellings
 from .grid import Grid, build_grid, refuse_if_too_large
+from .markup import read_markup
 
 _SEPARATORS = "\t;|,"  # on a tie the comma loses, because it may be a decimal mark
 _PIECE = 200_000  # characters that are cut up at a time
@@ -26,6 +29,10 @@ _OTHER_KINDS = {
 
 
 def read_delimited(name: str, content: bytes, encoding: str, progress: Progress) -> Grid:
+    if re.match(rb"(?i)(\xef\xbb\xbf|\xff\xfe)?\s*<[?!a-z]", content[:200].replace(b"\0", b"")) and (
+        grid := read_markup(content, encoding, progress)
+    ):
+        return grid
     for start, kind in _OTHER_KINDS.items():
         if re.match(start, content[:200]):
             raise InputError(
@@ -45,6 +52,7 @@ def read_delimited(name: str, content: bytes, encoding: str, progress: Progress)
     refuse_if_too_large(rows, rows + text.count(separator))
     grid = build_grid(_records(text, separator, progress))
     grid.usual_mark, grid.notes = "," if separator == ";" else ".", notes
+    grid.spellings = spellings(content) if notes or encoding else {}
     return grid
 
 
@@ -59,13 +67,23 @@ def _records(text: str, separator: str, progress: Progress) -> Iterator[list[lis
 
     reader = csv.reader(itertools.chain.from_iterable(pieces()), delimiter=separator, skipinitialspace=True)
     done = 0
+
+    @cache
+    def quotes_pair_up() -> bool:
+        lines = itertools.chain.from_iterable(pieces())
+        try:
+            deque(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True), maxlen=0)
+        except csv.Error:
+            return False
+        return True
+
     while True:
         rows: list[list[str]] = []
         line = reader.line_num
         try:
             rows.extend(itertools.islice(reader, 500))  # few enough to die young, which spares the collector
             for index, row in enumerate(rows) if reader.line_num - line > len(rows) else ():
-                if any(cell.count(separator) > 2 and len(_LINE_END.findall(cell)) > 1 for cell in row):
+                if any(_holds_rows(cell, separator, len(row)) for cell in row) and not quotes_pair_up():
                     del rows[index:]
                     raise csv.Error(tr("it swallows the rows after it"))
         except csv.Error as error:
@@ -81,8 +99,15 @@ def _records(text: str, separator: str, progress: Progress) -> Iterator[list[lis
         yield rows
 
 
+def _holds_rows(cell: str, separator: str, width: int) -> bool:
+    """Return whether a cell goes on for lines that have as many cells as a row."""
+    lines = _LINE_END.split(cell)
+    return len(lines) > 2 and sum(line.count(separator) >= max(width - 1, 1) for line in lines) > 1
+
+
 def _separator(text: str) -> str:
     """Return the delimiter that cuts the most rows into the same number of cells."""
+    text = re.sub(r'(?m)(?:^|(?<=[,;|\t]))"[^"]*(?:""[^"]*)*"(?=[,;|\t\r\n])', lambda cell: re.sub(r"[\r\n]", " ", cell[0]), text)
     lines = list(itertools.islice(filter(str.strip, text.splitlines()), 300))
     if len(lines) > 1 and "," not in lines[0] and all(re.fullmatch(r"-?[\d.]+(,\d+)?", x) for x in lines[1:]):
         return ";"  # one column with decimal commas

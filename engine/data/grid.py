@@ -39,6 +39,9 @@ class Grid:
     usual_mark: str = "."
     notes: list[str] = field(default_factory=list)
     sheets: tuple[str, ...] = ()
+    """Those of a workbook, the one that was read first."""
+    spellings: dict[str, str] = field(default_factory=dict)
+    """How some names of a text file look in each encoding that can read it."""
 
     def row(self, index: int) -> Row:
         start = self.starts[index]

@@ -1,13 +1,10 @@
-"""What reports do to a table for the eye's sake, undone: labels written once, signs by a word, and subtotals."""
-
-import re
+"""What reports do to a table for the eye's sake, undone: labels written once, and subtotals."""
 
 import numpy as np
 
 from ..core.arrays import Flags, Floats
-from .table import Column, SourceTable
+from .table import Column
 
-_RETURN = re.compile(r"(sales? )?(return|refund|credit( note| memo)?)(s|ed)?|retoure?|返品", re.IGNORECASE)
 _LARGEST_GROUP = 200
 
 
@@ -18,16 +15,6 @@ def filled_down(column: Column, rows: Flags) -> Column | None:
         return None
     above = np.maximum.accumulate(np.where(empty, 0, np.arange(len(empty))))
     return Column(column.name, column.codes[above], column.pool)
-
-
-def returns(table: SourceTable, item: Column | None) -> tuple[str, Flags] | None:
-    """Return a column of a few kinds of row, and the rows that it calls returns."""
-    for column in table.columns:
-        if column is not item and column.holds == "text" and 1 < column.distinct <= 8:
-            marked = np.array([bool(_RETURN.fullmatch(text)) for text in column.texts])
-            if marked.any():
-                return column.name, marked[column.index]
-    return None
 
 
 def sum_of_the_rest(lines: Floats, least: int) -> int | None:

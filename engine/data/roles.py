@@ -1,109 +1,84 @@
-"""Which column is the time, which the item, and which hold demand."""
+"""Which column is the time, which the item, and which hold demand.
 
-import re
-from dataclasses import dataclass, field
-from itertools import pairwise
+Every candidate reading of the table gets a score. The best is taken, and one that comes close is offered beside it.
+"""
 
-import numpy as np
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.text import listed, quoted, suggestion
-from . import headers
+from .cells import is_total
 from .dates import is_period_label
-from .headers import says
+from .evidence import Evidence
+from .header_rows import quantity_words
+from .scores import Scores, item_words
 from .series import Doubt, ReadOptions
-from .table import Column, SourceTable, is_total, kind_of
+from .statuses import status_columns
+from .table import Column, SourceTable
+from .time_columns import across, month_column, period_columns, time_parts
+from .vocabulary import UNKNOWN, calendar_part, meanings, means
 
-_QUARTER = re.compile(r"(?<![a-z])q[1-4]", re.IGNORECASE)
+_CLOSE = 1.0  # points between two readings, below which the user is asked
+_CANDIDATES = 6  # columns that are tried for each role
 
 
 @dataclass
 class Roles:
-    """The role of each column of a table.
+    """One reading of a table: the role of each column.
 
-    `layout` is `log` (an item column, and one value column or none), `columns` or `rows`.
+    `layout` is `log` (an item column, and one value column or none), `columns`, `rows`, or `cross`, where the rows
+    hold a part of the time and the headers the rest.
     """
 
     layout: str = "columns"
-    date: Column | None = None
-    parts: dict[str, Column] = field(default_factory=dict)
-    """Columns for the `year`, `month`, `day` or `hour`, or for the time of day (`clock`)."""
+    time: dict[str, Column] = field(default_factory=dict)
+    """The columns of the time, by their part: `date`, or `year`, `month` and so on, and `clock` or `hour`."""
     item: Column | None = None
     values: list[Column] = field(default_factory=list)
+    score: float = 0.0
+    description: Column | None = None
+    price: Column | None = None
+    store: Column | None = None
+    statuses: list[Column] = field(default_factory=list)
+    document: Column | None = None
     notes: list[str] = field(default_factory=list)
-
-    @property
-    def dated(self) -> bool:
-        return self.date is not None or "year" in self.parts
+    rivals: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """The readings that came close, as roles by column, each under the words that offer it."""
 
     def by_column(self, table: SourceTable) -> tuple[str, ...]:
-        roles = dict.fromkeys([self.date, *self.parts.values()], "time") | dict.fromkeys(self.values, "value")
-        return tuple("item" if column is self.item else roles.get(column, "ignored") for column in table.columns)
+        roles: dict[Column | None, str] = {self.description: "description", self.price: "price", self.store: "store"}
+        roles |= dict.fromkeys(self.statuses, "status") | dict.fromkeys(self.time.values(), "time")
+        roles |= dict.fromkeys(self.values, "value") | {self.item: "item"}
+        return tuple(roles.get(column, "ignored") for column in table.columns)
 
 
 def assign_roles(table: SourceTable, options: ReadOptions) -> Roles:
+    """Return the best reading of a table that the options allow."""
+    evidence = Evidence(table)
     if options.roles is not None and len(options.roles) == len(table.columns):
-        return _as_chosen(table, options.roles, options.layout)
-    time, item, value = (_named(table, key, getattr(options, key)) for key in ("time", "item", "value"))
-    if options.layout == "rows" or not (options.layout or time or value):
-        across = _periods_across(table, item, forced=options.layout == "rows")
-        if across:
-            return across
-    free = [
-        column
-        for column in table.columns
-        if column not in (time, item, value) and column.holds != "nothing" and not column.aside
-    ]
-    roles = _time_roles(time, free)
-    free = [column for column in free if column is not roles.date and column not in roles.parts.values()]
-    if options.layout != "columns":
-        roles.item = item or _item_column(free, roles)
-    numbers = [column for column in free if column.holds == "number" and column is not roles.item]
-    if value:
-        roles.values = [value]
-    elif roles.item or options.layout == "log":
-        roles.values = _quantity_column([column for column in free if column is not roles.item], roles.notes)
-    else:
-        demand = [column for column in numbers if not _is_bookkeeping(column)]
-        priceless = [column for column in demand if not says(column.name, headers.PRICE)]
-        hours = [column for column in numbers if kind_of(column.name) == "clock"]
-        priceless = hours if len(hours) > 3 and roles.dated else priceless
-        roles.values = priceless or demand or ([] if _repeats(roles) else numbers[-1:])
-        taken = set(roles.values)
-        if ignored := [quoted(column.name) for column in numbers if column not in taken]:
-            roles.notes.append(
-                tr("Not taken as demand: {ignored}. To read one, name it as the value.", ignored=listed(ignored))
-            )
-    if not roles.values and not roles.dated:
+        return _as_chosen(evidence, options.roles, options.layout)
+    named, item, value = (named_column(table, key, getattr(options, key)) for key in ("time", "item", "value"))
+    free = [c for c in table.columns if c not in (named, item, value) and c.holds != "nothing" and not c.aside]
+    notes: list[str] = []
+    time = time_parts(evidence, free, named, False, notes)
+    scores = Scores(evidence, [column for column in free if column not in time.values()], list(time.values()))
+    readings = [] if value else [*_cross(scores, time, item), *_rows(scores, item, options.layout == "rows")]
+    if not readings or options.layout in ("log", "columns") or named or max(each.score for each in readings) < 20:
+        readings += [*_logs(scores, time, item, value), *([] if item else _columns(scores, time, value))]
+    allowed = [each for each in readings if options.layout in (None, each.layout) and not (named and not each.time)]
+    readings = sorted(allowed or readings, key=lambda reading: -reading.score)
+    if not readings or not (readings[0].values or time):
         raise InputError("file", tr("No column of dates and no column of amounts was found. Open a table of sales."))
-    roles.layout = "log" if roles.item or not roles.values or options.layout == "log" else "columns"
-    return roles
+    best = _completed(readings[0], scores)
+    best.notes = [*(notes if best.time else ()), *_guesses(best, scores, item, value)]
+    _ask(best, readings[1:], scores)
+    return best
 
 
-def _as_chosen(table: SourceTable, chosen: tuple[str, ...], layout: str | None) -> Roles:
-    times, items, values = (
-        [column for column, role in zip(table.columns, chosen, strict=True) if role == wanted]
-        for wanted in ("time", "item", "value")
-    )
-    if len(items) > 1:
-        raise InputError("item", tr("Only one column can name the item."))
-    item = items[0] if items else None
-    if layout == "rows" or (layout is None and item and len(values) > 1 and not times):
-        if not values:
-            raise InputError("value", tr("Mark the columns that hold the periods as values."))
-        return Roles("rows", item=item, values=values)
-    roles = _time_roles(None, times, chosen=True)
-    roles.item, roles.values = item, values
-    if item and len(values) > 1:
-        raise InputError("value", tr("With an item column, only one column can be the value. Ignore the others."))
-    if not values and not roles.dated:
-        raise InputError("value", tr("Mark a column as the value, or as the time."))
-    roles.layout = "log" if item or not values or (layout == "log" and len(values) == 1) else "columns"
-    return roles
-
-
-def _named(table: SourceTable, option: str, name: str | None) -> Column | None:
+def named_column(table: SourceTable, option: str, name: str | None) -> Column | None:
+    """Return the column that an option names, by its header or by its number."""
     if name is None:
         return None
     for column in table.columns:
@@ -117,143 +92,197 @@ def _named(table: SourceTable, option: str, name: str | None) -> Column | None:
     )
 
 
-def _periods_across(table: SourceTable, item: Column | None, forced: bool) -> Roles | None:
-    """Read items as rows, if the header is a run of dates, of labels such as W1 or Jan, or of numbers."""
-    periods = [column for column in table.columns if kind_of(column.name) == "date"]
-    dated = len(periods) >= 2
-    if not dated:
-        periods = [column for column in table.columns if is_period_label(column.name)]
-        counted = [column for column in table.columns if column.name.isdecimal() and len(column.name) < 7]
-        if len(counted) > 2 and all(int(b.name) - int(a.name) == 1 for a, b in pairwise(counted)):
-            periods = counted
-    periods = [column for column in periods if not column.aside]
-    finer = [column for column in periods if not _QUARTER.search(column.name)]
-    periods = finer if len(finer) > 2 else periods  # quarters among months are subtotals
-    if forced and len(periods) < 2:
-        periods = [c for c in table.columns[1:] if c.holds != "text" and c is not item and not is_total(c.name)]
-    taken = set(periods)
-    labels = [c for c in table.columns if c not in taken and c.holds != "nothing" and not (c.aside or is_total(c.name))]
-    if not forced and not dated:
-        down = any(
-            c.holds == "date" or all(map(is_period_label, c.sample)) or headers.calendar_part(c.name) for c in labels
-        )
-        if len(periods) < 3 or down or not any(c.holds == "text" or says(c.name, headers.ITEM) for c in labels):
-            return None
-    labels.sort(key=lambda column: (not says(column.name, headers.ITEM), _is_bookkeeping(column), -column.distinct))
-    roles = Roles("rows", item=item or next(iter(labels), None), values=periods)
-    if unused := [
-        quoted(c.name) for c in table.columns if c not in taken and c is not roles.item and c.holds == "number"
-    ]:
-        roles.notes.append(tr("Not taken as periods: {unused}.", unused=listed(unused)))
-    return roles
+def _items(scores: Scores, without: Sequence[Column] = ()) -> dict[Column, float]:
+    """Return the likeliest item columns, best first, with their scores."""
+    taken = set(without)
+    found = {column: scores.item(column) for column in [c for c in scores.free if c not in taken][:150]}
+    return {column: found[column] for column in sorted(found, key=lambda c: -found[c])[:_CANDIDATES]}
 
 
-def _time_roles(time: Column | None, free: list[Column], chosen: bool = False) -> Roles:
-    dates = [column for column in free if column.holds == "date" and (chosen or not says(column.name, headers.ITEM))]
-    dates.sort(key=lambda column: -round(10 * float(np.mean(column.codes > 0))))  # the fullest first
-    clocks = [column for column in free if column.holds == "clock"]
-    parts = {part: column for column in reversed(free) if (part := headers.calendar_part(column.name))}
-    if time and time.holds == "clock":
-        clocks = [time]
-        time = None
-    roles = Roles(date=time or (dates[0] if dates else None))
-    if not roles.date and {"year", "month"} <= parts.keys():
-        roles.parts = {part: parts[part] for part in ("year", "month", "day") if part in parts}
-        if "day" in roles.parts and roles.parts["day"].holds != "number":
-            del roles.parts["day"]
-    elif not roles.date and chosen and free:
-        roles.date = free[0]
-    elif not time and len(dates) > 1:
-        roles.notes.append(
-            Doubt(tr("“{first}” was taken as the time, not “{second}”.", first=dates[0].name, second=dates[1].name))
-        )
-    if roles.dated and clocks:
-        roles.parts["clock"] = clocks[0]
-    elif roles.dated and "hour" in parts and all(re.fullmatch(r"[01]?\d|2[0-4]", c) for c in parts["hour"].sample):
-        roles.parts["hour"] = parts["hour"]
-    return roles
+def _logs(scores: Scores, time: dict[str, Column], item: Column | None, value: Column | None) -> Iterator[Roles]:
+    """Yield the readings with a row for each sale. Other columns that would do as well as its quantity count against one."""
+    items: dict[Column | None, float] = {item: 0} if item else {None: scores.no_item() - 0.1, **_items(scores)}
+    likely = sorted(scores.numbers[:150], key=lambda column: -scores.quantity(column))[:_CANDIDATES]
+    for named, score in items.items():
+        if value:
+            yield Roles("log", time, named, [value], score)
+            continue
+        quantities = {column: scores.quantity(column, named) for column in likely if column is not named}
+        for column, own in quantities.items():
+            alike = sum(other > own - 1.5 for other in quantities.values()) - 1
+            vague = item_words(named.name) < 3 if named else not scores.times_repeat
+            yield Roles("log", time, named, [column], score + own - 1.5 * min(alike, 2) * vague * (own > -2))
+        if time or named:
+            yield Roles("log", time, named, [], score + scores.counting_rows(named))
 
 
-def _moments(roles: Roles, *more: Column) -> int:
-    """Return how many different rows the time's columns, and some more, make."""
-    keys: np.ndarray = np.zeros(1, dtype=np.uint64)
-    for column in (roles.date, *roles.parts.values(), *more):
-        if column:
-            keys = keys * np.uint64(0x9E3779B97F4A7C15) + column.codes.astype(np.uint64)
-    return 1 + int(np.count_nonzero(np.diff(np.sort(keys))))
-
-
-def _repeats(roles: Roles) -> bool:
-    column = roles.date or roles.parts.get("year")
-    return column is not None and _moments(roles) < 0.95 * len(column.codes)
-
-
-def _item_column(free: list[Column], roles: Roles) -> Column | None:
-    repeats = _repeats(roles)
-    numbers = {column for column in free if column.holds == "number"}
-    # "Item A" and "Item B" head the columns of a table, where one "Item" heads a column of codes.
-    named = [column for column in free if says(column.name, headers.ITEM) and not says(column.name, headers.QUANTITY)]
-    coded = [column for column in named if column in numbers]
-    if len(coded) > (2 if repeats else 1) or (len(numbers) == 1 and not repeats):
-        named = [column for column in named if column not in numbers]
-    named = [column for column in named if not says(column.name, headers.MONEY)]
-    texts = [column for column in free if column.holds == "text" and not says(column.name, headers.IDENTITY)]
-    texts = [column for column in texts if not headers.calendar_part(column.name)]
-    if roles.dated:  # a weekday's name or a remark on the day is no item
-        days = Roles(date=roles.date, parts={k: c for k, c in roles.parts.items() if k not in ("clock", "hour")})
-        filled = [column for column in texts if np.count_nonzero(column.codes) > len(column.codes) / 2]
-        varying = [column for column in filled if _moments(days, column) > _moments(days)]
-        if roles.date and not varying:  # a report may put each item's name on a row of its own
-            varying = [column for column in texts if not np.any((column.codes > 0) & (roles.date.codes > 0))]
-        texts = varying if repeats and varying else texts if not numbers else _sold_things(filled)
+def _columns(scores: Scores, time: dict[str, Column], value: Column | None) -> Iterator[Roles]:
+    """Yield the reading with a series in each column of amounts."""
+    if value:
+        yield Roles("columns", time, None, [value], scores.no_item())
+        return
+    own = {column: scores.quantity(column) for column in scores.numbers if column is not scores.store}
+    if not own:
+        return
+    best = max(own.values())
+    if any(means(column.name, "quantity") for column in own) and scores.no_item() < 0:
+        values = [column for column in own if own[column] > best - 1.5]
     else:
-        texts = [column for column in texts if column.distinct < len(column.codes) / 2]
-    labelled = [c for c in free if repeats and says(c.name, headers.ITEM_LABEL) and (c in numbers or c in texts)]
-    candidates = named or labelled or texts
-    if not candidates:
-        return None
-    chosen = max(candidates, key=lambda column: (column.distinct, column.holds == "text"))
-    if len(candidates) > 1 or not named:
-        roles.notes.append(
-            Doubt(tr("“{name}” was taken as the item. If that is wrong, choose the item column.", name=chosen.name))
-        )
-    return chosen
+        values = [column for column in own if own[column] > -4.6 or _is_goods(column, scores)]
+        values = [column for column in values if not is_total(column.name)] or values
+    if not values and not scores.times_repeat:
+        values = [max(reversed(own), key=own.__getitem__)]
+    if values:
+        yield Roles("columns", time, None, values, scores.no_item() + max(best, -4 if not scores.times_repeat else -9))
 
 
-def _sold_things(texts: list[Column]) -> list[Column]:
-    """Where no two rows share a time, only its header can show that a column of text names the items."""
-    return [column for column in texts if says(column.name, headers.ITEM_LABEL)]
+def _is_goods(column: Column, scores: Scores) -> bool:
+    """Return whether a header is an item's name that happens to hold a known word, as “Bread no 2” does."""
+    said = meanings(column.name)
+    varied = scores.evidence.count(column) > 2 and not scores.evidence.is_serial(column)
+    return UNKNOWN in said and varied and not said & {"price", "charge"} and len(scores.numbers) > 2 and (
+        "code" not in said or any(map(str.isdecimal, column.name))
+    )
 
 
-def _quantity_column(free: list[Column], notes: list[str]) -> list[Column]:
-    numbers = [column for column in free if column.holds == "number"]
-    possible = [column for column in numbers if not says(column.name, headers.MONEY) and not _is_bookkeeping(column)]
-    possible.sort(key=lambda column: headers.sales_rank(column.name), reverse=True)
-    named = [column for column in free if says(column.name, headers.QUANTITY)]
-    if not possible:
-        if passed := [quoted(column.name) for column in dict.fromkeys([*named, *numbers])]:
-            note = tr("Each row counts as one unit: {passed} was not taken as a quantity.", passed=listed(passed))
-            notes.append(Doubt(note) if named else note)
-    elif named != possible[:1] and (named or len(numbers) > 1 or not says(possible[0].name, headers.DEMAND)):
-        notes.append(
-            Doubt(
-                tr(
-                    "“{name}” was taken as the quantity. If that is wrong, choose the value column.",
-                    name=possible[0].name,
-                )
+def _cross(scores: Scores, time: dict[str, Column], item: Column | None) -> Iterator[Roles]:
+    """Yield the reading with years down and months across, or with days down and hours across."""
+    columns = scores.evidence.table.columns
+    parts = time or month_column(columns)
+    if found := across(parts, columns):
+        scores = Scores(scores.evidence, [c for c in scores.free if c not in parts.values()], list(parts.values()))
+        if not item and scores.times_repeat:
+            item = next((column for column, score in _items(scores, found[1]).items() if score > -1), None)
+        yield Roles("cross", parts, item, found[1], 30)
+
+
+def _rows(scores: Scores, item: Column | None, forced: bool) -> Iterator[Roles]:
+    """Yield the reading with an item in each row and the periods across."""
+    evidence, columns = scores.evidence, scores.evidence.table.columns
+    periods, dated = period_columns(columns)
+    if forced and len(periods) < 2:
+        periods = [c for c in columns[1:] if c.holds != "text" and c is not item and not is_total(c.name)]
+    taken = set(periods)
+    labels = [c for c in columns if c not in taken and c.holds != "nothing" and not (c.aside or is_total(c.name))]
+    if not forced and not dated:
+        down = any(c.holds == "date" or all(map(is_period_label, c.sample)) or calendar_part(c.name) for c in labels)
+        down = down and not (len(periods) > 5 and any(item_words(column.name) > 3 for column in labels))
+        if len(periods) < 3 or down or not any(c.holds == "text" or item_words(c.name) > 0 for c in labels):
+            return
+
+    def likeness(column: Column) -> float:
+        figures = column.holds == "number" and item_words(column.name) <= 0
+        serial = evidence.is_serial(column) and not means(column.name, "item")
+        return item_words(column.name) + 4 * evidence.count(column) / evidence.size - 3 * figures - 4 * serial
+
+    yield Roles("rows", {}, item or max(labels, key=likeness, default=None), periods, 25 if dated or forced else 20)
+
+
+def _completed(reading: Roles, scores: Scores) -> Roles:
+    """Return a reading with the columns that go with its item and its values."""
+    taken = {reading.item, *reading.values, *reading.time.values()}
+    rest = [column for column in scores.free if column not in taken]
+    evidence, item = scores.evidence, reading.item
+    store = scores.store if scores.store in rest and reading.layout in ("log", "columns") else None
+    names = [
+        column
+        for column in rest
+        if item and column.holds == "text" and item_words(column.name) >= 2 and evidence.filled(column) > 0.5
+        if column.is_heading is False and not means(column.name, "code")
+        if evidence.count(item, column) < 1.3 * evidence.count(item) < 2 * evidence.count(column)
+    ]
+    return replace(
+        reading,
+        description=max(names, key=lambda column: item_words(column.name), default=None),
+        price=scores.price if scores.price in rest and item else None,
+        store=store,
+        statuses=status_columns(rest, evidence) if reading.layout == "log" or scores.times_repeat else [],
+        document=scores.document,
+    )
+
+
+def _guesses(best: Roles, scores: Scores, item: Column | None, value: Column | None) -> Iterator[str]:
+    """Yield a note on each role that no header vouches for, and on the numbers that were passed over."""
+    taken = {best.item, best.store, best.price, *best.values, *best.statuses, *best.time.values()}
+    passed = listed([quoted(column.name) for column in scores.numbers if column not in taken])
+    if best.layout in ("rows", "cross"):
+        yield from [tr("Not taken as periods: {unused}.", unused=passed)] if passed else ()
+        return
+    if best.item and not item and item_words(best.item.name) < 3:
+        yield Doubt(tr("“{name}” was taken as the item. If that is wrong, choose the item column.", name=best.item.name))
+    if not best.values:
+        if numbers := listed([quoted(column.name) for column in scores.numbers if column is not best.item]):
+            note = tr("Each row counts as one unit: {passed} was not taken as a quantity.", passed=numbers)
+            yield Doubt(note) if any(quantity_words(column.name) > -7 for column in scores.numbers) else note
+    elif all(map(scores.is_money, best.values)):
+        yield money_doubt(best.values[0])
+    elif best.layout == "log" and not value and quantity_words(best.values[0].name) < (2 if passed else 1):
+        name = best.values[0].name
+        yield Doubt(tr("“{name}” was taken as the quantity. If that is wrong, choose the value column.", name=name))
+    if best.layout == "columns" and passed and not value:
+        yield tr("Not taken as demand: {ignored}. To read one, name it as the value.", ignored=passed)
+
+
+def money_doubt(column: Column) -> Doubt:
+    return Doubt(tr("“{name}” looks like money, so stock and orders are in money too, not in units.", name=column.name))
+
+
+def _ask(best: Roles, others: list[Roles], scores: Scores) -> None:
+    """Offer the closest reading with another item, and the closest with another quantity."""
+    evidence, asked = scores.evidence, set[str]()
+    for other in others:
+        if other.score < best.score - _CLOSE:
+            break
+        if other.item is not best.item:
+            if all(evidence.count(each) == 1 for each in (best.item, other.item) if each):
+                continue
+            if other.item and best.item and (evidence.are_twins(best.item, other.item) or other.item is best.description):
+                continue
+            role, offer = "item", (
+                tr("Take “{name}” as the item", name=other.item.name) if other.item else tr("Take no column as the item")
             )
-        )
-    return possible[:1]
+        elif other.layout == best.layout == "log":
+            if other.values and best.values and (best.values[0].codes == other.values[0].codes).all():
+                continue
+            role, offer = "value", (
+                tr("Take “{name}” as the quantity", name=other.values[0].name)
+                if other.values
+                else tr("Count each row as one unit")
+            )
+        else:
+            continue
+        if role not in asked:
+            asked.add(role)
+            best.rivals[offer] = _completed(other, scores).by_column(evidence.table)
+            best.notes.append(Doubt(tr("Another reading is nearly as likely: {offer}.", offer=offer)))
 
 
-def _is_bookkeeping(column: Column) -> bool:
-    """Whether a column of numbers is a part of the date, a serial number or a total."""
-    if headers.calendar_part(column.name) or is_total(column.name):
-        return True
-    if says(column.name, headers.DEMAND) or says(column.name, headers.QUANTITY):
-        return False
-    if says(column.name, headers.IDENTITY) and not re.search(r"\d|(?:store|customer) \w$", headers.plain(column.name)):
-        return True
-    first = [column.pool[code] for code in column.codes[:50].tolist()]
-    serial = [int(cell) for cell in first if cell.isdecimal() and len(cell) < 16]
-    return len(serial) > 9 and serial[0] <= 1 and serial == list(range(serial[0], serial[0] + len(serial)))
+def _as_chosen(evidence: Evidence, chosen: tuple[str, ...], layout: str | None) -> Roles:
+    """Return the reading in which the user gave every column its role."""
+
+    def having(role: str) -> list[Column]:
+        return [column for column, own in zip(evidence.table.columns, chosen, strict=True) if own == role]
+
+    times, values = having("time"), having("value")
+    if len(having("item")) > 1:
+        raise InputError("item", tr("Only one column can name the item."))
+    item, description, price, store = (next(iter(having(role)), None) for role in ("item", "description", "price", "store"))
+    roles = Roles("rows", {}, item, values, 0, description, price, store, having("status"))
+    if layout == "rows" or (layout is None and item and len(values) > 1 and not times):
+        if not values:
+            raise InputError("value", tr("Mark the columns that hold the periods as values."))
+        return roles
+    if across(months := month_column(times), values) and len(times) == 1:
+        return replace(roles, layout="cross", time=months)
+    roles.time = time_parts(evidence, times, None, True, roles.notes)
+    if layout in (None, "cross") and (found := across(roles.time, values)):
+        return replace(roles, layout="cross", values=found[1])
+    if item and len(values) > 1:
+        raise InputError("value", tr("With an item column, only one column can be the value. Ignore the others."))
+    if not values and not roles.time:
+        raise InputError("value", tr("Mark a column as the value, or as the time."))
+    scores = Scores(evidence, [c for c in evidence.table.columns if c not in times and c.sample], times)
+    roles.layout = "log" if item or not values or (layout == "log" and len(values) == 1) else "columns"
+    roles.document = scores.document
+    roles.notes += [money_doubt(values[0])] if values and all(map(scores.is_money, values)) else []
+    return roles

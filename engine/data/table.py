@@ -1,11 +1,9 @@
-"""Finding the table among a file's rows: its header, its body, and what each column holds."""
+"""The table among a file's rows: its columns, and what each holds."""
 
-import re
 from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
-from itertools import accumulate, product
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -13,32 +11,14 @@ from ..core.arrays import Flags, Floats, Integers
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.text import listed
-from .dates import from_serial, is_clock, is_date, is_period_label
-from .grid import Grid, Row, refuse_if_too_large
-from .headers import names_a_column, sales_rank
-from .numbers import is_missing, is_number
+from .cells import is_group_total, is_total, is_unit, kind_of
+from .dates import from_digits, from_serial, from_year_month
+from .grid import Grid, refuse_if_too_large
+from .header_rows import find_header, is_words, two_rows
+from .numbers import is_missing
+from .vocabulary import UNKNOWN, meanings
 
 _SAMPLE = 100
-_DATE_HEADER = re.compile(r"date|datum|fecha|time|day|week|month|日付|日時|年月", re.IGNORECASE)
-_TOTAL = re.compile(
-    r"(grand |sub-? ?|(day|daily|week(ly)?|month(ly)?|year(ly)?) )?totals?|total for .*|average|avg|mean|平均|[日月]計"
-    r"|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totale?|total général|totaal"
-    r"|合計|総計|小計|総合計|計",
-    re.IGNORECASE,
-)
-_PLAIN = re.compile(r"-?\d{1,7}([.,]\d+)?")
-
-
-def is_total(label: str) -> bool:
-    return len(label) < 60 and bool(_TOTAL.fullmatch(label.strip(" :*")))
-
-
-@lru_cache(maxsize=65_536)
-def kind_of(cell: str) -> str:
-    """Return what a cell holds: clock, date, number or text."""
-    if _PLAIN.fullmatch(cell):
-        return "number"
-    return "clock" if is_clock(cell) else "date" if is_date(cell) else "number" if is_number(cell) else "text"
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,11 +30,18 @@ class Column:
     pool: list[str]
     aside: bool = False
     """It lies beside the quantity, under one heading."""
+    unit: str = ""
+    """What the row under the header says of it."""
+    is_heading: bool = False
+    """It is no column of the file, but the heading that each row stands under."""
 
     @cached_property
     def _distinct(self) -> tuple[Integers, Integers]:
-        codes, index = np.unique(self.codes, return_inverse=True)
-        return codes, index
+        if len(self.pool) > 8 * len(self.codes):
+            codes, index = np.unique(self.codes, return_inverse=True)
+            return codes, index
+        used = np.bincount(self.codes) > 0
+        return np.flatnonzero(used), (np.cumsum(used) - 1)[self.codes]
 
     @cached_property
     def texts(self) -> list[str]:
@@ -77,6 +64,7 @@ class Column:
     def sample(self) -> list[str]:
         """Cells that hold something, from all along the column."""
         present = self.codes[self.codes > 0]
+        present = present[:: 1 + len(present) // (100 * _SAMPLE)]
         if len(present) > _SAMPLE:  # markers for a missing value may crowd out the rest
             codes, counts = np.unique(present, return_counts=True)
             common = [code for code in codes[counts > len(present) / 10] if is_missing(self.pool[code])]
@@ -92,7 +80,11 @@ class Column:
 
     @property
     def totals(self) -> Flags:
-        return np.array(list(map(is_total, self.texts)))[self.index]
+        return self.where(is_total)
+
+    def where(self, test: Callable[[str], bool]) -> Flags:
+        """Return the rows whose cell passes a test."""
+        return np.array(list(map(test, self.texts)), dtype=bool)[self.index]
 
 
 @dataclass(frozen=True)
@@ -112,13 +104,14 @@ def rows_note(numbers: list[int], reason: str) -> list[str]:
     return [tr("Rows {numbers} left out: {reason}.", numbers=listed(numbers, 12), reason=reason)]
 
 
-def find_table(grid: Grid, header_row: int | None) -> SourceTable:
+def find_table(grid: Grid, header_row: int | None, grouped: bool = True) -> SourceTable:
     """Return the table that a grid holds.
 
     `header_row` overrules the guess of where the table starts, and 0 says that it has no header.
+    `grouped` allows for a report whose rows stand under headings.
     """
     if header_row is None:
-        index, headed = _start([grid.row(index) for index in range(min(len(grid.numbers), 200))])
+        index, headed = find_header([grid.row(index) for index in range(min(len(grid.numbers), 200))])
     else:
         index, headed = int(np.searchsorted(grid.numbers, header_row)), header_row > 0
         if index == len(grid.numbers):
@@ -126,7 +119,7 @@ def find_table(grid: Grid, header_row: int | None) -> SourceTable:
     header = grid.row(index).cells if headed else []
     top, names, aside = index, header, set[int]()
     for upper in (index - 1, index) if headed else ():
-        if 0 <= upper < len(grid.numbers) - 2 and (joined := _two_rows(grid.row(upper), grid.row(upper + 1))):
+        if 0 <= upper < len(grid.numbers) - 2 and (joined := two_rows(grid.row(upper), grid.row(upper + 1))):
             top, index, header, (names, aside) = upper, upper + 1, grid.row(upper + 1).cells, joined
             break
     notes = rows_note(grid.numbers[:top].tolist(), tr("above the table"))
@@ -135,34 +128,16 @@ def find_table(grid: Grid, header_row: int | None) -> SourceTable:
         raise InputError("file", tr("The file has a header, but no rows of data under it."))
     width = max(len(header), int(grid.widths[body].max()))
     refuse_if_too_large(len(body), width * len(body))
+    units = [""] * width
+    while headed and len(body) > 1 and _holds_units(grid, int(body[0])):
+        units = [old or new for old, new in zip(units, [*grid.row(body[0]).cells, *units], strict=False)]
+        notes += rows_note([int(grid.numbers[body[0]])], tr("units or formats"))
+        body = body[1:]
     names = [name or tr("Column {at}", at=at + 1) for at, name in enumerate([*names, *[""] * (width - len(names))])]
-    columns = [Column(name, grid.column(at, body), grid.texts, at in aside) for at, name in enumerate(names)]
-    return SourceTable(list(map(_without_serials, columns)), grid.numbers[body], grid.texts, grid.known, notes)
-
-
-def _two_rows(upper: Row, lower: Row) -> tuple[list[str], set[int]] | None:
-    """Return the names, and the columns set aside, where headings each span the same few columns."""
-    cells = lower.cells
-    first = next((at for at, cell in enumerate(cells) if cell and cell in cells[at + 2 :]), None)
-    if first is None or not _is_words(lower):
-        return None
-    size = cells.index(cells[first], first + 1) - first
-    above = upper.cells + [""] * len(cells)
-    starts = range(first, len(cells) - size + 1, size)
-    if size < 2 or not all(above[at] and cells[at : at + size] == cells[first : first + size] for at in starts):
-        return None
-    if all(map(is_period_label, cells[first : first + size])):  # years over their months
-        headings: Iterable[str] = accumulate(above, lambda last, cell: cell or last)
-        return [
-            f"{cell} {year}" if at >= first else cell or year
-            for at, (cell, year) in enumerate(zip(cells, headings, strict=False))
-        ], set()
-    main = max(range(size), key=lambda at: sales_rank(cells[first + at]))
-    names, aside = [cell or above[at] for at, cell in enumerate(cells)], set()
-    for start, at in product(starts, range(size)):
-        names[start + at] = above[start] if at == main else f"{above[start]}: {cells[start + at]}"
-        aside |= {start + at} - {start + main}
-    return names, aside
+    columns = [Column(name, grid.column(at, body), grid.texts, at in aside, units[at]) for at, name in enumerate(names)]
+    table = SourceTable(columns, grid.numbers[body], grid.texts, grid.known, notes)
+    table = _ungrouped(table) if grouped else table
+    return replace(table, columns=[_with_dates(column, at == 0) for at, column in enumerate(table.columns)])
 
 
 def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Integers:
@@ -170,7 +145,8 @@ def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Intege
     body = np.arange(start + bool(header), len(grid.numbers))
     after_gap = (np.diff(grid.numbers, prepend=0)[body] > 1) & (grid.widths[body] > 1)
     for index in body[1:][after_gap[1:]].tolist():
-        if _is_words(row := grid.row(index)) and row.cells != header:
+        row = grid.row(index)
+        if is_words(row) and row.cells != header and sum(map(bool, row.cells)) > 1:
             notes.append(
                 tr(
                     "Another table starts at row {number}. To read that one, give it as the header row.",
@@ -200,59 +176,53 @@ def _body(grid: Grid, start: int, header: list[str], notes: list[str]) -> Intege
     return body
 
 
-def _without_serials(column: Column) -> Column:
-    """Find dates that a spreadsheet has left as counts of days, having lost their format."""
-    if not _DATE_HEADER.search(column.name) or column.holds != "number":
+def _holds_units(grid: Grid, index: int) -> bool:
+    row = grid.row(index)
+    return is_words(row) and 2 * sum(map(is_unit, row.cells)) >= sum(map(bool, row.cells))
+
+
+def _ungrouped(table: SourceTable) -> SourceTable:
+    """Return a grouped report without its headings and totals, and with a column for each row's heading."""
+    columns = table.columns
+    if not 2 < len(columns) < 200:
+        return table
+    filled = np.sum([column.codes > 0 for column in columns], axis=0, dtype=np.int16)
+    alone = np.flatnonzero(filled == 1)
+    if not 2 <= len(alone) <= 0.7 * len(filled):
+        return table
+    labels = np.zeros(len(filled), dtype=np.int64)
+    for column in reversed(columns[:6]):
+        labels = np.where(column.codes > 0, column.codes, labels)
+    first = Column(tr("Heading"), labels, table.pool)
+    headings = np.zeros(len(filled), dtype=bool)
+    headings[alone] = [labels[row] > 0 and kind_of(first.cell(row)) == "text" for row in alone.tolist()]
+    totals = first.where(is_group_total) & (filled < filled.max())
+    headings &= ~totals
+    rows = ~headings & ~totals
+    # An item with no sales also leaves a name alone in its row, but then the first row of data has no heading.
+    if np.count_nonzero(headings[:-1] & rows[1:]) < 2 or not headings[: np.argmax(rows)].any():
+        return table
+    if not any(column.holds == "date" for column in (replace(each, codes=each.codes[rows]) for each in columns)):
+        return table
+    above = np.maximum.accumulate(np.where(headings, np.arange(len(filled)), 0))
+    columns = [*columns, replace(first, codes=labels[above], is_heading=True)]
+    notes = [
+        *table.notes,
+        *rows_note(table.row_numbers[headings].tolist(), tr("a heading")),
+        *rows_note(table.row_numbers[totals].tolist(), tr("a total")),
+    ]
+    kept = [replace(column, codes=column.codes[rows]) for column in columns]
+    return replace(table, columns=kept, row_numbers=table.row_numbers[rows], notes=notes)
+
+
+def _with_dates(column: Column, is_first: bool) -> Column:
+    """Return a column of dates that are written as numbers: a spreadsheet's days, 202109, or seconds since 1970."""
+    said = meanings(column.name)
+    named = "date" in said and not said & {"quantity", "sold", "amount", "money", "price"}
+    if not (named or (is_first and said <= {UNKNOWN})) or column.holds != "number":
         return column
-    if sum(bool(from_serial(cell)) for cell in column.sample) < 0.6 * len(column.sample):
-        return column
-    return Column(column.name, column.index + 1, ["", *(from_serial(cell) or cell for cell in column.texts)])
-
-
-def _filled(row: Row) -> int:
-    return sum(map(bool, row.cells))
-
-
-def _is_words(row: Row) -> bool:
-    return all(kind_of(cell) == "text" for cell in row.cells)
-
-
-def _start(rows: list[Row]) -> tuple[int, bool]:
-    """Return where the table begins, and whether it begins with a header."""
-    words = [_is_words(row) for row in rows]
-    if all(words):
-        if len(rows) == 1:
-            raise InputError("file", tr("The file has a header, but no rows of data. Open a table of sales."))
-        raise InputError("file", tr("The file holds no dates and no numbers. Open a table of sales."))
-    for at, row in enumerate(rows[:20]):  # a header of dates, whatever lies between it and the figures
-        if sum(map(is_date, row.cells)) > 3 and _names_columns(row, rows[at + 1 : at + 4]):
-            return at, True
-    # The body begins with the first three rows of data in a row, or with the last run if all are shorter.
-    runs = [at for at in range(len(rows)) if not words[at] and (at == 0 or words[at - 1])]
-    first = next((at for at in runs if words[at : at + 3] == [False] * 3), runs[-1])
-    widths = sorted(_filled(row) for row in rows[first : first + 20])
-    usual = widths[len(widths) // 2]
-    while first + 1 < len(rows) and _filled(rows[first]) == 1 < usual and first < 5 and not any(words[:first]):
-        first += 1  # a title that looks like data, such as a date
-    above = [at for at in range(max(first - 2, 0), first) if words[at] and _filled(rows[at]) >= max(usual - 1, 1)]
-    if _names_columns(rows[first], rows[first + 1 : first + 4]) and (
-        not above or _filled(rows[above[-1]]) < _filled(rows[first]) - 1
-    ):
-        return first, True
-    if above:
-        return max(reversed(above), key=lambda at: _filled(rows[at])), True
-    return first, False
-
-
-def _names_columns(row: Row, below: list[Row]) -> bool:
-    """Whether a row with dates or numbers in it is a header all the same: of periods, or of item codes."""
-    if sum(map(is_date, row.cells)) > max(len(row.cells) / 2, 2) - (len(row.cells) == 3):
-        return not any(sum(map(is_date, other.cells)) > 1 for other in below)
-    if below and all(other.cells[0] != row.cells[0] for other in below) and names_a_column(row.cells[0]):
-        return True
-    return bool(below) and any(
-        not is_missing(cell)
-        and _is_words(Row(0, [cell]))
-        and all(at < len(other.cells) and not _is_words(Row(0, [other.cells[at]])) for other in below)
-        for at, cell in enumerate(row.cells)
-    )
+    for convert in (from_serial, from_year_month, from_digits) if named else (from_year_month,):
+        if sum(bool(convert(cell)) for cell in column.sample) >= (0.6 if named else 1) * len(column.sample):
+            pool = ["", *(convert(cell) or cell for cell in column.texts)]
+            return Column(column.name, np.where(column.codes > 0, column.index + 1, 0), pool)
+    return column

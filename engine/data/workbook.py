@@ -19,7 +19,8 @@ from ..core.processes import Crashed, isolated
 from ..core.progress import Progress
 from ..core.text import listed, quoted, suggestion
 from .grid import MAX_CELLS, Grid, build_grid, refuse_if_too_large
-from .series import Doubt
+from .series import ALL_SHEETS, Doubt
+from .sheets import stacked
 
 MAX_UNPACKED = 1_000 * 2**20
 _MEMORY = 4 * 2**30
@@ -33,10 +34,16 @@ def is_workbook(content: bytes) -> bool:
 def read_workbook(name: str, content: bytes, sheet: str | None, progress: Progress) -> Grid:
     if content.startswith(_ZIP):
         _check_archive(name, content)
+    elif "EncryptedPackage".encode("utf-16-le") in content:
+        raise _locked(name)
     try:
         return isolated(partial(_read, name, content, sheet), progress)
     except (Crashed, MemoryError):
         raise _too_wide(name) from None
+
+
+def _locked(name: str) -> InputError:
+    return InputError("file", tr("{name} has a password. Save a copy without one.", name=name))
 
 
 def _too_wide(name: str) -> InputError:
@@ -84,9 +91,9 @@ def _read(name: str, content: bytes, wanted: str | None, progress: Progress) -> 
         sheets = [each for each in book.sheets_metadata if each.typ == calamine.SheetTypeEnum.WorkSheet]
         names = [each.name for each in sheets]
         shown = [each.name for each in sheets if each.visible == calamine.SheetVisibleEnum.Visible] or names
-        loaded = {each: book.get_sheet_by_name(each) for each in ([_named(wanted, names)] if wanted else shown)}
+        loaded = {each: book.get_sheet_by_name(each) for each in ([_named(wanted, names)] if wanted and wanted != ALL_SHEETS else shown)}
     except calamine.PasswordError:
-        raise InputError("file", tr("{name} has a password. Save a copy without one.", name=name)) from None
+        raise _locked(name) from None
     except calamine.CalamineError as error:
         if "limit" in str(error):
             raise _too_wide(name) from None
@@ -103,22 +110,29 @@ def _read(name: str, content: bytes, wanted: str | None, progress: Progress) -> 
             if wanted
             else InputError("file", tr("{name} is empty.", name=name))
         )
-    refuse_if_too_large(loaded[chosen].height, sizes[chosen])
-    try:
-        rows = [list(map(_cell, row)) for row in loaded[chosen].to_python(skip_empty_area=True)]
-    except OverflowError:
-        raise InputError(
-            "file", tr("{name} has a huge number that is formatted as a time. Format it as a number.", name=name)
-        ) from None
-    top, _ = loaded[chosen].start or (0, 0)
-    grid = build_grid([rows], top + 1)
-    grid.sheets = (chosen, *(each for each in names if each != chosen))
-    if others := [quoted(each) for each in sizes if each != chosen]:
+
+    def rows_of(sheet: str, most: int | None = None) -> list[list[str | float]]:
+        refuse_if_too_large(loaded[sheet].height, sum(sizes.values()) if sheet != chosen and not most else sizes[sheet])
+        try:
+            return [list(map(_cell, row)) for row in loaded[sheet].to_python(skip_empty_area=True, nrows=most)]
+        except OverflowError:
+            raise InputError(
+                "file", tr("{name} has a huge number that is formatted as a time. Format it as a number.", name=name)
+            ) from None
+
+    if together := stacked(list(sizes), rows_of, wanted == ALL_SHEETS):
+        grid, read = together
+        grid.sheets = (ALL_SHEETS, *names)
+    else:
+        top, _ = loaded[chosen].start or (0, 0)
+        grid, read = build_grid([rows_of(chosen)], top + 1), [chosen]
+        grid.sheets = (chosen, *(each for each in names if each != chosen))
+    if others := [quoted(each) for each in sizes if each not in read]:
         grid.notes.append(
             Doubt(
                 tr(
                     "The sheet “{chosen}” was read, and not {others}. To read another, choose the sheet.",
-                    chosen=chosen,
+                    chosen=read[0] if len(read) == 1 else f"{read[0]} … {read[-1]}",
                     others=listed(others),
                 )
             )

@@ -32,6 +32,6 @@ def test_real_files_read_as_their_publishers_say(shared):
     for file in json.loads((shared / "data" / "expected.json").read_bytes()):
         found = {each["name"]: each for each in read_data(shared / "data" / file["file"]).as_json()["series"]}
         for want in file["series"]:
-            got = found[want["name"]]
+            got = found[want["name"] or next(iter(found))]
             assert (got["count"], got["total"]) == (want["count"], pytest.approx(want["total"], rel=1e-6))
             assert all(got[key].startswith(want[key]) for key in ("first", "last") if key in want)
