@@ -2,7 +2,7 @@
 
 import base64
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -11,7 +11,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.language import tr
 from ..data.grid import MAX_CELLS
-from ..data.series import DataFile, Series
+from ..data.series import DataFile, Doubt, Series
 from ..demand.history import PERIODS, Calendar
 from .parameters import ItemTable
 
@@ -22,6 +22,12 @@ _EARLIEST, _LATEST = np.datetime64("1900-01-01", "s"), np.datetime64("2201-01-01
 class Catalogue:
     calendar: Calendar
     by_item: ItemTable | None = None
+
+    @property
+    def doubts(self) -> list[str]:
+        """The guesses about both files that change the answer."""
+        notes = (*self.calendar.data.notes, *(self.by_item.notes if self.by_item else ()))
+        return [str(note) for note in notes if isinstance(note, Doubt) and note.matters]
 
     @cached_property
     def as_json(self) -> dict[str, Any]:
@@ -34,6 +40,9 @@ class Catalogue:
             "per": self.calendar.per,
             "closed_days": self.calendar.closed_days,
             "notes": list(data.notes),
+            "doubts": self.doubts,
+            "descriptions": [each.description for each in data.series],
+            "prices": [each.price for each in data.series],
             "names": [each.name for each in data.series],
             "counts": [len(each.values) for each in data.series],
             "values": _packed(np.concatenate([each.values for each in data.series]).astype("<f8")),
@@ -44,6 +53,7 @@ class Catalogue:
                 "rows": parameters.rows,
                 "notes": parameters.notes,
                 "units": parameters.units,
+                "counts": parameters.counts,
             },
         }
 
@@ -65,7 +75,14 @@ class Catalogue:
                 Series(str(name), values[end - count : end], None if times is None else times[end - count : end])
                 for name, count, end in zip(raw["names"], counts, ends, strict=True)
             )
-            data = DataFile(str(raw["file"]), series, bool(raw["is_log"]), tuple(map(str, raw["notes"])))
+            if "prices" in raw:
+                details = zip(series, raw["descriptions"], raw["prices"], strict=True)
+                series = tuple(replace(s, description=str(d), price=float(p) if p else None) for s, d, p in details)
+
+            def notes(texts: Any) -> tuple[str, ...]:
+                return tuple(Doubt(text) if text in raw.get("doubts", ()) else str(text) for text in texts)
+
+            data = DataFile(str(raw["file"]), series, bool(raw["is_log"]), notes(raw["notes"]))
             calendar = Calendar(data, raw["per"] if raw["per"] in PERIODS else None, raw["closed_days"])
             if not (parameters := raw.get("by_item")):
                 return cls(calendar)
@@ -73,7 +90,11 @@ class Catalogue:
             return cls(
                 calendar,
                 ItemTable(
-                    str(parameters["file"]), rows, tuple(map(str, parameters["notes"])), dict(parameters["units"])
+                    str(parameters["file"]),
+                    rows,
+                    notes(parameters["notes"]),
+                    dict(parameters["units"]),
+                    bool(parameters.get("counts")),
                 ),
             )
         except (KeyError, TypeError, ValueError, AttributeError, IndexError, OverflowError, zlib.error) as error:

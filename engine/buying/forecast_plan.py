@@ -18,16 +18,17 @@ from ..forecast.method import Method, methods
 from .calibration import allowances
 from .groups import grouped
 from .open_orders import OpenOrder, Supply
-from .parameters import ItemParameters, ItemTable, parameters_by_item
+from .parameters import ItemParameters, ItemTable, as_given, not_counted, parameters_by_item
 from .plan import Expected, Refusal, abc_classes
 from .policy import Policy
 from .replay import ItemReplay, Replay, replay_items
 from .shelf import policies
 
-Status = Literal["short", "order", "ok", "excess", "dead"]
+Status = Literal["short", "order", "ok", "excess", "dead", "uncounted"]
 STATUSES: dict[Status, str] = {
     "short": phrase("Will run out"),
     "order": phrase("To order"),
+    "uncounted": phrase("Not counted"),
     "ok": phrase("Enough"),
     "excess": phrase("Overstocked"),
     "dead": phrase("Not selling"),
@@ -73,7 +74,7 @@ class ForecastItemPlan:
             "expected_cost": self.expected_cost,
             "fill_rate": self.fill_rate,
             "abc_class": self.abc,
-            "order_now": self.order_now,
+            "order_now": self.order_now if self.parameters.counted else None,
             "status": self.status,
             "days_of_cover": self.days_of_cover,
             "method": self.method.title,
@@ -124,7 +125,8 @@ def plan_from_forecast(
 ) -> ForecastPlan:
     """Today's orders. `parameters` hold for all items, unless `by_item` says otherwise."""
     names, (origin, stale) = forecasts.table.names, _origin(forecasts, today)
-    own, table_notes = by_item.matched(names, forecasts.timeline.per) if by_item else ([{}] * len(names), [])
+    per, shared = forecasts.timeline.per, as_given(parameters)
+    own, table_notes = by_item.matched(names, per, shared) if by_item else ([{}] * len(names), [])
     checked = parameters_by_item(parameters, own, part(progress, 0, 0.02))
     valid = [each if isinstance(each, ItemParameters) else None for each in checked]
     groups, now = grouped(forecasts, valid, origin, part(progress, 0.02, 0.05)), range(origin, origin + 1)
@@ -215,7 +217,9 @@ def _item_plans(
 ) -> Iterator[tuple[int, ForecastItemPlan]]:
     group, outlook, levels = policy.group, policy.outlook, policy.levels(allowance)
     stock, booked, means = supply.stock[group.items], supply.booked(group, 1), outlook.means.astype(float)
-    low, high, order = policy.decide(0, *levels, stock, booked[:-1], booked[-1])
+    parts = [each.lead_part if (each := parameters[item]) else 0 for item in group.items.tolist()]
+    shift = np.multiply(parts, means[:, : group.lead_time + 1].mean(axis=1))
+    low, high, order = policy.decide(0, levels[0] + shift, levels[1] + shift, stock, booked[:-1], booked[-1])
     cost, fill_rate = policy.expected(*levels)
     lead_time, rate, days = group.lead_time, means.mean(axis=1), forecasts.timeline.days or 1
     projected = stock + np.cumsum(booked[:lead_time] - means.T[:lead_time], axis=0)
@@ -247,14 +251,14 @@ def _item_plans(
                 float(supply.on_order[item]),
                 point,
                 level,
-                quantity,
-                status,
-                row[3] if row[4] else None,
+                quantity if own.counted else 0,
+                status if own.counted else "uncounted",
+                row[3] if row[4] and own.counted else None,
                 row[4],
                 row[5],
                 row[6],
                 own.fill_rate or row[7],
-                few if sold < _FEW_SALES and row[4] else (),
+                (few if sold < _FEW_SALES and row[4] else ()) + (() if own.counted else (not_counted(),)),
             ),
         )
 

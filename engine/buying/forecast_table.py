@@ -28,7 +28,8 @@ def forecast_table(plan: ForecastPlan, replay_due: bool = False) -> PlanTable:
         figures: list[Cell] = [figure for run in runs for figure in (run.cost, Share(run.fill_rate))]
         rows.append(
             [
-                item.name, item.abc, tr(STATUSES[item.status]), item.order_now, item.parameters.stock_on_hand,
+                item.name, item.abc, tr(STATUSES[item.status]),
+                *((item.order_now, item.parameters.stock_on_hand) if item.parameters.counted else (None, None)),
                 item.on_order, item.days_of_cover, item.mean_demand, item.reorder_point, item.order_up_to,
                 item.method.title, *(figures or [None] * len(replayed)), " ".join(item.warnings),
             ]

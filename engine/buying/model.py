@@ -34,7 +34,7 @@ def _forecasts(inputs: ItemListInputs, progress: Progress) -> Forecasts:
 
 def _result(inputs: ItemListInputs, plan: Plan | ForecastPlan, replay_due: bool) -> ItemListResult:
     table = plan_table(plan, replay_due) if isinstance(plan, Plan) else forecast_table(plan, replay_due)
-    return ItemListResult(inputs, plan, table, replay_due, plan.table_notes)
+    return ItemListResult(inputs, plan, table, replay_due, (*inputs.catalogue.doubts, *plan.table_notes))
 
 
 def _draft(inputs: ItemListInputs, progress: Progress) -> ItemListResult:

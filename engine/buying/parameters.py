@@ -6,47 +6,29 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-import numpy as np
-
 from ..core.errors import InputError
 from ..core.inputs import Amount, Inputs, Real, described
 from ..core.language import phrase, tr
-from ..core.progress import Progress, silent
-from ..core.text import counted, listed, noun, plural, quoted
-from ..data import headers
-from ..data.amounts import read_amounts
-from ..data.numbers import is_missing
-from ..data.series import ReadOptions
-from ..data.source import Source, read_grid
-from ..data.table import Column, SourceTable, find_table
+from ..core.progress import Progress
+from ..core.text import listed, noun, plural, quoted
 from ..models.stock.inputs import StockInputs
 
-# In the order in which a header is tried, so that "stock-out cost" is no stock.
 COLUMNS = {
-    "holding_cost": (phrase("Holding cost"), headers.words(r"holding carrying storage lagerkosten", "保管 保持")),
-    "shortage_cost": (
-        phrase("Shortage cost"),
-        headers.words(r"shortage stock.?out backorder penalty fehlmengenkosten", "品切 欠品"),
-    ),
-    "order_cost": (
-        phrase("Order cost"),
-        headers.words(r"order(?:ing)?\scost cost\sper\sorder set.?up fixed bestellkosten", "発注費"),
-    ),
-    "lead_time": (phrase("Lead time"), headers.words(r"lead lead.?time lieferzeit", "リードタイム 納期 調達期間")),
-    "fill_rate": (phrase("Fill rate"), headers.words("fill service target servicegrad", "充足率 サービス率")),
-    "unit_value": (phrase("Unit value"), headers.words(r"price value unit\scost purchase preis", "単価 価格")),
-    "on_order": (phrase("On order"), headers.words(r"on.?order in.?transit incoming", "発注残 入荷予定")),
-    "stock_on_hand": (phrase("Stock on hand"), headers.words(r"stock on.?hand inventory bestand", "在庫")),
+    "stock_on_hand": phrase("Stock on hand"),
+    "allocated": phrase("Allocated"),
+    "on_order": phrase("On order"),
+    "lead_time": phrase("Lead time"),
+    "unit_value": phrase("Unit value"),
+    "holding_cost": phrase("Holding cost"),
+    "holding_rate": phrase("Holding rate"),
+    "shortage_cost": phrase("Shortage cost"),
+    "order_cost": phrase("Order cost"),
+    "fill_rate": phrase("Fill rate"),
 }
-_DAYS = {"day": 1, "week": 7, "month": 365.25 / 12, "year": 365.25}
-_UNITS = {
-    "day": headers.words("days? daily tage?", "日"),
-    "week": headers.words("weeks? weekly wks? wochen?", "週"),
-    "month": headers.words("months? monthly monate?", "月"),
-    "year": headers.words(r"years? yearly annual annum p\.a jahr", "年"),
-}
+"""What a table of items can give, with the title of each."""
+DAYS = {"day": 1, "week": 7, "month": 365.25 / 12, "year": 365.25}
+_ROUNDED_DOWN = 0.25  # of a period; a longer part of a lead time gets the safety stock of a whole one
 _AIMS = ("shortage_cost", "fill_rate")
-_TIMED = ("holding_cost", "shortage_cost", "lead_time")
 
 
 class ItemStock(Inputs):
@@ -57,6 +39,8 @@ class ItemStock(Inputs):
     )
     on_order: Amount = described("On order", "Adds to the stock on hand.", default=0.0)
     unit_value: Amount | None = described("Unit value", "Ranks the items into ABC classes.", default=None)
+    counted: bool = described("Counted", "", default=True)
+    lead_part: Real = described("Part of a period", "What rounding took from the lead time.", default=0.0)
 
     @property
     def position(self) -> float:
@@ -75,6 +59,10 @@ class ItemParameters(NamedTuple):
     stock_on_hand: float = 0.0
     on_order: float = 0.0
     unit_value: float | None = None
+    counted: bool = True
+    """False where the stock is unknown, so that no order can be proposed."""
+    lead_part: float = 0.0
+    """The true lead time less `lead_time`. The levels move by the demand of that part of a period."""
 
     @classmethod
     def parse(cls, raw: Mapping[str, Any]) -> "ItemParameters":
@@ -86,7 +74,7 @@ class ItemParameters(NamedTuple):
         return cls(
             inputs.holding_cost[0], inputs.shortage_cost[0] if inputs.shortage_cost else None, inputs.fill_rate,
             inputs.order_cost[0], inputs.lead_time, inputs.unmet_demand, stock.stock_on_hand, stock.on_order,
-            stock.unit_value,
+            stock.unit_value, stock.counted, stock.lead_part,
         )  # fmt: skip
 
     @property
@@ -170,9 +158,16 @@ class ItemTable:
     notes: tuple[str, ...] = ()
     units: Mapping[str, str] = field(default_factory=dict)
     """The unit of time of each column whose header names one."""
+    counts: bool = False
+    """Whether an item with no stock in the table is not counted, rather than out of stock."""
 
-    def matched(self, names: Sequence[str], per: str) -> tuple[list[Mapping[str, Any]], list[str]]:
-        """The parameters of each item, and notes."""
+    def matched(
+        self, names: Sequence[str], per: str, shared: Mapping[str, Any], open_days: int = 7
+    ) -> tuple[list[Mapping[str, Any]], list[str]]:
+        """Return the parameters of each item, and the notes that belong beside the answer.
+
+        `shared` are the parameters for all items. A week has `open_days` periods of a day.
+        """
         match, found, unknown = name_matcher(names), dict(self.rows), []
         for name in (name for name in self.rows if match(name) != name):
             if (twin := match(name)) is not None and twin not in found:
@@ -194,111 +189,42 @@ class ItemTable:
             )
         others_units = {key: unit for key, unit in self.units.items() if unit != per}
         notes += [self._unit_note(key, unit, per) for key, unit in others_units.items()]
-        scales = {key: _DAYS[per] / _DAYS[unit] for key, unit in others_units.items() if per in _DAYS}
-        return [_converted(found.get(name, {}), scales) for name in names], notes
+        days = 7 / open_days if per == "day" else DAYS.get(per)
+        scales = {key: days / DAYS[unit] for key, unit in others_units.items() if days}
+        rows = [_converted(found.get(name, {}), scales) for name in names]
+        if self.counts and not shared.get("stock_on_hand"):
+            rows = [row if "stock_on_hand" in row else row | {"counted": False} for row in rows]
+        if missing := [quoted(name) for name, row in zip(names, rows, strict=True) if "counted" in row]:
+            notes.append(tr("Not counted, so no order is proposed: {items}.", items=listed(missing, 5)))
+        return [*rows], notes
 
     def _unit_note(self, key: str, unit: str, per: str) -> str:
-        if per not in _DAYS:
+        if per not in DAYS:
             text = phrase("{title} is by the {given} in {name}, and was used as it is.")
-        elif key == "lead_time":
-            text = phrase("{title} is by the {given} in {name}, and was turned into {periods}, rounded up.")
         else:
             text = phrase("{title} is by the {given} in {name}, and was turned into {periods}.")
-        return tr(text, title=tr(COLUMNS[key][0]), given=noun(unit), name=self.name, periods=plural(per))
+        return tr(text, title=tr(COLUMNS[key]), given=noun(unit), name=self.name, periods=plural(per))
 
 
 def _converted(parameters: Mapping[str, Any], scales: Mapping[str, float]) -> dict[str, Any]:
+    """Return the parameters for periods that are `scales` times as long as those of the table."""
     result = dict(parameters)
     for key, scale in scales.items():
         if isinstance(value := parameters.get(key), float):
-            result[key] = math.ceil(value / scale - 0.02) if key == "lead_time" else value * scale
+            result[key] = value / scale if key == "lead_time" else value * scale
+    if isinstance(exact := result.get("lead_time"), float) and 0 <= exact < 1e6:
+        result["lead_time"] = math.ceil(exact - _ROUNDED_DOWN)
+        if abs(exact - result["lead_time"]) > 0.02:
+            result["lead_part"] = exact - result["lead_time"]
     return result
 
 
+def not_counted() -> str:
+    return tr("It was not counted. Count it, and order up to its level.")
+
+
 def column_titles() -> str:
-    return listed([tr(title) for title, _ in COLUMNS.values()])
-
-
-def read_item_table(source: Source, progress: Progress = silent) -> ItemTable:
-    grid = read_grid(source, ReadOptions(), progress)
-    rows_above = (grid.row(index) for index in range(min(len(grid.numbers), 50)) if grid.widths[index] > 1)
-    table = find_table(grid, next((row.number for row in rows_above if any(map(_key, row.cells))), None))
-    item = next((column for column in table.columns if headers.says(column.name, headers.ITEM)), table.columns[0])
-    columns: dict[str, Column] = {}
-    for column in table.columns:
-        if (key := _key(column.name)) and column is not item and column.pool is table.pool:
-            columns.setdefault(key, column)
-    if not columns:
-        raise InputError(
-            "items",
-            tr(
-                "{name} needs a column of items, and any of these headers: {column_titles}.",
-                name=source.name,
-                column_titles=column_titles(),
-            ),
-        )
-    notes = [*grid.notes, *table.notes]
-    if unused := [quoted(c.name) for c in table.columns if c is not item and c not in columns.values()]:
-        notes.append(tr("Not used from {name}: {unused}.", name=source.name, unused=listed(unused)))
-    values = {key: column_values(table, column, key, grid.usual_mark, notes) for key, column in columns.items()}
-    rows: dict[str, dict[str, Any]] = {}
-    for row in np.flatnonzero((item.codes > 0) & ~item.totals).tolist():
-        parameters = {key: cells[row] for key, cells in values.items() if cells[row] is not None}
-        if rows.setdefault(item.cell(row), parameters) != parameters:
-            at = table.row_numbers[row]
-            raise InputError(
-                "items",
-                tr(
-                    "Row {at} of {name} gives “{row}” again, with other values. Keep one row.",
-                    at=at,
-                    name=source.name,
-                    row=item.cell(row),
-                ),
-            )
-    if not rows:
-        raise InputError(
-            "items", tr("The column “{column}” of {file} names no item.", column=item.name, file=source.name)
-        )
-    given = listed([tr(COLUMNS[key][0]).lower() for key in columns])
-    named = ((key, unit) for key in _TIMED if key in columns for unit in _UNITS)
-    units = {key: unit for key, unit in named if headers.says(columns[key].name, _UNITS[unit])}
-    return ItemTable(
-        source.name,
-        rows,
-        (
-            tr("{name} gives {given} for {items}.", name=source.name, given=given, items=counted(len(rows), "item")),
-            *(f"{source.name}: {note}" if source.name not in note else note for note in notes),
-        ),
-        units,
-    )
-
-
-def _key(header: str) -> str | None:
-    return next((key for key, (_, words) in COLUMNS.items() if headers.says(header, words)), None)
-
-
-def column_values(
-    table: SourceTable, column: Column, key: str, mark: str, notes: list[str]
-) -> list[float | str | None]:
-    """A fill rate is a percentage if it says so, or if its column goes above 1."""
-    percent = np.array([key == "fill_rate" and text.endswith(("%", "％")) for text in column.texts])
-    texts = [text[:-1] if signed else text for text, signed in zip(column.texts, percent, strict=True)]
-    own = Column(column.name, column.index, texts)
-    known = np.empty(len(texts))
-    known[column.index] = table.known[column.codes]
-    nothing = np.zeros(len(column.codes), dtype=bool)
-    (values,), said = read_amounts(
-        SourceTable([own], table.row_numbers, texts, known, []), [own], nothing, (None, mark), silent
-    )
-    notes += said
-    if key == "fill_rate":
-        bare = values[~percent[column.index]]
-        values = np.where(percent[column.index] | (np.sum(bare > 1) > np.sum(bare <= 1)), values / 100, values)
-    # A spreadsheet's error, such as #REF!, is no empty cell: the item must not fall back on the terms for all.
-    return [
-        value if value == value else None if is_missing(cell := column.cell(row)) and cell[:1] != "#" else cell
-        for row, value in enumerate(values.tolist())
-    ]
+    return listed([*map(tr, COLUMNS.values())], len(COLUMNS))
 
 
 def _loosely(name: str) -> str:

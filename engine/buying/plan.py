@@ -15,10 +15,10 @@ from ..demand.history import Calendar
 from ..demand.model import DemandLearner, ItemDemand
 from ..models.stock.inputs import StockInputs
 from ..models.stock.result import StockResult
-from ..models.stock.rules import level_after_order
+from ..models.stock.rules import level_after_order, shifted
 from ..models.stock.solver import solve_stock
 from .backtest import Backtest, Backtester, Totals
-from .parameters import ItemParameters, ItemStock, ItemTable, as_given, overruled
+from .parameters import ItemParameters, ItemStock, ItemTable, as_given, not_counted, overruled
 from .parameters import check_parameters as check_parameters
 
 T = TypeVar("T")
@@ -44,6 +44,8 @@ class ItemPlan:
     @property
     def order_now(self) -> float:
         """In whole units if the history is, whatever the law."""
+        if not self.stock.counted:
+            return 0
         stock, amounts = self.stock.position, self.demand.amounts
         order = level_after_order(self.result.policy[self.next_period], stock) - stock
         return round(order) if order and np.all(amounts == amounts.round()) else float(f"{order:.6g}")
@@ -62,14 +64,14 @@ class ItemPlan:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return (*self.demand.warnings, *self.result.notes)
+        return (*self.demand.warnings, *self.result.notes, *([] if self.stock.counted else [not_counted()]))
 
     def as_json(self) -> dict[str, Any]:
         return {
             "name": self.name,
             **self.result.as_json(),
             "abc_class": self.abc,
-            "order_now": self.order_now,
+            "order_now": self.order_now if self.stock.counted else None,
             "weekdays": list(self.demand.fit.names),
             **self.demand.as_inputs(),
             **({"backtest": self.backtest.as_json()} if self.backtest else {}),
@@ -160,7 +162,7 @@ def plan_items(
     parameters = as_given(parameters)
     check_parameters(parameters)
     names, share = [series.name for series in calendar.data.series], 0.5 if backtest else 1
-    own, notes = by_item.matched(names, calendar.per) if by_item else ([], [])
+    own, notes = by_item.matched(names, calendar.per, parameters, calendar.open_weekdays) if by_item else ([], [])
     items = _for_each(_Planner(calendar, parameters, own), len(names), part(progress, 0, share))
     all_notes = (*notes, *(by_item.notes if by_item else ()), *calendar.data.notes, *calendar.notes)
     totals = Expected.of([item for item in items if isinstance(item, ItemPlan)])
@@ -225,6 +227,9 @@ class _Planner:
             result = self._solve(shared.replaced(**demand.as_inputs()), progress)
         except InputError as error:
             return Refusal(series.name, error)
+        if stock.lead_part:
+            shift = stock.lead_part * demand.fit.mean
+            result = replace(result, policy=shifted(result.policy, round(shift) if result.step >= 1 else shift))
         days = [WEEKDAYS.index(name) for name in demand.fit.names]
         upcoming = int(np.searchsorted(days, self._calendar.next_weekday)) % len(result.policy)
         return ItemPlan(demand, parameters, stock, result, upcoming)

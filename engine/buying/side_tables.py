@@ -15,8 +15,8 @@ from ..data.table import Column, find_table
 from ..data.times import parse_times
 from ..demand.timeline import When
 from ..forecast.adjustments import Adjustment, Kind, Likeness
+from .item_table import column_values
 from .open_orders import OpenOrder
-from .parameters import column_values
 
 _QUANTITY = re.compile(headers.QUANTITY.pattern + "|" + headers.words(r"on.?order amount value share", "量").pattern)
 _DUE = headers.words("due eta arrival arrives delivery expected liefertermin", "納期 入荷 到着")

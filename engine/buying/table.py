@@ -52,7 +52,9 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
         rows.append(
             [
                 item.name, item.abc, item.demand.fit.title, short_rule(item),
-                result.reorder_point[period], result.order_up_to[period], item.stock.position, item.order_now,
+                result.reorder_point[period], result.order_up_to[period], *(
+                    (item.stock.position, item.order_now) if item.stock.counted else (None, None)
+                ),
                 Share(result.fill_rate), result.expected_cost,
                 *(replayed or [None] * len(tested)),
                 " ".join(item.warnings),
@@ -70,4 +72,4 @@ def short_rule(item: ItemPlan) -> str:
 
 def reason(refusal: Refusal) -> str:
     field = refusal.error.field.partition(".")[0]
-    return f"{tr(COLUMNS[field][0])}: {refusal.error.message}" if field in COLUMNS else refusal.error.message
+    return f"{tr(COLUMNS[field])}: {refusal.error.message}" if field in COLUMNS else refusal.error.message

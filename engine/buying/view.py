@@ -62,6 +62,8 @@ def item_details(result: ItemListResult, index: int, units: Units, progress: Pro
 
 
 def _order_in_words(item: ForecastItemPlan, units: Units) -> str:
+    if not item.parameters.counted:
+        return ""
     return tr(
         "The forecast for the next {periods} is {demand}. With {position} in stock and on order, order {quantity} now."
         if item.order_now

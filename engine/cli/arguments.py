@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..core.language import LANGUAGES
 from ..data.flows import FLOWS
-from ..data.series import LAYOUTS
+from ..data.series import ALL_STORES, EACH_STORE, LAYOUTS, ROLES
 from ..demand.history import PERIODS
 from ..version import VERSION
 
@@ -36,6 +36,7 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     _add_parameters(plan)
     _add_forecasting(plan)
     _add_reading(plan)
+    _add_item_reading(plan)
     forecast = command("forecast", "forecast each item of a data file", "DATA")
     forecast.add_argument("--horizon", type=int, required=True, metavar="H", help="how many periods to forecast")
     _add_history(forecast)
@@ -112,7 +113,7 @@ def _when(text: str) -> date | int:
 
 def _add_reading(command: argparse.ArgumentParser) -> None:
     group = command.add_argument_group("to overrule a guess")
-    group.add_argument("--sheet", help="of a workbook, by name or by number")
+    group.add_argument("--sheet", help="of a workbook, by name or by number, or '*' for all that are alike")
     group.add_argument("--header-row", type=int, metavar="ROW", help="where the table starts; 0 if it has no header")
     group.add_argument("--layout", choices=LAYOUTS, help="a log of sales, or items as columns or as rows")
     group.add_argument("--rate", choices=FLOWS, help="the values are rates in or for this unit, and not amounts")
@@ -123,3 +124,33 @@ def _add_reading(command: argparse.ArgumentParser) -> None:
     order.add_argument("--day-first", action="store_const", const=True, help="01/02 is 1 February")
     order.add_argument("--month-first", action="store_const", const=False, dest="day_first", help="01/02 is 2 January")
     group.add_argument("--decimal", choices=[".", ","], metavar="MARK", help="the decimal mark: . or ,")
+    group.add_argument(
+        "--store", metavar="NAME", help=f"one store, or '{EACH_STORE}', or '{ALL_STORES}' to add them up"
+    )
+    for flag, verb in (("--keep", "count"), ("--skip", "leave out")):
+        group.add_argument(flag, action="append", metavar="STATUS", help=f"{verb} these rows: VALUE or COLUMN=VALUE")
+    roles = ", ".join(ROLES)
+    group.add_argument("--column", action="append", type=_role, metavar="ROLE=COLUMN", help=f"any of: {roles}")
+
+
+def _add_item_reading(plan: argparse.ArgumentParser) -> None:
+    group = plan.add_argument_group("to overrule a guess about the table of items")
+    group.add_argument(
+        "--items-column",
+        action="append",
+        type=_role,
+        metavar="ROLE=COLUMN",
+        help="such as item=SKU, stock-on-hand=Free or ignored=Cost",
+    )
+    group.add_argument("--items-sheet", metavar="SHEET")
+    group.add_argument("--items-header-row", type=int, metavar="ROW")
+    group.add_argument("--items-encoding", metavar="ENCODING")
+    group.add_argument("--items-decimal", choices=[".", ","], metavar="MARK")
+    group.add_argument("--items-store", metavar="NAME", help="take only this store's rows")
+
+
+def _role(text: str) -> tuple[str, str]:
+    role, equals, column = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError("write the role, an equals sign and the column, as in item=SKU")
+    return role.strip().lower().replace("-", "_"), column

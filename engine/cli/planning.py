@@ -8,7 +8,7 @@ import numpy as np
 
 from ..buying.forecast_plan import STATUSES, ForecastItemPlan, plan_from_forecast, with_replay
 from ..buying.forecast_table import comparison, forecast_table, headline
-from ..buying.parameters import ItemParameters, read_item_table
+from ..buying.parameters import ItemParameters
 from ..buying.plan import ItemPlan, Refusal, plan_items
 from ..buying.side_tables import read_events, read_open_orders
 from ..buying.table import plan_table, reason, short_rule
@@ -23,7 +23,7 @@ from ..forecast.item import forecast_bands
 from ..forecast.method import methods
 from ..project.export import check_suffix, write_table
 from .output import print_json, print_notes, print_table
-from .reading import data_of
+from .reading import data_of, item_table_of
 
 _SHOWN_PERIODS = 8
 
@@ -35,7 +35,7 @@ def plan(arguments: argparse.Namespace) -> int:
     calendar = Calendar(data_of(arguments), arguments.per, arguments.closed_days)
     if arguments.forecast:
         return _plan_from_forecast(arguments, calendar, parameters)
-    planned = plan_items(calendar, given, arguments.items and read_item_table(arguments.items), arguments.backtest)
+    planned = plan_items(calendar, given, item_table_of(arguments, calendar.data), arguments.backtest)
     if arguments.output:
         table = plan_table(planned)
         write_table(arguments.output, [table.header, *table.rows])
@@ -90,7 +90,7 @@ def forecast(arguments: argparse.Namespace) -> int:
 
 
 def _plan_from_forecast(arguments: argparse.Namespace, calendar: Calendar, parameters: ItemParameters) -> int:
-    by_item = arguments.items and read_item_table(arguments.items)
+    by_item = item_table_of(arguments, calendar.data)
     orders, read = read_open_orders(arguments.open_orders, arguments.day_first) if arguments.open_orders else ([], [])
     forecasts, notes = _forecasts(arguments, calendar)
     planned = plan_from_forecast(forecasts, parameters, by_item, orders, arguments.today)
@@ -136,10 +136,14 @@ def _print_notes(notes: tuple[str, ...], warned: bool) -> None:
     print_notes([*notes, tr("* has a warning, which --json and --output give.")] if warned else notes)
 
 
+def _order(item: ItemPlan | ForecastItemPlan, counted: bool) -> str:
+    return number(item.order_now) if counted else tr("Not counted")
+
+
 def _line(item: ItemPlan | Refusal) -> list[str]:
     if isinstance(item, Refusal):
         return [item.name, "", "", "", "", tr("Refused. {item}", item=reason(item))]
-    figures = number(item.result.expected_cost), f"{item.result.fill_rate:.1%}", number(item.order_now)
+    figures = number(item.result.expected_cost), f"{item.result.fill_rate:.1%}", _order(item, item.stock.counted)
     return [f"{item.name} *" if item.warnings else item.name, item.abc, *figures, short_rule(item)]
 
 
@@ -148,6 +152,7 @@ def _forecast_line(item: ForecastItemPlan | Refusal) -> list[str]:
         return [item.name, *[""] * 6, tr("Refused. {item}", item=reason(item))]
     return [
         f"{item.name} *" if item.warnings else item.name, item.abc, tr(STATUSES[item.status]),
-        "" if item.days_of_cover is None else number(item.days_of_cover, 2), number(item.order_now),
+        "" if item.days_of_cover is None else number(item.days_of_cover, 2),
+        _order(item, item.parameters.counted),
         number(item.order_up_to), f"{item.replay.ours.fill_rate:.1%}" if item.replay else "", item.method.title,
     ]  # fmt: skip

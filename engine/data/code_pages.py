@@ -41,7 +41,9 @@ def _cells(content: bytes) -> list[bytes]:
     lines = (line[:2_000] for line in content[:5_000_000].splitlines() if not line.isascii())
     cells: dict[bytes, None] = {}
     for _, line in zip(range(20 * _SAMPLE), lines, strict=False):
-        cells |= dict.fromkeys(cell for cell in re.split(rb'[,;\t"]', line)[: None if len(line) < 2_000 else -1] if not cell.isascii())
+        cells |= dict.fromkeys(
+            cell for cell in re.split(rb'[,;\t"]', line)[: None if len(line) < 2_000 else -1] if not cell.isascii()
+        )
     return list(cells)[:_SAMPLE]
 
 

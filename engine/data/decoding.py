@@ -6,7 +6,7 @@ import re
 from ..core.errors import InputError
 from ..core.language import tr
 from .code_pages import likeliest
-from .series import Doubt
+from .series import Spelling
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -58,4 +58,4 @@ def decode_any(content: bytes) -> tuple[str, list[str]]:
     note = tr(
         "The text is not UTF-8, and was read as {encoding}. If names look wrong, set the encoding.", encoding=encoding
     )
-    return decode(content, encoding), [Doubt(note)]
+    return decode(content, encoding), [Spelling(note)]

@@ -11,8 +11,8 @@ from functools import cache
 from ..core.errors import InputError
 from ..core.language import phrase, tr
 from ..core.progress import Progress
-from .decoding import decode, decode_any, marked_encoding
 from .code_pages import spellings
+from .decoding import decode, decode_any, marked_encoding
 from .grid import Grid, build_grid, refuse_if_too_large
 from .markup import read_markup
 
@@ -107,7 +107,9 @@ def _holds_rows(cell: str, separator: str, width: int) -> bool:
 
 def _separator(text: str) -> str:
     """Return the delimiter that cuts the most rows into the same number of cells."""
-    text = re.sub(r'(?m)(?:^|(?<=[,;|\t]))"[^"]*(?:""[^"]*)*"(?=[,;|\t\r\n])', lambda cell: re.sub(r"[\r\n]", " ", cell[0]), text)
+    text = re.sub(
+        r'(?m)(?:^|(?<=[,;|\t]))"[^"]*(?:""[^"]*)*"(?=[,;|\t\r\n])', lambda cell: re.sub(r"[\r\n]", " ", cell[0]), text
+    )
     lines = list(itertools.islice(filter(str.strip, text.splitlines()), 300))
     if len(lines) > 1 and "," not in lines[0] and all(re.fullmatch(r"-?[\d.]+(,\d+)?", x) for x in lines[1:]):
         return ";"  # one column with decimal commas

@@ -39,7 +39,7 @@ class Evidence:
             size = most // _BLOCKS
             rows = np.add.outer(np.linspace(0, count - size, _BLOCKS).astype(np.int64), np.arange(size)).ravel()
         filled = np.sum([column.codes[rows] > 0 for column in table.columns], axis=0)
-        self.rows = rows[2 * filled > np.median(filled)]
+        self.rows: Integers = rows[2 * filled > np.median(filled)]
         self.size = len(self.rows)
         self._numbers: dict[Column, Floats] = {}
 

@@ -98,7 +98,9 @@ def _false_notes(data: DataFile) -> list[str]:
     for series in data.series:
         rows = np.arange(1, len(series.values) + 1) if series.rows is None else series.rows
         found.update(rows[_false_readings(series.values)].tolist())
-    text = tr("A reading off the meter's course was taken as false, and bridged: row {rows}.", rows=listed(sorted(found)))
+    text = tr(
+        "A reading off the meter's course was taken as false, and bridged: row {rows}.", rows=listed(sorted(found))
+    )
     return [Doubt(text)] if found else []
 
 

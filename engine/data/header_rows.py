@@ -32,7 +32,7 @@ def quantity_words(header: str) -> float:
     if "quantity" in said:
         return score - 3 * ("other" in said)
     if "code" in said or (said & {"document", "person", "place"} and not said & {"sold", "amount", "total", UNKNOWN}):
-        return -7
+        return -9
     return score - 6 * ("other" in said and not said & {"sold", "amount"})
 
 
@@ -72,16 +72,18 @@ class _Top:
             return None
         if at in self.data and not self._heads_despite_figures(at, below, contrast):
             return None
+        contrast = max(contrast, 0.6 if at in self.data else 0.3)
         names = [cell for cell in cells if cell]
         known = sum(bool(meanings(name) - {UNKNOWN}) and len(name) < 40 for name in names)
         return (
             3 * min(self.filled[at] / width, 1)
-            + 3 * max(contrast, 0.3)
+            + 3 * contrast
             + 0.5 * min(known, 3)
             + len(set(names)) / len(names)
             - 1
             - 3 * sum(map(is_unit, names)) / len(names)
-            - 0.6 * sum(self.filled[each] > 1 or width == 1 for each in range(at + 1, below[0]) if not self._units(each))
+            - 0.6
+            * sum(self.filled[each] > 1 or width == 1 for each in range(at + 1, below[0]) if not self._units(each))
             + self.body_score(at, below)
             - 7 * self._follows_a_table(at, under)
         )
@@ -112,14 +114,17 @@ class _Top:
         said = meanings(first)
         named = UNKNOWN not in said and bool(said & {"item", "code", "name", "date", "year"})
         under = [self.cells[each][0] for each in below[:8]]
-        return (contrast > 0 and (self.kinds[at][0] in ("", "text") or contrast > 0.5)) or (named and first not in under)
+        return (contrast > 0 and (self.kinds[at][0] in ("", "text") or contrast > 0.5)) or (
+            named and first not in under
+        )
 
     def _follows_a_table(self, at: int, under: list[str]) -> bool:
         """Return whether a table has begun above this row. Lines about the file, such as “Site, 12”, are none."""
         above = [each for each in self.data if each < at and self.filled[each] > min(1, len(under) - 1)]
         shapes = Counter(tuple(self.kinds[each]) for each in above if each - 1 in above or each + 1 in above)
         return any(
-            count >= 3 and (list(shape) == under or {"date", "number"} <= set(shape) or len(shape) >= max(len(under), 3))
+            count >= 3
+            and (list(shape) == under or {"date", "number"} <= set(shape) or len(shape) >= max(len(under), 3))
             for shape, count in shapes.items()
         )
 

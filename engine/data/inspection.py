@@ -1,6 +1,6 @@
 """A reading that shows how it was made, and gets as far as it can: for a user to check and correct."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 import numpy as np
@@ -30,6 +30,10 @@ class Inspection:
     table: SourceTable | None = None
     roles: tuple[str, ...] = ()
     layout: str | None = None
+    rivals: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """Other readings that are nearly as likely, as roles by column, each under the words that offer it."""
+    spellings: dict[str, str] = field(default_factory=dict)
+    stores: tuple[str, ...] = ()
     data: DataFile | None = None
     error: InputError | None = None
 
@@ -79,12 +83,13 @@ def _inspect(source: Source, options: ReadOptions, earlier: Inspection | None, p
         found.grid = earlier.grid
     try:
         found.grid = found.grid or read_grid(source, options, part(progress, 0, 0.6))
-        found.sheets = found.grid.sheets
+        found.sheets, found.spellings = found.grid.sheets, found.grid.spellings
         found.table = find_table(found.grid, options.header_row)
         found.roles = options.roles or ("ignored",) * len(found.table.columns)
         roles = assign_roles(found.table, options)
-        found.roles, found.layout = roles.by_column(found.table), roles.layout
+        found.roles, found.layout, found.rivals = roles.by_column(found.table), roles.layout, roles.rivals
         found.data = read_series(source, found.grid, found.table, roles, options, part(progress, 0.6, 1))
+        found.stores = found.data.stores
     except InputError as error:
         found.error = error
     return found

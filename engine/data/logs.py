@@ -78,7 +78,11 @@ def chosen_stores(sieve: Sieve) -> Column | None:
         hint = suggestion(wanted or "", stores[:30])
         raise InputError("store", tr("There is no store “{name}”. {suggestion}", name=wanted, suggestion=hint))
     elif len(stores) > 1:
-        text = tr("The stores in “{name}” were added up: {stores}.", name=column.name, stores=listed([*map(quoted, stores)], 3))
+        text = tr(
+            "The stores in “{name}” were added up: {stores}.",
+            name=column.name,
+            stores=listed([*map(quoted, stores)], 3),
+        )
         sieve.notes.append(text if wanted else Doubt(f"{text} {tr('You can also plan one store, or each.')}"))
     return None
 

@@ -34,7 +34,9 @@ def read_series(
     sieve = Sieve(table, roles, options, grid.usual_mark, progress)
     series = _READERS[roles.layout](sieve, source.stem)
     if not any(len(each.values) for each in series):
-        raise InputError("file", " ".join([tr("No amounts could be read from {name}.", name=source.name), *sieve.notes]))
+        raise InputError(
+            "file", " ".join([tr("No amounts could be read from {name}.", name=source.name), *sieve.notes])
+        )
     notes = [*grid.notes, *table.notes, *roles.notes, *sieve.notes, *_lookalikes(series)]
     if unused := [quoted(key) for key in sieve.statuses.unused()]:
         notes.append(tr("No row has the status {unused}.", unused=listed(unused)))

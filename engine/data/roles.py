@@ -14,7 +14,7 @@ from .dates import is_period_label
 from .evidence import Evidence
 from .header_rows import quantity_words
 from .scores import Scores, item_words
-from .series import Doubt, ReadOptions
+from .series import ROLES, Doubt, ReadOptions
 from .statuses import status_columns
 from .table import Column, SourceTable
 from .time_columns import across, month_column, period_columns, time_parts
@@ -49,8 +49,9 @@ class Roles:
 
     def by_column(self, table: SourceTable) -> tuple[str, ...]:
         roles: dict[Column | None, str] = {self.description: "description", self.price: "price", self.store: "store"}
-        roles |= dict.fromkeys(self.statuses, "status") | dict.fromkeys(self.time.values(), "time")
-        roles |= dict.fromkeys(self.values, "value") | {self.item: "item"}
+        for role, columns in (("status", self.statuses), ("time", self.time.values()), ("value", self.values)):
+            roles.update((column, role) for column in columns)
+        roles[self.item] = "item"
         return tuple(roles.get(column, "ignored") for column in table.columns)
 
 
@@ -59,6 +60,9 @@ def assign_roles(table: SourceTable, options: ReadOptions) -> Roles:
     evidence = Evidence(table)
     if options.roles is not None and len(options.roles) == len(table.columns):
         return _as_chosen(evidence, options.roles, options.layout)
+    if options.named:
+        guess = assign_roles(table, replace(options, named=()))
+        return _as_chosen(evidence, with_named(table, guess.by_column(table), options.named, ROLES), options.layout)
     named, item, value = (named_column(table, key, getattr(options, key)) for key in ("time", "item", "value"))
     free = [c for c in table.columns if c not in (named, item, value) and c.holds != "nothing" and not c.aside]
     notes: list[str] = []
@@ -92,6 +96,20 @@ def named_column(table: SourceTable, option: str, name: str | None) -> Column | 
     )
 
 
+def with_named(
+    table: SourceTable, guessed: Sequence[str], named: Sequence[tuple[str, str]], known: Sequence[str]
+) -> tuple[str, ...]:
+    """Return the role of each column, where those that the user named take the place of the guesses."""
+    taken = {role for role, _ in named} - {"status"}
+    roles = dict(zip(table.columns, ("ignored" if role in taken else role for role in guessed), strict=True))
+    for role, name in named:
+        if role not in known:
+            message = tr("There is no role “{name}”. {suggestion}", name=role, suggestion=suggestion(role, list(known)))
+            raise InputError("column", message)
+        roles[named_column(table, "column", name) or table.columns[0]] = role
+    return tuple(roles.values())
+
+
 def _items(scores: Scores, without: Sequence[Column] = ()) -> dict[Column, float]:
     """Return the likeliest item columns, best first, with their scores."""
     taken = set(without)
@@ -100,10 +118,10 @@ def _items(scores: Scores, without: Sequence[Column] = ()) -> dict[Column, float
 
 
 def _logs(scores: Scores, time: dict[str, Column], item: Column | None, value: Column | None) -> Iterator[Roles]:
-    """Yield the readings with a row for each sale. Other columns that would do as well as its quantity count against one."""
-    items: dict[Column | None, float] = {item: 0} if item else {None: scores.no_item() - 0.1, **_items(scores)}
+    """Yield the readings with a row for each sale. Columns that would do as well as its quantity count against one."""
+    items = [(item, 0.0)] if item else [(None, scores.no_item() - 0.1), *_items(scores).items()]
     likely = sorted(scores.numbers[:150], key=lambda column: -scores.quantity(column))[:_CANDIDATES]
-    for named, score in items.items():
+    for named, score in items:
         if value:
             yield Roles("log", time, named, [value], score)
             continue
@@ -140,8 +158,12 @@ def _is_goods(column: Column, scores: Scores) -> bool:
     """Return whether a header is an item's name that happens to hold a known word, as “Bread no 2” does."""
     said = meanings(column.name)
     varied = scores.evidence.count(column) > 2 and not scores.evidence.is_serial(column)
-    return UNKNOWN in said and varied and not said & {"price", "charge"} and len(scores.numbers) > 2 and (
-        "code" not in said or any(map(str.isdecimal, column.name))
+    return (
+        UNKNOWN in said
+        and varied
+        and not said & {"price", "charge"}
+        and len(scores.numbers) > 2
+        and ("code" not in said or any(map(str.isdecimal, column.name)))
     )
 
 
@@ -209,11 +231,13 @@ def _guesses(best: Roles, scores: Scores, item: Column | None, value: Column | N
         yield from [tr("Not taken as periods: {unused}.", unused=passed)] if passed else ()
         return
     if best.item and not item and item_words(best.item.name) < 3:
-        yield Doubt(tr("“{name}” was taken as the item. If that is wrong, choose the item column.", name=best.item.name))
+        yield Doubt(
+            tr("“{name}” was taken as the item. If that is wrong, choose the item column.", name=best.item.name)
+        )
     if not best.values:
         if numbers := listed([quoted(column.name) for column in scores.numbers if column is not best.item]):
             note = tr("Each row counts as one unit: {passed} was not taken as a quantity.", passed=numbers)
-            yield Doubt(note) if any(quantity_words(column.name) > -7 for column in scores.numbers) else note
+            yield Doubt(note) if any(quantity_words(column.name) > -8 for column in scores.numbers) else note
     elif all(map(scores.is_money, best.values)):
         yield money_doubt(best.values[0])
     elif best.layout == "log" and not value and quantity_words(best.values[0].name) < (2 if passed else 1):
@@ -236,18 +260,30 @@ def _ask(best: Roles, others: list[Roles], scores: Scores) -> None:
         if other.item is not best.item:
             if all(evidence.count(each) == 1 for each in (best.item, other.item) if each):
                 continue
-            if other.item and best.item and (evidence.are_twins(best.item, other.item) or other.item is best.description):
+            if (
+                other.item
+                and best.item
+                and (evidence.are_twins(best.item, other.item) or other.item is best.description)
+            ):
                 continue
-            role, offer = "item", (
-                tr("Take “{name}” as the item", name=other.item.name) if other.item else tr("Take no column as the item")
+            role, offer = (
+                "item",
+                (
+                    tr("Take “{name}” as the item", name=other.item.name)
+                    if other.item
+                    else tr("Take no column as the item")
+                ),
             )
         elif other.layout == best.layout == "log":
             if other.values and best.values and (best.values[0].codes == other.values[0].codes).all():
                 continue
-            role, offer = "value", (
-                tr("Take “{name}” as the quantity", name=other.values[0].name)
-                if other.values
-                else tr("Count each row as one unit")
+            role, offer = (
+                "value",
+                (
+                    tr("Take “{name}” as the quantity", name=other.values[0].name)
+                    if other.values
+                    else tr("Count each row as one unit")
+                ),
             )
         else:
             continue
@@ -266,7 +302,9 @@ def _as_chosen(evidence: Evidence, chosen: tuple[str, ...], layout: str | None) 
     times, values = having("time"), having("value")
     if len(having("item")) > 1:
         raise InputError("item", tr("Only one column can name the item."))
-    item, description, price, store = (next(iter(having(role)), None) for role in ("item", "description", "price", "store"))
+    item, description, price, store = (
+        next(iter(having(role)), None) for role in ("item", "description", "price", "store")
+    )
     roles = Roles("rows", {}, item, values, 0, description, price, store, having("status"))
     if layout == "rows" or (layout is None and item and len(values) > 1 and not times):
         if not values:

@@ -60,9 +60,7 @@ class Scores:
             if column.holds != "date"
             and self.evidence.filled(column) > 0.9
             and 0.05 * self.evidence.size < self.evidence.count(column) < self.evidence.size
-            and (
-                meanings(column.name) - {"code"} == {"document"} or all(cell[0] == "#" for cell in column.sample)
-            )
+            and (meanings(column.name) - {"code"} == {"document"} or all(cell[0] == "#" for cell in column.sample))
             and (not self.time or self.evidence.determines([column], self.time[0]))
         ]
         return max(found, key=self.evidence.count, default=None)
@@ -76,7 +74,7 @@ class Scores:
             if "place" in (said := meanings(column.name))
             and said <= {"place", "code", "name", "sold", "stock"} | ({UNKNOWN} if column.holds == "text" else set())
             and (column.holds == "text" or not said & {"sold", "stock"})
-            and 1 < len(set(column.sample))
+            and len(set(column.sample)) > 1
             and self.evidence.count(column) <= max(self.evidence.size / 2, 2)
         ]
         return max(found, key=lambda column: (self.evidence.count(column), column.holds == "text"), default=None)
@@ -203,6 +201,9 @@ class Scores:
         if said & {"money", "price", "charge"}:
             return True
         vague = UNKNOWN not in said or "sold" in said
-        return "quantity" not in said and vague and bool(said & {"sold", "total", "amount"}) and (
-            self.evidence.has_cents(column) and not re.search("(?i)flow|volume|reading", column.name)
+        return (
+            "quantity" not in said
+            and vague
+            and bool(said & {"sold", "total", "amount"})
+            and (self.evidence.has_cents(column) and not re.search("(?i)flow|volume|reading", column.name))
         )

@@ -18,6 +18,15 @@ ALL_SHEETS = "*"
 class Doubt(str):
     """A note on a guess that could have gone the other way."""
 
+    matters = True
+    """Whether the guess changes the answer, and so is shown beside it."""
+
+
+class Spelling(Doubt):
+    """A guess that changes only how names are written."""
+
+    matters = False
+
 
 @dataclass(frozen=True)
 class ReadOptions:
@@ -34,6 +43,8 @@ class ReadOptions:
     layout: str | None = None
     roles: tuple[str, ...] | None = None
     """One of `ROLES` for every column, instead of any guess."""
+    named: tuple[tuple[str, str], ...] = ()
+    """Roles, each with a column that takes it. The other columns keep the roles that were guessed."""
     store: str | None = None
     """The one store to read, or `EACH_STORE`, or `ALL_STORES` for their sum."""
     keep: tuple[str, ...] = ()
@@ -77,7 +88,9 @@ class Series:
         return {"name": self.name, "count": len(self.values), "total": total, "first": first, "last": last, **extras}
 
 
-def in_time_order(name: str, values: Floats, times: Times | None, rows: Integers | None = None, unit: str = "") -> Series:
+def in_time_order(
+    name: str, values: Floats, times: Times | None, rows: Integers | None = None, unit: str = ""
+) -> Series:
     """Return the series of the values that are present."""
     present = np.flatnonzero(~np.isnan(values))
     if times is not None:

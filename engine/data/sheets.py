@@ -29,7 +29,9 @@ class _Top:
     dates: set[str]
 
 
-def stacked(names: list[str], rows_of: Callable[[str, int | None], Rows], forced: bool) -> tuple[Grid, list[str]] | None:
+def stacked(
+    names: list[str], rows_of: Callable[[str, int | None], Rows], forced: bool
+) -> tuple[Grid, list[str]] | None:
     """Return the sheets that share their headers as one grid, and their names, if they follow each other in time.
 
     Sheets that cover the same dates, such as those of stores, are stacked only if that is `forced`.
@@ -48,7 +50,7 @@ def stacked(names: list[str], rows_of: Callable[[str, int | None], Rows], forced
         alike = periods
     label = _label_column(alike, in_turn)
     header = list(dict.fromkeys(key for top in alike for key in _keys(top.header)))
-    rows: Rows = [[name for name, _ in header] + [label] * bool(label)]
+    rows: Rows = [[*(name for name, _ in header), *filter(None, [label])]]
     for top in alike:
         own = {key: at for at, key in enumerate(_keys(top.header))}
         places = [own.get(key, -1) for key in header]

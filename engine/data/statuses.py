@@ -72,7 +72,9 @@ class Statuses:
         self.found: list[Status] = []
         self._unnoted: list[tuple[Status, bool]] = []
 
-    def counts(self, column: str, value: str, rows: Flags, guess: bool, is_return: bool = False, noted: bool = False) -> bool:
+    def counts(
+        self, column: str, value: str, rows: Flags, guess: bool, is_return: bool = False, noted: bool = False
+    ) -> bool:
         """Record a group of rows, and return whether it counts. A group that is `noted` has a note of its own."""
         status = Status(column, value, int(np.count_nonzero(rows)), guess, is_return)
         tick = self._ticks.get(status.key.casefold(), self._ticks.get(value.casefold()))
@@ -88,7 +90,9 @@ class Statuses:
             (False, phrase("Left out as no demand, by “{column}”: {values}.")),
             (True, phrase("Subtracted as returns, by “{column}”: {values}.")),
         ):
-            groups = [each for each in self._unnoted if each[0].counted == counted and (each[0].is_return or not counted)]
+            groups = [
+                each for each in self._unnoted if each[0].counted == counted and (each[0].is_return or not counted)
+            ]
             for column in dict.fromkeys(status.column for status, _ in groups):
                 own = [(status, guessed) for status, guessed in groups if status.column == column]
                 note = tr(text, column=column, values=listed([f"{each.value} ({each.rows:,})" for each, _ in own]))

@@ -186,7 +186,7 @@ def _ungrouped(table: SourceTable) -> SourceTable:
     columns = table.columns
     if not 2 < len(columns) < 200:
         return table
-    filled = np.sum([column.codes > 0 for column in columns], axis=0, dtype=np.int16)
+    filled: Integers = np.count_nonzero([column.codes > 0 for column in columns], axis=0)
     alone = np.flatnonzero(filled == 1)
     if not 2 <= len(alone) <= 0.7 * len(filled):
         return table

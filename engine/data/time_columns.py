@@ -38,7 +38,9 @@ def time_parts(
             text = tr("“{first}” was taken as the time, not “{second}”.", first=dates[0].name, second=rivals[0].name)
             notes.append(Doubt(text))
     elif "year" in calendar:
-        finer = next((each for each in (("month", "day"), ("month",), ("week",), ("quarter",)) if {*each} <= {*calendar}), ())
+        finer = next(
+            (each for each in (("month", "day"), ("month",), ("week",), ("quarter",)) if {*each} <= {*calendar}), ()
+        )
         parts = {part: calendar[part] for part in ("year", *finer)}
     elif chosen and free:
         parts["date"] = free[0]

@@ -93,13 +93,13 @@ def read_cross(sieve: Sieve, default_name: str) -> list[Series]:
 
 def _times_across(sieve: Sieve, kind: str, names: list[str], starts: Times) -> Times:
     """Return the time of each column in each row, and NaT for a day such as 31 February."""
+    times: Times
     if kind == "month":
         months = np.array([month_of(name) or int(name) for name in names]) - 1
         if (later := np.cumsum(np.diff(months, prepend=0) < 0)).any():
-            sieve.notes.append(
-                Doubt(tr("A row's year was taken as that of “{name}”, its first month.", name=names[0]))
-            )
-        return np.add.outer((months + 12 * later).astype("timedelta64[M]"), starts.astype("datetime64[M]")).astype("datetime64[s]")
+            sieve.notes.append(Doubt(tr("A row's year was taken as that of “{name}”, its first month.", name=names[0])))
+        times = np.add.outer((months + 12 * later).astype("timedelta64[M]"), starts.astype("datetime64[M]"))
+        return times.astype("datetime64[s]")
     if kind == "day":
         firsts = starts.astype("datetime64[M]")
         days = np.add.outer(np.arange(len(names)).astype("timedelta64[D]"), firsts.astype("datetime64[s]"))
@@ -164,7 +164,9 @@ def _header_times(sieve: Sieve) -> Times | None:
     sieve.notes += notes
     if np.isnat(times).any():
         name = names[int(np.argmax(np.isnat(times)))]
-        raise InputError("time", tr("“{name}” in the header is not a date like the others. Ignore that column.", name=name))
+        raise InputError(
+            "time", tr("“{name}” in the header is not a date like the others. Ignore that column.", name=name)
+        )
     return times
 
 

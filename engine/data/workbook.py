@@ -91,7 +91,10 @@ def _read(name: str, content: bytes, wanted: str | None, progress: Progress) -> 
         sheets = [each for each in book.sheets_metadata if each.typ == calamine.SheetTypeEnum.WorkSheet]
         names = [each.name for each in sheets]
         shown = [each.name for each in sheets if each.visible == calamine.SheetVisibleEnum.Visible] or names
-        loaded = {each: book.get_sheet_by_name(each) for each in ([_named(wanted, names)] if wanted and wanted != ALL_SHEETS else shown)}
+        loaded = {
+            each: book.get_sheet_by_name(each)
+            for each in ([_named(wanted, names)] if wanted and wanted != ALL_SHEETS else shown)
+        }
     except calamine.PasswordError:
         raise _locked(name) from None
     except calamine.CalamineError as error:

@@ -91,6 +91,14 @@ class Calendar:
         """Of the day after the history's last."""
         return int(_weekday(self._moments[-1:] // DAY + 1).sum())
 
+    @cached_property
+    def open_weekdays(self) -> int:
+        """The number of days in a week on which the shop is usually open."""
+        if self.own_period != "day" or len(self._days) < 14:
+            return 7
+        weekdays = _weekday(self._days)
+        return int(np.count_nonzero(np.bincount(weekdays, self._open) > np.bincount(weekdays) / 2)) or 7
+
     def _in_span(self, count: int) -> Flags:
         start, end = (round(count * share) for share in self._span)
         return (np.arange(count) >= start) & (np.arange(count) < end)
@@ -178,7 +186,7 @@ class Calendar:
                 return "month"
             if np.median(gaps) == 7 and gaps.min() >= 6:
                 return "week"
-            if not self.data.is_log and gaps.min() > 7:
+            if gaps.min() > (88 if self.data.is_log else 7):
                 return None
         return "day"
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from ..buying.catalogue import Catalogue
-from ..buying.parameters import read_item_table
+from ..buying.item_table import read_item_table
 from ..core.fields import RawInputs
 from ..core.language import language, phrase, tr
 from ..core.resources import EXAMPLES

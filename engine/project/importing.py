@@ -1,6 +1,7 @@
 """From one series of a file to a new scenario."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,7 +13,7 @@ from ..core.progress import Progress
 from ..core.result import Result
 from ..core.text import noun
 from ..data.flows import FLOWS, as_amounts
-from ..data.series import DataFile, Series
+from ..data.series import DataFile, Doubt, Series
 from ..demand.history import Calendar
 from ..demand.stored import StoredHistory
 from .scenario import ITEMS, UNITS, Scenario, declared
@@ -47,8 +48,16 @@ def import_series(
 
     def make() -> Scenario:
         progress(0.5)
-        fits.append(importer.fit(calendar, series, old.own(*importer.needs)))
-        return fitted_scenario(series.name, old.model, fits[-1], source_note(data), _units(old, flow), old)
+        fit = importer.fit(calendar, series, old.own(*importer.needs))
+        fits.append(fit)
+        fit = replace(
+            fit,
+            warnings=(
+                *(note for note in calendar.data.notes if isinstance(note, Doubt) and note.matters),
+                *fit.warnings,
+            ),
+        )
+        return fitted_scenario(series.name, old.model, fit, source_note(data), _units(old, flow), old)
 
     try:
         scenario = in_every_language(make)

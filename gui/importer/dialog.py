@@ -1,19 +1,17 @@
 """The dialog that turns a file into a history that a tab can use."""
 
+from collections.abc import Callable, Mapping
 from functools import partial
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QStringListModel, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
-    QDialog,
     QDialogButtonBox,
     QHBoxLayout,
     QLineEdit,
     QListView,
-    QPlainTextEdit,
-    QProgressBar,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -21,6 +19,7 @@ from engine.core.chart import Chart, Mark, histogram
 from engine.core.errors import InputError
 from engine.core.language import tr
 from engine.core.model import Fitted
+from engine.core.progress import Progress
 from engine.core.text import capital, counted, noun, period_units, plural
 from engine.data.flows import FLOWS, likely_flow
 from engine.data.inspection import Inspection, inspect
@@ -34,13 +33,14 @@ from ..forms.editor import on_edit
 from ..forms.fields import ChoiceField, translated
 from ..numbers import local
 from ..plots.plot import Plot
-from ..widgets import Label, fault_in_words, named, stack
+from ..widgets import Label, named, stack
 from ..worker import Worker
-from .options import GUESS, ReadChoices
-from .preview import Preview
+from .base import TableDialog
+from .options import GUESS
+from .preview import HISTORY_ROLES
 
 
-class ImportDialog(QDialog):
+class ImportDialog(TableDialog):
     """The dialog that imports a table.
 
     Once accepted, `imported` is the chosen item, and `takes_all` says whether to plan every item instead.
@@ -48,17 +48,14 @@ class ImportDialog(QDialog):
 
     def __init__(self, source: Source, old: Scenario, parent: QWidget | None = None) -> None:
         """A series is fitted for the model of `old`, whose typed inputs carry over."""
-        super().__init__(parent)
-        self.setWindowTitle(tr("Import {name}", name=source.name))
-        self._source, self._old = source, old
+        super().__init__(source, HISTORY_ROLES, parent)
+        self._old = old
         self.imported: Imported | None = None
         self.takes_all = False
-        self._found: Inspection | None = None
         self._indexes: list[int] = []
         self._flow_is_guess = True
-        self.reader, self.fitter = Worker(self), Worker(self)
+        self.fitter = Worker(self)
 
-        self.options, self.preview = ReadChoices(), Preview()
         self.search = named(QLineEdit(placeholderText=tr("Search the items")), tr("Search the items"))
         self.items, self.names = named(QListView(), tr("Items")), QStringListModel(self)
         self.items.setModel(self.names)
@@ -79,10 +76,7 @@ class ImportDialog(QDialog):
             tr("A day with no sales"), translated(GUESS) | {True: tr("Was closed"), False: tr("Is a zero")}
         )
         self.plot = Plot()
-        self.summary, self.doubts, self.error = Label(), Label(role="warning"), Label(role="error")
-        self.notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), tr("Notes on the file"))
-        self.progress = named(QProgressBar(maximum=100, textVisible=False), tr("Progress of reading"))
-        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.summary = Label()
         self.use_button = self.buttons.addButton(tr("&Use this item"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.all_button = self.buttons.addButton(tr("Plan &all items"), QDialogButtonBox.ButtonRole.ActionRole)
         self._main_button = self.use_button
@@ -90,7 +84,7 @@ class ImportDialog(QDialog):
         self._connect()
         if old.declared.importer and old.declared.importer.hourly:
             self._keep_hourly()
-        self._read()
+        self.read()
 
     def prefer_all(self) -> None:
         """Make planning every item the default, where the file's series are sales."""
@@ -112,41 +106,23 @@ class ImportDialog(QDialog):
         left, right = QWidget(), QWidget()
         stack(left, self.search, self.items, self.flow, self.per, self.closed)
         stack(right, self.summary, self.plot, self.notes).setStretch(1, 1)
-        self.notes.setMaximumHeight(self.fontMetrics().height() * 6)
-        lower, foot, layout = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        lower = QHBoxLayout()
         lower.addWidget(left, 1)
         lower.addWidget(right, 2)
         lower.setSpacing(14)
-        foot.addWidget(self.progress, 1)
-        foot.addWidget(self.buttons, 2)
-        for widget in (self.options, self.error, self.doubts):
-            layout.addWidget(widget)
-        layout.addWidget(self.preview, 2)
-        layout.addLayout(lower, 3)
-        layout.addLayout(foot)
-        self.preview.setMinimumHeight(self.fontMetrics().height() * 9)
-        self.progress.hide()
+        self.lay_out(lower)
         self.search.setFocus()
-        self.resize(1120, 680)
 
     def _connect(self) -> None:
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
         self.all_button.clicked.connect(self._take_all)
         self.items.doubleClicked.connect(lambda: self._main_button.click())
         self.search.textChanged.connect(self._list_items)
         self.items.selectionModel().currentRowChanged.connect(self._refit)
         self.flow.edited.connect(self._confirm_flow)
         on_edit(self._refit, self.flow, self.per, self.closed)
-        self.options.edited.connect(self._read)
-        self.preview.roles_chosen.connect(self.options.set_roles)
-        self.reader.finished.connect(self._show_file)
-        self.reader.progressed.connect(self._show_progress)
-        self.reader.stopped.connect(self.progress.hide)
         self.fitter.finished.connect(self._show_fit)
-        for worker in (self.reader, self.fitter):
-            worker.failed.connect(self._show_failure)
-            self.finished.connect(worker.cancel)
+        self.fitter.failed.connect(self.show_failure)
+        self.finished.connect(self.fitter.cancel)
 
     def _take_all(self) -> None:
         self.takes_all = True
@@ -162,44 +138,45 @@ class ImportDialog(QDialog):
         self.summary.setText(message)
         self.error.show_text("")
 
-    def _read(self) -> None:
-        self._reset(tr("Reading {name}…", name=self._source.name))
+    def reading(self) -> Callable[[Progress], Inspection]:
+        self._reset(tr("Reading {name}…", name=self.source.name))
         self.imported = None
-        self.reader.start(partial(inspect, self._source, self.options.value(), self._found))
+        return partial(inspect, self.source, self.options.value(), self.found)
 
-    def _show_progress(self, share: float) -> None:
-        self.progress.setValue(round(100 * share))
-        self.progress.show()
-
-    def _show_file(self, found: Inspection) -> None:
-        self._found = found
-        self.options.show_found(found)
-        self.preview.show_table(found.table, found.roles)
+    def show_found(self, found: Inspection) -> None:
         self._show_notes([])
         self._list_items()
         if found.data:
             self.all_button.setText(tr("Plan &all: {items}", items=counted(len(found.data.series), "item")))
-        if found.error:
-            self._show_failure(found.error)
+
+    def own_choices(self) -> dict[str, Any]:
+        chosen = {key: value for key in ("per", "closed") if (value := getattr(self, key).value()) is not None}
+        return chosen if self._flow_is_guess else chosen | {"flow": self.flow.value()}
+
+    def set_own_choices(self, chosen: Mapping[str, Any]) -> None:
+        self._flow_is_guess = "flow" not in chosen
+        for key in ("flow", "per", "closed"):
+            getattr(self, key).set_value(None if getattr(self, key).isHidden() else chosen.get(key))
 
     def _list_items(self) -> None:
         """List the items that match the search. A log's best sellers come first, and a table keeps its own order."""
-        data = self._found.data if self._found else None
+        data = self.found.data if self.found else None
         series, wanted = data.series if data else (), self.search.text().strip().casefold()
-        self._indexes = [index for index, each in enumerate(series) if wanted in each.name.casefold()]
+        labels = [f"{each.name}  {each.description}".rstrip() for each in series]
+        self._indexes = [index for index, label in enumerate(labels) if wanted in label.casefold()]
         if data and data.is_log:
             self._indexes.sort(key=lambda index: -len(series[index].values))
-        self.names.setStringList([series[index].name for index in self._indexes])
+        self.names.setStringList([labels[index] for index in self._indexes])
         self.items.setCurrentIndex(self.names.index(0))
         if data and not self._indexes:
             self._reset(tr("No item has such a name."))
             self._draw(None)
 
     def _refit(self) -> None:
-        if self.reader.busy or not (self._found and self._found.data and self._indexes):
+        if self.reader.busy or not (self.found and self.found.data and self._indexes):
             return
         self._reset(self.summary.text())
-        data, index = self._found.data, self._indexes[self.items.currentIndex().row()]
+        data, index = self.found.data, self._indexes[self.items.currentIndex().row()]
         if self._flow_is_guess:
             self.flow.set_value(likely_flow(data.series[index]))
         periods = Periods(self.flow.value(), self.per.value(), self.closed.value())
@@ -222,13 +199,11 @@ class ImportDialog(QDialog):
         self._main_button.setDefault(True)
 
     def _show_notes(self, first: list[str]) -> None:
-        notes = self._found.data.notes if self._found and self._found.data else ()
-        doubts = [str(note) for note in notes if isinstance(note, Doubt)]
+        data = self.imported.calendar.data if self.imported else self.found and self.found.data
+        notes = data.notes if data else ()
         if self._flow_is_guess and self.flow.value():
-            doubts.append(tr("These look like rates or running totals. Check “The values are” below."))
-        self.notes.setPlaceholderText(tr("Nothing was left out.") if self._found and self._found.data else "")
-        self.doubts.show_text("\n".join(doubts))
-        self.notes.setPlainText("\n".join([*first, *(note for note in notes if not isinstance(note, Doubt))]))
+            first = [Doubt(tr("These look like rates or running totals. Check “The values are” below.")), *first]
+        self.show_notes([*first, *notes])
 
     def _draw(self, fitted: Fitted | None) -> None:
         per, amounts = (fitted.per, fitted.amounts) if fitted else ("period", np.empty(0))
@@ -241,7 +216,7 @@ class ImportDialog(QDialog):
         )
         self.plot.show_chart(Chart(tr("History"), x_label, y_label, marks))
 
-    def _show_failure(self, error: Exception) -> None:
+    def show_failure(self, error: Exception) -> None:
         self._reset("")
         self._draw(None)
-        self.error.show_text(fault_in_words(error))
+        super().show_failure(error)

@@ -244,6 +244,26 @@
         <translation>予測による</translation>
     </message>
     <message>
+        <source>{name} needs a column of items, and any of these headers: {column_titles}.</source>
+        <translation>{name} には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
+    </message>
+    <message>
+        <source>{name} gives {given} for {items}.</source>
+        <translation>{name} から{items}の{given}を読みました。</translation>
+    </message>
+    <message>
+        <source>Row {at} of {name} gives “{row}” again, with other values. Keep one row.</source>
+        <translation>{name} の{at}行目に「{row}」が別の値で重複しています。1行にまとめてください。</translation>
+    </message>
+    <message>
+        <source>The column “{column}” of {file} names no item.</source>
+        <translation>{file} の列「{column}」に品目がありません。</translation>
+    </message>
+    <message>
+        <source>Not used from {name}: {unused}.</source>
+        <translation>{name} で使わなかった列: {unused}。</translation>
+    </message>
+    <message>
         <source>On order, but not in the history: {names}.</source>
         <translation>発注残にあって履歴にない品目: {names}。</translation>
     </message>
@@ -256,20 +276,20 @@
         <translation>{name}の発注残には、0以上の数量が必要です。</translation>
     </message>
     <message>
-        <source>Adds to the stock on hand.</source>
-        <translation>手持ち在庫に加えられます。</translation>
+        <source>Lead time</source>
+        <translation>リードタイム</translation>
     </message>
     <message>
         <source>Unit value</source>
         <translation>単価</translation>
     </message>
     <message>
-        <source>Ranks the items into ABC classes.</source>
-        <translation>品目の ABC 分類に使います。</translation>
-    </message>
-    <message>
         <source>Holding cost</source>
         <translation>在庫保持費用</translation>
+    </message>
+    <message>
+        <source>Holding rate</source>
+        <translation>在庫保持費率</translation>
     </message>
     <message>
         <source>Shortage cost</source>
@@ -280,12 +300,16 @@
         <translation>発注費用</translation>
     </message>
     <message>
-        <source>Lead time</source>
-        <translation>リードタイム</translation>
-    </message>
-    <message>
         <source>Fill rate</source>
         <translation>充足率</translation>
+    </message>
+    <message>
+        <source>Adds to the stock on hand.</source>
+        <translation>手持ち在庫に加えられます。</translation>
+    </message>
+    <message>
+        <source>Ranks the items into ABC classes.</source>
+        <translation>品目の ABC 分類に使います。</translation>
     </message>
     <message>
         <source>With lost sales there is no backlog. Enter 0 or more.</source>
@@ -296,20 +320,8 @@
         <translation>{name} の{title}は{given}単位ですが、そのまま使いました。</translation>
     </message>
     <message>
-        <source>{name} needs a column of items, and any of these headers: {column_titles}.</source>
-        <translation>{name} には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
-    </message>
-    <message>
-        <source>Not used from {name}: {unused}.</source>
-        <translation>{name} で使わなかった列: {unused}。</translation>
-    </message>
-    <message>
-        <source>The column “{column}” of {file} names no item.</source>
-        <translation>{file} の列「{column}」に品目がありません。</translation>
-    </message>
-    <message>
-        <source>{name} gives {given} for {items}.</source>
-        <translation>{name} から{items}の{given}を読みました。</translation>
+        <source>{title} is by the {given} in {name}, and was turned into {periods}.</source>
+        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算しました。</translation>
     </message>
     <message>
         <source>In {name}, but not in the history: {unknown}.</source>
@@ -318,18 +330,6 @@
     <message>
         <source>Not in {name}, so planned on the terms for all: {others}.</source>
         <translation>{name} にないため、共通の条件で計画した品目: {others}。</translation>
-    </message>
-    <message>
-        <source>{title} is by the {given} in {name}, and was turned into {periods}, rounded up.</source>
-        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算して切り上げました。</translation>
-    </message>
-    <message>
-        <source>{title} is by the {given} in {name}, and was turned into {periods}.</source>
-        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算しました。</translation>
-    </message>
-    <message>
-        <source>Row {at} of {name} gives “{row}” again, with other values. Keep one row.</source>
-        <translation>{name} の{at}行目に「{row}」が別の値で重複しています。1行にまとめてください。</translation>
     </message>
     <message>
         <source>Order {to_order:,} of {items} now.</source>
@@ -1112,6 +1112,14 @@
         <translation>表が上限の{max_cells:,}セルを超えています。</translation>
     </message>
     <message>
+        <source>The file holds no dates and no numbers. Open a table of sales.</source>
+        <translation>ファイルに日付も数値もありません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>The file has a header, but no rows of data. Open a table of sales.</source>
+        <translation>見出しはありますが、データの行がありません。販売の表を開いてください。</translation>
+    </message>
+    <message>
         <source>The computer ran out of memory. Split the file.</source>
         <translation>メモリが不足しました。ファイルを分割してください。</translation>
     </message>
@@ -1124,112 +1132,12 @@
         <translation>数量がありません</translation>
     </message>
     <message>
-        <source>a total</source>
-        <translation>合計の行です</translation>
-    </message>
-    <message>
-        <source>no amounts</source>
-        <translation>値がありません</translation>
-    </message>
-    <message>
-        <source>Some items have several rows. Each row is kept apart, with a label in brackets.</source>
-        <translation>複数の行にまたがる品目があります。行ごとに分け、かっこ内にラベルを付けました。</translation>
-    </message>
-    <message>
-        <source>no date</source>
-        <translation>日付がありません</translation>
-    </message>
-    <message>
         <source>Kept apart, though they may be the same item: {alike}.</source>
         <translation>同じ品目かもしれませんが、別々に扱いました: {alike}。</translation>
     </message>
     <message>
-        <source>The columns are the times of a day, so they were read as one series.</source>
-        <translation>各列が1日の中の時刻なので、1つの系列として読みました。</translation>
-    </message>
-    <message>
-        <source>“{name}” was left out: it is the total of the other columns.</source>
-        <translation>「{name}」は他の列の合計なので除外しました。</translation>
-    </message>
-    <message>
-        <source>The header has no dates, so each column is one period, in the file&apos;s order.</source>
-        <translation>見出しに日付がないため、ファイルの順に1列を1期とします。</translation>
-    </message>
-    <message>
-        <source>Row {rows}</source>
-        <translation>{rows}行目</translation>
-    </message>
-    <message>
-        <source>row {rows}</source>
-        <translation>第{rows}行</translation>
-    </message>
-    <message>
-        <source>“{name}” is the sum of all the others. If it is a total, leave it out.</source>
-        <translation>「{name}」は他のすべての和と一致します。合計であれば除外してください。</translation>
-    </message>
-    <message>
-        <source>A missing value is unknown, and not a zero: row {rows}.</source>
-        <translation>欠損値は0ではなく不明として扱います: {rows}行目。</translation>
-    </message>
-    <message>
-        <source>No column of dates was found, so each row is one period, in the file&apos;s order.</source>
-        <translation>日付の列が見つからないため、ファイルの順に1行を1期とします。</translation>
-    </message>
-    <message>
-        <source>holds “{row}”</source>
-        <translation>「{row}」です</translation>
-    </message>
-    <message>
-        <source>is empty</source>
-        <translation>空です</translation>
-    </message>
-    <message>
-        <source>{sum:,} cells of “{name}” are no dates: row {rows} {example}. Check the time column and the order of day and month.</source>
-        <translation>「{name}」の{sum:,}個のセルが日付ではありません。たとえば{rows}行目は{example}。時刻の列と、日と月の順序を確認してください。</translation>
-    </message>
-    <message>
-        <source>With no time of day, and so put at midnight: row {rows}.</source>
-        <translation>時刻がないため0時としました: {rows}行目。</translation>
-    </message>
-    <message>
-        <source>“{dates}” holds dates, and not amounts.</source>
-        <translation>「{dates}」は数量ではなく日付の列です。</translation>
-    </message>
-    <message>
         <source>No amounts could be read from {name}.</source>
         <translation>{name} から数量を読み取れませんでした。</translation>
-    </message>
-    <message>
-        <source>The rows that “{found}” calls returns were counted as negative.</source>
-        <translation>「{found}」で返品とされている行は、負の数量として数えました。</translation>
-    </message>
-    <message>
-        <source>Kept, though an earlier row has that time, as when clocks go back: row {rows}.</source>
-        <translation>前の行と同じ時刻ですが、夏時間の終わりなどが考えられるため残しました: {rows}行目。</translation>
-    </message>
-    <message>
-        <source>“{name}” in the header is not a date like the others. Ignore that column.</source>
-        <translation>見出しの「{name}」は、他の列と違って日付ではありません。この列は「無視」にしてください。</translation>
-    </message>
-    <message>
-        <source>These equal the sum of the rows next to them, and may be subtotals: {sums}.</source>
-        <translation>隣接する行の和と一致するため、小計かもしれません: {sums}。</translation>
-    </message>
-    <message>
-        <source>Many cells of “{name}” are empty, so each took the one above it.</source>
-        <translation>「{name}」には空のセルが多いため、すぐ上の値で埋めました。</translation>
-    </message>
-    <message>
-        <source>Nearly all amounts are negative, as goods that left stock, so their signs were turned.</source>
-        <translation>数量のほとんどが負（出庫）なので、符号を反転しました。</translation>
-    </message>
-    <message>
-        <source>Many rows share their time, and are added up. If a column names the items, choose it.</source>
-        <translation>同じ時刻の行が多く、合算しています。品目の列があれば選んでください。</translation>
-    </message>
-    <message>
-        <source>Hours run from 1 to 24, so hour 1 was taken to start at midnight.</source>
-        <translation>時が1から24までなので、1を0時からの1時間としました。</translation>
     </message>
     <message>
         <source>There is no column “{name}”. {suggestion}</source>
@@ -1238,6 +1146,14 @@
     <message>
         <source>No column of dates and no column of amounts was found. Open a table of sales.</source>
         <translation>日付の列も数量の列も見つかりません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>Each row counts as one unit: {passed} was not taken as a quantity.</source>
+        <translation>1行を1個と数えます。{passed}は数量として使いませんでした。</translation>
+    </message>
+    <message>
+        <source>Not taken as demand: {ignored}. To read one, name it as the value.</source>
+        <translation>需要として使わなかった列: {ignored}。読むには、その列を値に指定してください。</translation>
     </message>
     <message>
         <source>Only one column can name the item.</source>
@@ -1252,32 +1168,68 @@
         <translation>いずれかの列を「値」または「時刻」にしてください。</translation>
     </message>
     <message>
-        <source>Not taken as periods: {unused}.</source>
-        <translation>期として使わなかった列: {unused}。</translation>
-    </message>
-    <message>
-        <source>Each row counts as one unit: {passed} was not taken as a quantity.</source>
-        <translation>1行を1個と数えます。{passed}は数量として使いませんでした。</translation>
+        <source>“{name}” was taken as the item. If that is wrong, choose the item column.</source>
+        <translation>「{name}」を品目としました。違う場合は品目の列を選んでください。</translation>
     </message>
     <message>
         <source>Mark the columns that hold the periods as values.</source>
         <translation>各期の列を「値」にしてください。</translation>
     </message>
     <message>
-        <source>“{name}” was taken as the item. If that is wrong, choose the item column.</source>
-        <translation>「{name}」を品目としました。違う場合は品目の列を選んでください。</translation>
-    </message>
-    <message>
-        <source>Not taken as demand: {ignored}. To read one, name it as the value.</source>
-        <translation>需要として使わなかった列: {ignored}。読むには、その列を値に指定してください。</translation>
+        <source>Not taken as periods: {unused}.</source>
+        <translation>期として使わなかった列: {unused}。</translation>
     </message>
     <message>
         <source>“{name}” was taken as the quantity. If that is wrong, choose the value column.</source>
         <translation>「{name}」を数量としました。違う場合は値の列を選んでください。</translation>
     </message>
     <message>
-        <source>“{first}” was taken as the time, not “{second}”.</source>
-        <translation>「{second}」ではなく「{first}」を時刻としました。</translation>
+        <source>{sum:,} cells of “{name}” are no dates: row {rows} {example}. Check the time column and the order of day and month.</source>
+        <translation>「{name}」の{sum:,}個のセルが日付ではありません。たとえば{rows}行目は{example}。時刻の列と、日と月の順序を確認してください。</translation>
+    </message>
+    <message>
+        <source>a total</source>
+        <translation>合計の行です</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>日付がありません</translation>
+    </message>
+    <message>
+        <source>A missing value is unknown, and not a zero: row {rows}.</source>
+        <translation>欠損値は0ではなく不明として扱います: {rows}行目。</translation>
+    </message>
+    <message>
+        <source>“{dates}” holds dates, and not amounts.</source>
+        <translation>「{dates}」は数量ではなく日付の列です。</translation>
+    </message>
+    <message>
+        <source>Nearly all amounts are negative, as goods that left stock, so their signs were turned.</source>
+        <translation>数量のほとんどが負（出庫）なので、符号を反転しました。</translation>
+    </message>
+    <message>
+        <source>No column of dates was found, so each row is one period, in the file&apos;s order.</source>
+        <translation>日付の列が見つからないため、ファイルの順に1行を1期とします。</translation>
+    </message>
+    <message>
+        <source>With no time of day, and so put at midnight: row {rows}.</source>
+        <translation>時刻がないため0時としました: {rows}行目。</translation>
+    </message>
+    <message>
+        <source>Many cells of “{name}” are empty, so each took the one above it.</source>
+        <translation>「{name}」には空のセルが多いため、すぐ上の値で埋めました。</translation>
+    </message>
+    <message>
+        <source>holds “{row}”</source>
+        <translation>「{row}」です</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>空です</translation>
+    </message>
+    <message>
+        <source>Hours run from 1 to 24, so hour 1 was taken to start at midnight.</source>
+        <translation>時が1から24までなので、1を0時からの1時間としました。</translation>
     </message>
     <message>
         <source>the pasted table</source>
@@ -1328,10 +1280,6 @@
         <translation>見出しの繰り返しです</translation>
     </message>
     <message>
-        <source>The file holds no dates and no numbers. Open a table of sales.</source>
-        <translation>ファイルに日付も数値もありません。販売の表を開いてください。</translation>
-    </message>
-    <message>
         <source>The file ends at row {numbers:,}.</source>
         <translation>ファイルは{numbers:,}行目で終わっています。</translation>
     </message>
@@ -1344,8 +1292,8 @@
         <translation>見出しよりセルが多く、値の中のカンマが原因かもしれません</translation>
     </message>
     <message>
-        <source>The file has a header, but no rows of data. Open a table of sales.</source>
-        <translation>見出しはありますが、データの行がありません。販売の表を開いてください。</translation>
+        <source>“{first}” was taken as the time, not “{second}”.</source>
+        <translation>「{second}」ではなく「{first}」を時刻としました。</translation>
     </message>
     <message>
         <source>The dates have no year, so the latest was taken. Weekdays may be wrong.</source>
@@ -1354,6 +1302,54 @@
     <message>
         <source>Dates such as {example} were read {order}, but could be {other}. If that is wrong, set the date order.</source>
         <translation>{example} などの日付は「{order}」として読みましたが、「{other}」の可能性もあります。違う場合は日付の順序を指定してください。</translation>
+    </message>
+    <message>
+        <source>no amounts</source>
+        <translation>値がありません</translation>
+    </message>
+    <message>
+        <source>Some items have several rows. Each row is kept apart, with a label in brackets.</source>
+        <translation>複数の行にまたがる品目があります。行ごとに分け、かっこ内にラベルを付けました。</translation>
+    </message>
+    <message>
+        <source>“{name}” was left out: it is the total of the other columns.</source>
+        <translation>「{name}」は他の列の合計なので除外しました。</translation>
+    </message>
+    <message>
+        <source>The header has no dates, so each column is one period, in the file&apos;s order.</source>
+        <translation>見出しに日付がないため、ファイルの順に1列を1期とします。</translation>
+    </message>
+    <message>
+        <source>“{name}” in the header is not a date like the others. Ignore that column.</source>
+        <translation>見出しの「{name}」は、他の列と違って日付ではありません。この列は「無視」にしてください。</translation>
+    </message>
+    <message>
+        <source>Row {rows}</source>
+        <translation>{rows}行目</translation>
+    </message>
+    <message>
+        <source>row {rows}</source>
+        <translation>第{rows}行</translation>
+    </message>
+    <message>
+        <source>“{name}” is the sum of all the others. If it is a total, leave it out.</source>
+        <translation>「{name}」は他のすべての和と一致します。合計であれば除外してください。</translation>
+    </message>
+    <message>
+        <source>Many rows share their time, and are added up. If a column names the items, choose it.</source>
+        <translation>同じ時刻の行が多く、合算しています。品目の列があれば選んでください。</translation>
+    </message>
+    <message>
+        <source>Kept, though an earlier row has that time, as when clocks go back: row {rows}.</source>
+        <translation>前の行と同じ時刻ですが、夏時間の終わりなどが考えられるため残しました: {rows}行目。</translation>
+    </message>
+    <message>
+        <source>These equal the sum of the rows next to them, and may be subtotals: {sums}.</source>
+        <translation>隣接する行の和と一致するため、小計かもしれません: {sums}。</translation>
+    </message>
+    <message>
+        <source>{name} has a password. Save a copy without one.</source>
+        <translation>{name} にはパスワードがかかっています。パスワードなしのコピーを保存してください。</translation>
     </message>
     <message>
         <source>{name} is damaged, or a sheet spans more than the limit of {max_cells:,} cells. Look for a stray cell far below or beside the table.</source>
@@ -1376,10 +1372,6 @@
         <translation>{name} は壊れているか、途中で切れています。保存し直してください。</translation>
     </message>
     <message>
-        <source>{name} has a password. Save a copy without one.</source>
-        <translation>{name} にはパスワードがかかっています。パスワードなしのコピーを保存してください。</translation>
-    </message>
-    <message>
         <source>{name} cannot be read as a workbook: {error}.</source>
         <translation>{name} をブックとして読めません: {error}。</translation>
     </message>
@@ -1388,12 +1380,12 @@
         <translation>シート「{wanted}」は空です。</translation>
     </message>
     <message>
-        <source>{name} has a huge number that is formatted as a time. Format it as a number.</source>
-        <translation>{name} に、時刻の書式が付いた非常に大きな数値があります。書式を数値に変えてください。</translation>
-    </message>
-    <message>
         <source>The sheet “{chosen}” was read, and not {others}. To read another, choose the sheet.</source>
         <translation>シート「{chosen}」を読みました。{others}は読んでいません。別のシートを読むには、シートを選んでください。</translation>
+    </message>
+    <message>
+        <source>{name} has a huge number that is formatted as a time. Format it as a number.</source>
+        <translation>{name} に、時刻の書式が付いた非常に大きな数値があります。書式を数値に変えてください。</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -1830,10 +1822,6 @@
     <message>
         <source>What it costs to keep one unit for one period (h).</source>
         <translation>1単位を1期保持する費用（h）。</translation>
-    </message>
-    <message>
-        <source>Holding rate</source>
-        <translation>在庫保持費率</translation>
     </message>
     <message>
         <source>What it costs to keep stock for one period, as a share of its price (i).</source>

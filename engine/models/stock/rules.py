@@ -40,3 +40,8 @@ def is_reorder_rule(rule: Rule) -> bool:
 
 def level_after_order(rule: Rule, stock: float) -> float:
     return next((band.order_up_to for band in rule if band.lowest <= stock <= band.highest), stock)
+
+
+def shifted(policy: Policy, amount: float) -> Policy:
+    """Return a policy with every level raised by an amount."""
+    return tuple(tuple(Band(*(level + amount for level in band)) for band in rule) for rule in policy)

@@ -9,13 +9,15 @@ from PySide6.QtWidgets import QPushButton
 
 from engine.buying.catalogue import Catalogue
 from engine.buying.forecast_plan import ForecastPlan
+from engine.buying.item_table import read_item_table
 from engine.buying.open_orders import OpenOrder
-from engine.buying.parameters import ItemTable, column_titles, read_item_table
+from engine.buying.parameters import ItemTable, column_titles
 from engine.buying.result import ItemListResult
 from engine.buying.side_tables import read_open_orders
 from engine.core.language import tr
 from engine.core.model import AnyModel
 from engine.core.progress import Progress
+from engine.data.series import ReadOptions
 from engine.project.export import write_table
 from engine.project.items import open_item
 from engine.project.scenario import Scenario
@@ -83,7 +85,7 @@ class ItemsTab(ModelTab):
         self.items.fill(result, self.scenario.unit_names)
 
     def open_item_table(self, path: Path) -> None:
-        self.table_reader.start(partial(read_item_table, path))
+        self.table_reader.start(partial(read_item_table, path, ReadOptions(), ()))
 
     def export(self, path: Path) -> None:
         """The rows on show, in their order."""

@@ -10,8 +10,9 @@ from engine import InputError, StockInputs, solve_stock
 from engine.buying.forecast_plan import plan_from_forecast, with_replay
 from engine.buying.forecast_table import comparison, forecast_table, headline
 from engine.buying.groups import Costs
+from engine.buying.item_table import read_item_table
 from engine.buying.open_orders import OpenOrder
-from engine.buying.parameters import ItemParameters, read_item_table
+from engine.buying.parameters import ItemParameters
 from engine.buying.recursion import optimal_levels
 from engine.data.reader import read_data
 from engine.data.source import Pasted

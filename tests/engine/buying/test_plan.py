@@ -7,7 +7,7 @@ from support.tables import as_xlsx
 
 from engine import InputError, StockInputs, solve_stock
 from engine.buying.backtest import replay
-from engine.buying.parameters import read_item_table
+from engine.buying.item_table import read_item_table
 from engine.buying.plan import plan_items
 from engine.buying.table import plan_table
 from engine.data.reader import read_data

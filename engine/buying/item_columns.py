@@ -1,0 +1,133 @@
+"""The role of each column in a table of items, from its header, its values and the names in the history."""
+
+import re
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ..core.language import tr
+from ..data.evidence import Evidence
+from ..data.scores import item_words
+from ..data.series import Doubt, Series
+from ..data.table import Column, SourceTable
+from ..data.vocabulary import UNKNOWN, meanings, means
+from .parameters import COLUMNS, DAYS, name_matcher
+
+ITEM_ROLES = ("item", *COLUMNS, "store", "ignored")
+_CLOSE = 1.0
+
+# For each role, what the meanings of a header say for it, and the meanings that rule it out.
+_NO_COUNT = {"level", "cost", "price", "value", "share", "label", "holding", "shortage", "lead", *DAYS}
+_WORDS: dict[str, tuple[dict[str, float], set[str]]] = {
+    "stock_on_hand": (
+        {"on_hand": 6, "stock": 5, "available": 3.5, "quantity": 2},
+        {*_NO_COUNT, "allocated", "on_order"},
+    ),
+    "allocated": ({"allocated": 5}, _NO_COUNT),
+    "on_order": ({"on_order": 5}, _NO_COUNT),
+    "lead_time": ({"lead": 5}, {"cost", "level"}),
+    "unit_value": (
+        {"cost": 5, "price": 3.5, "value": 2},
+        {"holding", "shortage", "order_cost", "total", "stock", "on_hand", "share", "label", *DAYS},
+    ),
+    "holding_cost": ({"holding": 5}, {"total", "label", "stock", "quantity"}),
+    "shortage_cost": ({"shortage": 5}, {"total", "label", "share", "quantity"}),
+    "order_cost": ({"order_cost": 5}, {"total", "label"}),
+    "fill_rate": ({"fill": 5, "target": 2}, {"stock", "on_hand", "quantity", "cost", "price", "label", *DAYS}),
+}
+
+
+def header_roles(header: str) -> dict[str, float]:
+    """Return the roles that a header allows, with how strongly it speaks for each."""
+    said = meanings(header, "items")
+    found = {
+        role: max(weight for meaning, weight in weights.items() if meaning in said) - (UNKNOWN in said)
+        for role, (weights, against) in _WORDS.items()
+        if said & weights.keys() and not said & against
+    }
+    return {role: score for role, score in found.items() if score > 1}
+
+
+def is_free_stock(column: Column) -> bool:
+    """Return whether a column of stock has had the allocated stock taken off already."""
+    return "available" in meanings(column.name, "items")
+
+
+def guess_roles(table: SourceTable, history: Sequence[Series], notes: list[str]) -> tuple[str, ...]:
+    """Return one of `ITEM_ROLES` for each column. The best pairs of a role and a column are taken first."""
+    evidence = Evidence(table)
+    scores = {
+        (role, column): score + evidence.filled(column)
+        for column in table.columns
+        if column.pool is table.pool and column.holds != "date"
+        for role, score in header_roles(column.name).items()
+        if _fits(role, column, evidence)
+    }
+    roles = {_key_column(evidence, history, {column for _, column in scores}): "item"}
+    for role, column in sorted(scores, key=lambda pair: -scores[pair]):
+        if column in roles or role in roles.values():
+            continue
+        roles[column] = role
+        close = [
+            other
+            for (own, other), score in scores.items()
+            if own == role and other not in roles and score > scores[role, column] - _CLOSE
+        ]
+        if close and role != "unit_value":
+            text = tr(
+                "{title} was taken from “{name}”, not “{other}”.",
+                title=tr(COLUMNS[role]),
+                name=column.name,
+                other=close[0].name,
+            )
+            notes.append(Doubt(text))
+    for column in table.columns:
+        if roles.get(column) == "holding_cost" and _is_share(column):
+            roles[column] = "holding_rate"
+        elif column not in roles and "store" not in roles.values() and means(column.name, "place"):
+            roles[column] = "store" if evidence.count(column) < evidence.size else "ignored"
+    return tuple(roles.get(column, "ignored") for column in table.columns)
+
+
+def _is_share(column: Column) -> bool:
+    return "share" in meanings(column.name, "items") or any(cell.endswith(("%", "％")) for cell in column.sample)
+
+
+def _fits(role: str, column: Column, evidence: Evidence) -> bool:
+    """Return whether a column's cells can play a role. Where the header is plain, a bad cell is refused in its row."""
+    if column.sample and not any(re.search(r"\d", cell) for cell in column.sample):
+        return False
+    values = evidence.present(column)
+    if role == "fill_rate" and "fill" not in meanings(column.name, "items"):
+        return _is_share(column) or bool(np.all((values > 0.5) & (values < 1) | (values >= 80) & (values < 100)))
+    return True
+
+
+def history_names(history: Sequence[Series]) -> Callable[[str], str | None]:
+    """Return a function that finds an item of the history by its name, or else by its description."""
+    described: dict[str, str | None] = {}
+    for each in history:
+        described[each.description] = None if each.description in described else each.name
+    by_name, by_description = name_matcher([each.name for each in history]), name_matcher(list(described))
+    return lambda text: (by_name(text) or described.get(by_description(text) or "\n")) if text else None
+
+
+def _key_column(evidence: Evidence, history: Sequence[Series], figures: set[Column]) -> Column:
+    """Return the column that names the most items of the history or, failing that, looks most like a key."""
+    # The series of each store are named "Tea (North)".
+    bare = [Series(each.name.rpartition(" (")[0], each.values, None) for each in history if each.name.endswith(")")]
+    find = history_names([*history, *bare])
+
+    def score(column: Column) -> float:
+        found = len(set(map(find, column.texts)) - {None}) / max(min(len(history), column.distinct), 1)
+        chance = column.holds == "number" and item_words(column.name) <= 0  # small numbers match codes by chance
+        unique = evidence.count(column) / evidence.size
+        return (
+            (4 if chance else 20) * found * min(column.distinct / 2, 1)
+            + max(item_words(column.name), -3)
+            + 2 * unique
+            - 3 * chance
+        )
+
+    columns = [column for column in evidence.table.columns[:100] if column not in figures and column.sample]
+    return max(columns, key=score, default=evidence.table.columns[0])
