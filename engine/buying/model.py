@@ -34,6 +34,7 @@ def _forecasts(inputs: ItemListInputs, progress: Progress) -> Forecasts:
 
 def _result(inputs: ItemListInputs, plan: Plan | ForecastPlan, replay_due: bool) -> ItemListResult:
     table = plan_table(plan, replay_due) if isinstance(plan, Plan) else forecast_table(plan, replay_due)
+    table = table.described(inputs.catalogue.calendar.data.series)
     return ItemListResult(inputs, plan, table, replay_due, (*inputs.catalogue.doubts, *plan.table_notes))
 
 

@@ -1,10 +1,12 @@
 """A plan as a table, with one row for each item."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..core.document import Cell, Share
 from ..core.language import tr
 from ..core.text import noun, period_name
+from ..data.series import Series
 from ..models.stock.wording import rule_in_short
 from .parameters import COLUMNS
 from .plan import ItemPlan, Plan, Refusal
@@ -19,6 +21,13 @@ class PlanTable(NamedTuple):
     @classmethod
     def of(cls, header: list[str], rows: list[list[Cell]]) -> "PlanTable":
         return cls(header, rows, ["\n".join(cell for cell in row if isinstance(cell, str)).casefold() for row in rows])
+
+    def described(self, series: Sequence[Series]) -> "PlanTable":
+        """Return the table with each item's description beside its name, if the history has any."""
+        if not any(each.description for each in series):
+            return self
+        rows = [[row[0], each.description, *row[1:]] for row, each in zip(self.rows, series, strict=True)]
+        return self.of([self.header[0], tr("Description"), *self.header[1:]], rows)
 
 
 def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:

@@ -37,7 +37,7 @@ def plan(arguments: argparse.Namespace) -> int:
         return _plan_from_forecast(arguments, calendar, parameters)
     planned = plan_items(calendar, given, item_table_of(arguments, calendar.data), arguments.backtest)
     if arguments.output:
-        table = plan_table(planned)
+        table = plan_table(planned).described(calendar.data.series)
         write_table(arguments.output, [table.header, *table.rows])
     if arguments.json:
         print_json(planned.as_json())
@@ -98,7 +98,7 @@ def _plan_from_forecast(arguments: argparse.Namespace, calendar: Calendar, param
         planned = with_replay(planned, arguments.replay_from)
     planned = replace(planned, notes=(*planned.notes, *read, *notes))
     if arguments.output:
-        table = forecast_table(planned)
+        table = forecast_table(planned).described(calendar.data.series)
         write_table(arguments.output, [table.header, *table.rows])
     if arguments.json:
         print_json(planned.as_json())

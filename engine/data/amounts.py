@@ -41,7 +41,7 @@ def read_amounts(
         doubtful = np.flatnonzero(np.abs(readings[0] - readings[1]) > 0)
         overall = votes.sum() or (_votes_of_others(table, columns) if len(doubtful) else 0)
         if len(doubtful) and not overall:
-            usual = _never_grouping(table, columns, table.pool[doubtful[0]]) or usual
+            usual = _never_grouping(table, columns, table.pool[doubtful[0]]) or _by_dates(table) or usual
         sides = np.where(votes == 0, overall < 0 if overall else _MARKS.index(usual), votes < 0).astype(int)
         if len(doubtful) and not overall:
             value = readings[sides[0], doubtful[0]]
@@ -99,6 +99,12 @@ def _never_grouping(table: SourceTable, columns: Sequence[Column], cell: str) ->
         if any(_UNGROUPED[mark].fullmatch(text) and not is_year(text) for text in cells):
             return mark
     return None
+
+
+def _by_dates(table: SourceTable) -> str | None:
+    """Return a comma if dates are written as 31.12.2024, as they are where the comma is the decimal mark."""
+    dates = (cell for column in table.columns[:100] if column.holds == "date" for cell in column.sample[:1])
+    return "," if any(re.match(r"\d\d?\.\d\d?\.\d\d", cell) for cell in dates) else None
 
 
 def _votes_of_others(table: SourceTable, columns: Sequence[Column]) -> float:

@@ -87,12 +87,14 @@ def _likeness(encoding: str, texts: list[str]) -> float:
         odd = len(re.findall(r"(?<=[a-z])[^\x00-\x7f](?![^\x00-\x7f])|(?<![^\x00-\x7f])[^\x00-\x7f](?=[a-z])", text))
         odd += 3 * len(_MISPLACED.findall(text)) + len(re.findall("(?<![^\x00-\x7f])[ｦ-ﾟ](?![^\x00-\x7f])", text))
         odd += len(re.findall("[ｦ-ﾟ][一-鿿][ｦ-ﾟ]", text))
-        bonus = 0.04 * (encoding == "cp949" and len(letters) > 5) + 0.1 * bool(re.search("[ぁ-ヶ]{2}|[ﾞﾟｰ]", text))
+        odd += len(letters) / 2 * bool(re.fullmatch("[ -~ｿ-ﾝ]{4,}", text))  # capitals of another script, or Chinese
+        bonus = 0.04 * (encoding == "cp949" and len(letters) > 3) + 0.1 * bool(re.search("[ぁ-ヶ]{2}|[ﾞﾟｰ]", text))
         return (usual - odd) / len(letters) + bonus
     alphabets: list[str] = section("alphabets")[encoding]
     usual = max(sum(each in alphabet or each.lower() in alphabet for each in letters) for alphabet in alphabets)
     words = [word for word in re.findall(r"[^\W\d_]+", text) if not word.isascii()]
     odd = sum(not (word.islower() or word.isupper() or word.istitle()) and word != word.upper() for word in words) * 2
+    odd += sum(word[0] in "ÝýÐð" for word in words) + len(re.findall(r"×[^\W\d]{2}", text))
     if alphabets[0][0] < "\u0250":  # Latin words have an accent here and there, and other scripts no Latin letters
         odd += sum(len(word) for word in words if len(word) > 2 and not re.search("[a-zA-Z]", word))
     else:

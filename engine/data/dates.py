@@ -43,7 +43,7 @@ _WEEKDAY = re.compile(
 _PERIOD_LABEL = re.compile(
     r"(?:w|wk|week|kw|woche|m|month|monat|period|day|tag|d|t|q|y|year|fy)[ _.-]?\d{1,4}"
     r"|第?\d{1,4}(?:週目?|月|日目?|期|年度?)"
-    r"|\d{1,2}-(?:0\d|1[012])|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?"
+    r"|\d\d?/\d\d?|\d{1,2}-(?:0\d|1[012])|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?"
 )
 _EPOCH = date(1970, 1, 1).toordinal()
 ORDER_NAMES = {"dmy": phrase("day first"), "mdy": phrase("month first"), "ymd": phrase("year first")}
@@ -135,6 +135,23 @@ def from_year_month(cell: str) -> str | None:
     """Return the ISO spelling of a month that is written as 202109."""
     found = re.fullmatch(r"(19[5-9]\d|20[0-6]\d)(0[1-9]|1[012])", cell)
     return f"{found[1]}-{found[2]}-01" if found else None
+
+
+def from_year_week(cell: str) -> str | None:
+    """Return the ISO spelling of the Monday of a week that is written as 2022-13 or 202213."""
+    found = re.fullmatch(r"(19[5-9]\d|20[0-6]\d)[-/. ]?([0-4]\d|5[0-3])", cell)
+    return week_start(int(found[1]), int(found[2])) if found else None
+
+
+def week_start(year: int, week: int) -> str:
+    """Return the ISO spelling of a week's Monday. Weeks 0 and 53 may lie in the year next to it."""
+    return date.fromordinal(date.fromisocalendar(year, 1, 1).toordinal() + 7 * (week - 1)).isoformat()
+
+
+def from_clock_digits(cell: str) -> str | None:
+    """Return the spelling of a time of day that is written as 930, 0930 or 093000."""
+    found = re.fullmatch(r"([01]\d|2[0-4])([0-5]\d)([0-5]\d)?", cell.zfill(4 if len(cell) < 5 else 6))
+    return ":".join(found.groups("00")) if found else None
 
 
 def from_digits(cell: str) -> str | None:

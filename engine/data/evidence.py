@@ -122,6 +122,17 @@ class Evidence:
         steps = np.diff([int(cell) for cell in cells])
         return bool(steps.min() >= 0 and np.mean(steps <= 1) > 0.9 and np.count_nonzero(steps) > len(steps) / 5)
 
+    def numbers_lines(self, column: Column) -> bool:
+        """Return whether the values number the lines of each order: 1, 2, 3, 1, 1, 2 …, or the same in tens."""
+        cells = [column.pool[code] for code in column.codes[:100].tolist()]
+        if len(cells) < 10 or not all(cell.isdecimal() and len(cell) < 7 for cell in cells):
+            return False
+        values = np.array([int(cell) for cell in cells])
+        first, restarts = values.min(), np.flatnonzero(values == values.min())
+        in_step = (values[1:] == first) | (np.diff(values) == first)
+        # Codes that come round in the same order on every date make runs of one length.
+        return bool(first in (1, 10) and in_step.all() and values.max() > first and len(set(np.diff(restarts))) > 2)
+
     @cached_property
     def products(self) -> list[tuple[Column, Column, Column]]:
         """The columns for which one × another = a third, as with quantity, price and amount."""

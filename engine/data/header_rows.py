@@ -11,7 +11,7 @@ from .cells import is_unit, kind_of
 from .dates import from_year_month, is_period_label
 from .grid import Row
 from .numbers import is_missing
-from .vocabulary import UNKNOWN, meanings
+from .vocabulary import UNKNOWN, meanings, tokens
 
 _WIDEST = 60  # cells of a row that are looked at
 _FULL_RUN = 10  # rows of data that make a table beyond doubt
@@ -27,6 +27,7 @@ def quantity_words(header: str) -> float:
     said = meanings(header)
     weights = {"quantity": 5, "sold": 2, "amount": 1, "stock": -4, "price": -8, "charge": -8}
     score = sum(weight for meaning, weight in weights.items() if meaning in said)
+    score -= 4 * (tokens(header)[-1:] == ["in"])  # "Qty in", but not "Qty in kg"
     if "money" in said:
         score = min(score, 0) - 3
     if "quantity" in said:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.arrays import Flags, Floats, Integers
+from ..core.arrays import Flags, Floats, Integers, distinct
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.text import listed, quoted, suggestion
@@ -31,14 +31,41 @@ def read_log(sieve: Sieve, default_name: str) -> list[Series]:
     prices = sieve.amounts([roles.price], quietly=True)[0] if roles.price else None
     store = chosen_stores(sieve)
     values = demand_only(sieve, values[None], prices)[0]
-    unit = roles.values[0].unit if roles.values else ""
+    unit, parts = roles.values[0].unit if roles.values else "", groups(sieve.kept, item, store)
+    if roles.amount and prices is not None:
+        _note_contradictions(sieve, roles.amount, values * prices)
+    if roles.period and (summed := _by_period(sieve, roles.period, values, parts)):
+        return summed
     return [
         replace(
             in_time_order(name, values[run], None if times is None else times[run], sieve.rows[run], unit),
             description=_commonest(roles.description, run[-_LATEST:]),
             price=_usual_price(prices, run[-_LATEST:]),
         )
-        for name, run in groups(sieve.kept, item, store)
+        for name, run in parts
+    ]
+
+
+def _note_contradictions(sieve: Sieve, amount: Column, products: Floats) -> None:
+    """Point out the rows whose quantity times price is many times their amount, which no discount explains."""
+    amounts = np.abs(sieve.amounts([amount], quietly=True)[0])
+    rows = sieve.rows[sieve.kept & (amounts > 0) & (np.abs(products) > 20 * amounts)].tolist()
+    if rows:
+        text = tr(
+            "The quantity times the price is far above “{name}”: row {rows}.", name=amount.name, rows=listed(rows)
+        )
+        sieve.notes.append(Doubt(text))
+
+
+def _by_period(sieve: Sieve, period: Column, values: Floats, parts: list[tuple[str, Integers]]) -> list[Series]:
+    """Return the sums by numbered period, if some item has several rows in one. Otherwise each row is a period."""
+    places = np.unique(np.nan_to_num(sieve.amounts([period], quietly=True)[0]), return_inverse=True)[1]
+    if all(len(distinct(places[rows])) == len(rows) for _, rows in parts):
+        return []
+    sieve.notes.append(Doubt(tr("Rows with the same “{name}” were added up as one period.", name=period.name)))
+    return [
+        Series(name, np.bincount(places[rows], values[rows], places.max() + 1).astype(float), None)
+        for name, rows in parts
     ]
 
 
@@ -112,7 +139,8 @@ def _without_receipts(sieve: Sieve, values: Floats, returns: Flags) -> Floats:
     are_returns = values[receipts].sum() < -0.2 * values[issues].sum()
     if not sieve.statuses.counts(sieve.roles.values[0].name, tr("above 0"), receipts, are_returns, is_return=True):
         sieve.kept &= ~receipts
-    sieve.notes.append(Doubt(tr("Most amounts are negative, as goods that left stock, so their signs were turned.")))
+    note = tr("Most amounts are negative, as goods that left stock, so their signs were turned.")
+    sieve.notes.append(note if sieve.roles.statuses else Doubt(note))
     return 0 - values
 
 

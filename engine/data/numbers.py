@@ -8,8 +8,10 @@ _MISSING = {"", "-", "--", "–", "—", "−", "ー", "?", ".", "...", "na", "n
             "nil", "missing", "k.a.", "n.d.", "..", "欠測", "#name?",
             "#num!", "\\n", "#n/a", "#na", "#nv", "#value!", "#div/0!", "#ref!"}  # fmt: skip
 _DECORATION = re.compile(
-    r"[$€£¥₹₩\\円個]|\b(?:USD|EUR|GBP|JPY|CHF)\b|^'|^=(?=\")|\""
-    r"|(?<=[\d ])(?i:pcs?|pieces?|units?|ea|stk|kg|本|枚|台|点|箱)\.?$"
+    r"^(?:R|Rs\.?|RM|S/\.?) ?(?=\d[\d., ]*[.,]\d\d$)|^(?:R|US|[AC]|NT|HK)\$|^(?:Rp|kr)\.? ?"
+    r"|(?<=[\d ])(?:zł|kr|Kč|Ft|TL)$"
+    r"|[$€£¥₹₩₺₽₱฿\\円元個]|\b(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|INR|BRL|PLN|SEK)\b|^'|^=(?=\")|\""
+    r"|(?<=[\d ])(?i:pcs?|pieces?|units?|ea|stk|kg|kwh|m3|本|枚|台|点|箱)\.?$"
 )
 _PLAIN = re.compile(r"-?\d{1,18}(?:([.,])(?:\d\d?|\d{4,20}))?", re.ASCII)
 _SHAPES = {

@@ -43,6 +43,10 @@ class Roles:
     store: Column | None = None
     statuses: list[Column] = field(default_factory=list)
     document: Column | None = None
+    amount: Column | None = None
+    """The column that is the quantity times the price."""
+    period: Column | None = None
+    """The column that numbers the periods of a log with no dates."""
     notes: list[str] = field(default_factory=list)
     rivals: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """The readings that came close, as roles by column, each under the words that offer it."""
@@ -67,7 +71,8 @@ def assign_roles(table: SourceTable, options: ReadOptions) -> Roles:
     free = [c for c in table.columns if c not in (named, item, value) and c.holds != "nothing" and not c.aside]
     notes: list[str] = []
     time = time_parts(evidence, free, named, False, notes)
-    scores = Scores(evidence, [column for column in free if column not in time.values()], list(time.values()))
+    moments = list(time.values()) or [column for column in free if calendar_part(column.name)][:1]
+    scores = Scores(evidence, [column for column in free if column not in time.values()], moments)
     readings = [] if value else [*_cross(scores, time, item), *_rows(scores, item, options.layout == "rows")]
     if not readings or options.layout in ("log", "columns") or named or max(each.score for each in readings) < 20:
         readings += [*_logs(scores, time, item, value), *([] if item else _columns(scores, time, value))]
@@ -130,7 +135,7 @@ def _logs(scores: Scores, time: dict[str, Column], item: Column | None, value: C
             alike = sum(other > own - 1.5 for other in quantities.values()) - 1
             vague = item_words(named.name) < 3 if named else not scores.times_repeat
             yield Roles("log", time, named, [column], score + own - 1.5 * min(alike, 2) * vague * (own > -2))
-        if time or named:
+        if time or (named and not scores.time):
             yield Roles("log", time, named, [], score + scores.counting_rows(named))
 
 
@@ -147,6 +152,8 @@ def _columns(scores: Scores, time: dict[str, Column], value: Column | None) -> I
         values = [column for column in own if own[column] > best - 1.5]
     else:
         values = [column for column in own if own[column] > -4.6 or _is_goods(column, scores)]
+        if any(means(column.name, "quantity") for column in values):
+            values = [column for column in values if not scores.is_money(column)] or values
         values = [column for column in values if not is_total(column.name)] or values
     if not values and not scores.times_repeat:
         values = [max(reversed(own), key=own.__getitem__)]
@@ -174,7 +181,10 @@ def _cross(scores: Scores, time: dict[str, Column], item: Column | None) -> Iter
     if found := across(parts, columns):
         scores = Scores(scores.evidence, [c for c in scores.free if c not in parts.values()], list(parts.values()))
         if not item and scores.times_repeat:
-            item = next((column for column, score in _items(scores, found[1]).items() if score > -1), None)
+            candidates = _items(scores, found[1]).items()
+            item = next(
+                (c for c, score in candidates if score > -1 or scores.evidence.is_key(*parts.values(), c)), None
+            )
         yield Roles("cross", parts, item, found[1], 30)
 
 
@@ -213,13 +223,21 @@ def _completed(reading: Roles, scores: Scores) -> Roles:
         if column.is_heading is False and not means(column.name, "code")
         if evidence.count(item, column) < 1.3 * evidence.count(item) < 2 * evidence.count(column)
     ]
+    codes = [
+        c for c in rest if item and means(c.name, "code") and item_words(c.name) > 0 and evidence.are_twins(item, c)
+    ]
+    codes = codes if item and item.holds == "text" and not means(item.name, "code") else []
     return replace(
         reading,
-        description=max(names, key=lambda column: item_words(column.name), default=None),
+        description=max(names or codes, key=lambda column: item_words(column.name), default=None),
         price=scores.price if scores.price in rest and item else None,
         store=store,
         statuses=status_columns(rest, evidence) if reading.layout == "log" or scores.times_repeat else [],
         document=scores.document,
+        amount=next(
+            (third for *factors, third in evidence.products if {*factors} == {scores.price, *reading.values}), None
+        ),
+        period=scores.time[0] if scores.time and not reading.time and scores.time[0].holds == "number" else None,
     )
 
 
@@ -230,7 +248,7 @@ def _guesses(best: Roles, scores: Scores, item: Column | None, value: Column | N
     if best.layout in ("rows", "cross"):
         yield from [tr("Not taken as periods: {unused}.", unused=passed)] if passed else ()
         return
-    if best.item and not item and item_words(best.item.name) < 3:
+    if best.item and not item and item_words(best.item.name) < 2.5:
         yield Doubt(
             tr("“{name}” was taken as the item. If that is wrong, choose the item column.", name=best.item.name)
         )
@@ -255,8 +273,9 @@ def _ask(best: Roles, others: list[Roles], scores: Scores) -> None:
     """Offer the closest reading with another item, and the closest with another quantity."""
     evidence, asked = scores.evidence, set[str]()
     for other in others:
-        if other.score < best.score - _CLOSE:
-            break
+        named_alike = other.item is best.item and _words(other) >= _words(best) > 0
+        if other.score < best.score - _CLOSE * (2.5 if named_alike else 1) or (other.item and other.item is best.store):
+            continue
         if other.item is not best.item:
             if all(evidence.count(each) == 1 for each in (best.item, other.item) if each):
                 continue
@@ -291,6 +310,10 @@ def _ask(best: Roles, others: list[Roles], scores: Scores) -> None:
             asked.add(role)
             best.rivals[offer] = _completed(other, scores).by_column(evidence.table)
             best.notes.append(Doubt(tr("Another reading is nearly as likely: {offer}.", offer=offer)))
+
+
+def _words(reading: Roles) -> float:
+    return quantity_words(reading.values[0].name) if reading.values else 0
 
 
 def _as_chosen(evidence: Evidence, chosen: tuple[str, ...], layout: str | None) -> Roles:

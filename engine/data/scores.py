@@ -9,12 +9,13 @@ from functools import cached_property
 
 import numpy as np
 
-from .dates import is_period_label
+from .dates import is_period_label, split_clock
 from .evidence import Evidence, combinations_of
 from .header_rows import quantity_words
 from .table import Column
-from .vocabulary import UNKNOWN, calendar_part, is_word_for, meanings, means
+from .vocabulary import UNKNOWN, calendar_part, is_word_for, meanings, means, tokens
 
+_LONGEST = {"cycle": 7, "quarter": 4, "month": 12, "week": 53, "hour": 24}
 _NO_NAME = re.compile(r"#\d+|\S+@\S+|https?:.*")
 
 
@@ -23,8 +24,9 @@ def item_words(header: str) -> float:
     said = meanings(header)
     if calendar_part(header) or said & {"price", "money", "charge", "quantity", "total", "amount", "date"}:
         return -7
-    if "item" in said:
-        detail = said & {"category", "other", "person", "status", "document", "stock"}
+    is_document = "document" in said and means("".join(tokens(header)[-1:]), "document")  # as "Material document" is
+    if "item" in said and not is_document:
+        detail = said & {"other", "person", "status", "stock"} or {"document", "code"} <= said
         return 1.5 if "category" in said else 0.5 if detail else 4.5 + 0.5 * ("code" in said) - (UNKNOWN in said)
     if said & {"person", "document", "void"} or ("sold" in said and "code" in said):
         return -6
@@ -35,6 +37,11 @@ def item_words(header: str) -> float:
     if "place" in said:
         return -0.5
     return 1 if "category" in said else 2 if "name" in said else 0.5 if "code" in said else 0
+
+
+def _has_leading_zeros(column: Column) -> bool:
+    """Return whether some numbers are written as only codes are."""
+    return any(len(cell) > 2 and cell[0] == "0" and cell.isdecimal() for cell in column.sample)
 
 
 class Scores:
@@ -81,9 +88,16 @@ class Scores:
 
     def no_item(self) -> float:
         """Return the score of reading the table with no item column."""
+        priced = 1.5 * bool(self.evidence.products)  # lines with a quantity, a price and an amount are of some item
         if not self.times_repeat:
-            return 2 if self.time else 1.5
-        return 1.5 if self.store and self.evidence.is_key(*self.time, self.store) else -1.5
+            return (1.5 if not self.time else 1 if self._is_irregular else 2) - priced
+        return (1.5 if self.store and self.evidence.is_key(*self.time, self.store) else -1.5) - priced
+
+    @cached_property
+    def _is_irregular(self) -> bool:
+        """Whether the rows come at any minute, as sales do, and not on a schedule."""
+        clocks = [split_clock(cell)[1] for column in self.time for cell in column.sample[:40]]
+        return len({seconds // 60 % 5 for seconds in clocks if seconds is not None}) > 2
 
     def counting_rows(self, item: Column | None) -> float:
         """Return the score of taking each row as one unit, which any column must beat to be the quantity."""
@@ -99,7 +113,8 @@ class Scores:
                 return -10
             # "Item A" and "Item B" head columns of amounts, where "Item no" heads a column of codes.
             named = UNKNOWN not in said and said & {"item", "code", "category", "place", "meter"}
-            score = score if named else min(score, 0) - 2.5
+            score = score if named or _has_leading_zeros(column) else min(score, 0) - 2.5
+            score -= 6 * evidence.numbers_lines(column)
         elif column.holds != "text" and "item" not in said:
             return -10
         elif self._names_nothing(column):
@@ -148,6 +163,12 @@ class Scores:
             for column in self.numbers
             if "price" in (said := meanings(column.name)) and not said & {"charge", "total", "other", "code"}
         ]
+        found = found or [
+            min(each[:2], key=self._likeness)
+            for each in self.evidence.products[:1]
+            if each[0] in self.free and each[1] in self.free
+        ]
+        found = [column for column in found if not means(column.name, "charge", "other")]
         return min(found, key=lambda column: (column in totals, UNKNOWN in meanings(column.name)), default=None)
 
     def quantity(self, column: Column, item: Column | None = None) -> float:
@@ -159,12 +180,22 @@ class Scores:
             return score
         money = self.is_money(column)
         if item:
+            if (
+                self.times_repeat
+                and self.evidence.count(column) > 1
+                and self.evidence.determines(self.time[:1], column)
+            ):
+                score -= 3 * (self.evidence.count(self.time[0]) < self.evidence.size / 2)  # it describes the day
             steady, chance = self.evidence.steadiness(column, item)
             if steady > (0.4 if money else max(0.7, chance + 0.25)):  # as a price is
                 score -= 7 if money or np.median(self.evidence.present(column)) >= 50 else 3
         elif money and self.times_repeat and self.evidence.count(column) < self.evidence.size / 5:
             score -= 7
         return score
+
+    @cached_property
+    def _named_items(self) -> list[Column]:
+        return [column for column in self.free[:150] if column.holds == "text" and item_words(column.name) >= 2][:3]
 
     def _by_itself(self, column: Column) -> float:
         evidence, values = self.evidence, self.evidence.present(column)
@@ -173,8 +204,10 @@ class Scores:
         score = quantity_words(column.name)
         if score <= 0 and evidence.is_serial(column):
             score -= 6
-        if score <= 0 and any(len(cell) > 1 and cell[0] == "0" and cell.isdecimal() for cell in column.sample):
-            score -= 6  # a code keeps its leading zero
+        if score <= 0 and (_has_leading_zeros(column) or evidence.numbers_lines(column)):
+            score -= 6
+        if score <= 0 and any(means(column.name, part) and values.max() <= most for part, most in _LONGEST.items()):
+            score -= 8 * (evidence.whole_share(column) == 1 and len(self.numbers) < 12)
         if score <= 0 and set(values.tolist()) <= {0, 1}:
             score -= 1.5
         if evidence.has_cents(column):
@@ -185,15 +218,14 @@ class Scores:
 
     def _part_in_product(self, column: Column) -> float:
         """Return the evidence of quantity × price = amount. Of the two factors, the quantity is the small integer."""
-
-        def likeness(factor: Column) -> tuple[float, float, float]:
-            size = float(np.median(np.abs(self.evidence.present(factor))))
-            return quantity_words(factor.name), self.evidence.whole_share(factor), -size
-
         products = self.evidence.products
-        if any(column is max(each[:2], key=likeness) and column is not each[2] for each in products):
+        if any(column is max(each[:2], key=self._likeness) and column is not each[2] for each in products):
             return -1 if any(column is each[2] for each in products) else 3
         return -3 * any(column in each for each in products) * (not means(column.name, "quantity"))
+
+    def _likeness(self, factor: Column) -> tuple[float, float, float]:
+        size = float(np.median(np.abs(self.evidence.present(factor))))
+        return quantity_words(factor.name), self.evidence.whole_share(factor), -size
 
     def is_money(self, column: Column) -> bool:
         """Return whether a column holds money, by its header or by how its values are written."""

@@ -1,7 +1,6 @@
 """The rows of a table that are kept, with their times and amounts, and a note on each row left out."""
 
 from collections.abc import Callable, Sequence
-from datetime import date
 
 import numpy as np
 
@@ -12,7 +11,7 @@ from ..core.progress import Progress, part
 from ..core.text import listed
 from .amounts import read_amounts
 from .cells import is_group_total
-from .dates import month_number
+from .dates import month_number, week_start
 from .repairs import filled_down
 from .roles import Roles
 from .series import Doubt, ReadOptions, Times
@@ -174,4 +173,4 @@ def _date_of(parts: dict[str, str]) -> str:
         return "-".join([year, month_number(parts.get("month", "1")), parts.get("day", "1")])
     if not (year.isdecimal() and year > "1899" and 0 < len(number) < 3 and int(number) < 54):
         return f"{year} {parts['week']}"
-    return date.fromordinal(date.fromisocalendar(int(year), 1, 1).toordinal() + 7 * (int(number) - 1)).isoformat()
+    return week_start(int(year), int(number))

@@ -22,11 +22,17 @@ def status_columns(columns: Sequence[Column], evidence: Evidence) -> list[Column
     for column in columns:
         if _is_flag(column):
             found.append(column)
+        elif column.holds == "number":
+            found += [column] if means(column.name, "status") and _has_movement_codes(column) else []
         elif column.holds == "text" and evidence.count(column) <= _MOST_VALUES and column.distinct <= _MOST_VALUES:
-            called = meanings(column.name) - {"document"} == {"status"} and column.distinct > 1
+            called = meanings(column.name) - {"document"} == {"status"} and 1 < column.distinct <= 12
             if called or set(_verdicts(column)) != {"sale"}:
                 found.append(column)
     return found
+
+
+def _has_movement_codes(column: Column) -> bool:
+    return all(len(cell) == 3 for cell in column.sample) and any(is_word_for(cell, "issue") for cell in column.sample)
 
 
 def _is_flag(column: Column) -> bool:
@@ -43,6 +49,9 @@ def _verdicts(column: Column) -> list[str]:
 
     A word is believed only in the right company: “Draft” is also a beer, and “Transfer” a way to pay.
     """
+    if column.holds == "number" and _has_movement_codes(column):
+        kinds = (("issue", "sale"), ("reversal", "return"))
+        return [next((kind for word, kind in kinds if is_word_for(text, word)), "other") for text in column.texts]
     said = [set(meanings(text, "statuses")) for text in column.texts]
     for text, own in zip(column.texts, said, strict=True):
         own |= {meaning for word, meaning in (("in", "movement"), ("out", "sale")) if is_word_for(text, word)}

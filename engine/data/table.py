@@ -12,7 +12,7 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.text import listed
 from .cells import is_group_total, is_total, is_unit, kind_of
-from .dates import from_digits, from_serial, from_year_month
+from .dates import from_clock_digits, from_digits, from_serial, from_year_month, from_year_week
 from .grid import Grid, refuse_if_too_large
 from .header_rows import find_header, is_words, two_rows
 from .numbers import is_missing
@@ -195,14 +195,16 @@ def _ungrouped(table: SourceTable) -> SourceTable:
         labels = np.where(column.codes > 0, column.codes, labels)
     first = Column(tr("Heading"), labels, table.pool)
     headings = np.zeros(len(filled), dtype=bool)
-    headings[alone] = [labels[row] > 0 and kind_of(first.cell(row)) == "text" for row in alone.tolist()]
+    kinds = [kind_of(first.cell(row)) if labels[row] else "" for row in alone.tolist()]
+    by_date = kinds.count("date") > len(kinds) / 2
+    headings[alone] = [kind == ("date" if by_date else "text") for kind in kinds]
     totals = first.where(is_group_total) & (filled < filled.max())
     headings &= ~totals
     rows = ~headings & ~totals
     # An item with no sales also leaves a name alone in its row, but then the first row of data has no heading.
     if np.count_nonzero(headings[:-1] & rows[1:]) < 2 or not headings[: np.argmax(rows)].any():
         return table
-    if not any(column.holds == "date" for column in (replace(each, codes=each.codes[rows]) for each in columns)):
+    if by_date == any(replace(column, codes=column.codes[rows]).holds == "date" for column in columns):
         return table
     above = np.maximum.accumulate(np.where(headings, np.arange(len(filled)), 0))
     columns = [*columns, replace(first, codes=labels[above], is_heading=True)]
@@ -219,10 +221,35 @@ def _with_dates(column: Column, is_first: bool) -> Column:
     """Return a column of dates that are written as numbers: a spreadsheet's days, 202109, or seconds since 1970."""
     said = meanings(column.name)
     named = "date" in said and not said & {"quantity", "sold", "amount", "money", "price"}
-    if not (named or (is_first and said <= {UNKNOWN})) or column.holds != "number":
+    if not (named or said <= {UNKNOWN} or said == {"hour"}) or not column.sample:
         return column
-    for convert in (from_serial, from_year_month, from_digits) if named else (from_year_month,):
+    if not named and not is_first and said != {"hour"} and len(set(column.sample)) < 4:
+        return column
+    if ("cycle" in said and named) or said == {"hour"}:
+        is_clock = all(map(from_clock_digits, column.sample)) and max(map(len, column.sample)) in (4, 6)
+        if is_clock and not all(map(from_year_month, column.sample)):
+            return _converted(column, from_clock_digits)
+    if all(map(from_year_week, column.sample)) and _counts_weeks(column):
+        converters = [from_year_week]
+    elif column.holds == "number":
+        converters = [from_serial, from_year_month, from_digits] if named else [from_year_month]
+    else:
+        return column
+    for convert in converters:
         if sum(bool(convert(cell)) for cell in column.sample) >= (0.6 if named else 1) * len(column.sample):
-            pool = ["", *(convert(cell) or cell for cell in column.texts)]
-            return Column(column.name, np.where(column.codes > 0, column.index + 1, 0), pool)
+            return _converted(column, convert)
     return column
+
+
+def _converted(column: Column, convert: Callable[[str], str | None]) -> Column:
+    pool = ["", *(convert(cell) or cell for cell in column.texts)]
+    return Column(column.name, np.where(column.codes > 0, column.index + 1, 0), pool)
+
+
+def _counts_weeks(column: Column) -> bool:
+    """Return whether cells such as 2022-07 are weeks. They might be months, or years such as 2019-20."""
+    cells = [cell for cell in column.texts if from_year_week(cell)]
+    if all(int(cell[-2:]) == int(cell[2:4]) + 1 for cell in cells):
+        return False
+    dated = "date" in meanings(column.name) or not cells[0].isdecimal()
+    return "week" in meanings(column.name) or (dated and len({cell[-2:] for cell in cells if cell[-2:] > "13"}) > 2)

@@ -36,7 +36,7 @@ def time_parts(
         parts["date"] = named or dates[0]
         if not named and (rivals := [each for each in dates[1:] if _is_rival(evidence, dates[0], each)]):
             text = tr("“{first}” was taken as the time, not “{second}”.", first=dates[0].name, second=rivals[0].name)
-            notes.append(Doubt(text))
+            notes.append(text if means(rivals[0].name, "later") > means(dates[0].name, "later") else Doubt(text))
     elif "year" in calendar:
         finer = next(
             (each for each in (("month", "day"), ("month",), ("week",), ("quarter",)) if {*each} <= {*calendar}), ()

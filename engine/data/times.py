@@ -32,7 +32,7 @@ def parse_times(cells: Sequence[str], day_first: bool | None, progress: Progress
             times[run] = plain
             continue
         days_of[run], times[run] = stamps.split(some)
-    days, notes = _days(list(stamps.days), day_first)
+    days, notes = _days(list(stamps.days), day_first, len(set(times[:: 1 + len(times) // 100].tolist())) > 2)
     midnights = np.array([*(NO_TIME if day is None else 86_400 * day for day in days), 0])[days_of]
     return np.where(midnights == NO_TIME, NO_TIME, midnights + times).astype("datetime64[s]"), notes
 
@@ -75,12 +75,12 @@ def _bare_clock(tail: str) -> int:
     return seconds if seconds is not None and rest in ("", "t") else -1
 
 
-def _days(texts: list[str], day_first: bool | None) -> tuple[list[int | None], list[str]]:
+def _days(texts: list[str], day_first: bool | None, timed: bool) -> tuple[list[int | None], list[str]]:
     orders = list(ORDER_NAMES) if day_first is None else ["dmy" if day_first else "mdy"]
     readings = {order: [day_number(text, order) for text in texts] for order in orders}
     fewest = min(days.count(None) for days in readings.values())
     possible = [order for order, days in readings.items() if days.count(None) == fewest]
-    best = max(possible, key=lambda order: (_are_firsts(readings[order]), _regularity(readings[order])))
+    best = max(possible, key=lambda order: (not timed and _are_firsts(readings[order]), _regularity(readings[order])))
     yearless = [day_without_year(text, date.today()) for text in texts]
     if yearless.count(None) < fewest or (
         yearless.count(None) == fewest and _gap(readings[best]) > 300 > _gap(yearless) > 0

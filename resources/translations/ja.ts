@@ -36,6 +36,10 @@
         <translation>要発注</translation>
     </message>
     <message>
+        <source>Not counted</source>
+        <translation>棚卸未了</translation>
+    </message>
+    <message>
         <source>Enough</source>
         <translation>十分</translation>
     </message>
@@ -244,6 +248,10 @@
         <translation>予測による</translation>
     </message>
     <message>
+        <source>{title} was taken from “{name}”, not “{other}”.</source>
+        <translation>{title}は「{other}」ではなく「{name}」から読みました。</translation>
+    </message>
+    <message>
         <source>{name} needs a column of items, and any of these headers: {column_titles}.</source>
         <translation>{name} には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
     </message>
@@ -264,6 +272,22 @@
         <translation>{name} で使わなかった列: {unused}。</translation>
     </message>
     <message>
+        <source>The rows of each of these were added up: {items}.</source>
+        <translation>次の品目は複数の行を合計しました: {items}。</translation>
+    </message>
+    <message>
+        <source>There is no store “{name}”. {suggestion}</source>
+        <translation>「{name}」という店舗はありません。{suggestion}</translation>
+    </message>
+    <message>
+        <source>The holding rate was not used, since no column gives a unit&apos;s value.</source>
+        <translation>単価の列がないため、保管費率は使いませんでした。</translation>
+    </message>
+    <message>
+        <source>Each item&apos;s latest row by “{name}” was taken.</source>
+        <translation>品目ごとに「{name}」が最新の行を使いました。</translation>
+    </message>
+    <message>
         <source>On order, but not in the history: {names}.</source>
         <translation>発注残にあって履歴にない品目: {names}。</translation>
     </message>
@@ -274,6 +298,10 @@
     <message>
         <source>The open order of {name} needs a quantity of 0 or more.</source>
         <translation>{name}の発注残には、0以上の数量が必要です。</translation>
+    </message>
+    <message>
+        <source>Allocated</source>
+        <translation>引当済</translation>
     </message>
     <message>
         <source>Lead time</source>
@@ -312,6 +340,22 @@
         <translation>品目の ABC 分類に使います。</translation>
     </message>
     <message>
+        <source>Counted</source>
+        <translation>棚卸済</translation>
+    </message>
+    <message>
+        <source>Part of a period</source>
+        <translation>期間の端数</translation>
+    </message>
+    <message>
+        <source>What rounding took from the lead time.</source>
+        <translation>リードタイムを丸めたときの端数です。</translation>
+    </message>
+    <message>
+        <source>It was not counted. Count it, and order up to its level.</source>
+        <translation>在庫数が不明です。数えてから、補充水準まで発注してください。</translation>
+    </message>
+    <message>
         <source>With lost sales there is no backlog. Enter 0 or more.</source>
         <translation>販売機会を失う場合、受注残はありません。0以上を入力してください。</translation>
     </message>
@@ -330,6 +374,10 @@
     <message>
         <source>Not in {name}, so planned on the terms for all: {others}.</source>
         <translation>{name} にないため、共通の条件で計画した品目: {others}。</translation>
+    </message>
+    <message>
+        <source>Not counted, so no order is proposed: {items}.</source>
+        <translation>在庫数が不明のため、発注量を示しません: {items}。</translation>
     </message>
     <message>
         <source>Order {to_order:,} of {items} now.</source>
@@ -1084,6 +1132,10 @@
         <translation>値を流量（{title}）として読み、数量に換算しました。</translation>
     </message>
     <message>
+        <source>A reading off the meter&apos;s course was taken as false, and bridged: row {rows}.</source>
+        <translation>メーターの推移から外れた指示値は誤りとみなし、前後から補いました: {rows} 行目。</translation>
+    </message>
+    <message>
         <source>Litres a second (to m³)</source>
         <translation>毎秒リットル（m³ に換算）</translation>
     </message>
@@ -1144,6 +1196,42 @@
         <translation>数量がありません</translation>
     </message>
     <message>
+        <source>Only the store “{name}” was read.</source>
+        <translation>店舗「{name}」だけを読みました。</translation>
+    </message>
+    <message>
+        <source>above 0</source>
+        <translation>正の値</translation>
+    </message>
+    <message>
+        <source>Most amounts are negative, as goods that left stock, so their signs were turned.</source>
+        <translation>数量の多くが出庫を表す負の値なので、符号を反転しました。</translation>
+    </message>
+    <message>
+        <source>a write-off, and no return</source>
+        <translation>返品ではなく廃棄</translation>
+    </message>
+    <message>
+        <source>No column of stores was found.</source>
+        <translation>店舗の列が見つかりません。</translation>
+    </message>
+    <message>
+        <source>write-off</source>
+        <translation>廃棄</translation>
+    </message>
+    <message>
+        <source>The stores in “{name}” were added up: {stores}.</source>
+        <translation>「{name}」の店舗を合計しました: {stores}。</translation>
+    </message>
+    <message>
+        <source>You can also plan one store, or each.</source>
+        <translation>1 店舗だけ、または店舗ごとに計画することもできます。</translation>
+    </message>
+    <message>
+        <source>No row has the status {unused}.</source>
+        <translation>状態が {unused} の行はありません。</translation>
+    </message>
+    <message>
         <source>Kept apart, though they may be the same item: {alike}.</source>
         <translation>同じ品目かもしれませんが、別々に扱いました: {alike}。</translation>
     </message>
@@ -1156,8 +1244,16 @@
         <translation>「{name}」という列はありません。{suggestion}</translation>
     </message>
     <message>
+        <source>“{name}” looks like money, so stock and orders are in money too, not in units.</source>
+        <translation>「{name}」は金額のようです。在庫と発注量も、個数ではなく金額になります。</translation>
+    </message>
+    <message>
         <source>No column of dates and no column of amounts was found. Open a table of sales.</source>
         <translation>日付の列も数量の列も見つかりません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>There is no role “{name}”. {suggestion}</source>
+        <translation>「{name}」という役割はありません。{suggestion}</translation>
     </message>
     <message>
         <source>Each row counts as one unit: {passed} was not taken as a quantity.</source>
@@ -1192,8 +1288,40 @@
         <translation>期として使わなかった列: {unused}。</translation>
     </message>
     <message>
+        <source>Take “{name}” as the item</source>
+        <translation>「{name}」を品目とする</translation>
+    </message>
+    <message>
+        <source>Take no column as the item</source>
+        <translation>品目の列を使わない</translation>
+    </message>
+    <message>
+        <source>Another reading is nearly as likely: {offer}.</source>
+        <translation>別の読み方もほぼ同じくらい確かです: {offer}。</translation>
+    </message>
+    <message>
         <source>“{name}” was taken as the quantity. If that is wrong, choose the value column.</source>
         <translation>「{name}」を数量としました。違う場合は値の列を選んでください。</translation>
+    </message>
+    <message>
+        <source>Take “{name}” as the quantity</source>
+        <translation>「{name}」を数量とする</translation>
+    </message>
+    <message>
+        <source>Count each row as one unit</source>
+        <translation>1 行を 1 個と数える</translation>
+    </message>
+    <message>
+        <source>The sheets {sheets} were read as one table, and its rows are numbered through.</source>
+        <translation>シート {sheets} を 1 つの表として読みました。行番号は通し番号です。</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>店舗</translation>
     </message>
     <message>
         <source>{sum:,} cells of “{name}” are no dates: row {rows} {example}. Check the time column and the order of day and month.</source>
@@ -1240,6 +1368,10 @@
         <translation>空です</translation>
     </message>
     <message>
+        <source>the date {date} lies far from all the others</source>
+        <translation>日付 {date} がほかから大きく離れている</translation>
+    </message>
+    <message>
         <source>Hours run from 1 to 24, so hour 1 was taken to start at midnight.</source>
         <translation>時が1から24までなので、1を0時からの1時間としました。</translation>
     </message>
@@ -1264,6 +1396,18 @@
         <translation>{name} はブックではないため、シートはありません。</translation>
     </message>
     <message>
+        <source>Left out as no demand, by “{column}”: {values}.</source>
+        <translation>「{column}」により、需要ではないとして除きました: {values}。</translation>
+    </message>
+    <message>
+        <source>Subtracted as returns, by “{column}”: {values}.</source>
+        <translation>「{column}」により、返品として差し引きました: {values}。</translation>
+    </message>
+    <message>
+        <source>filled in</source>
+        <translation>記入あり</translation>
+    </message>
+    <message>
         <source>Rows {numbers} left out: {reason}.</source>
         <translation>{numbers}行目をいずれも除外しました: {reason}。</translation>
     </message>
@@ -1276,12 +1420,20 @@
         <translation>注記です</translation>
     </message>
     <message>
+        <source>Heading</source>
+        <translation>見出し</translation>
+    </message>
+    <message>
         <source>Row {numbers} left out: {reason}.</source>
         <translation>{numbers}行目を除外しました: {reason}。</translation>
     </message>
     <message>
         <source>The file has a header, but no rows of data under it.</source>
         <translation>見出しはありますが、その下にデータの行がありません。</translation>
+    </message>
+    <message>
+        <source>units or formats</source>
+        <translation>単位または書式</translation>
     </message>
     <message>
         <source>Column {at}</source>
@@ -1304,6 +1456,10 @@
         <translation>見出しよりセルが多く、値の中のカンマが原因かもしれません</translation>
     </message>
     <message>
+        <source>a heading</source>
+        <translation>見出し</translation>
+    </message>
+    <message>
         <source>“{first}” was taken as the time, not “{second}”.</source>
         <translation>「{second}」ではなく「{first}」を時刻としました。</translation>
     </message>
@@ -1314,6 +1470,10 @@
     <message>
         <source>Dates such as {example} were read {order}, but could be {other}. If that is wrong, set the date order.</source>
         <translation>{example} などの日付は「{order}」として読みましたが、「{other}」の可能性もあります。違う場合は日付の順序を指定してください。</translation>
+    </message>
+    <message>
+        <source>The headers and the rows each give a part of the time, so the columns make one series.</source>
+        <translation>見出しと行がそれぞれ日時の一部を表すので、各列を 1 つの系列として読みました。</translation>
     </message>
     <message>
         <source>no amounts</source>
@@ -1358,6 +1518,10 @@
     <message>
         <source>These equal the sum of the rows next to them, and may be subtotals: {sums}.</source>
         <translation>隣接する行の和と一致するため、小計かもしれません: {sums}。</translation>
+    </message>
+    <message>
+        <source>A row&apos;s year was taken as that of “{name}”, its first month.</source>
+        <translation>各行の年は、最初の月「{name}」の年とみなしました。</translation>
     </message>
     <message>
         <source>{name} has a password. Save a copy without one.</source>
@@ -1809,7 +1973,7 @@
     </message>
     <message>
         <source>Price</source>
-        <translation>単価</translation>
+        <translation>価格</translation>
     </message>
     <message>
         <source>What one unit costs from that quantity on.</source>
@@ -5556,6 +5720,22 @@
         <translation>{name} の取り込み</translation>
     </message>
     <message>
+        <source>&amp;Forget them</source>
+        <translation>記憶を消す(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Notes on the file</source>
+        <translation>ファイルについての注</translation>
+    </message>
+    <message>
+        <source>Progress of reading</source>
+        <translation>読み込みの進み具合</translation>
+    </message>
+    <message>
+        <source>Your choices for the last file with these headers were used.</source>
+        <translation>同じ見出しの前回のファイルで選んだ設定を使いました。</translation>
+    </message>
+    <message>
         <source>Search the items</source>
         <translation>品目を検索</translation>
     </message>
@@ -5574,14 +5754,6 @@
     <message>
         <source>A day with no sales</source>
         <translation>販売のない日</translation>
-    </message>
-    <message>
-        <source>Notes on the file</source>
-        <translation>ファイルについての注</translation>
-    </message>
-    <message>
-        <source>Progress of reading</source>
-        <translation>読み込みの進み具合</translation>
     </message>
     <message>
         <source>&amp;Use this item</source>
@@ -5620,10 +5792,6 @@
         <translation>ファイルのまま: {period}ごと</translation>
     </message>
     <message>
-        <source>These look like rates or running totals. Check “The values are” below.</source>
-        <translation>流量か累計値のようです。下の「値の種類」を確認してください。</translation>
-    </message>
-    <message>
         <source>Amounts</source>
         <translation>数量</translation>
     </message>
@@ -5640,6 +5808,22 @@
         <translation>0とみなす</translation>
     </message>
     <message>
+        <source>These look like rates or running totals. Check “The values are” below.</source>
+        <translation>流量か累計値のようです。下の「値の種類」を確認してください。</translation>
+    </message>
+    <message>
+        <source>An item with no count has &amp;no stock</source>
+        <translation>在庫数のない品目は在庫 0 とする(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Use this table</source>
+        <translation>この表を使う(&amp;U)</translation>
+    </message>
+    <message>
+        <source>The table has {matched:,} of the history&apos;s {items}.</source>
+        <translation>履歴の {items} のうち {matched:,} 件がこの表にあります。</translation>
+    </message>
+    <message>
         <source>Work it out</source>
         <translation>自動判定</translation>
     </message>
@@ -5654,6 +5838,10 @@
     <message>
         <source>Items as rows</source>
         <translation>行が品目</translation>
+    </message>
+    <message>
+        <source>Time down and across</source>
+        <translation>縦横とも日時</translation>
     </message>
     <message>
         <source>Japanese (Shift_JIS)</source>
@@ -5680,12 +5868,44 @@
         <translation>中欧</translation>
     </message>
     <message>
+        <source>Turkish</source>
+        <translation>トルコ語</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>バルト諸語</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>ギリシャ語</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>ヘブライ語</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>アラビア語</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>タイ語</translation>
+    </message>
+    <message>
+        <source>Cyrillic (DOS)</source>
+        <translation>キリル文字 (DOS)</translation>
+    </message>
+    <message>
         <source>Cyrillic</source>
         <translation>キリル文字</translation>
     </message>
     <message>
         <source>Chinese</source>
         <translation>中国語</translation>
+    </message>
+    <message>
+        <source>Chinese (Big5)</source>
+        <translation>中国語 (Big5)</translation>
     </message>
     <message>
         <source>Korean</source>
@@ -5720,6 +5940,22 @@
         <translation>判定: {layouts}</translation>
     </message>
     <message>
+        <source>Add them up</source>
+        <translation>合計する</translation>
+    </message>
+    <message>
+        <source>Each by itself</source>
+        <translation>店舗ごと</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>All that are alike</source>
+        <translation>同じ形のシートすべて</translation>
+    </message>
+    <message>
         <source>Day first</source>
         <translation>日が先</translation>
     </message>
@@ -5736,6 +5972,10 @@
         <translation>カンマ: 1.234,5</translation>
     </message>
     <message>
+        <source>Description</source>
+        <translation>説明</translation>
+    </message>
+    <message>
         <source>Ignored</source>
         <translation>無視</translation>
     </message>
@@ -5750,6 +5990,18 @@
     <message>
         <source>Click a role, or press Space in a column, to change it.</source>
         <translation>役割を変えるには、クリックするか、その列でスペースキーを押します。</translation>
+    </message>
+    <message>
+        <source>Rows that count as demand</source>
+        <translation>需要に数える行</translation>
+    </message>
+    <message>
+        <source>{status}, subtracted</source>
+        <translation>{status}、差し引く</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>空欄</translation>
     </message>
     <message>
         <source>The folder of answer files</source>

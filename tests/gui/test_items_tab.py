@@ -6,6 +6,7 @@ from python_calamine import CalamineWorkbook
 from support.user import choose, rest, settle, switch, type_in
 
 from gui.importer.dialog import ImportDialog
+from gui.importer.items import ItemTableDialog
 
 TABLE = "Date\t=1+1\tBun\tNew\n" + "".join(f"2024-03-{day:02}\t{day % 5 + 9}\t{day % 3}\t\n" for day in range(1, 29))
 
@@ -65,8 +66,10 @@ def test_sorting_searching_and_opening_an_item(qtbot, window, tab):
 def test_a_target_and_a_table_of_items(qtbot, tab, write):
     switch(tab, "Aim for", "fill_rate")
     type_in(qtbot, tab.form.editor("fill_rate"), "90")
-    with qtbot.waitSignal(tab.table_reader.finished):
-        tab.open_item_table(write("Item,Fill rate\nSilicone,99.9%\n"))
+    tab.open_item_table(write("Item,Fill rate\nSilicone,99.9%\n"))
+    dialog = tab.findChild(ItemTableDialog)
+    qtbot.waitUntil(dialog.use_button.isEnabled)
+    dialog.use_button.click()
     settle(qtbot, tab)
     fills = {item.name: item.result.fill_rate for item in tab.result.plan.items}
     assert fills["Silicone"] >= 0.999 and 0.9 <= fills["Batteries"] < 0.92

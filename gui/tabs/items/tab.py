@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QPushButton
 
 from engine.buying.catalogue import Catalogue
 from engine.buying.forecast_plan import ForecastPlan
-from engine.buying.item_table import read_item_table
 from engine.buying.open_orders import OpenOrder
 from engine.buying.parameters import ItemTable, column_titles
 from engine.buying.result import ItemListResult
@@ -17,7 +16,6 @@ from engine.buying.side_tables import read_open_orders
 from engine.core.language import tr
 from engine.core.model import AnyModel
 from engine.core.progress import Progress
-from engine.data.series import ReadOptions
 from engine.project.export import write_table
 from engine.project.items import open_item
 from engine.project.scenario import Scenario
@@ -59,12 +57,10 @@ class ItemsTab(ModelTab):
                 self.table_error,
             )
         )
-        self.table_reader, self.order_reader, self.exporter, self.opener = (Worker(self) for _ in range(4))
+        self.order_reader, self.exporter, self.opener = (Worker(self) for _ in range(3))
         self.table_button.clicked.connect(self._choose_item_table)
         self.drop_button.clicked.connect(lambda: self._use_item_table(None))
-        self.table_reader.finished.connect(self._use_item_table)
-        for worker in (self.table_reader, self.order_reader):
-            worker.failed.connect(lambda error: self.table_error.show_text(fault_in_words(error)))
+        self.order_reader.failed.connect(lambda error: self.table_error.show_text(fault_in_words(error)))
         self.exporter.finished.connect(self.items.tally.setText)
         for worker in (self.exporter, self.opener):
             worker.failed.connect(lambda error: self.answer.notes.show_text(fault_in_words(error)))
@@ -85,7 +81,12 @@ class ItemsTab(ModelTab):
         self.items.fill(result, self.scenario.unit_names)
 
     def open_item_table(self, path: Path) -> None:
-        self.table_reader.start(partial(read_item_table, path, ReadOptions(), ()))
+        from ...importer.items import ItemTableDialog
+
+        dialog = ItemTableDialog(path, Catalogue.parse(self.scenario.history).calendar.data, self)
+        dialog.accepted.connect(lambda: self._use_item_table(dialog.by_item))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
 
     def export(self, path: Path) -> None:
         """The rows on show, in their order."""
