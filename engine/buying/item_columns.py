@@ -95,7 +95,7 @@ def _is_share(column: Column) -> bool:
 
 def _fits(role: str, column: Column, evidence: Evidence) -> bool:
     """Return whether a column's cells can play a role. Where the header is plain, a bad cell is refused in its row."""
-    if column.sample and not any(re.search(r"\d", cell) for cell in column.sample):
+    if role == "stock_on_hand" and column.sample and not any(re.search(r"\d", cell) for cell in column.sample):
         return False
     values = evidence.present(column)
     if role == "fill_rate" and "fill" not in meanings(column.name, "items"):

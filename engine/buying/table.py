@@ -26,7 +26,7 @@ class PlanTable(NamedTuple):
         """Return the table with each item's description beside its name, if the history has any."""
         if not any(each.description for each in series):
             return self
-        rows = [[row[0], each.description, *row[1:]] for row, each in zip(self.rows, series, strict=True)]
+        rows = [[row[0], row[1] and each.description, *row[1:]] for row, each in zip(self.rows, series, strict=True)]
         return self.of([self.header[0], tr("Description"), *self.header[1:]], rows)
 
 

@@ -8,6 +8,7 @@ from .numbers import is_number
 from .vocabulary import is_word_for
 
 _PLAIN = re.compile(r"-?\d{1,7}([.,]\d+)?")
+_TOTAL_FOR = re.compile("total for ", re.IGNORECASE)
 _UNIT = re.compile(
     r"[-–$€£¥%#]|[(\[].{1,12}[)\]]|\d+[sdn]|[^\s/]{1,5} ?/ ?[^\s/]{1,4}|[ymdhs]{2,4}([-/.: ]+[ymdhs]{2,4})+|°?[cf]"
     r"|[km]?(?:g|l|m|wh?)|m\^?[23³]|pcs?|ea|stk|cfs|[gl]p[ms]|bar|psi|eur|usd|gbp|jpy|ts|rn|avg|smp|tot|[個円本]"
@@ -27,7 +28,7 @@ def kind_of(cell: str) -> str:
 @lru_cache(maxsize=65_536)
 def is_total(label: str) -> bool:
     """Return whether a label can only be that of a total."""
-    return label[:10].lower() == "total for " or is_word_for(label, "total")
+    return bool(_TOTAL_FOR.match(label)) or is_word_for(label, "total")
 
 
 def is_group_total(label: str) -> bool:

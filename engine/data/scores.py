@@ -179,6 +179,8 @@ class Scores:
         if means(column.name, "quantity"):
             return score
         money = self.is_money(column)
+        if money and any(self.evidence.steadiness(column, each)[0] > 0.4 for each in self._named_items):
+            return score - 7  # it repeats for each item, as a price does
         if item:
             if (
                 self.times_repeat

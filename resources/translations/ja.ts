@@ -500,6 +500,10 @@
         <translation>費用/{period}</translation>
     </message>
     <message>
+        <source>Description</source>
+        <translation>説明</translation>
+    </message>
+    <message>
         <source>The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on order, order {quantity} now.</source>
         <translation>在庫でまかなう{periods}の予測は {demand} です。在庫と発注残の合計は {position} なので、今 {quantity} を発注します。</translation>
     </message>
@@ -1188,6 +1192,10 @@
         <translation>メモリが不足しました。ファイルを分割してください。</translation>
     </message>
     <message>
+        <source>Most amounts are negative, as goods that left stock, so their signs were turned.</source>
+        <translation>数量の多くが出庫を表す負の値なので、符号を反転しました。</translation>
+    </message>
+    <message>
         <source>no item</source>
         <translation>品目がありません</translation>
     </message>
@@ -1196,16 +1204,20 @@
         <translation>数量がありません</translation>
     </message>
     <message>
+        <source>The quantity times the price is far above “{name}”: row {rows}.</source>
+        <translation>数量×単価が「{name}」を大きく上回っています: {rows} 行目。</translation>
+    </message>
+    <message>
+        <source>Rows with the same “{name}” were added up as one period.</source>
+        <translation>「{name}」が同じ行は、1 期間として合計しました。</translation>
+    </message>
+    <message>
         <source>Only the store “{name}” was read.</source>
         <translation>店舗「{name}」だけを読みました。</translation>
     </message>
     <message>
         <source>above 0</source>
         <translation>正の値</translation>
-    </message>
-    <message>
-        <source>Most amounts are negative, as goods that left stock, so their signs were turned.</source>
-        <translation>数量の多くが出庫を表す負の値なので、符号を反転しました。</translation>
     </message>
     <message>
         <source>a write-off, and no return</source>
@@ -1830,6 +1842,10 @@
     <message>
         <source>Override</source>
         <translation>上書き</translation>
+    </message>
+    <message>
+        <source>No past period is marked as {event}, so its effect is not known.</source>
+        <translation>{event}の印が付いた過去の期間がないため、その効果は分かりません。</translation>
     </message>
     <message>
         <source>{name} is not an item of the history.</source>
@@ -5970,10 +5986,6 @@
     <message>
         <source>Comma: 1.234,5</source>
         <translation>カンマ: 1.234,5</translation>
-    </message>
-    <message>
-        <source>Description</source>
-        <translation>説明</translation>
     </message>
     <message>
         <source>Ignored</source>

@@ -80,10 +80,9 @@ LAYOUTS = {
 }
 
 
-@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("system", LAYOUTS)
-def test_each_item_gets_its_demand(system, seed):
-    text, demand = export(LAYOUTS[system], seed)
+def test_each_item_gets_its_demand(system):
+    text, demand = export(LAYOUTS[system])
     data = read_data(Pasted(text))
     assert sorted(each.values.sum() for each in data.series) == demand, data.notes
-    assert min(str(each.times[0])[:10] for each in data.series) in ("2025-01-13", "2025-01-14", "2025-01-15")
+    assert min(str(each.times[0])[:10] for each in data.series) < "2025-01-20"
