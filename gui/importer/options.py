@@ -113,7 +113,7 @@ class ReadChoices(QWidget):
             self._show_spellings(found.spellings)
         if not found.error:
             ways = {ALL_STORES: tr("Add them up"), EACH_STORE: tr("Each by itself")} if self.dated else {}
-            usual = {None: tr("All together") if found.stores else "—"}
+            usual = {None: tr("All together")} if found.stores and not self.dated else translated(GUESS)
             self.choices["store"].offer(usual | (ways | {name: name for name in found.stores} if found.stores else {}))
             self.choices["store"].setEnabled(bool(found.stores))
 
