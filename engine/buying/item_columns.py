@@ -85,7 +85,7 @@ def guess_roles(table: SourceTable, history: Sequence[Series], notes: list[str])
         if roles.get(column) == "holding_cost" and _is_share(column):
             roles[column] = "holding_rate"
         elif column not in roles and "store" not in roles.values() and means(column.name, "place"):
-            roles[column] = "store" if evidence.count(column) < evidence.size else "ignored"
+            roles[column] = "store" if 1 < evidence.count(column) <= max(evidence.size / 2, 5) else "ignored"
     return tuple(roles.get(column, "ignored") for column in table.columns)
 
 

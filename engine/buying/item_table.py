@@ -137,7 +137,9 @@ class _Reading:
         """Return the rows of each item, under its name in the history where it has one."""
         item, find, kept = self._item, history_names(history), (self._item.codes > 0) & ~self._item.totals
         if store not in (None, ALL_STORES, EACH_STORE):
-            if not self._store or store not in self.stores:
+            if not self._store:
+                raise InputError("items", tr("No column of stores was found."))
+            if store not in self.stores:
                 hint = suggestion(store or "", self.stores[:30])
                 raise InputError("items", tr("There is no store “{name}”. {suggestion}", name=store, suggestion=hint))
             kept &= self._store.where(lambda text: text == store)
@@ -154,7 +156,7 @@ class _Reading:
     def _merged(self, name: str, places: list[int], rows: list[Row], added: list[str]) -> Row:
         """Return one row for an item's batches or rooms, whose counts add up. Of counts on several days, the last."""
         apart = [c for c in [*self._ignored, *filter(None, [self._store])] if len({c.cell(at) for at in places}) > 1]
-        parts = [c for c in apart if c is self._store or "batch" in meanings(c.name, "items")]
+        parts = [c for c in apart if c is self._store or means(c.name, "place") or "batch" in meanings(c.name, "items")]
         if all(row == rows[0] for row in rows) and not parts:
             return rows[0]
         if not apart:

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 from ..core.errors import InputError
 from ..core.language import tr
@@ -44,12 +45,12 @@ def decode_any(content: bytes) -> tuple[str, list[str]]:
     """Return the text, and a note if its encoding had to be guessed."""
     if marked := marked_encoding(content):
         return decode(content, marked), []
+    with suppress(UnicodeDecodeError):
+        return content.decode(), []
     text = content.decode("utf-8", "surrogateescape")
-    if not (first := _STRAY.search(text)):
-        return text, []
     sample = "".join(re.findall(r"[^\x00-\x7f]+", text[: 10 * _SAMPLE]))
     if len(_STRAY.findall(sample)) <= len(sample) / 4:
-        line = text.count("\n", 0, first.start()) + 1
+        line = _STRAY.split(text, maxsplit=1)[0].count("\n") + 1
         mended = _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
         return mended, [
             tr("The text is UTF-8 but for some stray bytes, the first in row {line}. Check the names there.", line=line)

@@ -12,6 +12,7 @@ from ..core.errors import InputError
 from ..core.language import phrase, tr
 from ..core.progress import Progress
 from .code_pages import spellings
+from .cutting import cut_quickly
 from .decoding import decode, decode_any, marked_encoding
 from .grid import Grid, build_grid, refuse_if_too_large
 from .markup import read_markup
@@ -48,9 +49,11 @@ def read_delimited(name: str, content: bytes, encoding: str, progress: Progress)
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = _separator(text[:200_000])
-    rows = text.count("\n") or text.count("\r")
-    refuse_if_too_large(rows, rows + text.count(separator))
-    grid = build_grid(_records(text, separator, progress))
+    as_it_came = not (notes or encoding or declared or marked_encoding(content) or content[-1:] in b"\x1a\x00")
+    if not (grid := cut_quickly(content if as_it_came else text.encode(errors="replace"), separator, progress)):
+        rows = text.count("\n") or text.count("\r")
+        refuse_if_too_large(rows, rows + text.count(separator))
+        grid = build_grid(_records(text, separator, progress))
     grid.usual_mark, grid.notes = "," if separator == ";" else ".", notes
     grid.spellings = spellings(content) if notes or encoding else {}
     return grid

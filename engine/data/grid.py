@@ -50,6 +50,8 @@ class Grid:
     def column(self, at: int, indexes: Integers) -> Integers:
         """Return the codes of one column, in some of the rows."""
         present = self.widths[indexes] > at
+        if present.all():
+            return self.codes[self.starts[indexes] + at]
         return np.where(present, self.codes[np.where(present, self.starts[indexes] + at, 0)], 0)
 
 
@@ -67,19 +69,28 @@ def build_grid(chunks: Iterable[Sequence[Sequence[Any]]], first_number: int = 1)
     for rows in chunks:
         lengths.append(np.fromiter(map(len, rows), np.int64, len(rows)))
         parts.append(np.fromiter(map(pool.__getitem__, itertools.chain.from_iterable(rows)), np.int32))
-    cells = list(pool)
-    if set(map(type, cells)) == {str} and all(map(str.isascii, cells)):
-        texts, known = list(map(str.strip, cells)), np.full(len(cells), np.nan)
-    else:
+    return pooled_grid(list(pool), np.concatenate(parts).astype(np.int64), np.concatenate(lengths), first_number)
+
+
+def pooled_grid(cells: list[Any], codes: Integers, sizes: Integers, first_number: int = 1) -> Grid:
+    """Return the grid of rows of some sizes. After a leading 0, `codes` has each cell's index in `cells`."""
+    try:
+        is_ascii = "".join(cells).isascii()
+    except TypeError:
         texts = list(map(_as_text, cells))
         known = np.array([cell if type(cell) is float else np.nan for cell in cells])
-    same = np.arange(len(texts))
-    for code in itertools.compress(itertools.count(), map(operator.ne, texts, cells)) if cells != texts else ():
-        if isinstance(cells[code], str):  # a text that was trimmed joins its tidy twin
-            same[code] = pool.setdefault(texts[code], code)
-    codes, sizes = same[np.concatenate(parts)], np.concatenate(lengths)
+    else:
+        texts, known = list(map(str.strip if is_ascii else _as_text, cells)), np.full(len(cells), np.nan)
+    if cells != texts:
+        same, pool = np.arange(len(texts)), dict(zip(cells, itertools.count()))
+        for code in itertools.compress(itertools.count(), map(operator.ne, texts, cells)):
+            if isinstance(cells[code], str):  # a text that was trimmed joins its tidy twin
+                same[code] = pool.setdefault(texts[code], code)
+        codes = same[codes]
     ends = np.cumsum(sizes)
-    last_filled = np.maximum.accumulate(np.where(codes > 0, np.arange(len(codes), dtype=np.int32), 0))[ends]
+    last_filled = ends
+    if not codes[ends].all():
+        last_filled = np.maximum.accumulate(np.where(codes > 0, np.arange(len(codes), dtype=np.int32), 0))[ends]
     widths = last_filled - (ends - sizes)
     kept = np.flatnonzero(widths > 0)
     return Grid(texts, known, codes, (ends - sizes + 1)[kept], widths[kept], kept + first_number)

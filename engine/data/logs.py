@@ -9,7 +9,7 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.text import listed, quoted, suggestion
 from .numbers import is_missing
-from .series import ALL_STORES, EACH_STORE, Doubt, Series, in_time_order
+from .series import ALL_STORES, EACH_STORE, Doubt, Series, Times
 from .sifting import Sieve
 from .table import Column
 from .vocabulary import UNKNOWN, meanings
@@ -31,16 +31,20 @@ def read_log(sieve: Sieve, default_name: str) -> list[Series]:
     prices = sieve.amounts([roles.price], quietly=True)[0] if roles.price else None
     store = chosen_stores(sieve)
     values = demand_only(sieve, values[None], prices)[0]
-    unit, parts = roles.values[0].unit if roles.values else "", groups(sieve.kept, item, store)
+    unit, parts = roles.values[0].unit if roles.values else "", groups(sieve.kept, item, store, times)
     if roles.amount and prices is not None:
         _note_contradictions(sieve, roles.amount, values * prices)
     if roles.period and (summed := _by_period(sieve, roles.period, values, parts)):
         return summed
     return [
-        replace(
-            in_time_order(name, values[run], None if times is None else times[run], sieve.rows[run], unit),
-            description=_commonest(roles.description, run[-_LATEST:]),
-            price=_usual_price(prices, run[-_LATEST:]),
+        Series(
+            name,
+            values[run],
+            None if times is None else times[run],
+            _commonest(roles.description, run[-_LATEST:]),
+            _usual_price(prices, run[-_LATEST:]),
+            unit,
+            sieve.rows[run],
         )
         for name, run in parts
     ]
@@ -69,17 +73,21 @@ def _by_period(sieve: Sieve, period: Column, values: Floats, parts: list[tuple[s
     ]
 
 
-def groups(kept: Flags, label: Column, second: Column | None = None) -> list[tuple[str, Integers]]:
-    """Return the name and the rows of each group that one or two columns make, in the order of their first rows."""
+def groups(
+    kept: Flags, label: Column, second: Column | None = None, times: Times | None = None
+) -> list[tuple[str, Integers]]:
+    """Return the name and the rows of each group that one or two columns make, in the order of their first rows.
+
+    With `times`, each group's rows are in order of time.
+    """
     keys = _by_text(label) * second.distinct + _by_text(second) if second else _by_text(label)
     rows = np.flatnonzero(kept)
+    if times is not None:
+        rows = rows[np.argsort(times[rows].view(np.int64), kind="stable")]
     rows = rows[np.argsort(keys[rows].astype(np.min_scalar_type(keys.max())), kind="stable")]
-    runs = sorted(np.split(rows, np.flatnonzero(np.diff(keys[rows])) + 1), key=lambda run: run[:1].tolist())
-    return [
-        (f"{label.cell(run[0])} ({second.cell(run[0])})" if second else label.cell(run[0]), run)
-        for run in runs
-        if len(run)
-    ]
+    runs = np.split(rows, np.flatnonzero(np.diff(keys[rows])) + 1) if len(rows) else []
+    runs.sort(key=np.ndarray.min)
+    return [(f"{label.cell(run[0])} ({second.cell(run[0])})" if second else label.cell(run[0]), run) for run in runs]
 
 
 def _by_text(column: Column) -> Integers:
@@ -173,8 +181,9 @@ def _or_description(item: Column, description: Column | None) -> Column:
 
 
 def _commonest(column: Column | None, rows: Integers) -> str:
-    cells = [cell for cell in map(column.cell, rows.tolist()) if not is_missing(cell)] if column else []
-    return max(cells, key=cells.count, default="")
+    codes = column.codes[rows].tolist() if column else []
+    cells = (column.pool[code] for code in sorted(set(codes), key=codes.count, reverse=True) if column)
+    return next((cell for cell in cells if not is_missing(cell)), "")
 
 
 def _usual_price(prices: Floats | None, rows: Integers) -> float | None:

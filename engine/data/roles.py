@@ -221,7 +221,8 @@ def _completed(reading: Roles, scores: Scores) -> Roles:
         for column in rest
         if item and column.holds == "text" and item_words(column.name) >= 2 and evidence.filled(column) > 0.5
         if column.is_heading is False and not means(column.name, "code")
-        if evidence.count(item, column) < 1.3 * evidence.count(item) < 2 * evidence.count(column)
+        if evidence.count(item, column) <= 1.3 * evidence.count(item) + 1
+        if evidence.count(item) < 2 * evidence.count(column)
     ]
     codes = [
         c for c in rest if item and means(c.name, "code") and item_words(c.name) > 0 and evidence.are_twins(item, c)

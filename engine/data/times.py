@@ -4,7 +4,6 @@ import itertools
 import re
 from collections import defaultdict
 from collections.abc import Sequence
-from contextlib import suppress
 from datetime import date
 from functools import cache
 
@@ -17,17 +16,19 @@ from .dates import ORDER_NAMES, day_number, day_without_year, split_clock
 from .series import Doubt, Times
 
 NO_TIME = np.iinfo(np.int64).min  # NaT
-_RUN = 5_000
-_ISO = re.compile(r"(?:(?:19|20|21)\d\d-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?\n)+")
+_RUN = 10_000
+_ISO = re.compile(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?:Z| UTC| ?[+-]\d\d:?\d\d)?", re.ASCII)
 
 
 def parse_times(cells: Sequence[str], day_first: bool | None, progress: Progress) -> tuple[Times, list[str]]:
     """The time of each cell, NaT where there is none, and a note if the order was a guess."""
     times = np.full(len(cells), NO_TIME)
     days_of, stamps = np.full(len(cells), -1), _Stamps()
-    for start in range(0, len(cells), _RUN):
+    for start, end in itertools.pairwise(
+        [0, *range(1, len(cells), _RUN), len(cells)] if cells else ()
+    ):  # the first may be empty
         progress(start / len(cells))
-        run, some = slice(start, start + _RUN), cells[start : start + _RUN]
+        run, some = slice(start, end), cells[start:end]
         if (plain := _iso(some)) is not None:
             times[run] = plain
             continue
@@ -44,10 +45,27 @@ def parse_clocks(cells: Sequence[str]) -> Integers:
 
 
 def _iso(cells: Sequence[str]) -> Integers | None:
-    if _ISO.fullmatch("\n".join(cells) + "\n"):
-        with suppress(ValueError):
-            return np.array(cells, dtype="datetime64[s]").astype(np.int64)
-    return None
+    """Return the seconds of cells that are all ISO times of one length, or else None."""
+    if not _ISO.fullmatch(cells[0]):
+        return None
+    joined, width = ("\n".join(cells) + "\n").encode(), len(cells[0]) + 1
+    if len(joined) != width * len(cells):
+        return None
+    letters = np.frombuffer(joined, np.uint8).reshape(-1, width).T.copy()
+    digits = letters - np.uint8(ord("0"))
+    is_digit = digits[:, 0] < 10
+    if (digits[is_digit] > 9).any() or (letters[~is_digit] != letters[~is_digit, :1]).any():
+        return None
+    places = (0, 2, 5, 8, 11, 14, 17 if width > 18 and is_digit[17] and cells[0][16] == ":" else 14)
+    century, year, month, day, hour, minute, second = (
+        10 * digits[at].astype(np.int64) + digits[at + 1] for at in places
+    )
+    months = (12 * (100 * century + year - 1970) + month - 1).astype("datetime64[M]")
+    days = months.astype("datetime64[D]") + (day - 1)
+    valid = (century > 18) & (century < 22) & (month > 0) & (month < 13) & (hour < 24) & (minute < 60) & (second < 60)
+    if not valid.all() or (days.astype("datetime64[M]") != months).any():
+        return None
+    return np.asarray(86_400 * days.view(np.int64) + 3_600 * hour + 60 * minute + second * (places[-1] == 17))
 
 
 class _Stamps:
