@@ -40,6 +40,7 @@ class Catalogue:
             "per": self.calendar.per,
             "closed_days": self.calendar.closed_days,
             "notes": list(data.notes),
+            "store": data.store,
             "doubts": self.doubts,
             "descriptions": [each.description for each in data.series],
             "prices": [each.price for each in data.series],
@@ -82,7 +83,7 @@ class Catalogue:
             def notes(texts: Any) -> tuple[str, ...]:
                 return tuple(Doubt(text) if text in raw.get("doubts", ()) else str(text) for text in texts)
 
-            data = DataFile(str(raw["file"]), series, bool(raw["is_log"]), notes(raw["notes"]))
+            data = DataFile(str(raw["file"]), series, bool(raw["is_log"]), notes(raw["notes"]), store=str(raw.get("store", "")))
             calendar = Calendar(data, raw["per"] if raw["per"] in PERIODS else None, raw["closed_days"])
             if not (parameters := raw.get("by_item")):
                 return cls(calendar)

@@ -17,7 +17,7 @@ from ..data.grid import Grid
 from ..data.inspection import Inspection
 from ..data.numbers import is_missing
 from ..data.roles import with_named
-from ..data.series import ALL_STORES, EACH_STORE, Doubt, ReadOptions, Series
+from ..data.series import ALL_STORES, EACH_STORE, DataFile, Doubt, ReadOptions, Series
 from ..data.source import Source, read_grid
 from ..data.table import Column, SourceTable, find_table
 from ..data.times import parse_times
@@ -37,7 +37,7 @@ class ItemInspection(Inspection):
 
 
 def read_item_table(
-    source: Source, options: ReadOptions | None = None, history: Sequence[Series] = (), progress: Progress = silent
+    source: Source, options: ReadOptions | None = None, history: DataFile | None = None, progress: Progress = silent
 ) -> ItemTable:
     """Return a table of items, keyed by the column that matches the names of a history."""
     found = inspect_items(source, options or ReadOptions(), history, progress)
@@ -48,10 +48,10 @@ def read_item_table(
 
 
 def inspect_items(
-    source: Source, options: ReadOptions, history: Sequence[Series], progress: Progress
+    source: Source, options: ReadOptions, history: DataFile | None, progress: Progress
 ) -> ItemInspection:
     """Read a table of items as far as possible, for a user to check and correct."""
-    found = ItemInspection(options)
+    found, series = ItemInspection(options), history.series if history else ()
     try:
         grid = read_grid(source, options, progress)
         found.sheets, found.spellings = grid.sheets, grid.spellings
@@ -61,11 +61,12 @@ def inspect_items(
         if options.roles is not None and len(options.roles) == len(table.columns):
             found.roles = options.roles
         else:
-            found.roles = guess_roles(table, history, [] if options.named else notes)
+            found.roles = guess_roles(table, series, [] if options.named else notes)
             found.roles = with_named(table, found.roles, options.named, ITEM_ROLES)
         reading = _Reading(source.name, table, found.roles, options.decimal or grid.usual_mark, notes)
         found.stores = reading.stores
-        found.by_item = reading.by_item(history, options.store)
+        same_store = history.store if history and history.store in reading.stores else None
+        found.by_item = reading.by_item(series, options.store or same_store)
     except InputError as error:
         found.error = error
     return found
@@ -143,6 +144,7 @@ class _Reading:
                 hint = suggestion(store or "", self.stores[:30])
                 raise InputError("items", tr("There is no store “{name}”. {suggestion}", name=store, suggestion=hint))
             kept &= self._store.where(lambda text: text == store)
+            self._notes.append(tr("Only the store “{name}” was read.", name=store))
         if self._store:
             kept &= ~self._store.totals
         groups: dict[str, list[int]] = {}

@@ -105,7 +105,7 @@ def chosen_stores(sieve: Sieve) -> Column | None:
         return None
     stores = sieve.stores = tuple(name for name, _ in groups(sieve.kept, column) if name)
     if match := [name for name in stores if name.casefold() == (wanted or "").strip().casefold()]:
-        sieve.kept &= column.where(match.__contains__)
+        sieve.kept, sieve.store = sieve.kept & column.where(match.__contains__), match[0]
         sieve.notes.append(tr("Only the store “{name}” was read.", name=match[0]))
     elif wanted == EACH_STORE:
         return column

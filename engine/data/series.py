@@ -108,6 +108,8 @@ class DataFile:
     notes: tuple[str, ...]
     statuses: tuple[Status, ...] = ()
     stores: tuple[str, ...] = ()
+    store: str = ""
+    """The one store that was read, if only one was."""
 
     @property
     def doubts(self) -> list[str]:

@@ -34,6 +34,7 @@ class Sieve:
         self.kept = np.ones(len(self.rows), dtype=bool)
         self.statuses = Statuses(options)
         self.stores: tuple[str, ...] = ()
+        self.store = ""
         self.notes: list[str] = []
 
     def leave_out(self, rows: Flags, reason: str, kind: Callable[[str], str] = str) -> None:

@@ -47,7 +47,7 @@ class ItemTableDialog(TableDialog):
         self.use_button.setEnabled(False)
         self.error.show_text("")
         self.summary.setText(tr("Reading {name}…", name=self.source.name))
-        return partial(inspect_items, self.source, self.options.value(), self._history.series)
+        return partial(inspect_items, self.source, self.options.value(), self._history)
 
     def show_found(self, found: Inspection) -> None:
         table = self._table = found.by_item if isinstance(found, ItemInspection) else None

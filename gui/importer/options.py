@@ -112,9 +112,9 @@ class ReadChoices(QWidget):
             self._show_sheets(found.sheets)
             self._show_spellings(found.spellings)
         if not found.error:
-            ways = {ALL_STORES: tr("Add them up"), EACH_STORE: tr("Each by itself")} if self.dated else {}
-            usual = {None: tr("All together")} if found.stores and not self.dated else translated(GUESS)
-            self.choices["store"].offer(usual | (ways | {name: name for name in found.stores} if found.stores else {}))
+            ways = {ALL_STORES: tr("Add them up")} | ({EACH_STORE: tr("Each by itself")} if self.dated else {})
+            stores = ways | {name: name for name in found.stores} if found.stores else {}
+            self.choices["store"].offer(translated(GUESS) | stores)
             self.choices["store"].setEnabled(bool(found.stores))
 
     def _show_sheets(self, sheets: tuple[str, ...]) -> None:

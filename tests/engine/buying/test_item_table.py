@@ -1,5 +1,7 @@
 """Tables of items as stock systems export them."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -25,7 +27,7 @@ def history(times=WEEKDAYS, each=10.0):
 
 
 def table(text, **options):
-    return read_item_table(Pasted(text), ReadOptions(**options), history().data.series)
+    return read_item_table(Pasted(text), ReadOptions(**options), history().data)
 
 
 @pytest.mark.parametrize(
@@ -56,6 +58,8 @@ def test_a_role_and_a_store_can_be_named():
     text = "Item,Shop,Stock,Recount\nTea,North,1,2\nTea,South,3,5\n"
     assert table(text, named=(("stock_on_hand", "Recount"),)).rows["Tea"] == {"stock_on_hand": 7}
     assert table(text, store="South").rows["Tea"] == {"stock_on_hand": 3}
+    north = replace(history().data, store="North")
+    assert read_item_table(Pasted(text), None, north).rows["Tea"] == {"stock_on_hand": 1}
 
 
 def test_a_lead_time_counts_open_days_and_parts_of_a_period():
