@@ -83,7 +83,9 @@ class Catalogue:
             def notes(texts: Any) -> tuple[str, ...]:
                 return tuple(Doubt(text) if text in raw.get("doubts", ()) else str(text) for text in texts)
 
-            data = DataFile(str(raw["file"]), series, bool(raw["is_log"]), notes(raw["notes"]), store=str(raw.get("store", "")))
+            data = DataFile(
+                str(raw["file"]), series, bool(raw["is_log"]), notes(raw["notes"]), store=str(raw.get("store", ""))
+            )
             calendar = Calendar(data, raw["per"] if raw["per"] in PERIODS else None, raw["closed_days"])
             if not (parameters := raw.get("by_item")):
                 return cls(calendar)

@@ -63,7 +63,8 @@ def guess_roles(table: SourceTable, history: Sequence[Series], notes: list[str])
         for role, score in header_roles(column.name).items()
         if _fits(role, column, evidence)
     }
-    roles = {_key_column(evidence, history, {column for _, column in scores}): "item"}
+    key = _key_column(evidence, history, {column for _, column in scores})
+    roles = {key: "item"} if key else {}
     for role, column in sorted(scores, key=lambda pair: -scores[pair]):
         if column in roles or role in roles.values():
             continue
@@ -112,7 +113,7 @@ def history_names(history: Sequence[Series]) -> Callable[[str], str | None]:
     return lambda text: (by_name(text) or described.get(by_description(text) or "\n")) if text else None
 
 
-def _key_column(evidence: Evidence, history: Sequence[Series], figures: set[Column]) -> Column:
+def _key_column(evidence: Evidence, history: Sequence[Series], figures: set[Column]) -> Column | None:
     """Return the column that names the most items of the history or, failing that, looks most like a key."""
     # The series of each store are named "Tea (North)".
     bare = [Series(each.name.rpartition(" (")[0], each.values, None) for each in history if each.name.endswith(")")]
@@ -130,4 +131,4 @@ def _key_column(evidence: Evidence, history: Sequence[Series], figures: set[Colu
         )
 
     columns = [column for column in evidence.table.columns[:100] if column not in figures and column.sample]
-    return max(columns, key=score, default=evidence.table.columns[0])
+    return max(columns, key=score, default=None)

@@ -47,9 +47,7 @@ def read_item_table(
     return found.by_item
 
 
-def inspect_items(
-    source: Source, options: ReadOptions, history: DataFile | None, progress: Progress
-) -> ItemInspection:
+def inspect_items(source: Source, options: ReadOptions, history: DataFile | None, progress: Progress) -> ItemInspection:
     """Read a table of items as far as possible, for a user to check and correct."""
     found, series = ItemInspection(options), history.series if history else ()
     try:
@@ -151,7 +149,7 @@ class _Reading:
         for at in np.flatnonzero(kept).tolist():
             cell = item.cell(at)
             name = (self._store and find(f"{cell} ({self._store.cell(at)})")) or find(cell)
-            if name or not is_group_total(cell):
+            if name or (any(map(str.isalnum, cell)) and not is_group_total(cell)):
                 groups.setdefault(name or cell, []).append(at)
         return groups
 

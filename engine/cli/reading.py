@@ -32,7 +32,5 @@ def item_table_of(arguments: argparse.Namespace, data: DataFile) -> ItemTable | 
         return None
     keys = ("sheet", "header_row", "encoding", "decimal", "store")
     given = {key: getattr(arguments, f"items_{key}") for key in keys}
-    table = read_item_table(
-        arguments.items, ReadOptions(**given, named=tuple(arguments.items_column or ())), data
-    )
+    table = read_item_table(arguments.items, ReadOptions(**given, named=tuple(arguments.items_column or ())), data)
     return table if arguments.stock_on_hand is None else replace(table, counts=False)

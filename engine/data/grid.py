@@ -100,4 +100,8 @@ def pooled_grid(cells: list[Any], codes: Integers, sizes: Integers, first_number
 def _as_text(cell: str | float) -> str:
     if not isinstance(cell, str):
         return f"{cell:.0f}" if cell.is_integer() and abs(cell) < 1e18 else f"{cell:.15g}"
-    return cell.strip() if cell.isascii() else unicodedata.normalize("NFC", cell).translate(_SPACES).strip().strip("\ufeff\u200b")
+    return (
+        cell.strip()
+        if cell.isascii()
+        else unicodedata.normalize("NFC", cell).translate(_SPACES).strip().strip("\ufeff\u200b")
+    )

@@ -41,7 +41,9 @@ def read_series(
     if unused := [quoted(key) for key in sieve.statuses.unused()]:
         notes.append(tr("No row has the status {unused}.", unused=listed(unused)))
     is_log = roles.layout == "log" and not (roles.values and roles.item and means(roles.item.name, "meter"))
-    return DataFile(source.name, tuple(series), is_log, tuple(notes), tuple(sieve.statuses.found), sieve.stores, sieve.store)
+    return DataFile(
+        source.name, tuple(series), is_log, tuple(notes), tuple(sieve.statuses.found), sieve.stores, sieve.store
+    )
 
 
 def _lookalikes(series: list[Series]) -> list[str]:

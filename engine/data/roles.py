@@ -194,6 +194,8 @@ def _rows(scores: Scores, item: Column | None, forced: bool) -> Iterator[Roles]:
     periods, dated = period_columns(columns)
     if forced and len(periods) < 2:
         periods = [c for c in columns[1:] if c.holds != "text" and c is not item and not is_total(c.name)]
+    if forced and not periods:
+        raise InputError("value", tr("Mark the columns that hold the periods as values."))
     taken = set(periods)
     labels = [c for c in columns if c not in taken and c.holds != "nothing" and not (c.aside or is_total(c.name))]
     if not forced and not dated:

@@ -64,10 +64,9 @@ class Scores:
         found = [
             column
             for column in self.free
-            if column.holds != "date"
+            if (meanings(column.name) - {"code"} == {"document"} or all(cell[0] == "#" for cell in column.sample))
             and self.evidence.filled(column) > 0.9
             and 0.05 * self.evidence.size < self.evidence.count(column) < self.evidence.size
-            and (meanings(column.name) - {"code"} == {"document"} or all(cell[0] == "#" for cell in column.sample))
             and (not self.time or self.evidence.determines([column], self.time[0]))
         ]
         return max(found, key=self.evidence.count, default=None)

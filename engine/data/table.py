@@ -236,7 +236,8 @@ def _with_dates(column: Column, is_first: bool) -> Column:
     else:
         return column
     for convert in converters:
-        if sum(bool(convert(cell)) for cell in column.sample) >= (0.6 if named else 1) * len(column.sample):
+        found = map(bool, map(convert, column.sample))
+        if sum(found) >= 0.6 * len(column.sample) if named else all(found):
             return _converted(column, convert)
     return column
 

@@ -56,7 +56,7 @@ def _part_of(column: Column, is_first: bool) -> str | None:
     part, cells = calendar_part(column.name), column.sample
     if not cells:
         return None
-    if sum(map(is_year, cells)) > 0.9 * len(cells) and column.holds != "date":
+    if any(map(is_year, cells[:3])) and sum(map(is_year, cells)) > 0.9 * len(cells) and column.holds != "date":
         said = meanings(column.name)
         years = sorted({int(cell[:4]) for cell in cells if is_year(cell)})
         in_order = len(years) > 3 and years[-1] - years[0] < 2.5 * len(years) and cells == sorted(cells)

@@ -272,8 +272,16 @@
         <translation>{name} で使わなかった列: {unused}。</translation>
     </message>
     <message>
+        <source>Only the store “{name}” was read.</source>
+        <translation>店舗「{name}」だけを読みました。</translation>
+    </message>
+    <message>
         <source>The rows of each of these were added up: {items}.</source>
         <translation>次の品目は複数の行を合計しました: {items}。</translation>
+    </message>
+    <message>
+        <source>No column of stores was found.</source>
+        <translation>店舗の列が見つかりません。</translation>
     </message>
     <message>
         <source>There is no store “{name}”. {suggestion}</source>
@@ -1212,20 +1220,12 @@
         <translation>「{name}」が同じ行は、1 期間として合計しました。</translation>
     </message>
     <message>
-        <source>Only the store “{name}” was read.</source>
-        <translation>店舗「{name}」だけを読みました。</translation>
-    </message>
-    <message>
         <source>above 0</source>
         <translation>正の値</translation>
     </message>
     <message>
         <source>a write-off, and no return</source>
         <translation>返品ではなく廃棄</translation>
-    </message>
-    <message>
-        <source>No column of stores was found.</source>
-        <translation>店舗の列が見つかりません。</translation>
     </message>
     <message>
         <source>write-off</source>
@@ -5960,14 +5960,6 @@
         <translation>合計する</translation>
     </message>
     <message>
-        <source>Each by itself</source>
-        <translation>店舗ごと</translation>
-    </message>
-    <message>
-        <source>All together</source>
-        <translation>すべて</translation>
-    </message>
-    <message>
         <source>All that are alike</source>
         <translation>同じ形のシートすべて</translation>
     </message>
@@ -5986,6 +5978,10 @@
     <message>
         <source>Comma: 1.234,5</source>
         <translation>カンマ: 1.234,5</translation>
+    </message>
+    <message>
+        <source>Each by itself</source>
+        <translation>店舗ごと</translation>
     </message>
     <message>
         <source>Ignored</source>
