@@ -34,16 +34,19 @@ class Catalogue:
         """The values and the times of all items each make one run of little-endian numbers, deflated, in base 64."""
         data, parameters = self.calendar.data, self.by_item
         times = [each.times.astype("datetime64[s]").astype("<i8") for each in data.series if each.times is not None]
+        extras: dict[str, Any] = {
+            "store": data.store,
+            "doubts": self.doubts,
+            "descriptions": [each.description for each in data.series],
+            "prices": [each.price for each in data.series],
+        }
         return {
             "file": data.name,
             "is_log": data.is_log,
             "per": self.calendar.per,
             "closed_days": self.calendar.closed_days,
             "notes": list(data.notes),
-            "store": data.store,
-            "doubts": self.doubts,
-            "descriptions": [each.description for each in data.series],
-            "prices": [each.price for each in data.series],
+            **{key: value for key, value in extras.items() if any(value)},
             "names": [each.name for each in data.series],
             "counts": [len(each.values) for each in data.series],
             "values": _packed(np.concatenate([each.values for each in data.series]).astype("<f8")),
@@ -54,7 +57,7 @@ class Catalogue:
                 "rows": parameters.rows,
                 "notes": parameters.notes,
                 "units": parameters.units,
-                "counts": parameters.counts,
+                **({"counts": True} if parameters.counts else {}),
             },
         }
 
@@ -76,8 +79,9 @@ class Catalogue:
                 Series(str(name), values[end - count : end], None if times is None else times[end - count : end])
                 for name, count, end in zip(raw["names"], counts, ends, strict=True)
             )
-            if "prices" in raw:
-                details = zip(series, raw["descriptions"], raw["prices"], strict=True)
+            if "prices" in raw or "descriptions" in raw:
+                blanks = [""] * len(series)
+                details = zip(series, raw.get("descriptions", blanks), raw.get("prices", blanks), strict=True)
                 series = tuple(replace(s, description=str(d), price=float(p) if p else None) for s, d, p in details)
 
             def notes(texts: Any) -> tuple[str, ...]:
