@@ -87,7 +87,7 @@ def _likeness(encoding: str, texts: list[str]) -> float:
         odd = len(re.findall(r"(?<=[a-z])[^\x00-\x7f](?![^\x00-\x7f])|(?<![^\x00-\x7f])[^\x00-\x7f](?=[a-z])", text))
         odd += 3 * len(_MISPLACED.findall(text)) + len(re.findall("(?<![^\x00-\x7f])[ｦ-ﾟ](?![^\x00-\x7f])", text))
         odd += len(re.findall("[ｦ-ﾟ][一-鿿][ｦ-ﾟ]", text))
-        odd += len(letters) / 2 * bool(re.fullmatch("[ -~ｿ-ﾝ]{4,}", text))  # capitals of another script, or Chinese
+        odd += len(letters) // 2 * bool(re.fullmatch("[ -~ｿ-ﾝ]{4,}", text))  # capitals of another script, or Chinese
         bonus = 0.04 * (encoding == "cp949" and len(letters) > 5) + 0.1 * bool(re.search("[ぁ-ヶ]{2}|[ﾞﾟｰ]", text))
         return (usual - odd) / len(letters) + bonus
     alphabets: list[str] = section("alphabets")[encoding]

@@ -9,9 +9,9 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.processes import Crashed, isolated
 from ..core.progress import Progress, part
+from .choosing import assign_roles
 from .grid import Grid
 from .reader import read_series
-from .roles import assign_roles
 from .series import DataFile, ReadOptions
 from .source import Pasted, Source, read_grid
 from .table import Column, SourceTable, find_table

@@ -6,9 +6,10 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.progress import Progress, part, silent
 from ..core.text import joined, listed, quoted
+from .choosing import assign_roles
 from .grid import Grid
 from .logs import read_log
-from .roles import Roles, assign_roles
+from .roles import Roles
 from .series import DataFile, ReadOptions, Series
 from .sifting import Sieve
 from .source import Source, read_grid

@@ -99,7 +99,7 @@ def _times_across(sieve: Sieve, kind: str, names: list[str], starts: Times) -> T
         if (later := np.cumsum(np.diff(months, prepend=0) < 0)).any():
             sieve.notes.append(Doubt(tr("A row's year was taken as that of “{name}”, its first month.", name=names[0])))
         times = np.add.outer((months + 12 * later).astype("timedelta64[M]"), starts.astype("datetime64[M]"))
-        return times.astype("datetime64[s]")
+        return np.asarray(times, dtype="datetime64[s]")
     if kind == "day":
         firsts = starts.astype("datetime64[M]")
         days = np.add.outer(np.arange(len(names)).astype("timedelta64[D]"), firsts.astype("datetime64[s]"))

@@ -46,12 +46,14 @@ class TableDialog(QDialog):
         self.options, self.preview, self.statuses = ReadChoices("time" in roles), Preview(roles), StatusList()
         self.doubts, self.error = hidden_label("warning"), hidden_label("error")
         self.recalled = hidden_label("quiet")
-        self.forget_button = QPushButton(tr("&Forget them"), autoDefault=False, visible=False)
-        self.rival_buttons = [QPushButton(autoDefault=False, visible=False) for _ in range(2)]
+        self.forget_button = QPushButton(tr("&Forget them"), autoDefault=False)
+        self.rival_buttons = [QPushButton(autoDefault=False) for _ in range(2)]
         self.notes = named(QPlainTextEdit(readOnly=True, tabChangesFocus=True), tr("Notes on the file"))
         self.notes.setMaximumHeight(self.fontMetrics().height() * 6)
-        self.progress = named(QProgressBar(maximum=100, textVisible=False, visible=False), tr("Progress of reading"))
+        self.progress = named(QProgressBar(maximum=100, textVisible=False), tr("Progress of reading"))
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        for widget in (self.forget_button, *self.rival_buttons, self.progress):
+            widget.hide()
 
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)

@@ -32,7 +32,7 @@ class Memory:
         kept = self._all().get(self._key)
         if not isinstance(kept, dict):
             return None
-        given = {key: value for key, value in kept.items() if isinstance(value, _TYPES.get(key, ()))}
+        given: dict[str, Any] = {key: value for key, value in kept.items() if isinstance(value, _TYPES.get(key, ()))}
         given = {key: tuple(map(str, value)) if isinstance(value, list) else value for key, value in given.items()}
         return ReadOptions(**given), {key: value for key, value in kept.items() if key not in _TYPES}
 
