@@ -1076,6 +1076,50 @@
         <translation>「{pool}」は {value:g} と読みました。違う場合は小数点の記号を指定してください。</translation>
     </message>
     <message>
+        <source>No column of dates and no column of amounts was found. Open a table of sales.</source>
+        <translation>日付の列も数量の列も見つかりません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>Each row counts as one unit: {passed} was not taken as a quantity.</source>
+        <translation>1行を1個と数えます。{passed}は数量として使いませんでした。</translation>
+    </message>
+    <message>
+        <source>Not taken as demand: {ignored}. To read one, name it as the value.</source>
+        <translation>需要として使わなかった列: {ignored}。読むには、その列を値に指定してください。</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as the item. If that is wrong, choose the item column.</source>
+        <translation>「{name}」を品目としました。違う場合は品目の列を選んでください。</translation>
+    </message>
+    <message>
+        <source>Not taken as periods: {unused}.</source>
+        <translation>期として使わなかった列: {unused}。</translation>
+    </message>
+    <message>
+        <source>Take “{name}” as the item</source>
+        <translation>「{name}」を品目とする</translation>
+    </message>
+    <message>
+        <source>Take no column as the item</source>
+        <translation>品目の列を使わない</translation>
+    </message>
+    <message>
+        <source>Another reading is nearly as likely: {offer}.</source>
+        <translation>別の読み方もほぼ同じくらい確かです: {offer}。</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as the quantity. If that is wrong, choose the value column.</source>
+        <translation>「{name}」を数量としました。違う場合は値の列を選んでください。</translation>
+    </message>
+    <message>
+        <source>Take “{name}” as the quantity</source>
+        <translation>「{name}」を数量とする</translation>
+    </message>
+    <message>
+        <source>Count each row as one unit</source>
+        <translation>1 行を 1 個と数える</translation>
+    </message>
+    <message>
         <source>day first</source>
         <translation>日が先</translation>
     </message>
@@ -1252,6 +1296,10 @@
         <translation>{name} から数量を読み取れませんでした。</translation>
     </message>
     <message>
+        <source>Mark the columns that hold the periods as values.</source>
+        <translation>各期の列を「値」にしてください。</translation>
+    </message>
+    <message>
         <source>There is no column “{name}”. {suggestion}</source>
         <translation>「{name}」という列はありません。{suggestion}</translation>
     </message>
@@ -1260,20 +1308,8 @@
         <translation>「{name}」は金額のようです。在庫と発注量も、個数ではなく金額になります。</translation>
     </message>
     <message>
-        <source>No column of dates and no column of amounts was found. Open a table of sales.</source>
-        <translation>日付の列も数量の列も見つかりません。販売の表を開いてください。</translation>
-    </message>
-    <message>
         <source>There is no role “{name}”. {suggestion}</source>
         <translation>「{name}」という役割はありません。{suggestion}</translation>
-    </message>
-    <message>
-        <source>Each row counts as one unit: {passed} was not taken as a quantity.</source>
-        <translation>1行を1個と数えます。{passed}は数量として使いませんでした。</translation>
-    </message>
-    <message>
-        <source>Not taken as demand: {ignored}. To read one, name it as the value.</source>
-        <translation>需要として使わなかった列: {ignored}。読むには、その列を値に指定してください。</translation>
     </message>
     <message>
         <source>Only one column can name the item.</source>
@@ -1286,42 +1322,6 @@
     <message>
         <source>Mark a column as the value, or as the time.</source>
         <translation>いずれかの列を「値」または「時刻」にしてください。</translation>
-    </message>
-    <message>
-        <source>“{name}” was taken as the item. If that is wrong, choose the item column.</source>
-        <translation>「{name}」を品目としました。違う場合は品目の列を選んでください。</translation>
-    </message>
-    <message>
-        <source>Mark the columns that hold the periods as values.</source>
-        <translation>各期の列を「値」にしてください。</translation>
-    </message>
-    <message>
-        <source>Not taken as periods: {unused}.</source>
-        <translation>期として使わなかった列: {unused}。</translation>
-    </message>
-    <message>
-        <source>Take “{name}” as the item</source>
-        <translation>「{name}」を品目とする</translation>
-    </message>
-    <message>
-        <source>Take no column as the item</source>
-        <translation>品目の列を使わない</translation>
-    </message>
-    <message>
-        <source>Another reading is nearly as likely: {offer}.</source>
-        <translation>別の読み方もほぼ同じくらい確かです: {offer}。</translation>
-    </message>
-    <message>
-        <source>“{name}” was taken as the quantity. If that is wrong, choose the value column.</source>
-        <translation>「{name}」を数量としました。違う場合は値の列を選んでください。</translation>
-    </message>
-    <message>
-        <source>Take “{name}” as the quantity</source>
-        <translation>「{name}」を数量とする</translation>
-    </message>
-    <message>
-        <source>Count each row as one unit</source>
-        <translation>1 行を 1 個と数える</translation>
     </message>
     <message>
         <source>The sheets {sheets} were read as one table, and its rows are numbered through.</source>
