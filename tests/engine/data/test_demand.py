@@ -56,10 +56,10 @@ def test_a_ledger_with_only_signs_leaves_its_receipts_out():
 
 def test_a_return_is_netted_and_a_write_off_is_not():
     text = (
-        log("Date,SKU,Description,Qty,Price", "{},N8,Nut,5,0.40")
+        log("Date,SKU,Description,Qty,Price", "{},N8,Nut,5,0.40", "{},B8,Bolt,2,0.90")
         + "2024-03-14,N8,Nut,-1,0.40\n2024-03-15,N8,wet,-30,0\n"
     )
-    (series,) = read(text).series
+    series, _ = read(text).series
     assert (series.values.sum(), series.description, series.price) == (59, "Nut", 0.4)
 
 
