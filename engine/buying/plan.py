@@ -17,7 +17,7 @@ from ..models.stock.inputs import StockInputs
 from ..models.stock.result import StockResult
 from ..models.stock.solver import solve_stock
 from .backtest import Backtest, Backtester, Totals
-from .parameters import ItemParameters, ItemStock, ItemTable, as_given, overruled
+from .parameters import ItemParameters, ItemStock, ItemTable, as_given, not_counted, overruled
 from .parameters import check_parameters as check_parameters
 from .steady_limits import item_inputs
 
@@ -46,6 +46,8 @@ class ItemPlan:
     @property
     def order_now(self) -> float:
         """In whole units if the history is, whatever the law."""
+        if not self.stock.counted:
+            return 0
         stock, amounts = self.stock.position, self.demand.amounts
         order = float(self.result.order_from(np.array([float(stock)]), self.next_period)[0])
         return (
@@ -68,14 +70,14 @@ class ItemPlan:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return (*self.demand.warnings, *self.result.notes)
+        return (*self.demand.warnings, *self.result.notes, *([] if self.stock.counted else [not_counted()]))
 
     def as_json(self) -> dict[str, Any]:
         return {
             "name": self.name,
             **self.result.as_json(),
             "abc_class": self.abc,
-            "order_now": self.order_now,
+            "order_now": self.order_now if self.stock.counted else None,
             "weekdays": list(self.weekdays),
             **self.demand.as_inputs(),
             **({"backtest": self.backtest.as_json()} if self.backtest else {}),
@@ -166,7 +168,7 @@ def plan_items(
     parameters = as_given(parameters)
     check_parameters(parameters)
     names, share = [series.name for series in calendar.data.series], 0.5 if backtest else 1
-    own, notes = by_item.matched(names, calendar.per) if by_item else ([], [])
+    own, notes = by_item.matched(names, calendar.per, parameters, calendar.open_weekdays) if by_item else ([], [])
     items = _for_each(_Planner(calendar, parameters, own), len(names), part(progress, 0, share))
     all_notes = (*notes, *(by_item.notes if by_item else ()), *calendar.data.notes, *calendar.notes)
     totals = Expected.of([item for item in items if isinstance(item, ItemPlan)])

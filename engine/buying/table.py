@@ -1,12 +1,14 @@
 """A plan as a table, with one row for each item."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..core.document import Cell, Share
 from ..core.language import tr
 from ..core.text import noun, period_name
+from ..data.series import Series
 from ..models.stock.wording import rule_in_short
-from .columns import COLUMNS
+from .parameters import COLUMNS
 from .plan import ItemPlan, Plan, Refusal
 
 
@@ -19,6 +21,13 @@ class PlanTable(NamedTuple):
     @classmethod
     def of(cls, header: list[str], rows: list[list[Cell]]) -> "PlanTable":
         return cls(header, rows, ["\n".join(cell for cell in row if isinstance(cell, str)).casefold() for row in rows])
+
+    def described(self, series: Sequence[Series]) -> "PlanTable":
+        """Return the table with each item's description beside its name, if the history has any."""
+        if not any(each.description for each in series):
+            return self
+        rows = [[row[0], row[1] and each.description, *row[1:]] for row, each in zip(self.rows, series, strict=True)]
+        return self.of([self.header[0], tr("Description"), *self.header[1:]], rows)
 
 
 def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
@@ -52,7 +61,9 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
         rows.append(
             [
                 item.name, item.abc, item.demand.fit.title, short_rule(item),
-                result.reorder_point[period], result.order_up_to[period], item.stock.position, item.order_now,
+                result.reorder_point[period], result.order_up_to[period], *(
+                    (item.stock.position, item.order_now) if item.stock.counted else (None, None)
+                ),
                 Share(result.fill_rate), result.expected_cost,
                 *(replayed or [None] * len(tested)),
                 " ".join(item.warnings),
@@ -70,4 +81,4 @@ def short_rule(item: ItemPlan) -> str:
 
 def reason(refusal: Refusal) -> str:
     field = refusal.error.field.partition(".")[0]
-    return f"{tr(COLUMNS[field][0])}: {refusal.error.message}" if field in COLUMNS else refusal.error.message
+    return f"{tr(COLUMNS[field])}: {refusal.error.message}" if field in COLUMNS else refusal.error.message

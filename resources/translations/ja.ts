@@ -28,76 +28,16 @@
         <translation>保存された履歴が壊れています: {cause}。</translation>
     </message>
     <message>
-        <source>Waste cost</source>
-        <translation>廃棄費用</translation>
-    </message>
-    <message>
-        <source>Shelf life</source>
-        <translation>販売期限</translation>
-    </message>
-    <message>
-        <source>Order days</source>
-        <translation>発注日</translation>
-    </message>
-    <message>
-        <source>Minimum order</source>
-        <translation>最小発注量</translation>
-    </message>
-    <message>
-        <source>Maximum order</source>
-        <translation>最大発注量</translation>
-    </message>
-    <message>
-        <source>Maximum stock</source>
-        <translation>最大在庫</translation>
-    </message>
-    <message>
-        <source>Pack size</source>
-        <translation>入数</translation>
-    </message>
-    <message>
-        <source>Lead time sd</source>
-        <translation>リードタイムの標準偏差</translation>
-    </message>
-    <message>
-        <source>Holding cost</source>
-        <translation>在庫保持費用</translation>
-    </message>
-    <message>
-        <source>Shortage cost</source>
-        <translation>品切れ費用</translation>
-    </message>
-    <message>
-        <source>Order cost</source>
-        <translation>発注費用</translation>
-    </message>
-    <message>
-        <source>Lead time</source>
-        <translation>リードタイム</translation>
-    </message>
-    <message>
-        <source>Fill rate</source>
-        <translation>充足率</translation>
-    </message>
-    <message>
-        <source>Unit value</source>
-        <translation>単価</translation>
-    </message>
-    <message>
-        <source>On order</source>
-        <translation>発注残</translation>
-    </message>
-    <message>
-        <source>Stock on hand</source>
-        <translation>手持ち在庫</translation>
-    </message>
-    <message>
         <source>Will run out</source>
         <translation>品切れの見込み</translation>
     </message>
     <message>
         <source>To order</source>
         <translation>要発注</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>棚卸未了</translation>
     </message>
     <message>
         <source>Enough</source>
@@ -180,6 +120,14 @@
         <translation>今回の発注量</translation>
     </message>
     <message>
+        <source>Stock on hand</source>
+        <translation>手持ち在庫</translation>
+    </message>
+    <message>
+        <source>On order</source>
+        <translation>発注残</translation>
+    </message>
+    <message>
         <source>Forecast per {period}</source>
         <translation>予測（{period}あたり）</translation>
     </message>
@@ -234,6 +182,10 @@
     <message>
         <source>each item</source>
         <translation>品目ごと</translation>
+    </message>
+    <message>
+        <source>Order days</source>
+        <translation>発注日</translation>
     </message>
     <message>
         <source>The weekdays on which an order may be placed, such as Tue, Fri.</source>
@@ -312,6 +264,54 @@
         <translation>予測による</translation>
     </message>
     <message>
+        <source>{title} was taken from “{name}”, not “{other}”.</source>
+        <translation>{title}は「{other}」ではなく「{name}」から読みました。</translation>
+    </message>
+    <message>
+        <source>{name} needs a column of items, and any of these headers: {column_titles}.</source>
+        <translation>{name} には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
+    </message>
+    <message>
+        <source>{name} gives {given} for {items}.</source>
+        <translation>{name} から{items}の{given}を読みました。</translation>
+    </message>
+    <message>
+        <source>Row {at} of {name} gives “{row}” again, with other values. Keep one row.</source>
+        <translation>{name} の{at}行目に「{row}」が別の値で重複しています。1行にまとめてください。</translation>
+    </message>
+    <message>
+        <source>The column “{column}” of {file} names no item.</source>
+        <translation>{file} の列「{column}」に品目がありません。</translation>
+    </message>
+    <message>
+        <source>Not used from {name}: {unused}.</source>
+        <translation>{name} で使わなかった列: {unused}。</translation>
+    </message>
+    <message>
+        <source>Only the store “{name}” was read.</source>
+        <translation>店舗「{name}」だけを読みました。</translation>
+    </message>
+    <message>
+        <source>The rows of each of these were added up: {items}.</source>
+        <translation>次の品目は複数の行を合計しました: {items}。</translation>
+    </message>
+    <message>
+        <source>No column of stores was found.</source>
+        <translation>店舗の列が見つかりません。</translation>
+    </message>
+    <message>
+        <source>There is no store “{name}”. {suggestion}</source>
+        <translation>「{name}」という店舗はありません。{suggestion}</translation>
+    </message>
+    <message>
+        <source>The holding rate was not used, since no column gives a unit&apos;s value.</source>
+        <translation>単価の列がないため、保管費率は使いませんでした。</translation>
+    </message>
+    <message>
+        <source>Each item&apos;s latest row by “{name}” was taken.</source>
+        <translation>品目ごとに「{name}」が最新の行を使いました。</translation>
+    </message>
+    <message>
         <source>On order, but not in the history: {names}.</source>
         <translation>発注残にあって履歴にない品目: {names}。</translation>
     </message>
@@ -328,12 +328,80 @@
         <translation>「火、金」のように曜日を入力してください。</translation>
     </message>
     <message>
+        <source>Allocated</source>
+        <translation>引当済</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>リードタイム</translation>
+    </message>
+    <message>
+        <source>Unit value</source>
+        <translation>単価</translation>
+    </message>
+    <message>
+        <source>Holding cost</source>
+        <translation>在庫保持費用</translation>
+    </message>
+    <message>
+        <source>Holding rate</source>
+        <translation>在庫保持費率</translation>
+    </message>
+    <message>
+        <source>Shortage cost</source>
+        <translation>品切れ費用</translation>
+    </message>
+    <message>
+        <source>Order cost</source>
+        <translation>発注費用</translation>
+    </message>
+    <message>
+        <source>Fill rate</source>
+        <translation>充足率</translation>
+    </message>
+    <message>
+        <source>Pack size</source>
+        <translation>入数</translation>
+    </message>
+    <message>
+        <source>Minimum order</source>
+        <translation>最小発注量</translation>
+    </message>
+    <message>
+        <source>Maximum order</source>
+        <translation>最大発注量</translation>
+    </message>
+    <message>
+        <source>Maximum stock</source>
+        <translation>最大在庫</translation>
+    </message>
+    <message>
+        <source>Lead time sd</source>
+        <translation>リードタイムの標準偏差</translation>
+    </message>
+    <message>
+        <source>Shelf life</source>
+        <translation>販売期限</translation>
+    </message>
+    <message>
+        <source>Waste cost</source>
+        <translation>廃棄費用</translation>
+    </message>
+    <message>
         <source>Adds to the stock on hand.</source>
         <translation>手持ち在庫に加えられます。</translation>
     </message>
     <message>
         <source>Ranks the items into ABC classes.</source>
         <translation>品目の ABC 分類に使います。</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>棚卸済</translation>
+    </message>
+    <message>
+        <source>It was not counted. Count it, and order up to its level.</source>
+        <translation>在庫数が不明です。数えてから、補充水準まで発注してください。</translation>
     </message>
     <message>
         <source>With lost sales there is no backlog. Enter 0 or more.</source>
@@ -344,22 +412,6 @@
         <translation>{name} の{title}は{given}単位ですが、そのまま使いました。</translation>
     </message>
     <message>
-        <source>{name} needs a column of items, and any of these headers: {column_titles}.</source>
-        <translation>{name} には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
-    </message>
-    <message>
-        <source>Not used from {name}: {unused}.</source>
-        <translation>{name} で使わなかった列: {unused}。</translation>
-    </message>
-    <message>
-        <source>The column “{column}” of {file} names no item.</source>
-        <translation>{file} の列「{column}」に品目がありません。</translation>
-    </message>
-    <message>
-        <source>{name} gives {given} for {items}.</source>
-        <translation>{name} から{items}の{given}を読みました。</translation>
-    </message>
-    <message>
         <source>In {name}, but not in the history: {unknown}.</source>
         <translation>{name} にはありますが、履歴にない品目: {unknown}。</translation>
     </message>
@@ -368,16 +420,16 @@
         <translation>{name} にないため、共通の条件で計画した品目: {others}。</translation>
     </message>
     <message>
+        <source>Not counted, so no order is proposed: {items}.</source>
+        <translation>在庫数が不明のため、発注量を示しません: {items}。</translation>
+    </message>
+    <message>
         <source>{title} is by the {given} in {name}, and was turned into {periods}, rounded down.</source>
         <translation>{name} の{title}は{given}単位なので、{periods}単位に換算し、切り捨てました。</translation>
     </message>
     <message>
         <source>{title} is by the {given} in {name}, and was turned into {periods}.</source>
         <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算しました。</translation>
-    </message>
-    <message>
-        <source>Row {at} of {name} gives “{row}” again, with other values. Keep one row.</source>
-        <translation>{name} の{at}行目に「{row}」が別の値で重複しています。1行にまとめてください。</translation>
     </message>
     <message>
         <source>Order {to_order:,} of {items} now.</source>
@@ -498,6 +550,10 @@
     <message>
         <source>Cost per {period}</source>
         <translation>費用/{period}</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>説明</translation>
     </message>
     <message>
         <source>The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on order, order {quantity} now.</source>
@@ -1096,6 +1152,50 @@
         <translation>「{pool}」は {value:g} と読みました。違う場合は小数点の記号を指定してください。</translation>
     </message>
     <message>
+        <source>No column of dates and no column of amounts was found. Open a table of sales.</source>
+        <translation>日付の列も数量の列も見つかりません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>Each row counts as one unit: {passed} was not taken as a quantity.</source>
+        <translation>1行を1個と数えます。{passed}は数量として使いませんでした。</translation>
+    </message>
+    <message>
+        <source>Not taken as demand: {ignored}. To read one, name it as the value.</source>
+        <translation>需要として使わなかった列: {ignored}。読むには、その列を値に指定してください。</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as the item. If that is wrong, choose the item column.</source>
+        <translation>「{name}」を品目としました。違う場合は品目の列を選んでください。</translation>
+    </message>
+    <message>
+        <source>Not taken as periods: {unused}.</source>
+        <translation>期として使わなかった列: {unused}。</translation>
+    </message>
+    <message>
+        <source>Take “{name}” as the item</source>
+        <translation>「{name}」を品目とする</translation>
+    </message>
+    <message>
+        <source>Take no column as the item</source>
+        <translation>品目の列を使わない</translation>
+    </message>
+    <message>
+        <source>Another reading is nearly as likely: {offer}.</source>
+        <translation>別の読み方もほぼ同じくらい確かです: {offer}。</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as the quantity. If that is wrong, choose the value column.</source>
+        <translation>「{name}」を数量としました。違う場合は値の列を選んでください。</translation>
+    </message>
+    <message>
+        <source>Take “{name}” as the quantity</source>
+        <translation>「{name}」を数量とする</translation>
+    </message>
+    <message>
+        <source>Count each row as one unit</source>
+        <translation>1 行を 1 個と数える</translation>
+    </message>
+    <message>
         <source>day first</source>
         <translation>日が先</translation>
     </message>
@@ -1164,6 +1264,10 @@
         <translation>値を流量（{title}）として読み、数量に換算しました。</translation>
     </message>
     <message>
+        <source>A reading off the meter&apos;s course was taken as false, and bridged: row {rows}.</source>
+        <translation>メーターの推移から外れた指示値は誤りとみなし、前後から補いました: {rows} 行目。</translation>
+    </message>
+    <message>
         <source>Litres a second (to m³)</source>
         <translation>毎秒リットル（m³ に換算）</translation>
     </message>
@@ -1204,8 +1308,20 @@
         <translation>表が上限の{max_cells:,}セルを超えています。</translation>
     </message>
     <message>
+        <source>The file holds no dates and no numbers. Open a table of sales.</source>
+        <translation>ファイルに日付も数値もありません。販売の表を開いてください。</translation>
+    </message>
+    <message>
+        <source>The file has a header, but no rows of data. Open a table of sales.</source>
+        <translation>見出しはありますが、データの行がありません。販売の表を開いてください。</translation>
+    </message>
+    <message>
         <source>The computer ran out of memory. Split the file.</source>
         <translation>メモリが不足しました。ファイルを分割してください。</translation>
+    </message>
+    <message>
+        <source>Most amounts are negative, as goods that left stock, so their signs were turned.</source>
+        <translation>数量の多くが出庫を表す負の値なので、符号を反転しました。</translation>
     </message>
     <message>
         <source>no item</source>
@@ -1216,120 +1332,60 @@
         <translation>数量がありません</translation>
     </message>
     <message>
-        <source>a total</source>
-        <translation>合計の行です</translation>
+        <source>The quantity times the price is far above “{name}”: row {rows}.</source>
+        <translation>数量×単価が「{name}」を大きく上回っています: {rows} 行目。</translation>
     </message>
     <message>
-        <source>no amounts</source>
-        <translation>値がありません</translation>
+        <source>Rows with the same “{name}” were added up as one period.</source>
+        <translation>「{name}」が同じ行は、1 期間として合計しました。</translation>
     </message>
     <message>
-        <source>Some items have several rows. Each row is kept apart, with a label in brackets.</source>
-        <translation>複数の行にまたがる品目があります。行ごとに分け、かっこ内にラベルを付けました。</translation>
+        <source>above 0</source>
+        <translation>正の値</translation>
     </message>
     <message>
-        <source>no date</source>
-        <translation>日付がありません</translation>
+        <source>a write-off, and no return</source>
+        <translation>返品ではなく廃棄</translation>
+    </message>
+    <message>
+        <source>write-off</source>
+        <translation>廃棄</translation>
+    </message>
+    <message>
+        <source>The stores in “{name}” were added up: {stores}.</source>
+        <translation>「{name}」の店舗を合計しました: {stores}。</translation>
+    </message>
+    <message>
+        <source>You can also plan one store, or each.</source>
+        <translation>1 店舗だけ、または店舗ごとに計画することもできます。</translation>
+    </message>
+    <message>
+        <source>No row has the status {unused}.</source>
+        <translation>状態が {unused} の行はありません。</translation>
     </message>
     <message>
         <source>Kept apart, though they may be the same item: {alike}.</source>
         <translation>同じ品目かもしれませんが、別々に扱いました: {alike}。</translation>
     </message>
     <message>
-        <source>The columns are the times of a day, so they were read as one series.</source>
-        <translation>各列が1日の中の時刻なので、1つの系列として読みました。</translation>
-    </message>
-    <message>
-        <source>“{name}” was left out: it is the total of the other columns.</source>
-        <translation>「{name}」は他の列の合計なので除外しました。</translation>
-    </message>
-    <message>
-        <source>The header has no dates, so each column is one period, in the file&apos;s order.</source>
-        <translation>見出しに日付がないため、ファイルの順に1列を1期とします。</translation>
-    </message>
-    <message>
-        <source>Row {rows}</source>
-        <translation>{rows}行目</translation>
-    </message>
-    <message>
-        <source>row {rows}</source>
-        <translation>第{rows}行</translation>
-    </message>
-    <message>
-        <source>“{name}” is the sum of all the others. If it is a total, leave it out.</source>
-        <translation>「{name}」は他のすべての和と一致します。合計であれば除外してください。</translation>
-    </message>
-    <message>
-        <source>A missing value is unknown, and not a zero: row {rows}.</source>
-        <translation>欠損値は0ではなく不明として扱います: {rows}行目。</translation>
-    </message>
-    <message>
-        <source>No column of dates was found, so each row is one period, in the file&apos;s order.</source>
-        <translation>日付の列が見つからないため、ファイルの順に1行を1期とします。</translation>
-    </message>
-    <message>
-        <source>holds “{row}”</source>
-        <translation>「{row}」です</translation>
-    </message>
-    <message>
-        <source>is empty</source>
-        <translation>空です</translation>
-    </message>
-    <message>
-        <source>{sum:,} cells of “{name}” are no dates: row {rows} {example}. Check the time column and the order of day and month.</source>
-        <translation>「{name}」の{sum:,}個のセルが日付ではありません。たとえば{rows}行目は{example}。時刻の列と、日と月の順序を確認してください。</translation>
-    </message>
-    <message>
-        <source>With no time of day, and so put at midnight: row {rows}.</source>
-        <translation>時刻がないため0時としました: {rows}行目。</translation>
-    </message>
-    <message>
-        <source>“{dates}” holds dates, and not amounts.</source>
-        <translation>「{dates}」は数量ではなく日付の列です。</translation>
-    </message>
-    <message>
         <source>No amounts could be read from {name}.</source>
         <translation>{name} から数量を読み取れませんでした。</translation>
     </message>
     <message>
-        <source>The rows that “{found}” calls returns were counted as negative.</source>
-        <translation>「{found}」で返品とされている行は、負の数量として数えました。</translation>
-    </message>
-    <message>
-        <source>Kept, though an earlier row has that time, as when clocks go back: row {rows}.</source>
-        <translation>前の行と同じ時刻ですが、夏時間の終わりなどが考えられるため残しました: {rows}行目。</translation>
-    </message>
-    <message>
-        <source>“{name}” in the header is not a date like the others. Ignore that column.</source>
-        <translation>見出しの「{name}」は、他の列と違って日付ではありません。この列は「無視」にしてください。</translation>
-    </message>
-    <message>
-        <source>These equal the sum of the rows next to them, and may be subtotals: {sums}.</source>
-        <translation>隣接する行の和と一致するため、小計かもしれません: {sums}。</translation>
-    </message>
-    <message>
-        <source>Many cells of “{name}” are empty, so each took the one above it.</source>
-        <translation>「{name}」には空のセルが多いため、すぐ上の値で埋めました。</translation>
-    </message>
-    <message>
-        <source>Nearly all amounts are negative, as goods that left stock, so their signs were turned.</source>
-        <translation>数量のほとんどが負（出庫）なので、符号を反転しました。</translation>
-    </message>
-    <message>
-        <source>Many rows share their time, and are added up. If a column names the items, choose it.</source>
-        <translation>同じ時刻の行が多く、合算しています。品目の列があれば選んでください。</translation>
-    </message>
-    <message>
-        <source>Hours run from 1 to 24, so hour 1 was taken to start at midnight.</source>
-        <translation>時が1から24までなので、1を0時からの1時間としました。</translation>
+        <source>Mark the columns that hold the periods as values.</source>
+        <translation>各期の列を「値」にしてください。</translation>
     </message>
     <message>
         <source>There is no column “{name}”. {suggestion}</source>
         <translation>「{name}」という列はありません。{suggestion}</translation>
     </message>
     <message>
-        <source>No column of dates and no column of amounts was found. Open a table of sales.</source>
-        <translation>日付の列も数量の列も見つかりません。販売の表を開いてください。</translation>
+        <source>“{name}” looks like money, so stock and orders are in money too, not in units.</source>
+        <translation>「{name}」は金額のようです。在庫と発注量も、個数ではなく金額になります。</translation>
+    </message>
+    <message>
+        <source>There is no role “{name}”. {suggestion}</source>
+        <translation>「{name}」という役割はありません。{suggestion}</translation>
     </message>
     <message>
         <source>Only one column can name the item.</source>
@@ -1344,32 +1400,68 @@
         <translation>いずれかの列を「値」または「時刻」にしてください。</translation>
     </message>
     <message>
-        <source>Not taken as periods: {unused}.</source>
-        <translation>期として使わなかった列: {unused}。</translation>
+        <source>The sheets {sheets} were read as one table, and its rows are numbered through.</source>
+        <translation>シート {sheets} を 1 つの表として読みました。行番号は通し番号です。</translation>
     </message>
     <message>
-        <source>Each row counts as one unit: {passed} was not taken as a quantity.</source>
-        <translation>1行を1個と数えます。{passed}は数量として使いませんでした。</translation>
+        <source>Year</source>
+        <translation>年</translation>
     </message>
     <message>
-        <source>Mark the columns that hold the periods as values.</source>
-        <translation>各期の列を「値」にしてください。</translation>
+        <source>Store</source>
+        <translation>店舗</translation>
     </message>
     <message>
-        <source>“{name}” was taken as the item. If that is wrong, choose the item column.</source>
-        <translation>「{name}」を品目としました。違う場合は品目の列を選んでください。</translation>
+        <source>{sum:,} cells of “{name}” are no dates: row {rows} {example}. Check the time column and the order of day and month.</source>
+        <translation>「{name}」の{sum:,}個のセルが日付ではありません。たとえば{rows}行目は{example}。時刻の列と、日と月の順序を確認してください。</translation>
     </message>
     <message>
-        <source>Not taken as demand: {ignored}. To read one, name it as the value.</source>
-        <translation>需要として使わなかった列: {ignored}。読むには、その列を値に指定してください。</translation>
+        <source>a total</source>
+        <translation>合計の行です</translation>
     </message>
     <message>
-        <source>“{name}” was taken as the quantity. If that is wrong, choose the value column.</source>
-        <translation>「{name}」を数量としました。違う場合は値の列を選んでください。</translation>
+        <source>no date</source>
+        <translation>日付がありません</translation>
     </message>
     <message>
-        <source>“{first}” was taken as the time, not “{second}”.</source>
-        <translation>「{second}」ではなく「{first}」を時刻としました。</translation>
+        <source>A missing value is unknown, and not a zero: row {rows}.</source>
+        <translation>欠損値は0ではなく不明として扱います: {rows}行目。</translation>
+    </message>
+    <message>
+        <source>“{dates}” holds dates, and not amounts.</source>
+        <translation>「{dates}」は数量ではなく日付の列です。</translation>
+    </message>
+    <message>
+        <source>Nearly all amounts are negative, as goods that left stock, so their signs were turned.</source>
+        <translation>数量のほとんどが負（出庫）なので、符号を反転しました。</translation>
+    </message>
+    <message>
+        <source>No column of dates was found, so each row is one period, in the file&apos;s order.</source>
+        <translation>日付の列が見つからないため、ファイルの順に1行を1期とします。</translation>
+    </message>
+    <message>
+        <source>With no time of day, and so put at midnight: row {rows}.</source>
+        <translation>時刻がないため0時としました: {rows}行目。</translation>
+    </message>
+    <message>
+        <source>Many cells of “{name}” are empty, so each took the one above it.</source>
+        <translation>「{name}」には空のセルが多いため、すぐ上の値で埋めました。</translation>
+    </message>
+    <message>
+        <source>holds “{row}”</source>
+        <translation>「{row}」です</translation>
+    </message>
+    <message>
+        <source>is empty</source>
+        <translation>空です</translation>
+    </message>
+    <message>
+        <source>the date {date} lies far from all the others</source>
+        <translation>日付 {date} がほかから大きく離れている</translation>
+    </message>
+    <message>
+        <source>Hours run from 1 to 24, so hour 1 was taken to start at midnight.</source>
+        <translation>時が1から24までなので、1を0時からの1時間としました。</translation>
     </message>
     <message>
         <source>the pasted table</source>
@@ -1392,6 +1484,18 @@
         <translation>{name} はブックではないため、シートはありません。</translation>
     </message>
     <message>
+        <source>Left out as no demand, by “{column}”: {values}.</source>
+        <translation>「{column}」により、需要ではないとして除きました: {values}。</translation>
+    </message>
+    <message>
+        <source>Subtracted as returns, by “{column}”: {values}.</source>
+        <translation>「{column}」により、返品として差し引きました: {values}。</translation>
+    </message>
+    <message>
+        <source>filled in</source>
+        <translation>記入あり</translation>
+    </message>
+    <message>
         <source>Rows {numbers} left out: {reason}.</source>
         <translation>{numbers}行目をいずれも除外しました: {reason}。</translation>
     </message>
@@ -1404,6 +1508,10 @@
         <translation>注記です</translation>
     </message>
     <message>
+        <source>Heading</source>
+        <translation>見出し</translation>
+    </message>
+    <message>
         <source>Row {numbers} left out: {reason}.</source>
         <translation>{numbers}行目を除外しました: {reason}。</translation>
     </message>
@@ -1412,16 +1520,16 @@
         <translation>見出しはありますが、その下にデータの行がありません。</translation>
     </message>
     <message>
+        <source>units or formats</source>
+        <translation>単位または書式</translation>
+    </message>
+    <message>
         <source>Column {at}</source>
         <translation>列 {at}</translation>
     </message>
     <message>
         <source>the header again</source>
         <translation>見出しの繰り返しです</translation>
-    </message>
-    <message>
-        <source>The file holds no dates and no numbers. Open a table of sales.</source>
-        <translation>ファイルに日付も数値もありません。販売の表を開いてください。</translation>
     </message>
     <message>
         <source>The file ends at row {numbers:,}.</source>
@@ -1436,8 +1544,12 @@
         <translation>見出しよりセルが多く、値の中のカンマが原因かもしれません</translation>
     </message>
     <message>
-        <source>The file has a header, but no rows of data. Open a table of sales.</source>
-        <translation>見出しはありますが、データの行がありません。販売の表を開いてください。</translation>
+        <source>a heading</source>
+        <translation>見出し</translation>
+    </message>
+    <message>
+        <source>“{first}” was taken as the time, not “{second}”.</source>
+        <translation>「{second}」ではなく「{first}」を時刻としました。</translation>
     </message>
     <message>
         <source>The dates have no year, so the latest was taken. Weekdays may be wrong.</source>
@@ -1446,6 +1558,62 @@
     <message>
         <source>Dates such as {example} were read {order}, but could be {other}. If that is wrong, set the date order.</source>
         <translation>{example} などの日付は「{order}」として読みましたが、「{other}」の可能性もあります。違う場合は日付の順序を指定してください。</translation>
+    </message>
+    <message>
+        <source>The headers and the rows each give a part of the time, so the columns make one series.</source>
+        <translation>見出しと行がそれぞれ日時の一部を表すので、各列を 1 つの系列として読みました。</translation>
+    </message>
+    <message>
+        <source>no amounts</source>
+        <translation>値がありません</translation>
+    </message>
+    <message>
+        <source>Some items have several rows. Each row is kept apart, with a label in brackets.</source>
+        <translation>複数の行にまたがる品目があります。行ごとに分け、かっこ内にラベルを付けました。</translation>
+    </message>
+    <message>
+        <source>“{name}” was left out: it is the total of the other columns.</source>
+        <translation>「{name}」は他の列の合計なので除外しました。</translation>
+    </message>
+    <message>
+        <source>The header has no dates, so each column is one period, in the file&apos;s order.</source>
+        <translation>見出しに日付がないため、ファイルの順に1列を1期とします。</translation>
+    </message>
+    <message>
+        <source>“{name}” in the header is not a date like the others. Ignore that column.</source>
+        <translation>見出しの「{name}」は、他の列と違って日付ではありません。この列は「無視」にしてください。</translation>
+    </message>
+    <message>
+        <source>Row {rows}</source>
+        <translation>{rows}行目</translation>
+    </message>
+    <message>
+        <source>row {rows}</source>
+        <translation>第{rows}行</translation>
+    </message>
+    <message>
+        <source>“{name}” is the sum of all the others. If it is a total, leave it out.</source>
+        <translation>「{name}」は他のすべての和と一致します。合計であれば除外してください。</translation>
+    </message>
+    <message>
+        <source>Many rows share their time, and are added up. If a column names the items, choose it.</source>
+        <translation>同じ時刻の行が多く、合算しています。品目の列があれば選んでください。</translation>
+    </message>
+    <message>
+        <source>Kept, though an earlier row has that time, as when clocks go back: row {rows}.</source>
+        <translation>前の行と同じ時刻ですが、夏時間の終わりなどが考えられるため残しました: {rows}行目。</translation>
+    </message>
+    <message>
+        <source>These equal the sum of the rows next to them, and may be subtotals: {sums}.</source>
+        <translation>隣接する行の和と一致するため、小計かもしれません: {sums}。</translation>
+    </message>
+    <message>
+        <source>A row&apos;s year was taken as that of “{name}”, its first month.</source>
+        <translation>各行の年は、最初の月「{name}」の年とみなしました。</translation>
+    </message>
+    <message>
+        <source>{name} has a password. Save a copy without one.</source>
+        <translation>{name} にはパスワードがかかっています。パスワードなしのコピーを保存してください。</translation>
     </message>
     <message>
         <source>{name} is damaged, or a sheet spans more than the limit of {max_cells:,} cells. Look for a stray cell far below or beside the table.</source>
@@ -1468,10 +1636,6 @@
         <translation>{name} は壊れているか、途中で切れています。保存し直してください。</translation>
     </message>
     <message>
-        <source>{name} has a password. Save a copy without one.</source>
-        <translation>{name} にはパスワードがかかっています。パスワードなしのコピーを保存してください。</translation>
-    </message>
-    <message>
         <source>{name} cannot be read as a workbook: {error}.</source>
         <translation>{name} をブックとして読めません: {error}。</translation>
     </message>
@@ -1480,12 +1644,12 @@
         <translation>シート「{wanted}」は空です。</translation>
     </message>
     <message>
-        <source>{name} has a huge number that is formatted as a time. Format it as a number.</source>
-        <translation>{name} に、時刻の書式が付いた非常に大きな数値があります。書式を数値に変えてください。</translation>
-    </message>
-    <message>
         <source>The sheet “{chosen}” was read, and not {others}. To read another, choose the sheet.</source>
         <translation>シート「{chosen}」を読みました。{others}は読んでいません。別のシートを読むには、シートを選んでください。</translation>
+    </message>
+    <message>
+        <source>{name} has a huge number that is formatted as a time. Format it as a number.</source>
+        <translation>{name} に、時刻の書式が付いた非常に大きな数値があります。書式を数値に変えてください。</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -2366,10 +2530,6 @@
     <message>
         <source>The fixed cost of any order, whatever its size (K).</source>
         <translation>発注量によらず、1回の発注にかかる固定費用（K）。</translation>
-    </message>
-    <message>
-        <source>Holding rate</source>
-        <translation>在庫保持費率</translation>
     </message>
     <message>
         <source>What it costs to keep stock for one period, as a share of its price (i).</source>
@@ -3816,16 +3976,16 @@
         <translation>在庫と発注量</translation>
     </message>
     <message>
-        <source>Order table</source>
-        <translation>発注量表</translation>
-    </message>
-    <message>
         <source>In stock and on order</source>
         <translation>在庫と発注残</translation>
     </message>
     <message>
         <source>{low} to {high}</source>
         <translation>{low}～{high}</translation>
+    </message>
+    <message>
+        <source>Order table</source>
+        <translation>発注量表</translation>
     </message>
     <message>
         <source>{low} or more</source>
@@ -6760,6 +6920,22 @@
         <translation>{name} の取り込み</translation>
     </message>
     <message>
+        <source>&amp;Forget them</source>
+        <translation>記憶を消す(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Notes on the file</source>
+        <translation>ファイルについての注</translation>
+    </message>
+    <message>
+        <source>Progress of reading</source>
+        <translation>読み込みの進み具合</translation>
+    </message>
+    <message>
+        <source>Your choices for the last file with these headers were used.</source>
+        <translation>同じ見出しの前回のファイルで選んだ設定を使いました。</translation>
+    </message>
+    <message>
         <source>Search the items</source>
         <translation>品目を検索</translation>
     </message>
@@ -6778,14 +6954,6 @@
     <message>
         <source>A day with no sales</source>
         <translation>販売のない日</translation>
-    </message>
-    <message>
-        <source>Notes on the file</source>
-        <translation>ファイルについての注</translation>
-    </message>
-    <message>
-        <source>Progress of reading</source>
-        <translation>読み込みの進み具合</translation>
     </message>
     <message>
         <source>&amp;Use this item</source>
@@ -6824,10 +6992,6 @@
         <translation>ファイルのまま: {period}ごと</translation>
     </message>
     <message>
-        <source>These look like rates or running totals. Check “The values are” below.</source>
-        <translation>流量か累計値のようです。下の「値の種類」を確認してください。</translation>
-    </message>
-    <message>
         <source>Amounts</source>
         <translation>数量</translation>
     </message>
@@ -6844,6 +7008,22 @@
         <translation>0とみなす</translation>
     </message>
     <message>
+        <source>These look like rates or running totals. Check “The values are” below.</source>
+        <translation>流量か累計値のようです。下の「値の種類」を確認してください。</translation>
+    </message>
+    <message>
+        <source>An item with no count has &amp;no stock</source>
+        <translation>在庫数のない品目は在庫 0 とする(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Use this table</source>
+        <translation>この表を使う(&amp;U)</translation>
+    </message>
+    <message>
+        <source>The table has {matched:,} of the history&apos;s {items}.</source>
+        <translation>履歴の {items} のうち {matched:,} 件がこの表にあります。</translation>
+    </message>
+    <message>
         <source>Work it out</source>
         <translation>自動判定</translation>
     </message>
@@ -6858,6 +7038,10 @@
     <message>
         <source>Items as rows</source>
         <translation>行が品目</translation>
+    </message>
+    <message>
+        <source>Time down and across</source>
+        <translation>縦横とも日時</translation>
     </message>
     <message>
         <source>Japanese (Shift_JIS)</source>
@@ -6884,12 +7068,44 @@
         <translation>中欧</translation>
     </message>
     <message>
+        <source>Turkish</source>
+        <translation>トルコ語</translation>
+    </message>
+    <message>
+        <source>Baltic</source>
+        <translation>バルト諸語</translation>
+    </message>
+    <message>
+        <source>Greek</source>
+        <translation>ギリシャ語</translation>
+    </message>
+    <message>
+        <source>Hebrew</source>
+        <translation>ヘブライ語</translation>
+    </message>
+    <message>
+        <source>Arabic</source>
+        <translation>アラビア語</translation>
+    </message>
+    <message>
+        <source>Thai</source>
+        <translation>タイ語</translation>
+    </message>
+    <message>
+        <source>Cyrillic (DOS)</source>
+        <translation>キリル文字 (DOS)</translation>
+    </message>
+    <message>
         <source>Cyrillic</source>
         <translation>キリル文字</translation>
     </message>
     <message>
         <source>Chinese</source>
         <translation>中国語</translation>
+    </message>
+    <message>
+        <source>Chinese (Big5)</source>
+        <translation>中国語 (Big5)</translation>
     </message>
     <message>
         <source>Korean</source>
@@ -6924,6 +7140,14 @@
         <translation>判定: {layouts}</translation>
     </message>
     <message>
+        <source>Add them up</source>
+        <translation>合計する</translation>
+    </message>
+    <message>
+        <source>All that are alike</source>
+        <translation>同じ形のシートすべて</translation>
+    </message>
+    <message>
         <source>Day first</source>
         <translation>日が先</translation>
     </message>
@@ -6940,6 +7164,10 @@
         <translation>カンマ: 1.234,5</translation>
     </message>
     <message>
+        <source>Each by itself</source>
+        <translation>店舗ごと</translation>
+    </message>
+    <message>
         <source>Ignored</source>
         <translation>無視</translation>
     </message>
@@ -6954,6 +7182,18 @@
     <message>
         <source>Click a role, or press Space in a column, to change it.</source>
         <translation>役割を変えるには、クリックするか、その列でスペースキーを押します。</translation>
+    </message>
+    <message>
+        <source>Rows that count as demand</source>
+        <translation>需要に数える行</translation>
+    </message>
+    <message>
+        <source>{status}, subtracted</source>
+        <translation>{status}、差し引く</translation>
+    </message>
+    <message>
+        <source>empty</source>
+        <translation>空欄</translation>
     </message>
     <message>
         <source>Students type the code beside their number, and your marking here then uses it too. A code cannot stop them from typing an exercise into a tab, editing their file, or helping each other.</source>

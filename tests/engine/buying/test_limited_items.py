@@ -7,8 +7,9 @@ import pytest
 
 from engine import InputError
 from engine.buying.forecast_plan import plan_from_forecast, with_replay
+from engine.buying.item_table import read_item_table
 from engine.buying.order_days import can_order, read_weekdays
-from engine.buying.parameters import ItemParameters, read_item_table
+from engine.buying.parameters import ItemParameters
 from engine.buying.plan import plan_items
 from engine.data.reader import read_data
 from engine.data.source import Pasted
