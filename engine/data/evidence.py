@@ -59,7 +59,7 @@ class Evidence:
         return self.count(*columns) >= 0.98 * self.size
 
     def clashes_avoided(self, columns: Sequence[Column], other: Column) -> float:
-        """Return how many rows would by chance agree in some columns and in another, if next to none do, or else 0.
+        """Return how many rows would by chance agree in some columns and in another, less three for each that does.
 
         It is large where each date comes once for each code, and small where the codes are so many that they would
         seldom meet anyway.
@@ -68,7 +68,7 @@ class Evidence:
         sizes = np.unique(_keys([self.codes(column) for column in columns]), return_counts=True)[1]
         chance = float(shares @ shares)
         expected = float(np.sum(sizes - (1 - (1 - chance) ** sizes) / chance))
-        return expected if self.size - self.count(*columns, other) <= 0.2 * expected else 0
+        return max(expected - 3 * (self.size - self.count(*columns, other)), 0)
 
     def determines(self, columns: Sequence[Column], other: Column) -> bool:
         """Return whether rows that agree in some columns nearly always agree in another."""
