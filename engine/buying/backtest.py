@@ -11,7 +11,7 @@ from ..core.arrays import Floats
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.progress import Progress
-from ..core.text import WEEKDAYS, a_period, counted, number
+from ..core.text import WEEKDAYS, a_period, counted, money, percent
 from ..data.series import Series
 from ..demand.history import Calendar, History
 from ..demand.model import DemandLearner
@@ -78,14 +78,14 @@ class Totals(NamedTuple):
 
     def in_words(self, per: str) -> str:
         return tr(
-            "Backtest of {items}: these rules cost {cost} {per_period} at a fill rate of {fill_rate:.1%}. Safety stock "
-            "plus the economic order quantity cost {safety_stock_cost} at {safety_stock_fill_rate:.1%}.",
+            "Backtest of {items}: these rules cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock "
+            "plus the economic order quantity cost {safety_stock_cost} at {safety_stock_fill_rate}.",
             items=counted(self.items, "item"),
-            cost=number(self.cost),
+            cost=money(self.cost),
             per_period=a_period(per),
-            fill_rate=self.fill_rate,
-            safety_stock_cost=number(self.safety_stock_cost),
-            safety_stock_fill_rate=self.safety_stock_fill_rate,
+            fill_rate=percent(self.fill_rate),
+            safety_stock_cost=money(self.safety_stock_cost),
+            safety_stock_fill_rate=percent(self.safety_stock_fill_rate),
         )
 
 

@@ -1,8 +1,8 @@
 """A forecast plan as a table, and in one sentence."""
 
-from ..core.document import Cell, Share
+from ..core.document import Cell, Money, Share
 from ..core.language import tr
-from ..core.text import a_period, counted, noun, number
+from ..core.text import a_period, counted, money, noun, percent
 from .forecast_plan import STATUSES, ForecastPlan
 from .plan import Refusal
 from .table import PlanTable, reason
@@ -25,7 +25,7 @@ def forecast_table(plan: ForecastPlan, replay_due: bool = False) -> PlanTable:
             rows.append([item.name, None, tr("Not planned"), *[None] * (len(header) - 4), reason(item)])
             continue
         runs = (item.replay.ours, item.replay.safety_stock) if item.replay else ()
-        figures: list[Cell] = [figure for run in runs for figure in (run.cost, Share(run.fill_rate))]
+        figures: list[Cell] = [figure for run in runs for figure in (Money(run.cost), Share(run.fill_rate))]
         rows.append(
             [
                 item.name, item.abc, tr(STATUSES[item.status]),
@@ -44,16 +44,16 @@ def headline(plan: ForecastPlan) -> str:
         return plan.totals.in_words(count)
     served, target = replay.totals.fill_rate, replay.target or 0
     advice = tr(
-        "Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served:.1%} of "
-        "demand, short of the target of {target:.1%}."
+        "Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served} of "
+        "demand, short of the target of {target}."
         if round(served, 3) < round(target, 3)
-        else "Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served:.1%} of "
+        else "Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served} of "
         "demand.",
         to_order=plan.totals.to_order,
         items=counted(plan.totals.planned, "item"),
         periods=counted(len(replay.periods), plan.per),
-        served=served,
-        target=target,
+        served=percent(served),
+        target=percent(target),
     )
     return advice + plan.totals.refused_in_words(count)
 
@@ -64,11 +64,11 @@ def comparison(plan: ForecastPlan) -> str:
         return ""
     totals = plan.replay.totals
     return tr(
-        "In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate:.1%}. Safety stock plus the "
-        "economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate:.1%}.",
-        cost=number(totals.cost),
+        "In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the "
+        "economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate}.",
+        cost=money(totals.cost),
         per_period=a_period(plan.per),
-        fill_rate=totals.fill_rate,
-        safety_stock_cost=number(totals.safety_stock_cost),
-        safety_stock_fill_rate=totals.safety_stock_fill_rate,
+        fill_rate=percent(totals.fill_rate),
+        safety_stock_cost=money(totals.safety_stock_cost),
+        safety_stock_fill_rate=percent(totals.safety_stock_fill_rate),
     )

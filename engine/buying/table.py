@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..core.document import Cell, Share
+from ..core.document import Cell, Money, Share
 from ..core.language import tr
 from ..core.text import noun, period_name
 from ..data.series import Series
@@ -57,14 +57,14 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
             continue
         result, period = item.result.leading, item.next_period
         runs = (item.backtest.ours, item.backtest.safety_stock) if item.backtest else ()
-        replayed: list[Cell] = [figure for run in runs for figure in (run.cost, Share(run.fill_rate))]
+        replayed: list[Cell] = [figure for run in runs for figure in (Money(run.cost), Share(run.fill_rate))]
         rows.append(
             [
                 item.name, item.abc, item.demand.fit.title, short_rule(item),
                 result.reorder_point[period], result.order_up_to[period], *(
                     (item.stock.position, item.order_now) if item.stock.counted else (None, None)
                 ),
-                Share(result.fill_rate), result.expected_cost,
+                Share(result.fill_rate), Money(result.expected_cost),
                 *(replayed or [None] * len(tested)),
                 " ".join(item.warnings),
             ]

@@ -16,7 +16,7 @@ from ..core.document import Cell
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.progress import silent
-from ..core.text import number
+from ..core.text import money, noun, number, percent
 from ..demand.history import Calendar
 from ..forecast.forecasts import Forecasts, forecast_items
 from ..forecast.item import forecast_bands
@@ -42,7 +42,7 @@ def plan(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json(planned.as_json())
     else:
-        cost = tr("Cost per {per}", per=calendar.per)
+        cost = tr("Cost per {period}", period=noun(calendar.per))
         header = [tr("Item"), tr("Class"), cost, tr("Fill rate"), tr("Order now"), tr("Rule")]
         print_table([header, *map(_line, planned.items)])
         _print_notes(planned.notes, any(item.warnings for item in planned.planned))
@@ -143,7 +143,7 @@ def _order(item: ItemPlan | ForecastItemPlan, counted: bool) -> str:
 def _line(item: ItemPlan | Refusal) -> list[str]:
     if isinstance(item, Refusal):
         return [item.name, "", "", "", "", tr("Refused. {item}", item=reason(item))]
-    figures = number(item.result.expected_cost), f"{item.result.fill_rate:.1%}", _order(item, item.stock.counted)
+    figures = money(item.result.expected_cost), percent(item.result.fill_rate), _order(item, item.stock.counted)
     return [f"{item.name} *" if item.warnings else item.name, item.abc, *figures, short_rule(item)]
 
 
@@ -154,5 +154,5 @@ def _forecast_line(item: ForecastItemPlan | Refusal) -> list[str]:
         f"{item.name} *" if item.warnings else item.name, item.abc, tr(STATUSES[item.status]),
         "" if item.days_of_cover is None else number(item.days_of_cover, 2),
         _order(item, item.parameters.counted),
-        number(item.order_up_to), f"{item.replay.ours.fill_rate:.1%}" if item.replay else "", item.method.title,
+        number(item.order_up_to), percent(item.replay.ours.fill_rate) if item.replay else "", item.method.title,
     ]  # fmt: skip

@@ -4,8 +4,8 @@
 <context>
     <name>Stockwright</name>
     <message>
-        <source>Backtest of {items}: these rules cost {cost} {per_period} at a fill rate of {fill_rate:.1%}. Safety stock plus the economic order quantity cost {safety_stock_cost} at {safety_stock_fill_rate:.1%}.</source>
-        <translation>{items}のバックテスト: このルールの費用は{per_period} {cost}、充足率は{fill_rate:.1%}でした。安全在庫＋経済的発注量では費用 {safety_stock_cost}、充足率{safety_stock_fill_rate:.1%}でした。</translation>
+        <source>Backtest of {items}: these rules cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the economic order quantity cost {safety_stock_cost} at {safety_stock_fill_rate}.</source>
+        <translation>{items}のバックテスト: このルールの費用は{per_period} {cost}、充足率は{fill_rate}でした。安全在庫＋経済的発注量では費用 {safety_stock_cost}、充足率{safety_stock_fill_rate}でした。</translation>
     </message>
     <message>
         <source>A backtest needs {least_periods} periods to fit on, and as many later ones.</source>
@@ -76,16 +76,16 @@
         <translation>履歴は今日の{periods}前で終わっています。</translation>
     </message>
     <message>
-        <source>Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served:.1%} of demand, short of the target of {target:.1%}.</source>
-        <translation>{items}のうち{to_order:,}品目を今発注します。過去{periods}の再現では充足率は{served:.1%}で、目標の{target:.1%}に届きませんでした。</translation>
+        <source>Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served} of demand, short of the target of {target}.</source>
+        <translation>{items}のうち{to_order:,}品目を今発注します。過去{periods}の再現では充足率は{served}で、目標の{target}に届きませんでした。</translation>
     </message>
     <message>
-        <source>Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served:.1%} of demand.</source>
-        <translation>{items}のうち{to_order:,}品目を今発注します。過去{periods}の再現では充足率は{served:.1%}でした。</translation>
+        <source>Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served} of demand.</source>
+        <translation>{items}のうち{to_order:,}品目を今発注します。過去{periods}の再現では充足率は{served}でした。</translation>
     </message>
     <message>
-        <source>In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate:.1%}. Safety stock plus the economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate:.1%}.</source>
-        <translation>再現では、この発注の費用は {cost}（{per_period}）、充足率は{fill_rate:.1%}でした。毎期更新する安全在庫と経済的発注量では、費用は {safety_stock_cost}、充足率は{safety_stock_fill_rate:.1%}でした。</translation>
+        <source>In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate}.</source>
+        <translation>再現では、この発注の費用は {cost}（{per_period}）、充足率は{fill_rate}でした。毎期更新する安全在庫と経済的発注量では、費用は {safety_stock_cost}、充足率は{safety_stock_fill_rate}でした。</translation>
     </message>
     <message>
         <source>Replay cost</source>
@@ -674,10 +674,6 @@
     <message>
         <source>Note: {message}</source>
         <translation>注: {message}</translation>
-    </message>
-    <message>
-        <source>Cost per {per}</source>
-        <translation>費用（{per}あたり）</translation>
     </message>
     <message>
         <source>Date</source>
@@ -4444,8 +4440,8 @@
         <translation>これ以外の設定は「調節」と数えます。</translation>
     </message>
     <message>
-        <source>Constant</source>
-        <translation>一定値</translation>
+        <source>Constant term</source>
+        <translation>定数項</translation>
     </message>
     <message>
         <source>One value, or a list that repeats.</source>
@@ -5878,6 +5874,10 @@
     <message>
         <source>Corollary 1 ({case})</source>
         <translation>系1 ({case})</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>一定値</translation>
     </message>
     <message>
         <source>Rate</source>

@@ -14,6 +14,7 @@ from engine.buying.item_table import read_item_table
 from engine.buying.open_orders import OpenOrder
 from engine.buying.parameters import ItemParameters
 from engine.buying.recursion import optimal_levels
+from engine.core.text import percent
 from engine.data.reader import read_data
 from engine.data.source import Pasted
 from engine.demand.history import Calendar
@@ -139,12 +140,12 @@ def test_the_promised_service_is_served(shop, more):
     parameters = TARGET._replace(lead_time=2, **more)
     plan = with_replay(plan_from_forecast(shop, parameters))
     assert -0.01 < plan.replay.totals.fill_rate - parameters.fill_rate < 0.025
-    assert f"52 weeks, ordering in this way served {plan.replay.totals.fill_rate:.1%}" in headline(plan)
+    assert f"52 weeks, ordering in this way served {percent(plan.replay.totals.fill_rate)}" in headline(plan)
 
 
 def test_the_headline_admits_a_shortfall():
     plan = with_replay(plan_from_forecast(forecasts_of([10] * 57 + [80] * 3), TARGET._replace(lead_time=2)))
-    assert headline(plan).endswith("short of the target of 95.0%.")
+    assert headline(plan).endswith("short of the target of 95%.")
 
 
 def test_seasons_make_the_shortcut_dearer(shop):

@@ -62,7 +62,7 @@ def settable(supplies: Floats, supply: Supply) -> Floats:
 class Forecast(Inputs):
     """A demand of `constant` + Σ `weights`·(the demands before it) + an error of mean 0."""
 
-    constant: Listed[Real] = described("Constant", "One value, or a list that repeats.", default=(0.0,))
+    constant: Listed[Real] = described("Constant term", "One value, or a list that repeats.", default=(0.0,))
     weights: MaybeEmpty[Real] = described(
         "Weights", "Of the demands before, the newest first.", default=(), decision=True
     )
