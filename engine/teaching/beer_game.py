@@ -59,9 +59,10 @@ class BeerVerdict(NamedTuple):
 
     def in_words(self) -> str:
         costs = tr(
-            "The chain cost {own}. Had every stage kept a base stock, by ordering just what it was asked for, it "
-            "would have cost {steady}.",
+            "The chain cost {own}. It would have cost {optimal} if you had kept a base stock, by ordering just what "
+            "you were asked for, and {steady} if your partners had too.",
             own=money(self.own, self.currency),
+            optimal=money(self.optimal, self.currency),
             steady=money(self.all_steady, self.currency),
         )
         if self.swing is None:
@@ -73,8 +74,8 @@ class BeerVerdict(NamedTuple):
         costs = {
             "own": (tr("The chain's cost"), self.own),
             "own_stage": (tr("Of that, at your stage"), self.own_stage),
-            "optimal": (tr("If you had kept a base stock"), self.optimal),
-            "all_steady": (tr("If all had kept a base stock"), self.all_steady),
+            "optimal": (tr("The chain, with your base stock"), self.optimal),
+            "all_steady": (tr("The chain, with all base stocks"), self.all_steady),
         }
         return [Figure(key, label, Money(cost, self.currency)) for key, (label, cost) in costs.items()]
 
@@ -94,7 +95,8 @@ class BeerGame:
         return tr(
             "Your stage: {name}. Order for {periods}, at the least cost to the whole chain. The shop's customers buy "
             "about {mean}, with an sd of {sd}. Your deliveries take {wait}, or longer if your supplier runs short. "
-            "In each period, a unit in stock costs {holding} and a unit owed costs {owed}.",
+            "In each period, a unit in stock costs {holding} and a unit owed costs {owed}. "
+            "Your partners order by a moving average of their demand.",
             name=inputs.names[self.stage],
             periods=counted(TURNS, self.units.period),
             mean=number(inputs.mean),
@@ -175,7 +177,7 @@ class BeerGame:
         marks = [
             Mark("dashes", "", [1, TURNS], [0, 0], "quiet"),
             Mark("line", tr("Stock"), turns, course.stock[:seen, self.stage]),
-            Mark("points", tr("Asked for"), turns, course.asked[:seen, self.stage], "third"),
+            Mark("line", tr("Asked for"), turns, course.asked[:seen, self.stage], "third", thin=True),
             Mark("points", tr("Your orders"), turns[: len(choices)], choices, "second"),
         ]
         return Chart(tr("The game"), capital(self.units.period), self.units.goods, marks)
@@ -191,15 +193,14 @@ class BeerGame:
         )
         costs = np.column_stack([course.costs.sum(axis=0), steady.costs.sum(axis=0)]).tolist()
         rows: list[list[Cell]] = [
-            [name, round(float(orders.std()), 1), float(orders.max()), *(Money(each, self.units.money) for each in own)]
+            [name, round(float(orders.std()), 1), *(Money(each, self.units.money) for each in own)]
             for name, orders, own in zip(names, course.ordered.T, costs, strict=True)
         ]
         header = [
             tr("Place"),
             tr("Sd of the orders"),
-            tr("Largest order"),
             tr("Cost"),
-            tr("If all had kept a base stock"),
+            tr("With base stocks"),
         ]
         return BeerVerdict(
             float(course.costs.sum()),
@@ -207,7 +208,7 @@ class BeerGame:
             float(steady.costs.sum()),
             costs[self.stage][0],
             float(course.ordered[:, -1].std() / self.demand.std()) if self.demand.std() else None,
-            Table("", header, rows),
+            Table("", header, [[tr("Demand"), round(float(self.demand.std()), 1), None, None], *rows]),
             Chart(tr("The orders of each stage"), capital(self.units.period), self.units.goods, marks),
             self.units.money,
         )

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QPushButton, QRadioButton, QWidget
 
 from engine.core.fields import FieldSpec
 from engine.core.language import phrase, tr
+from engine.core.text import number
 from engine.project.scenario import Scenario
 from engine.teaching.answers import allows_check, student_key
 from engine.teaching.lesson import Lesson, Step, filled
@@ -101,6 +102,8 @@ class ExercisePage(LessonPage):
         self.class_code.line.setPlaceholderText(tr("none"))
         self.answer = TextField(tr("Your answer"), spec=FieldSpec())
         self.answer.unit.setText("%" if self.exercise.percent and not self.exercise.find else "")
+        within = tr("An answer within {share} counts as right.", share=f"{number(100 * self.exercise.within)}%")
+        tolerance = Label("" if self.exercise.find else local(within), "quiet")
         self.prose, self.hint, self.marker = Prose(), Prose(), Worker(self)
         self.button, self.save_button = QPushButton(tr("Check my answer")), QPushButton(tr("Save my answers…"))
         self.lay_out(
@@ -108,6 +111,7 @@ class ExercisePage(LessonPage):
             self.class_code,
             self.prose,
             self.answer,
+            tolerance,
             self.button,
             self.verdict,
             self.hint,

@@ -105,6 +105,7 @@ class Menus(QMenuBar):
         menu.addAction(tr("&Lessons"), QKeySequence("Ctrl+L"), lambda: classroom.show_lessons())
         menu.addAction(tr("Show the &derivation"), self._commands.show_derivation)
         menu.addAction(tr("&Beat the optimum"), partial(self._commands.go, PLAY))
+        menu.addAction(tr("The beer &game"), self._play_beer)
         menu.addSeparator()
         menu.addAction(tr("&Save my answers…"), classroom.notebook.save)
         menu.addAction(tr("&Open my answers…"), classroom.notebook.choose)
@@ -112,6 +113,10 @@ class Menus(QMenuBar):
         menu.addAction(tr("Open a lesson &file…"), classroom.choose_lesson)
         menu.addAction(tr("Set a &class code…"), classroom.choose_class_code)
         menu.addAction(tr("&Mark a folder of answers…"), classroom.choose_folder)
+
+    def _play_beer(self) -> None:
+        self._commands.show_scenario(examples_of("bullwhip")[0])
+        self._commands.go(PLAY)
 
     def _add_view(self, menu: QMenu) -> None:
         preferences = self._commands.preferences

@@ -5,7 +5,7 @@
     <name>Stockwright</name>
     <message>
         <source>Backtest of {items}: these rules cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the economic order quantity cost {safety_stock_cost} at {safety_stock_fill_rate}.</source>
-        <translation>{items}のバックテスト: このルールの費用は{per_period} {cost}、充足率は{fill_rate}でした。安全在庫＋経済的発注量では費用 {safety_stock_cost}、充足率{safety_stock_fill_rate}でした。</translation>
+        <translation>{items}のバックテスト: このルールの費用は{per_period} {cost}、充足率は{fill_rate}でした。安全在庫＋経済的発注量では費用{safety_stock_cost}、充足率{safety_stock_fill_rate}でした。</translation>
     </message>
     <message>
         <source>A backtest needs {least_periods} periods to fit on, and as many later ones.</source>
@@ -61,11 +61,11 @@
     </message>
     <message>
         <source>This history can plan a day from {first} to {last}.</source>
-        <translation>この履歴で計画できるのは {first} から {last} までです。</translation>
+        <translation>この履歴で計画できるのは{first}から{last}までです。</translation>
     </message>
     <message>
         <source>Start the replay within the history: from {first} to {last}.</source>
-        <translation>再現の開始は、履歴の範囲内（{first} から {last} まで）にしてください。</translation>
+        <translation>再現の開始は、履歴の範囲内（{first}から{last}まで）にしてください。</translation>
     </message>
     <message>
         <source>The history goes on for {periods} from today, which the plan does not use.</source>
@@ -85,7 +85,7 @@
     </message>
     <message>
         <source>In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate}.</source>
-        <translation>再現では、この発注の費用は {cost}（{per_period}）、充足率は{fill_rate}でした。毎期更新する安全在庫と経済的発注量では、費用は {safety_stock_cost}、充足率は{safety_stock_fill_rate}でした。</translation>
+        <translation>再現では、この発注の費用は{cost}（{per_period}）、充足率は{fill_rate}でした。毎期更新する安全在庫と経済的発注量では、費用は{safety_stock_cost}、充足率は{safety_stock_fill_rate}でした。</translation>
     </message>
     <message>
         <source>Replay cost</source>
@@ -269,23 +269,23 @@
     </message>
     <message>
         <source>{name} needs a column of items, and any of these headers: {column_titles}.</source>
-        <translation>{name} には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
+        <translation>{name}には品目の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
     </message>
     <message>
         <source>{name} gives {given} for {items}.</source>
-        <translation>{name} から{items}の{given}を読みました。</translation>
+        <translation>{name}から{items}の{given}を読みました。</translation>
     </message>
     <message>
         <source>Row {at} of {name} gives “{row}” again, with other values. Keep one row.</source>
-        <translation>{name} の{at}行目に「{row}」が別の値で重複しています。1行にまとめてください。</translation>
+        <translation>{name}の{at}行目に「{row}」が別の値で重複しています。1行にまとめてください。</translation>
     </message>
     <message>
         <source>The column “{column}” of {file} names no item.</source>
-        <translation>{file} の列「{column}」に品目がありません。</translation>
+        <translation>{file}の列「{column}」に品目がありません。</translation>
     </message>
     <message>
         <source>Not used from {name}: {unused}.</source>
-        <translation>{name} で使わなかった列: {unused}。</translation>
+        <translation>{name}で使わなかった列: {unused}。</translation>
     </message>
     <message>
         <source>Only the store “{name}” was read.</source>
@@ -409,15 +409,15 @@
     </message>
     <message>
         <source>{title} is by the {given} in {name}, and was used as it is.</source>
-        <translation>{name} の{title}は{given}単位ですが、そのまま使いました。</translation>
+        <translation>{name}の{title}は{given}単位ですが、そのまま使いました。</translation>
     </message>
     <message>
         <source>In {name}, but not in the history: {unknown}.</source>
-        <translation>{name} にはありますが、履歴にない品目: {unknown}。</translation>
+        <translation>{name}にはありますが、履歴にない品目: {unknown}。</translation>
     </message>
     <message>
         <source>Not in {name}, so planned on the terms for all: {others}.</source>
-        <translation>{name} にないため、共通の条件で計画した品目: {others}。</translation>
+        <translation>{name}にないため、共通の条件で計画した品目: {others}。</translation>
     </message>
     <message>
         <source>Not counted, so no order is proposed: {items}.</source>
@@ -425,11 +425,11 @@
     </message>
     <message>
         <source>{title} is by the {given} in {name}, and was turned into {periods}, rounded down.</source>
-        <translation>{name} の{title}は{given}単位なので、{periods}単位に換算し、切り捨てました。</translation>
+        <translation>{name}の{title}は{given}単位なので、{periods}単位に換算し、切り捨てました。</translation>
     </message>
     <message>
         <source>{title} is by the {given} in {name}, and was turned into {periods}.</source>
-        <translation>{name} の{title}は{given}単位なので、1{periods}を単位に換算しました。</translation>
+        <translation>{name}の{title}は{given}単位なので、1{periods}を単位に換算しました。</translation>
     </message>
     <message>
         <source>Order {to_order:,} of {items} now.</source>
@@ -469,7 +469,7 @@
     </message>
     <message>
         <source>at a fill rate of {rate}</source>
-        <translation>充足率 {rate}</translation>
+        <translation>充足率{rate}</translation>
     </message>
     <message>
         <source>Items to order now</source>
@@ -557,11 +557,11 @@
     </message>
     <message>
         <source>The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on order, order {quantity} now.</source>
-        <translation>在庫でまかなう{periods}の予測は {demand} です。在庫と発注残の合計は {position} なので、今 {quantity} を発注します。</translation>
+        <translation>在庫でまかなう{periods}の予測は{demand}です。在庫と発注残の合計は{position}なので、今{quantity}を発注します。</translation>
     </message>
     <message>
         <source>The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on order, nothing is needed now.</source>
-        <translation>在庫でまかなう{periods}の予測は {demand} です。在庫と発注残の合計は {position} なので、今は発注しません。</translation>
+        <translation>在庫でまかなう{periods}の予測は{demand}です。在庫と発注残の合計は{position}なので、今は発注しません。</translation>
     </message>
     <message>
         <source>Each item is planned on its own, with demand that is independent from one period to the next.</source>
@@ -577,7 +577,7 @@
     </message>
     <message>
         <source>{rule}: {cost}, {fill_rate} served</source>
-        <translation>{rule}: {cost}、充足率 {fill_rate}</translation>
+        <translation>{rule}: {cost}、充足率{fill_rate}</translation>
     </message>
     <message>
         <source>The replay, with its cost {basis}</source>
@@ -633,7 +633,7 @@
     </message>
     <message>
         <source>{name} is not a folder.</source>
-        <translation>{name} はフォルダーではありません。</translation>
+        <translation>{name}はフォルダーではありません。</translation>
     </message>
     <message>
         <source>Scenario</source>
@@ -713,7 +713,7 @@
     </message>
     <message>
         <source>“{name}” was taken as amounts. If it is a rate or a running total, add --rate {flow}.</source>
-        <translation>「{name}」は数量として読みました。流量や累計値であれば、--rate {flow} を付けてください。</translation>
+        <translation>「{name}」は数量として読みました。流量や累計値であれば、--rate {flow}を付けてください。</translation>
     </message>
     <message>
         <source>{date.day} {date:%b}</source>
@@ -725,23 +725,23 @@
     </message>
     <message>
         <source>{name} is larger than the limit of {most} MB.</source>
-        <translation>{name} は上限の {most} MB を超えています。</translation>
+        <translation>{name}は上限の{most} MB を超えています。</translation>
     </message>
     <message>
         <source>{name} is a folder, not a file.</source>
-        <translation>{name} はファイルではなくフォルダーです。</translation>
+        <translation>{name}はファイルではなくフォルダーです。</translation>
     </message>
     <message>
         <source>Cannot open {path}: {strerror}.</source>
-        <translation>{path} を開けません: {strerror}。</translation>
+        <translation>{path}を開けません: {strerror}。</translation>
     </message>
     <message>
         <source>Cannot write {path}: it is read-only, or not a file.</source>
-        <translation>{path} に書き込めません。読み取り専用か、ファイルではありません。</translation>
+        <translation>{path}に書き込めません。読み取り専用か、ファイルではありません。</translation>
     </message>
     <message>
         <source>Cannot write {path}: {strerror}.</source>
-        <translation>{path} に書き込めません: {strerror}。</translation>
+        <translation>{path}に書き込めません: {strerror}。</translation>
     </message>
     <message>
         <source>This is required.</source>
@@ -749,19 +749,19 @@
     </message>
     <message>
         <source>Enter a number above {gt}.</source>
-        <translation>{gt} より大きい数を入力してください。</translation>
+        <translation>{gt}より大きい数を入力してください。</translation>
     </message>
     <message>
         <source>Enter {ge} or more.</source>
-        <translation>{ge} 以上を入力してください。</translation>
+        <translation>{ge}以上を入力してください。</translation>
     </message>
     <message>
         <source>Enter a number below {lt}.</source>
-        <translation>{lt} より小さい数を入力してください。</translation>
+        <translation>{lt}より小さい数を入力してください。</translation>
     </message>
     <message>
         <source>Enter {le} or less.</source>
-        <translation>{le} 以下を入力してください。</translation>
+        <translation>{le}以下を入力してください。</translation>
     </message>
     <message>
         <source>Enter a whole number.</source>
@@ -801,11 +801,11 @@
     </message>
     <message>
         <source>Enter a finite number between −{largest} and {largest}.</source>
-        <translation>−{largest} から {largest} までの有限の数を入力してください。</translation>
+        <translation>−{largest}から{largest}までの有限の数を入力してください。</translation>
     </message>
     <message>
         <source>Amounts below {smallest} are too small to work with. Use a smaller unit.</source>
-        <translation>{smallest} 未満の量は小さすぎて扱えません。より小さい単位を使ってください。</translation>
+        <translation>{smallest}未満の量は小さすぎて扱えません。より小さい単位を使ってください。</translation>
     </message>
     <message>
         <source>Give from 1 to {max_list:,} entries, not {count:,}.</source>
@@ -837,11 +837,11 @@
     </message>
     <message>
         <source>Enter a date as year-month-day, such as 2027-04-01.</source>
-        <translation>日付は 2027-04-01 のように、年-月-日で入力してください。</translation>
+        <translation>日付は2027-04-01のように、年-月-日で入力してください。</translation>
     </message>
     <message>
         <source>Enter a number from {least} to {largest}, or nothing if it is unknown.</source>
-        <translation>{least} から {largest} までの数を入力してください。不明なら空欄にします。</translation>
+        <translation>{least}から{largest}までの数を入力してください。不明なら空欄にします。</translation>
     </message>
     <message>
         <source>{label} {basis}</source>
@@ -1061,7 +1061,7 @@
     </message>
     <message>
         <source>{shown} and {rest:,} more</source>
-        <translation>{shown} ほか{rest:,}件</translation>
+        <translation>{shown}ほか{rest:,}件</translation>
     </message>
     <message>
         <source>{others} and {last}</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
         <source>“{pool}” was read as {value:g}. If that is wrong, set the decimal mark.</source>
-        <translation>「{pool}」は {value:g} と読みました。違う場合は小数点の記号を指定してください。</translation>
+        <translation>「{pool}」は{value:g}と読みました。違う場合は小数点の記号を指定してください。</translation>
     </message>
     <message>
         <source>No column of dates and no column of amounts was found. Open a table of sales.</source>
@@ -1189,7 +1189,7 @@
     </message>
     <message>
         <source>Count each row as one unit</source>
-        <translation>1 行を 1 個と数える</translation>
+        <translation>1行を1個と数える</translation>
     </message>
     <message>
         <source>day first</source>
@@ -1205,19 +1205,19 @@
     </message>
     <message>
         <source>The text is not UTF-8, and was read as {encoding}. If names look wrong, set the encoding.</source>
-        <translation>UTF-8 ではないため、{encoding} として読みました。名前が文字化けする場合は文字コードを指定してください。</translation>
+        <translation>UTF-8ではないため、{encoding}として読みました。名前が文字化けする場合は文字コードを指定してください。</translation>
     </message>
     <message>
         <source>“{encoding}” is not a known encoding. Try utf-8, cp932 or cp1252.</source>
-        <translation>「{encoding}」という文字コードはありません。utf-8、cp932、cp1252 などを試してください。</translation>
+        <translation>「{encoding}」という文字コードはありません。utf-8、cp932、cp1252などを試してください。</translation>
     </message>
     <message>
         <source>Line {line} is not {encoding} text.</source>
-        <translation>{line}行目は {encoding} のテキストではありません。</translation>
+        <translation>{line}行目は{encoding}のテキストではありません。</translation>
     </message>
     <message>
         <source>The text is UTF-8 but for some stray bytes, the first in row {line}. Check the names there.</source>
-        <translation>UTF-8 のテキストに不正なバイトが混じっています（最初は{line}行目）。その付近の名前を確認してください。</translation>
+        <translation>UTF-8のテキストに不正なバイトが混じっています（最初は{line}行目）。その付近の名前を確認してください。</translation>
     </message>
     <message>
         <source>a PDF document</source>
@@ -1241,11 +1241,11 @@
     </message>
     <message>
         <source>{name} is not a text table. Open a CSV file or a workbook.</source>
-        <translation>{name} はテキストの表ではありません。CSV ファイルかブックを開いてください。</translation>
+        <translation>{name}はテキストの表ではありません。CSV ファイルかブックを開いてください。</translation>
     </message>
     <message>
         <source>{name} is {kind}, not a table. Open a CSV file or a workbook.</source>
-        <translation>{name} は{kind}で、表ではありません。CSV ファイルかブックを開いてください。</translation>
+        <translation>{name}は{kind}で、表ではありません。CSV ファイルかブックを開いてください。</translation>
     </message>
     <message>
         <source>Row {done} cannot be read ({error}). Look for an unclosed quote.</source>
@@ -1261,7 +1261,7 @@
     </message>
     <message>
         <source>A reading off the meter&apos;s course was taken as false, and bridged: row {rows}.</source>
-        <translation>メーターの推移から外れた指示値は誤りとみなし、前後から補いました: {rows} 行目。</translation>
+        <translation>メーターの推移から外れた指示値は誤りとみなし、前後から補いました: {rows}行目。</translation>
     </message>
     <message>
         <source>Litres a second (to m³)</source>
@@ -1329,11 +1329,11 @@
     </message>
     <message>
         <source>The quantity times the price is far above “{name}”: row {rows}.</source>
-        <translation>数量×単価が「{name}」を大きく上回っています: {rows} 行目。</translation>
+        <translation>数量×単価が「{name}」を大きく上回っています: {rows}行目。</translation>
     </message>
     <message>
         <source>Rows with the same “{name}” were added up as one period.</source>
-        <translation>「{name}」が同じ行は、1 期間として合計しました。</translation>
+        <translation>「{name}」が同じ行は、1期間として合計しました。</translation>
     </message>
     <message>
         <source>above 0</source>
@@ -1353,11 +1353,11 @@
     </message>
     <message>
         <source>You can also plan one store, or each.</source>
-        <translation>1 店舗だけ、または店舗ごとに計画することもできます。</translation>
+        <translation>1店舗だけ、または店舗ごとに計画することもできます。</translation>
     </message>
     <message>
         <source>No row has the status {unused}.</source>
-        <translation>状態が {unused} の行はありません。</translation>
+        <translation>状態が{unused}の行はありません。</translation>
     </message>
     <message>
         <source>Kept apart, though they may be the same item: {alike}.</source>
@@ -1365,7 +1365,7 @@
     </message>
     <message>
         <source>No amounts could be read from {name}.</source>
-        <translation>{name} から数量を読み取れませんでした。</translation>
+        <translation>{name}から数量を読み取れませんでした。</translation>
     </message>
     <message>
         <source>Mark the columns that hold the periods as values.</source>
@@ -1397,7 +1397,7 @@
     </message>
     <message>
         <source>The sheets {sheets} were read as one table, and its rows are numbered through.</source>
-        <translation>シート {sheets} を 1 つの表として読みました。行番号は通し番号です。</translation>
+        <translation>シート{sheets}を1つの表として読みました。行番号は通し番号です。</translation>
     </message>
     <message>
         <source>Year</source>
@@ -1453,7 +1453,7 @@
     </message>
     <message>
         <source>the date {date} lies far from all the others</source>
-        <translation>日付 {date} がほかから大きく離れている</translation>
+        <translation>日付{date}がほかから大きく離れている</translation>
     </message>
     <message>
         <source>Hours run from 1 to 24, so hour 1 was taken to start at midnight.</source>
@@ -1469,15 +1469,15 @@
     </message>
     <message>
         <source>{name} is empty.</source>
-        <translation>{name} は空です。</translation>
+        <translation>{name}は空です。</translation>
     </message>
     <message>
         <source>The pasted table is larger than the limit of {max_bytes} MB.</source>
-        <translation>貼り付けた表が上限の {max_bytes} MB を超えています。</translation>
+        <translation>貼り付けた表が上限の{max_bytes} MB を超えています。</translation>
     </message>
     <message>
         <source>{name} is not a workbook, so it has no sheets.</source>
-        <translation>{name} はブックではないため、シートはありません。</translation>
+        <translation>{name}はブックではないため、シートはありません。</translation>
     </message>
     <message>
         <source>Left out as no demand, by “{column}”: {values}.</source>
@@ -1521,7 +1521,7 @@
     </message>
     <message>
         <source>Column {at}</source>
-        <translation>列 {at}</translation>
+        <translation>列{at}</translation>
     </message>
     <message>
         <source>the header again</source>
@@ -1553,11 +1553,11 @@
     </message>
     <message>
         <source>Dates such as {example} were read {order}, but could be {other}. If that is wrong, set the date order.</source>
-        <translation>{example} などの日付は「{order}」として読みましたが、「{other}」の可能性もあります。違う場合は日付の順序を指定してください。</translation>
+        <translation>{example}などの日付は「{order}」として読みましたが、「{other}」の可能性もあります。違う場合は日付の順序を指定してください。</translation>
     </message>
     <message>
         <source>The headers and the rows each give a part of the time, so the columns make one series.</source>
-        <translation>見出しと行がそれぞれ日時の一部を表すので、各列を 1 つの系列として読みました。</translation>
+        <translation>見出しと行がそれぞれ日時の一部を表すので、各列を1つの系列として読みました。</translation>
     </message>
     <message>
         <source>no amounts</source>
@@ -1609,11 +1609,11 @@
     </message>
     <message>
         <source>{name} has a password. Save a copy without one.</source>
-        <translation>{name} にはパスワードがかかっています。パスワードなしのコピーを保存してください。</translation>
+        <translation>{name}にはパスワードがかかっています。パスワードなしのコピーを保存してください。</translation>
     </message>
     <message>
         <source>{name} is damaged, or a sheet spans more than the limit of {max_cells:,} cells. Look for a stray cell far below or beside the table.</source>
-        <translation>{name} が壊れているか、シートが上限の{max_cells:,}セルを超えています。表から遠く離れた位置に余分なセルがないか確認してください。</translation>
+        <translation>{name}が壊れているか、シートが上限の{max_cells:,}セルを超えています。表から遠く離れた位置に余分なセルがないか確認してください。</translation>
     </message>
     <message>
         <source>There is no sheet “{wanted}”. {suggestion}</source>
@@ -1621,19 +1621,19 @@
     </message>
     <message>
         <source>{name} unpacks to more than the limit of {max_unpacked:,} MB.</source>
-        <translation>{name} は展開すると上限の {max_unpacked:,} MB を超えます。</translation>
+        <translation>{name}は展開すると上限の{max_unpacked:,} MB を超えます。</translation>
     </message>
     <message>
         <source>{name} is an archive or a document, not a workbook. Open a table of sales.</source>
-        <translation>{name} は圧縮ファイルか文書で、ブックではありません。販売の表を開いてください。</translation>
+        <translation>{name}は圧縮ファイルか文書で、ブックではありません。販売の表を開いてください。</translation>
     </message>
     <message>
         <source>{name} is damaged or cut short. Save it again.</source>
-        <translation>{name} は壊れているか、途中で切れています。保存し直してください。</translation>
+        <translation>{name}は壊れているか、途中で切れています。保存し直してください。</translation>
     </message>
     <message>
         <source>{name} cannot be read as a workbook: {error}.</source>
-        <translation>{name} をブックとして読めません: {error}。</translation>
+        <translation>{name}をブックとして読めません: {error}。</translation>
     </message>
     <message>
         <source>The sheet “{wanted}” is empty.</source>
@@ -1645,7 +1645,7 @@
     </message>
     <message>
         <source>{name} has a huge number that is formatted as a time. Format it as a number.</source>
-        <translation>{name} に、時刻の書式が付いた非常に大きな数値があります。書式を数値に変えてください。</translation>
+        <translation>{name}に、時刻の書式が付いた非常に大きな数値があります。書式を数値に変えてください。</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -1713,7 +1713,7 @@
     </message>
     <message>
         <source>Each demand that can occur, as in 0; 6; 12.</source>
-        <translation>起こりうる需要量を 0; 6; 12 のように並べます。</translation>
+        <translation>起こりうる需要量を0; 6; 12のように並べます。</translation>
     </message>
     <message>
         <source>Weights</source>
@@ -1733,11 +1733,11 @@
     </message>
     <message>
         <source>Enter more than {least}, the root of the mean, or choose Poisson.</source>
-        <translation>平均の平方根 {least} より大きくするか、ポアソン分布を選んでください。</translation>
+        <translation>平均の平方根{least}より大きくするか、ポアソン分布を選んでください。</translation>
     </message>
     <message>
         <source>Enter at least the lowest demand, {low}.</source>
-        <translation>最小の需要量 {low} 以上にしてください。</translation>
+        <translation>最小の需要量{low}以上にしてください。</translation>
     </message>
     <message>
         <source>Give one weight for each value: {needed}, not {given}.</source>
@@ -1749,7 +1749,7 @@
     </message>
     <message>
         <source>{title}, fitted to {periods} with a mean of {mean}.</source>
-        <translation>{title}。平均 {mean} の{periods}分の履歴に当てはめました。</translation>
+        <translation>{title}。平均{mean}の{periods}分の履歴に当てはめました。</translation>
     </message>
     <message>
         <source>{distribution}, by weekday</source>
@@ -1793,7 +1793,7 @@
     </message>
     <message>
         <source>Demand has shifted: {mean} {per_period} in the last third of the history, {earlier_mean} before. Fit it again as sales come in.</source>
-        <translation>需要が変化しています。履歴の最後の3分の1では{per_period} {mean}、それ以前は {earlier_mean} です。販売が増えたら当てはめ直してください。</translation>
+        <translation>需要が変化しています。履歴の最後の3分の1では{per_period} {mean}、それ以前は{earlier_mean}です。販売が増えたら当てはめ直してください。</translation>
     </message>
     <message>
         <source>Poisson demand is counted unit by unit, up to {most:,} in the lead time. Choose normal demand instead.</source>
@@ -1885,7 +1885,7 @@
     </message>
     <message>
         <source>The {title} cannot fall: enter {before} or more.</source>
-        <translation>{title}は減らせません。{before} 以上にしてください。</translation>
+        <translation>{title}は減らせません。{before}以上にしてください。</translation>
     </message>
     <message>
         <source>{taken:,} of the file&apos;s {count:,} series are taken, each at its mean. Check their costs in the form.</source>
@@ -1949,11 +1949,11 @@
     </message>
     <message>
         <source>The event of {when} ends before it starts.</source>
-        <translation>{when} のイベントは、終了が開始より前です。</translation>
+        <translation>{when}のイベントは、終了が開始より前です。</translation>
     </message>
     <message>
         <source>The override of {when} needs a quantity of 0 or more.</source>
-        <translation>{when} の上書きには、0以上の数量が必要です。</translation>
+        <translation>{when}の上書きには、0以上の数量が必要です。</translation>
     </message>
     <message>
         <source>The history has no period to forecast from.</source>
@@ -2073,7 +2073,7 @@
     </message>
     <message>
         <source>Tank limits</source>
-        <translation>タンク限界</translation>
+        <translation>タンクの上下限</translation>
     </message>
     <message>
         <source>See how far a level wanders if nobody steers it.</source>
@@ -2429,7 +2429,7 @@
     </message>
     <message>
         <source>{stage} adds e = {added} to the holding cost, and meets a demand D of {mean} on average in its lead time. g(y) = E[e·(y − D) + c(y − D)], where c is the cost that the stage after it hands on, or that of backorders.</source>
-        <translation>{stage}では在庫保持費用が e = {added} だけ増え、リードタイム中の需要 D の平均は{mean}です。g(y) = E[e·(y − D) + c(y − D)] で、c は下流の段階から引き継ぐ費用、またはバックオーダー費用です。</translation>
+        <translation>{stage}では在庫保持費用が e = {added}だけ増え、リードタイム中の需要 D の平均は{mean}です。g(y) = E[e·(y − D) + c(y − D)] で、c は下流の段階から引き継ぐ費用、またはバックオーダー費用です。</translation>
     </message>
     <message>
         <source>Each bound is a newsvendor&apos;s level for the demand in all the lead times from that stage on. With h₀ the holding cost of the stage before, the ratio is (p + h₀) / (p + h). The lower bound takes the last stage&apos;s h, and the upper one the stage&apos;s own. Whole levels are rounded down.</source>
@@ -2593,7 +2593,7 @@
     </message>
     <message>
         <source>Production must outrun demand. Enter more than {demand}.</source>
-        <translation>生産は需要より速くなければなりません。{demand} より大きい値を入力してください。</translation>
+        <translation>生産は需要より速くなければなりません。{demand}より大きい値を入力してください。</translation>
     </message>
     <message>
         <source>Give one price for each of the {count} quantities.</source>
@@ -2609,7 +2609,7 @@
     </message>
     <message>
         <source>A discount cannot raise the price. Enter {le} or less.</source>
-        <translation>割引で単価が上がることはありません。{le} 以下にしてください。</translation>
+        <translation>割引で単価が上がることはありません。{le}以下にしてください。</translation>
     </message>
     <message>
         <source>Costs</source>
@@ -2649,11 +2649,11 @@
     </message>
     <message>
         <source>Make {quantity} at a time, {pace}.</source>
-        <translation>{quantity} ずつ生産します（{pace}）。</translation>
+        <translation>{quantity}ずつ生産します（{pace}）。</translation>
     </message>
     <message>
         <source>Order {quantity} at a time, {pace}.</source>
-        <translation>{quantity} ずつ発注します（{pace}）。</translation>
+        <translation>{quantity}ずつ発注します（{pace}）。</translation>
     </message>
     <message>
         <source>{count} times {per_period}</source>
@@ -2665,7 +2665,7 @@
     </message>
     <message>
         <source>with purchases of {amount}</source>
-        <translation>うち購入費 {amount}</translation>
+        <translation>うち購入費{amount}</translation>
     </message>
     <message>
         <source>Time between orders</source>
@@ -2689,7 +2689,7 @@
     </message>
     <message>
         <source>From {quantity}</source>
-        <translation>{quantity} 以上</translation>
+        <translation>{quantity}以上</translation>
     </message>
     <message>
         <source>Half the optimum</source>
@@ -2989,7 +2989,7 @@
     </message>
     <message>
         <source>Expect about {total} over the next {periods}.</source>
-        <translation>今後{periods}の需要は約 {total} の見込みです。</translation>
+        <translation>今後{periods}の需要は約{total}の見込みです。</translation>
     </message>
     <message>
         <source>over {periods}</source>
@@ -2997,7 +2997,7 @@
     </message>
     <message>
         <source>Expect about {total} in the next {period}.</source>
-        <translation>次の{period}の需要は約 {total} の見込みです。</translation>
+        <translation>次の{period}の需要は約{total}の見込みです。</translation>
     </message>
     <message>
         <source>Every known period is marked, so nothing is left to forecast from.</source>
@@ -3509,7 +3509,7 @@
     </message>
     <message>
         <source>From r = {low} to r + Q = {high}</source>
-        <translation>r = {low} から r + Q = {high} まで</translation>
+        <translation>r = {low}から r + Q = {high}まで</translation>
     </message>
     <message>
         <source>No safety stock</source>
@@ -3569,7 +3569,7 @@
     </message>
     <message>
         <source>Equivalent demand (sold by a random moment)</source>
-        <translation>等価需要（任意の時点までの需要）</translation>
+        <translation>等価需要（ランダムな時点までの需要）</translation>
     </message>
     <message>
         <source>Expected cost against the level</source>
@@ -3585,7 +3585,7 @@
     </message>
     <message>
         <source>Demand, in steps of {step}</source>
-        <translation>需要（{step} 刻み）</translation>
+        <translation>需要（{step}刻み）</translation>
     </message>
     <message>
         <source>Probability (%)</source>
@@ -3617,7 +3617,7 @@
     </message>
     <message>
         <source>Reorder at {level}</source>
-        <translation>発注点 {level}</translation>
+        <translation>発注点{level}</translation>
     </message>
     <message>
         <source>Cost of an order</source>
@@ -3717,7 +3717,7 @@
     </message>
     <message>
         <source>The periods from an order to its arrival (L). A fraction, such as 0.1, is allowed.</source>
-        <translation>発注から入荷までの期間数（L）です。0.1 のような端数も使えます。</translation>
+        <translation>発注から入荷までの期間数（L）です。0.1のような端数も使えます。</translation>
     </message>
     <message>
         <source>How early or late deliveries come: the standard deviation of the lead time.</source>
@@ -3749,7 +3749,7 @@
     </message>
     <message>
         <source>An order is 0, or at least this.</source>
-        <translation>発注量は 0 か、この量以上です。</translation>
+        <translation>発注量は0か、この量以上です。</translation>
     </message>
     <message>
         <source>No order is larger than this.</source>
@@ -3873,7 +3873,7 @@
     </message>
     <message>
         <source>The two end costs must add up to 0 or more: a unit owed at the end cannot be cheaper than a leftover resells for. Raise the backlog cost to {end_stock_cost}, or the leftover cost to {end_backlog_cost}.</source>
-        <translation>2つの終端費用の和は0以上でなければなりません。最後に未納の1単位が、残品の売却額より安くなることはないからです。受注残の費用を {end_stock_cost} に上げるか、残品の費用を {end_backlog_cost} に上げてください。</translation>
+        <translation>2つの終端費用の和は0以上でなければなりません。最後に未納の1単位が、残品の売却額より安くなることはないからです。受注残の費用を{end_stock_cost}に上げるか、残品の費用を{end_backlog_cost}に上げてください。</translation>
     </message>
     <message>
         <source>The lists repeat together only after {cycle:,} periods, and the limit is {max_list:,}. Give them the same length.</source>
@@ -3889,7 +3889,7 @@
     </message>
     <message>
         <source>Enter at least the reorder point, {low}.</source>
-        <translation>発注点 {low} 以上にしてください。</translation>
+        <translation>発注点{low}以上にしてください。</translation>
     </message>
     <message>
         <source>A unit bought in period {period} and kept to the end would resell for more than it cost, so no order is large enough. Lower the resale, or raise the purchase cost.</source>
@@ -3905,27 +3905,27 @@
     </message>
     <message>
         <source>Packs of {value} cost {extra} more than single units.</source>
-        <translation>入数 {value} では、1単位ずつ買う場合より費用が {extra} 増えます。</translation>
+        <translation>入数{value}では、1単位ずつ買う場合より費用が{extra}増えます。</translation>
     </message>
     <message>
         <source>The minimum order of {value} costs {extra} more than none.</source>
-        <translation>最小発注量 {value} により、費用が {extra} 増えます。</translation>
+        <translation>最小発注量{value}により、費用が{extra}増えます。</translation>
     </message>
     <message>
         <source>The maximum order of {value} costs {extra} more than none.</source>
-        <translation>最大発注量 {value} により、費用が {extra} 増えます。</translation>
+        <translation>最大発注量{value}により、費用が{extra}増えます。</translation>
     </message>
     <message>
         <source>The maximum stock of {value} costs {extra} more than none.</source>
-        <translation>最大在庫 {value} により、費用が {extra} 増えます。</translation>
+        <translation>最大在庫{value}により、費用が{extra}増えます。</translation>
     </message>
     <message>
         <source>The order days cost {extra} more than ordering in every period.</source>
-        <translation>発注日の制約により、毎期発注できる場合より費用が {extra} 増えます。</translation>
+        <translation>発注日の制約により、毎期発注できる場合より費用が{extra}増えます。</translation>
     </message>
     <message>
         <source>The uncertain lead time costs {extra} more than a certain one.</source>
-        <translation>リードタイムのばらつきにより、一定の場合より費用が {extra} 増えます。</translation>
+        <translation>リードタイムのばらつきにより、一定の場合より費用が{extra}増えます。</translation>
     </message>
     <message>
         <source>{limit}: this costs next to nothing.</source>
@@ -3957,11 +3957,11 @@
     </message>
     <message>
         <source>No order fits: the smallest is {smallest}. Enter at least that.</source>
-        <translation>条件に合う発注量がありません。最小の発注量 {smallest} 以上を入力してください。</translation>
+        <translation>条件に合う発注量がありません。最小の発注量{smallest}以上を入力してください。</translation>
     </message>
     <message>
         <source>Orders can never keep up: they bring at most {supply} a period, and demand averages {demand}. Allow larger or more frequent orders.</source>
-        <translation>発注が需要に追いつきません。入荷は1期あたり最大 {supply} で、需要の平均は {demand} です。発注量か発注の回数を増やしてください。</translation>
+        <translation>発注が需要に追いつきません。入荷は1期あたり最大{supply}で、需要の平均は{demand}です。発注量か発注の回数を増やしてください。</translation>
     </message>
     <message>
         <source>Stock lasts {time}</source>
@@ -3985,7 +3985,7 @@
     </message>
     <message>
         <source>{low} or more</source>
-        <translation>{low} 以上</translation>
+        <translation>{low}以上</translation>
     </message>
     <message>
         <source>Waste</source>
@@ -4037,7 +4037,7 @@
     </message>
     <message>
         <source>Approximate: there are too many mixes of ages to solve exactly, so a simple rule that allows for the stock about to expire was tuned by a seeded simulation. Its figures come with 95% intervals.</source>
-        <translation>近似：在庫の古さの組み合わせが多すぎて厳密には解けないため、期限の近い在庫を見込む簡単な規則を、乱数の種を固定したシミュレーションで調整しました。数値には 95% 区間を付けています。</translation>
+        <translation>近似：在庫の古さの組み合わせが多すぎて厳密には解けないため、期限の近い在庫を見込む簡単な規則を、乱数の種を固定したシミュレーションで調整しました。数値には95%区間を付けています。</translation>
     </message>
     <message>
         <source>Approximate: the lead time ends within a period, and that part of it is given its share of the period&apos;s mean demand and variance.</source>
@@ -4045,7 +4045,7 @@
     </message>
     <message>
         <source>A lead time of 0 cannot vary, so its sd has no effect.</source>
-        <translation>リードタイムが 0 のときはばらつかないため、標準偏差は影響しません。</translation>
+        <translation>リードタイムが0のときはばらつかないため、標準偏差は影響しません。</translation>
     </message>
     <message>
         <source>The best rule is not a single (s, S) in period {odd}: whether to order changes more than once as the stock rises. The two levels give the lowest band; the ordering table has all.</source>
@@ -4057,11 +4057,11 @@
     </message>
     <message>
         <source>Approximate: with lost sales and a lead time, the rule is the best that a seeded simulation found among (s, S) rules, with and without a cap on each order. Its figures come with 95% intervals.</source>
-        <translation>近似：品切れで販売機会を失い、リードタイムもあるため、発注量に上限のある場合とない場合の (s, S) 規則から、乱数の種を固定したシミュレーションで最良のものを選びました。数値には 95% 区間を付けています。</translation>
+        <translation>近似：品切れで販売機会を失い、リードタイムもあるため、発注量に上限のある場合とない場合の (s, S) 規則から、乱数の種を固定したシミュレーションで最良のものを選びました。数値には95%区間を付けています。</translation>
     </message>
     <message>
         <source>Approximate: levels could only be compared in steps of {step}.</source>
-        <translation>近似解です。在庫水準は {step} 刻みでしか比較できませんでした。</translation>
+        <translation>近似解です。在庫水準は{step}刻みでしか比較できませんでした。</translation>
     </message>
     <message>
         <source>A first answer, from a coarse grid.</source>
@@ -4069,7 +4069,7 @@
     </message>
     <message>
         <source>These quantities are large, so levels were compared in steps of {step}, not unit by unit. The cost is good to 0.02%.</source>
-        <translation>数量が大きいため、1単位ごとではなく {step} 刻みで比較しました。費用の誤差は0.02%以内です。</translation>
+        <translation>数量が大きいため、1単位ごとではなく{step}刻みで比較しました。費用の誤差は0.02%以内です。</translation>
     </message>
     <message>
         <source>No shortage cost reaches this target: even the highest leaves {fill_rate}% of demand unserved. {advice}</source>
@@ -4093,7 +4093,7 @@
     </message>
     <message>
         <source>{verdict}, fill rate {fill_rate}</source>
-        <translation>{verdict}、充足率 {fill_rate}</translation>
+        <translation>{verdict}、充足率{fill_rate}</translation>
     </message>
     <message>
         <source>Textbook optimum</source>
@@ -4129,7 +4129,7 @@
     </message>
     <message>
         <source>The target is reached with a shortage cost of {cost}, which the costs here include.</source>
-        <translation>品切れ費用 {cost} で目標に達します。ここでの費用はそれを含みます。</translation>
+        <translation>品切れ費用{cost}で目標に達します。ここでの費用はそれを含みます。</translation>
     </message>
     <message>
         <source>Policy table</source>
@@ -4221,7 +4221,7 @@
     </message>
     <message>
         <source>With {stock} in stock, order {order} now. No reorder point is best: follow the order table.</source>
-        <translation>在庫が {stock} なので、今 {order} を発注します。最適な規則は発注点では表せません。発注量表に従ってください。</translation>
+        <translation>在庫が{stock}なので、今{order}を発注します。最適な規則は発注点では表せません。発注量表に従ってください。</translation>
     </message>
     <message>
         <source>order nothing</source>
@@ -4229,19 +4229,19 @@
     </message>
     <message>
         <source>order {amount}</source>
-        <translation>{amount} を発注します</translation>
+        <translation>{amount}を発注します</translation>
     </message>
     <message>
         <source>order up to {level}</source>
-        <translation>{level} まで補充します</translation>
+        <translation>{level}まで補充します</translation>
     </message>
     <message>
         <source>With {stock} in stock, order {order} now. The best order depends on the age of the stock.</source>
-        <translation>在庫が {stock} なので、今 {order} を発注します。最適な発注量は在庫の古さによって変わります。</translation>
+        <translation>在庫が{stock}なので、今{order}を発注します。最適な発注量は在庫の古さによって変わります。</translation>
     </message>
     <message>
         <source>Count the stock less {share} of what would expire within {time} at {pace} of mean sales.</source>
-        <translation>売れ行きが平均の {pace} のとき{time}以内に期限切れになる量の {share} を、在庫から差し引いて数えます。</translation>
+        <translation>売れ行きが平均の{pace}のとき{time}以内に期限切れになる量の{share}を、在庫から差し引いて数えます。</translation>
     </message>
     <message>
         <source>in all, discounted</source>
@@ -4249,19 +4249,19 @@
     </message>
     <message>
         <source>rounded up to packs of {pack}</source>
-        <translation>入数 {pack} の倍数に切り上げます</translation>
+        <translation>入数{pack}の倍数に切り上げます</translation>
     </message>
     <message>
         <source>at least {least}</source>
-        <translation>最低 {least} とします</translation>
+        <translation>最低{least}とします</translation>
     </message>
     <message>
         <source>but never more than {cap} at once</source>
-        <translation>ただし1回の発注は {cap} までとします</translation>
+        <translation>ただし1回の発注は{cap}までとします</translation>
     </message>
     <message>
         <source>never taking the stock above {ceiling}</source>
-        <translation>在庫は {ceiling} を超えないようにします</translation>
+        <translation>在庫は{ceiling}を超えないようにします</translation>
     </message>
     <message>
         <source>the table has the rest</source>
@@ -4277,7 +4277,7 @@
     </message>
     <message>
         <source>up to {top}</source>
-        <translation>{top} まで</translation>
+        <translation>{top}まで</translation>
     </message>
     <message>
         <source>each {period}, {rule}</source>
@@ -4293,19 +4293,19 @@
     </message>
     <message>
         <source>Count the stock less {share} of what expires within {time}.</source>
-        <translation>{time}以内に期限切れになる量の {share} を、在庫から差し引いて数えます。</translation>
+        <translation>{time}以内に期限切れになる量の{share}を、在庫から差し引いて数えます。</translation>
     </message>
     <message>
         <source>when stock is from {low} to {high}, order up to {top}</source>
-        <translation>在庫が {low} から {high} なら、{top} まで補充します</translation>
+        <translation>在庫が{low}から{high}なら、{top}まで補充します</translation>
     </message>
     <message>
         <source>when stock is {high} or less, order up to {top}</source>
-        <translation>在庫が {high} 以下になったら、{top} まで補充します</translation>
+        <translation>在庫が{high}以下になったら、{top}まで補充します</translation>
     </message>
     <message>
         <source>{level} on {day}</source>
-        <translation>{day}は {level}</translation>
+        <translation>{day}は{level}</translation>
     </message>
     <message>
         <source>The model is from T. Odanaka, “On Hamaker&apos;s inventory problem”.</source>
@@ -4333,7 +4333,7 @@
     </message>
     <message>
         <source>With {periods} left, from a level of {level}: a supply of {supply} gives {value}.</source>
-        <translation>残り{periods}、貯水量 {level} のとき: 供給量 {supply} で{value}。</translation>
+        <translation>残り{periods}、貯水量{level}のとき: 供給量{supply}で{value}。</translation>
     </message>
     <message>
         <source>The curves are for a last demand that was as expected.</source>
@@ -4373,7 +4373,7 @@
     </message>
     <message>
         <source>a cost of {cost}</source>
-        <translation>費用は {cost}</translation>
+        <translation>費用は{cost}</translation>
     </message>
     <message>
         <source>a risk of {risk}</source>
@@ -4381,7 +4381,7 @@
     </message>
     <message>
         <source>Demand is fitted to {days}: a mean for {shape}, and departures of sd {sd}, of which {weight:.0%} lasts into the next hour.</source>
-        <translation>需要は{days}分に当てはめました。{shape}の平均と、標準偏差 {sd} のずれからなり、ずれの{weight:.0%}が次の1時間に残ります。</translation>
+        <translation>需要は{days}分に当てはめました。{shape}の平均と、標準偏差{sd}のずれからなり、ずれの{weight:.0%}が次の1時間に残ります。</translation>
     </message>
     <message>
         <source>each hour of the week, from {day}</source>
@@ -4657,11 +4657,11 @@
     </message>
     <message>
         <source>Enter at least the lowest supply, {min}.</source>
-        <translation>最小供給量 {min} 以上にしてください。</translation>
+        <translation>最小供給量{min}以上にしてください。</translation>
     </message>
     <message>
         <source>Enter a supply from {min} to {max}.</source>
-        <translation>{min} から {max} までの供給量を入力してください。</translation>
+        <translation>{min}から{max}までの供給量を入力してください。</translation>
     </message>
     <message>
         <source>Give at most {max_weights} weights.</source>
@@ -4689,11 +4689,11 @@
     </message>
     <message>
         <source>The limits are crossed. Enter more than the lower one, {lower}.</source>
-        <translation>上下限が逆です。下限 {lower} より大きくしてください。</translation>
+        <translation>上下限が逆です。下限{lower}より大きくしてください。</translation>
     </message>
     <message>
         <source>The level starts outside the limits. Enter one between {low} and {high}.</source>
-        <translation>最初の貯水量が限界の外です。{low} から {high} の間にしてください。</translation>
+        <translation>最初の貯水量が限界の外です。{low}から{high}の間にしてください。</translation>
     </message>
     <message>
         <source>Give either a distribution of demand or a forecast.</source>
@@ -4749,11 +4749,11 @@
     </message>
     <message>
         <source>Leave the supply at {rate} now.</source>
-        <translation>いまは供給量を {rate} のままにします。</translation>
+        <translation>いまは供給量を{rate}のままにします。</translation>
     </message>
     <message>
         <source>Set the supply to {rate} now.</source>
-        <translation>いま供給量を {rate} に設定します。</translation>
+        <translation>いま供給量を{rate}に設定します。</translation>
     </message>
     <message>
         <source>about {risk}</source>
@@ -4825,11 +4825,11 @@
     </message>
     <message>
         <source>The pump can never keep up: it gives at most {max}, and demand averages {mean} over these steps.</source>
-        <translation>ポンプが需要に追いつきません。供給量は最大 {max} ですが、この期間の平均需要は {mean} です。</translation>
+        <translation>ポンプが需要に追いつきません。供給量は最大{max}ですが、この期間の平均需要は{mean}です。</translation>
     </message>
     <message>
         <source>The pump cannot be turned low enough: it gives at least {min}, and demand averages {mean} over these steps.</source>
-        <translation>ポンプを十分に絞れません。供給量は最小でも {min} ですが、この期間の平均需要は {mean} です。</translation>
+        <translation>ポンプを十分に絞れません。供給量は最小でも{min}ですが、この期間の平均需要は{mean}です。</translation>
     </message>
     <message>
         <source>Approximate: the levels were compared on a coarse grid only.</source>
@@ -4841,7 +4841,7 @@
     </message>
     <message>
         <source>Day {day} {hour:02}:00</source>
-        <translation>{day}日目 {hour:02}:00</translation>
+        <translation>{day}日目{hour:02}:00</translation>
     </message>
     <message>
         <source>the last {period}&apos;s use</source>
@@ -4857,11 +4857,11 @@
     </message>
     <message>
         <source>{what} about {by} above usual</source>
-        <translation>{what}が通常より約 {by} 多い</translation>
+        <translation>{what}が通常より約{by}多い</translation>
     </message>
     <message>
         <source>{what} about {by} below usual</source>
-        <translation>{what}が通常より約 {by} 少ない</translation>
+        <translation>{what}が通常より約{by}少ない</translation>
     </message>
     <message>
         <source>Supply to set, with {case}</source>
@@ -4881,7 +4881,7 @@
     </message>
     <message>
         <source>Target, {target}</source>
-        <translation>目標 {target}</translation>
+        <translation>目標{target}</translation>
     </message>
     <message>
         <source>At each check, find the nearest level, and set that supply, in {goods} per {period}.</source>
@@ -4909,7 +4909,7 @@
     </message>
     <message>
         <source>Away from a supply of {nominal}</source>
-        <translation>供給量 {nominal} からの調節</translation>
+        <translation>供給量{nominal}からの調節</translation>
     </message>
     <message>
         <source>Starting level ({goods})</source>
@@ -4981,15 +4981,15 @@
     </message>
     <message>
         <source>A risk of {chance} needs {size} {goods}.</source>
-        <translation>リスクを{chance}にするには {size} {goods} が必要です。</translation>
+        <translation>リスクを{chance}にするには{size} {goods}が必要です。</translation>
     </message>
     <message>
         <source>That size is the cheapest if a failure costs about {cost}.</source>
-        <translation>事故の費用が約 {cost} なら、その容量が最も安くなります。</translation>
+        <translation>事故の費用が約{cost}なら、その容量が最も安くなります。</translation>
     </message>
     <message>
         <source>Today&apos;s size is the cheapest if a failure costs about {cost}.</source>
-        <translation>事故の費用が約 {cost} なら、現在の容量が最も安くなります。</translation>
+        <translation>事故の費用が約{cost}なら、現在の容量が最も安くなります。</translation>
     </message>
     <message>
         <source>On real readings</source>
@@ -5017,11 +5017,11 @@
     </message>
     <message>
         <source>The cheapest size of those tried is {best}.</source>
-        <translation>試した中で最も安い容量は {best} です。</translation>
+        <translation>試した中で最も安い容量は{best}です。</translation>
     </message>
     <message>
         <source>The cheapest size is {best}.</source>
-        <translation>最も安い容量は {best} です。</translation>
+        <translation>最も安い容量は{best}です。</translation>
     </message>
     <message>
         <source>No size tried has the accepted risk.</source>
@@ -5109,7 +5109,7 @@
     </message>
     <message>
         <source>The level stays between {low} and {high} for {span} with a chance of {stay_probability}.</source>
-        <translation>貯水量は{span}の間、確率{stay_probability}で {low} から {high} に収まります。</translation>
+        <translation>貯水量は{span}の間、確率{stay_probability}で{low}から{high}に収まります。</translation>
     </message>
     <message>
         <source>Between the limits</source>
@@ -5205,7 +5205,7 @@
     </message>
     <message>
         <source>Enter a time as year-month-day, such as 2027-04-01 or 2027-04-01 08:00.</source>
-        <translation>時刻は 2027-04-01 や 2027-04-01 08:00 のように、年-月-日で入力してください。</translation>
+        <translation>時刻は2027-04-01や2027-04-01 08:00のように、年-月-日で入力してください。</translation>
     </message>
     <message>
         <source>{hours} before the first reading left out.</source>
@@ -5217,7 +5217,7 @@
     </message>
     <message>
         <source>{hours:,} h from {start:%Y-%m-%d %H:%M}</source>
-        <translation>{start:%Y-%m-%d %H:%M} から{hours:,}時間</translation>
+        <translation>{start:%Y-%m-%d %H:%M}から{hours:,}時間</translation>
     </message>
     <message>
         <source>Gaps longer than a day, in which the use is a guess: {spans}.</source>
@@ -5225,7 +5225,7 @@
     </message>
     <message>
         <source>{hours} from {start:%Y-%m-%d}, with a mean use of {mean} an hour.</source>
-        <translation>{start:%Y-%m-%d} からの{hours}。平均使用量は毎時 {mean} です。</translation>
+        <translation>{start:%Y-%m-%d}からの{hours}。平均使用量は毎時{mean}です。</translation>
     </message>
     <message>
         <source>Here the checks are evenly spaced.</source>
@@ -5349,15 +5349,15 @@
     </message>
     <message>
         <source>Subtract the level above its target, divided by {divisor}. Set that supply, or 0 if it is less.</source>
-        <translation>貯水量が目標を上回る分を {divisor} で割って引きます。その値を供給量とし、負なら0にします。</translation>
+        <translation>貯水量が目標を上回る分を{divisor}で割って引きます。その値を供給量とし、負なら0にします。</translation>
     </message>
     <message>
         <source>{divisor} at {time}</source>
-        <translation>{time} は {divisor}</translation>
+        <translation>{time}は{divisor}</translation>
     </message>
     <message>
         <source>Check at {times}. Start from the mean usual use of the hours until the next check.</source>
-        <translation>{times} にチェックします。まず、次のチェックまでの各時刻の通常の使用量を平均します。</translation>
+        <translation>{times}にチェックします。まず、次のチェックまでの各時刻の通常の使用量を平均します。</translation>
     </message>
     <message>
         <source>An hour&apos;s usual use is its median over the last {days} days.</source>
@@ -5373,7 +5373,7 @@
     </message>
     <message>
         <source>Checked at {checks}, the tank must hold {size}, {change} than with Hamaker&apos;s double check.</source>
-        <translation>{checks}にチェックすると、必要な容量は {size} です（ハマッカーのダブルチェック比で{change}）。</translation>
+        <translation>{checks}にチェックすると、必要な容量は{size}です（ハマッカーのダブルチェック比で{change}）。</translation>
     </message>
     <message>
         <source>{count} set hours a day</source>
@@ -5381,7 +5381,7 @@
     </message>
     <message>
         <source>Checked at {checks}, the tank must hold {size}.</source>
-        <translation>{checks}にチェックすると、必要な容量は {size} です。</translation>
+        <translation>{checks}にチェックすると、必要な容量は{size}です。</translation>
     </message>
     <message>
         <source>Over the same hours, with his forecast and no rounding.</source>
@@ -5409,7 +5409,7 @@
     </message>
     <message>
         <source>Enter a time from {low} to {high}, with readings both before and after it.</source>
-        <translation>前後に計測値があるよう、{low} から {high} までの時刻を入力してください。</translation>
+        <translation>前後に計測値があるよう、{low}から{high}までの時刻を入力してください。</translation>
     </message>
     <message>
         <source>Hamaker&apos;s double check</source>
@@ -5465,7 +5465,7 @@
     </message>
     <message>
         <source>The daily swing under a level supply, {daily_swing}</source>
-        <translation>供給量一定での日内変動 {daily_swing}</translation>
+        <translation>供給量一定での日内変動{daily_swing}</translation>
     </message>
     <message>
         <source>The level</source>
@@ -5557,11 +5557,11 @@
     </message>
     <message>
         <source>Runs dry: {short} short</source>
-        <translation>在庫切れ: {short} 不足</translation>
+        <translation>在庫切れ: {short}不足</translation>
     </message>
     <message>
         <source>{name}, capacity {capacity}</source>
-        <translation>{name}（容量 {capacity}）</translation>
+        <translation>{name}（容量{capacity}）</translation>
     </message>
     <message>
         <source>Refill</source>
@@ -5609,7 +5609,7 @@
     </message>
     <message>
         <source>Its {periods} fit {shapes} best, ending at {rate}, and scatter about it by {scatter:.0%}. The plan starts where the history ends.</source>
-        <translation>{periods}分の履歴には{shapes}が最もよく当てはまります。最終値は {rate}、ばらつきは{scatter:.0%}です。計画は履歴の終わりから始まります。</translation>
+        <translation>{periods}分の履歴には{shapes}が最もよく当てはまります。最終値は{rate}、ばらつきは{scatter:.0%}です。計画は履歴の終わりから始まります。</translation>
     </message>
     <message>
         <source>Nothing was sold in this history, so it gives no rate.</source>
@@ -5617,7 +5617,7 @@
     </message>
     <message>
         <source>{names} runs dry {moment}, {short} short of what is sold in {duration}.</source>
-        <translation>{names}は{moment}に空になり、{duration}の販売量に {short} 足りません。</translation>
+        <translation>{names}は{moment}に空になり、{duration}の販売量に{short}足りません。</translation>
     </message>
     <message>
         <source>No schedule holds. With {deliveries} at intervals of {duration}, </source>
@@ -5625,7 +5625,7 @@
     </message>
     <message>
         <source>give {larger}</source>
-        <translation>{larger} にして</translation>
+        <translation>{larger}にして</translation>
     </message>
     <message>
         <source>plan more deliveries or a longer interval</source>
@@ -5645,11 +5645,11 @@
     </message>
     <message>
         <source>The rate dies out before {shop} is empty: only {total} will ever be sold, and the plan ends when {needed} are. Give a rate that lasts longer, or {mend}.</source>
-        <translation>{shop}が空になる前に需要が尽きます。販売総量は {total} ですが、計画は {needed} 売れたときに終わります。もっと長く続く需要率にするか、{mend}ください。</translation>
+        <translation>{shop}が空になる前に需要が尽きます。販売総量は{total}ですが、計画は{needed}売れたときに終わります。もっと長く続く需要率にするか、{mend}ください。</translation>
     </message>
     <message>
         <source>{name} a capacity of {need}</source>
-        <translation>{name}の容量を {need}</translation>
+        <translation>{name}の容量を{need}</translation>
     </message>
     <message>
         <source>{cause} To mend it, {mends}.</source>
@@ -5657,11 +5657,11 @@
     </message>
     <message>
         <source>The three hold {stock} in all, so {shop} runs dry {moment} at the latest, {needed} short. To mend it, ask for at most {longest}, or give {central} at least that much more.</source>
-        <translation>3つの倉庫の合計は {stock} なので、{shop}は遅くとも{moment}に空になり、{needed} 足りません。解消するには、期間を {longest} 以下にするか、{central}の容量を不足分以上増やしてください。</translation>
+        <translation>3つの倉庫の合計は{stock}なので、{shop}は遅くとも{moment}に空になり、{needed}足りません。解消するには、期間を{longest}以下にするか、{central}の容量を不足分以上増やしてください。</translation>
     </message>
     <message>
         <source>ask for at most {horizon}</source>
-        <translation>期間を {horizon} 以下にして</translation>
+        <translation>期間を{horizon}以下にして</translation>
     </message>
     <message>
         <source>The rate dies out before {duration} are over.</source>
@@ -5669,19 +5669,19 @@
     </message>
     <message>
         <source>{name} runs dry {when}, {amount} short for the refill before delivery {delivery:,}.</source>
-        <translation>{name}は{when}に空になり、{delivery:,}回目の配送前の補充に {amount} 足りません。</translation>
+        <translation>{name}は{when}に空になり、{delivery:,}回目の配送前の補充に{amount}足りません。</translation>
     </message>
     <message>
         <source>{name} runs dry {when}, {amount} short for delivery {delivery:,}.</source>
-        <translation>{name}は{when}に空になり、{delivery:,}回目の配送に {amount} 足りません。</translation>
+        <translation>{name}は{when}に空になり、{delivery:,}回目の配送に{amount}足りません。</translation>
     </message>
     <message>
         <source>{name} runs dry {when}, {amount} short before delivery {delivery:,}.</source>
-        <translation>{name}は{when}に空になり、{delivery:,}回目の配送までに {amount} 足りません。</translation>
+        <translation>{name}は{when}に空になり、{delivery:,}回目の配送までに{amount}足りません。</translation>
     </message>
     <message>
         <source>allow an interval of {shown}</source>
-        <translation>間隔 {shown} を認めて</translation>
+        <translation>間隔{shown}を認めて</translation>
     </message>
     <message>
         <source>refill before delivery {refill_at}</source>
@@ -5805,7 +5805,7 @@
     </message>
     <message>
         <source>With a date, as 2027-04-01, each shipment gets its own.</source>
-        <translation>2027-04-01 のように日付を入れると、各輸送に日付が付きます。</translation>
+        <translation>2027-04-01のように日付を入れると、各輸送に日付が付きます。</translation>
     </message>
     <message>
         <source>only {count}</source>
@@ -5829,7 +5829,7 @@
     </message>
     <message>
         <source>Enter at least the shortest interval allowed, {interval_min}.</source>
-        <translation>最短の間隔 {interval_min} 以上にしてください。</translation>
+        <translation>最短の間隔{interval_min}以上にしてください。</translation>
     </message>
     <message>
         <source>Dates need a real unit of time: hour, day, week or month.</source>
@@ -5837,7 +5837,7 @@
     </message>
     <message>
         <source>Enter {most:,} or less. The plan has {limit}, and the first needs none.</source>
-        <translation>{most:,} 以下にしてください。計画は{limit}で、最初の配送に補充は要りません。</translation>
+        <translation>{most:,}以下にしてください。計画は{limit}で、最初の配送に補充は要りません。</translation>
     </message>
     <message>
         <source>The list has {given}. Enter that number, or leave this empty.</source>
@@ -5913,7 +5913,7 @@
     </message>
     <message>
         <source>The rate is f(0)·exp(growth·t), so 0.01 is about 1% a period. Below 0 it decays.</source>
-        <translation>需要率は f(0)·exp(増加率·t) で、0.01 は1期に約1%です。負なら減衰します。</translation>
+        <translation>需要率は f(0)·exp(増加率·t) で、0.01は1期に約1%です。負なら減衰します。</translation>
     </message>
     <message>
         <source>Drawn or pasted</source>
@@ -5949,7 +5949,7 @@
     </message>
     <message>
         <source>Times must not go back: enter {earlier} or more.</source>
-        <translation>時刻は戻せません。{earlier} 以上にしてください。</translation>
+        <translation>時刻は戻せません。{earlier}以上にしてください。</translation>
     </message>
     <message>
         <source>Average cost</source>
@@ -6053,19 +6053,19 @@
     </message>
     <message>
         <source>refill {first}</source>
-        <translation>補充 {first}</translation>
+        <translation>補充{first}</translation>
     </message>
     <message>
         <source>refills {first} to {last}</source>
-        <translation>補充 {first}～{last}</translation>
+        <translation>補充{first}～{last}</translation>
     </message>
     <message>
         <source>{which} later</source>
-        <translation>{which} を遅らせる</translation>
+        <translation>{which}を遅らせる</translation>
     </message>
     <message>
         <source>{which} earlier</source>
-        <translation>{which} を早める</translation>
+        <translation>{which}を早める</translation>
     </message>
     <message>
         <source>Before the last delivery it gets quite empty.</source>
@@ -6101,7 +6101,7 @@
     </message>
     <message>
         <source>{extra} over the best</source>
-        <translation>最適より {extra} 高い</translation>
+        <translation>最適より{extra}高い</translation>
     </message>
     <message>
         <source>the least possible</source>
@@ -6113,19 +6113,19 @@
     </message>
     <message>
         <source>Refill before {delivery}</source>
-        <translation>配送 {delivery} の前の補充</translation>
+        <translation>配送{delivery}の前の補充</translation>
     </message>
     <message>
         <source>Delivery {delivery}</source>
-        <translation>配送 {delivery}</translation>
+        <translation>配送{delivery}</translation>
     </message>
     <message>
         <source>Step {at}</source>
-        <translation>ステップ {at}</translation>
+        <translation>ステップ{at}</translation>
     </message>
     <message>
         <source>{name} after step {row}</source>
-        <translation>ステップ {row} の後の{name}</translation>
+        <translation>ステップ{row}の後の{name}</translation>
     </message>
     <message>
         <source>{name} at the start</source>
@@ -6161,7 +6161,7 @@
     </message>
     <message>
         <source>{deliveries}, and {refills}: the stock lasts {span}, at {price} {period}.</source>
-        <translation>{deliveries}、{refills}。在庫は{span}もち、費用は{period} {price} です。</translation>
+        <translation>{deliveries}、{refills}。在庫は{span}もち、費用は{period} {price}です。</translation>
     </message>
     <message>
         <source>after {duration}</source>
@@ -6209,7 +6209,7 @@
     </message>
     <message>
         <source>{count} of {total} points were refused, the first at {level}. {error}</source>
-        <translation>{total}点のうち{count}点は受け付けられませんでした（最初は {level}）。{error}</translation>
+        <translation>{total}点のうち{count}点は受け付けられませんでした（最初は{level}）。{error}</translation>
     </message>
     <message>
         <source>The sweep&apos;s figures</source>
@@ -6285,7 +6285,7 @@
     </message>
     <message>
         <source>Name a file that ends in {suffixes}.</source>
-        <translation>ファイル名の末尾は {suffixes} にしてください。</translation>
+        <translation>ファイル名の末尾は{suffixes}にしてください。</translation>
     </message>
     <message>
         <source>Plan</source>
@@ -6297,39 +6297,39 @@
     </message>
     <message>
         <source>{name} is nested too deeply to be a project.</source>
-        <translation>{name} は入れ子が深すぎて、プロジェクトとして読めません。</translation>
+        <translation>{name}は入れ子が深すぎて、プロジェクトとして読めません。</translation>
     </message>
     <message>
         <source>{name} is not a project: it should hold &quot;format&quot;: {format}.</source>
-        <translation>{name} はプロジェクトではありません。&quot;format&quot;: {format} が必要です。</translation>
+        <translation>{name}はプロジェクトではありません。&quot;format&quot;: {format}が必要です。</translation>
     </message>
     <message>
         <source>{name} has format {version}, which needs a later Stockwright.</source>
-        <translation>{name} は形式 {version} です。より新しい Stockwright が必要です。</translation>
+        <translation>{name}は形式{version}です。より新しい Stockwright が必要です。</translation>
     </message>
     <message>
         <source>{name} should hold a list of “scenarios”.</source>
-        <translation>{name} には「scenarios」のリストが必要です。</translation>
+        <translation>{name}には「scenarios」のリストが必要です。</translation>
     </message>
     <message>
         <source>{name} has more than the limit of {max_scenarios:,} scenarios.</source>
-        <translation>{name} のシナリオ数が上限の{max_scenarios:,}件を超えています。</translation>
+        <translation>{name}のシナリオ数が上限の{max_scenarios:,}件を超えています。</translation>
     </message>
     <message>
         <source>The project is larger than the limit of {max_bytes} MB. Split it in two.</source>
-        <translation>プロジェクトが上限の {max_bytes} MB を超えています。2つに分けてください。</translation>
+        <translation>プロジェクトが上限の{max_bytes} MB を超えています。2つに分けてください。</translation>
     </message>
     <message>
         <source>{name} is not a valid project: {cause} at line {line}, column {column}.</source>
-        <translation>{name} は正しいプロジェクトではありません: {line}行目の{column}文字目で {cause}。</translation>
+        <translation>{name}は正しいプロジェクトではありません: {line}行目の{column}文字目で{cause}。</translation>
     </message>
     <message>
         <source>{name} holds a number with too many digits.</source>
-        <translation>{name} に桁数の多すぎる数があります。</translation>
+        <translation>{name}に桁数の多すぎる数があります。</translation>
     </message>
     <message>
         <source>Scenario {at}</source>
-        <translation>シナリオ {at}</translation>
+        <translation>シナリオ{at}</translation>
     </message>
     <message>
         <source>From {file_name}.</source>
@@ -6349,7 +6349,7 @@
     </message>
     <message>
         <source>Made with Stockwright {version} on {today}.</source>
-        <translation>Stockwright {version} で {today} に作成。</translation>
+        <translation>Stockwright {version}で{today}に作成。</translation>
     </message>
     <message>
         <source>Figures</source>
@@ -6421,7 +6421,7 @@
     </message>
     <message>
         <source>{count:,} values, with a mean of {level}</source>
-        <translation>{count:,}個の値（平均 {level}）</translation>
+        <translation>{count:,}個の値（平均{level}）</translation>
     </message>
     <message>
         <source>{label}, {entry}</source>
@@ -6437,11 +6437,11 @@
     </message>
     <message>
         <source>{name} is not a file of answers.</source>
-        <translation>{name} は解答ファイルではありません。</translation>
+        <translation>{name}は解答ファイルではありません。</translation>
     </message>
     <message>
         <source>{name} needs a later Stockwright.</source>
-        <translation>{name} には、より新しい Stockwright が必要です。</translation>
+        <translation>{name}には、より新しい Stockwright が必要です。</translation>
     </message>
     <message>
         <source>line {line}: {cause}</source>
@@ -6449,19 +6449,19 @@
     </message>
     <message>
         <source>{name} is damaged, at {cause}</source>
-        <translation>{name} は壊れています。{cause}</translation>
+        <translation>{name}は壊れています。{cause}</translation>
     </message>
     <message>
-        <source>The chain cost {own}. Had every stage kept a base stock, by ordering just what it was asked for, it would have cost {steady}.</source>
-        <translation>チェーン全体の費用は{own}でした。全段階が受けた注文と同じ量を発注して基準在庫を保っていれば、{steady}でした。</translation>
+        <source>The chain cost {own}. It would have cost {optimal} if you had kept a base stock, by ordering just what you were asked for, and {steady} if your partners had too.</source>
+        <translation>チェーン全体の費用は{own}でした。あなたが受注と同じ量を発注して基準在庫を保っていれば{optimal}、ほかの段階もそうしていれば{steady}でした。</translation>
     </message>
     <message>
         <source>The last stage&apos;s orders swung {factor} times as widely as demand.</source>
         <translation>最上流の発注の振れ幅は、需要の{factor}倍でした。</translation>
     </message>
     <message>
-        <source>Your stage: {name}. Order for {periods}, at the least cost to the whole chain. The shop&apos;s customers buy about {mean}, with an sd of {sd}. Your deliveries take {wait}, or longer if your supplier runs short. In each period, a unit in stock costs {holding} and a unit owed costs {owed}.</source>
-        <translation>あなたの担当は{name}です。チェーン全体の費用が最小になるように、{periods}にわたって発注してください。店舗の顧客は約{mean}を買い、標準偏差は{sd}です。入荷までは{wait}かかり、仕入先が品切れならさらに遅れます。毎期、在庫1単位に{holding}、受注残1単位に{owed}の費用がかかります。</translation>
+        <source>Your stage: {name}. Order for {periods}, at the least cost to the whole chain. The shop&apos;s customers buy about {mean}, with an sd of {sd}. Your deliveries take {wait}, or longer if your supplier runs short. In each period, a unit in stock costs {holding} and a unit owed costs {owed}. Your partners order by a moving average of their demand.</source>
+        <translation>あなたの担当は{name}です。チェーン全体の費用が最小になるように、{periods}にわたって発注してください。店舗の顧客は約{mean}を買い、標準偏差は{sd}です。入荷までは{wait}かかり、仕入先が品切れならさらに遅れます。毎期、在庫1単位に{holding}、受注残1単位に{owed}の費用がかかります。ほかの段階は、需要の移動平均をもとに発注します。</translation>
     </message>
     <message>
         <source>{period}: {arrived} arrived, and you were asked for {asked}. You now owe {stock}, and {on_order} are on order. How much do you order?</source>
@@ -6492,12 +6492,8 @@
         <translation>ゲームの経過</translation>
     </message>
     <message>
-        <source>Largest order</source>
-        <translation>最大の発注量</translation>
-    </message>
-    <message>
-        <source>If all had kept a base stock</source>
-        <translation>全員が基準在庫を保った場合</translation>
+        <source>With base stocks</source>
+        <translation>基準在庫の場合</translation>
     </message>
     <message>
         <source>The chain&apos;s cost</source>
@@ -6508,8 +6504,12 @@
         <translation>うち、あなたの段階</translation>
     </message>
     <message>
-        <source>If you had kept a base stock</source>
-        <translation>あなたが基準在庫を保った場合</translation>
+        <source>The chain, with your base stock</source>
+        <translation>全体（あなたが基準在庫）</translation>
+    </message>
+    <message>
+        <source>The chain, with all base stocks</source>
+        <translation>全体（全員が基準在庫）</translation>
     </message>
     <message>
         <source>Your orders</source>
@@ -6521,11 +6521,11 @@
     </message>
     <message>
         <source>Luck cost you {luck}.</source>
-        <translation>運が悪く、{luck} 損をしました。</translation>
+        <translation>運が悪く、{luck}損をしました。</translation>
     </message>
     <message>
         <source>Luck saved you {luck}.</source>
-        <translation>運がよく、{luck} 得をしました。</translation>
+        <translation>運がよく、{luck}得をしました。</translation>
     </message>
     <message>
         <source>You did as well as the optimum.</source>
@@ -6537,7 +6537,7 @@
     </message>
     <message>
         <source>On average, choices like yours lose by {price}.</source>
-        <translation>平均的には、あなたの選び方は {price} の負けです。</translation>
+        <translation>平均的には、あなたの選び方は{price}の負けです。</translation>
     </message>
     <message>
         <source>By simulation, with a 95% interval.</source>
@@ -6549,11 +6549,11 @@
     </message>
     <message>
         <source>You beat the optimum by {gap}.</source>
-        <translation>最適政策に {gap} の差で勝ちました。</translation>
+        <translation>最適政策に{gap}の差で勝ちました。</translation>
     </message>
     <message>
         <source>The optimum beat you by {gap}.</source>
-        <translation>最適政策に {gap} の差で負けました。</translation>
+        <translation>最適政策に{gap}の差で負けました。</translation>
     </message>
     <message>
         <source>Your total</source>
@@ -6601,7 +6601,7 @@
     </message>
     <message>
         <source>{name} is not a valid lesson. {cause}</source>
-        <translation>{name} は正しいレッスンではありません。{cause}</translation>
+        <translation>{name}は正しいレッスンではありません。{cause}</translation>
     </message>
     <message>
         <source>Give the lowest value, the highest, and the step.</source>
@@ -6637,7 +6637,7 @@
     </message>
     <message>
         <source>{name} holds no file of answers.</source>
-        <translation>{name} に解答ファイルがありません。</translation>
+        <translation>{name}に解答ファイルがありません。</translation>
     </message>
     <message>
         <source>The file has another class code than the class: {code}.</source>
@@ -6673,7 +6673,7 @@
     </message>
     <message>
         <source>{name} could not be marked: {cause}</source>
-        <translation>{name} は採点できませんでした: {cause}</translation>
+        <translation>{name}は採点できませんでした: {cause}</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -6697,7 +6697,7 @@
     </message>
     <message>
         <source>{period}: you have {stock}. Demand will be about {mean}, with an sd of {sd}. How much do you order?</source>
-        <translation>{period}: 在庫は {stock} です。需要は約 {mean}、標準偏差は {sd} です。いくつ発注しますか？</translation>
+        <translation>{period}: 在庫は{stock}です。需要は約{mean}、標準偏差は{sd}です。いくつ発注しますか？</translation>
     </message>
     <message>
         <source>Order for {periods}, at the least cost.</source>
@@ -6713,19 +6713,19 @@
     </message>
     <message>
         <source>The limits do not allow this order. Try {allowed}.</source>
-        <translation>この発注量は制約に合いません。{allowed} を試してください。</translation>
+        <translation>この発注量は制約に合いません。{allowed}を試してください。</translation>
     </message>
     <message>
         <source>Check {turn}: the level is {level}. Use will be about {mean} {per_period}, with an sd of {sd}. What supply do you set?</source>
-        <translation>{turn}回目のチェック: 貯水量は {level} です。使用量は{per_period}約 {mean}、標準偏差は {sd} です。供給量をいくつにしますか？</translation>
+        <translation>{turn}回目のチェック: 貯水量は{level}です。使用量は{per_period}約{mean}、標準偏差は{sd}です。供給量をいくつにしますか？</translation>
     </message>
     <message>
         <source>Set a supply from {low} to {high}.</source>
-        <translation>供給量は {low} から {high} の間で設定します。</translation>
+        <translation>供給量は{low}から{high}の間で設定します。</translation>
     </message>
     <message>
         <source>Keep the level between {low} and {high} for {span}.</source>
-        <translation>{span}の間、貯水量を {low} から {high} の間に保ってください。</translation>
+        <translation>{span}の間、貯水量を{low}から{high}の間に保ってください。</translation>
     </message>
     <message>
         <source>Score</source>
@@ -6741,7 +6741,7 @@
     </message>
     <message>
         <source>Set a supply from {low} to {high}, in steps of {step}.</source>
-        <translation>供給量は {low} から {high} まで、{step} 刻みで設定します。</translation>
+        <translation>供給量は{low}から{high}まで、{step}刻みで設定します。</translation>
     </message>
     <message>
         <source>A breach ends the game, and scores exp(weight × the adjustment costs paid).</source>
@@ -6749,7 +6749,7 @@
     </message>
     <message>
         <source>No adjustment is left. Set the usual supply, {supply}.</source>
-        <translation>もう調節できません。通常の供給量 {supply} にしてください。</translation>
+        <translation>もう調節できません。通常の供給量{supply}にしてください。</translation>
     </message>
     <message>
         <source>A breach ends the game, and scores 1.</source>
@@ -6761,7 +6761,7 @@
     </message>
     <message>
         <source>Cannot write {picture}. Name a .png file in a folder that exists.</source>
-        <translation>{picture} に書き込めません。存在するフォルダー内の .png ファイルを指定してください。</translation>
+        <translation>{picture}に書き込めません。存在するフォルダー内の .png ファイルを指定してください。</translation>
     </message>
     <message>
         <source>There is no scenario to study yet. Make one in another tab.</source>
@@ -6841,7 +6841,7 @@
     </message>
     <message>
         <source>The details are in {home}.</source>
-        <translation>詳細は {home} にあります。</translation>
+        <translation>詳細は{home}にあります。</translation>
     </message>
     <message>
         <source>Stockwright met a fault of its own. Your work is still here, and you can go on or save it.</source>
@@ -6917,7 +6917,7 @@
     </message>
     <message>
         <source>Import {name}</source>
-        <translation>{name} の取り込み</translation>
+        <translation>{name}の取り込み</translation>
     </message>
     <message>
         <source>&amp;Forget them</source>
@@ -6969,7 +6969,7 @@
     </message>
     <message>
         <source>Reading {name}…</source>
-        <translation>{name} を読み込み中…</translation>
+        <translation>{name}を読み込み中…</translation>
     </message>
     <message>
         <source>{periods}, in order</source>
@@ -7013,7 +7013,7 @@
     </message>
     <message>
         <source>An item with no count has &amp;no stock</source>
-        <translation>在庫数のない品目は在庫 0 とする(&amp;N)</translation>
+        <translation>在庫数のない品目は在庫0とする(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Use this table</source>
@@ -7021,7 +7021,7 @@
     </message>
     <message>
         <source>The table has {matched:,} of the history&apos;s {items}.</source>
-        <translation>履歴の {items} のうち {matched:,} 件がこの表にあります。</translation>
+        <translation>履歴の{items}のうち{matched:,}件がこの表にあります。</translation>
     </message>
     <message>
         <source>Work it out</source>
@@ -7237,7 +7237,7 @@
     </message>
     <message>
         <source>Wrote {path}. Files marked: {count:,}.</source>
-        <translation>{path} に書き出しました。採点したファイル: {count:,}件。</translation>
+        <translation>{path}に書き出しました。採点したファイル: {count:,}件。</translation>
     </message>
     <message>
         <source>Marking…</source>
@@ -7261,7 +7261,7 @@
     </message>
     <message>
         <source>Save the answers of student {student}?</source>
-        <translation>学籍番号 {student} の解答を保存しますか？</translation>
+        <translation>学籍番号{student}の解答を保存しますか？</translation>
     </message>
     <message>
         <source>Open my answers</source>
@@ -7297,7 +7297,11 @@
     </message>
     <message>
         <source>{direction}: {before} before, {after} now.</source>
-        <translation>{direction}: 変更前 {before}、変更後 {after}。</translation>
+        <translation>{direction}: 変更前{before}、変更後{after}。</translation>
+    </message>
+    <message>
+        <source>An answer within {share} counts as right.</source>
+        <translation>誤差が{share}以内なら正解です。</translation>
     </message>
     <message>
         <source>Load the lesson&apos;s scenario</source>
@@ -7317,7 +7321,7 @@
     </message>
     <message>
         <source>Exercise {index}</source>
-        <translation>演習 {index}</translation>
+        <translation>演習{index}</translation>
     </message>
     <message>
         <source>Student number</source>
@@ -7345,7 +7349,7 @@
     </message>
     <message>
         <source>Not yet.</source>
-        <translation>まだ違います。</translation>
+        <translation>不正解です。</translation>
     </message>
     <message>
         <source>Check my answer</source>
@@ -7433,11 +7437,11 @@
     </message>
     <message>
         <source>Save as &amp;{kind}…</source>
-        <translation>&amp;{kind} で保存…</translation>
+        <translation>&amp;{kind}で保存…</translation>
     </message>
     <message>
         <source>{y} at {x}</source>
-        <translation>{x} で {y}</translation>
+        <translation>{x}で{y}</translation>
     </message>
     <message>
         <source>&amp;Duplicate</source>
@@ -7469,11 +7473,11 @@
     </message>
     <message>
         <source>Wrote {path}. {refused}</source>
-        <translation>{path} に書き出しました。{refused}</translation>
+        <translation>{path}に書き出しました。{refused}</translation>
     </message>
     <message>
         <source>Writing {name}…</source>
-        <translation>{name} を書き出し中…</translation>
+        <translation>{name}を書き出し中…</translation>
     </message>
     <message>
         <source>Sent to the printer.</source>
@@ -7509,7 +7513,7 @@
     </message>
     <message>
         <source>{name} has been changed by someone else since you opened it. Replace their version?</source>
-        <translation>{name} は、開いた後に他の人によって変更されています。その内容を置き換えますか？</translation>
+        <translation>{name}は、開いた後に他の人によって変更されています。その内容を置き換えますか？</translation>
     </message>
     <message>
         <source>Save the project</source>
@@ -7517,7 +7521,7 @@
     </message>
     <message>
         <source>Save the changes to {title}?</source>
-        <translation>{title} への変更を保存しますか？</translation>
+        <translation>{title}への変更を保存しますか？</translation>
     </message>
     <message>
         <source>An untitled project</source>
@@ -7525,7 +7529,7 @@
     </message>
     <message>
         <source>Stockwright ended with unsaved work, last changed on {time:%Y-%m-%d %H:%M}:</source>
-        <translation>Stockwright は未保存の作業を残して終了しました（最終変更 {time:%Y-%m-%d %H:%M}）:</translation>
+        <translation>Stockwright は未保存の作業を残して終了しました（最終変更{time:%Y-%m-%d %H:%M}）:</translation>
     </message>
     <message>
         <source>Unsaved work</source>
@@ -7561,7 +7565,7 @@
     </message>
     <message>
         <source>Unsaved work in {path} cannot be read. {message}</source>
-        <translation>{path} の未保存の作業を読めません。{message}</translation>
+        <translation>{path}の未保存の作業を読めません。{message}</translation>
     </message>
     <message>
         <source>None yet</source>
@@ -7674,6 +7678,10 @@
     <message>
         <source>&amp;Beat the optimum</source>
         <translation>最適政策に挑戦(&amp;B)</translation>
+    </message>
+    <message>
+        <source>The beer &amp;game</source>
+        <translation>ビールゲーム(&amp;G)</translation>
     </message>
     <message>
         <source>&amp;Save my answers…</source>
@@ -7945,7 +7953,7 @@
     </message>
     <message>
         <source>{count:,} exported to {name}</source>
-        <translation>{count:,}件を {name} に書き出しました</translation>
+        <translation>{count:,}件を{name}に書き出しました</translation>
     </message>
     <message>
         <source>Open a table of ite&amp;ms…</source>
@@ -8547,7 +8555,7 @@ $$Q^* = \sqrt{2KD/h}$$
     </message>
     <message>
         <source>Demand grows fourfold, to {{demand_rate}}. What does the time between orders do?</source>
-        <translation>需要が4倍の {{demand_rate}} になります。発注間隔はどうなりますか？</translation>
+        <translation>需要が4倍の{{demand_rate}}になります。発注間隔はどうなりますか？</translation>
     </message>
     <message>
         <source>The quantity only doubles, so it lasts half as long. Large firms hold less stock for each unit that they sell.</source>
@@ -8555,7 +8563,7 @@ $$Q^* = \sqrt{2KD/h}$$
     </message>
     <message>
         <source>The lead time becomes {{lead_time}} years. What does the order quantity do?</source>
-        <translation>リードタイムが {{lead_time}} 年になります。発注量はどうなりますか？</translation>
+        <translation>リードタイムが{{lead_time}}年になります。発注量はどうなりますか？</translation>
     </message>
     <message>
         <source>With known demand, a lead time changes when you order, and not how much.</source>
@@ -8571,7 +8579,7 @@ $$Q^* = \sqrt{2KD/h}$$
     </message>
     <message>
         <source>Demand is {{demand_rate}} a year, an order costs {{order_cost}}, and holding a unit costs {{holding_cost}} a year. What is the economic order quantity?</source>
-        <translation>年間需要は {{demand_rate}}、1回の発注費用は {{order_cost}}、1単位の年間保持費用は {{holding_cost}} です。経済的発注量はいくつですか？</translation>
+        <translation>年間需要は{{demand_rate}}、1回の発注費用は{{order_cost}}、1単位の年間保持費用は{{holding_cost}}です。経済的発注量はいくつですか？</translation>
     </message>
     <message>
         <source>Put the three figures into the square root.</source>
@@ -8579,7 +8587,7 @@ $$Q^* = \sqrt{2KD/h}$$
     </message>
     <message>
         <source>Demand is {{demand_rate}} a year, an order costs {{order_cost}}, and holding a unit costs 2 a year. The price is 10, or 9.80 for all units of an order of {{price_breaks.from.1}} or more. What is the least cost of a year, with purchases?</source>
-        <translation>年間需要は {{demand_rate}}、1回の発注費用は {{order_cost}}、1単位の年間保持費用は2です。単価は10ですが、{{price_breaks.from.1}} 以上を発注すると全量が9.80になります。購入費を含む年間の最小費用はいくつですか？</translation>
+        <translation>年間需要は{{demand_rate}}、1回の発注費用は{{order_cost}}、1単位の年間保持費用は2です。単価は10ですが、{{price_breaks.from.1}}以上を発注すると全量が9.80になります。購入費を含む年間の最小費用はいくつですか？</translation>
     </message>
     <message>
         <source>Compare the economic order quantity at the full price with the smallest order that earns the discount.</source>
@@ -8613,7 +8621,7 @@ $$F(t) = \min_i \left[ F(i-1) + K + h \sum_{j=i}^{t} (j-i) d_j \right]$$
     </message>
     <message>
         <source>An order costs {{order_cost}} instead of 100. What does the number of orders do?</source>
-        <translation>1回の発注費用が100から {{order_cost}} になります。発注回数はどうなりますか？</translation>
+        <translation>1回の発注費用が100から{{order_cost}}になります。発注回数はどうなりますか？</translation>
     </message>
     <message>
         <source>Dearer orders make it worth holding stock for longer, so the lots grow.</source>
@@ -8637,7 +8645,7 @@ $$F(t) = \min_i \left[ F(i-1) + K + h \sum_{j=i}^{t} (j-i) d_j \right]$$
     </message>
     <message>
         <source>Four weeks have the demands {{demand}}. An order costs {{order_cost}}, and a unit left at the end of a week costs 1. What does the Silver–Meal plan cost?</source>
-        <translation>4週間の需要は {{demand}} です。1回の発注費用は {{order_cost}}、週末に残った1単位の費用は1です。Silver–Meal 法の計画の費用はいくつですか？</translation>
+        <translation>4週間の需要は{{demand}}です。1回の発注費用は{{order_cost}}、週末に残った1単位の費用は1です。Silver–Meal 法の計画の費用はいくつですか？</translation>
     </message>
     <message>
         <source>Divide the cost of a lot by the weeks that it covers. Stop before the week that makes this rise.</source>
@@ -8645,7 +8653,7 @@ $$F(t) = \min_i \left[ F(i-1) + K + h \sum_{j=i}^{t} (j-i) d_j \right]$$
     </message>
     <message>
         <source>Five weeks have the demands {{demand}}. An order costs {{order_cost}}, and a unit left at the end of a week costs 1. What is the least total cost?</source>
-        <translation>5週間の需要は {{demand}} です。1回の発注費用は {{order_cost}}、週末に残った1単位の費用は1です。最小の総費用はいくつですか？</translation>
+        <translation>5週間の需要は{{demand}}です。1回の発注費用は{{order_cost}}、週末に残った1単位の費用は1です。最小の総費用はいくつですか？</translation>
     </message>
     <message>
         <source>Work out $F(1)$, and then each next $F(t)$ from those before it.</source>
@@ -8683,7 +8691,7 @@ $\alpha$ が小さいと偶然の変動は抑えられますが、本当の変�
     </message>
     <message>
         <source>Sales are growing. $\alpha$ rises from 0.2 to {{method.alpha}}. What does the MAD do?</source>
-        <translation>売上は伸びています。$\alpha$ を0.2から {{method.alpha}} に上げます。MAD はどうなりますか？</translation>
+        <translation>売上は伸びています。$\alpha$ を0.2から{{method.alpha}}に上げます。MAD はどうなりますか？</translation>
     </message>
     <message>
         <source>The forecast now follows the growth more closely, so it lags less.</source>
@@ -8691,7 +8699,7 @@ $\alpha$ が小さいと偶然の変動は抑えられますが、本当の変�
     </message>
     <message>
         <source>Now sales only vary around a steady level. Again $\alpha$ rises from 0.2 to {{method.alpha}}. What does the MAD do?</source>
-        <translation>今度は売上が一定の水準のまわりでばらつくだけです。再び $\alpha$ を0.2から {{method.alpha}} に上げます。MAD はどうなりますか？</translation>
+        <translation>今度は売上が一定の水準のまわりでばらつくだけです。再び $\alpha$ を0.2から{{method.alpha}}に上げます。MAD はどうなりますか？</translation>
     </message>
     <message>
         <source>The forecast now chases noise. The best weight depends on how much of each change lasts.</source>
@@ -8707,7 +8715,7 @@ $\alpha$ が小さいと偶然の変動は抑えられますが、本当の変�
     </message>
     <message>
         <source>Five months sold {{history.values}}. What does a moving average of three months forecast for the next?</source>
-        <translation>5か月の売上は {{history.values}} でした。3か月の移動平均による翌月の予測はいくつですか？</translation>
+        <translation>5か月の売上は{{history.values}}でした。3か月の移動平均による翌月の予測はいくつですか？</translation>
     </message>
     <message>
         <source>Only the last three months count.</source>
@@ -8715,7 +8723,7 @@ $\alpha$ が小さいと偶然の変動は抑えられますが、本当の変�
     </message>
     <message>
         <source>Four months sold {{history.values}}. The forecast for the first was 100, and $\alpha$ = {{method.alpha}}. What does exponential smoothing forecast for the fifth?</source>
-        <translation>4か月の売上は {{history.values}} でした。最初の月の予測は100で、$\alpha$ = {{method.alpha}} です。指数平滑法による5か月目の予測はいくつですか？</translation>
+        <translation>4か月の売上は{{history.values}}でした。最初の月の予測は100で、$\alpha$ = {{method.alpha}}です。指数平滑法による5か月目の予測はいくつですか？</translation>
     </message>
     <message>
         <source>Update the forecast four times, once after each month.</source>
@@ -8744,7 +8752,7 @@ Here that ratio is 0.8. A normal draw stays below its mean plus 0.84 sd with tha
 
 Find that level in the plot of the expected cost. Is it dearer to be 20 too low, or 20 too high?
 </source>
-        <translation>ある売店は、朝に1回だけ新聞を仕入れます。需要 $B$ は平均 {{demand.mean}}、標準偏差 {{demand.sd}} の正規分布に従います。売れ残りは1部につき $h$ = {{holding_cost}}、不足は1部につき $p$ = {{shortage_cost}} の費用になります。
+        <translation>ある売店は、朝に1回だけ新聞を仕入れます。需要 $B$ は平均{{demand.mean}}、標準偏差{{demand.sd}}の正規分布に従います。売れ残りは1部につき $h$ = {{holding_cost}}、不足は1部につき $p$ = {{shortage_cost}}の費用になります。
 
 いま $z$ 部あるとして、もう1部仕入れるかを考えます。その1部は確率 $\Phi(z) = P(B \le z)$ で売れ残り、費用 $h$ がかかります。そうでなければ $p$ を節約できます。したがって、得になるのは
 
@@ -8768,7 +8776,7 @@ $$\Phi(S) = \frac{p}{p + h}$$
     </message>
     <message>
         <source>The shortage cost goes from 4 to {{shortage_cost}}. What does the best level do?</source>
-        <translation>品切れ費用が4から {{shortage_cost}} になります。最適な在庫水準はどうなりますか？</translation>
+        <translation>品切れ費用が4から{{shortage_cost}}になります。最適な在庫水準はどうなりますか？</translation>
     </message>
     <message>
         <source>The ratio is now 0.9, so you accept running out on one day in ten, not one in five.</source>
@@ -8784,7 +8792,7 @@ $$\Phi(S) = \frac{p}{p + h}$$
     </message>
     <message>
         <source>Now a shortage costs only {{shortage_cost}}, less than a leftover. Demand becomes twice as uncertain. What does the best level do?</source>
-        <translation>今度は品切れ費用が {{shortage_cost}} で、売れ残りより安い場合です。需要のばらつきが2倍になると、最適な在庫水準はどうなりますか？</translation>
+        <translation>今度は品切れ費用が{{shortage_cost}}で、売れ残りより安い場合です。需要のばらつきが2倍になると、最適な在庫水準はどうなりますか？</translation>
     </message>
     <message>
         <source>With a ratio of 0.2 the level lies below the mean, and more uncertainty pushes it further down. Uncertainty does not always call for more stock.</source>
@@ -8792,7 +8800,7 @@ $$\Phi(S) = \frac{p}{p + h}$$
     </message>
     <message>
         <source>Demand is normal, with a mean of {{demand.mean}} and an sd of {{demand.sd}}. A leftover costs 1, and a shortage {{shortage_cost}}. What is the best level?</source>
-        <translation>需要は平均 {{demand.mean}}、標準偏差 {{demand.sd}} の正規分布です。売れ残りの費用は1、品切れ費用は {{shortage_cost}} です。最適な在庫水準はいくつですか？</translation>
+        <translation>需要は平均{{demand.mean}}、標準偏差{{demand.sd}}の正規分布です。売れ残りの費用は1、品切れ費用は{{shortage_cost}}です。最適な在庫水準はいくつですか？</translation>
     </message>
     <message>
         <source>Take the normal quantile of $p/(p+h)$, multiply it by the sd, and add the mean.</source>
@@ -8800,7 +8808,7 @@ $$\Phi(S) = \frac{p}{p + h}$$
     </message>
     <message>
         <source>Demand is uniform from 0 to {{demand.high}}, and a leftover costs 1. A careful manager orders {{target}}. Which shortage cost makes that the best level?</source>
-        <translation>需要は0から {{demand.high}} までの一様分布で、売れ残りの費用は1です。店長はよく考えて {{target}} を発注しました。これが最適になる品切れ費用はいくつですか？</translation>
+        <translation>需要は0から{{demand.high}}までの一様分布で、売れ残りの費用は1です。店長はよく考えて{{target}}を発注しました。これが最適になる品切れ費用はいくつですか？</translation>
     </message>
     <message>
         <source>Here $\Phi(S)$ is $S$ divided by the highest demand. Solve $\Phi(S) = p/(p+1)$ for $p$.</source>
@@ -8869,7 +8877,7 @@ $$\Gamma(S) = \frac{p}{p + h}$$
     </message>
     <message>
         <source>Demand is now exactly 100, and comes evenly. The shortage cost goes from 4 to {{shortage_cost}}. What does the best level do?</source>
-        <translation>今度は需要がちょうど100で、一様に発生します。品切れ費用が4から {{shortage_cost}} になると、最適な在庫水準はどうなりますか？</translation>
+        <translation>今度は需要がちょうど100で、一様に発生します。品切れ費用が4から{{shortage_cost}}になると、最適な在庫水準はどうなりますか？</translation>
     </message>
     <message>
         <source>The textbook would order 100 at any cost. But $Y$ is uniform from 0 to 100, so it pays to let the last customers wait.</source>
@@ -8877,7 +8885,7 @@ $$\Gamma(S) = \frac{p}{p + h}$$
     </message>
     <message>
         <source>Demand is exactly {{demand.mean}}, and comes evenly. Holding costs 1, and a shortage {{shortage_cost}}. What is the best level?</source>
-        <translation>需要はちょうど {{demand.mean}} で、一様に発生します。在庫保持費用は1、品切れ費用は {{shortage_cost}} です。最適な在庫水準はいくつですか？</translation>
+        <translation>需要はちょうど{{demand.mean}}で、一様に発生します。在庫保持費用は1、品切れ費用は{{shortage_cost}}です。最適な在庫水準はいくつですか？</translation>
     </message>
     <message>
         <source>With $g(u) = u$ and a known demand $b$, $\Gamma(z) = z/b$.</source>
@@ -8885,7 +8893,7 @@ $$\Gamma(S) = \frac{p}{p + h}$$
     </message>
     <message>
         <source>Demand is exactly {{demand.mean}}, with the pattern $g(u) = u^k$. Holding costs 1, and a shortage 4. The best level is {{target}}. What is $k$?</source>
-        <translation>需要はちょうど {{demand.mean}} で、需要形態は $g(u) = u^k$ です。在庫保持費用は1、品切れ費用は4で、最適な在庫水準は {{target}} でした。$k$ はいくつですか？</translation>
+        <translation>需要はちょうど{{demand.mean}}で、需要形態は $g(u) = u^k$ です。在庫保持費用は1、品切れ費用は4で、最適な在庫水準は{{target}}でした。$k$ はいくつですか？</translation>
     </message>
     <message>
         <source>The stock should last for 0.8 of the day, so $S = b \cdot 0.8^k$.</source>
@@ -8935,7 +8943,7 @@ $$1 - n(r)/Q$$
     </message>
     <message>
         <source>The lead time grows from 1 week to {{lead_time}}. What does the safety stock do?</source>
-        <translation>リードタイムが1週から {{lead_time}} 週に延びます。安全在庫はどうなりますか？</translation>
+        <translation>リードタイムが1週から{{lead_time}}週に延びます。安全在庫はどうなりますか？</translation>
     </message>
     <message>
         <source>It doubles, and does not grow fourfold. Good and bad weeks partly cancel, so the sd grows with the square root of time.</source>
@@ -8943,7 +8951,7 @@ $$1 - n(r)/Q$$
     </message>
     <message>
         <source>You order {{order_quantity}} at a time instead of 200. What does the fill rate do?</source>
-        <translation>1回の発注量を200から {{order_quantity}} にします。充足率はどうなりますか？</translation>
+        <translation>1回の発注量を200から{{order_quantity}}にします。充足率はどうなりますか？</translation>
     </message>
     <message>
         <source>Each cycle is as risky as before, but there are fewer cycles. Large orders protect the fill rate without any safety stock.</source>
@@ -8954,20 +8962,20 @@ $$1 - n(r)/Q$$
         <translation>目標は90%のままですが、充足率の意味に変えます。安全在庫はどうなりますか？</translation>
     </message>
     <message>
-        <source>It goes from {{before}} to {{after}}. Mixing up the two kinds of service can fill a warehouse.</source>
-        <translation>{{before}} から {{after}} になります。2種類のサービス率を混同すると、倉庫があふれかねません。</translation>
+        <source>A safety stock below 0 means that you plan to run out just before each delivery, and still serve 90% of demand at once. Mixing up the two kinds of service can fill a warehouse.</source>
+        <translation>安全在庫が負とは、毎回の入荷の直前に品切れになる計画ですが、それでも需要の90%はすぐに満たせるということです。2種類のサービス率を混同すると、倉庫があふれかねません。</translation>
     </message>
     <message>
         <source>Weekly demand is normal, with a mean of {{demand.mean}} and an sd of {{demand.sd}}. The lead time is {{lead_time}} weeks. Which reorder point gives a cycle service level of 95%?</source>
-        <translation>週の需要は平均 {{demand.mean}}、標準偏差 {{demand.sd}} の正規分布で、リードタイムは {{lead_time}} 週です。サイクルサービス率が95%になる発注点はいくつですか？</translation>
+        <translation>週の需要は平均{{demand.mean}}、標準偏差{{demand.sd}}の正規分布で、リードタイムは{{lead_time}}週です。サイクルサービス率が95%になる発注点はいくつですか？</translation>
     </message>
     <message>
         <source>Multiply the mean by the lead time, and the sd by its square root.</source>
         <translation>平均にはリードタイムを、標準偏差にはその平方根を掛けます。</translation>
     </message>
     <message>
-        <source>The form holds your figures, with a cycle service level of 90%. Change the aim to a fill rate of 99%. How much safety stock does that need?</source>
-        <translation>フォームにはあなたの数値と、サイクルサービス率90%が入っています。目標を充足率99%に変えてください。必要な安全在庫はいくつですか？</translation>
+        <source>The form holds your figures, with a cycle service level of 90%. Change the aim to a fill rate of 90%. What is the reorder point then?</source>
+        <translation>フォームにはあなたの数値と、サイクルサービス率90%が入っています。目標を充足率90%に変えてください。発注点はいくつになりますか？</translation>
     </message>
     <message>
         <source>The aim is under “Service” in the form.</source>
@@ -9024,7 +9032,7 @@ $G_n$ は凸なので、最小点 $S_n$ が1つあります。在庫がそれよ
     </message>
     <message>
         <source>You plan for {{periods}} weeks instead of 6. What does the level of the **last** week do?</source>
-        <translation>計画期間を6週から {{periods}} 週にします。 **最後** の週の在庫水準はどうなりますか？</translation>
+        <translation>計画期間を6週から{{periods}}週にします。 **最後** の週の在庫水準はどうなりますか？</translation>
     </message>
     <message>
         <source>The recursion starts from the end. What is best with one week left does not depend on how many came before.</source>
@@ -9032,7 +9040,7 @@ $G_n$ は凸なので、最小点 $S_n$ が1つあります。在庫がそれよ
     </message>
     <message>
         <source>You plan for {{periods}} weeks instead of 12. What does the **first** week&apos;s level do, to within 0.5%?</source>
-        <translation>計画期間を12週から {{periods}} 週にします。 **最初** の週の在庫水準はどうなりますか？0.5%以内の差は無視します。</translation>
+        <translation>計画期間を12週から{{periods}}週にします。 **最初** の週の在庫水準はどうなりますか？0.5%以内の差は無視します。</translation>
     </message>
     <message>
         <source>Drag the slider to the right: the levels settle. Far from the end, a leftover only loses the interest $c\,(1 - \alpha)$.</source>
@@ -9040,7 +9048,7 @@ $G_n$ は凸なので、最小点 $S_n$ が1つあります。在庫がそれよ
     </message>
     <message>
         <source>One week is left. Demand is exponential with the mean $\mu$ = {{demand.mean}}, and $c$ = {{purchase_cost}}, $h$ = 1, $p$ = 12. What is the best level?</source>
-        <translation>残りは1週です。需要は平均 $\mu$ = {{demand.mean}} の指数分布で、$c$ = {{purchase_cost}}、$h$ = 1、$p$ = 12 です。最適な在庫水準はいくつですか？</translation>
+        <translation>残りは1週です。需要は平均 $\mu$ = {{demand.mean}}の指数分布で、$c$ = {{purchase_cost}}、$h$ = 1、$p$ = 12です。最適な在庫水準はいくつですか？</translation>
     </message>
     <message>
         <source>The slope of $G_1$ is 0 where $\Phi(S) = (p - c)/(p + h)$, and $\Phi(S) = 1 - e^{-S/\mu}$.</source>
@@ -9048,7 +9056,7 @@ $G_n$ は凸なので、最小点 $S_n$ が1つあります。在庫がそれよ
     </message>
     <message>
         <source>The horizon is infinite. Demand is exponential with the mean $\mu$ = {{demand.mean}}, and $c$ = {{purchase_cost}}, $h$ = 1, $p$ = 12, $\alpha$ = 0.95. What is the best level?</source>
-        <translation>計画期間は無限です。需要は平均 $\mu$ = {{demand.mean}} の指数分布で、$c$ = {{purchase_cost}}、$h$ = 1、$p$ = 12、$\alpha$ = 0.95 です。最適な在庫水準はいくつですか？</translation>
+        <translation>計画期間は無限です。需要は平均 $\mu$ = {{demand.mean}}の指数分布で、$c$ = {{purchase_cost}}、$h$ = 1、$p$ = 12、$\alpha$ = 0.95です。最適な在庫水準はいくつですか？</translation>
     </message>
     <message>
         <source>As in the last exercise, with $c\,(1 - \alpha)$ in the place of $c$.</source>
@@ -9097,7 +9105,7 @@ $$S - s \approx \sqrt{2K\mu / h}$$
     </message>
     <message>
         <source>An order costs {{order_cost}} instead of 100. What does the gap $S - s$ do?</source>
-        <translation>1回の発注費用が100から {{order_cost}} になります。差 $S - s$ はどうなりますか？</translation>
+        <translation>1回の発注費用が100から{{order_cost}}になります。差 $S - s$ はどうなりますか？</translation>
     </message>
     <message>
         <source>Four times the cost gives about twice the gap, as the square root says.</source>
@@ -9105,7 +9113,7 @@ $$S - s \approx \sqrt{2K\mu / h}$$
     </message>
     <message>
         <source>Again, an order costs {{order_cost}} instead of 100. What does the reorder point $s$ do?</source>
-        <translation>同じく、1回の発注費用が100から {{order_cost}} になります。発注点 $s$ はどうなりますか？</translation>
+        <translation>同じく、1回の発注費用が100から{{order_cost}}になります。発注点 $s$ はどうなりますか？</translation>
     </message>
     <message>
         <source>With long cycles the shelf runs low less often, so you can risk more each time. Safety stock and order size should not be set apart.</source>
@@ -9117,11 +9125,11 @@ $$S - s \approx \sqrt{2K\mu / h}$$
     </message>
     <message>
         <source>Two orders of 100 each, and 50 held over two nights: 2 × 100 + 2 × 50 = {{after}}. All the rest of the {{before}} was the price of not knowing.</source>
-        <translation>100ずつ2回発注し、50を2晩保持します。2 × 100 + 2 × 50 = {{after}} です。{{before}} のうち残りはすべて、需要がわからないことの代価でした。</translation>
+        <translation>100ずつ2回発注し、50を2晩保持します。2 × 100 + 2 × 50 = {{after}}です。{{before}}のうち残りはすべて、需要がわからないことの代償でした。</translation>
     </message>
     <message>
         <source>Four days have the known demands {{demand.0.mean}}, {{demand.1.mean}}, {{demand.2.mean}} and {{demand.3.mean}}. An order costs {{order_cost}}, and a unit held overnight costs 1. You start with nothing, and must never be short. What is the least total cost?</source>
-        <translation>4日間の需要は既知で、{{demand.0.mean}}、{{demand.1.mean}}、{{demand.2.mean}}、{{demand.3.mean}} です。1回の発注費用は {{order_cost}}、1単位を1晩保持する費用は1です。在庫0から始め、品切れは許されません。最小の総費用はいくつですか？</translation>
+        <translation>4日間の需要は既知で、{{demand.0.mean}}、{{demand.1.mean}}、{{demand.2.mean}}、{{demand.3.mean}}です。1回の発注費用は{{order_cost}}、1単位を1晩保持する費用は1です。在庫0から始め、品切れは許されません。最小の総費用はいくつですか？</translation>
     </message>
     <message>
         <source>The first day needs an order. Each of the other three has one or not, so there are eight plans to compare.</source>
@@ -9129,7 +9137,7 @@ $$S - s \approx \sqrt{2K\mu / h}$$
     </message>
     <message>
         <source>The form holds your figures: a mean demand of {{demand.mean}}, and {{order_cost}} for an order. What is the gap $S - s$? Compare it with the square root.</source>
-        <translation>フォームにはあなたの数値（平均需要 {{demand.mean}}、1回の発注費用 {{order_cost}}）が入っています。差 $S - s$ はいくつですか？平方根の式とも比べてみましょう。</translation>
+        <translation>フォームにはあなたの数値（平均需要{{demand.mean}}、1回の発注費用{{order_cost}}）が入っています。差 $S - s$ はいくつですか？平方根の式とも比べてみましょう。</translation>
     </message>
     <message>
         <source>Both levels are in the sentence at the top of the answer.</source>
@@ -9163,7 +9171,7 @@ The two limits work against each other. A pack that outlasts the shelf life make
     </message>
     <message>
         <source>Yoghurt now comes in packs of {{pack_size}}. What does the cost do?</source>
-        <translation>ヨーグルトが {{pack_size}} 個入りで届くようになります。費用はどうなりますか？</translation>
+        <translation>ヨーグルトが{{pack_size}}個入りで届くようになります。費用はどうなりますか？</translation>
     </message>
     <message>
         <source>A limit takes choices away, so it can never lower the least cost. The difference is what single units would be worth to you.</source>
@@ -9171,7 +9179,7 @@ The two limits work against each other. A pack that outlasts the shelf life make
     </message>
     <message>
         <source>Packs hold 12, and the supplier adds a minimum order of {{min_order}}. What does the cost do?</source>
-        <translation>入数は12で、仕入先が最小発注量 {{min_order}} を加えます。費用はどうなりますか？</translation>
+        <translation>入数は12で、仕入先が最小発注量{{min_order}}を加えます。費用はどうなりますか？</translation>
     </message>
     <message>
         <source>Every order was at least 12 already. A limit that does not bind costs nothing, and is not worth bargaining over.</source>
@@ -9179,7 +9187,7 @@ The two limits work against each other. A pack that outlasts the shelf life make
     </message>
     <message>
         <source>The yoghurt keeps for {{shelf_life}} days instead of 6. What does the cost do?</source>
-        <translation>ヨーグルトの販売期限が6日から {{shelf_life}} 日になります。費用はどうなりますか？</translation>
+        <translation>ヨーグルトの販売期限が6日から{{shelf_life}}日になります。費用はどうなりますか？</translation>
     </message>
     <message>
         <source>Stock that was a cheap reserve is now often thrown away. You must accept more waste, or more empty shelves.</source>
@@ -9187,7 +9195,7 @@ The two limits work against each other. A pack that outlasts the shelf life make
     </message>
     <message>
         <source>Demand is exactly 1 a day, and comes at the start of the day. Packs hold {{pack_size}}, a unit held overnight costs {{holding_cost}}, and you must never be short. What is the mean cost of a day?</source>
-        <translation>需要は毎日ちょうど1で、1日の初めに発生します。入数は {{pack_size}}、1単位を1晩保持する費用は {{holding_cost}} で、品切れは許されません。1日の平均費用はいくつですか？</translation>
+        <translation>需要は毎日ちょうど1で、1日の初めに発生します。入数は{{pack_size}}、1単位を1晩保持する費用は{{holding_cost}}で、品切れは許されません。1日の平均費用はいくつですか？</translation>
     </message>
     <message>
         <source>Write down the stock at the end of each day, from one delivery to the next.</source>
@@ -9195,7 +9203,7 @@ The two limits work against each other. A pack that outlasts the shelf life make
     </message>
     <message>
         <source>The form holds your demand of {{demand.mean}} a day. Set the pack size to 24. What does a day cost?</source>
-        <translation>フォームにはあなたの需要（1日 {{demand.mean}}）が入っています。入数を24にしてください。1日あたりの費用はいくつですか？</translation>
+        <translation>フォームにはあなたの需要（1日{{demand.mean}}）が入っています。入数を24にしてください。1日あたりの費用はいくつですか？</translation>
     </message>
     <message>
         <source>The pack size is among the limits on orders in the form.</source>
@@ -9237,7 +9245,7 @@ $$\sigma \sqrt{n}$$
     </message>
     <message>
         <source>The supplier takes {{warehouse.lead_time}} weeks instead of 4. What does the saving from pooling do?</source>
-        <translation>仕入先のリードタイムが4週から {{warehouse.lead_time}} 週になります。集約による節約はどうなりますか？</translation>
+        <translation>仕入先のリードタイムが4週から{{warehouse.lead_time}}週になります。集約による節約はどうなりますか？</translation>
     </message>
     <message>
         <source>The longer the wait for the supplier, the more risk there is to share.</source>
@@ -9253,7 +9261,7 @@ $$\sigma \sqrt{n}$$
     </message>
     <message>
         <source>Stock at the warehouse costs {{warehouse.holding_cost}} a week, as much as in a shop. What does the warehouse&apos;s level do?</source>
-        <translation>倉庫の保持費用が、店舗と同じ週 {{warehouse.holding_cost}} になります。倉庫の在庫水準はどうなりますか？</translation>
+        <translation>倉庫の保持費用が、店舗と同じ週{{warehouse.holding_cost}}になります。倉庫の在庫水準はどうなりますか？</translation>
     </message>
     <message>
         <source>It falls, but not to 0. Pooling pays even where the warehouse is no cheaper.</source>
@@ -9261,7 +9269,7 @@ $$\sigma \sqrt{n}$$
     </message>
     <message>
         <source>One shop has Poisson demand of {{shops.0.demand_rate}} a week, and a lead time of 1 week from a warehouse that never runs out. A unit in stock costs 2 a week, and a unit owed {{shops.0.shortage_cost}}. What is the shop&apos;s best level?</source>
-        <translation>ある店舗の需要は週平均 {{shops.0.demand_rate}} のポアソン分布で、品切れのない倉庫からのリードタイムは1週です。1週あたり、在庫1単位の費用は2、受注残1単位の費用は {{shops.0.shortage_cost}} です。店舗の最適な在庫水準はいくつですか？</translation>
+        <translation>ある店舗の需要は週平均{{shops.0.demand_rate}}のポアソン分布で、品切れのない倉庫からのリードタイムは1週です。1週あたり、在庫1単位の費用は2、受注残1単位の費用は{{shops.0.shortage_cost}}です。店舗の最適な在庫水準はいくつですか？</translation>
     </message>
     <message>
         <source>Add up the Poisson probabilities of 0, 1, 2 and so on, until they reach $p / (p + h)$.</source>
@@ -9292,9 +9300,11 @@ For independent demand, the variance of its orders is that of demand times
 
 $$1 + 2\frac{L}{n} + 2\frac{L^2}{n^2}$$
 
-The next stage takes those orders for demand, and does the same. The swings grow at each step, although nobody is foolish. This is the **bullwhip effect**.
+The next stage takes those orders for demand, and does the same. Its demand is no longer independent, so the swings grow even faster than the product of these factors, although nobody is foolish. This is the **bullwhip effect**.
 
-To feel it, choose **Play** under Learn, and take one stage of the beer game.
+If every stage forecasts from the shop&apos;s sales instead, the formula holds for each, with $L$ the sum of the lead times up to it.
+
+To feel it, choose **The beer game** in the Learn menu, and take one stage.
 </source>
         <translation>各段階は直近 $n$ 期の平均で予測し、$L$ 期分を持ちます。よく売れた週の後は、売れた分を補充するうえに在庫水準も引き上げます。そのため発注は行き過ぎます。
 
@@ -9304,9 +9314,11 @@ $$q_t = d_t + \frac{L}{n}(d_t - d_{t-n})$$
 
 $$1 + 2\frac{L}{n} + 2\frac{L^2}{n^2}$$
 
-次の段階はその発注を需要とみなし、同じことをします。誰も愚かではないのに、振れ幅は段階ごとに大きくなります。これが**ブルウィップ効果**です。
+次の段階はその発注を需要とみなし、同じことをします。その需要はもう独立ではないため、誰も愚かではないのに、振れ幅はこの倍率の積よりも速く大きくなります。これが**ブルウィップ効果**です。
 
-体験するには、「学習」の**挑戦**を選び、ビールゲームの1つの段階を担当してください。
+全段階が店舗の売上から予測する場合は、$L$ をその段階までのリードタイムの合計として、どの段階にもこの式が成り立ちます。
+
+体験するには、「学習」メニューの**ビールゲーム**を選び、1つの段階を担当してください。
 </translation>
     </message>
     <message>
@@ -9323,7 +9335,7 @@ $$1 + 2\frac{L}{n} + 2\frac{L^2}{n^2}$$
     </message>
     <message>
         <source>To react faster, every stage averages {{window}} weeks instead of 5. What does the ratio do?</source>
-        <translation>すばやく反応するため、各段階が平均する期間を5週から {{window}} 週にします。分散比はどうなりますか？</translation>
+        <translation>すばやく反応するため、各段階が平均する期間を5週から{{window}}週にします。分散比はどうなりますか？</translation>
     </message>
     <message>
         <source>Demand has not changed, so all that they react to is noise.</source>
@@ -9334,12 +9346,12 @@ $$1 + 2\frac{L}{n} + 2\frac{L^2}{n^2}$$
         <translation>全段階に店舗の売上を見せ、そこから予測させます。分散比はどうなりますか？</translation>
     </message>
     <message>
-        <source>The effects of the stages now add up, and no longer multiply. Sharing sales weakens the bullwhip, but does not remove it.</source>
-        <translation>各段階の効果が、掛け算ではなく足し算になります。売上の共有でブルウィップ効果は弱まりますが、なくなりはしません。</translation>
+        <source>The chain now acts as one stage, with the lead times added up. Sharing sales weakens the bullwhip, but does not remove it.</source>
+        <translation>チェーンは、リードタイムを合計した1つの段階として振る舞います。売上の共有でブルウィップ効果は弱まりますが、なくなりはしません。</translation>
     </message>
     <message>
         <source>A retailer averages {{window}} weeks, and keeps enough for {{lead_times.0}}. By which factor does the variance of its orders exceed that of demand?</source>
-        <translation>ある小売店は {{window}} 週の平均で予測し、{{lead_times.0}} 週分を持ちます。発注量の分散は需要の分散の何倍ですか？</translation>
+        <translation>ある小売店は{{window}}週の平均で予測し、{{lead_times.0}}週分を持ちます。発注量の分散は需要の分散の何倍ですか？</translation>
     </message>
     <message>
         <source>Put $L/n$ into the formula of the lesson.</source>
@@ -9347,7 +9359,7 @@ $$1 + 2\frac{L}{n} + 2\frac{L^2}{n^2}$$
     </message>
     <message>
         <source>Three stages have the lead times {{lead_times}}. All forecast from the last {{window}} weeks of the shop&apos;s sales. What is the variance ratio of the last stage?</source>
-        <translation>3つの段階のリードタイムは {{lead_times}} です。全段階が、店舗の直近 {{window}} 週の売上から予測します。最上流の分散比はいくつですか？</translation>
+        <translation>3つの段階のリードタイムは{{lead_times}}です。全段階が、店舗の直近{{window}}週の売上から予測します。最上流の分散比はいくつですか？</translation>
     </message>
     <message>
         <source>With shared sales, the chain acts as one stage whose lead time is the sum of all.</source>
@@ -9404,7 +9416,7 @@ $$\frac{r_1 m + r_2 n + \sum_i h_i A_i}{T}$$
     </message>
     <message>
         <source>The six deliveries come every {{interval}} days instead of every 4. What happens to the length $T$ of the plan?</source>
-        <translation>6回の配送の間隔が4日から {{interval}} 日になります。計画期間 $T$ はどうなりますか？</translation>
+        <translation>6回の配送の間隔が4日から{{interval}}日になります。計画期間 $T$ はどうなりますか？</translation>
     </message>
     <message>
         <source>Each delivery is larger, so more is sold in all. The shop&apos;s saw now just touches 0: its capacity allows no longer interval.</source>
@@ -9420,7 +9432,7 @@ $$\frac{r_1 m + r_2 n + \sum_i h_i A_i}{T}$$
     </message>
     <message>
         <source>Central holds {{capacities.0}} instead of 400, and the schedule stays. What does the cost of a day do?</source>
-        <translation>スケジュールはそのままで、中央倉庫の容量を400から {{capacities.0}} にします。1日あたりの費用はどうなりますか？</translation>
+        <translation>スケジュールはそのままで、中央倉庫の容量を400から{{capacities.0}}にします。1日あたりの費用はどうなりますか？</translation>
     </message>
     <message>
         <source>It starts full, so 100 more units are held to the end and never used. In this model, room is not free.</source>
@@ -9428,7 +9440,7 @@ $$\frac{r_1 m + r_2 n + \sum_i h_i A_i}{T}$$
     </message>
     <message>
         <source>The shop holds {{capacities.2}}, and sells {{demand_rate.rate}} a day. It gets 6 deliveries, one every {{interval}} days. For how many days does the plan last?</source>
-        <translation>店舗の容量は {{capacities.2}} で、1日に {{demand_rate.rate}} 売れます。配送は {{interval}} 日ごとに6回です。計画は何日続きますか？</translation>
+        <translation>店舗の容量は{{capacities.2}}で、1日に{{demand_rate.rate}}売れます。配送は{{interval}}日ごとに6回です。計画は何日続きますか？</translation>
     </message>
     <message>
         <source>Add the time that the last full shop takes to sell.</source>
@@ -9436,7 +9448,7 @@ $$\frac{r_1 m + r_2 n + \sum_i h_i A_i}{T}$$
     </message>
     <message>
         <source>The shop sells {{demand_rate.rate}} a day, and gets a delivery every {{interval}} days. The refill comes just before delivery 4. How much does it carry?</source>
-        <translation>店舗は1日に {{demand_rate.rate}} 売り、{{interval}} 日ごとに配送を受けます。補充は4回目の配送の直前です。補充量はいくつですか？</translation>
+        <translation>店舗は1日に{{demand_rate.rate}}売り、{{interval}}日ごとに配送を受けます。補充は4回目の配送の直前です。補充量はいくつですか？</translation>
     </message>
     <message>
         <source>It replaces what the deliveries before it took. How many are those?</source>
@@ -9505,7 +9517,7 @@ Stockwright はそれを、すべての配送を通る最短路として求め�
     </message>
     <message>
         <source>The refills are at 2, 3 and 5, of 8 deliveries. The shop holds 60, and $a$ = 12, $\tau$ = {{interval}}, $h_1$ = 0.1, $h_2$ = {{holding_costs.1}}. What does it save a day to bring the last refill forward to 4?</source>
-        <translation>配送は8回で、補充は2、3、5回目の前です。店舗の容量は60、$a$ = 12、$\tau$ = {{interval}}、$h_1$ = 0.1、$h_2$ = {{holding_costs.1}} です。最後の補充を4に早めると、1日あたりいくら削減できますか？</translation>
+        <translation>配送は8回で、補充は2、3、5回目の前です。店舗の容量は60、$a$ = 12、$\tau$ = {{interval}}、$h_1$ = 0.1、$h_2$ = {{holding_costs.1}}です。最後の補充を4に早めると、1日あたりいくら削減できますか？</translation>
     </message>
     <message>
         <source>First find $T = 8\tau + 60/12$. Then $u = 2$ and $v = T/\tau - 5$.</source>
@@ -9513,7 +9525,7 @@ Stockwright はそれを、すべての配送を通る最短路として求め�
     </message>
     <message>
         <source>The form holds your figures: {{holding_costs.1}} for holding at Regional, and {{transport_costs.0}} for a refill. Keep three refills, and place them as well as can be. What does a day cost?</source>
-        <translation>フォームにはあなたの数値（地域倉庫の在庫保持費用 {{holding_costs.1}}、1回の補充費用 {{transport_costs.0}}）が入っています。補充は3回のまま最もよい位置に置くと、1日あたりの費用はいくつですか？</translation>
+        <translation>フォームにはあなたの数値（地域倉庫の在庫保持費用{{holding_costs.1}}、1回の補充費用{{transport_costs.0}}）が入っています。補充は3回のまま最もよい位置に置くと、1日あたりの費用はいくつですか？</translation>
     </message>
     <message>
         <source>Type the deliveries that the plot marks as the optimum into “Refill before”.</source>
@@ -9542,7 +9554,7 @@ where $\bar z$ is the mean use of the last 24 hours. He replayed this rule on pa
 
 His readings were never published. Those here are made up around his mean day, and the supply is set in steps of {{supply_step}}, so the capacity differs a little from that of his unrounded rule. Find the daily swing and the slower wandering in the plot of the level.
 </source>
-        <translation>ハマッカーは、アイントホーフェンの工場の貯水容量を決めました。小田中によれば、使用量は8時からの9時間が毎時 1,765 m³、残りの時間が 1,330 で、平均は 1,493 です。
+        <translation>ハマッカーは、アイントホーフェンの工場の貯水容量を決めました。小田中によれば、使用量は8時からの9時間が毎時1,765 m³、残りの時間が1,330で、平均は1,493です。
 
 毎日がこのとおりでも、供給量が一定なら就業時間中は貯水量が減り続けます。その幅が **日内変動** です。
 
@@ -9554,7 +9566,7 @@ $$y = \bar z - e / 24$$
 
 $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過去の計測値で再現しました。必要な容量は、貯水量の最大値と最小値の差です。
 
-彼の計測値は公表されていません。ここにあるのは、平均的な1日をもとにした架空の値です。また給水量は {{supply_step}} 刻みで設定するので、容量は丸めのない彼の規則とは少し異なります。貯水量のグラフで、日内変動と、もっとゆっくりした変動を探してください。</translation>
+彼の計測値は公表されていません。ここにあるのは、平均的な1日をもとにした架空の値です。また給水量は{{supply_step}}刻みで設定するので、容量は丸めのない彼の規則とは少し異なります。貯水量のグラフで、日内変動と、もっとゆっくりした変動を探してください。</translation>
     </message>
     <message>
         <source>One check a day</source>
@@ -9578,7 +9590,7 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
     </message>
     <message>
         <source>Back to one check a day. An eager operator makes good the excess within {{recovery_hours}} hours instead of 24. What does the capacity do?</source>
-        <translation>1日1回のチェックに戻します。熱心な運転員が、過剰貯水量を24時間ではなく {{recovery_hours}} 時間で解消しようとします。必要な容量はどうなりますか？</translation>
+        <translation>1日1回のチェックに戻します。熱心な運転員が、過剰貯水量を24時間ではなく{{recovery_hours}}時間で解消しようとします。必要な容量はどうなりますか？</translation>
     </message>
     <message>
         <source>The setting is held for 24 hours, so the correction is made twice over. The level swings to the other side each day.</source>
@@ -9586,7 +9598,7 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
     </message>
     <message>
         <source>The form holds your rule: check once a day at {{check_hours.0}}:00, and recover within {{recovery_hours}} hours. What capacity is needed?</source>
-        <translation>フォームにはあなたの規則（1日1回 {{check_hours.0}} 時にチェック、回復時間 {{recovery_hours}} 時間）が入っています。必要な容量はいくつですか？</translation>
+        <translation>フォームにはあなたの規則（1日1回{{check_hours.0}}時にチェック、回復時間{{recovery_hours}}時間）が入っています。必要な容量はいくつですか？</translation>
     </message>
     <message>
         <source>Change “Check at” and “Recover within”, and read the first figure.</source>
@@ -9594,7 +9606,7 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
     </message>
     <message>
         <source>The form holds your rule: check at 00:00 and at {{check_hours.1}}:00, and recover within {{recovery_hours}} hours. By how many m³ is the capacity above the daily swing? That much is owed to errors of the forecast.</source>
-        <translation>フォームにはあなたの規則（0時と {{check_hours.1}} 時にチェック、回復時間 {{recovery_hours}} 時間）が入っています。容量は日内変動を何 m³ 上回りますか？それが予測の誤差による分です。</translation>
+        <translation>フォームにはあなたの規則（0時と{{check_hours.1}}時にチェック、回復時間{{recovery_hours}}時間）が入っています。容量は日内変動を何 m³ 上回りますか？それが予測の誤差による分です。</translation>
     </message>
     <message>
         <source>The daily swing of these readings is in a legend on the Capacity page.</source>
@@ -9635,7 +9647,7 @@ Stockwright は、貯水量の分布全体を1日ずつ進めて計算します�
     </message>
     <message>
         <source>The level is left alone for {{steps}} days instead of 30. What happens to the room between the 95% limits?</source>
-        <translation>調節しない期間が30日から {{steps}} 日になります。95%の上下限の幅はどうなりますか？</translation>
+        <translation>調節しない期間が30日から{{steps}}日になります。95%の上下限の幅はどうなりますか？</translation>
     </message>
     <message>
         <source>Four times as long needs about twice the room. Without steering, no tank is large enough for ever.</source>
@@ -9659,7 +9671,7 @@ Stockwright は、貯水量の分布全体を1日ずつ進めて計算します�
     </message>
     <message>
         <source>The level starts at 400. Supply and demand have the same mean, and the sds 6 and {{demand.sd}}. How much room is there between Odanaka&apos;s 95% limits for {{steps}} days?</source>
-        <translation>最初の貯水量は400です。供給量と需要量は平均が同じで、標準偏差は6と {{demand.sd}} です。{{steps}} 日間について、小田中の95%の上下限の幅はいくつですか？</translation>
+        <translation>最初の貯水量は400です。供給量と需要量は平均が同じで、標準偏差は6と{{demand.sd}}です。{{steps}}日間について、小田中の95%の上下限の幅はいくつですか？</translation>
     </message>
     <message>
         <source>Add the two variances to get $\sigma^2$. The room is $2a\,\sigma\sqrt{n}$.</source>
@@ -9667,7 +9679,7 @@ Stockwright は、貯水量の分布全体を1日ずつ進めて計算します�
     </message>
     <message>
         <source>Use the form. For {{steps}} days, Odanaka&apos;s 95% limits really hold with a chance of only {{target}}. What is the mean supply? It is above the mean demand of 80.</source>
-        <translation>フォームを使います。{{steps}} 日間について、小田中の95%限界に実際に収まる確率は {{target}} しかありません。平均供給量はいくつですか？平均需要の80よりは大きい値です。</translation>
+        <translation>フォームを使います。{{steps}}日間について、小田中の95%限界に実際に収まる確率は{{target}}しかありません。平均供給量はいくつですか？平均需要の80よりは大きい値です。</translation>
     </message>
     <message>
         <source>Set the days first. Then raise the mean supply until the last figure matches.</source>
@@ -9720,15 +9732,15 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     </message>
     <message>
         <source>Effort weighs more: $\lambda$ goes from 0.25 to {{criterion.weight}}. What does the width of the band do?</source>
-        <translation>手間をより重く見て、$\lambda$ を0.25から {{criterion.weight}} にします。不感帯の幅はどうなりますか？</translation>
+        <translation>手間をより重く見て、$\lambda$ を0.25から{{criterion.weight}}にします。不感帯の幅はどうなりますか？</translation>
     </message>
     <message>
         <source>The level must climb further up the valley&apos;s side before an adjustment is worth its price.</source>
-        <translation>調節が代価に見合うには、貯水量が谷の斜面をもっと上まで登らなければなりません。</translation>
+        <translation>調節が代償に見合うには、貯水量が谷の斜面をもっと上まで登らなければなりません。</translation>
     </message>
     <message>
         <source>Again $\lambda$ goes to {{criterion.weight}}. What does the plain risk of a breach do?</source>
-        <translation>同じく $\lambda$ を {{criterion.weight}} にします。重みを付けない逸脱のリスクはどうなりますか？</translation>
+        <translation>同じく $\lambda$ を{{criterion.weight}}にします。重みを付けない逸脱のリスクはどうなりますか？</translation>
     </message>
     <message>
         <source>Fewer adjustments are paid for with risk. The weight chooses a point on that trade-off.</source>
@@ -9736,7 +9748,7 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     </message>
     <message>
         <source>Adjusting is free. The tank holds 120, and a day&apos;s demand is normal with an sd of {{demand.sd}}. What is the risk of a breach within {{steps}} days, in percent?</source>
-        <translation>調節はただです。タンクの容量は120で、1日の需要は標準偏差 {{demand.sd}} の正規分布です。{{steps}} 日以内に逸脱するリスクは何パーセントですか？</translation>
+        <translation>調節はただです。タンクの容量は120で、1日の需要は標準偏差{{demand.sd}}の正規分布です。{{steps}}日以内に逸脱するリスクは何パーセントですか？</translation>
     </message>
     <message>
         <source>Aimed at the middle, a day is safe if demand is within 60 of its mean: $q = 2\Phi(60/\sigma) - 1$.</source>
@@ -9744,7 +9756,7 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     </message>
     <message>
         <source>The form holds your figures: a weight of {{criterion.weight}}, and an sd of {{demand.sd}}. How wide is the band in which it is best to do nothing?</source>
-        <translation>フォームにはあなたの数値（重み {{criterion.weight}}、標準偏差 {{demand.sd}}）が入っています。何もしないのが最適な範囲の幅はいくつですか？</translation>
+        <translation>フォームにはあなたの数値（重み{{criterion.weight}}、標準偏差{{demand.sd}}）が入っています。何もしないのが最適な範囲の幅はいくつですか？</translation>
     </message>
     <message>
         <source>Its two ends are in the legend of the first plot.</source>

@@ -101,8 +101,7 @@ def test_a_class_code_changes_the_figures_and_can_hide_check(qtbot, window):
 
 
 def test_the_beer_game_is_played_and_its_score_is_kept(qtbot, window, tmp_path):
-    window.show_model("bullwhip")
-    window.navigator.go("play")
+    next(action for action in window.findChildren(QAction) if action.text() == "The beer &game").trigger()
     play, own = window.play, window.classroom.notebook
     own.set_student("s1")
     rest(qtbot, window)

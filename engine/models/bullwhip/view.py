@@ -24,7 +24,8 @@ def bullwhip_view(result: BullwhipResult, context: Context, progress: Progress) 
     header = [tr("Place"), tr("Each sees only its orders"), tr("All see the shop's sales")]
     charts = [_spread_chart(result, units), _run_chart(result, units)]
     pages = [
-        Page(tr("Plots"), Sheet(charts, [Table(tr("Variance ratio"), header, rows)])),
+        Page(tr("Plots"), Sheet(charts)),
+        Page(tr("Variance ratio"), Sheet(tables=[Table(tr("Variance ratio"), header, rows)])),
         Page(tr("Derivation"), _derivation(result), derivation=True),
     ]
     assumption = tr("Every stage orders up to a moving average times its lead time, plus a fixed safety stock.")
@@ -33,8 +34,9 @@ def bullwhip_view(result: BullwhipResult, context: Context, progress: Progress) 
 
 def _spread_chart(result: BullwhipResult, units: Units) -> Chart:
     spreads, names = result.inputs.sd * np.sqrt([1, *result.ratios]), [tr("Demand"), *result.inputs.names]
-    marks = [bars("", np.arange(len(names)), spreads)]
-    return Chart(tr("Sd of the orders"), "", units.goods, marks, x_ticks=list(enumerate(names)))
+    upright = bars("", np.arange(len(names)), spreads)
+    marks = [upright._replace(x=upright.y, y=upright.x)]
+    return Chart(tr("Sd of the orders"), units.goods, tr("Place"), marks, y_ticks=list(enumerate(names)))
 
 
 def _run_chart(result: BullwhipResult, units: Units) -> Chart:

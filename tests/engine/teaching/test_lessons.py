@@ -105,7 +105,7 @@ WORKED = {
     ("forecasting", 1): by_hand(lambda _, *last: sum(last) / 3),
     ("forecasting", 2): by_hand(lambda b, c, d, a: a * d + (1 - a) * (a * c + (1 - a) * (a * b + (1 - a) * 100))),
     ("safety", 1): by_hand(lambda mean, sd, time: mean * time + 1.645 * sd * math.sqrt(time)),
-    ("safety", 2): by_form("safety", lambda r: round(r.safety_stock, 1)),
+    ("safety", 2): by_form("safety", lambda r: round(r.policy.reorder_point, 1)),
     ("packs", 1): by_hand(lambda pack, h: h * (pack - 1) / 2),
     ("packs", 2): by_form("packs", lambda r: round(r.expected_cost, 2)),
     ("risk", 1): by_hand(poisson_level),
