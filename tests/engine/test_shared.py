@@ -9,6 +9,7 @@ from engine import InputError
 from engine.data.reader import read_data
 from engine.models import MODELS
 from engine.project.scenario import Scenario
+from engine.teaching.paths import value_at
 
 
 @pytest.mark.parametrize("model", ["stock", "warehouses", "tank", "textbook"])
@@ -24,7 +25,7 @@ def test_worked_cases(shared, model):
             continue
         answer = scenario.solve().as_json()
         for key, want in case["expect"].items():
-            got, wanted = (np.array(value, dtype=float) for value in (answer[key], want["value"]))
+            got, wanted = (np.array(value, dtype=float) for value in (value_at(answer, key), want["value"]))
             np.testing.assert_allclose(got, wanted, want.get("rel", 0), want.get("abs", 0), err_msg=case["name"])
 
 

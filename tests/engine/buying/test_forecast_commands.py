@@ -74,7 +74,7 @@ def test_a_replay_has_an_order_for_each_period(call, sales):
     answer = call(*words, "2024-03-07", "--json")[1]
     assert answer["items"][0]["replay"]["orders"] == [20, 10, 10, 10]
     assert (answer["replay"]["cost"], answer["replay"]["fill_rate"]) == (0, 1)
-    assert "served 100.0% of demand" in call(*words, "2024-03-07")[1]
+    assert "served 100% of demand" in call(*words, "2024-03-07")[1]
     status, answer = call(*words, "2030-01-01", "--json")
     assert (status, answer["error"]["field"]) == (1, "replay_from")
 

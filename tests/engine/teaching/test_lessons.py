@@ -129,7 +129,7 @@ def test_each_step_comes_out_as_its_explanation_says(key):
 @pytest.mark.parametrize(("key", "index"), WORKED)
 def test_the_worked_answer_is_right_and_a_wrong_one_is_not(key, index):
     versions = [Version(LESSONS[key], index, student) for student in ("", "A1", "B22", "2027-0042")]
-    assert len({version.text for version in versions}) > 2
+    assert len({(*version.drawn.values(),) for version in versions}) > 2
     for version in versions:
         answer = WORKED[key, index](version)
         assert version.accepts(answer), version.text

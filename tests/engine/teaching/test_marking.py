@@ -85,7 +85,7 @@ def test_marks_are_recomputed_and_nothing_is_trusted(tmp_path, write, capsys):
     assert "same student number" in marks[1][-1]
     assert marks[3][0] == "=10"
     assert "mine 2" in marks[3][-1]
-    assert details[2][3:] == ["=1+1", right, 0]
+    assert details[2][3:] == ["=1+1", right, 0, 0, ""]
 
 
 def test_the_lesson_in_the_manual_works(write):
