@@ -1,7 +1,7 @@
 """The rules of thumb that size one lot at a time. A lot starts at the next period with demand."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ...core.language import phrase
@@ -18,18 +18,16 @@ class Lot(NamedTuple):
     quantity: float
     ordering: float
     holding: float
-
-    @property
-    def cost(self) -> float:
-        return self.ordering + self.holding
+    measure: float
+    allowed: bool
 
 
 class Heuristic(NamedTuple):
     title: str
     rule: str
     measure_title: str = ""
-    measure: Callable[[Lot], float] | None = None
-    """A lot is extended until this first rises. Without it, no lot is extended."""
+    measure: Callable[[int, float, float, float], float] | None = None
+    """Of a lot's periods, quantity, order cost and holding cost. A lot is extended until this first rises."""
     nearest: bool = False
     """Whether a lot whose holding cost has passed the order cost must be strictly better to be taken."""
 
@@ -40,41 +38,47 @@ HEURISTICS = {
         phrase("Silver–Meal"),
         phrase("Extend each lot until its cost per period first rises."),
         phrase("Cost per period"),
-        lambda lot: lot.cost / (lot.last - lot.first + 1),
+        lambda periods, _, ordering, holding: (ordering + holding) / periods,
     ),
     "least_unit_cost": Heuristic(
         phrase("Least unit cost"),
         phrase("Extend each lot until its cost per unit first rises."),
         phrase("Cost per unit"),
-        lambda lot: lot.cost / lot.quantity,
+        lambda _, quantity, ordering, holding: (ordering + holding) / quantity,
     ),
     "part_period": Heuristic(
         phrase("Part-period balancing"),
         phrase("Take the lot whose holding cost is nearest the order cost."),
         phrase("Distance from the order cost"),
-        lambda lot: abs(lot.holding - lot.ordering),
+        lambda _, __, ordering, holding: abs(holding - ordering),
         nearest=True,
     ),
 }
 
 
-def trials(inputs: LotSizingInputs, heuristic: Heuristic) -> Iterator[tuple[list[Lot], Lot]]:
-    """Yield, for each order, the lots that the rule tries and the one that it takes."""
-    demand, order_costs, holding_costs, first = inputs.demand, inputs.order_costs, inputs.holding_costs, 0
-    while first < len(demand):
-        if not demand[first]:
-            first += 1
-            continue
-        taken, rate = Lot(first, first, demand[first], order_costs[first], 0.0), 0.0
-        tried = [taken]
-        while heuristic.measure and (last := taken.last + 1) < len(demand):
-            rate += holding_costs[last - 1]
-            lot = Lot(first, last, taken.quantity + demand[last], taken.ordering, taken.holding + rate * demand[last])
-            tried.append(lot)
-            before, after = heuristic.measure(taken), heuristic.measure(lot)
-            tie = math.isclose(after, before, rel_tol=_EQUAL)
-            if heuristic.nearest and lot.holding > max(lot.ordering, taken.holding) if tie else after > before:
-                break
-            taken = lot
-        yield tried, taken
-        first = taken.last + 1
+def lots(inputs: LotSizingInputs, heuristic: Heuristic, tried: list[Lot] | None = None) -> list[int]:
+    """Return the periods in which a rule orders. Each lot that it weighs is added to `tried`, if that is given."""
+    demand, holding_costs, measure = inputs.demand, inputs.holding_costs, heuristic.measure
+    periods: list[int] = []
+    first, quantity, ordering, holding, rate, before = 0, 0.0, 0.0, 0.0, 0.0, 0.0
+    for period, (amount, order_cost) in enumerate(zip(demand, inputs.order_costs, strict=True)):
+        if periods and measure:
+            rate += holding_costs[period - 1]
+            more = holding + rate * amount
+            after = measure(period - first + 1, quantity + amount, ordering, more)
+            if math.isclose(after, before, rel_tol=_EQUAL):
+                extends = not heuristic.nearest or more <= max(ordering, holding)
+            else:
+                extends = after < before
+            if tried is not None:
+                tried.append(Lot(first, period, quantity + amount, ordering, more, after, extends))
+            if extends:
+                quantity, holding, before = quantity + amount, more, after
+                continue
+        if amount:
+            first, quantity, ordering, holding, rate = period, amount, order_cost, 0.0, 0.0
+            before = measure(1, amount, order_cost, 0.0) if measure else 0.0
+            periods.append(period)
+            if tried is not None:
+                tried.append(Lot(period, period, amount, order_cost, 0.0, before, True))
+    return periods

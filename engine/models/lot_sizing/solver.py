@@ -7,6 +7,8 @@ Some optimal plan orders only when the stock is 0. With F(t) the least cost of t
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import compress
+from operator import mul
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,7 +20,7 @@ from ...core.progress import Progress, silent
 from ...core.result import Figure, Result
 from ...core.text import counted, in_unit, listed, nth_period
 from ...core.units import Units
-from .heuristics import HEURISTICS, trials
+from .heuristics import HEURISTICS, lots
 from .inputs import LotSizingInputs
 
 _NAMED = 4  # orders in the headline
@@ -83,10 +85,7 @@ def solve_lot_sizing(inputs: LotSizingInputs, progress: Progress = silent) -> Lo
     periods, end = [], len(last_orders)
     while end:
         periods.append(end := last_orders[end - 1])
-    heuristics = {
-        key: plan_for(inputs, [taken.first for _, taken in trials(inputs, heuristic)])
-        for key, heuristic in HEURISTICS.items()
-    }
+    heuristics = {key: plan_for(inputs, lots(inputs, heuristic)) for key, heuristic in HEURISTICS.items()}
     return LotSizingResult(inputs, plan_for(inputs, periods), heuristics)
 
 
@@ -106,15 +105,15 @@ def costs_by_last_order(inputs: LotSizingInputs) -> Iterator[Floats]:
 
 def plan_for(inputs: LotSizingInputs, periods: Sequence[int]) -> LotPlan:
     """Return the plan that orders in these periods, each time enough to last until the next."""
-    ordered, count, needed = set(periods), len(inputs.demand), 0.0
-    orders, closing = [0.0] * count, [0.0] * count
-    for period in reversed(range(count)):
+    orders, closing, needed = [0.0] * len(inputs.demand), [0.0] * len(inputs.demand), 0.0
+    ordered, demand = {0, *periods}, inputs.demand
+    for period in reversed(range(len(demand))):
         closing[period] = needed
-        needed += inputs.demand[period]
-        if period in ordered or not period:
+        needed += demand[period]
+        if period in ordered:
             orders[period], needed = needed, 0.0
-    ordering = sum(cost for cost, quantity in zip(inputs.order_costs, orders, strict=True) if quantity)
-    return LotPlan(orders, closing, float(ordering), float(np.dot(inputs.holding_costs, closing)))
+    ordering, holding = sum(compress(inputs.order_costs, orders)), sum(map(mul, inputs.holding_costs, closing))
+    return LotPlan(orders, closing, float(ordering), float(holding))
 
 
 def cost_of_plan(result: LotSizingResult, inputs: LotSizingInputs, progress: Progress) -> float:

@@ -12,7 +12,7 @@ from ...core.text import capital
 from ...core.units import Units
 from ...core.view import Choices, Context, Page, Sheet, View
 from ...core.worked import rivals
-from .heuristics import HEURISTICS, trials
+from .heuristics import HEURISTICS, Lot, lots
 from .solver import LotPlan, LotSizingResult, costs_by_last_order
 
 _WORKED_PERIODS, _WORKED_ROWS = 24, 500
@@ -83,14 +83,15 @@ def _recursion(result: LotSizingResult, units: Units) -> Sheet:
 
 def _trials(result: LotSizingResult, key: str, units: Units) -> Sheet:
     heuristic = HEURISTICS[key]
-    measure, text = heuristic.measure, tr(heuristic.rule)
+    measure, text, tried = heuristic.measure, tr(heuristic.rule), list[Lot]()
+    lots(result.inputs, heuristic, tried)
+    taken = {lot.first: lot for lot in tried if lot.allowed}
     rows: list[list[Cell]] = [
         [
             str(lot.first + 1), str(lot.last + 1), lot.quantity,
             *(Money(cost, units.money) for cost in (lot.ordering, lot.holding)),
-            *([measure(lot)] if measure else []), tr("taken") if lot is taken else "",
+            *([lot.measure] if measure else []), tr("taken") if lot is taken[lot.first] else "",
         ]
-        for tried, taken in trials(result.inputs, heuristic)
         for lot in tried
     ]  # fmt: skip
     header = [tr("Ordered in"), tr("Lasts to"), tr("Order quantity"), tr("Cost per order"), tr("Holding")]
