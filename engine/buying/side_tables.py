@@ -9,6 +9,7 @@ from ..core.language import tr
 from ..core.progress import Progress, silent
 from ..core.text import listed, quoted
 from ..data import headers
+from ..data.cells import is_group_total
 from ..data.series import ReadOptions
 from ..data.source import Source, read_grid
 from ..data.table import Column, find_table
@@ -91,8 +92,10 @@ def read_open_orders(
     for row, (item, quantity, when) in enumerate(
         zip(rows.texts("item"), rows.numbers("quantity"), rows.moments(due), strict=True)
     ):
-        if not item or quantity == 0:
-            continue
+        if not (quantity or (item and quantity is None)) or (when is None and (not item or is_group_total(item))):
+            continue  # nothing is open, or the row is a total
+        if not item:
+            raise rows.refusal(row, tr("Name the item."))
         if not isinstance(quantity, float) or quantity < 0 or when is None:
             raise rows.refusal(row, tr("Give a quantity of 0 or more, and the date on which it is due."))
         orders.append(OpenOrder(item, quantity, when))
@@ -118,6 +121,8 @@ def read_events(
     cells = rows.texts("kind"), rows.texts("item"), rows.texts("like"), rows.numbers("quantity")
     dates = rows.moments("date"), rows.moments("until"), rows.texts("until")
     for row, (word, item, like, value, when, until, end) in enumerate(zip(*cells, *dates, strict=True)):
+        if when is None and is_group_total(word):
+            continue
         if isinstance(value, str):
             raise rows.refusal(row, tr("Enter a number, not {value}.", value=quoted(value)))
         if like and item:
@@ -128,5 +133,7 @@ def read_events(
             raise rows.refusal(row, tr("Use one of: {known}.", known=known))
         if when is None or (end and until is None):
             raise rows.refusal(row, tr("Give a date, or the number of a period."))
+        if kind == "override" and value is None:
+            raise rows.refusal(row, tr("Enter a number."))
         events.append(Adjustment(kind, when, item or None, value, until))
     return events, rows.notes

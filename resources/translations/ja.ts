@@ -516,6 +516,10 @@
         <translation>{name}には、イベントと日付の列が必要です。</translation>
     </message>
     <message>
+        <source>Name the item.</source>
+        <translation>品目を指定してください。</translation>
+    </message>
+    <message>
         <source>Give a quantity of 0 or more, and the date on which it is due.</source>
         <translation>0以上の数量と、その納期を指定してください。</translation>
     </message>
@@ -530,6 +534,10 @@
     <message>
         <source>Give a date, or the number of a period.</source>
         <translation>日付か、期の番号を指定してください。</translation>
+    </message>
+    <message>
+        <source>Enter a number.</source>
+        <translation>数を入力してください。</translation>
     </message>
     <message>
         <source>Backtest cost</source>
@@ -830,10 +838,6 @@
     <message>
         <source>{path} is not a known key. {suggestion}</source>
         <translation>{path}というキーはありません。{suggestion}</translation>
-    </message>
-    <message>
-        <source>Enter a number.</source>
-        <translation>数を入力してください。</translation>
     </message>
     <message>
         <source>Enter a date as year-month-day, such as 2027-04-01.</source>

@@ -118,6 +118,7 @@ def test_bad_input_is_refused_on_its_field(model, change, field):
         ("lot_sizing", "demand", [90, 110, 70, 130]),
         ("serial", "demand", {"kind": "normal", "mean": 100, "sd": 25.82}),
         ("continuous_review", "demand", {"kind": "normal", "mean": 100, "sd": 25.82}),
+        ("bullwhip", "sd", 25.82),
         ("joint", "items", [("Nuts", 100), ("Bolts", 2.5)]),
         ("distribution", "shops", [("Nuts", 100), ("Bolts", 2.5)]),
     ],
@@ -126,5 +127,5 @@ def test_demand_can_come_from_a_history(write, model, key, expected):
     data = read_data(write("Week,Nuts,Bolts\n2026-01-05,90,1\n2026-01-12,110,2\n2026-01-19,70,3\n2026-01-26,130,4\n"))
     scenario = import_series(data, 0, Periods(), examples_of(model)[0], None, silent).scenario
     found = scenario.values[key]
-    assert ([(row["name"], row["demand_rate"]) for row in found] if key != "demand" else found) == expected
+    assert ([(row["name"], row["demand_rate"]) for row in found] if key in ("items", "shops") else found) == expected
     assert scenario.solve().figures(scenario.unit_names)[0].value > 0 and scenario.example_keys
