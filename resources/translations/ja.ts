@@ -445,7 +445,7 @@
     </message>
     <message>
         <source>The computer ran out of memory. Plan fewer items at a time.</source>
-        <translation>メモリーが不足しました。一度に計画する品目を減らしてください。</translation>
+        <translation>メモリが不足しました。一度に計画する品目を減らしてください。</translation>
     </message>
     <message>
         <source>In the replay these rules served {served} of demand, short of the target of {target}.</source>
@@ -1413,7 +1413,7 @@
     </message>
     <message>
         <source>{sum:,} cells of “{name}” are no dates: row {rows} {example}. Check the time column and the order of day and month.</source>
-        <translation>「{name}」の{sum:,}個のセルが日付ではありません。たとえば{rows}行目は{example}。時刻の列と、日と月の順序を確認してください。</translation>
+        <translation>「{name}」の{sum:,}個のセルが日付ではありません。たとえば{rows}行目は{example}です。時刻の列と、日と月の順序を確認してください。</translation>
     </message>
     <message>
         <source>a total</source>
@@ -4225,7 +4225,7 @@
     </message>
     <message>
         <source>With {stock} in stock, order {order} now. No reorder point is best: follow the order table.</source>
-        <translation>在庫が{stock}なので、今{order}を発注します。最適な規則は発注点では表せません。発注量表に従ってください。</translation>
+        <translation>在庫が{stock}なので、今{order}を発注します。最適なルールは発注点では表せません。発注量表に従ってください。</translation>
     </message>
     <message>
         <source>order nothing</source>
@@ -5293,7 +5293,7 @@
     </message>
     <message>
         <source>The supply makes good the excess over this time.</source>
-        <translation>過剰貯水量を、この時間をかけて解消します。</translation>
+        <translation>目標との差を、この時間をかけて解消します。</translation>
     </message>
     <message>
         <source>For a dead band, or as the forecast.</source>
@@ -5465,7 +5465,7 @@
     </message>
     <message>
         <source>Excess ({goods})</source>
-        <translation>過剰貯水量（{goods}）</translation>
+        <translation>目標との差（{goods}）</translation>
     </message>
     <message>
         <source>The daily swing under a level supply, {daily_swing}</source>
@@ -9162,7 +9162,7 @@ Food has a **shelf life**. What is not sold in time is thrown away, so a unit of
 
 The two limits work against each other. A pack that outlasts the shelf life makes waste certain.
 </source>
-        <translation>仕入先は決まった**入数**で販売します。入数が $q$ だと、発注後の在庫を1つの水準にはそろえられません。在庫は隣り合う $q$ 個の水準に散らばり、最適な規則はその範囲を費用の最も低い所に合わせます。費用曲線は最小点の近くで平らなので、小さな入数の損はわずかです。何日分もの需要が入る入数は高くつきます。
+        <translation>仕入先は決まった**入数**で販売します。入数が $q$ だと、発注後の在庫を1つの水準にはそろえられません。在庫は隣り合う $q$ 個の水準に散らばり、最適なルールはその範囲を費用の最も低い所に合わせます。費用曲線は最小点の近くで平らなので、小さな入数の損はわずかです。何日分もの需要が入る入数は高くつきます。
 
 食品には**販売期限**があります。期限内に売れなければ廃棄するので、安全在庫は保持費用がかかるうえに、失われることもあります。
 
@@ -9564,13 +9564,13 @@ His readings were never published. Those here are made up around his mean day, a
 
 $$9 \times (1765 - 1493.1) \approx 2447$$
 
-しかも日によって違いがあります。そこでハマッカーは1日1回、目標を上回る量である **過剰貯水量** $e$ を見て、毎時の供給量を次のように決めました。
+しかも日によって違いがあります。そこでハマッカーは1日1回、貯水量の **目標との差** $e$ を見て、毎時の供給量を次のように決めました。
 
 $$y = \bar z - e / 24$$
 
 $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過去の計測値で再現しました。必要な容量は、貯水量の最大値と最小値の差です。
 
-彼の計測値は公表されていません。ここにあるのは、平均的な1日をもとにした架空の値です。また給水量は{{supply_step}}刻みで設定するので、容量は丸めのない彼の規則とは少し異なります。貯水量のグラフで、日内変動と、もっとゆっくりした変動を探してください。</translation>
+彼の計測値は公表されていません。ここにあるのは、平均的な1日をもとにした架空の値です。また供給量は{{supply_step}}刻みで設定するので、容量は丸めのない彼のルールとは少し異なります。貯水量のグラフで、日内変動と、もっとゆっくりした変動を探してください。</translation>
     </message>
     <message>
         <source>One check a day</source>
@@ -9594,7 +9594,7 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
     </message>
     <message>
         <source>Back to one check a day. An eager operator makes good the excess within {{recovery_hours}} hours instead of 24. What does the capacity do?</source>
-        <translation>1日1回のチェックに戻します。熱心な運転員が、過剰貯水量を24時間ではなく{{recovery_hours}}時間で解消しようとします。必要な容量はどうなりますか？</translation>
+        <translation>1日1回のチェックに戻します。熱心な運転員が、目標との差を24時間ではなく{{recovery_hours}}時間で解消しようとします。必要な容量はどうなりますか？</translation>
     </message>
     <message>
         <source>The setting is held for 24 hours, so the correction is made twice over. The level swings to the other side each day.</source>
@@ -9602,15 +9602,15 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
     </message>
     <message>
         <source>The form holds your rule: check once a day at {{check_hours.0}}:00, and recover within {{recovery_hours}} hours. What capacity is needed?</source>
-        <translation>フォームにはあなたの規則（1日1回{{check_hours.0}}時にチェック、回復時間{{recovery_hours}}時間）が入っています。必要な容量はいくつですか？</translation>
+        <translation>フォームにはあなたのルール（1日1回{{check_hours.0}}時にチェック、回復時間{{recovery_hours}}時間）が入っています。必要な容量はいくつですか？</translation>
     </message>
     <message>
-        <source>Change “Check at” and “Recover within”, and read the first figure.</source>
-        <translation>「チェック時刻」と「回復時間」を変えて、最初の数値を読みます。</translation>
+        <source>The capacity is the first figure above the plots.</source>
+        <translation>容量は、グラフの上の最初の数値です。</translation>
     </message>
     <message>
         <source>The form holds your rule: check at 00:00 and at {{check_hours.1}}:00, and recover within {{recovery_hours}} hours. By how many m³ is the capacity above the daily swing? That much is owed to errors of the forecast.</source>
-        <translation>フォームにはあなたの規則（0時と{{check_hours.1}}時にチェック、回復時間{{recovery_hours}}時間）が入っています。容量は日内変動を何 m³ 上回りますか？それが予測の誤差による分です。</translation>
+        <translation>フォームにはあなたのルール（0時と{{check_hours.1}}時にチェック、回復時間{{recovery_hours}}時間）が入っています。容量は日内変動を何 m³ 上回りますか？それが予測の誤差による分です。</translation>
     </message>
     <message>
         <source>The daily swing of these readings is in a legend on the Capacity page.</source>
@@ -9686,8 +9686,8 @@ Stockwright は、貯水量の分布全体を1日ずつ進めて計算します�
         <translation>フォームを使います。{{steps}}日間について、小田中の95%限界に実際に収まる確率は{{target}}しかありません。平均供給量はいくつですか？平均需要の80よりは大きい値です。</translation>
     </message>
     <message>
-        <source>Set the days first. Then raise the mean supply until the last figure matches.</source>
-        <translation>先に日数を設定します。次に、最後の数値が一致するまで平均供給量を上げます。</translation>
+        <source>Raise the mean supply until the last figure matches.</source>
+        <translation>最後の数値が一致するまで平均供給量を上げます。</translation>
     </message>
     <message>
         <source>When doing nothing is best</source>
@@ -9752,7 +9752,7 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     </message>
     <message>
         <source>Adjusting is free. The tank holds 120, and a day&apos;s demand is normal with an sd of {{demand.sd}}. What is the risk of a breach within {{steps}} days, in percent?</source>
-        <translation>調節はただです。タンクの容量は120で、1日の需要は標準偏差{{demand.sd}}の正規分布です。{{steps}}日以内に逸脱するリスクは何パーセントですか？</translation>
+        <translation>調節に費用はかかりません。タンクの容量は120で、1日の需要は標準偏差{{demand.sd}}の正規分布です。{{steps}}日以内に逸脱するリスクは何パーセントですか？</translation>
     </message>
     <message>
         <source>Aimed at the middle, a day is safe if demand is within 60 of its mean: $q = 2\Phi(60/\sigma) - 1$.</source>
