@@ -126,7 +126,7 @@ class _Reading:
 
     def _values(self, key: str, column: Column) -> list[float | str | None]:
         if key == "order_days":
-            return [None if is_missing(cell := column.cell(row)) else cell for row in range(len(column.codes))]
+            return [None if is_missing(text := column.cell(row)) else text for row in range(len(column.codes))]
         values = column_values(self._table, column, key, self._mark, self._notes)
         if key in _LIMITS:  # exports often write 0 for no limit
             values = [value or None for value in values]
