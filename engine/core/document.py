@@ -52,6 +52,8 @@ class Table(NamedTuple):
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+    raw: bool = False
+    """Whether it is a log to work on rather than to read. A workbook has it, and a printed report does not."""
 
 
 class Heading(NamedTuple):
@@ -65,9 +67,17 @@ class Lead(NamedTuple):
     text: str
 
 
-Part: TypeAlias = str | Heading | Lead | Table | Chart
+class Poster(NamedTuple):
+    """One landscape page that stands alone. Its type is as large as lets all of it fit, and no table is cut."""
+
+    title: str
+    parts: Sequence[str | Lead | Table]
+
+
+Part: TypeAlias = str | Heading | Lead | Table | Chart | Poster
 
 
 class Document(NamedTuple):
     title: str
     parts: Sequence[Part]
+    landscape: bool = False

@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeAlias
 
 from .arrays import Floats
 from .chart import Chart
-from .document import Table
+from .document import Poster, Table
 from .language import tr
 from .progress import Progress
 from .result import Figure
@@ -52,6 +52,8 @@ class Page(NamedTuple):
     """Whether it can be printed by itself."""
     derivation: bool = False
     """Whether it is the page that shows a student how the answer is found."""
+    posters: Callable[[], Sequence[Poster]] | None = None
+    """Gives what stands for the page on paper, if that is not its sheets. A report holds the first."""
 
     def resolved(self, progress: Progress) -> Content:
         return self.content(progress) if callable(self.content) else self.content

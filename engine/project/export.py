@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from pathlib import Path
 
-from ..core.document import Cell, Heading, Lead, Money, Part, Share, Table
+from ..core.document import Cell, Heading, Lead, Money, Part, Poster, Share, Table
 from ..core.errors import InputError
 from ..core.files import write_bytes
 from ..core.language import tr
@@ -81,6 +81,8 @@ def _lines(parts: Sequence[Part]) -> Iterator[tuple[Sequence[Cell], bool]]:
             if isinstance(part, Heading):
                 yield [], False
             yield [part.text], True
+        elif isinstance(part, Poster):
+            yield from _lines([Heading(part.title), *part.parts])
         elif isinstance(part, str):
             yield [part], False
 

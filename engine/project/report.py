@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 
-from ..core.document import Cell, Document, Heading, Lead, Part, Table
+from ..core.document import Cell, Document, Heading, Lead, Part, Poster, Table
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.progress import Progress, part
@@ -32,8 +32,7 @@ class Report:
                 lead = answer.view.headline
                 self.sections.append((scenario.title, list(_section(answer, part(progress, 0.7, 1)))))
             rows.append([scenario.title, lead])
-        made = tr("Made with Stockwright {version} on {today}.", version=VERSION, today=date.today())
-        self.sections.insert(0, (tr("Summary"), [made, Table("", [tr("Scenario"), tr("Recommendation")], rows)]))
+        self.sections.insert(0, (tr("Summary"), [_made(), Table("", [tr("Scenario"), tr("Recommendation")], rows)]))
 
     @property
     def document(self) -> Document:
@@ -41,17 +40,41 @@ class Report:
         if len(sections) == 1:
             opening = opening[:1]
         parts = (each for name, own in sections for each in (Heading(name, new_page=len(sections) > 1), *own))
-        return Document(self.title, [*opening, *parts])
+        return Document(self.title, [*opening, *map(_on_paper, parts)])
 
 
 def handout(scenario: Scenario, page: Page, progress: Progress) -> Document:
     """Return one page of an answer as a document of its own, with every sheet that can be picked on it."""
+    title = tr("{title}: {message}", title=scenario.title, message=page.title)
+    if page.posters:
+        return Document(title, _posters(scenario, page))
     sheets = list(printed_sheets(page.resolved(progress), every=True))
     texts = dict.fromkeys(sheet.text for sheet in sheets if sheet.text)
     parts: list[Part] = [*texts]
     for sheet in sheets:
         parts += [*sheet.charts, *sheet.tables]
-    return Document(tr("{title}: {message}", title=scenario.title, message=page.title), parts)
+    return Document(title, parts)
+
+
+def _posters(scenario: Scenario, page: Page) -> list[Poster]:
+    """Return a page's posters, each with the scenario's name, today's date and any warning of made-up inputs."""
+    made_up = scenario.provenance() if scenario.is_example else scenario.example_warning()
+    foot = f"{_made()} {made_up}".strip()
+    return [
+        Poster(tr("{title}: {message}", title=scenario.title[:100], message=title), [*parts, foot])
+        for title, parts in (page.posters() if page.posters else ())
+    ]
+
+
+def _made() -> str:
+    return tr("Made with Stockwright {version} on {today}.", version=VERSION, today=date.today())
+
+
+def _on_paper(each: Part) -> Part:
+    """Return a part as a printed report has it, which only says where to find a log."""
+    if isinstance(each, Table) and each.raw:
+        return tr("The {count:,} rows of “{title}” are in the workbook.", count=len(each.rows), title=each.title)
+    return each
 
 
 def _section(answer: Solved, progress: Progress) -> Iterator[Part]:
@@ -63,7 +86,8 @@ def _section(answer: Solved, progress: Progress) -> Iterator[Part]:
         [each.heading, each.absent if each.value is None else each.value, each.aside] for each in view.figures
     ]
     yield Table(tr("Figures"), [tr("Figure"), tr("Value"), ""], rows)
-    sheets = [sheet for page in view.pages if page.in_report for sheet in printed_sheets(page.resolved(progress))]
+    pages = [page for page in view.pages if page.in_report]
+    sheets = [sheet for page in pages if not page.posters for sheet in printed_sheets(page.resolved(progress))]
     for sheet in sheets:
         yield from [sheet.text] if sheet.text and sheet.charts else []
         yield from sheet.charts
@@ -76,3 +100,4 @@ def _section(answer: Solved, progress: Progress) -> Iterator[Part]:
     yield from view.assumptions
     yield from dict.fromkeys(sheet.text for sheet in sheets if sheet.text and not sheet.charts)
     yield from (table for sheet in sheets for table in sheet.tables)
+    yield from (poster for page in pages for poster in _posters(scenario, page)[:1])

@@ -169,7 +169,7 @@ class Game(ABC):
             prices.append(float(extra.mean()))
             advice.append(float(advised.choice[turn, 0]))
             variance += extra.var() / FUTURES
-        _, header, rows = self.table(choices)
+        header, rows = self.table(choices)[1:3]
         rows = [
             [*row, round(best, 9), float(f"{round(price, 9):.2g}")]
             for row, best, price in zip(rows, advice, prices, strict=True)

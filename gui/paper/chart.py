@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFont, QPainter, QPen, QPolygonF, QTextOption
 
 from engine.core.axes import layer, outline, spans, x_ticks, y_ticks
 from engine.core.chart import Chart, Mark
@@ -23,6 +23,12 @@ def set_font(painter: QPainter, size: float, bold: bool = False) -> None:
 
 def ink(role: str, alpha: int = 255) -> QColor:
     return colour(role, alpha, dark=False)
+
+
+def wrapped(right: bool = False) -> QTextOption:
+    option = QTextOption(Align.AlignRight if right else Align.AlignLeft)
+    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+    return option
 
 
 def paint_chart(painter: QPainter, area: QRectF, chart: Chart, em: float) -> None:

@@ -5,16 +5,17 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
-from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextOption
+from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from engine.core.chart import Chart
-from engine.core.document import Document, Heading, Lead, Part, Table, cell_text
+from engine.core.document import Document, Heading, Lead, Part, Poster, Table, cell_text
 from engine.core.errors import InputError
 from engine.core.files import write_bytes
 from engine.core.language import tr
 from engine.core.progress import Progress, silent
 
-from .chart import Align, ink, paint_chart, set_font
+from .chart import ink, paint_chart, set_font, wrapped
+from .poster import paint_poster
 
 MOST_ROWS = 200  # of one table; the workbook has them all
 _KEPT_WHOLE = 22  # rows of a table that is not worth breaking
@@ -35,27 +36,50 @@ def write_pdf(path: Path, document: Document, progress: Progress = silent) -> No
 
 
 def paint_document(device: QPagedPaintDevice, document: Document, progress: Progress) -> None:
-    device.setPageMargins(QMarginsF(18, 16, 18, 12), QPageLayout.Unit.Millimeter)
+    """Draw a document. One that opens with a poster has no title of its own on the page."""
+    posted = any(isinstance(part, Poster) for part in document.parts[:1])
+    _turn(device, posted or document.landscape)
     with QPainter(device) as painter:
         if not painter.isActive():
             raise InputError("output", tr("The printer could not be started."))
-        pages = _Pages(device, painter, document.title)
-        pages.text(document.title, 2, bold=True)
+        pages = _Pages(device, painter, document)
+        if not posted:
+            pages.text(document.title, 2, bold=True)
         for done, part in enumerate(document.parts):
             pages.add(part, partial(progress, done / len(document.parts)))
 
 
+def _turn(device: QPagedPaintDevice, landscape: bool) -> None:
+    """Set how the next page lies."""
+    device.setPageOrientation(QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait)
+    margins = QMarginsF(14, 12, 14, 12) if landscape else QMarginsF(18, 16, 18, 12)
+    device.setPageMargins(margins, QPageLayout.Unit.Millimeter)
+
+
 class _Pages:
-    def __init__(self, device: QPagedPaintDevice, painter: QPainter, title: str) -> None:
-        self._device, self._painter, self._title = device, painter, title
+    def __init__(self, device: QPagedPaintDevice, painter: QPainter, document: Document) -> None:
+        self._device, self._painter, self._document = device, painter, document
         self._em = device.logicalDpiY() * 9.5 / 72
-        self._width, self._bottom = float(device.width()), device.height() - 3 * self._em
-        self._y, self._page = 0.0, 1
-        self._foot()
+        self._y, self._page = 0.0, 0
+        self._open = False  # whether text may go on the current page, which is not so of a poster's
+
+    @property
+    def _width(self) -> float:
+        return float(self._device.width())
+
+    @property
+    def _bottom(self) -> float:
+        return self._device.height() - 3 * self._em
 
     def add(self, part: Part, pulse: Callable[[], None]) -> None:
         """Draw one part of a document. `pulse` is called often, and raises to cancel."""
         pulse()
+        if isinstance(part, Poster):
+            self._new_page(landscape=True)
+            paint_poster(self._painter, QRectF(0, 0, self._width, self._device.height()), part, self._em, pulse)
+            self._open = False
+            return
+        self._room(0)
         if isinstance(part, Chart):
             self._room(17 * self._em)
             paint_chart(self._painter, QRectF(0, self._y + self._em, self._width, 16 * self._em), part, self._em)
@@ -72,6 +96,7 @@ class _Pages:
             self.text(part)
 
     def text(self, text: str, size: float = 1, bold: bool = False, role: str = "") -> None:
+        self._room(0)
         set_font(self._painter, size * self._em, bold)
         height = self._height(text, self._width)
         self._room(height)
@@ -149,34 +174,35 @@ class _Pages:
         self._y += height
 
     def _height(self, text: str, width: float) -> float:
-        return self._painter.boundingRect(
-            QRectF(0, 0, width, self._bottom), text[:_LONGEST] or " ", _wrapped()
-        ).height()
+        return self._painter.boundingRect(QRectF(0, 0, width, self._bottom), text[:_LONGEST] or " ", wrapped()).height()
 
     def _write(self, area: QRectF, text: str, right: bool = False, role: str = "") -> None:
         self._painter.setPen(ink(role) if role else Qt.GlobalColor.black)
-        self._painter.drawText(area, text[:_LONGEST], _wrapped(right))
+        self._painter.drawText(area, text[:_LONGEST], wrapped(right))
 
     def _room(self, height: float) -> bool:
         """Turns the page if so much does not fit, and says whether it did."""
-        if not self._y or self._y + height <= self._bottom:
+        if self._open and (not self._y or not height or self._y + height <= self._bottom):
             return False
-        self._device.newPage()
-        self._y, self._page = 0.0, self._page + 1
+        self._new_page(self._document.landscape)
+        self._open = True
         self._foot()
         return True
+
+    def _new_page(self, landscape: bool) -> None:
+        if self._page:
+            _turn(self._device, landscape)
+            self._device.newPage()
+        self._y, self._page = 0.0, self._page + 1
 
     def _foot(self) -> None:
         self._painter.save()
         set_font(self._painter, 0.8 * self._em)
         area = QRectF(0, self._bottom + 1.5 * self._em, self._width, 1.5 * self._em)
         self._write(
-            area, tr("{title} · page {page}", title=self._title[:80], page=self._page), right=True, role="quiet"
+            area,
+            tr("{title} · page {page}", title=self._document.title[:80], page=self._page),
+            right=True,
+            role="quiet",
         )
         self._painter.restore()
-
-
-def _wrapped(right: bool = False) -> QTextOption:
-    option = QTextOption(Align.AlignRight if right else Align.AlignLeft)
-    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-    return option

@@ -63,6 +63,18 @@ class Exporter(QWidget):
 
         self.start(job, tr("Writing {name}…", name=path.name))
 
+    def save_document(self, make: Callable[[Progress], Document], name: str) -> None:
+        """Ask for a file, and write a document to it as a PDF."""
+        if not (path := choose_target(self, tr("Export"), {".pdf": "PDF"}, name)):
+            return
+
+        def job(progress: Progress) -> str:
+            check_suffix(path, (".pdf",))
+            write_pdf(path, make(part(progress, 0, 0.7)), part(progress, 0.7, 1))
+            return tr("Wrote {path}. {refused}", path=path, refused="")
+
+        self.start(job, tr("Writing {name}…", name=path.name))
+
     def print_report(self) -> None:
         project, title = self._current()
         self.print_document(lambda progress: Report(project, title, progress).document)

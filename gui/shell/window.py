@@ -258,6 +258,7 @@ class MainWindow(QMainWindow):
     def _place_tab(self, model: str, tab: ModelTab) -> None:
         tab.import_wanted.connect(self.choose_data)
         tab.print_wanted.connect(self.exporter.print_document)
+        tab.pdf_wanted.connect(self.exporter.save_document)
         for line in tab.form.findChildren(QLineEdit):
             line.installEventFilter(self)
         stack(self.navigator.pages[model], tab)

@@ -55,6 +55,8 @@ class ModelTab(QSplitter):
     """The scenario before an edit, and after it."""
     print_wanted = Signal(object)
     """A job that gives the document."""
+    pdf_wanted = Signal(object, str)
+    """A job that gives the document, and a name for its file."""
     editors: ClassVar[Mapping[str, EditorMaker]] = {}
     """The editors of inputs for which the usual one will not do."""
 
@@ -75,6 +77,11 @@ class ModelTab(QSplitter):
         self.answer.again_button.clicked.connect(self.refresh)
         self.answer.gestured.connect(self.follow)
         self.answer.print_wanted.connect(lambda page: self.print_wanted.emit(partial(handout, self.scenario, page)))
+        self.answer.pdf_wanted.connect(
+            lambda page: self.pdf_wanted.emit(
+                partial(handout, self.scenario, page), f"{self.scenario.title} {page.title}"
+            )
+        )
 
     @property
     def busy(self) -> bool:

@@ -22,6 +22,7 @@ _ANY_HEIGHT = 2**24 - 1  # Qt's own limit
 class AnswerPane(QWidget):
     gestured = Signal(Gesture)
     print_wanted = Signal(Page)
+    pdf_wanted = Signal(Page)
 
     def __init__(self, first_page: QWidget | None = None) -> None:
         """A tab can draw the first page of its view in a widget of its own."""
@@ -111,6 +112,7 @@ class AnswerPane(QWidget):
         page.sheet.gestured.connect(self.gestured)
         page.sheet.held.connect(self._hold_still)
         page.print_wanted.connect(lambda: self.print_wanted.emit(cast(View, self.view).pages[index]))
+        page.pdf_wanted.connect(lambda: self.pdf_wanted.emit(cast(View, self.view).pages[index]))
 
     def _hold_still(self, held: bool) -> None:
         """While something is dragged on a page, the text above must not push it about."""

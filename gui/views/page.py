@@ -87,6 +87,7 @@ class PageView(QWidget):
     """A page does no work until it is seen: it neither draws, nor starts the job that gives its content."""
 
     print_wanted = Signal()
+    pdf_wanted = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -99,6 +100,7 @@ class PageView(QWidget):
             QPushButton(),
             QPushButton(tr("P&rint…")),
         )
+        self.pdf_button = QPushButton(tr("Save as PDF…"))
         self.content: Content | None = None
         self._due: Content | Callable[[Progress], Content] | None = None
         self._lay_out()
@@ -107,6 +109,7 @@ class PageView(QWidget):
         self.forward_button.clicked.connect(lambda: self.slider.setValue(self.slider.value() + 1))
         self.back_button.clicked.connect(lambda: self.slider.setValue(self.slider.value() - 1))
         self.print_button.clicked.connect(self.print_wanted)
+        self.pdf_button.clicked.connect(self.pdf_wanted)
         self.worker.finished.connect(self.show_now)
         self.worker.failed.connect(lambda error: self.show_now(Sheet(text=fault_in_words(error))))
         self.worker.progressed.connect(self._show_progress)
@@ -114,6 +117,7 @@ class PageView(QWidget):
     def show_content(self, content: Content | Callable[[Progress], Content], printable: bool = False) -> None:
         self.worker.cancel()
         self.print_button.setVisible(printable)
+        self.pdf_button.setVisible(printable)
         self._due = content
         if self.isVisible():
             self._start()
@@ -143,9 +147,8 @@ class PageView(QWidget):
         self.slider.setMinimumWidth(letters(20))
         self.choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.choice.setMinimumWidth(letters(16))
-        self._bar = row(
-            self.choice, self.back_button, self.slider, self.forward_button, QWidget(), self.print_button, wide=4
-        )
+        pickers = self.choice, self.back_button, self.slider, self.forward_button
+        self._bar = row(*pickers, QWidget(), self.pdf_button, self.print_button, wide=4)
         self._bar.hide()
         area = scrolling()
         area.setWidget(self.sheet)

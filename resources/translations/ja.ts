@@ -9766,5 +9766,13 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <source>Its two ends are in the legend of the first plot.</source>
         <translation>範囲の両端は、最初のグラフの凡例にあります。</translation>
     </message>
+    <message>
+        <source>The {count:,} rows of “{title}” are in the workbook.</source>
+        <translation>「{title}」の{count:,}行はブックにあります。</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>PDF として保存…</translation>
+    </message>
 </context>
 </TS>

@@ -10,7 +10,7 @@ from support.japanese import english_words
 
 from engine import InputError
 from engine.core.chart import Chart
-from engine.core.document import Table, cell_text
+from engine.core.document import Poster, Table, cell_text
 from engine.core.language import set_language
 from engine.core.progress import silent
 from engine.core.view import printed_sheets
@@ -37,6 +37,8 @@ def texts_in(parts):
             yield from (*part[:3], *(mark.name for mark in part.marks), *(label for _, label in part.x_ticks))
         elif isinstance(part, Table):
             yield from (part.title, *part.header, *(cell_text(cell) for row in part.rows for cell in row))
+        elif isinstance(part, Poster):
+            yield from texts_in([part.title, *part.parts])
         else:
             yield part if isinstance(part, str) else part.text
 

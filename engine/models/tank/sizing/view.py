@@ -111,4 +111,4 @@ def _checks_sheet(result: TankSizingResult, goods: str, progress: Progress) -> S
         tr("Excess ({goods})", goods=goods),
         with_unit(tr("Supply set"), tr("{goods} an hour", goods=goods)),
     ]
-    return Sheet(tables=[Table(tr("The checks"), header, rows)])
+    return Sheet(tables=[Table(tr("The checks"), header, rows, raw=True)])
