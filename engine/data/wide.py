@@ -54,7 +54,7 @@ def read_columns(sieve: Sieve, default_name: str) -> list[Series]:
 
 
 def _note_repeats(sieve: Sieve, times: Times) -> None:
-    twice = np.flatnonzero(np.diff(np.sort(times)) == np.timedelta64(0))
+    twice = np.flatnonzero(np.diff(np.sort(times)) == np.timedelta64(0, "s"))
     if len(twice) > len(times) / 20:
         sieve.notes.append(
             Doubt(tr("Many rows share their time, and are added up. If a column names the items, choose it."))

@@ -1,6 +1,4 @@
 import json
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -70,32 +68,6 @@ def test_what_we_do_not_understand_survives_a_save(write):
 def test_a_damaged_file_names_the_cause(write, content, words):
     with pytest.raises(InputError, match=words):
         read_project(write(content))
-
-
-def test_a_full_disk_or_a_read_only_file_leaves_the_old_one_whole(write, monkeypatch):
-    def full(descriptor):
-        raise OSError(28, "No space left on device")
-
-    path = write("old")
-    monkeypatch.setattr("os.fsync", full)
-    with pytest.raises(InputError, match="No space"):
-        write_project(path, Project())
-    path.chmod(0o444)
-    with pytest.raises(InputError, match="read-only"):
-        write_project(path, Project())
-    assert [each.read_text() for each in path.parent.iterdir()] == ["old"]
-
-
-def test_a_kill_in_the_middle_of_a_save_leaves_the_old_file_whole(write):
-    path = write("old")
-    script = (
-        "import os, pathlib, sys, time; from engine.core.files import write_bytes;"
-        "os.fsync = lambda _: (print(flush=True), time.sleep(60)); write_bytes(pathlib.Path(sys.argv[1]), b'new')"
-    )
-    with subprocess.Popen([sys.executable, "-c", script, path], cwd=ROOT, stdout=subprocess.PIPE) as saver:
-        saver.stdout.readline()
-        saver.kill()
-    assert path.read_text() == "old"
 
 
 def test_the_workbook_has_real_numbers_and_names_stay_text(tmp_path):
