@@ -10,6 +10,13 @@ os.environ["LANGUAGE"] = "en"
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers(config):
+    """A few named tests are done before more processes would have started. None leaves the choice to xdist."""
+    named = len(config.args) <= 3 and not any(Path(each).is_dir() for each in config.args)
+    return 0 if named or config.option.keyword or config.getoption("lf", False) else None
+
+
 @pytest.fixture
 def shared():
     """The folder of worked cases and real files that may lie beside a checkout."""
