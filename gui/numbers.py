@@ -1,6 +1,7 @@
 """Between typed text and the values that inputs take. Text that is no number passes through, to be refused."""
 
 import re
+import unicodedata
 from typing import Any
 
 import numpy as np
@@ -28,7 +29,26 @@ def to_text(value: Any) -> str:
 
 
 def list_from_text(text: str) -> list[float | str | None] | None:
-    return [from_text(part) for part in re.split(r",?\s+|;", text) if part] or None
+    """Read typed numbers. Semicolons or spaces part them, and so do commas where neither is used."""
+    text = unicodedata.normalize("NFKC", text).replace("、", ", ").strip()
+    parts = [part for part in re.split(r",?\s+|;", text) if part]
+    marked = re.search(r";|(?<![,\s])\s", text)
+    return [
+        from_text(piece)
+        for part in parts
+        for piece in ([part] if _is_one_number(part, bool(marked)) else filter(None, part.split(",")))
+    ] or None
+
+
+def _is_one_number(text: str, parted_otherwise: bool) -> bool:
+    """Whether the commas of a text are the marks of one number, as in 1,200 or 250,000, but not in 100,200,300."""
+    if not isinstance(from_text(text), float):
+        return False
+    if parted_otherwise or re.search(r",0\d", text):
+        return True
+    if text.count(",") > 1:
+        return "." in text
+    return _mark() == "," or bool(re.fullmatch(r"\D*(0,\d+|\d\d?,\d{3}|\d{1,3},\d{3}\.\d*)\D*", text))
 
 
 def list_to_text(value: Any) -> str:

@@ -97,7 +97,8 @@ class Worker(QObject):
             self._task.cancelled = True
         self._task = task = _Task(job, self._done.emit)
         if after_painting:
-            QTimer.singleShot(_PAINT_BEGINS, self, task.start)
+            # Before 6.12, PySide keeps no hold on a bound method's object, and crashes if that is freed.
+            QTimer.singleShot(_PAINT_BEGINS, self, lambda: task.start())
         else:
             task.start()
         self._ticker.start(_PATIENCE)

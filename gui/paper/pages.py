@@ -1,6 +1,6 @@
 """A document on pages. Every text in it is drawn as plain text, whatever it looks like."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -34,31 +34,37 @@ def write_pdf(path: Path, document: Document, progress: Progress = silent) -> No
     write_bytes(path, bytes(buffer.data().data()))
 
 
-def paint_document(device: QPagedPaintDevice, document: Document, progress: Progress) -> None:
+def paint_document(
+    device: QPagedPaintDevice, document: Document, progress: Progress, wanted: Container[int] | None = None
+) -> int:
+    """Paint a document, or only the `wanted` pages of it, which count from 1. Return how many pages it has."""
     device.setPageMargins(QMarginsF(18, 16, 18, 12), QPageLayout.Unit.Millimeter)
     with QPainter(device) as painter:
         if not painter.isActive():
             raise InputError("output", tr("The printer could not be started."))
-        pages = _Pages(device, painter, document.title)
+        pages = _Pages(device, painter, document.title, wanted)
         pages.text(document.title, 2, bold=True)
         for done, part in enumerate(document.parts):
             pages.add(part, partial(progress, done / len(document.parts)))
+    return pages.count
 
 
 class _Pages:
-    def __init__(self, device: QPagedPaintDevice, painter: QPainter, title: str) -> None:
+    def __init__(self, device: QPagedPaintDevice, painter: QPainter, title: str, wanted: Container[int] | None) -> None:
+        self._wanted, self._shown, self._begun = wanted, False, False
         self._device, self._painter, self._title = device, painter, title
         self._em = device.logicalDpiY() * 9.5 / 72
         self._width, self._bottom = float(device.width()), device.height() - 3 * self._em
-        self._y, self._page = 0.0, 1
-        self._foot()
+        self._y, self.count = 0.0, 0
+        self._turn()
 
     def add(self, part: Part, pulse: Callable[[], None]) -> None:
         """Draw one part of a document. `pulse` is called often, and raises to cancel."""
         pulse()
         if isinstance(part, Chart):
             self._room(17 * self._em)
-            paint_chart(self._painter, QRectF(0, self._y + self._em, self._width, 16 * self._em), part, self._em)
+            if self._shown:
+                paint_chart(self._painter, QRectF(0, self._y + self._em, self._width, 16 * self._em), part, self._em)
             self._y += 17.5 * self._em
         elif isinstance(part, Table):
             self._table(part, pulse)
@@ -140,9 +146,10 @@ class _Pages:
             self._row(header, layout)
         set_font(painter, 0.9 * self._em, bold=not header)
         total, x = sum(width for width, _ in layout), 0.0
-        painter.fillRect(
-            QRectF(0, self._y + (height if header else 0), total, pad / 5 if header else height), ink("quiet", 45)
-        )
+        if self._shown:
+            painter.fillRect(
+                QRectF(0, self._y + (height if header else 0), total, pad / 5 if header else height), ink("quiet", 45)
+            )
         for cell, (width, wordy) in zip(cells, layout, strict=True):
             self._write(QRectF(x + 1.5 * pad, self._y + pad, width - 3 * pad, height), cell, right=not wordy)
             x += width
@@ -155,23 +162,31 @@ class _Pages:
 
     def _write(self, area: QRectF, text: str, right: bool = False, role: str = "") -> None:
         self._painter.setPen(ink(role) if role else Qt.GlobalColor.black)
-        self._painter.drawText(area, text[:_LONGEST], _wrapped(right))
+        if self._shown:
+            self._painter.drawText(area, text[:_LONGEST], _wrapped(right))
 
     def _room(self, height: float) -> bool:
         """Turns the page if so much does not fit, and says whether it did."""
         if not self._y or self._y + height <= self._bottom:
             return False
-        self._device.newPage()
-        self._y, self._page = 0.0, self._page + 1
-        self._foot()
+        self._turn()
         return True
+
+    def _turn(self) -> None:
+        """Begin the next page. One that is not wanted is laid out all the same, and takes no paper."""
+        self._y, self.count = 0.0, self.count + 1
+        self._shown = self._wanted is None or self.count in self._wanted
+        if self._shown and self._begun:
+            self._device.newPage()
+        self._begun |= self._shown
+        self._foot()
 
     def _foot(self) -> None:
         self._painter.save()
         set_font(self._painter, 0.8 * self._em)
         area = QRectF(0, self._bottom + 1.5 * self._em, self._width, 1.5 * self._em)
         self._write(
-            area, tr("{title} · page {page}", title=self._title[:80], page=self._page), right=True, role="quiet"
+            area, tr("{title} · page {page}", title=self._title[:80], page=self.count), right=True, role="quiet"
         )
         self._painter.restore()
 

@@ -1,12 +1,15 @@
 """The report as a PDF, on a printer and as a workbook, made while the window goes on."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
 
 from engine.core.document import Document
+from engine.core.errors import InputError
 from engine.core.files import write_bytes
 from engine.core.language import tr
 from engine.core.progress import Progress, part
@@ -19,6 +22,11 @@ from ..dialogs import choose_target
 from ..paper.pages import paint_document, write_pdf
 from ..widgets import Label, fault_in_words
 from ..worker import Job, Worker
+
+if TYPE_CHECKING:
+    from PySide6.QtPrintSupport import QPrinter
+
+_MOST_PAGES = 100_000  # for “from page 3 on”, some dialogs give the largest integer as the last page
 
 
 class Exporter(QWidget):
@@ -72,12 +80,8 @@ class Exporter(QWidget):
 
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
 
-        def job(progress: Progress) -> str:
-            paint_document(printer, make(part(progress, 0, 0.7)), part(progress, 0.7, 1))
-            return tr("Sent to the printer.")
-
         if QPrintDialog(printer, self.window()).exec():
-            self.start(job, tr("Printing…"))
+            self.start(partial(_print, printer, make), tr("Printing…"))
 
     def start(self, job: Job, text: str) -> None:
         """Run a job that returns what to say once it is done."""
@@ -94,3 +98,16 @@ class Exporter(QWidget):
         self.progress.setVisible(busy)
         self.button.setText(tr("Cancel") if busy else tr("Dismiss"))
         self.show()
+
+
+def _print(printer: "QPrinter", make: Callable[[Progress], Document], progress: Progress) -> str:
+    """Print the pages that were chosen in the dialog. Qt leaves it to us to skip the others."""
+    chosen = printer.pageRanges()
+    pages = range(chosen.firstPage(), min(chosen.lastPage(), _MOST_PAGES) + 1)
+    wanted = None if chosen.isEmpty() else set(filter(chosen.contains, pages))
+    count = paint_document(printer, make(part(progress, 0, 0.7)), part(progress, 0.7, 1), wanted)
+    if chosen.firstPage() > count:
+        raise InputError(
+            "output", tr("There is no page {page}: the last is page {count}.", page=chosen.firstPage(), count=count)
+        )
+    return tr("Sent to the printer.")

@@ -95,3 +95,17 @@ def test_no_display_is_said():
 def test_screenshot_needs_no_display(tmp_path):
     assert call("screenshot", "--output", tmp_path / "window.png").returncode == 0
     assert (tmp_path / "window.png").stat().st_size > 30_000
+
+
+def test_a_pipe_takes_any_name_whatever_the_code_page(write):
+    data = write(daily_table(緑茶=[3, 5, 4]))
+    assert "緑茶" in call("read", data, PYTHONUTF8="0", PYTHONCOERCECLOCALE="0", LC_ALL="C").stdout
+
+
+def test_a_good_run_with_no_standard_output_or_no_reader_exits_with_0(write):
+    data = write(daily_table(tea=[3, 5, 4]))
+    without = "import sys, main; sys.stdout = sys.stderr = None; sys.exit(main.main())"  # as under pythonw
+    assert subprocess.call([sys.executable, "-c", without, "read", data], cwd=ROOT) == 0
+    with subprocess.Popen([sys.executable, ROOT / "main.py", "read", data], stdout=subprocess.PIPE) as unread:
+        unread.stdout.close()
+    assert unread.returncode == 0

@@ -44,3 +44,12 @@ def test_a_job_waits_for_as_long_as_the_window_has_the_right_of_way(qtbot, monke
         assert not worked.wait(0.1)
     assert worked.wait(30)
     qtbot.waitUntil(lambda: not worker.busy)
+
+
+def test_a_job_that_is_replaced_before_it_has_begun_does_no_harm(qtbot):
+    worker, results = Worker(), []
+    worker.finished.connect(results.append)
+    with qtbot.waitSignal(worker.finished):
+        for at in range(50):
+            worker.start(lambda progress, at=at: at, after_painting=True)
+    assert results == [49]
