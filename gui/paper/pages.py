@@ -1,10 +1,10 @@
 """A document on pages. Every text in it is drawn as plain text, whatever it looks like."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from engine.core.chart import Chart
@@ -35,54 +35,60 @@ def write_pdf(path: Path, document: Document, progress: Progress = silent) -> No
     write_bytes(path, bytes(buffer.data().data()))
 
 
-def paint_document(device: QPagedPaintDevice, document: Document, progress: Progress) -> None:
-    """Draw a document. One that opens with a poster has no title of its own on the page."""
+def paint_document(
+    device: QPagedPaintDevice, document: Document, progress: Progress, wanted: Container[int] | None = None
+) -> int:
+    """Paint a document, or only the `wanted` pages of it, which count from 1. Return how many pages it has.
+
+    One that opens with a poster has no title of its own on the page.
+    """
     posted = any(isinstance(part, Poster) for part in document.parts[:1])
-    _turn(device, posted or document.landscape)
+    size = _orient(device, document.landscape)
+    _orient(device, posted or document.landscape)
     with QPainter(device) as painter:
         if not painter.isActive():
             raise InputError("output", tr("The printer could not be started."))
-        pages = _Pages(device, painter, document)
+        pages = _Pages(device, painter, document, size, wanted)
         if not posted:
             pages.text(document.title, 2, bold=True)
         for done, part in enumerate(document.parts):
             pages.add(part, partial(progress, done / len(document.parts)))
+    return pages.count
 
 
-def _turn(device: QPagedPaintDevice, landscape: bool) -> None:
-    """Set how the next page lies."""
+def _orient(device: QPagedPaintDevice, landscape: bool) -> QSizeF:
+    """Set how the next page lies, and return its size within the margins."""
     device.setPageOrientation(QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait)
     margins = QMarginsF(14, 12, 14, 12) if landscape else QMarginsF(18, 16, 18, 12)
     device.setPageMargins(margins, QPageLayout.Unit.Millimeter)
+    return QSizeF(device.width(), device.height())
 
 
 class _Pages:
-    def __init__(self, device: QPagedPaintDevice, painter: QPainter, document: Document) -> None:
-        self._device, self._painter, self._document = device, painter, document
+    def __init__(
+        self,
+        device: QPagedPaintDevice,
+        painter: QPainter,
+        document: Document,
+        size: QSizeF,
+        wanted: Container[int] | None,
+    ) -> None:
+        self._wanted, self._shown, self._begun = wanted, False, False
+        self._device, self._painter, self._title, self._landscape = device, painter, document.title, document.landscape
         self._em = device.logicalDpiY() * 9.5 / 72
-        self._y, self._page = 0.0, 0
+        self._width, self._bottom = size.width(), size.height() - 3 * self._em
+        self._y, self.count = 0.0, 0
         self._open = False  # whether text may go on the current page, which is not so of a poster's
-
-    @property
-    def _width(self) -> float:
-        return float(self._device.width())
-
-    @property
-    def _bottom(self) -> float:
-        return self._device.height() - 3 * self._em
 
     def add(self, part: Part, pulse: Callable[[], None]) -> None:
         """Draw one part of a document. `pulse` is called often, and raises to cancel."""
         pulse()
         if isinstance(part, Poster):
-            self._new_page(landscape=True)
-            paint_poster(self._painter, QRectF(0, 0, self._width, self._device.height()), part, self._em, pulse)
-            self._open = False
-            return
-        self._room(0)
-        if isinstance(part, Chart):
+            self._poster(part, pulse)
+        elif isinstance(part, Chart):
             self._room(17 * self._em)
-            paint_chart(self._painter, QRectF(0, self._y + self._em, self._width, 16 * self._em), part, self._em)
+            if self._shown:
+                paint_chart(self._painter, QRectF(0, self._y + self._em, self._width, 16 * self._em), part, self._em)
             self._y += 17.5 * self._em
         elif isinstance(part, Table):
             self._table(part, pulse)
@@ -96,12 +102,23 @@ class _Pages:
             self.text(part)
 
     def text(self, text: str, size: float = 1, bold: bool = False, role: str = "") -> None:
-        self._room(0)
         set_font(self._painter, size * self._em, bold)
         height = self._height(text, self._width)
         self._room(height)
         self._write(QRectF(0, self._y, self._width, height), text, role=role)
         self._y += height + 0.45 * self._em
+
+    def _poster(self, poster: Poster, pulse: Callable[[], None]) -> None:
+        self._turn(landscape=True)
+        self._open, painter, width, height = False, self._painter, self._device.width(), self._device.height()
+        if not self._shown:
+            return
+        painter.save()
+        if height > width:  # it is the first page to be printed, and the paper already stands upright
+            painter.translate(width, 0)
+            painter.rotate(90)
+        paint_poster(painter, QRectF(0, 0, max(width, height), min(width, height)), poster, self._em, pulse)
+        painter.restore()
 
     def _table(self, table: Table, pulse: Callable[[], None]) -> None:
         """Draw a table. One too wide for the page is cut into several, each with the first column."""
@@ -165,44 +182,48 @@ class _Pages:
             self._row(header, layout)
         set_font(painter, 0.9 * self._em, bold=not header)
         total, x = sum(width for width, _ in layout), 0.0
-        painter.fillRect(
-            QRectF(0, self._y + (height if header else 0), total, pad / 5 if header else height), ink("quiet", 45)
-        )
+        if self._shown:
+            painter.fillRect(
+                QRectF(0, self._y + (height if header else 0), total, pad / 5 if header else height), ink("quiet", 45)
+            )
         for cell, (width, wordy) in zip(cells, layout, strict=True):
             self._write(QRectF(x + 1.5 * pad, self._y + pad, width - 3 * pad, height), cell, right=not wordy)
             x += width
         self._y += height
 
     def _height(self, text: str, width: float) -> float:
-        return self._painter.boundingRect(QRectF(0, 0, width, self._bottom), text[:_LONGEST] or " ", wrapped()).height()
+        return self._painter.boundingRect(
+            QRectF(0, 0, width, self._bottom), text[:_LONGEST] or " ", wrapped()
+        ).height()
 
     def _write(self, area: QRectF, text: str, right: bool = False, role: str = "") -> None:
         self._painter.setPen(ink(role) if role else Qt.GlobalColor.black)
-        self._painter.drawText(area, text[:_LONGEST], wrapped(right))
+        if self._shown:
+            self._painter.drawText(area, text[:_LONGEST], wrapped(right))
 
     def _room(self, height: float) -> bool:
         """Turns the page if so much does not fit, and says whether it did."""
-        if self._open and (not self._y or not height or self._y + height <= self._bottom):
+        if self._open and (not self._y or self._y + height <= self._bottom):
             return False
-        self._new_page(self._document.landscape)
+        self._turn(self._landscape)
         self._open = True
         self._foot()
         return True
 
-    def _new_page(self, landscape: bool) -> None:
-        if self._page:
-            _turn(self._device, landscape)
+    def _turn(self, landscape: bool) -> None:
+        """Begin the next page. One that is not wanted is laid out all the same, and takes no paper."""
+        self._y, self.count = 0.0, self.count + 1
+        self._shown = self._wanted is None or self.count in self._wanted
+        if self._shown and self._begun:
+            _orient(self._device, landscape)
             self._device.newPage()
-        self._y, self._page = 0.0, self._page + 1
+        self._begun |= self._shown
 
     def _foot(self) -> None:
         self._painter.save()
         set_font(self._painter, 0.8 * self._em)
         area = QRectF(0, self._bottom + 1.5 * self._em, self._width, 1.5 * self._em)
         self._write(
-            area,
-            tr("{title} · page {page}", title=self._document.title[:80], page=self._page),
-            right=True,
-            role="quiet",
+            area, tr("{title} · page {page}", title=self._title[:80], page=self.count), right=True, role="quiet"
         )
         self._painter.restore()
