@@ -192,9 +192,7 @@ class _Pages:
         self._y += height
 
     def _height(self, text: str, width: float) -> float:
-        return self._painter.boundingRect(
-            QRectF(0, 0, width, self._bottom), text[:_LONGEST] or " ", wrapped()
-        ).height()
+        return self._painter.boundingRect(QRectF(0, 0, width, self._bottom), text[:_LONGEST] or " ", wrapped()).height()
 
     def _write(self, area: QRectF, text: str, right: bool = False, role: str = "") -> None:
         self._painter.setPen(ink(role) if role else Qt.GlobalColor.black)

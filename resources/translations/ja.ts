@@ -9774,5 +9774,25 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <source>Save as PDF…</source>
         <translation>PDF として保存…</translation>
     </message>
+    <message>
+        <source>Cannot write {path}: it is in use.</source>
+        <translation>{path}に書き込めません。使用中です。</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: you may not save in this folder.</source>
+        <translation>{path}に書き込めません。このフォルダーに保存する権限がありません。</translation>
+    </message>
+    <message>
+        <source>Cannot write {path}: someone else is saving it at the same time.</source>
+        <translation>{path}に書き込めません。ほかの人が同時に保存しています。</translation>
+    </message>
+    <message>
+        <source>If it is open in Excel or another program, close it there and try again.</source>
+        <translation>Excelなどのプログラムで開いている場合は、閉じてからもう一度試してください。</translation>
+    </message>
+    <message>
+        <source>There is no page {page}: the last is page {count}.</source>
+        <translation>{page}ページはありません。最後は{count}ページです。</translation>
+    </message>
 </context>
 </TS>
