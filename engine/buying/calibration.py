@@ -13,7 +13,7 @@ from ..forecast.forecasts import Forecasts, representatives
 from ..forecast.item import recent_periods
 from .groups import Group
 from .limited_shelf import shelf_for
-from .shelf import policies
+from .shelf import Shelf, policies
 
 ALLOWANCES = np.array([0.06, 0.25, 0.6, 1.2, 2.5, 6])
 SAMPLE = 1_000  # items
@@ -29,12 +29,7 @@ def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progre
     items = np.concatenate([group.items for group in targeted] or [np.empty(0, dtype=np.int64)])
     if not len(items) or not len(recent):
         return np.ones(len(origins))
-    weights = np.zeros(len(forecasts.whole))
-    picked, stand_for = representatives(forecasts.volumes(origins.start)[items], SAMPLE)
-    weights[items[picked]] = stand_for
-    if len(items) <= SAMPLE:  # then the items that have yet to sell count too
-        weights[items] = 1
-    sample = [group.take(kept) for group in targeted if (kept := weights[group.items] > 0).any()]
+    sample, weights = sampled(forecasts, targeted, origins.start)
     periods = range(recent.start, min(origins.stop - 1, forecasts.count))
     unserved, allowed = _replayed(forecasts, sample, periods, recent.stop, weights, progress)
     lag = round(np.average([group.lead_time for group in sample], weights=[len(group.items) for group in sample]))
@@ -42,24 +37,41 @@ def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progre
     return np.asarray(steered[np.minimum(np.array(origins) - periods.start, len(periods))])
 
 
-def _replayed(
-    forecasts: Forecasts, groups: list[Group], periods: range, refit: int, weights: Floats, progress: Progress
-) -> tuple[Floats, Floats]:
-    """For each period, the demand that each allowance left unserved, and what the targets allow."""
+def sampled(forecasts: Forecasts, groups: list[Group], origin: int) -> tuple[list[Group], Floats]:
+    """Return the groups with no more items than are worth replaying, and how many each item stands for."""
+    items, weights = np.concatenate([group.items for group in groups]), np.zeros(len(forecasts.whole))
+    picked, stand_for = representatives(forecasts.volumes(origin)[items], SAMPLE)
+    weights[items[picked]] = stand_for
+    if len(items) <= SAMPLE:  # then the items that have yet to sell count too
+        weights[items] = 1
+    return [group.take(kept) for group in groups if (kept := weights[group.items] > 0).any()], weights
+
+
+def side_by_side(
+    forecasts: Forecasts, groups: list[Group], periods: range, refit: int, tried: Floats, progress: Progress
+) -> list[Shelf]:
+    """Return each group's stock through some periods, for each of the allowances that are `tried`."""
     shelves = []
     for group in groups:
-        stock = np.zeros((len(ALLOWANCES), len(group.items)))
+        stock = np.zeros((len(tried), len(group.items)))
         booked = np.zeros((len(periods) + group.lead_time + 1, *stock.shape))
         shelves.append(shelf_for(forecasts, group, periods, stock, booked))
     share = (refit - periods.start) / len(periods)
     for run, start, size in ((range(periods.start, refit), 0, share), (range(refit, periods.stop), share, 1 - share)):
         stage = part(progress, start, start + size)
         for index, origins, places, policy, rest in policies(forecasts, groups, run, stage):
-            levels = [policy.levels(np.full(len(origins), allowance)) for allowance in ALLOWANCES]
+            levels = [policy.levels(np.full(len(origins), allowance)) for allowance in tried]
             low, high = (np.array(each) for each in zip(*levels, strict=True))
             shelves[index].follow(policy, origins, places, low, high, rest)
+    return shelves
+
+
+def _replayed(
+    forecasts: Forecasts, groups: list[Group], periods: range, refit: int, weights: Floats, progress: Progress
+) -> tuple[Floats, Floats]:
+    """For each period, the demand that each allowance left unserved, and what the targets allow."""
     unserved, allowed = np.zeros((len(periods), len(ALLOWANCES))), np.zeros(len(periods))
-    for shelf in shelves:
+    for shelf in side_by_side(forecasts, groups, periods, refit, ALLOWANCES, progress):
         group = shelf.group
         demand = shelf.demand * ~forecasts.marks.marked("one_off", group.items, periods)
         demand[: group.lead_time] = 0

@@ -1,101 +1,97 @@
 """What to order now for every item of a history, from its forecast."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, Literal
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..core.arrays import Floats
 from ..core.errors import InputError
-from ..core.language import phrase, tr
+from ..core.language import tr
 from ..core.progress import Progress, part, silent
 from ..core.text import counted
 from ..demand.timeline import When
 from ..forecast.forecasts import Forecasts
 from ..forecast.item import recent_periods
-from ..forecast.method import Method, methods
 from .calibration import allowances
+from .combining import Overrides, combined, decision_in_words, purchase_orders
 from .groups import grouped
+from .item_plans import ForecastItemPlan, item_plans
+from .joint import Contract, Decision, best_cycle
+from .needs import Needs
 from .open_orders import OpenOrder, Supply
-from .parameters import ItemParameters, ItemTable, as_given, not_counted, parameters_by_item
-from .plan import Expected, Refusal, abc_classes
-from .policy import Policy
-from .replay import ItemReplay, Replay, replay_items
+from .parameters import ItemParameters, ItemTable
+from .plan import Expected, Refusal
+from .purchase_orders import PurchaseOrder, written
+from .replay import Replay, replay_items
+from .resolving import Item, Resolver
 from .shelf import policies
 
-Status = Literal["short", "order", "ok", "excess", "dead", "uncounted"]
-STATUSES: dict[Status, str] = {
-    "short": phrase("Will run out"),
-    "order": phrase("To order"),
-    "uncounted": phrase("Not counted"),
-    "ok": phrase("Enough"),
-    "excess": phrase("Overstocked"),
-    "dead": phrase("Not selling"),
-}
-"""Their titles, the most urgent first."""
-_FEW_SALES = 4
+_NO_ITEMS, _NO_OVERRIDES = ItemTable("", {}), Overrides()
+_RECENT = {"day": 56, "week": 13}  # the periods whose sales set a supplier's cycle, and otherwise 6
+_MOST_EDITS = 500  # items that are solved again by themselves
 
 
-@dataclass(frozen=True, slots=True)
-class ForecastItemPlan:
-    """At an inventory position of `reorder_point` or less, order up to `order_up_to`. Both hold for today only."""
+class Request(NamedTuple):
+    """What a plan is made from."""
 
-    name: str
-    parameters: ItemParameters
-    method: Method
-    on_order: float
-    reorder_point: float
-    order_up_to: float
-    order_now: float
-    status: Status
-    days_of_cover: float | None
-    """How long the stock on hand will last; in periods if they have no length, and None if nothing is forecast."""
-    mean_demand: float
-    """Of a period, over the weeks or months ahead."""
-    protected_demand: float
-    """The forecast for the lead time and one period more, which the order must cover."""
-    expected_cost: float
-    fill_rate: float
-    """What the forecast expects, or the target. What was really served is in `replay`."""
-    warnings: tuple[str, ...]
-    abc: str = "C"
-    replay: ItemReplay | None = None
+    forecasts: Forecasts
+    parameters: ItemParameters | Mapping[str, Any]
+    by_item: ItemTable
+    suppliers: ItemTable | None
+    open_orders: tuple[OpenOrder, ...]
+    today: When | None
 
-    @property
-    def position(self) -> float:
-        return self.parameters.stock_on_hand + self.on_order
 
-    def as_json(self) -> dict[str, Any]:
-        return {
-            "name": self.name,
-            "reorder_point": [self.reorder_point],
-            "order_up_to": [self.order_up_to],
-            "expected_cost": self.expected_cost,
-            "fill_rate": self.fill_rate,
-            "abc_class": self.abc,
-            "order_now": self.order_now if self.parameters.counted else None,
-            "status": self.status,
-            "days_of_cover": self.days_of_cover,
-            "method": self.method.title,
-            **({"replay": self.replay.as_json()} if self.replay else {}),
-            "notes": list(self.warnings),
-        }
+class Workings(NamedTuple):
+    """What lies behind a plan, so that an edit to a few items need not solve the others again."""
+
+    resolver: Resolver
+    places: Mapping[str, int]
+    listed: Sequence[Item]
+    cycles: Mapping[str, int]
+    contracts: Mapping[str, Contract]
+    allowance: Floats
+    needs: Needs
+    alone: Sequence[ForecastItemPlan | Refusal]
+    settled: bool = True
+    """False once an edit may have moved what all items share: their classes, cycles and calibration."""
 
 
 @dataclass(frozen=True)
 class ForecastPlan:
-    forecasts: Forecasts
-    today: When
-    """The start of the period in which the orders are placed."""
+    request: Request
+    workings: Workings = field(repr=False)
+    origin: int
+    """The index of the period in which the orders are placed."""
+    day: When
+    """The day of ordering, which may lie within that period."""
     items: tuple[ForecastItemPlan | Refusal, ...]
     """In the order of `forecasts.table.names`."""
-    open_orders: tuple[OpenOrder, ...]
+    orders: tuple[PurchaseOrder, ...]
+    decisions: Mapping[str, Decision]
+    """For each supplier with an order cost or a minimum."""
+    cut: float
+    """The value that the budget left out."""
     notes: tuple[str, ...]
     table_notes: tuple[str, ...]
     """Those of the notes that say where the user's tables and the history differ."""
     totals: Expected
     replay: Replay | None = None
+
+    @property
+    def forecasts(self) -> Forecasts:
+        return self.request.forecasts
+
+    @property
+    def listed(self) -> Sequence[Item]:
+        return self.workings.listed
+
+    @property
+    def today(self) -> When:
+        """The start of the period in which the orders are placed."""
+        return self.forecasts.timeline.label(self.origin)
 
     @property
     def per(self) -> str:
@@ -105,58 +101,67 @@ class ForecastPlan:
     def planned(self) -> list[ForecastItemPlan]:
         return [item for item in self.items if isinstance(item, ForecastItemPlan)]
 
+    def advice(self, currency: str = "") -> dict[str, str]:
+        """Return, by supplier, why its order was raised or waits."""
+        contracts = self.workings.contracts
+        texts = {name: decision_in_words(name, each, contracts[name], currency) for name, each in self.decisions.items()}
+        return {name: text for name, text in texts.items() if text}
+
     def as_json(self) -> dict[str, Any]:
         return {
             "per": self.per,
-            "today": self.today if isinstance(self.today, int) else self.today.isoformat(),
+            "today": written(self.today),
             "items": [item.as_json() for item in self.items],
+            "purchase_orders": [order.as_json() for order in self.orders],
             **({"replay": self.replay.as_json()} if self.replay else {}),
             "notes": list(self.notes),
         }
 
 
 def plan_from_forecast(
-    forecasts: Forecasts,
-    parameters: ItemParameters | Mapping[str, Any],
-    by_item: ItemTable | None = None,
-    open_orders: Sequence[OpenOrder] = (),
-    today: When | None = None,
-    progress: Progress = silent,
-) -> ForecastPlan:
-    """Today's orders. `parameters` hold for all items, unless `by_item` says otherwise."""
-    names, (origin, stale) = forecasts.table.names, _origin(forecasts, today)
-    per, shared = forecasts.timeline.per, as_given(parameters)
-    own, table_notes = by_item.matched(names, per, shared) if by_item else ([{}] * len(names), [])
-    checked = parameters_by_item(parameters, own, part(progress, 0, 0.02))
-    valid = [each if isinstance(each, ItemParameters) else None for each in checked]
-    groups, now = grouped(forecasts, valid, origin, part(progress, 0.02, 0.05)), range(origin, origin + 1)
-    supply, share = (
-        Supply(forecasts, valid, open_orders, origin),
-        0.6 if any(each and each.fill_rate for each in valid) else 0.05,
-    )
-    allowance = allowances(forecasts, groups, now, part(progress, 0.05, share))
-    planned: dict[int, ForecastItemPlan] = {}
+    forecasts: Forecasts, parameters: ItemParameters | Mapping[str, Any], by_item: ItemTable | None = None,
+    open_orders: Sequence[OpenOrder] = (), today: When | None = None, progress: Progress = silent,
+    suppliers: ItemTable | None = None, overrides: Overrides = _NO_OVERRIDES, earlier: ForecastPlan | None = None,
+) -> ForecastPlan:  # fmt: skip
+    """Return today's orders. `parameters` hold for all items, unless `suppliers` or `by_item` say otherwise.
+
+    Where an `earlier` plan differs in a few items only, just those are solved.
+    """
+    request = Request(forecasts, parameters, by_item or _NO_ITEMS, suppliers, tuple(open_orders), today)
+    origin, stale = _origin(forecasts, today)
+    if earlier and (edited := _edited_items(earlier, request)) is not None:
+        workings = _with_edits(earlier.workings, request, edited)
+    else:
+        earlier, workings = None, _resolved(request, origin, part(progress, 0, 0.02))
+        edited = list(range(len(workings.listed)))
+    valid = [each.parameters if isinstance(each.parameters, ItemParameters) else None for each in workings.listed]
+    supply, now, share = Supply(forecasts, valid, open_orders, origin), range(origin, origin + 1), 0.05
+    if not earlier and any(each and each.fill_rate for each in valid):
+        groups, share = grouped(forecasts, active(workings.listed), origin, part(progress, 0.02, share)), 0.6
+        workings = workings._replace(allowance=allowances(forecasts, groups, now, part(progress, 0.05, share)))
+    alone, chosen = list(workings.alone), list[ItemParameters | None]([None] * len(valid))
+    for index in edited:
+        if isinstance(error := workings.listed[index].parameters, InputError):
+            alone[index] = Refusal(workings.listed[index].name, error)
+        chosen[index] = valid[index]
+    groups = grouped(forecasts, chosen, origin, part(progress, share, share))
     for _, _, _, policy, rest in policies(forecasts, groups, now, part(progress, share, 1)):
-        planned.update(_item_plans(forecasts, policy, allowance, supply, valid, origin, rest))
+        made = item_plans(
+            forecasts, policy, workings.allowance, supply, workings.listed, valid, origin, workings.needs, rest
+        )
+        for index, each in made:
+            kept = earlier and earlier.replay and workings.settled and alone[index]
+            alone[index] = replace(each, replay=kept.replay) if isinstance(kept, ForecastItemPlan) else each
     progress(1)
-    plans = list(planned.values())
-    classes = abc_classes([each.mean_demand for each in plans], [each.parameters for each in plans])
-    planned = {item: replace(each, abc=abc) for (item, each), abc in zip(planned.items(), classes, strict=True)}
-    items = tuple(
-        Refusal(name, each) if isinstance(each, InputError) else planned[item]
-        for item, (name, each) in enumerate(zip(names, checked, strict=True))
-    )
-    table_notes = [*stale, *table_notes, *supply.notes]
-    notes = (*table_notes, *(by_item.notes if by_item else ()), *forecasts.notes)
-    return ForecastPlan(
-        forecasts,
-        forecasts.timeline.label(origin),
-        items,
-        tuple(open_orders),
-        notes,
-        tuple(table_notes),
-        Expected.of(plans),
-    )
+    workings, day = workings._replace(alone=alone), today or forecasts.timeline.label(origin)
+    whole = forecasts.whole.tolist()
+    items, decisions, cut = combined(alone, workings.places, whole, workings.needs, workings.contracts, overrides)
+    table_notes = (*stale, *supply.notes, *workings.resolver.notes(workings.listed))
+    notes = (*table_notes, *supply.overdue, *request.by_item.notes, *(suppliers.notes if suppliers else ()), *forecasts.notes)
+    orders = purchase_orders(items, day, forecasts.timeline, overrides.placed)
+    totals = Expected.of([each for each in items if isinstance(each, ForecastItemPlan)])
+    replay = earlier.replay if earlier and workings.settled else None
+    return ForecastPlan(request, workings, origin, day, items, orders, decisions, cut, notes, table_notes, totals, replay)
 
 
 def with_replay(plan: ForecastPlan, start: When | None = None, progress: Progress = silent) -> ForecastPlan:
@@ -165,16 +170,15 @@ def with_replay(plan: ForecastPlan, start: When | None = None, progress: Progres
     With a `start`, the stock and the open orders are taken as those of that day. With none, the replay covers the
     year before today, or the later half of a shorter history, and starts from no stock.
     """
-    forecasts, timeline = plan.forecasts, plan.forecasts.timeline
-    parameters = [each.parameters if isinstance(each, ForecastItemPlan) else None for each in plan.items]
+    forecasts, timeline, workings = plan.forecasts, plan.forecasts.timeline, plan.workings
     if start is None:
-        periods, orders = recent_periods(forecasts, timeline.period_of(plan.today, "today")), plan.open_orders[:0]
-        parameters = [each and each._replace(stock_on_hand=0.0, on_order=0.0) for each in parameters]
+        periods, orders = recent_periods(forecasts, plan.origin), plan.request.open_orders[:0]
+        parameters = [each and each._replace(stock_on_hand=0.0, on_order=0.0) for each in active(plan.listed)]
         if not any(each and each.lead_time < len(periods) for each in parameters):
             note = tr("The history is too short for a replay.")
             return replace(plan, notes=(note, *plan.notes), table_notes=(note, *plan.table_notes))
     else:
-        periods, orders = range(timeline.period_of(start, "replay_from"), forecasts.count), plan.open_orders
+        periods, orders = range(timeline.period_of(start, "replay_from"), forecasts.count), plan.request.open_orders
         if forecasts.count < 2:
             raise InputError("replay_from", tr("The history is too short for a replay."))
         if not 1 <= periods.start < forecasts.count:
@@ -183,12 +187,26 @@ def with_replay(plan: ForecastPlan, start: When | None = None, progress: Progres
                 "replay_from",
                 tr("Start the replay within the history: from {first} to {last}.", first=first, last=last),
             )
-    replays, replay = replay_items(forecasts, parameters, orders, periods, progress)
-    items = (
-        replace(each, replay=replays[item]) if isinstance(each, ForecastItemPlan) else each
-        for item, each in enumerate(plan.items)
-    )
-    return replace(plan, items=tuple(items), replay=replay)
+        workings = _resolved(plan.request, periods.start, part(progress, 0, 0))
+        parameters = active(workings.listed)
+    contracts = list(workings.contracts.values())
+    replays, replay = replay_items(forecasts, parameters, contracts, orders, periods, start is None, progress)
+
+    def replayed(items: Sequence[ForecastItemPlan | Refusal]) -> tuple[ForecastItemPlan | Refusal, ...]:
+        return tuple(
+            replace(each, replay=replays.get(item)) if isinstance(each, ForecastItemPlan) else each
+            for item, each in enumerate(items)
+        )
+
+    workings = plan.workings._replace(alone=replayed(plan.workings.alone)) if start is None else plan.workings
+    return replace(plan, items=replayed(plan.items), workings=workings._replace(settled=plan.workings.settled and start is None), replay=replay)
+
+
+def active(listed: Sequence[Item]) -> list[ItemParameters | None]:
+    """Return the parameters of the items that are still ordered, and None for the others."""
+    return [
+        own if isinstance(own := each.parameters, ItemParameters) and not own.discontinued else None for each in listed
+    ]
 
 
 def _origin(forecasts: Forecasts, today: When | None) -> tuple[int, list[str]]:
@@ -199,70 +217,88 @@ def _origin(forecasts: Forecasts, today: When | None) -> tuple[int, list[str]]:
         first, last = timeline.label(1), timeline.label(latest)
         raise InputError("today", tr("This history can plan a day from {first} to {last}.", first=first, last=last))
     periods = counted(abs(origin - count), timeline.per)
-    if origin < count:
+    if not np.isnan(forecasts.table.values[origin:]).all():
         return origin, [
             tr("The history goes on for {periods} from today, which the plan does not use.", periods=periods)
         ]
     return origin, [tr("The history ends {periods} before today.", periods=periods)] * (origin > count)
 
 
-def _item_plans(
-    forecasts: Forecasts,
-    policy: Policy,
-    allowance: Floats,
-    supply: Supply,
-    parameters: Sequence[ItemParameters | None],
-    origin: int,
-    progress: Progress,
-) -> Iterator[tuple[int, ForecastItemPlan]]:
-    group, outlook, levels = policy.group, policy.outlook, policy.levels(allowance)
-    stock, booked, means = supply.stock[group.items], supply.booked(group, 1), outlook.means.astype(float)
-    low, high, order = policy.decide(0, *levels, stock, booked[:-1], booked[-1])
-    cost, fill_rate = policy.expected(*levels)
-    lead_time, rate, days = group.lead_time, means.mean(axis=1), forecasts.timeline.days or 1
-    projected = stock + np.cumsum(booked[:lead_time] - means.T[:lead_time], axis=0)
-    short = (projected.min(axis=0, initial=0) < np.where(group.costs.whole, -0.5, -1e-6 * rate)) & (lead_time > 0)
-    surplus = stock + supply.on_order[group.items] - high
-    excess = (surplus > high) & (surplus > rate * max(28 / days if forecasts.timeline.days else 4, 1))
-    statuses = np.select([short, order > 0, outlook.dormant, excess], ["short", "order", "dead", "excess"], "ok")
-    cover = np.round(_periods_of_cover(stock, means) * days, 1)
-    sales = (forecasts.table.values[:origin, group.items] > 0).sum(axis=0)
-    few = (tr("It has sold in only a few periods, so its forecast is rough."),)
-    figures = np.column_stack([low, high, order, cover, rate, means[:, : lead_time + 1].sum(axis=1), cost, fill_rate])
-    for item, method, status, sold, row in zip(
-        group.items.tolist(),
-        methods(forecasts, group.items, origin, progress),
-        statuses.tolist(),
-        sales.tolist(),
-        figures.tolist(),
-        strict=True,
-    ):
-        own = parameters[item]
-        assert own
-        point, level, quantity = (round(each) if forecasts.whole[item] else float(f"{each:.6g}") for each in row[:3])
-        yield (
-            item,
-            ForecastItemPlan(
-                forecasts.table.names[item],
-                own,
-                method,
-                float(supply.on_order[item]),
-                point,
-                level,
-                quantity if own.counted else 0,
-                status if own.counted else "uncounted",
-                row[3] if row[4] and own.counted else None,
-                row[4],
-                row[5],
-                row[6],
-                own.fill_rate or row[7],
-                (few if sold < _FEW_SALES and row[4] else ()) + (() if own.counted else (not_counted(),)),
-            ),
-        )
+def _resolved(request: Request, origin: int, progress: Progress) -> Workings:
+    """Return the parameters of all items for orders in one period, with nothing solved yet."""
+    forecasts, parameters, by_item, suppliers, *_ = request
+    names, timeline, day = forecasts.table.names, forecasts.timeline, forecasts.timeline.label(origin)
+    weekday = day.weekday() if timeline.per == "day" and not isinstance(day, int) else None
+    resolver = Resolver(
+        names, forecasts.volumes(origin), timeline.per, parameters, by_item, suppliers, forecasts.calendar, weekday
+    )
+    listed, end = resolver.items(progress), min(origin, forecasts.count)
+    rates = np.nan_to_num(forecasts.table.values[max(end - _RECENT.get(timeline.per, 6), 0) : end]).mean(axis=0)
+    cycles, own = {}, active(listed)
+    for name, (items, order_cost, min_value, _) in _contracts(resolver, listed, {}).items():
+        members = [each for item in items.tolist() if (each := own[item])]
+        cycles[name] = best_cycle(members, rates[items], order_cost, min_value, timeline)
+    listed = [_in_cycle(resolver, each, cycles) for each in listed]
+    unsolved = [Refusal("", InputError("", ""))] * len(names)
+    places, contracts = {name: index for index, name in enumerate(names)}, _contracts(resolver, listed, cycles)
+    return Workings(resolver, places, listed, cycles, contracts, np.ones(1), Needs.none(len(names)), unsolved)
 
 
-def _periods_of_cover(stock: Floats, means: Floats) -> Floats:
-    """When the forecast will have used the stock up. Beyond its horizon, it goes on at its mean."""
-    left = np.maximum(stock[:, None] - np.cumsum(means, axis=1) + means, 0)
-    within = np.where(left > means, 1, left / (means + 1e-30)).sum(axis=1)
-    return np.asarray(within + np.maximum(stock - means.sum(axis=1), 0) / (means.mean(axis=1) + 1e-30))
+def _is_joint(resolver: Resolver, item: Item) -> bool:
+    """Return whether an item is ordered together with the others of its supplier."""
+    own, supplier = item.parameters, item.supplier
+    bound = supplier and (supplier.min_value or resolver.order_cost(supplier))
+    return bool(bound) and isinstance(own, ItemParameters) and not own.discontinued
+
+
+def _in_cycle(resolver: Resolver, item: Item, cycles: Mapping[str, int]) -> Item:
+    if not (isinstance(item.parameters, ItemParameters) and _is_joint(resolver, item)):
+        return item
+    return item._replace(parameters=item.parameters._replace(cycle=cycles.get(item.text("supplier"), 1)))
+
+
+def _contracts(resolver: Resolver, listed: Sequence[Item], cycles: Mapping[str, int]) -> dict[str, Contract]:
+    """Return a contract for each supplier with an order cost or a minimum. A minimum needs unit costs."""
+    members: dict[str, list[int]] = {}
+    for index, item in enumerate(listed):
+        if item.supplier and _is_joint(resolver, item):
+            members.setdefault(item.supplier.name, []).append(index)
+    contracts = {}
+    for name, items in members.items():
+        supplier, priced = listed[items[0]].supplier, any(listed[item].given.get("unit_value") for item in items)
+        assert supplier
+        least = supplier.min_value * priced
+        contracts[name] = Contract(np.array(items), resolver.order_cost(supplier), least, cycles.get(name, 1))
+    return contracts
+
+
+def _edited_items(earlier: ForecastPlan, request: Request) -> list[int] | None:
+    """Return the items whose rows or open orders differ from an earlier plan's, or None if more than that differs."""
+    old, new, places = earlier.request.by_item, request.by_item, earlier.workings.places
+    rest = earlier.request._replace(by_item=new, open_orders=request.open_orders)
+    if rest != request or (old.name, old.units, old.counts) != (new.name, new.units, new.counts):
+        return None
+    names = {order.item for order in set(earlier.request.open_orders) ^ set(request.open_orders)}
+    if old is not new:
+        names |= {name for name, row in new.rows.items() if old.rows.get(name) is not row}
+    if len(names) > _MOST_EDITS or not (names <= places.keys() and old.rows.keys() <= new.rows.keys()):
+        return None
+    return sorted(places[name] for name in names)
+
+
+def _with_edits(workings: Workings, request: Request, edited: Sequence[int]) -> Workings:
+    """Return the workings with some items resolved again. What all items share stays as it was."""
+    listed, settled, resolver = list(workings.listed), workings.settled, workings.resolver
+    for index in edited:
+        old = listed[index]
+        new = listed[index] = _in_cycle(resolver, resolver.item(index, request.by_item.rows.get(old.name)), workings.cycles)
+        settled &= _apart_from_stock(old) == _apart_from_stock(new)
+    needs = Needs._make(each.copy() for each in workings.needs)
+    needs.put(np.array(edited, dtype=np.int64), Needs.none(len(edited)))
+    contracts = workings.contracts if settled else _contracts(resolver, listed, workings.cycles)
+    return workings._replace(listed=listed, contracts=contracts, needs=needs, settled=settled)
+
+
+def _apart_from_stock(item: Item) -> object:
+    own = item.parameters
+    return item.supplier, own if isinstance(own, InputError) else own._replace(stock_on_hand=0, on_order=0, counted=True)

@@ -1,74 +1,132 @@
-"""A forecast plan as a table, and in one sentence."""
+"""A forecast plan as the buyer's grid, and as levels for an ERP system."""
 
-from ..core.document import Cell, Money, Share
+from collections.abc import Callable
+
+from ..core.document import Cell, Money
 from ..core.language import tr
-from ..core.text import a_period, counted, money, noun, percent
-from .forecast_plan import STATUSES, ForecastPlan
+from ..core.text import noun, number
+from ..demand.timeline import When
+from .combining import cause_in_words
+from .dates import short_day
+from .forecast_plan import ForecastPlan
+from .item_plans import STATUSES, ForecastItemPlan, tidy
 from .plan import Refusal
-from .table import PlanTable, reason
+from .purchase_orders import after, order_dates, written
+from .table import ORDER, Column, PlanTable, item_columns, planned_column, reason, replay_columns
+
+_RANKS = {status: rank for rank, status in enumerate(["refused", *STATUSES, "excluded"])}
+_TONES = {"refused": "error", "short": "error", "order": "main", "uncounted": "warning", "excess": "warning"}
+_TONES |= {"dead": "warning", "excluded": "quiet"}
+_FAR = 365  # days, beyond which a run-out date says nothing
 
 
-def forecast_table(plan: ForecastPlan, replay_due: bool = False) -> PlanTable:
+def state_of(item: ForecastItemPlan | Refusal) -> str:
+    """Return an item's status, or “refused”, or “excluded”."""
+    if isinstance(item, Refusal):
+        return "refused"
+    return "excluded" if item.parameters.discontinued and not item.order_now else item.status
+
+
+def state_titles() -> dict[str, str]:
+    return {"refused": tr("Not planned"), **{key: tr(title) for key, title in STATUSES.items()}, "excluded": tr("Excluded")}
+
+
+def notes_on(item: ForecastItemPlan | Refusal) -> str:
+    if isinstance(item, Refusal):
+        return reason(item)
+    own, notes = item.parameters, [cause_in_words(item.cause)]
+    if item.cause == "typed" and item.order_now:
+        packs = item.order_now / own.pack_size if own.pack_size else 0
+        if abs(packs - round(packs)) > 1e-6:
+            notes.append(tr("It is no whole number of packs of {size}.", size=number(own.pack_size or 0)))
+        if item.order_now < own.min_order:
+            notes.append(tr("It is below the minimum order of {least}.", least=number(own.min_order)))
+        if own.max_stock and item.position + item.order_now > own.max_stock:
+            notes.append(tr("It takes the stock above its maximum of {most}.", most=number(own.max_stock)))
+    return " ".join(filter(None, [*notes, *item.warnings]))
+
+
+def forecast_table(plan: ForecastPlan, replay_due: bool = False, currency: str = "") -> PlanTable:
     """One row for each item. A replay that is due has empty columns."""
-    replayed = [tr("Replay cost"), tr("Replay fill rate"), tr("Safety-stock cost"), tr("Safety-stock fill rate")]
-    if not (plan.replay or replay_due):
-        replayed = []
-    header = [
-        tr("Item"), tr("Class"), tr("Status"), tr("Order now"), tr("Stock on hand"), tr("On order"),
-        tr("Days of cover") if plan.forecasts.timeline.days else tr("Periods of cover"),
-        tr("Forecast per {period}", period=noun(plan.per)), tr("Reorder point"), tr("Order up to"), tr("Method"),
-        *replayed, tr("Warnings"),
-    ]  # fmt: skip
-    rows: list[list[Cell]] = []
-    for item in plan.items:
-        if isinstance(item, Refusal):
-            rows.append([item.name, None, tr("Not planned"), *[None] * (len(header) - 4), reason(item)])
-            continue
-        runs = (item.replay.ours, item.replay.safety_stock) if item.replay else ()
-        figures: list[Cell] = [figure for run in runs for figure in (Money(run.cost), Share(run.fill_rate))]
-        rows.append(
-            [
-                item.name, item.abc, tr(STATUSES[item.status]),
-                *((item.order_now, item.parameters.stock_on_hand) if item.parameters.counted else (None, None)),
-                item.on_order, item.days_of_cover, item.mean_demand, item.reorder_point, item.order_up_to,
-                item.method.title, *(figures or [None] * len(replayed)), " ".join(item.warnings),
-            ]
-        )  # fmt: skip
-    return PlanTable.of(header, rows)
+    items, timeline, titles = plan.items, plan.forecasts.timeline, state_titles()
+    columns, naming, settings = item_columns(plan.listed, plan.per)
+
+    def runs_out(item: ForecastItemPlan) -> When | None:
+        near = item.runs_out is not None and item.runs_out * (timeline.days or 1) < _FAR
+        return after(plan.day, item.runs_out or 0, timeline) if near else None
+
+    def due(item: ForecastItemPlan) -> When | None:
+        return order_dates(item.parameters, item.item.supplier, plan.day, timeline)[1] if item.order_now else None
+
+    def dated(title: str, find: Callable[[ForecastItemPlan], When | None]) -> Column:
+        column = planned_column(items, title, lambda item: (day := find(item)) and written(day))
+        shown = planned_column(items, title, lambda item: (day := find(item)) and short_day(day))
+        return column._replace(shown=lambda at: str(shown.cell(at) or ""))
+
+    def value(item: ForecastItemPlan) -> Cell:
+        cost = item.parameters.unit_value
+        return Money(round(item.order_now * cost, 2), currency) if item.order_now and cost else None
+
+    cells: dict[str, tuple[str, Callable[[ForecastItemPlan], Cell]]] = {
+        "on_order": (tr("On order"), lambda item: item.on_order or None),
+        "cover": (tr("Days of cover") if timeline.days else tr("Periods of cover"), lambda item: item.days_of_cover),
+        ORDER: (tr("Order now"), lambda item: item.order_now if item.status != "uncounted" else None),
+        "value": (tr("Value"), value),
+        "abc": (tr("Class"), lambda item: item.abc),
+        "mean": (tr("Forecast per {period}", period=noun(plan.per)), lambda item: float(f"{item.mean_demand:.3g}")),
+        "low": (tr("Reorder point"), lambda item: item.reorder_point),
+        "high": (tr("Order up to"), lambda item: item.order_up_to),
+        "method": (tr("Method"), lambda item: item.method.title),
+    }
+    columns |= {key: planned_column(items, *each) for key, each in cells.items()}
+    columns |= {
+        ORDER: columns[ORDER]._replace(editable=True),
+        "status": Column(tr("Status"), lambda at: titles[state_of(items[at])], rank=lambda at: _urgency(items[at])),
+        "runs_out": dated(tr("Runs out"), runs_out),
+        "due": dated(tr("Due"), due),
+        "notes": Column(tr("Notes"), lambda at: notes_on(items[at])),
+    }
+    replayed = replay_columns(items, [tr("Replay cost"), tr("Replay fill rate")], lambda item: item.replay)
+    statistics = ["abc", "mean", "low", "high", *(replayed if plan.replay or replay_due else ()), "method"]
+    ordering = ["supplier", "stock_on_hand", "on_order", "cover", "runs_out", ORDER, "value", "due"]
+    views = {
+        tr("Ordering"): ["status", *naming, *ordering, "notes"],
+        tr("Costs and limits"): settings,
+        tr("Statistics"): [*naming, *statistics, "notes"],
+    }
+
+    def tone(at: int, key: str) -> str:
+        state = state_of(item := items[at])
+        if key == "notes":
+            return "error" if isinstance(item, Refusal) else "warning" if item.warnings else "quiet"
+        return _TONES.get(state, "") if key == "status" or state == "excluded" else ""
+
+    order = sorted(range(len(items)), key=lambda at: _urgency(items[at]))
+    exported = [*naming, "status", "category", *ordering, *statistics, "notes"]
+    return PlanTable(plan.listed, columns | replayed, views, exported, order, tone)
 
 
-def headline(plan: ForecastPlan) -> str:
-    """What to do today and, once there is a replay, the service that ordering in this way really gave."""
-    replay, count = plan.replay, len(plan.items)
-    if not replay or not any(item.replay and item.replay.ours.asked for item in plan.planned):
-        return plan.totals.in_words(count)
-    served, target = replay.totals.fill_rate, replay.target or 0
-    advice = tr(
-        "Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served} of "
-        "demand, short of the target of {target}."
-        if round(served, 3) < round(target, 3)
-        else "Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served} of "
-        "demand.",
-        to_order=plan.totals.to_order,
-        items=counted(plan.totals.planned, "item"),
-        periods=counted(len(replay.periods), plan.per),
-        served=percent(served),
-        target=percent(target),
-    )
-    return advice + plan.totals.refused_in_words(count)
+def _urgency(item: ForecastItemPlan | Refusal) -> tuple[int, float]:
+    """Sorts by status, and within it puts first what runs out soonest, or has the most to spare."""
+    rank = _RANKS[state := state_of(item)]
+    if isinstance(item, Refusal):
+        return rank, 0
+    if state in ("excess", "dead"):
+        return rank, -item.excess * (item.parameters.unit_value or 1)
+    return rank, -item.at_risk * (item.parameters.price or 1) if state == "short" else item.runs_out or 0
 
 
-def comparison(plan: ForecastPlan) -> str:
-    """The replay's cost and service beside the shortcut's, or nothing before there is a replay."""
-    if not plan.replay:
-        return ""
-    totals = plan.replay.totals
-    return tr(
-        "In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the "
-        "economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate}.",
-        cost=money(totals.cost),
-        per_period=a_period(plan.per),
-        fill_rate=percent(totals.fill_rate),
-        safety_stock_cost=money(totals.safety_stock_cost),
-        safety_stock_fill_rate=percent(totals.safety_stock_fill_rate),
-    )
+def min_max_rows(plan: ForecastPlan) -> list[list[Cell]]:
+    """Return levels for a system that reorders by itself: at the minimum or below, it orders up to the maximum.
+
+    Where a supplier's orders are a cycle apart, the minimum is what is left of the maximum when the next one is due.
+    """
+    needs = plan.workings.needs
+    rows: list[list[Cell]] = [[tr("Item"), tr("Description"), tr("Supplier"), tr("Minimum"), tr("Maximum")]]
+    for at, item in enumerate(plan.items):
+        if isinstance(item, ForecastItemPlan) and not item.parameters.discontinued:
+            whole, used = bool(plan.forecasts.whole[at]), float(needs.covered[at] - needs.until_next[at])
+            low = tidy(max(item.reorder_point - (round(used) if whole else used), 0), whole)
+            high = min(item.order_up_to, item.parameters.max_stock or item.order_up_to)
+            rows.append([item.name, item.item.text("description"), item.item.text("supplier"), min(low, high), high])
+    return rows

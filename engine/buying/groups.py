@@ -37,6 +37,8 @@ class Group(NamedTuple):
     costs: Costs
     limits: ItemLimits | None = None
     """None for items that have none."""
+    cycle: int | None = None
+    """As in `ItemParameters`."""
 
     def take(self, places: Integers | Flags) -> "Group":
         limits = self.limits and self.limits.take(places)
@@ -47,18 +49,18 @@ def grouped(
     forecasts: Forecasts, parameters: Sequence[ItemParameters | None], origin: int, progress: Progress
 ) -> list[Group]:
     """The items that have parameters, with the patterns that their sales before `origin` show."""
-    members: dict[tuple[int, bool, bool], list[tuple[int, ItemParameters]]] = {}
+    members: dict[tuple[int, bool, bool, int | None], list[tuple[int, ItemParameters]]] = {}
     for item, each in enumerate(parameters):
         if each:
-            members.setdefault((int(each.lead_time), each.lost, each.plain), []).append((item, each))
-    sold_by, groups = _patterns(forecasts, origin, progress), []
-    for (lead_time, lost, plain), found in members.items():
+            members.setdefault((int(each.lead_time), each.lost, each.plain, each.cycle), []).append((item, each))
+    sold_by, groups = forecasts.remembered(("patterns", origin), lambda: _patterns(forecasts, origin, progress)), []
+    for (lead_time, lost, plain, cycle), found in members.items():
         items = np.array([item for item, _ in found])
         rows = [(each.holding_cost, each.shortage_cost, each.fill_rate, each.order_cost) for _, each in found]
         holding, shortage, fill_rate, order = np.array(rows, dtype=float).T
         costs = Costs(holding, shortage, fill_rate, order, forecasts.whole[items], sold_by[items])
         limits = None if plain else ItemLimits.of([each for _, each in found], costs.whole, forecasts.timeline)
-        groups.append(Group(items, lead_time, lost, costs, limits))
+        groups.append(Group(items, lead_time, lost, costs, limits, cycle))
     return groups
 
 

@@ -1,4 +1,4 @@
-"""From a file to the stock, costs and lead time of each item."""
+"""From a file to the stock, costs and lead time of each item, or to the conditions of each supplier."""
 
 import re
 from collections.abc import Sequence
@@ -22,8 +22,9 @@ from ..data.source import Source, read_grid
 from ..data.table import Column, SourceTable, find_table
 from ..data.times import parse_times
 from ..data.vocabulary import meanings, means
-from .item_columns import ITEM_ROLES, guess_roles, header_roles, history_names, is_free_stock
-from .parameters import COLUMNS, DAYS, ItemTable, column_titles
+from .item_columns import ITEM_ROLES, guess_roles, guess_supplier_roles, header_roles, history_names, is_discontinued, is_free_stock
+from .parameters import COLUMNS, DAYS, TEXTS, ItemTable
+from .suppliers import SUPPLIER_COLUMNS
 
 Row = dict[str, Any]
 _COUNTS = ("stock_on_hand", "allocated", "on_order")
@@ -38,31 +39,35 @@ class ItemInspection(Inspection):
 
 
 def read_item_table(
-    source: Source, options: ReadOptions | None = None, history: DataFile | None = None, progress: Progress = silent
-) -> ItemTable:
-    """Return a table of items, keyed by the column that matches the names of a history."""
-    found = inspect_items(source, options or ReadOptions(), history, progress)
+    source: Source, options: ReadOptions | None = None, history: DataFile | None = None, progress: Progress = silent,
+    of_suppliers: bool = False,
+) -> ItemTable:  # fmt: skip
+    """Return a table of items, keyed by the column that matches the names of a history, or one of suppliers."""
+    found = inspect_items(source, options or ReadOptions(), history, progress, of_suppliers)
     if found.by_item is None:
         assert found.error
         raise found.error
     return found.by_item
 
 
-def inspect_items(source: Source, options: ReadOptions, history: DataFile | None, progress: Progress) -> ItemInspection:
+def inspect_items(source: Source, options: ReadOptions, history: DataFile | None, progress: Progress, of_suppliers: bool = False) -> ItemInspection:
     """Read a table of items as far as possible, for a user to check and correct."""
     found, series = ItemInspection(options), history.series if history else ()
     try:
         grid = read_grid(source, options, progress)
         found.sheets, found.spellings = grid.sheets, grid.spellings
-        header_row = _header_row(grid) if options.header_row is None else options.header_row
+        header_row = header_row_of(grid) if options.header_row is None else options.header_row
         table = found.table = find_table(grid, header_row, grouped=False)
         notes = [*grid.notes, *table.notes]
         if options.roles is not None and len(options.roles) == len(table.columns):
             found.roles = options.roles
+        elif of_suppliers:
+            found.roles = guess_supplier_roles(table)
         else:
             found.roles = guess_roles(table, series, [] if options.named else notes)
             found.roles = with_named(table, found.roles, options.named, ITEM_ROLES)
-        reading = _Reading(source.name, table, found.roles, options.decimal or grid.usual_mark, notes)
+        mark = options.decimal or grid.usual_mark
+        reading = _Reading(source.name, table, found.roles, mark, notes, of_suppliers)
         found.stores = reading.stores
         same_store = history.store if history and history.store in reading.stores else None
         found.by_item = reading.by_item(series, options.store or same_store)
@@ -71,7 +76,7 @@ def inspect_items(source: Source, options: ReadOptions, history: DataFile | None
     return found
 
 
-def _header_row(grid: Grid) -> int | None:
+def header_row_of(grid: Grid) -> int | None:
     """Return the one of the first rows whose cells name the most roles."""
     rows = [grid.row(index) for index in range(min(len(grid.numbers), 50)) if grid.widths[index] > 1]
     named = {row.number: len({role for cell in row.cells[:200] for role in header_roles(cell)}) for row in rows}
@@ -83,16 +88,21 @@ def _header_row(grid: Grid) -> int | None:
 class _Reading:
     """Turns the columns of one table into a row of parameters for each item."""
 
-    def __init__(self, name: str, table: SourceTable, roles: Sequence[str], mark: str, notes: list[str]) -> None:
+    def __init__(
+        self, name: str, table: SourceTable, roles: Sequence[str], mark: str, notes: list[str], of_suppliers: bool
+    ) -> None:
         self._name, self._table, self._mark, self._notes = name, table, mark, notes
+        self._titles, self._noun = (SUPPLIER_COLUMNS, "supplier") if of_suppliers else (COLUMNS, "item")
         by_role = dict(zip(roles, table.columns, strict=True))
-        self._columns = {role: by_role[role] for role in COLUMNS if role in by_role}
+        self._columns = {role: by_role[role] for role in self._titles if role in by_role}
         self._ignored = [column for column, role in zip(table.columns, roles, strict=True) if role == "ignored"]
-        if not self._columns or "item" not in by_role:
+        if not self._columns.keys() - {"description"} or "item" not in by_role:
             text = tr(
-                "{name} needs a column of items, and any of these headers: {column_titles}.",
+                "{name} needs a column of suppliers, and any of these headers: {column_titles}."
+                if of_suppliers
+                else "{name} needs a column of items, and any of these headers: {column_titles}.",
                 name=name,
-                column_titles=column_titles(),
+                column_titles=listed([*map(tr, self._titles.values())], len(self._titles)),
             )
             raise InputError("items", text)
         self._item, self._store = by_role["item"], by_role.get("store")
@@ -111,23 +121,27 @@ class _Reading:
             )
         if added:
             self._notes.append(Doubt(tr("The rows of each of these were added up: {items}.", items=listed(added, 3))))
-        if "holding_rate" in self._columns:
-            self._units["holding_cost"] = _unit(self._columns["holding_rate"].name) or "year"
-            if "unit_value" not in self._columns:
-                self._notes.append(Doubt(tr("The holding rate was not used, since no column gives a unit's value.")))
+        if "unit_value" not in self._columns and "price" in self._columns:
+            self._notes.append(tr("“{name}” was taken as the selling price.", name=self._columns["price"].name))
         if unused := [quoted(column.name) for column in self._ignored]:
             self._notes.append(tr("Not used from {name}: {unused}.", name=self._name, unused=listed(unused)))
-        given = listed([tr(COLUMNS[key]).lower() for key in self._columns])
+        given = listed([tr(self._titles[key]).lower() for key in self._columns], len(self._titles))
         notes = (
-            tr("{name} gives {given} for {items}.", name=self._name, given=given, items=counted(len(rows), "item")),
+            tr("{name} gives {given} for {items}.", name=self._name, given=given, items=counted(len(rows), self._noun)),
             *(note if self._name in note else type(note)(f"{self._name}: {note}") for note in self._notes),
         )
         return ItemTable(self._name, rows, notes, self._units, "stock_on_hand" in self._columns)
 
-    def _values(self, key: str, column: Column) -> list[float | str | None]:
-        if key == "order_days":
-            return [None if is_missing(text := column.cell(row)) else text for row in range(len(column.codes))]
+    def _values(self, key: str, column: Column) -> Sequence[float | str | None]:
+        if key in (*TEXTS, "order_days", "delivery_days", "discontinued"):
+            texts = [None if is_missing(text) else text for text in column.texts]
+            if key == "discontinued":  # an empty cell in such a column says no
+                return [is_discontinued(text, column.name) if (text := texts[at]) else False for at in column.index]
+            return [texts[at] for at in column.index.tolist()]
         values = column_values(self._table, column, key, self._mark, self._notes)
+        if key == "holding_rate":
+            times = DAYS["year"] / DAYS[_unit(column.name) or "year"]
+            return [value * times if isinstance(value, float) else value for value in values]
         if key in _LIMITS:  # exports often write 0 for no limit
             values = [value or None for value in values]
         if key not in _TIMED or key.endswith("_cost"):
@@ -164,6 +178,9 @@ class _Reading:
         parts = [c for c in apart if c is self._store or means(c.name, "place") or "batch" in meanings(c.name, "items")]
         if all(row == rows[0] for row in rows) and not parts:
             return rows[0]
+        if not apart and any(len({row.get(key) for row in rows}) > 1 for key in TEXTS):
+            self._notes.append(Doubt(tr("{name} has several rows, of which the first was taken.", name=quoted(name))))
+            return rows[0]
         if not apart:
             other = next(at for at, row in zip(places, rows, strict=True) if row != rows[0])
             text = tr(
@@ -189,12 +206,10 @@ class _Reading:
         return not batches and not means(dates.name, "later") and 2 * dates.distinct <= len(dates.codes)
 
     def _finished(self, row: Row) -> Row:
-        """Return an item's parameters, with the allocated stock taken off and the holding rate turned into money."""
-        allocated, rate, value = row.pop("allocated", 0.0), row.pop("holding_rate", None), row.get("unit_value")
+        """Return an item's parameters, with the allocated stock taken off."""
+        allocated = row.pop("allocated", 0.0)
         if isinstance(row.get("stock_on_hand"), float) and not is_free_stock(self._columns["stock_on_hand"]):
             row["stock_on_hand"] = allocated if isinstance(allocated, str) else row["stock_on_hand"] - allocated
-        if rate is not None and isinstance(value, float):
-            row["holding_cost"] = rate if isinstance(rate, str) else rate * value
         return row
 
 

@@ -53,7 +53,7 @@ class ItemLimits(NamedTuple):
         days = np.zeros_like(periods) if dates is None else (dates.astype(np.int64) + 3) % 7
         return np.asarray(self.weekdays.T[days])
 
-    def allowed(self, wanted: Floats, position: Floats, is_open: Flags) -> Floats:
+    def allowed(self, wanted: Floats, position: Floats, is_open: Flags | bool = True) -> Floats:
         """Return the smallest allowed order of at least `wanted` or, if there is none, the largest allowed."""
         pack = np.where(self.pack > 0, self.pack, 1)
         size, room = np.maximum(wanted, self.least), np.minimum(self.most, self.ceiling - position)
@@ -72,7 +72,7 @@ class ItemLimits(NamedTuple):
     def sold_in_time(self, means: Floats, lead_time: int, dispersion: Floats, ratio: Floats) -> Floats:
         """Return the quantile `ratio` of the demand within the life of an order, which none should exceed."""
         life = np.where(np.isfinite(self.life), self.life, 0)
-        demand = _sum_of_first(means[:, lead_time:], life)
+        demand = sum_of_first(means[:, lead_time:], life)
         level = demand + special.ndtri(ratio.clip(0.001, 0.9999)) * np.sqrt(dispersion * demand)
         return np.where(life > 0, level.clip(0), np.inf)
 
@@ -80,7 +80,7 @@ class ItemLimits(NamedTuple):
 def stretch(means: Floats, lead_time: int, extra: Floats, lead_sd: Floats, dispersion: Floats, level: Floats) -> Floats:
     """Return what to add to a level so that it protects `extra` periods more, and against a late delivery."""
     mean = means[:, : lead_time + 1].sum(axis=1)
-    longer = _sum_of_first(means, lead_time + 1 + extra)
+    longer = sum_of_first(means, lead_time + 1 + extra)
     late = (lead_sd * means[:, lead_time:].mean(axis=1)) ** 2 / (dispersion + _TINY)
     growth = np.sqrt((longer + late + _TINY) / (np.maximum(mean, longer / (lead_time + 1 + extra) / 4) + _TINY))
     return np.where((extra > 0) | (lead_sd > 0), longer - mean + np.maximum(level - mean, 0) * (growth - 1), 0)
@@ -91,7 +91,7 @@ def expected_waste(expiring: Floats, means: Floats, lead_time: int) -> Floats:
     return np.asarray(np.maximum(expiring - _OLD_SALES * means[:, :lead_time].sum(axis=1), 0))
 
 
-def _sum_of_first(means: Floats, periods: Floats) -> Floats:
+def sum_of_first(means: Floats, periods: Floats) -> Floats:
     """Return the forecast of so many periods, which need not be whole. Beyond its horizon it goes on at its mean."""
     within = (means * (periods[:, None] - np.arange(means.shape[1])).clip(0, 1)).sum(axis=1)
     return np.asarray(within + np.maximum(periods - means.shape[1], 0) * means.mean(axis=1))

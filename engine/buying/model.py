@@ -1,5 +1,7 @@
 """The item list as a model, so that its form, its answer and its report come from the same code as the others'."""
 
+from datetime import date
+
 from ..core.errors import InputError
 from ..core.fields import RawInputs
 from ..core.model import Model
@@ -8,16 +10,18 @@ from ..demand.history import Calendar
 from ..forecast.adjustments import Adjustment
 from ..forecast.forecasts import Forecasts, forecast_items
 from .catalogue import Catalogue
+from .combining import Overrides
 from .forecast_plan import ForecastPlan, plan_from_forecast, with_replay
-from .forecast_table import forecast_table
 from .inputs import ItemListInputs
 from .plan import Plan, plan_items, with_backtest
 from .result import ItemListResult
-from .table import plan_table
 from .view import item_list_view
+from .wording import budget_note, staleness
 
-# The latest forecasts, which a change of costs uses again. There is room for one, since they can be large.
+# The latest forecasts, which a change of costs uses again, and the window's latest plan, which an edit to an item
+# does. There is room for one of each, since they can be large.
 _latest: dict[tuple[Calendar, tuple[Adjustment, ...]], Forecasts] = {}
+_latest_plan: list[ForecastPlan] = []
 
 
 def _forecasts(inputs: ItemListInputs, progress: Progress) -> Forecasts:
@@ -32,31 +36,55 @@ def _forecasts(inputs: ItemListInputs, progress: Progress) -> Forecasts:
     return found
 
 
-def _result(inputs: ItemListInputs, plan: Plan | ForecastPlan, replay_due: bool) -> ItemListResult:
-    table = plan_table(plan, replay_due) if isinstance(plan, Plan) else forecast_table(plan, replay_due)
-    table = table.described(inputs.catalogue.calendar.data.series)
-    return ItemListResult(inputs, plan, table, replay_due, (*inputs.catalogue.doubts, *plan.table_notes))
+def _result(inputs: ItemListInputs, plan: Plan | ForecastPlan, unfinished: bool) -> ItemListResult:
+    notes = [*inputs.catalogue.doubts, *plan.table_notes]
+    if isinstance(plan, ForecastPlan):
+        notes[:0] = [*staleness(plan, inputs.catalogue, None if inputs.today else date.today()), *budget_note(plan)]
+    return ItemListResult(inputs, plan, unfinished, tuple(notes))
+
+
+def _plan(inputs: ItemListInputs, earlier: ForecastPlan | None, progress: Progress) -> Plan | ForecastPlan:
+    catalogue: Catalogue = inputs.catalogue
+    if inputs.demand_from == "steady":
+        return plan_items(catalogue.calendar, inputs.parameters, catalogue.by_item, progress=progress)
+    day = inputs.today or catalogue.usual_day(date.today())
+    placed = [order for order in catalogue.orders if order.order_date == day]
+    return plan_from_forecast(
+        _forecasts(inputs, part(progress, 0, 0.2)), inputs.parameters, catalogue.by_item,
+        [line for order in catalogue.orders for line in order.open_lines], day, part(progress, 0.2, 1),
+        catalogue.suppliers, Overrides(inputs.budget, catalogue.typed if catalogue.typed_on == day else {}, placed),
+        earlier,
+    )  # fmt: skip
+
+
+def _replayed(inputs: ItemListInputs, plan: Plan | ForecastPlan, progress: Progress) -> Plan | ForecastPlan:
+    if not inputs.backtest:
+        return plan
+    return with_backtest(plan, progress) if isinstance(plan, Plan) else with_replay(plan, inputs.replay_from, progress)
 
 
 def _draft(inputs: ItemListInputs, progress: Progress) -> ItemListResult:
-    """Return the plan, without the replay that is to follow."""
-    calendar, by_item = inputs.catalogue.calendar, inputs.catalogue.by_item
-    if inputs.demand_from == "steady":
-        return _result(inputs, plan_items(calendar, inputs.parameters, by_item, progress=progress), inputs.backtest)
-    forecasts, orders = _forecasts(inputs, part(progress, 0, 0.2)), [each.order for each in inputs.open_orders]
-    plan = plan_from_forecast(forecasts, inputs.parameters, by_item, orders, inputs.today, part(progress, 0.2, 1))
-    return _result(inputs, plan, inputs.backtest)
+    """Return the plan, without the replay that is to follow. After an edit to a few items, only those are solved."""
+    earlier = next((each for each in _latest_plan if not each.replay or (inputs.backtest and not inputs.replay_from)), None)
+    plan = _plan(inputs, earlier, progress)
+    if isinstance(plan, Plan):
+        return _result(inputs, plan, inputs.backtest)
+    _latest_plan[:] = [plan]
+    return _result(inputs, plan, not plan.workings.settled or (inputs.backtest and not plan.replay))
 
 
 def _refine(result: ItemListResult, progress: Progress) -> ItemListResult:
     inputs, plan = result.inputs, result.plan
-    plan = with_backtest(plan, progress) if isinstance(plan, Plan) else with_replay(plan, inputs.replay_from, progress)
-    return _result(inputs, plan, replay_due=False)
+    if isinstance(plan, ForecastPlan) and not plan.workings.settled:
+        plan = _plan(inputs, None, part(progress, 0, 0.4))
+    plan = _replayed(inputs, plan, part(progress, 0.4, 1))
+    _latest_plan[:] = [plan] if isinstance(plan, ForecastPlan) else []
+    return _result(inputs, plan, unfinished=False)
 
 
 def _solve(inputs: ItemListInputs, progress: Progress) -> ItemListResult:
-    result = _draft(inputs, part(progress, 0, 0.5))
-    return _refine(result, part(progress, 0.5, 1)) if result.provisional else result
+    plan = _plan(inputs, None, part(progress, 0, 0.5))
+    return _result(inputs, _replayed(inputs, plan, part(progress, 0.5, 1)), unfinished=False)
 
 
 def _period(inputs: RawInputs) -> str:

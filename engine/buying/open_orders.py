@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats
+from ..core.arrays import Floats, Integers
 from ..core.errors import InputError
 from ..core.inputs import LARGEST
 from ..core.language import tr
@@ -34,8 +34,10 @@ class Supply:
         orders: Sequence[OpenOrder],
         origin: int,
     ) -> None:
-        names, match = forecasts.table.names, name_matcher(forecasts.table.names)
-        columns = {name: column for column, name in enumerate(names)}
+        names = forecasts.table.names
+        match, columns = forecasts.remembered(
+            ("names",), lambda: (name_matcher(names), {name: column for column, name in enumerate(names)})
+        )
         rows, unknown, overdue = [], [], []
         for order in orders:
             if not 0 <= order.quantity <= LARGEST:
@@ -58,14 +60,21 @@ class Supply:
         self.notes: list[str] = []
         if unknown:
             self.notes.append(tr("On order, but not in the history: {names}.", names=listed(unknown, 5)))
-        if overdue:
-            self.notes.append(tr("Overdue, and taken to arrive at once: {names}.", names=listed(overdue, 5)))
+        late = listed([*dict.fromkeys(overdue)], 5)
+        self.overdue = [tr("Overdue, and taken to arrive at once: {names}.", names=late)] if overdue else []
 
     def booked(self, group: Group, periods: int) -> Floats:
-        """A group's arrivals, as `Shelf` takes them. What has no due date comes halfway through the lead time."""
-        booked = np.zeros((periods + group.lead_time + 1, len(group.items)))
-        booked[group.lead_time // 2] = self._undated[group.items]
-        own = np.isin(self._items, group.items)
-        cells = np.minimum(self._waits[own], len(booked) - 1), np.searchsorted(group.items, self._items[own])
+        """A group's arrivals, as `Shelf` takes them."""
+        return self.arrivals(group.items, group.lead_time, periods + group.lead_time + 1)
+
+    def arrivals(self, items: Integers, lead_time: int, rows: int) -> Floats:
+        """Return a row for each period, of which the last holds all that is later.
+
+        What has no due date comes halfway through the lead time.
+        """
+        booked = np.zeros((rows, len(items)))
+        booked[min(lead_time // 2, rows - 1)] = self._undated[items]
+        own = np.isin(self._items, items)
+        cells = np.minimum(self._waits[own], rows - 1), np.searchsorted(items, self._items[own])
         np.add.at(booked, cells, self._quantities[own])
         return booked

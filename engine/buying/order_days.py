@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core.language import tr
-from ..core.text import WEEKDAYS
+from ..core.text import listed, short_weekday
+from ..data.vocabulary import section
 
 _JAPANESE = "月火水木金土日"
 
@@ -15,8 +16,9 @@ def read_weekdays(value: Any) -> tuple[int, ...]:
     """Return the weekdays of a text such as “Tue, Fri” or “Mon-Fri”, counted from Monday as 0."""
     if isinstance(value, list | tuple) and all(day in range(7) for day in value):
         return tuple(sorted({int(day) for day in value}))
-    text = re.sub("曜日?", "", unicodedata.normalize("NFKC", str(value)).lower())
-    text = re.sub(r"\s*(?:[-–~〜]|\bto\b)\s*", "-", re.sub(r"\band\b", " ", text))
+    text = re.sub("曜日?", "", unicodedata.normalize("NFKC", str(value)).lower().strip())
+    text = section("weekdays")["spans"].get(text, text)
+    text = re.sub(r"\s*(?:[-–~〜]|\bto\b)\s*", "-", re.sub(r"\b(?:and|und|et|y)\b|[+|]", " ", text))
     days: set[int] = set()
     for word in re.findall(f"[{_JAPANESE}](?:-[{_JAPANESE}])?|[^\\s,;/&.、・{_JAPANESE}]+", text):
         first, last = _weekday(word.partition("-")[0]), _weekday(word.rpartition("-")[2])
@@ -25,10 +27,24 @@ def read_weekdays(value: Any) -> tuple[int, ...]:
 
 
 def _weekday(word: str) -> int:
-    for day, name in enumerate(WEEKDAYS):
-        if word == _JAPANESE[day] or (len(word) > 1 and f"{name.lower()}s".startswith(word)):
-            return day
+    if len(word) == 1 and word in _JAPANESE:
+        return _JAPANESE.index(word)
+    for names in section("weekdays")["names"] if len(word) > 1 else ():
+        for day, name in enumerate(names.split()):
+            if name.startswith(word):
+                return day
     raise ValueError(tr("Enter weekdays, such as Tue, Fri."))
+
+
+def are_weekdays(text: str) -> bool:
+    try:
+        return bool(read_weekdays(text))
+    except ValueError:
+        return False
+
+
+def weekdays_in_words(days: Sequence[int]) -> str:
+    return listed([short_weekday(day) for day in days])
 
 
 def can_order(order_days: Sequence[int], open_days: Sequence[int]) -> list[bool]:

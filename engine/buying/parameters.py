@@ -11,8 +11,7 @@ from pydantic import BeforeValidator
 from ..core.errors import InputError
 from ..core.inputs import Amount, Inputs, Real, described
 from ..core.language import phrase, tr
-from ..core.progress import Progress
-from ..core.text import listed, noun, plural, quoted
+from ..core.text import noun, plural
 from ..models.stock.inputs import StockInputs
 from .order_days import read_weekdays
 
@@ -20,8 +19,12 @@ COLUMNS = {
     "stock_on_hand": phrase("Stock on hand"),
     "allocated": phrase("Allocated"),
     "on_order": phrase("On order"),
+    "supplier": phrase("Supplier"),
+    "description": phrase("Description"),
+    "category": phrase("Category"),
+    "unit_value": phrase("Unit cost"),
+    "price": phrase("Price"),
     "lead_time": phrase("Lead time"),
-    "unit_value": phrase("Unit value"),
     "holding_cost": phrase("Holding cost"),
     "holding_rate": phrase("Holding rate"),
     "shortage_cost": phrase("Shortage cost"),
@@ -35,10 +38,18 @@ COLUMNS = {
     "lead_time_sd": phrase("Lead time sd"),
     "shelf_life": phrase("Shelf life"),
     "waste_cost": phrase("Waste cost"),
+    "discontinued": phrase("Discontinued"),
 }
 """What a table of items can give, with the title of each."""
+TEXTS = ("supplier", "description", "category")
+"""The columns that name things, and are no input of an item's rule."""
 DAYS = {"day": 1, "week": 7, "month": 365.25 / 12, "year": 365.25}
-_AIMS = ("shortage_cost", "fill_rate")
+
+
+def _yes_or_no(value: Any) -> bool:
+    if not isinstance(value, bool):
+        raise ValueError(tr("Enter yes or no."))
+    return value
 
 
 class ItemStock(Inputs):
@@ -48,11 +59,13 @@ class ItemStock(Inputs):
         "Stock now", "On hand and on order. Below 0 is a backlog.", "each item", default=0.0
     )
     on_order: Amount = described("On order", "Adds to the stock on hand.", default=0.0)
-    unit_value: Amount | None = described("Unit value", "Ranks the items into ABC classes.", default=None)
+    unit_value: Amount | None = described("Unit cost", "", default=None)
+    price: Amount | None = described("Price", "", default=None)
     order_days: Annotated[tuple[int, ...], BeforeValidator(read_weekdays)] = described(
         "Order days", "The weekdays on which an order may be placed, such as Tue, Fri.", default=()
     )
     counted: bool = described("Counted", "", default=True)
+    discontinued: Annotated[bool, BeforeValidator(_yes_or_no)] = described("Discontinued", "", default=False)
 
     @property
     def position(self) -> float:
@@ -83,6 +96,10 @@ class ItemParameters(NamedTuple):
     """By default the unit value, if there is one."""
     counted: bool = True
     """False where the stock is unknown, so that no order can be proposed."""
+    price: float | None = None
+    discontinued: bool = False
+    cycle: int | None = None
+    """For an item that is ordered together with its supplier's others: the usual periods between two orders."""
 
     @classmethod
     def parse(cls, raw: Mapping[str, Any]) -> "ItemParameters":
@@ -95,7 +112,8 @@ class ItemParameters(NamedTuple):
             inputs.holding_cost[0], inputs.shortage_cost[0] if inputs.shortage_cost else None, inputs.fill_rate,
             inputs.order_cost[0], inputs.lead_time, inputs.unmet_demand, stock.stock_on_hand, stock.on_order,
             stock.unit_value, inputs.pack_size, inputs.min_order, inputs.max_order, inputs.max_stock, stock.order_days,
-            inputs.lead_time_sd, inputs.shelf_life, waste_cost_of(inputs, stock), stock.counted,
+            inputs.lead_time_sd, inputs.shelf_life, waste_cost_of(inputs, stock), stock.counted, stock.price,
+            stock.discontinued,
         )  # fmt: skip
 
     @property
@@ -105,7 +123,7 @@ class ItemParameters(NamedTuple):
     @property
     def plain(self) -> bool:
         """Whether any amount can be ordered on any day, arrives after whole periods, and keeps."""
-        limits = self.pack_size, self.min_order, self.max_order, self.max_stock, self.order_days
+        limits = self.pack_size, self.min_order, self.max_order, self.max_stock, self.order_days, self.cycle
         return not (any(limits) or self.shelf_life or self.lead_time_sd or self.lead_time % 1)
 
 
@@ -122,13 +140,13 @@ def check_parameters(parameters: Mapping[str, Any]) -> tuple[StockInputs, ItemSt
     rest = {key: value for key, value in parameters.items() if key not in own}
     inputs = StockInputs.parse({"periods": None, "demand": {"kind": "exponential", "mean": 0}, **rest})
     stock = ItemStock.parse(own)
-    _check_backlog(inputs, stock)
+    check_backlog(inputs, stock)
     return inputs, stock
 
 
-def _check_backlog(inputs: StockInputs, stock: ItemStock) -> None:
+def check_backlog(inputs: StockInputs, stock: ItemStock) -> None:
     if inputs.lost and stock.stock_on_hand < 0:
-        raise InputError("stock_on_hand", tr("With lost sales there is no backlog. Enter 0 or more."))
+        raise InputError("stock_on_hand", tr("A count cannot be below 0 where sales are lost. Count it again."))
 
 
 def as_given(parameters: ItemParameters | Mapping[str, Any]) -> Mapping[str, Any]:
@@ -136,36 +154,6 @@ def as_given(parameters: ItemParameters | Mapping[str, Any]) -> Mapping[str, Any
     if isinstance(parameters, ItemParameters):
         return {key: value for key, value in parameters._asdict().items() if value is not None}
     return parameters
-
-
-def overruled(shared: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
-    """The parameters for all, with an item's own in their place. Its own aim replaces either kind of aim."""
-    dropped = _AIMS if any(key in own for key in _AIMS) else ()
-    return {**{key: value for key, value in shared.items() if key not in dropped}, **own}
-
-
-def parameters_by_item(
-    parameters: ItemParameters | Mapping[str, Any], rows: Sequence[Mapping[str, Any]], progress: Progress
-) -> list[ItemParameters | InputError]:
-    """Each item's checked parameters, or why they were refused. A fault in those for all is raised."""
-    shared = as_given(parameters)
-    usual, checked = ItemParameters.parse(shared), list[ItemParameters | InputError]()
-    known: dict[str, StockInputs] = {}  # items mostly differ in their stock alone, which is quick to check
-    for index, row in enumerate(rows):
-        if index % 200 == 0:
-            progress(index / len(rows))
-        if not row:
-            checked.append(usual)
-            continue
-        given = overruled(shared, row)
-        counts = {key: given.pop(key) for key in ItemStock.model_fields if key in given}
-        try:
-            inputs = known[repr(given)] = known.get(repr(given)) or check_parameters(given)[0]
-            _check_backlog(inputs, stock := ItemStock.parse(counts))
-            checked.append(ItemParameters.of(inputs, stock))
-        except InputError as error:
-            checked.append(error)
-    return checked
 
 
 def name_matcher(names: Sequence[str]) -> Callable[[str], str | None]:
@@ -185,9 +173,10 @@ def name_matcher(names: Sequence[str]) -> Callable[[str], str | None]:
 
 @dataclass(frozen=True)
 class ItemTable:
-    """A cell that is no number stays as text, to be refused in its item's row."""
+    """Values by item, or by supplier. A cell that is no number stays as text, to be refused in its row."""
 
     name: str
+    """That of its file, or nothing if it was only typed."""
     rows: Mapping[str, Mapping[str, Any]]
     notes: tuple[str, ...] = ()
     units: Mapping[str, str] = field(default_factory=dict)
@@ -195,42 +184,23 @@ class ItemTable:
     counts: bool = False
     """Whether an item with no stock in the table is not counted, rather than out of stock."""
 
-    def matched(
-        self, names: Sequence[str], per: str, shared: Mapping[str, Any], open_days: int = 7
-    ) -> tuple[list[Mapping[str, Any]], list[str]]:
-        """Return the parameters of each item, and the notes that belong beside the answer.
-
-        `shared` are the parameters for all items. A week has `open_days` periods of a day.
-        """
+    def matched(self, names: Sequence[str]) -> tuple[dict[str, Mapping[str, Any]], list[str]]:
+        """Return the rows under the names that they have in a history, and the names of the rows that have none."""
         match, found, unknown = name_matcher(names), dict(self.rows), []
-        for name in (name for name in self.rows if match(name) != name):
+        for name in [name for name in self.rows if match(name) != name]:
             if (twin := match(name)) is not None and twin not in found:
-                found[twin] = self.rows[name]
+                found[twin] = found.pop(name)
             else:
-                unknown.append(quoted(name))
-        notes = []
-        if unknown:
-            notes.append(
-                tr("In {name}, but not in the history: {unknown}.", name=self.name, unknown=listed(unknown, 5))
-            )
-        if others := [quoted(name) for name in names if name not in found]:
-            notes.append(
-                tr(
-                    "Not in {name}, so planned on the terms for all: {others}.",
-                    name=self.name,
-                    others=listed(others, 5),
-                )
-            )
-        others_units = {key: unit for key, unit in self.units.items() if unit != per}
-        notes += [self._unit_note(key, unit, per) for key, unit in others_units.items()]
+                unknown.append(name)
+        return found, unknown
+
+    def scales(self, per: str, open_days: int = 7) -> dict[str, float]:
+        """Return how many of each column's units of time make one period. A week has `open_days` periods of a day."""
         days = 7 / open_days if per == "day" else DAYS.get(per)
-        scales = {key: days / DAYS[unit] for key, unit in others_units.items() if days}
-        rows = [_converted(found.get(name, {}), scales) for name in names]
-        if self.counts and not shared.get("stock_on_hand"):
-            rows = [row if "stock_on_hand" in row else row | {"counted": False} for row in rows]
-        if missing := [quoted(name) for name, row in zip(names, rows, strict=True) if "counted" in row]:
-            notes.append(tr("Not counted, so no order is proposed: {items}.", items=listed(missing, 5)))
-        return [*rows], notes
+        return {key: days / DAYS[unit] for key, unit in self.units.items() if days and unit != per}
+
+    def unit_notes(self, per: str) -> list[str]:
+        return [self._unit_note(key, unit, per) for key, unit in self.units.items() if unit != per]
 
     def _unit_note(self, key: str, unit: str, per: str) -> str:
         if per not in DAYS:
@@ -242,7 +212,7 @@ class ItemTable:
         return tr(text, title=tr(COLUMNS[key]), given=noun(unit), name=self.name, periods=plural(per))
 
 
-def _converted(parameters: Mapping[str, Any], scales: Mapping[str, float]) -> dict[str, Any]:
+def converted(parameters: Mapping[str, Any], scales: Mapping[str, float]) -> dict[str, Any]:
     """Return the parameters for periods that are `scales` times as long as those of the table."""
     result = dict(parameters)
     for key, scale in scales.items():
@@ -255,10 +225,6 @@ def _converted(parameters: Mapping[str, Any], scales: Mapping[str, float]) -> di
 
 def not_counted() -> str:
     return tr("It was not counted. Count it, and order up to its level.")
-
-
-def column_titles() -> str:
-    return listed([*map(tr, COLUMNS.values())], len(COLUMNS))
 
 
 def _loosely(name: str) -> str:

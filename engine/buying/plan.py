@@ -17,20 +17,18 @@ from ..models.stock.inputs import StockInputs
 from ..models.stock.result import StockResult
 from ..models.stock.solver import solve_stock
 from .backtest import Backtest, Backtester, Totals
-from .parameters import ItemParameters, ItemStock, ItemTable, as_given, not_counted, overruled
-from .parameters import check_parameters as check_parameters
+from .parameters import ItemParameters, ItemStock, ItemTable, as_given, check_parameters, not_counted
+from .resolving import Item, Resolver, abc_classes, values_of
 from .steady_limits import item_inputs
 
 T = TypeVar("T")
-_CLASSES = (("A", 0.8), ("B", 0.95))  # each with the share of all value that it reaches up to
 _REMEMBERED = 5_000
 
 
 @dataclass(frozen=True)
 class ItemPlan:
     demand: ItemDemand
-    parameters: Mapping[str, Any]
-    """The stock inputs besides the demand, as they were given."""
+    parameters: ItemParameters
     stock: ItemStock
     result: StockResult
     next_period: int
@@ -38,6 +36,8 @@ class ItemPlan:
     abc: str = "C"
     weekdays: tuple[str, ...] = ()
     """The names of the periods of the rule's cycle, if it has more than one."""
+    remarks: tuple[str, ...] = ()
+    """What is doubtful about its parameters."""
 
     @property
     def name(self) -> str:
@@ -46,7 +46,7 @@ class ItemPlan:
     @property
     def order_now(self) -> float:
         """In whole units if the history is, whatever the law."""
-        if not self.stock.counted:
+        if not self.stock.counted or self.stock.discontinued:
             return 0
         stock, amounts = self.stock.position, self.demand.amounts
         order = float(self.result.order_from(np.array([float(stock)]), self.next_period)[0])
@@ -70,7 +70,8 @@ class ItemPlan:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return (*self.demand.warnings, *self.result.notes, *([] if self.stock.counted else [not_counted()]))
+        uncounted = [] if self.stock.counted else [not_counted()]
+        return (*self.remarks, *self.demand.warnings, *self.result.notes, *uncounted)
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -139,8 +140,9 @@ class Expected(NamedTuple):
 @dataclass(frozen=True)
 class Plan:
     calendar: Calendar
+    listed: Sequence[Item]
     items: tuple[ItemPlan | Refusal, ...]
-    """In the order of the file's series."""
+    """Both are in the order of the file's series."""
     notes: tuple[str, ...]
     table_notes: tuple[str, ...]
     """Those of the notes that say where the table of items and the history differ."""
@@ -165,14 +167,15 @@ def plan_items(
     backtest: bool = False, progress: Progress = silent,
 ) -> Plan:  # fmt: skip
     """Fit each item and solve it for an infinite horizon. `parameters` hold for all that `by_item` leaves."""
-    parameters = as_given(parameters)
-    check_parameters(parameters)
     names, share = [series.name for series in calendar.data.series], 0.5 if backtest else 1
-    own, notes = by_item.matched(names, calendar.per, parameters, calendar.open_weekdays) if by_item else ([], [])
-    items = _for_each(_Planner(calendar, parameters, own), len(names), part(progress, 0, share))
+    volumes = np.array([each.values.sum() for each in calendar.data.series])
+    resolver = Resolver(names, volumes, calendar.per, parameters, by_item, calendar=calendar, steady=True)
+    listed = resolver.items(part(progress, 0, 0))
+    notes = resolver.notes(listed)
+    items = _for_each(_Planner(calendar, listed), len(names), part(progress, 0, share))
     all_notes = (*notes, *(by_item.notes if by_item else ()), *calendar.data.notes, *calendar.notes)
     totals = Expected.of([item for item in items if isinstance(item, ItemPlan)])
-    plan = Plan(calendar, tuple(_classed(items)), all_notes, tuple(notes), totals)
+    plan = Plan(calendar, listed, tuple(_classed(items)), all_notes, tuple(notes), totals)
     return with_backtest(plan, part(progress, share, 1)) if backtest else plan
 
 
@@ -193,7 +196,7 @@ def backtest_item(plan: Plan, index: int, progress: Progress = silent) -> Backte
     item, series = plan.items[index], plan.calendar.data.series[index]
     if isinstance(item, Refusal):
         raise item.error
-    return item.backtest or Backtester(plan.calendar).run(series, check_parameters(item.parameters), progress)
+    return item.backtest or Backtester(plan.calendar).run(series, check_parameters(as_given(item.parameters)), progress)
 
 
 def _for_each(work: Callable[[int, Progress], T], count: int, progress: Progress) -> list[T]:
@@ -219,16 +222,17 @@ class _Solver:
 class _Planner:
     """Plans the item at one place."""
 
-    def __init__(self, calendar: Calendar, parameters: Mapping[str, Any], own: Sequence[Mapping[str, Any]]) -> None:
-        self._calendar, self._parameters, self._own = calendar, parameters, own
+    def __init__(self, calendar: Calendar, listed: Sequence[Item]) -> None:
+        self._calendar, self._listed = calendar, listed
         self._learner, self._solve = DemandLearner(calendar), _Solver()
 
     def __call__(self, index: int, progress: Progress) -> ItemPlan | Refusal:
-        series, own = self._calendar.data.series[index], self._own[index] if self._own else {}
-        parameters = overruled(self._parameters, own)
+        series, item = self._calendar.data.series[index], self._listed[index]
         progress(0)
+        if isinstance(item.parameters, InputError):
+            return Refusal(series.name, item.parameters)
         try:
-            shared, stock = check_parameters(parameters)
+            shared, stock = check_parameters(as_given(item.parameters))
             demand = self._learner.learn(series)
             names, inputs = item_inputs(shared, stock, demand, self._calendar, series)
             result = self._solve(inputs, progress)
@@ -236,13 +240,13 @@ class _Planner:
             return Refusal(series.name, error)
         days = [WEEKDAYS.index(name) for name in names]
         upcoming = int(np.searchsorted(days, self._calendar.next_weekday)) % len(result.policy)
-        return ItemPlan(demand, parameters, stock, result, upcoming, weekdays=names)
+        return ItemPlan(demand, item.parameters, stock, result, upcoming, weekdays=names, remarks=item.warnings)
 
 
 class _Tester:
     """Backtests the item at one place, if it has terms and enough history."""
 
-    def __init__(self, calendar: Calendar, parameters: Sequence[Mapping[str, Any] | None]) -> None:
+    def __init__(self, calendar: Calendar, parameters: Sequence[ItemParameters | None]) -> None:
         self._series, self._parameters, self._tester = calendar.data.series, parameters, Backtester(calendar, _Solver())
 
     def __call__(self, index: int, progress: Progress) -> Backtest | None:
@@ -250,24 +254,13 @@ class _Tester:
         if (parameters := self._parameters[index]) is None:
             return None
         try:
-            return self._tester.run(self._series[index], check_parameters(parameters), progress)
+            return self._tester.run(self._series[index], check_parameters(as_given(parameters)), progress)
         except InputError:
             return None
 
 
-def abc_classes(means: Sequence[float], parameters: Sequence[ItemParameters]) -> list[str]:
-    """By the value of a period's demand. Unless every item has a unit value, holding costs stand in for them."""
-    priced = all(each.unit_value is not None for each in parameters)
-    values = np.multiply(means, [(each.unit_value or 0) if priced else each.holding_cost for each in parameters])
-    ranked, above = np.argsort(-values, kind="stable"), np.zeros(len(values))
-    above[ranked[1:]] = np.cumsum(values[ranked])[:-1]
-    return list(
-        map(str, np.select([above < top * values.sum() for _, top in _CLASSES], [abc for abc, _ in _CLASSES], "C"))
-    )
-
-
 def _classed(items: list[ItemPlan | Refusal]) -> list[ItemPlan | Refusal]:
     planned = [item for item in items if isinstance(item, ItemPlan)]
-    parameters = [ItemParameters.of(item.result.inputs, item.stock) for item in planned]
-    classes = iter(abc_classes([item.mean_demand for item in planned], parameters))
+    values = values_of([item.parameters._asdict() for item in planned])
+    classes = iter(abc_classes(values * [item.mean_demand for item in planned]))
     return [replace(item, abc=next(classes)) if isinstance(item, ItemPlan) else item for item in items]

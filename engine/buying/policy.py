@@ -8,7 +8,7 @@ from ..core.arrays import Floats
 from ..core.progress import Progress, part
 from ..forecast.distribution import NODE_WEIGHTS, at_scores, chances_below, nodes, quantile
 from ..forecast.forecasts import Forecasts, Outlook
-from .groups import Group
+from .groups import MOMENTS, Costs, Group
 from .lattice import Lattice
 from .lost_sales import expected_loss
 from .recursion import STAGES, earlier_part, optimal_levels, period_cost
@@ -26,15 +26,40 @@ def horizon(forecasts: Forecasts, lead_time: int) -> int:
     return lead_time + (29 if forecasts.timeline.per == "day" else 16)
 
 
+def _by_cycle(means: Floats, lead_time: int, cycle: int) -> Floats:
+    """Return the forecasts of the periods of the lead time, and then of whole cycles."""
+    later = means[:, lead_time:]
+    later = np.pad(later, ((0, 0), (0, -later.shape[1] % cycle)), "mean").reshape(len(means), -1, cycle).sum(axis=2)
+    return np.hstack([means[:, :lead_time], np.pad(later, ((0, 0), (0, max(16 - later.shape[1], 0))), "mean")])
+
+
+def _for_cycle(costs: Costs, cycle: int, lost: bool) -> Costs:
+    """Return the costs for a period that is a whole cycle long."""
+    sold_by = np.tile(np.ceil(MOMENTS * cycle) / cycle if costs.sold_by.shape[1] == 1 else MOMENTS, (len(costs[0]), 1))
+    shortage = costs.shortage * (1 if lost else cycle)
+    return costs._replace(holding=costs.holding * cycle, shortage=shortage, sold_by=sold_by)
+
+
 class Policy:
-    """The rules of one block of items over one run of origins. Rows are those of the outlook."""
+    """The rules of one block of items over one run of origins. Rows are those of the outlook.
+
+    Where a supplier's orders are a cycle of several periods apart, that cycle is the period of the rule.
+    """
 
     def __init__(self, forecasts: Forecasts, group: Group, origins: range, progress: Progress) -> None:
-        self.group, lead_time = group, group.lead_time
-        self.outlook = forecasts.outlook(
-            group.items, origins, lead_time, horizon(forecasts, lead_time), part(progress, 0, 0.7)
-        )
+        self.group, lead_time, self.cycle = group, group.lead_time, group.cycle or 1
+        last = lead_time + self.cycle - 1
+        self.outlook = forecasts.outlook(group.items, origins, last, horizon(forecasts, last), part(progress, 0, 0.7))
+        self.means = self.outlook.means.astype(float)
+        """The forecast of each single period, whatever the cycle."""
         costs = group.costs.take(np.tile(np.arange(len(group.items)), len(origins)))
+        if self.cycle > 1:
+            self.outlook = self.outlook._replace(means=_by_cycle(self.means, lead_time, self.cycle).astype(np.float32))
+            costs = _for_cycle(costs, self.cycle, group.lost)
+        self.wait = np.ones(len(self.means), dtype=np.int64)
+        """The periods until the next chance to order."""
+        self.largest = np.full(len(self.means), np.inf)
+        """The most of an order that will sell within its shelf life."""
         self._by_fill, means = ~np.isnan(costs.fill_rate), self.outlook.means.astype(float)
         # Under a fill-rate target, this shortage cost only sets the size of an order.
         odds = costs.fill_rate / np.maximum(1 - costs.fill_rate, 1e-4)
@@ -94,7 +119,8 @@ class Policy:
         costs = self.costs._replace(shortage=np.where(self._by_fill, 0, self.costs.shortage))
         cost = self._over_cycle(lattice, period_cost(lattice, total, self._before, costs, self.group.lost), low)
         orders = self._ordering_share * (self._rate > 0) * (high > 0)
-        return np.maximum(cost + costs.order * orders, 0), 1 - self._over_cycle(*self._unserved, low).clip(0, 1)
+        cost = np.maximum(cost + costs.order * orders, 0) / self.cycle
+        return cost, 1 - self._over_cycle(*self._unserved, low).clip(0, 1)
 
     def _newsvendor_level(self, means: Floats) -> Floats:
         """The level that balances holding and shortage in the period of arrival.

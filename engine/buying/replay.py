@@ -1,7 +1,8 @@
 """What the plan's way of ordering would have done in the past, beside safety stock plus the economic order quantity."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +16,10 @@ from ..forecast.smoothing import running_totals
 from .backtest import Backtest, Run, Totals
 from .calibration import allowances
 from .groups import Group, grouped
-from .limited_shelf import shelf_for
+from .joint import Contract
+from .joint_replay import Block, follow_together, shared_order_costs
+from .limited_shelf import LimitedShelf, shelf_for
+from .needs import needs_by_origin
 from .open_orders import OpenOrder, Supply
 from .parameters import ItemParameters
 from .shelf import Shelf, policies
@@ -49,34 +53,44 @@ class Replay(NamedTuple):
 
 
 def replay_items(
-    forecasts: Forecasts,
-    parameters: Sequence[ItemParameters | None],
-    orders: Sequence[OpenOrder],
-    periods: range,
-    progress: Progress,
-) -> tuple[dict[int, ItemReplay], Replay | None]:
-    """The replay of each item that has parameters, by its index, and that of all together."""
+    forecasts: Forecasts, parameters: Sequence[ItemParameters | None], contracts: Sequence[Contract],
+    orders: Sequence[OpenOrder], periods: range, cold: bool, progress: Progress,
+) -> tuple[dict[int, ItemReplay], Replay | None]:  # fmt: skip
+    """The replay of each item that has parameters, by its index, and that of all together.
+
+    A `cold` replay starts from no stock, and so begins with an order for all, whatever the suppliers allow.
+    """
     groups = grouped(forecasts, parameters, periods.start, part(progress, 0, 0.02))
-    supply, share = (
-        Supply(forecasts, parameters, orders, periods.start),
-        0.6 if any(each and each.fill_rate for each in parameters) else 0.02,
-    )
+    supply = Supply(forecasts, parameters, orders, periods.start)
+    share = 0.6 if any(each and each.fill_rate for each in parameters) else 0.02
     allowance = allowances(forecasts, groups, periods, part(progress, 0.02, share))
 
     def shelf(group: Group) -> Shelf:
-        return shelf_for(forecasts, group, periods, supply.stock[group.items], supply.booked(group, len(periods)))
+        stock, booked = supply.stock[group.items], supply.booked(group, len(periods))
+        return shelf_for(forecasts, group, periods, stock, booked, cold)
 
-    shelves = list(map(shelf, groups))
-    for index, origins, places, policy, rest in policies(forecasts, groups, periods, part(progress, share, 0.9)):
-        low, high = policy.levels(allowance[origins.start - periods.start : origins.stop - periods.start])
-        shelves[index].follow(policy, origins, places, low, high, rest)
-    replays: dict[int, ItemReplay] = {}
-    for ours in shelves:
-        usual: list[Run] = []
-        for places in forecasts.blocks(np.arange(len(ours.group.items))):
-            progress(0.9 + 0.1 * (len(replays) + len(usual)) / len(parameters))
-            usual += _runs(_with_shortcut(forecasts, shelf(ours.group.take(places))))
-        replays.update(zip(ours.group.items.tolist(), map(ItemReplay, _runs(ours), usual, ours.orders.T), strict=True))
+    shelves, stage = list(map(shelf, groups)), part(progress, share, 0.9)
+    for origins, some in groupby(policies(forecasts, groups, periods, stage), key=lambda work: work[1]):
+        joint, rest = [], stage
+        for index, _, places, policy, rest in some:
+            levels = policy.levels(allowance[origins.start - periods.start : origins.stop - periods.start])
+            if policy.group.cycle and isinstance(own := shelves[index], LimitedShelf):
+                own.open = own.order_days
+                joint.append(Block(own, places, policy, levels, needs_by_origin(policy, parameters)))
+            else:
+                shelves[index].follow(policy, origins, places, *levels, rest)
+        if joint:
+            follow_together(joint, contracts, origins, len(parameters), cold, part(rest, 1, 1))
+
+    def shortcuts() -> Iterator[Shelf]:
+        for done, group in enumerate(groups):
+            for places in forecasts.blocks(np.arange(len(group.items))):
+                progress(0.9 + 0.1 * (done + places[0] / len(group.items)) / len(groups))
+                yield _with_shortcut(forecasts, shelf(group.take(places)))
+
+    ours, usual = (_all_runs(each, contracts, len(periods), len(parameters)) for each in (shelves, shortcuts()))
+    placed = {item: own for each in shelves for item, own in zip(each.group.items.tolist(), each.orders.T, strict=True)}
+    replays = {item: ItemReplay(run, usual[item], placed[item]) for item, run in ours.items()}
     if not replays:
         return {}, None
     targets = np.array([each.fill_rate for each in parameters if each], dtype=float)
@@ -96,7 +110,7 @@ def _with_shortcut(forecasts: Forecasts, shelf: Shelf) -> Shelf:
     count, sums, squares = (each[ends] - each[(ends - window).clip(0)] for each in totals)
     mean, span = np.maximum(sums, 0) / np.maximum(count, 1), np.full(len(group.items), group.lead_time + 1.0)
     if group.limits:  # the stock must also last until the next order day
-        span = span + group.limits.fraction + 7 / group.limits.weekdays.sum(axis=1) - 1
+        span = span + group.limits.fraction + np.maximum(7 / group.limits.weekdays.sum(axis=1), group.cycle or 1) - 1
     sd = np.sqrt(np.maximum(squares - sums * mean, 0) / np.maximum(count - 1, 1))
     low, high = shortcut_levels(
         mean,
@@ -117,6 +131,19 @@ def _with_shortcut(forecasts: Forecasts, shelf: Shelf) -> Shelf:
 
     shelf.run(periods, np.arange(len(group.items)), order)
     return shelf
+
+
+def _all_runs(shelves: Iterable[Shelf], contracts: Sequence[Contract], periods: int, count: int) -> dict[int, Run]:
+    """Return the run of each item by its index, with its share of its supplier's order costs."""
+    runs, ordered = dict[int, Run](), np.zeros((periods, count if contracts else 0), dtype=bool)
+    for shelf in shelves:
+        runs.update(zip(shelf.group.items.tolist(), _runs(shelf), strict=True))
+        if shelf.group.cycle:
+            ordered[:, shelf.group.items] = shelf.orders > 0
+    for item, cost in enumerate(shared_order_costs(ordered, contracts).tolist()):
+        if cost:
+            runs[item] = runs[item]._replace(cost=runs[item].cost + cost / periods)
+    return runs
 
 
 def _runs(shelf: Shelf) -> list[Run]:

@@ -29,16 +29,20 @@ class Shelf:
         """The stock that can serve each period's demand, and what is thrown away at its end."""
         self.orders = np.zeros((len(periods), *stock.shape))
 
+    def state(self, origin: int, places: Integers) -> tuple[Floats, Floats, Floats]:
+        """Return the stock of some items as a period opens, their arrivals, and what is due later."""
+        now, block = origin - self.periods.start, slice(places[0], places[-1] + 1)
+        after = now + self.group.lead_time + 1
+        return self._stock[..., block], self._arriving[now:after][..., block], self._later[after][..., block]
+
     def run(self, origins: range, places: Integers, order: Callable[[int, Floats, Floats, Floats], Floats]) -> None:
         """Play these periods for some items. `order` takes the step, the stock, the arrivals and what is due later."""
         lead_time, block = self.group.lead_time, slice(places[0], places[-1] + 1)
         stock, arriving = self._stock[..., block], self._arriving[..., block]
         for step, origin in enumerate(origins):
             now = origin - self.periods.start
-            due = now + lead_time
-            placed = order(step, stock, arriving[now : due + 1], self._later[due + 1][..., block])
-            self.orders[now][..., block] = placed
-            arriving[due] += placed
+            self.orders[now][..., block] = placed = order(step, *self.state(origin, places))
+            arriving[now + lead_time] += placed
             stock += arriving[now]
             self.opening[now][..., block] = stock
             stock -= np.minimum(self.demand[now, block], stock) if self.group.lost else self.demand[now, block]
@@ -67,7 +71,7 @@ def policies(
         for origins in forecasts.refits(periods)
         for index, group in enumerate(groups)
         for places in forecasts.blocks(
-            np.arange(len(group.items)), len(origins) * horizon(forecasts, group.lead_time) // 5
+            np.arange(len(group.items)), len(origins) * horizon(forecasts, group.lead_time + (group.cycle or 1) - 1) // 5
         )
     ]
     for done, (index, origins, places) in enumerate(work):

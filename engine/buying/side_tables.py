@@ -20,7 +20,7 @@ from .item_table import column_values
 from .open_orders import OpenOrder
 
 _QUANTITY = re.compile(headers.QUANTITY.pattern + "|" + headers.words(r"on.?order amount value share", "量").pattern)
-_DUE = headers.words("due eta arrival arrives delivery expected liefertermin", "納期 入荷 到着")
+DUE = headers.words("due eta arrival arrives delivery expected liefertermin", "納期 入荷 到着")
 _DATE = headers.words("date from start day period datum", "日 期間")
 _KINDS: dict[Kind, re.Pattern[str]] = {
     "stock_out": headers.words(r"stock.?out out\sof\sstock sold\sout", "欠品 品切"),
@@ -83,7 +83,7 @@ def read_open_orders(
     source: Source, day_first: bool | None = None, progress: Progress = silent
 ) -> tuple[list[OpenOrder], list[str]]:
     """The rows of a table with the columns Item, Quantity and Due, and notes on how it was read."""
-    roles = {"item": headers.ITEM, "due": _DUE, "quantity": _QUANTITY, "date": _DATE}
+    roles = {"item": headers.ITEM, "due": DUE, "quantity": _QUANTITY, "date": _DATE}
     rows = _Rows(source, "open_orders", roles, day_first, progress)
     due = "due" if "due" in rows.columns else "date"
     if not rows.is_empty and not {"item", "quantity", due} <= rows.columns.keys():

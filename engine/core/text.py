@@ -30,6 +30,8 @@ _PLURALS = {
     phrase("missing hour"): phrase("missing hours"),
     phrase("demand"): phrase("demands"),
     phrase("item"): phrase("items"),
+    phrase("supplier"): phrase("suppliers"),
+    phrase("order"): phrase("orders"),
     phrase("run"): phrase("runs"),
     phrase("time"): phrase("times"),
     phrase("refill"): phrase("refills"),
@@ -193,6 +195,12 @@ def nth_period(index: int, period: str) -> str:
 def period_name(name: str) -> str:
     """Return a period's name for display. Weekdays are stored in English, and translated here."""
     return tr(name) if name in WEEKDAYS else name
+
+
+def short_weekday(day: int) -> str:
+    """Return a weekday, counted from Monday as 0, in its first three letters or its first character."""
+    name = tr(WEEKDAYS[day])
+    return name[:3] if name.isascii() else name[:1]
 
 
 def round_step(span: float, most: int, factors: Sequence[float] = (1, 2, 5)) -> float:

@@ -124,7 +124,7 @@ class Calendar:
     def table(self, progress: Progress = silent, series: Sequence[Series] = ()) -> DemandTable:
         """All series on one timeline, with NaN where demand is unknown. Series with no dates end together."""
         series, (timeline, places) = series or self.data.series, self._timeline()
-        count = int(places[-1]) + 1 if len(places) else max((len(each.values) for each in series), default=0)
+        count = self.extent[1] if len(places) else max((len(each.values) for each in series), default=0)
         daily = self.own_period == "day"
         values = np.full((len(series), count), np.nan, dtype=np.float32)
         for index, (row, each) in enumerate(zip(values, series, strict=True)):
@@ -145,6 +145,13 @@ class Calendar:
             values[:, ~self._whole] = np.nan
         closed = np.bincount(self._place, self._open) == 0 if daily else np.zeros(count, dtype=bool)
         return DemandTable(tuple(each.name for each in series), np.maximum(values.T, 0, order="C"), closed, timeline)
+
+    @cached_property
+    def extent(self) -> tuple[Timeline, int, int]:
+        """The timeline, the number of its periods, and their number without a last one that is cut off."""
+        timeline, places = self._timeline()
+        count = int(places[-1]) + 1 if len(places) else max((len(each.values) for each in self.data.series), default=0)
+        return timeline, count, count - (self.own_period == "day" and not self._whole[-1])
 
     def _timeline(self) -> tuple[Timeline, Integers]:
         """The timeline, and the period of each moment that has a record."""

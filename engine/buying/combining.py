@@ -1,0 +1,124 @@
+"""From what each item wants to a purchase order for each supplier."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.language import tr
+from ..core.text import money
+from ..demand.timeline import Timeline, When
+from .budget import within_budget
+from .item_plans import Cause, ForecastItemPlan, tidy
+from .joint import Contract, Decision, decide
+from .needs import Needs
+from .plan import Refusal
+from .purchase_orders import Line, PurchaseOrder, order_dates, written
+
+
+@dataclass(frozen=True)
+class Overrides:
+    """What the buyer has decided about today's orders."""
+
+    budget: float | None = None
+    typed: Mapping[str, float] = field(default_factory=dict)
+    """Quantities by item, which stand whatever the plan says."""
+    placed: Sequence[PurchaseOrder] = ()
+    """The orders that were placed today. No more is proposed for their suppliers."""
+
+
+class Combined(NamedTuple):
+    items: tuple[ForecastItemPlan | Refusal, ...]
+    decisions: dict[str, Decision]
+    cut: float
+    """The value that the budget left out."""
+
+
+def combined(
+    items: Sequence[ForecastItemPlan | Refusal], names: Mapping[str, int], whole: Sequence[bool], needs: Needs,
+    contracts: Mapping[str, Contract], overrides: Overrides,
+) -> Combined:  # fmt: skip
+    """Return the items with today's orders: after the buyer's own, each supplier's cost and minimum, and the budget."""
+    orders, causes = needs.order.copy(), np.zeros(len(items), dtype=object)
+    finished = {order.supplier for order in overrides.placed}
+    for index in np.flatnonzero(orders).tolist() if finished else ():
+        if isinstance(each := items[index], ForecastItemPlan) and each.item.text("supplier") in finished:
+            orders[index], causes[index] = 0, "placed"
+    for name, quantity in overrides.typed.items():
+        if name in names and isinstance(items[names[name]], ForecastItemPlan):
+            orders[names[name]], causes[names[name]] = quantity, "typed"
+    fixed, decisions = causes == "typed", {}
+    for name, contract in contracts.items():
+        if name not in finished:
+            own, before = contract.items, orders[contract.items]
+            decision = decisions[name] = decide(needs.take(own)._replace(order=before), contract, fixed[own])
+            orders[own] = decision.orders
+            causes[own[decision.orders > before + 1e-6]] = "topped_up"
+            causes[own[decision.orders < before - 1e-6]] = "waiting"
+    planned = orders
+    if overrides.budget is not None:
+        orders = within_budget(needs._replace(order=planned), overrides.budget, list(contracts.values()), fixed)
+        causes[orders < planned - 1e-6] = "budget"
+    final = list(items)
+    for index in np.flatnonzero(causes).tolist():
+        each, cause = final[index], causes[index]
+        assert isinstance(each, ForecastItemPlan)
+        final[index] = replace(each, order_now=tidy(float(orders[index]), whole[index]), cause=cause)
+    return Combined(tuple(final), decisions, float((planned - orders) @ needs.cost))
+
+
+def purchase_orders(
+    items: Sequence[ForecastItemPlan | Refusal], today: When, timeline: Timeline, placed: Sequence[PurchaseOrder]
+) -> tuple[PurchaseOrder, ...]:
+    """Return an order for each supplier that has a line, by name. Its number is the day, and a count within it."""
+    lines: dict[str, list[tuple[When, Line]]] = {}
+    for each in items:
+        if isinstance(each, ForecastItemPlan) and each.order_now:
+            day, due = order_dates(each.parameters, each.item.supplier, today, timeline)
+            line = Line(each.name, each.order_now, each.parameters.unit_value, due, each.item.text("description"))
+            lines.setdefault(each.item.text("supplier"), []).append((day, line))
+    taken, stem = {order.number for order in placed}, str(written(today)).replace("-", "")
+    numbers = (number for at in range(1, len(lines) + len(taken) + 1) if (number := f"{stem}-{at}") not in taken)
+    return tuple(
+        PurchaseOrder(name, min(day for day, _ in lines[name]), tuple(line for _, line in lines[name]), next(numbers))
+        for name in sorted(lines, key=lambda name: (not name, name.casefold()))
+    )
+
+
+def decision_in_words(name: str, decision: Decision, contract: Contract, currency: str = "") -> str:
+    """Return why a supplier's order was raised or waits, or nothing if it is simply what its items want."""
+    amounts = decision.wanted_value, contract.min_value, decision.waiting_cost, decision.ordering_cost
+    wanted, least, waiting, ordering = (money(round(each, 2), currency) for each in amounts)
+    if decision.verdict == "topped_up":
+        return tr(
+            "{name}: {wanted} was needed, and was topped up to the minimum of {least} with the units most worth having.",
+            name=name, wanted=wanted, least=least,
+        )  # fmt: skip
+    if decision.verdict == "small":
+        return tr(
+            "{name}: wait. {wanted} is below the minimum of {least}, and waiting is cheaper than topping up.",
+            name=name, wanted=wanted, least=least,
+        )  # fmt: skip
+    if decision.verdict == "early":
+        return tr(
+            "{name}: wait. Ordering {wanted} this early would cost {ordering}, and waiting risks {waiting}.",
+            name=name, wanted=wanted, waiting=waiting, ordering=ordering,
+        )  # fmt: skip
+    if decision.verdict == "unreachable":
+        return tr(
+            "{name}: {wanted} is below the minimum of {least}, which the limits on its items do not let it reach.",
+            name=name, wanted=wanted, least=least,
+        )  # fmt: skip
+    return ""
+
+
+def cause_in_words(cause: Cause) -> str:
+    texts = {
+        "typed": tr("You typed this quantity."),
+        "topped_up": tr("Raised to reach the supplier's minimum."),
+        "waiting": tr("It waits for the supplier's next order."),
+        "budget": tr("Cut to fit the budget."),
+        "placed": tr("Today's order has been placed."),
+    }
+    return texts.get(cause, "")

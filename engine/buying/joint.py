@@ -1,0 +1,123 @@
+"""Ordering a supplier's items together: how often, whether today, and how to reach a minimum order value.
+
+The cost of an order is paid once, so the items share a cycle: T = √(2K / Σ h d), or the time that demand takes to add
+up to the minimum, if that is longer. Each item's level covers its lead time and one cycle. An order is due when the
+items together have run down by a cycle's demand, and goes out sooner if the shortages of waiting would cost more.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from ..core.arrays import Flags, Floats, Integers
+from ..demand.timeline import Timeline
+from .needs import Needs, cheapest_first, steps_between
+from .parameters import ItemParameters
+
+# Few cycles keep the items in few groups, and the cost of a cycle is flat around the best one.
+_CYCLES = {"day": (1, 2, 3, 4, 5, 7, 10, 14, 21, 28, 42, 56, 84), "week": (1, 2, 3, 4, 6, 8, 12), "month": (1, 2, 3)}
+_STEPS = 24
+_TINY = 1e-12
+
+Verdict = Literal["nothing", "due", "topped_up", "early", "small", "unreachable"]
+
+
+class Contract(NamedTuple):
+    """A supplier's items, with what an order of them costs and must be worth."""
+
+    items: Integers
+    order_cost: float
+    min_value: float
+    cycle: int
+
+
+class Decision(NamedTuple):
+    orders: Floats
+    verdict: Verdict
+    """Waiting is “early” if the order is not yet worth its cost, and “small” if it is not worth topping up."""
+    wanted_value: float
+    """What the items would have ordered by themselves."""
+    waiting_cost: float = 0.0
+    ordering_cost: float = 0.0
+
+
+def best_cycle(
+    items: Sequence[ItemParameters], rates: Floats, order_cost: float, min_value: float, timeline: Timeline
+) -> int:
+    """Return the periods between a supplier's orders. It is 1 where every order day should be used."""
+    holding = float(np.dot([each.holding_cost for each in items], rates))
+    value = float(np.dot([each.unit_value or 0 for each in items], rates))
+    best = max(math.sqrt(2 * order_cost / (holding + _TINY)), min_value / value if value else 0, 1)
+    lives = [each.shelf_life for each, rate in zip(items, rates, strict=True) if each.shelf_life and rate > 0]
+    cycles: Sequence[int] = _CYCLES.get(timeline.per, _CYCLES["week"])
+    days = max((len(each.order_days) or 7 for each in items), default=7) if timeline.start else 7
+    gap = 7 / days if timeline.per == "day" else 1
+    if gap > 1:
+        cycles = [1, *(each for each in cycles if each % 7 == 0 and each > gap)]
+    cycles = [each for each in cycles if each <= max(0.75 * min(lives, default=math.inf), 1)]
+    return min(cycles, key=lambda each: abs(math.log(max(each, gap) / best)))
+
+
+def decide(needs: Needs, contract: Contract, fixed: Flags | None = None) -> Decision:
+    """Return today's orders for a supplier's items. Those that are `fixed` were chosen by the user."""
+    value = float(needs.order @ needs.cost)
+    if not needs.order.any():
+        return Decision(needs.order, "nothing", 0)
+    fixed = np.zeros(len(needs.order), dtype=bool) if fixed is None else fixed
+    orders, forced = topped_up(needs, contract.min_value, fixed), bool(needs.order[fixed].any())
+    if orders is None:
+        return Decision(needs.order * forced, "unreachable", value)
+    extra = max(float(np.diff(needs.net_cost(np.column_stack([needs.order, orders]))).sum()), 0)
+    small, nothing = value < contract.min_value - 1e-5, np.zeros(len(orders))
+    wait = float(np.median(needs.wait))
+    cycle, weights = max(contract.cycle, wait), needs.holding * needs.rate
+    age = float(needs.holding @ np.minimum(needs.order, 2 * cycle * needs.rate)) / (weights.sum() + _TINY)
+    due, left = age >= max(cycle - wait / 2, cycle / 2), max(cycle - age, wait)
+    ordering = contract.order_cost * max(1 - age / cycle, 0) ** 2 + extra
+    waiting, broken = _cost_of_waiting(needs, left - wait, cycle)
+    verdict: Verdict = "topped_up" if small else "due"
+    if forced or broken or (due and not small and _pays(needs, orders, contract)) or waiting > ordering:
+        return Decision(orders, verdict, value, waiting, ordering)
+    return Decision(nothing, "small" if small else "early", value, waiting, ordering)
+
+
+def topped_up(needs: Needs, min_value: float, fixed: Flags) -> Floats | None:
+    """Return the orders with the units added that reach a value at the least cost, or None if it cannot be reached."""
+    orders, free = needs.order.copy(), ~fixed & (needs.cost > 0) & (needs.rate > 0)
+    while (gap := min_value - float(orders @ needs.cost)) > 1e-5:
+        enough = np.maximum(orders + gap / (needs.cost + _TINY), needs.least) + needs.pack
+        sizes = steps_between(needs, orders, np.where(free, np.minimum(enough, needs.room), orders), _STEPS)
+        items, columns, values = cheapest_first(needs, sizes)
+        if not len(items):
+            return None
+        if taken := int(np.searchsorted(np.cumsum(values), gap)):
+            np.maximum.at(orders, items[:taken], sizes[items[:taken], columns[:taken]])
+            continue
+        # The best step overshoots, so what counts is its whole cost, against that of any other first step.
+        share = np.minimum((sizes[:, 1] - orders) * needs.cost, gap)
+        costs = np.diff(needs.net_cost(sizes[:, :2]))[:, 0] / (share + _TINY)
+        best = int(np.argmin(np.where(share > 0, costs, np.inf)))
+        orders[best] = sizes[best, 1]
+    return orders.round(6)
+
+
+def _cost_of_waiting(needs: Needs, beyond: float, cycle: float) -> tuple[float, bool]:
+    """Return the cost of the shortages until the order would be due, and whether they would break the targets.
+
+    The shortages that a cycle is meant to end with do not count, nor those that the next chance can still prevent.
+    """
+    soon, demand = needs.unserved(needs.until_next), needs.until_next - needs.before
+    pressing = (soon > needs.allowed * demand) & (needs.order > 0)
+    later, usual = needs.unserved(needs.until_next + beyond * needs.rate), needs.allowed * cycle * needs.rate
+    cost = float(needs.shortage @ (pressing * np.maximum(later - usual, 0)))
+    broken = needs.promised @ (pressing * later) > 1.5 * needs.promised @ usual
+    return cost, bool(broken)
+
+
+def _pays(needs: Needs, orders: Floats, contract: Contract) -> bool:
+    """Return whether an order saves more in shortages than it costs. A target or a waiting customer settles it."""
+    if needs.promised.any() or not needs.lost.all():
+        return True
+    return float(needs.shortage @ np.minimum(orders, needs.covered)) >= contract.order_cost

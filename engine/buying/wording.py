@@ -1,0 +1,125 @@
+"""A forecast plan in sentences."""
+
+from collections import Counter
+from contextlib import suppress
+from datetime import date
+
+from ..core.language import tr
+from ..core.text import a_period, counted, listed, money, percent, quoted
+from ..demand.timeline import When
+from .catalogue import Catalogue
+from .dates import full_date, long_day
+from .forecast_plan import ForecastPlan
+from .purchase_orders import is_before, order_dates, read_when
+
+
+def headline(plan: ForecastPlan, currency: str = "", placed: bool = False) -> str:
+    """Return what to do today. `placed` says whether an order has been placed already."""
+    day, value = long_day(plan.day), sum(order.value for order in plan.orders)
+    suppliers = sum(bool(order.supplier) for order in plan.orders)
+    words = {"day": day, "items": counted(plan.totals.to_order, "item"), "value": money(round(value, 2), currency)}
+    if suppliers:
+        text = tr(
+            "{day}: order {items} from {suppliers}, {value}." if value else "{day}: order {items} from {suppliers}.",
+            suppliers=counted(suppliers, "supplier"),
+            **words,
+        )
+    elif plan.orders:
+        text = tr("{day}: order {items}, {value}." if value else "{day}: order {items}.", **words)
+    else:
+        text = tr("{day}: today's orders are placed." if placed else "{day}: nothing needs to be ordered.", day=day)
+    return text + plan.totals.refused_in_words(len(plan.items))
+
+
+def service(plan: ForecastPlan, only_if_missed: bool = False) -> str:
+    """Return the service that ordering in this way really gave, or nothing before there is a replay."""
+    replay = plan.replay
+    if not replay or not any(item.replay and item.replay.ours.asked for item in plan.planned):
+        return ""
+    served, target = replay.totals.fill_rate, replay.target or 0
+    if not (missed := round(served, 3) < round(target, 3)) and only_if_missed:
+        return ""
+    return tr(
+        "Replayed over {periods}, ordering in this way served {served} of demand, short of the target of {target}."
+        if missed
+        else "Replayed over {periods}, ordering in this way served {served} of demand.",
+        periods=counted(len(replay.periods), plan.per),
+        served=percent(served),
+        target=percent(target),
+    )
+
+
+def comparison(plan: ForecastPlan, currency: str = "") -> str:
+    """The replay's cost and service beside the shortcut's, or nothing before there is a replay."""
+    if not plan.replay:
+        return ""
+    totals = plan.replay.totals
+    return tr(
+        "In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the "
+        "economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate}.",
+        cost=money(totals.cost, currency),
+        per_period=a_period(plan.per),
+        fill_rate=percent(totals.fill_rate),
+        safety_stock_cost=money(totals.safety_stock_cost, currency),
+        safety_stock_fill_rate=percent(totals.safety_stock_fill_rate),
+    )
+
+
+def later_order_days(plan: ForecastPlan) -> dict[str, When]:
+    """Return the next order day of each supplier that takes no order today."""
+    days: dict[str, When] = {}
+    for item in plan.planned:
+        if (supplier := item.item.supplier) and supplier.name not in days:
+            days[supplier.name] = order_dates(item.parameters, supplier, plan.day, plan.forecasts.timeline)[0]
+    ordered = {order.supplier for order in plan.orders}
+    return {name: day for name, day in days.items() if day != plan.day and name not in ordered}
+
+
+def supplier_advice(plan: ForecastPlan, currency: str = "") -> dict[str, str]:
+    """Return a sentence for each supplier whose order was raised, waits, or cannot be placed today."""
+    later = later_order_days(plan)
+    return plan.advice(currency) | {
+        name: tr("{name} next takes orders on {day}.", name=name, day=long_day(day)) for name, day in later.items()
+    }
+
+
+def budget_note(plan: ForecastPlan, currency: str = "") -> list[str]:
+    text = tr("The budget leaves out {value}, where it is least missed.", value=money(round(plan.cut, 2), currency))
+    return [text] if plan.cut > 0.005 else []
+
+
+def staleness(plan: ForecastPlan, catalogue: Catalogue, clock: date | None) -> list[str]:
+    """Return what is out of date: the sales by the `clock`, the counts, and the open orders."""
+    notes, timeline = [], plan.forecasts.timeline
+    last = timeline.label(plan.forecasts.count - 1)
+    if clock and isinstance(last, date) and is_before(plan.day, clock):
+        notes.append(
+            tr(
+                "The sales end on {last}, {days} ago, so this plan is not for today. Add newer sales.",
+                last=full_date(last), days=counted((clock - last).days, "day"),
+            )
+        )  # fmt: skip
+    stamps = Counter(each.given.get("counted_on") for each in plan.listed if not each.given.get("discontinued"))
+    old: dict[When, int] = {}
+    for stamp, count in stamps.items():
+        with suppress(TypeError, ValueError):
+            if timeline.period_of(day := read_when(stamp), "") < plan.origin:
+                old[day] = count
+    if old:
+        notes.append(
+            tr(
+                "The counts of {items} are from {day} or before, and miss the sales since. Add new counts.",
+                items=counted(sum(old.values()), "item"), day=full_date(max(old, key=str)),
+            )
+        )  # fmt: skip
+    elif not any(each.given.get("stock_on_hand") is not None for each in plan.listed):
+        notes.append(tr("There are no counts yet, so every shelf is taken as empty. Add an item list, or type them."))
+    if late := [order for order in catalogue.orders if order.is_overdue(plan.day)]:
+        names = listed([*dict.fromkeys(quoted(order.supplier or order.lines[0].item) for order in late)], 3)
+        notes.append(
+            tr(
+                "Overdue: {orders} ({names}), taken to arrive at once. Receive or cancel under Purchase orders.",
+                orders=counted(len(late), "order"), names=names,
+            )
+        )  # fmt: skip
+    return notes
