@@ -1,4 +1,4 @@
-"""The window: its start, an edit, its stalls under load, Cancel, and its memory. With no display it runs offscreen."""
+"""The window, offscreen if there is no display. Name any of start, edits, stalls, cancel and memory to pick those."""
 
 import atexit
 import os
@@ -20,7 +20,11 @@ from .tank import REMEMBERING
 from .timing import apart, row
 
 if TYPE_CHECKING:
+    from PySide6.QtWidgets import QLineEdit
+
+    from engine.project.scenario import Scenario
     from gui.shell.window import MainWindow
+    from gui.tabs.base import ModelTab
 
 _PATIENCE = 300  # seconds
 _BARE = """
@@ -33,12 +37,6 @@ plot.show()
 application.processEvents()
 plot.grab().save(sys.argv[-1])
 """
-# For each tab, a field, and the first digits of what is typed into it.
-_EDITS = {
-    "stock": ("Holding cost", "0.2"), "items": ("Cost per order", "6."), "eoq": ("Cost per order", "45."),
-    "warehouses": ("Cost per trip, Refill", "90."),
-    "tank_sizing": ("In steps of", "0.5"), "tank_limits": ("Level now", "400."), "tank_control": ("Level now", "45."),
-}  # fmt: skip
 _HEAVY: dict[str, dict[str, Any]] = {
     "stock": {"periods": 5_000, "demand": {"kind": "gamma", "mean": 100, "sd": 30}, "pattern": {"kind": "even"},
               "holding_cost": 1, "shortage_cost": 20, "order_cost": 50, "lead_time": 3, "unmet_demand": "lost"},
@@ -93,17 +91,15 @@ def settle(window: "MainWindow") -> None:
     wait(lambda: not busy(window), 20)
 
 
-def edit(window: "MainWindow", model: str) -> tuple[float, float]:
+def edit(tab: "ModelTab", line: "QLineEdit", value: float) -> tuple[float, float]:
     """The seconds from an edit until its answer is painted, and until the last figure is in. The value is a new one."""
-    from PySide6.QtWidgets import QApplication, QLineEdit
+    from PySide6.QtWidgets import QApplication
 
-    tab, (name, start), answers = window.show_model(model), _EDITS[model], list[object]()
-    line = next(each for each in tab.form.findChildren(QLineEdit) if each.accessibleName() == name)
-    settle(window)
+    answers = list[object]()
     listening, begun, times = tab.worker.finished.connect(answers.append), time.perf_counter(), []
-    line.setText(f"{start}{time.time_ns() % 10**6:06}")
+    line.setText(f"{value * (1 + (1 + time.time_ns() % 997) * 1e-6):.9f}")
     line.textEdited.emit("")
-    for done in (lambda: bool(answers), lambda: not tab.busy):
+    for done in (lambda: bool(answers) or not tab.busy, lambda: not tab.busy):
         wait(done)
         QApplication.processEvents()
         times.append(time.perf_counter() - begun)
@@ -111,69 +107,118 @@ def edit(window: "MainWindow", model: str) -> tuple[float, float]:
     return times[0], times[1]
 
 
-def edits(home: Path) -> dict[str, list[float]]:
+def editor(window: "MainWindow", scenario: "Scenario") -> Callable[[], tuple[float, float]]:
+    """Show a scenario, and return a function that edits the first of its numbers that takes a fraction."""
+    from PySide6.QtWidgets import QLineEdit
+
+    from gui.numbers import from_text
+
+    tab = window.show_model(scenario.model, scenario)
+    settle(window)
+    for line in tab.form.findChildren(QLineEdit):
+        if line.isVisible() and isinstance(value := from_text(text := line.text()), float) and value:
+            before = tab.scenario
+            edit(tab, line, value)
+            if not tab.fault and tab.scenario is not before:
+                return partial(edit, tab, line, value)
+            line.setText(text)
+    raise LookupError(f"{scenario.name} has no number to edit")
+
+
+def edits(home: Path) -> None:
+    """Every example of every tab, as the median of five edits. A tab's row gives its quickest and its slowest."""
+    from engine.project.examples import examples_of
+    from engine.project.scenario import LISTINGS
+
     window = opened(home)
-    return {model: np.median([edit(window, model) for _ in range(21)], axis=0).tolist() for model in _EDITS}
+    for model, listing in LISTINGS.items():
+        times = {}
+        for example in examples_of(model):
+            once = editor(window, example)
+            times[example.name] = 1000 * np.median([once() for _ in range(5)], axis=0)
+        first, last = np.transpose(list(times.values()))
+        row(
+            f"an edit to the redrawn plots, {listing.title}",
+            f"{first.min():.0f} to {first.max():.0f} ms ({list(times)[first.argmax()]}); "
+            f"every figure within {last.max():.0f} ms",
+        )
 
 
-def memory_after_edits(home: Path) -> list[float]:
-    """In MB, after 100, 600 and 1,100 edits. Undo keeps the last 500 steps."""
-    window, sizes = opened(home), []
-    for count in (100, 500, 500):
+def memory(home: Path) -> None:
+    """Undo keeps the last 500 steps, so that the memory may grow until then."""
+    from engine.project.examples import examples_of
+
+    once, sizes = editor(opened(home), examples_of("eoq")[0]), []
+    for count in (100, 450, 250):
         for _ in range(count):
-            edit(window, "stock")
+            once()
         sizes.append(int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20)
-    return sizes
+    row("memory after 100, 550 and 800 edits", ", ".join(f"{size:.0f} MB" for size in sizes))
 
 
 def longest_stall(window: "MainWindow", start: Callable[[], object], least: float = 0) -> float:
     """The longest time between two repaints of the whole window, from `start` until all work is done and shown."""
+    from PySide6.QtCore import QTimer
     from PySide6.QtWidgets import QGraphicsView
 
     moments = [time.perf_counter()]
 
-    def frame() -> bool:
+    def frame() -> None:
         for widget in (window, *(view.viewport() for view in window.findChildren(QGraphicsView))):
             widget.repaint()  # a window's own repaint leaves out its plots
         moments.append(time.perf_counter())
-        return not busy(window) and moments[-1] - moments[0] > least
 
+    frames = QTimer(interval=16)
+    frames.timeout.connect(frame)
+    frames.start()
     start()
-    wait(frame, 16)
+    begun = len(moments)
+    wait(lambda: len(moments) > begun and not busy(window) and moments[-1] - moments[0] > least, 50)
+    wait(partial(lambda seen: len(moments) > seen, len(moments)))  # the frame that shows the last result
+    frames.stop()
     return max(later - earlier for earlier, later in pairwise(moments))
 
 
-def stalls(home: Path) -> dict[str, tuple[float, float]]:
+def stalls(home: Path) -> None:
     """For each piece of work, its longest stall, and that of the same window when it is idle afterwards."""
     from engine.project.scenario import Scenario
     from gui.importer.dialog import ImportDialog
 
-    window, found = opened(home), {}
+    apart(_write_files, home)
+    window = opened(home)
 
     def watch(name: str, start: Callable[[], object]) -> None:
         settle(window)
-        pause(1)
-        found[name] = longest_stall(window, start, 1), longest_stall(window, lambda: None, 3)
+        pause(0.5)
+        begun = time.perf_counter()
+        load, took = longest_stall(window, start, 0.5), time.perf_counter() - begun
+        idle = longest_stall(window, lambda: None, 2)
+        figures = f"{1000 * load:.0f} ms, against {1000 * idle:.0f} ms idle: {load / idle:.1f} ×, over {took:.0f} s"
+        row(f"longest stall: {name}", figures)
 
-    for model, inputs in _HEAVY.items():
-        window.show_model(model)
-        watch(f"solve, {model}", partial(window.desk.add, Scenario(model, model, inputs)))
     window.show_model("items")
-    watch("import, a million rows", partial(window.open, home / "log.csv"))
-    window.findChildren(ImportDialog)[-1].reject()
     window.open(home / "parts.csv")
     settle(window)
     watch("solve, 2,674 items", window.findChildren(ImportDialog)[-1].all_button.click)
     for suffix in ("pdf", "xlsx"):
-        watch(f"export of all that, {suffix}", partial(window.exporter.export, home / f"report.{suffix}"))
-    return found
+        watch(f"their export, {suffix}", partial(window.exporter.export, home / f"report.{suffix}"))
+    watch("import, a million rows", partial(window.open, home / "log.csv"))
+    window.findChildren(ImportDialog)[-1].reject()
+    window.show_model("stock")
+    window.workspace.undo.setClean()
+    for name, start in (("open", window.files.open), ("save", window.files.save_to)):
+        watch(f"{name}, a project of a million rows", partial(start, home / "log.stockwright"))
+    watch("its recovery file", window.scenarios.duplicate.trigger)
+    for model, inputs in _HEAVY.items():
+        window.show_model(model)
+        watch(f"solve, {model}", partial(window.desk.add, Scenario(model, model, inputs)))
 
 
-def cancels(home: Path) -> dict[str, float]:
-    """The longest of several waits, from Cancel or Close until no thread works any more."""
+def cancel(home: Path) -> None:
+    """The longest of several waits, from Cancel or Close until no job works any more. The last finds it in a helper."""
     from engine.project.scenario import Scenario
 
-    window, found = opened(home), {}
+    window = opened(home)
 
     def stopped(stop: Callable[[], object], model: str, after: float) -> float:
         window.show_scenario(Scenario(model, model, _HEAVY[model]))
@@ -181,46 +226,45 @@ def cancels(home: Path) -> dict[str, float]:
         assert window.tab.busy
         begun = time.perf_counter()
         stop()
-        wait(lambda: threading.active_count() == 1)
+        wait(lambda: not any(hasattr(thread, "cancelled") for thread in threading.enumerate()))
         return time.perf_counter() - begun
 
     for model in _HEAVY:
-        found[f"Cancel, {model}"] = max(stopped(lambda: window.tab.cancel(), model, after) for after in (0.1, 0.3, 0.7))
-    return found | {"Close, tank_control": stopped(window.close, "tank_control", 1.5)}
+        longest = max(stopped(lambda: window.tab.cancel(), model, after) for after in (0.1, 0.5, 2))
+        row(f"Cancel, {model}", f"{1000 * longest:.0f} ms")
+    row("Close, tank_control", f"{1000 * stopped(window.close, 'tank_control', 1.5):.0f} ms")
 
 
-def main() -> None:
+def start(home: Path) -> None:
     from engine.project.examples import examples_of
     from engine.project.file import Project, write_project
 
+    program, example = str(Path(__file__).parents[1] / "main.py"), home / "example.stockwright"
+    write_project(example, Project.of(examples_of("stock")[0]))
+    commands = [program, "screenshot", "--output"], [program, "screenshot", str(example), "--output"], ["-c", _BARE]
+    starts = [[until_picture(words, home / "window.png") for words in commands] for _ in range(7)]
+    *ours, bare = map(min, zip(*starts, strict=True))
+    for name, own in zip(("the home page", "a project's first answer"), ours, strict=True):
+        row(f"start to {name}", f"{own:.2f} s, against {bare:.2f} s for a bare window: {own / bare:.2f} ×")
+
+
+def main() -> None:
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    parts = [start, edits, stalls, cancel, *([memory] if sys.platform == "linux" else [])]
     with tempfile.TemporaryDirectory() as folder:
-        home, program = Path(folder), str(Path(__file__).parents[1] / "main.py")
-        example = home / "example.stockwright"
-        write_project(example, Project.of(examples_of("stock")[0]))
-        commands = [program, "screenshot", "--output"], [program, "screenshot", str(example), "--output"], ["-c", _BARE]
-        starts = [[until_picture(words, home / "window.png") for words in commands] for _ in range(7)]
-        *ours, bare = map(min, zip(*starts, strict=True))
-        for name, own in zip(("the home page", "a project's first answer"), ours, strict=True):
-            row(f"start to {name}", f"{own:.2f} s, against {bare:.2f} s for a bare window: {own / bare:.2f} ×")
-        for model, (first, last) in apart(edits, home).items():
-            row(f"an edit to the redrawn plots, {model}", f"{1000 * first:.0f} ms; every figure, {1000 * last:.0f} ms")
-        apart(_write_files, home)
-        for name, (load, idle) in apart(stalls, home).items():
-            row(
-                f"longest stall: {name}",
-                f"{1000 * load:.0f} ms, against {1000 * idle:.0f} ms idle: {load / idle:.1f} ×",
-            )
-        for name, seconds in apart(cancels, home).items():
-            row(name, f"{1000 * seconds:.0f} ms")
-        if sys.platform == "linux":
-            row(
-                "memory after 100, 600 and 1,100 edits",
-                ", ".join(f"{size:.0f} MB" for size in apart(memory_after_edits, home)),
-            )
+        for each in [each for each in parts if each.__name__ in sys.argv] or parts:
+            apart(each, Path(folder))
 
 
 def _write_files(home: Path) -> None:
+    from engine.buying.catalogue import Catalogue
+    from engine.data.reader import read_data
+    from engine.demand.history import Calendar
+    from engine.project.examples import examples_of
+    from engine.project.file import Project, write_project
+
     log_writer(home / "log.csv", 1_000_000, "%Y-%m-%d %H:%M:%S")()
     write_catalogue(home / "parts.csv")
+    items = examples_of("items")[0].edited(history=Catalogue(Calendar(read_data(home / "log.csv"))))
+    write_project(home / "log.stockwright", Project(examples_of("stock")[:1], items))

@@ -1,14 +1,11 @@
 """The project file: named scenarios, each of one model, and perhaps an item list."""
 
 import json
-import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeVar
-
-import numpy as np
 
 from ..buying.catalogue import Catalogue
 from ..core.errors import InputError
@@ -122,7 +119,7 @@ def _document(path: Path) -> Any:
     text = decode(content, marked_encoding(content) or "utf-8")
     too_deep = InputError("file", tr("{name} is nested too deeply to be a project.", name=path.name))
     try:
-        document = json.loads(text)
+        document = json.loads(text, object_hook=lambda found: found)  # at each call, other threads get a turn
     except json.JSONDecodeError as error:
         cause, line, column = error.msg.removesuffix(" at"), error.lineno, error.colno
         raise InputError(
@@ -139,11 +136,17 @@ def _document(path: Path) -> Any:
         raise too_deep from None
     except ValueError:
         raise InputError("file", tr("{name} holds a number with too many digits.", name=path.name)) from None
-    marks = np.frombuffer(re.sub(r'"[^"]*"', "", re.sub(r"\\.", "", text)).encode(errors="replace"), np.uint8) | 0x20
-    brackets = marks[(marks == ord("{")) | (marks == ord("}"))]  # the bit that was set turns [ and ] into these
-    if np.cumsum(np.where(brackets == ord("{"), np.int32(1), np.int32(-1)), dtype=np.int32).max(initial=0) > MAX_DEPTH:
+    level = [document] if isinstance(document, dict | list) else []
+    for _ in range(MAX_DEPTH):
+        level = [inner for outer in level for inner in _nested(outer)]
+    if level:
         raise too_deep
     return document
+
+
+def _nested(outer: dict[str, Any] | list[Any]) -> list[Any]:
+    values = outer.values() if isinstance(outer, dict) else outer
+    return [] if {dict, list}.isdisjoint(map(type, values)) else [each for each in values if type(each) in (dict, list)]
 
 
 def _scenario(written: Any, default_name: str) -> Scenario:

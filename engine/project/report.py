@@ -11,6 +11,7 @@ from ..core.units import PERCENT
 from ..core.view import Page, printed_sheets
 from ..version import VERSION
 from .compare import Solved, solve_all
+from .export import workbook
 from .file import Project
 from .scenario import Scenario
 
@@ -42,6 +43,12 @@ class Report:
             opening = opening[:1]
         parts = (each for name, own in sections for each in (Heading(name, new_page=len(sections) > 1), *own))
         return Document(self.title, [*opening, *parts])
+
+
+def report_workbook(project: Project, title: str, progress: Progress) -> tuple[bytes, list[str]]:
+    """Return the report as a workbook, and why any scenario was left unsolved."""
+    report = Report(project, title, part(progress, 0, 0.7))
+    return workbook(report.sections, progress=part(progress, 0.7, 1)), report.refused
 
 
 def handout(scenario: Scenario, page: Page, progress: Progress) -> Document:

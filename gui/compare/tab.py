@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QTabWidget, QWidget
 
 from engine.core.language import tr
+from engine.core.processes import moved_if_long
 from engine.core.view import Sheet
 from engine.models import MODELS
 from engine.project.compare import side_by_side, tornado
@@ -62,7 +63,9 @@ class CompareTab(QWidget):
     def _tick(self) -> None:
         ticked = [each for each, ticked in self._ticks().items() if ticked]
         self.side_by_side.show_content(
-            partial(side_by_side, ticked) if ticked else Sheet(text=tr("Tick the scenarios to compare."))
+            partial(moved_if_long, partial(side_by_side, ticked))
+            if ticked
+            else Sheet(text=tr("Tick the scenarios to compare."))
         )
 
     def _select(self) -> None:
@@ -73,6 +76,6 @@ class CompareTab(QWidget):
         scenario = self._listed[self.names.currentRow()] if self._listed else None
         self.sweep.study(scenario)
         if scenario:
-            self.tornado.show_content(lambda progress: tornado(scenario, progress).sheet)
+            self.tornado.show_content(lambda progress: moved_if_long(partial(tornado, scenario), progress).sheet)
         else:
             self.tornado.show_content(Sheet(text=tr(NO_SCENARIO)))

@@ -12,11 +12,12 @@ from engine.core.document import Document
 from engine.core.errors import InputError
 from engine.core.files import write_bytes
 from engine.core.language import tr
+from engine.core.processes import moved_if_long
 from engine.core.progress import Progress, part
 from engine.core.text import listed
-from engine.project.export import check_suffix, workbook
+from engine.project.export import check_suffix
 from engine.project.file import Project
-from engine.project.report import Report
+from engine.project.report import Report, report_workbook
 
 from ..dialogs import choose_target
 from ..paper.pages import paint_document, write_pdf
@@ -62,18 +63,20 @@ class Exporter(QWidget):
 
         def job(progress: Progress) -> str:
             check_suffix(path, (".pdf", ".xlsx"))
-            report = Report(project, title, part(progress, 0, 0.7))
             if path.suffix.lower() == ".pdf":
+                report = moved_if_long(partial(Report, project, title), part(progress, 0, 0.7))
                 write_pdf(path, report.document, part(progress, 0.7, 1))
+                refused = report.refused
             else:
-                write_bytes(path, workbook(report.sections, progress=part(progress, 0.7, 1)))
-            return tr("Wrote {path}. {refused}", path=path, refused=listed(report.refused, 2))
+                content, refused = moved_if_long(partial(report_workbook, project, title), progress)
+                write_bytes(path, content)
+            return tr("Wrote {path}. {refused}", path=path, refused=listed(refused, 2))
 
         self.start(job, tr("Writing {name}…", name=path.name))
 
     def print_report(self) -> None:
         project, title = self._current()
-        self.print_document(lambda progress: Report(project, title, progress).document)
+        self.print_document(lambda progress: moved_if_long(partial(Report, project, title), progress).document)
 
     def print_document(self, make: Callable[[Progress], Document]) -> None:
         from PySide6.QtPrintSupport import QPrintDialog, QPrinter

@@ -1,11 +1,12 @@
-"""New, Open, Save and recovery, for one window."""
+"""New, Open, Save and recovery, for one window. Files are read and written on other threads."""
 
 from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import cast
 
-from PySide6.QtCore import QObject, QSettings, QTimer, Signal
+from PySide6.QtCore import QObject, QSettings, Qt, QTimer, Signal
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from engine.core.errors import InputError
@@ -15,6 +16,7 @@ from engine.project.file import Project, read_project, write_project
 
 from ..dialogs import Button, ask, choose_file, choose_target, message
 from .recovery import Recovery
+from .waiting import wait_for
 from .workspace import Workspace
 
 _RECENT = 8
@@ -27,6 +29,7 @@ class ProjectFiles(QObject):
     replaced = Signal()
     """Another project has taken this one's place."""
     failed = Signal(str)
+    _unprotected = Signal(str)
 
     def __init__(self, window: QWidget, workspace: Workspace, home: Path | None, gather: Callable[[], None]) -> None:
         """`gather` puts what is on screen into the project."""
@@ -34,10 +37,13 @@ class ProjectFiles(QObject):
         self._window, self._workspace, self._home, self._gather = window, workspace, home, gather
         self.settings = QSettings(str(home / "settings.ini"), QSettings.Format.IniFormat, self) if home else None
         self._recovery = Recovery.fresh(home) if home else None
-        self._stamp: int | None = None
+        self._keeper = ThreadPoolExecutor(1)  # one thread, so that the recovery file's changes stay in order
+        self._keeping: Future[None] | None = None
+        self._stamp = 0
         self.path: Path | None = None
         self._timer = QTimer(self, singleShot=True, interval=_SOON)
-        self._timer.timeout.connect(self.protect)
+        self._timer.timeout.connect(self._keep)
+        self._unprotected.connect(self.failed, Qt.ConnectionType.QueuedConnection)
         workspace.undo.indexChanged.connect(self.note_change)
         workspace.undo.cleanChanged.connect(self.note_change)
         workspace.changed.connect(self.note_change)
@@ -56,24 +62,43 @@ class ProjectFiles(QObject):
             self.open(path)
 
     def open(self, path: Path) -> None:
+        read = self._read(path)
+        if read and not self._workspace.undo.isClean():
+            if not self.may_drop():
+                return
+            if self._workspace.undo.isClean():  # it was saved, perhaps over this very file
+                read = self._read(path)
+        if read:
+            self.take(read[1], path, read[0])
+
+    def _read(self, path: Path) -> tuple[int, Project] | None:
         try:
-            project = read_project(path)
+            return wait_for(
+                self._window, tr("Opening {name}…", name=path.name), lambda: (_stamp(path), read_project(path))
+            )
         except InputError as error:
             self.failed.emit(error.message)
-            return
-        stamp = _stamp(path)
-        if self.may_drop():
-            self.take(project if stamp == _stamp(path) else read_project(path), path)  # it may just have been saved
+            return None
+
+    def _is_changed_by_others(self, path: Path) -> bool:
+        return self._stamp not in (0, _stamp(path) or self._stamp)
 
     def save(self) -> bool:
-        if self.path and self._stamp not in (None, _stamp(self.path) or self._stamp):
+        if not (path := self.path):
+            return self.save_as()
+        changed = wait_for(
+            self._window, tr("Saving {name}…", name=path.name), partial(self._is_changed_by_others, path)
+        )
+        if changed is None:
+            return False
+        if changed:
             text = tr(
                 "{name} has been changed by someone else since you opened it. Replace their version?",
-                name=self.path.name,
+                name=path.name,
             )
             if ask(self._window, tr("Save"), text, Button.Yes | Button.No) != Button.Yes:
                 return self.save_as()
-        return self.save_to(self.path) if self.path else self.save_as()
+        return self.save_to(path)
 
     def save_as(self) -> bool:
         path = choose_target(self._window, tr("Save the project"), {".stockwright": tr("Project")}, self.title)
@@ -82,12 +107,18 @@ class ProjectFiles(QObject):
     def save_to(self, path: Path) -> bool:
         if not self._workspace.project.all:
             self._gather()
+        project = self._workspace.project
         try:
-            write_project(path, self._workspace.project)
+            stamp = wait_for(self._window, tr("Saving {name}…", name=path.name), partial(_save, path, project))
         except InputError as error:
             self.failed.emit(tr("Not saved. {message} Your work is still here: try Save As.", message=error.message))
             return False
-        self._use(path)
+        if stamp is None:
+            self.failed.emit(tr("The save was cancelled, and may not have finished. Your work is still here."))
+            return False
+        self._use(path, stamp)
+        if self._workspace.project is not project:  # a result came in meanwhile, and joined the project
+            return self.save_to(path)
         self._workspace.undo.setClean()
         self.note_change()
         self.protect()
@@ -101,26 +132,44 @@ class ProjectFiles(QObject):
         return self.save() if answer == Button.Save else answer == Button.Discard
 
     def protect(self) -> None:
-        """Bring the recovery file up to date."""
-        if self._recovery and self._workspace.undo.isClean():
-            self._recovery.discard()
-        elif self._recovery:
-            try:
-                self._recovery.write(self._workspace.project, self.path)
-            except InputError as error:
-                self.failed.emit(
-                    tr("Your changes would not survive a crash, so save soon. {message}", message=error.message)
-                )
+        """Bring the recovery file up to date, and wait for that."""
+        self._keep()
+        self._wait_for_keeper()
+
+    def _keep(self) -> None:
+        if self._keeping:
+            self._keeping.cancel()  # if it has not begun
+        if self._recovery:
+            project = None if self._workspace.undo.isClean() else self._workspace.project
+            self._keeping = self._keeper.submit(self._update, self._recovery, project, self.path)
+
+    def _update(self, recovery: Recovery, project: Project | None, origin: Path | None) -> None:
+        try:
+            if project:
+                recovery.write(project, origin)
+            else:
+                recovery.discard()
+        except InputError as error:
+            text = tr("Your changes would not survive a crash, so save soon. {message}", message=error.message)
+            self._unprotected.emit(text)
+
+    def _wait_for_keeper(self) -> None:
+        wait_for(self._window, tr("Saving {name}…", name=self.title), self._keeper.submit(bool).result)
 
     def finish(self) -> None:
         self._timer.stop()
         self._workspace.undo.blockSignals(True)  # it would report its own destruction
-        if self._recovery:
-            self._recovery.discard()
-        self._recovery = None
+        self._replace_recovery(None)
+        self._wait_for_keeper()
+
+    def _replace_recovery(self, recovery: Recovery | None) -> None:
+        old, self._recovery = self._recovery, recovery
+        if old:
+            self._keeper.submit(old.discard)
 
     def offer_recovery(self) -> None:
-        self._offer(Recovery.orphans(self._home) if self._home else [])
+        if self._home:
+            self._offer(wait_for(self._window, tr("Unsaved work"), partial(Recovery.orphans, self._home)) or [])
 
     def list_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -134,13 +183,18 @@ class ProjectFiles(QObject):
             return
         orphan, *rest = orphans
         try:
-            project, origin = orphan.read()
+            read = wait_for(self._window, tr("Unsaved work"), orphan.read)
         except InputError as error:
             self.failed.emit(
                 tr("Unsaved work in {path} cannot be read. {message}", path=orphan.path, message=error.message)
             )
             self._offer(rest)
             return
+        if not read:
+            for each in orphans:
+                each.release()
+            return
+        project, origin = read
         names = listed([each.title[:40] for each in project.all], 4)
         title = origin.name if origin else tr("An untitled project")
         what = tr("{title}, with {names}", title=title, names=names)
@@ -160,10 +214,9 @@ class ProjectFiles(QObject):
     ) -> None:
         answer = box.standardButton(box.clickedButton())
         if answer == Button.Open and self.may_drop():
-            self.take(project, origin)
-            if self._recovery:
-                self._recovery.discard()
-            self._recovery = orphan
+            stamp = wait_for(self._window, tr("Unsaved work"), partial(_stamp, origin)) if origin else None
+            self.take(project, origin, stamp or 0)
+            self._replace_recovery(orphan)
             self._workspace.undo.resetClean()
             for other in rest:
                 other.release()
@@ -171,13 +224,14 @@ class ProjectFiles(QObject):
         (orphan.discard if answer == Button.Discard else orphan.release)()
         self._offer(rest)
 
-    def take(self, project: Project, path: Path | None) -> None:
-        self._use(path)
+    def take(self, project: Project, path: Path | None, stamp: int = 0) -> None:
+        """`stamp` is when the file was last changed, by which a later change by someone else is noticed."""
+        self._use(path, stamp)
         self._workspace.reset(project)
         self.replaced.emit()
 
-    def _use(self, path: Path | None) -> None:
-        self.path, self._stamp = (path.absolute(), _stamp(path)) if path else (None, None)
+    def _use(self, path: Path | None, stamp: int) -> None:
+        self.path, self._stamp = path.absolute() if path else None, stamp
         if self.path and self.settings:
             self.settings.setValue("recent", [*map(str, dict.fromkeys([self.path, *self.recent]))][:_RECENT])
 
@@ -193,8 +247,14 @@ class ProjectFiles(QObject):
             self._timer.start()
 
 
-def _stamp(path: Path) -> int | None:
+def _save(path: Path, project: Project) -> int:
+    write_project(path, project)
+    return _stamp(path)
+
+
+def _stamp(path: Path) -> int:
+    """Return when a file was last changed, or 0 if that is not known."""
     try:
         return path.stat().st_mtime_ns
     except OSError:
-        return None
+        return 0

@@ -1,6 +1,6 @@
 """Unsaved work, kept on disk for after a crash. Each window has a file of its own, and locks it while it lives."""
 
-import uuid
+import os
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
@@ -21,7 +21,7 @@ class Recovery:
 
     @classmethod
     def fresh(cls, home: Path) -> "Recovery":
-        return cls(home / "recovery" / f"{uuid.uuid4().hex}.stockwright")
+        return cls(home / "recovery" / f"{os.urandom(16).hex()}.stockwright")
 
     @classmethod
     def orphans(cls, home: Path) -> list["Recovery"]:

@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
@@ -22,6 +22,7 @@ from ..learn.classroom import Classroom
 from ..project.bar import ScenarioBar
 from ..project.export import Exporter
 from ..project.files import ProjectFiles
+from ..project.waiting import wait_for
 from ..project.workspace import Workspace
 from ..tabs.base import ModelTab
 from ..theme import letters, style_sheet
@@ -136,9 +137,13 @@ class MainWindow(QMainWindow):
         self._banner.hide()
         if isinstance(source, Path) and source.suffix.lower() in (".toml", ".answers"):
             self.classroom.open(source)
-        elif isinstance(source, Path) and _is_project(source):
+            return
+        is_project = isinstance(source, Path) and wait_for(
+            self, tr("Opening {name}…", name=source.name), partial(_is_project, source)
+        )
+        if is_project and isinstance(source, Path):
             self.files.open(source)
-        else:
+        elif is_project is not None:
             self.desk.import_table(source, prefer_all=self.navigator.place == HOME or self.scenario.is_item_list)
 
     def open_at_once(self, path: Path) -> None:

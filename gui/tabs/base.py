@@ -12,6 +12,7 @@ from engine.core.fields import RawInputs
 from engine.core.inputs import Inputs
 from engine.core.language import tr
 from engine.core.model import AnyModel
+from engine.core.processes import moved_if_long
 from engine.core.progress import Progress, part
 from engine.core.result import Result
 from engine.core.view import View
@@ -37,6 +38,8 @@ class Answer(NamedTuple):
 
 
 def _answer(scenario: Scenario, inputs: Inputs, solve: Callable[[Progress], Result[Any]], progress: Progress) -> Answer:
+    if not scenario.is_item_list:  # which has helpers of its own, and keeps its forecasts in this process
+        solve = partial(moved_if_long, solve)
     try:
         result = solve(part(progress, 0, 0.7))
     except InputError as error:

@@ -9786,5 +9786,21 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <source>There is no page {page}: the last is page {count}.</source>
         <translation>{page}ページはありません。最後は{count}ページです。</translation>
     </message>
+    <message>
+        <source>The computer ran out of memory. Make the problem smaller.</source>
+        <translation>メモリが足りなくなりました。問題を小さくしてください。</translation>
+    </message>
+    <message>
+        <source>Saving {name}…</source>
+        <translation>{name}を保存しています…</translation>
+    </message>
+    <message>
+        <source>Opening {name}…</source>
+        <translation>{name}を開いています…</translation>
+    </message>
+    <message>
+        <source>The save was cancelled, and may not have finished. Your work is still here.</source>
+        <translation>保存を中止しました。保存が終わっていない可能性があります。作業内容はそのまま残っています。</translation>
+    </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 """What must hold for every model of the registry. A new model is tested here by being listed."""
 
 import json
+import pickle
 import re
 
 import numpy as np
@@ -29,6 +30,11 @@ SEEDS |= {"serial": range(50), "distribution": range(50)}
 
 class Cancelled(Exception):
     pass
+
+
+def sent(thing):
+    """Return what a helper process would get. Long work is moved to one."""
+    return pickle.loads(pickle.dumps(thing))
 
 
 def texts_in(parts):
@@ -67,9 +73,9 @@ def test_an_example_is_marked_solves_and_round_trips(scenario, tmp_path):
 @pytest.mark.parametrize("scenario", EXAMPLES)
 def test_the_drafts_of_the_window_end_at_the_figures_of_a_solve(scenario):
     model, units = scenario.declared, scenario.unit_names
-    result = (model.draft or model.solve)(scenario.parse(), silent)
+    result = sent((sent(model.draft or model.solve))(sent(scenario.parse()), silent))
     while result.provisional:
-        result = model.refine(result, silent)
+        result = sent(sent(model.refine)(result, silent))
     drafted, solved = ({each.key: each.value or 0 for each in own.figures(units)} for own in (result, scenario.solve()))
     assert drafted == pytest.approx(solved, rel=0.01)
 
@@ -77,7 +83,7 @@ def test_the_drafts_of_the_window_end_at_the_figures_of_a_solve(scenario):
 @pytest.mark.parametrize("model", MODELS)
 def test_the_report_has_every_figure_of_the_view_and_plain_numbers(model):
     scenario = examples_of(model)[0]
-    view, report = scenario.view(scenario.solve()), Report(Project.of(scenario), "Plan", silent)
+    view, report = scenario.view(scenario.solve()), sent(Report(Project.of(scenario), "Plan", silent))
     table = next(part for part in report.document.parts if isinstance(part, Table))
     assert [(title, cell_text(value)) for title, value, _ in table.rows] == [
         (each.heading, cell_text(each.value)) for each in view.figures

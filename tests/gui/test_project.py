@@ -3,13 +3,14 @@ import json
 import os
 import subprocess
 import sys
+import threading
 import weakref
 from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton
 from support.logs import till_log
 from support.user import choose, drag, page_of, rest, settle, type_in
 
@@ -26,7 +27,11 @@ Button = QMessageBox.StandardButton
 
 
 def answer_with(button):
-    QTimer.singleShot(0, lambda: QApplication.activeModalWidget().button(button).click())
+    """Press a button of the next question, whenever it comes."""
+    if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
+        box.button(button).click()
+    else:
+        QTimer.singleShot(5, lambda: answer_with(button))
 
 
 def another_window(qtbot, home):
@@ -222,3 +227,47 @@ def test_the_report_is_made_on_a_worker_and_without_a_screen(qtbot, window, tmp_
     assert subprocess.run(command, check=False).returncode == 0
     first, second = ((tmp_path / each).read_bytes() for each in (name, f"other {name}"))
     assert first.startswith(start) and len(second) == pytest.approx(len(first), rel=0.05)
+
+
+@pytest.mark.parametrize("step", ["open", "save", "recovery"])
+def test_the_window_goes_on_while_a_slow_disk_is_waited_for(qtbot, window, tmp_path, monkeypatch, step):
+    type_in(qtbot, window.tab.form.editor("order_cost"), "7")
+    path = tmp_path / "plan.stockwright"
+    assert window.files.save_to(path)
+    alive, real_open = threading.Event(), Path.open
+
+    def slow(*arguments, **options):
+        assert threading.current_thread() is not threading.main_thread() and alive.wait(30)
+        return real_open(*arguments, **options)
+
+    if step != "open":
+        type_in(qtbot, window.tab.form.editor("order_cost"), "9")
+    monkeypatch.setattr(Path, "open", slow)
+    QTimer.singleShot(30, alive.set)  # only a window that handles its events gets here
+    {"open": lambda: window.open(path), "save": window.files.save, "recovery": window.files.protect}[step]()
+    monkeypatch.undo()
+    (written,) = tmp_path.glob("home/recovery/*.stockwright") if step == "recovery" else [path]
+    assert alive.is_set() and read_project(written).scenarios[0].inputs["order_cost"] == (7 if step == "open" else 9)
+
+
+def test_a_save_that_hangs_can_be_given_up_and_the_work_stays(qtbot, window, tmp_path, monkeypatch):
+    type_in(qtbot, window.tab.form.editor("order_cost"), "7")
+    released, watch = threading.Event(), QTimer(interval=20)
+    monkeypatch.setattr("gui.project.files.write_project", lambda path, project: released.wait(30))
+    watch.timeout.connect(
+        lambda: (dialog := QApplication.activeModalWidget()) and dialog.findChild(QPushButton).click()
+    )
+    watch.start()
+    saved = window.files.save_to(tmp_path / "plan.stockwright")
+    watch.stop()
+    released.set()
+    assert not saved and window.isWindowModified() and "cancelled" in window.message.text()
+
+
+def test_a_file_that_someone_else_changed_is_not_replaced_unasked(qtbot, window, tmp_path, monkeypatch):
+    path = tmp_path / "plan.stockwright"
+    assert window.files.save_to(path) and window.files.save()
+    os.utime(path, (1, 1))
+    answer_with(Button.No)
+    monkeypatch.setattr("gui.project.files.choose_target", lambda *_: tmp_path / "mine.stockwright")
+    assert window.files.save() and (path.stat().st_mtime, window.files.title) == (1, "mine")
