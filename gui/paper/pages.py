@@ -4,17 +4,18 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
-from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextOption
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from engine.core.chart import Chart
-from engine.core.document import Document, Heading, Lead, Part, Table, cell_text
+from engine.core.document import Document, Heading, Lead, Part, Poster, Table, cell_text
 from engine.core.errors import InputError
 from engine.core.files import write_bytes
 from engine.core.language import tr
 from engine.core.progress import Progress, silent
 
-from .chart import Align, ink, paint_chart, set_font
+from .chart import ink, paint_chart, set_font, wrapped
+from .poster import paint_poster
 
 MOST_ROWS = 200  # of one table; the workbook has them all
 _KEPT_WHOLE = 22  # rows of a table that is not worth breaking
@@ -37,31 +38,54 @@ def write_pdf(path: Path, document: Document, progress: Progress = silent) -> No
 def paint_document(
     device: QPagedPaintDevice, document: Document, progress: Progress, wanted: Container[int] | None = None
 ) -> int:
-    """Paint a document, or only the `wanted` pages of it, which count from 1. Return how many pages it has."""
-    device.setPageMargins(QMarginsF(18, 16, 18, 12), QPageLayout.Unit.Millimeter)
+    """Paint a document, or only the `wanted` pages of it, which count from 1. Return how many pages it has.
+
+    One that opens with a poster has no title of its own on the page.
+    """
+    posted = any(isinstance(part, Poster) for part in document.parts[:1])
+    size = _orient(device, document.landscape)
+    _orient(device, posted or document.landscape)
     with QPainter(device) as painter:
         if not painter.isActive():
             raise InputError("output", tr("The printer could not be started."))
-        pages = _Pages(device, painter, document.title, wanted)
-        pages.text(document.title, 2, bold=True)
+        pages = _Pages(device, painter, document, size, wanted)
+        if not posted:
+            pages.text(document.title, 2, bold=True)
         for done, part in enumerate(document.parts):
             pages.add(part, partial(progress, done / len(document.parts)))
     return pages.count
 
 
+def _orient(device: QPagedPaintDevice, landscape: bool) -> QSizeF:
+    """Set how the next page lies, and return its size within the margins."""
+    device.setPageOrientation(QPageLayout.Orientation.Landscape if landscape else QPageLayout.Orientation.Portrait)
+    margins = QMarginsF(14, 12, 14, 12) if landscape else QMarginsF(18, 16, 18, 12)
+    device.setPageMargins(margins, QPageLayout.Unit.Millimeter)
+    return QSizeF(device.width(), device.height())
+
+
 class _Pages:
-    def __init__(self, device: QPagedPaintDevice, painter: QPainter, title: str, wanted: Container[int] | None) -> None:
+    def __init__(
+        self,
+        device: QPagedPaintDevice,
+        painter: QPainter,
+        document: Document,
+        size: QSizeF,
+        wanted: Container[int] | None,
+    ) -> None:
         self._wanted, self._shown, self._begun = wanted, False, False
-        self._device, self._painter, self._title = device, painter, title
+        self._device, self._painter, self._title, self._landscape = device, painter, document.title, document.landscape
         self._em = device.logicalDpiY() * 9.5 / 72
-        self._width, self._bottom = float(device.width()), device.height() - 3 * self._em
+        self._width, self._bottom = size.width(), size.height() - 3 * self._em
         self._y, self.count = 0.0, 0
-        self._turn()
+        self._open = False  # whether text may go on the current page, which is not so of a poster's
 
     def add(self, part: Part, pulse: Callable[[], None]) -> None:
         """Draw one part of a document. `pulse` is called often, and raises to cancel."""
         pulse()
-        if isinstance(part, Chart):
+        if isinstance(part, Poster):
+            self._poster(part, pulse)
+        elif isinstance(part, Chart):
             self._room(17 * self._em)
             if self._shown:
                 paint_chart(self._painter, QRectF(0, self._y + self._em, self._width, 16 * self._em), part, self._em)
@@ -83,6 +107,18 @@ class _Pages:
         self._room(height)
         self._write(QRectF(0, self._y, self._width, height), text, role=role)
         self._y += height + 0.45 * self._em
+
+    def _poster(self, poster: Poster, pulse: Callable[[], None]) -> None:
+        self._turn(landscape=True)
+        self._open, painter, width, height = False, self._painter, self._device.width(), self._device.height()
+        if not self._shown:
+            return
+        painter.save()
+        if height > width:  # it is the first page to be printed, and the paper already stands upright
+            painter.translate(width, 0)
+            painter.rotate(90)
+        paint_poster(painter, QRectF(0, 0, max(width, height), min(width, height)), poster, self._em, pulse)
+        painter.restore()
 
     def _table(self, table: Table, pulse: Callable[[], None]) -> None:
         """Draw a table. One too wide for the page is cut into several, each with the first column."""
@@ -156,30 +192,30 @@ class _Pages:
         self._y += height
 
     def _height(self, text: str, width: float) -> float:
-        return self._painter.boundingRect(
-            QRectF(0, 0, width, self._bottom), text[:_LONGEST] or " ", _wrapped()
-        ).height()
+        return self._painter.boundingRect(QRectF(0, 0, width, self._bottom), text[:_LONGEST] or " ", wrapped()).height()
 
     def _write(self, area: QRectF, text: str, right: bool = False, role: str = "") -> None:
         self._painter.setPen(ink(role) if role else Qt.GlobalColor.black)
         if self._shown:
-            self._painter.drawText(area, text[:_LONGEST], _wrapped(right))
+            self._painter.drawText(area, text[:_LONGEST], wrapped(right))
 
     def _room(self, height: float) -> bool:
         """Turns the page if so much does not fit, and says whether it did."""
-        if not self._y or self._y + height <= self._bottom:
+        if self._open and (not self._y or self._y + height <= self._bottom):
             return False
-        self._turn()
+        self._turn(self._landscape)
+        self._open = True
+        self._foot()
         return True
 
-    def _turn(self) -> None:
+    def _turn(self, landscape: bool) -> None:
         """Begin the next page. One that is not wanted is laid out all the same, and takes no paper."""
         self._y, self.count = 0.0, self.count + 1
         self._shown = self._wanted is None or self.count in self._wanted
         if self._shown and self._begun:
+            _orient(self._device, landscape)
             self._device.newPage()
         self._begun |= self._shown
-        self._foot()
 
     def _foot(self) -> None:
         self._painter.save()
@@ -189,9 +225,3 @@ class _Pages:
             area, tr("{title} · page {page}", title=self._title[:80], page=self.count), right=True, role="quiet"
         )
         self._painter.restore()
-
-
-def _wrapped(right: bool = False) -> QTextOption:
-    option = QTextOption(Align.AlignRight if right else Align.AlignLeft)
-    option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
-    return option
