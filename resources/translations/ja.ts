@@ -9802,5 +9802,13 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <source>The save was cancelled, and may not have finished. Your work is still here.</source>
         <translation>保存を中止しました。保存が終わっていない可能性があります。作業内容はそのまま残っています。</translation>
     </message>
+    <message>
+        <source>The {count:,} rows of “{title}” are in the workbook.</source>
+        <translation>「{title}」の{count:,}行はブックにあります。</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>PDF として保存…</translation>
+    </message>
 </context>
 </TS>
