@@ -105,4 +105,5 @@ def _start_qt() -> None:
     # For a feature that we do not use, PySide reads the source of every module that is imported after it.
     builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     qInstallMessageHandler(on_message)
-    QApplication(["stockwright"])
+    if not QApplication.instance():  # one command may write several PDFs
+        QApplication(["stockwright"])

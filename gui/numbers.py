@@ -10,7 +10,7 @@ from PySide6.QtCore import QLocale
 from engine.data.numbers import parse_number
 
 
-def _mark() -> str:
+def decimal_mark() -> str:
     return "," if QLocale().decimalPoint() == "," else "."
 
 
@@ -18,13 +18,13 @@ def from_text(text: str) -> float | str | None:
     """Read a typed number. The other decimal mark than the locale's is taken where only it makes a number."""
     if not text.strip():
         return None
-    readings = (parse_number(text, mark) for mark in (_mark(), ".", ","))
+    readings = (parse_number(text, mark) for mark in (decimal_mark(), ".", ","))
     return next((value for value in readings if value is not None), text.strip())
 
 
 def to_text(value: Any) -> str:
     if isinstance(value, float):
-        return np.format_float_positional(value, 15, unique=True, fractional=False, trim="-").replace(".", _mark())
+        return np.format_float_positional(value, 15, unique=True, fractional=False, trim="-").replace(".", decimal_mark())
     return "" if value is None else str(value)
 
 
@@ -48,7 +48,7 @@ def _is_one_number(text: str, parted_otherwise: bool) -> bool:
         return True
     if text.count(",") > 1:
         return "." in text
-    return _mark() == "," or bool(re.fullmatch(r"\D*(0,\d+|\d\d?,\d{3}|\d{1,3},\d{3}\.\d*)\D*", text))
+    return decimal_mark() == "," or bool(re.fullmatch(r"\D*(0,\d+|\d\d?,\d{3}|\d{1,3},\d{3}\.\d*)\D*", text))
 
 
 def list_to_text(value: Any) -> str:
@@ -57,4 +57,4 @@ def list_to_text(value: Any) -> str:
 
 def local(text: str) -> str:
     """Return text from the engine with the locale's marks in its numbers."""
-    return text if _mark() == "." else re.sub(r"(?<=\d)[.,](?=\d)", lambda m: ".,"[m[0] == "."], text)
+    return text if decimal_mark() == "." else re.sub(r"(?<=\d)[.,](?=\d)", lambda m: ".,"[m[0] == "."], text)

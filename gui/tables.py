@@ -18,7 +18,7 @@ from engine.core.language import tr
 from engine.project.export import as_text, write_table
 
 from .dialogs import save_as
-from .numbers import local
+from .numbers import decimal_mark, local
 from .theme import colour, letters
 from .widgets import hidden_label, stack, tooltip
 
@@ -135,6 +135,7 @@ class TableView(QTableView):
         write_table(
             path,
             [self._table.header, *self._table.rows] if self._table else [["", *cells.headers], *shown],
+            mark=decimal_mark(),
         )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -10,7 +10,7 @@ from ..core.language import tr
 from ..core.text import money
 from ..demand.timeline import Timeline, When
 from .budget import within_budget
-from .item_plans import Cause, ForecastItemPlan, tidy
+from .item_plans import ForecastItemPlan, tidy
 from .joint import Contract, Decision, decide
 from .needs import Needs
 from .plan import Refusal
@@ -111,14 +111,3 @@ def decision_in_words(name: str, decision: Decision, contract: Contract, currenc
             name=name, wanted=wanted, least=least,
         )  # fmt: skip
     return ""
-
-
-def cause_in_words(cause: Cause) -> str:
-    texts = {
-        "typed": tr("You typed this quantity."),
-        "topped_up": tr("Raised to reach the supplier's minimum."),
-        "waiting": tr("It waits for the supplier's next order."),
-        "budget": tr("Cut to fit the budget."),
-        "placed": tr("Today's order has been placed."),
-    }
-    return texts.get(cause, "")

@@ -55,6 +55,7 @@ class Workings(NamedTuple):
     allowance: Floats
     needs: Needs
     alone: Sequence[ForecastItemPlan | Refusal]
+    calibrated: bool = False
     settled: bool = True
     """False once an edit may have moved what all items share: their classes, cycles and calibration."""
 
@@ -122,23 +123,30 @@ def plan_from_forecast(
     forecasts: Forecasts, parameters: ItemParameters | Mapping[str, Any], by_item: ItemTable | None = None,
     open_orders: Sequence[OpenOrder] = (), today: When | None = None, progress: Progress = silent,
     suppliers: ItemTable | None = None, overrides: Overrides = _NO_OVERRIDES, earlier: ForecastPlan | None = None,
+    hasty: bool = False,
 ) -> ForecastPlan:  # fmt: skip
     """Return today's orders. `parameters` hold for all items, unless `suppliers` or `by_item` say otherwise.
 
-    Where an `earlier` plan differs in a few items only, just those are solved.
+    Where an `earlier` plan differs in a few items only, just those are solved. Where it differs in more, it still
+    lends its calibration, which a `hasty` plan otherwise goes without. Such a plan may not be `settled`.
     """
     request = Request(forecasts, parameters, by_item or _NO_ITEMS, suppliers, tuple(open_orders), today)
     origin, stale = _origin(forecasts, today)
     if earlier and (edited := _edited_items(earlier, request)) is not None:
-        workings = _with_edits(earlier.workings, request, edited)
+        workings, replay = _with_edits(earlier.workings, request, edited), earlier.replay
     else:
-        earlier, workings = None, _resolved(request, origin, part(progress, 0, 0.02))
+        workings, replay = _resolved(request, origin, part(progress, 0, 0.02)), None
+        if earlier and (earlier.forecasts, earlier.origin) == (forecasts, origin) and earlier.workings.calibrated:
+            workings = workings._replace(allowance=earlier.workings.allowance, calibrated=True, settled=False)
         edited = list(range(len(workings.listed)))
     valid = [each.parameters if isinstance(each.parameters, ItemParameters) else None for each in workings.listed]
     supply, now, share = Supply(forecasts, valid, open_orders, origin), range(origin, origin + 1), 0.05
-    if not earlier and any(each and each.fill_rate for each in valid):
+    uncalibrated = not workings.calibrated and any(each and each.fill_rate for each in valid)
+    if uncalibrated and hasty:
+        workings = workings._replace(settled=False)
+    elif uncalibrated:
         groups, share = grouped(forecasts, active(workings.listed), origin, part(progress, 0.02, share)), 0.6
-        workings = workings._replace(allowance=allowances(forecasts, groups, now, part(progress, 0.05, share)))
+        workings = workings._replace(allowance=allowances(forecasts, groups, now, part(progress, 0.05, share)), calibrated=True)
     alone, chosen = list(workings.alone), list[ItemParameters | None]([None] * len(valid))
     for index in edited:
         if isinstance(error := workings.listed[index].parameters, InputError):
@@ -150,7 +158,7 @@ def plan_from_forecast(
             forecasts, policy, workings.allowance, supply, workings.listed, valid, origin, workings.needs, rest
         )
         for index, each in made:
-            kept = earlier and earlier.replay and workings.settled and alone[index]
+            kept = replay and workings.settled and alone[index]
             alone[index] = replace(each, replay=kept.replay) if isinstance(kept, ForecastItemPlan) else each
     progress(1)
     workings, day = workings._replace(alone=alone), today or forecasts.timeline.label(origin)
@@ -160,7 +168,7 @@ def plan_from_forecast(
     notes = (*table_notes, *supply.overdue, *request.by_item.notes, *(suppliers.notes if suppliers else ()), *forecasts.notes)
     orders = purchase_orders(items, day, forecasts.timeline, overrides.placed)
     totals = Expected.of([each for each in items if isinstance(each, ForecastItemPlan)])
-    replay = earlier.replay if earlier and workings.settled else None
+    replay = replay if workings.settled else None
     return ForecastPlan(request, workings, origin, day, items, orders, decisions, cut, notes, table_notes, totals, replay)
 
 

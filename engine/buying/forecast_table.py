@@ -6,7 +6,6 @@ from ..core.document import Cell, Money
 from ..core.language import tr
 from ..core.text import noun, number
 from ..demand.timeline import When
-from .combining import cause_in_words
 from .dates import short_day
 from .forecast_plan import ForecastPlan
 from .item_plans import STATUSES, ForecastItemPlan, tidy
@@ -34,7 +33,7 @@ def state_titles() -> dict[str, str]:
 def notes_on(item: ForecastItemPlan | Refusal) -> str:
     if isinstance(item, Refusal):
         return reason(item)
-    own, notes = item.parameters, [cause_in_words(item.cause)]
+    own, notes = item.parameters, list(item.notes)
     if item.cause == "typed" and item.order_now:
         packs = item.order_now / own.pack_size if own.pack_size else 0
         if abs(packs - round(packs)) > 1e-6:
@@ -43,7 +42,7 @@ def notes_on(item: ForecastItemPlan | Refusal) -> str:
             notes.append(tr("It is below the minimum order of {least}.", least=number(own.min_order)))
         if own.max_stock and item.position + item.order_now > own.max_stock:
             notes.append(tr("It takes the stock above its maximum of {most}.", most=number(own.max_stock)))
-    return " ".join(filter(None, [*notes, *item.warnings]))
+    return " ".join(notes)
 
 
 def forecast_table(plan: ForecastPlan, replay_due: bool = False, currency: str = "") -> PlanTable:

@@ -30,6 +30,13 @@ STATUSES: dict[Status, str] = {
 }
 """Their titles, the most urgent first."""
 Cause = Literal["", "typed", "topped_up", "waiting", "budget", "placed"]
+_CAUSES = {
+    "typed": phrase("You typed this quantity."),
+    "topped_up": phrase("Raised to reach the supplier's minimum."),
+    "waiting": phrase("It waits for the supplier's next order."),
+    "budget": phrase("Cut to fit the budget."),
+    "placed": phrase("Today's order has been placed."),
+}
 _FEW_SALES = 4
 
 
@@ -91,6 +98,10 @@ class ForecastItemPlan:
         stock = max(self.parameters.stock_on_hand, 0)
         return {"dead": stock, "excess": min(stock, self.position - self.order_up_to)}.get(self.resting, 0)
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return (tr(_CAUSES[self.cause]), *self.warnings) if self.cause else self.warnings
+
     def as_json(self) -> dict[str, Any]:
         return {
             "name": self.name,
@@ -106,7 +117,7 @@ class ForecastItemPlan:
             **{key: self.item.text(key) for key in ("supplier", "description", "category") if self.item.text(key)},
             **({"discontinued": True} if self.parameters.discontinued else {}),
             **({"replay": self.replay.as_json()} if self.replay else {}),
-            "notes": list(self.warnings),
+            "notes": list(self.notes),
         }
 
 
@@ -129,7 +140,7 @@ def item_plans(
         first = group.limits.open_on(forecasts.timeline, origin + np.arange(7)).argmax(axis=0)
     active = np.array([each.counted and not each.discontinued for each in own])
     needs = at_stock(needs_by_origin(policy, parameters), policy, 0, order * (active & (first == 0)), position)
-    all_needs.put(group.items, needs._replace(room=needs.room * (active & (first == 0))))
+    all_needs.put(group.items, needs._replace(room=np.where(active & (first == 0), needs.room, 0)))
 
     rate, days, reach = needs.rate, forecasts.timeline.days or 1, group.lead_time + first
     supplied = stock[:, None] + np.cumsum(supply.booked(group, means.shape[1])[: means.shape[1]].T, axis=1)

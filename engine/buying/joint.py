@@ -19,6 +19,8 @@ from .parameters import ItemParameters
 # Few cycles keep the items in few groups, and the cost of a cycle is flat around the best one.
 _CYCLES = {"day": (1, 2, 3, 4, 5, 7, 10, 14, 21, 28, 42, 56, 84), "week": (1, 2, 3, 4, 6, 8, 12), "month": (1, 2, 3)}
 _STEPS = 24
+_SEVERE = 0.25  # the share of a cycle's demand that one item with a target may miss, before that is costed
+_BROKEN = 2.0  # how many times what the targets allow may go unserved in one cycle
 _TINY = 1e-12
 
 Verdict = Literal["nothing", "due", "topped_up", "early", "small", "unreachable"]
@@ -108,11 +110,12 @@ def _cost_of_waiting(needs: Needs, beyond: float, cycle: float) -> tuple[float, 
 
     The shortages that a cycle is meant to end with do not count, nor those that the next chance can still prevent.
     """
-    soon, demand = needs.unserved(needs.until_next), needs.until_next - needs.before
-    pressing = (soon > needs.allowed * demand) & (needs.order > 0)
-    later, usual = needs.unserved(needs.until_next + beyond * needs.rate), needs.allowed * cycle * needs.rate
-    cost = float(needs.shortage @ (pressing * np.maximum(later - usual, 0)))
-    broken = needs.promised @ (pressing * later) > 1.5 * needs.promised @ usual
+    soon = needs.unserved(needs.until_next) > needs.allowed * (needs.until_next - needs.before)
+    pressing = soon & (needs.order > 0)
+    later, demand = pressing * needs.unserved(needs.until_next + beyond * needs.rate), cycle * needs.rate
+    usual = np.maximum(needs.allowed, _SEVERE * needs.promised) * demand
+    cost = float(needs.shortage @ np.maximum(later - usual, 0))
+    broken = needs.promised @ later > _BROKEN * needs.promised @ (needs.allowed * demand)
     return cost, bool(broken)
 
 

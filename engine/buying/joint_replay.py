@@ -35,7 +35,7 @@ def follow_together(
             is_open, position = shelf.open[origin - shelf.periods.start, places], stock + arriving.sum(axis=0) + later
             order = shelf.proposal(policy, step, origin, places, low, high)
             now = at_stock(own, policy, step, order * is_open, position)
-            needs.put(policy.group.items, now._replace(room=now.room * is_open))
+            needs.put(policy.group.items, now._replace(room=np.where(is_open, now.room, 0)))
         orders = needs.order.copy()
         for contract in () if cold and origin == blocks[0].shelf.periods.start else contracts:
             orders[contract.items] = decide(needs.take(contract.items), contract).orders

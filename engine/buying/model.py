@@ -18,6 +18,7 @@ from .result import ItemListResult
 from .view import item_list_view
 from .wording import budget_note, staleness
 
+_FEW = 2_000  # items, which are shown before they are calibrated, since that takes far longer than solving them twice
 # The latest forecasts, which a change of costs uses again, and the window's latest plan, which an edit to an item
 # does. There is room for one of each, since they can be large.
 _latest: dict[tuple[Calendar, tuple[Adjustment, ...]], Forecasts] = {}
@@ -43,7 +44,7 @@ def _result(inputs: ItemListInputs, plan: Plan | ForecastPlan, unfinished: bool)
     return ItemListResult(inputs, plan, unfinished, tuple(notes))
 
 
-def _plan(inputs: ItemListInputs, earlier: ForecastPlan | None, progress: Progress) -> Plan | ForecastPlan:
+def _plan(inputs: ItemListInputs, progress: Progress, draft: bool = False) -> Plan | ForecastPlan:
     catalogue: Catalogue = inputs.catalogue
     if inputs.demand_from == "steady":
         return plan_items(catalogue.calendar, inputs.parameters, catalogue.by_item, progress=progress)
@@ -53,7 +54,7 @@ def _plan(inputs: ItemListInputs, earlier: ForecastPlan | None, progress: Progre
         _forecasts(inputs, part(progress, 0, 0.2)), inputs.parameters, catalogue.by_item,
         [line for order in catalogue.orders for line in order.open_lines], day, part(progress, 0.2, 1),
         catalogue.suppliers, Overrides(inputs.budget, catalogue.typed if catalogue.typed_on == day else {}, placed),
-        earlier,
+        next(iter(_latest_plan), None) if draft else None, hasty=draft and len(catalogue.calendar.data.series) <= _FEW,
     )  # fmt: skip
 
 
@@ -65,8 +66,9 @@ def _replayed(inputs: ItemListInputs, plan: Plan | ForecastPlan, progress: Progr
 
 def _draft(inputs: ItemListInputs, progress: Progress) -> ItemListResult:
     """Return the plan, without the replay that is to follow. After an edit to a few items, only those are solved."""
-    earlier = next((each for each in _latest_plan if not each.replay or (inputs.backtest and not inputs.replay_from)), None)
-    plan = _plan(inputs, earlier, progress)
+    plan = _plan(inputs, progress, draft=True)
+    if isinstance(plan, ForecastPlan) and plan.replay and (inputs.replay_from or not inputs.backtest):
+        plan = _plan(inputs, progress)  # its replay is not the one that is asked for
     if isinstance(plan, Plan):
         return _result(inputs, plan, inputs.backtest)
     _latest_plan[:] = [plan]
@@ -75,15 +77,14 @@ def _draft(inputs: ItemListInputs, progress: Progress) -> ItemListResult:
 
 def _refine(result: ItemListResult, progress: Progress) -> ItemListResult:
     inputs, plan = result.inputs, result.plan
-    if isinstance(plan, ForecastPlan) and not plan.workings.settled:
-        plan = _plan(inputs, None, part(progress, 0, 0.4))
-    plan = _replayed(inputs, plan, part(progress, 0.4, 1))
+    unsettled = isinstance(plan, ForecastPlan) and not plan.workings.settled
+    plan = _plan(inputs, progress) if unsettled else _replayed(inputs, plan, progress)
     _latest_plan[:] = [plan] if isinstance(plan, ForecastPlan) else []
-    return _result(inputs, plan, unfinished=False)
+    return _result(inputs, plan, unfinished=unsettled and inputs.backtest)
 
 
 def _solve(inputs: ItemListInputs, progress: Progress) -> ItemListResult:
-    plan = _plan(inputs, None, part(progress, 0, 0.5))
+    plan = _plan(inputs, part(progress, 0, 0.5))
     return _result(inputs, _replayed(inputs, plan, part(progress, 0.5, 1)), unfinished=False)
 
 

@@ -59,6 +59,9 @@ def check_shared(shared: Mapping[str, Any]) -> None:
     if "holding_rate" in shared:
         _Rate.parse({"holding_rate": shared["holding_rate"]})
     targets = shared.get("class_targets")
+    if not (targets or _aims_at_margin(shared)) and shared.keys().isdisjoint(_AIMS):
+        text = tr("Give a shortage cost or a service level. The margin can stand in only where the sale is lost.")
+        raise InputError("shortage_cost", text)
     check_parameters(_with_stand_ins({**shared, "fill_rate": min(targets)} if targets else shared))
 
 

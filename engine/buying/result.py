@@ -28,6 +28,11 @@ class ItemListResult(Result[ItemListInputs]):
         return self.unfinished
 
     @property
+    def may_move(self) -> bool:
+        """Whether the quantities are a first answer, which is still being checked against the past."""
+        return self.unfinished and isinstance(self.plan, ForecastPlan) and not self.plan.workings.settled
+
+    @property
     def replay_due(self) -> bool:
         return self.unfinished and self.inputs.backtest
 

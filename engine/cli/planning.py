@@ -1,19 +1,29 @@
 """The commands `plan` and `forecast`. Each returns its exit status."""
 
 import argparse
+from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..buying.forecast_plan import STATUSES, ForecastItemPlan, plan_from_forecast, with_replay
-from ..buying.forecast_table import comparison, forecast_table, headline
+from ..buying.combining import Overrides
+from ..buying.forecast_plan import plan_from_forecast, with_replay
+from ..buying.forecast_table import forecast_table, min_max_rows
+from ..buying.item_plans import STATUSES, ForecastItemPlan
+from ..buying.item_table import read_item_table
+from ..buying.order_papers import Letterhead
 from ..buying.parameters import ItemParameters
 from ..buying.plan import ItemPlan, Refusal, plan_items
+from ..buying.resolving import check_shared
 from ..buying.side_tables import read_events, read_open_orders
 from ..buying.table import plan_table, reason, short_rule
-from ..core.document import Cell
+from ..buying.wording import budget_note, comparison, headline, service, supplier_advice
+from ..core.document import Cell, Document
 from ..core.errors import InputError
+from ..core.fields import RawInputs
+from ..core.inputs import LARGEST
 from ..core.language import tr
 from ..core.progress import silent
 from ..core.text import money, noun, number, percent
@@ -22,23 +32,23 @@ from ..forecast.forecasts import Forecasts, forecast_items
 from ..forecast.item import forecast_bands
 from ..forecast.method import methods
 from ..project.export import check_suffix, write_table
+from ..project.orders import write_orders
 from .output import print_json, print_notes, print_table
 from .reading import data_of, item_table_of
 
 _SHOWN_PERIODS = 8
 
 
-def plan(arguments: argparse.Namespace) -> int:
+def plan(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], None]) -> int:
     _check_output(arguments)
-    given = {key: value for key in ItemParameters._fields if (value := getattr(arguments, key, None)) is not None}
-    parameters = ItemParameters.parse(given)
+    keys = (*ItemParameters._fields, "holding_rate")
+    check_shared(given := {key: value for key in keys if (value := getattr(arguments, key, None)) is not None})
     calendar = Calendar(data_of(arguments), arguments.per, arguments.closed_days)
     if arguments.forecast:
-        return _plan_from_forecast(arguments, calendar, parameters)
+        return _plan_from_forecast(arguments, calendar, given, write_pdf)
     planned = plan_items(calendar, given, item_table_of(arguments, calendar.data), arguments.backtest)
     if arguments.output:
-        table = plan_table(planned).described(calendar.data.series)
-        write_table(arguments.output, [table.header, *table.rows])
+        write_table(arguments.output, plan_table(planned).rows())
     if arguments.json:
         print_json(planned.as_json())
     else:
@@ -89,17 +99,28 @@ def forecast(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _plan_from_forecast(arguments: argparse.Namespace, calendar: Calendar, parameters: ItemParameters) -> int:
+def _plan_from_forecast(
+    arguments: argparse.Namespace, calendar: Calendar, parameters: RawInputs, write_pdf: Callable[[Path, Document], None]
+) -> int:
+    if arguments.budget is not None and not 0 <= arguments.budget <= LARGEST:
+        raise InputError("budget", tr("Enter {ge} or more.", ge=0))
     by_item = item_table_of(arguments, calendar.data)
+    suppliers = read_item_table(arguments.suppliers, of_suppliers=True) if arguments.suppliers else None
     orders, read = read_open_orders(arguments.open_orders, arguments.day_first) if arguments.open_orders else ([], [])
     forecasts, notes = _forecasts(arguments, calendar)
-    planned = plan_from_forecast(forecasts, parameters, by_item, orders, arguments.today)
+    planned = plan_from_forecast(
+        forecasts, parameters, by_item, orders, arguments.today, silent, suppliers, Overrides(arguments.budget)
+    )
     if arguments.replay_from is not None or arguments.backtest:
         planned = with_replay(planned, arguments.replay_from)
-    planned = replace(planned, notes=(*planned.notes, *read, *notes))
+    advice = *supplier_advice(planned).values(), *budget_note(planned)
+    planned = replace(planned, notes=(*planned.notes, *read, *notes, *advice))
     if arguments.output:
-        table = forecast_table(planned).described(calendar.data.series)
-        write_table(arguments.output, [table.header, *table.rows])
+        write_table(arguments.output, forecast_table(planned).rows())
+    if arguments.min_max:
+        write_table(arguments.min_max, min_max_rows(planned))
+    if arguments.purchase_orders:
+        write_orders(arguments.purchase_orders, planned.orders, Letterhead(), write_pdf)
     if arguments.json:
         print_json(planned.as_json())
     else:
@@ -108,7 +129,7 @@ def _plan_from_forecast(arguments: argparse.Namespace, calendar: Calendar, param
         header += [tr("Replay fill rate") if planned.replay else "", tr("Method")]
         print_table([header, *map(_forecast_line, planned.items)])
         _print_notes(planned.notes, any(item.warnings for item in planned.planned))
-        print(f"{headline(planned)} {comparison(planned)}".rstrip())
+        print(" ".join(filter(None, [headline(planned), service(planned), comparison(planned)])))
     return int(len(planned.planned) < len(planned.items))
 
 
@@ -118,11 +139,11 @@ def _forecasts(arguments: argparse.Namespace, calendar: Calendar) -> tuple[Forec
 
 
 def _check_output(arguments: argparse.Namespace) -> None:
-    if arguments.output:
-        check_suffix(arguments.output)
-        paths = (getattr(arguments, name, None) for name in ("file", "items", "open_orders", "events"))
-        inputs = [path for path in paths if path and path.exists()]
-        if arguments.output.exists() and any(map(arguments.output.samefile, inputs)):
+    paths = (getattr(arguments, name, None) for name in ("file", "items", "open_orders", "events", "suppliers"))
+    inputs = [path for path in paths if path and path.exists()]
+    for output in filter(None, (arguments.output, getattr(arguments, "min_max", None))):
+        check_suffix(output)
+        if output.exists() and any(map(output.samefile, inputs)):
             raise InputError("output", tr("That is one of the files being read. Name another file for the plan."))
 
 

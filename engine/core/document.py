@@ -28,6 +28,14 @@ class Money(float):
         return made
 
 
+class Price(Money):
+    """The money for one unit, which keeps any decimals beyond the currency's."""
+
+
+class Exact(float):
+    """A quantity that is shown with all its digits, as on an order."""
+
+
 def like(model: float | None, value: float) -> float:
     """Return the value as the same kind of cell as `model`."""
     if isinstance(model, Money):
@@ -40,7 +48,9 @@ def cell_text(cell: Cell) -> str:
     if cell is None or isinstance(cell, str):
         return cell or ""
     if isinstance(cell, Money):
-        return money(cell, cell.currency)
+        return money(cell, cell.currency, exact=isinstance(cell, Price))
+    if isinstance(cell, Exact):
+        return number(cell, 9)
     if isinstance(cell, Share):
         return chance(cell) if isinstance(cell, Risk) else percent(cell)
     return number(round(cell, 9), 5 if abs(cell) >= 1_000 else 4)
@@ -54,6 +64,8 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell]]
     raw: bool = False
     """Whether it is a log to work on rather than to read. A workbook has it, and a printed report does not."""
+    whole: bool = False
+    """Whether paper must have all its rows, and all its columns side by side, as for an order."""
 
 
 class Heading(NamedTuple):

@@ -54,14 +54,16 @@ def number(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
-def money(amount: float, currency: str = "") -> str:
+def money(amount: float, currency: str = "", exact: bool = False) -> str:
     """Write an amount of money with its sign and the currency's decimals, as €9.73, ¥1,200 or 9.73 kr.
 
     An amount too small for those decimals, such as the daily cost of holding one screw, keeps two digits.
+    An `exact` one keeps up to six decimals.
     """
     usual = 0 if currency.upper() in _WITHOUT_DECIMALS else 2
     amount = round(amount, 6) + 0.0
     text = number(abs(amount), 2) if 0 < abs(amount) < 10 ** (1 - usual) else f"{abs(amount):,.{usual}f}"
+    text = f"{abs(amount):,.6f}".rstrip("0") if exact and round(amount, usual) != amount else text
     text = text.ljust(usual + 2, "0") if usual else text
     if currency and unicodedata.category(currency[-1]) == "Sc":
         text = currency + text

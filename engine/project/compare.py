@@ -81,10 +81,15 @@ def side_by_side(scenarios: Sequence[Scenario], progress: Progress) -> Sheet:
 
 def _overlaid(alike: Sequence[Solved], progress: Progress) -> list[Chart]:
     """Return the first chart of these views with the first mark of each, which stands for its plan."""
-    firsts = (next(printed_sheets(each.view.pages[0].resolved(progress))).charts for each in alike)
+    firsts = (_first_charts(each.view, progress) for each in alike)
     charts = [(each.scenario.title, own[0]) for each, own in zip(alike, firsts, strict=True) if own and own[0].marks]
     marks = [chart.marks[0]._replace(name=name, role=in_turn(_ROLES, at)) for at, (name, chart) in enumerate(charts)]
     return [chart._replace(marks=marks, x_span=None, y_span=None) for _, chart in charts[:1]]
+
+
+def _first_charts(view: View, progress: Progress) -> Sequence[Chart]:
+    sheets = (next(printed_sheets(page.resolved(progress))) for page in view.pages if page.in_report)
+    return next((sheet.charts for sheet in sheets if sheet.charts), ())
 
 
 class SweepPoint(NamedTuple):

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
 
 from ..buying.catalogue import Catalogue
 from ..buying.item_table import read_item_table
+from ..buying.parameters import TEXTS, ItemTable
 from ..core.fields import RawInputs
 from ..core.language import language, phrase, tr
 from ..core.resources import EXAMPLES
@@ -29,7 +31,13 @@ def texts_of(scenario: Scenario) -> Iterator[str]:
 
 def example_texts() -> Iterator[str]:
     yield from (text for model in (*MODELS, ITEMS) for scenario in examples_of(model) for text in texts_of(scenario))
-    yield from (series.name for series in read_data(EXAMPLES / "catalogue.csv").series)
+    for name, row in read_item_table(EXAMPLES / "shop-items.csv").rows.items():
+        yield from (name, *(row[key] for key in TEXTS if key in row))
+
+
+def shop_files() -> list[Path]:
+    """Return the made-up shop's exports, with those of the following week."""
+    return sorted(EXAMPLES.glob("shop-*.csv"))
 
 
 @cache
@@ -40,13 +48,22 @@ def _examples(model: str) -> tuple[Scenario, ...]:
 @cache
 def _shop(language: str) -> Scenario:
     """Return the example of an item list, whose items are named in the current language."""
-    data, by_item = read_data(EXAMPLES / "catalogue.csv"), read_item_table(EXAMPLES / "catalogue-items.csv")
-    data = replace(data, series=tuple(replace(series, name=tr(series.name)) for series in data.series))
-    history = Catalogue(Calendar(data), replace(by_item, rows={tr(name): row for name, row in by_item.rows.items()}))
-    parameters: RawInputs = {"holding_cost": 0.05, "shortage_cost": 1, "order_cost": 6, "lead_time": 1}
-    parameters |= {"demand_from": "forecast", "backtest": True}
-    note = phrase("Made-up example: a year and a half of weekly sales. Import your own.")
-    shop = Scenario(
-        phrase("A hardware shop"), ITEMS, parameters, {"money": "€"}, note=note, history=history
-    ).as_example()
+    data, day = read_data(EXAMPLES / "shop-sales.csv"), "2026-04-07"
+    data = replace(data, series=tuple(replace(series, name=tr(series.name)) for series in data.series), notes=())
+    by_item, suppliers = (
+        _translated(read_item_table(EXAMPLES / f"shop-{name}.csv", of_suppliers=name == "suppliers"))
+        for name in ("items", "suppliers")
+    )
+    parameters: RawInputs = {"holding_rate": 0.25, "fill_rate": 0.95, "unmet_demand": "lost", "lead_time": 1}
+    parameters |= {"today": day, "demand_from": "forecast", "backtest": True}
+    note, history = phrase("Made-up example: 16 months of daily sales. Import your own."), Catalogue(Calendar(data), by_item, suppliers)
+    shop = Scenario(phrase("A farm shop"), ITEMS, parameters, {"money": "€"}, note=note, history=history).as_example()
     return shop.edited(example_keys=(*shop.example_keys, "by_item"))
+
+
+def _translated(table: ItemTable) -> ItemTable:
+    rows = {
+        tr(name): {key: tr(value) if key in TEXTS else value for key, value in row.items()}
+        for name, row in table.rows.items()
+    }
+    return replace(table, rows=rows, notes=())

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from pathlib import Path
 
-from ..core.document import Cell, Heading, Lead, Money, Part, Poster, Share, Table
+from ..core.document import Cell, Exact, Heading, Lead, Money, Part, Poster, Price, Share, Table
 from ..core.errors import InputError
 from ..core.files import write_bytes
 from ..core.language import tr
@@ -23,24 +23,31 @@ def check_suffix(path: Path, suffixes: Sequence[str] = SUFFIXES) -> None:
         raise InputError("output", tr("Name a file that ends in {suffixes}.", suffixes=tr(" or ").join(suffixes)))
 
 
-def write_table(path: Path, rows: Sequence[Sequence[Cell]], progress: Progress = silent) -> None:
-    """Write rows to a workbook or a CSV file. The first row is the header."""
+def write_table(path: Path, rows: Sequence[Sequence[Cell]], progress: Progress = silent, mark: str = ".") -> None:
+    """Write rows to a workbook or a CSV file. The first row is the header.
+
+    Where the decimal `mark` is a comma, a CSV file has semicolons between its cells, as spreadsheets there expect.
+    """
     check_suffix(path)
     if path.suffix.lower() == ".xlsx":
         table = Table("", list(map(str, rows[0])), rows[1:])
         write_bytes(path, workbook([(tr("Plan"), [table])], frozen=True, progress=progress))
     else:
-        content = as_text(rows).encode("utf-8-sig", errors="replace")
+        content = as_text(rows, ";" if mark == "," else ",", mark).encode("utf-8-sig", errors="replace")
         progress(1)
         write_bytes(path, content)
 
 
-def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",") -> str:
+def as_text(rows: Sequence[Sequence[Cell]], separator: str = ",", mark: str = ".") -> str:
     """Return rows as delimited text. An apostrophe goes before text that a spreadsheet would run."""
+
+    def written(cell: Cell) -> Cell:
+        if isinstance(cell, str):
+            return f"'{cell}" if _RUNS.match(cell) else cell
+        return str(float(cell)).replace(".", mark).removesuffix(",0") if isinstance(cell, float) else cell
+
     stream = io.StringIO()
-    csv.writer(stream, delimiter=separator).writerows(
-        [f"'{cell}" if isinstance(cell, str) and _RUNS.match(cell) else cell for cell in row] for row in rows
-    )
+    csv.writer(stream, delimiter=separator).writerows(map(written, row) for row in rows)
     return stream.getvalue()
 
 
@@ -89,6 +96,7 @@ def _lines(parts: Sequence[Part]) -> Iterator[tuple[Sequence[Cell], bool]]:
 
 def _format_of(value: float) -> str:
     small = 0 < abs(value) < (1e-3 if isinstance(value, Share) else 0.1)
+    small |= isinstance(value, Exact | Price) and round(value, 2) != value
     if isinstance(value, Share):
         return "0.0########%" if small else "0.0%"
     return "0.00#######" if small else "#,##0" if value == round(value) and not isinstance(value, Money) else "#,##0.00"

@@ -1,7 +1,7 @@
-"""The project file: named scenarios, each of one model, and perhaps an item list."""
+"""The project file: named scenarios, each of one model, and any plans of orders."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -16,7 +16,9 @@ from ..data.decoding import decode, marked_encoding
 from .scenario import ITEMS, Scenario
 
 T = TypeVar("T")
-FORMAT = 1
+FORMAT = 2
+"""The latest. Format 2 adds suppliers, placed orders and further plans; a project with none is written as format 1."""
+_PLANS, _SAME_SALES = "plans", "sales_of"
 MAX_BYTES = 50 * 2**20
 MAX_DEPTH = 50
 MAX_SCENARIOS = 10_000
@@ -29,7 +31,8 @@ _OPTIONAL = {key: key for key in ("units", "period_names", "note", "history", "t
 @dataclass(frozen=True)
 class Project:
     scenarios: tuple[Scenario, ...] = ()
-    items: Scenario | None = None
+    plans: tuple[Scenario, ...] = ()
+    """The plans of orders, each for a whole list of items."""
     others: dict[str, Json] = field(default_factory=dict)
     """Keys that we do not know, which a save keeps."""
 
@@ -39,14 +42,14 @@ class Project:
 
     def replacing(self, old: Scenario | None, new: Scenario | None) -> "Project":
         """Return the project with `new` in the place of `old`, or added. With no `new`, `old` is removed."""
-        if any(each and each.is_item_list for each in (old, new)):
-            return replace(self, items=new)
-        scenarios = tuple(filter(None, (new if each is old else each for each in self.scenarios)))
-        return replace(self, scenarios=scenarios if not new or new in scenarios else (*scenarios, new))
+        key = _PLANS if any(each and each.is_item_list for each in (old, new)) else "scenarios"
+        kept = tuple(filter(None, (new if each is old else each for each in getattr(self, key))))
+        changes: dict[str, Any] = {key: kept if not new or new in kept else (*kept, new)}
+        return replace(self, **changes)
 
     @property
     def all(self) -> tuple[Scenario, ...]:
-        return (*self.scenarios, self.items) if self.items else self.scenarios
+        return (*self.scenarios, *self.plans)
 
 
 def looks_like_project(path: Path) -> bool:
@@ -62,9 +65,9 @@ def read_project(path: Path) -> Project:
     version = document.get("format") if isinstance(document, dict) else None
     if not isinstance(version, int | float) or isinstance(version, bool) or not version >= 1:
         raise InputError(
-            "format", tr('{name} is not a project: it should hold "format": {format}.', name=path.name, format=FORMAT)
+            "format", tr('{name} is not a project: it should hold "format": {format}.', name=path.name, format=1)
         )
-    if version != FORMAT:
+    if version not in range(1, FORMAT + 1):
         raise InputError(
             "format",
             tr("{name} has format {version}, which needs a later Stockwright.", name=path.name, version=version),
@@ -82,20 +85,23 @@ def read_project(path: Path) -> Project:
             ),
         )
     del document["format"]
-    items = _item_list(document.pop(ITEMS)) if document.get(ITEMS) is not None else None
+    plans: list[Scenario] = []
+    for entry in _plan_entries(document, int(version)):
+        plans.append(_item_list(entry, plans))
     return Project(
         tuple(_scenario(entry, tr("Scenario {at}", at=at)) for at, entry in enumerate(entries, start=1)),
-        items,
+        tuple(plans),
         document,
     )
 
 
 def write_project(path: Path, project: Project) -> None:
     """Write a project with one scenario to a line, so that a damaged place is easy to find."""
-    rest: dict[str, Any] = project.others | ({ITEMS: _entry(project.items)} if project.items else {})
+    version, plans = _written_plans(project.plans)
+    rest: dict[str, Any] = project.others | plans
     scenarios = ",\n".join(_json(_entry(scenario)) for scenario in project.scenarios)
     parts = [
-        f'"format": {FORMAT}',
+        f'"format": {version}',
         f'"scenarios": [\n{scenarios}\n]',
         *(f"{_json(k)}: {_json(v)}" for k, v in rest.items()),
     ]
@@ -174,12 +180,37 @@ def _table(written: object, read: Callable[[Any], T]) -> dict[str, T]:
     return {key: read(value) for key, value in written.items()} if isinstance(written, dict) else {}
 
 
-def _item_list(written: Any) -> Scenario:
-    """Return the item list. A damaged history stays as it was written, and says what is wrong when it is asked for."""
+def _plan_entries(document: dict[str, Any], version: int) -> list[Any]:
+    """Take the plans out of a document. Format 1 has room for one, under “items”."""
+    first = [document.pop(ITEMS)] if document.get(ITEMS) is not None else []
+    return first + (document.pop(_PLANS) if version > 1 and isinstance(document.get(_PLANS), list) else [])
+
+
+def _item_list(written: Any, earlier: Sequence[Scenario]) -> Scenario:
+    """Return a plan. A damaged history stays as it was written, and says what is wrong when it is asked for."""
     scenario, history = _scenario(written, tr("Items")), written.get("history") if isinstance(written, dict) else None
+    shared = history.get(_SAME_SALES) if isinstance(history, dict) else None
+    owner = earlier[shared].history if isinstance(shared, int) and 0 <= shared < len(earlier) else None
     with suppress(InputError):
-        history = Catalogue.parse(history)
+        history = Catalogue.parse(history, owner.calendar if isinstance(owner, Catalogue) else None)
     return replace(scenario, model=ITEMS, history=history)
+
+
+def _written_plans(plans: Sequence[Scenario]) -> tuple[int, dict[str, Any]]:
+    """Return the least format that holds the plans, and their keys in it. Sales that plans share are written once."""
+    entries, owners, ledger = [], dict[object, int](), False
+    for index, plan in enumerate(plans):
+        entry, history = _entry(plan), plan.history
+        if isinstance(history, Catalogue):
+            owner, ledger = owners.setdefault(history.calendar, index), ledger or history.has_ledger
+            if owner != index:
+                entry = entry | {"history": {_SAME_SALES: owner, **history.own_json}}
+            elif _SAME_SALES in entry["history"]:  # the plan that held them has gone
+                entry = entry | {"history": history.as_json}
+        entries.append(entry)
+    if ledger or len(entries) > 1:
+        return FORMAT, {_PLANS: entries}
+    return 1, {ITEMS: entries[0]} if entries else {}
 
 
 def _entry(scenario: Scenario) -> Any:

@@ -1,11 +1,15 @@
 """From one series of a file to a new scenario."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..buying.catalogue import Catalogue
+from ..buying.dates import full_date
+from ..buying.purchase_orders import read_when
 from ..core.errors import InputError
 from ..core.language import LANGUAGES, language, speaking, tr
 from ..core.model import Fitted
@@ -14,9 +18,13 @@ from ..core.result import Result
 from ..core.text import noun
 from ..data.flows import FLOWS, as_amounts
 from ..data.series import DataFile, Doubt, Series
-from ..demand.history import Calendar
+from ..demand.history import PERIODS, Calendar
 from ..demand.stored import StoredHistory
+from ..demand.timeline import When
 from .scenario import ITEMS, UNITS, Scenario, declared
+
+_NEEDS = ("holding_rate", "holding_cost", "fill_rate", "shortage_cost", "unmet_demand", "lead_time")
+_MOST_REPLAYED = 5_000  # items, beyond which a new plan is not replayed until the user asks
 
 
 class Periods(NamedTuple):
@@ -67,23 +75,51 @@ def import_series(
 
 
 def import_all(imported: Imported, old: Scenario) -> Scenario:
-    """Return the item list for every series of a file, with the parameters and the item table of the old list."""
-    calendar, needs = imported.calendar, ("holding_cost", "shortage_cost")
-    table = old.history.by_item if isinstance(old.history, Catalogue) and "by_item" not in old.example_keys else None
-    kept = [key for key in old.example_keys if key in needs]
+    """Return a new plan for every series of a file, with the values, the items and the suppliers of the old plan."""
+    calendar, earlier = imported.calendar, old.own_catalogue
     names = {series.name for series in calendar.data.series}
-    inputs = {key: value for key, value in old.own(*needs).items() if key not in ("today", "replay_from")}
+    inputs = {key: value for key, value in old.own(*_NEEDS).items() if key not in ("today", "replay_from")}
+    kept = [key for key in old.example_keys if key in _NEEDS and key in inputs]
+    if calendar.per not in PERIODS and inputs.pop("holding_rate", None) is not None:  # a year means nothing to it
+        inputs, kept = inputs | {"holding_cost": 0.05}, [*kept, "holding_cost"]
     marks = [
         mark for mark in inputs.get("marks") or () if isinstance(mark, dict) and mark.get("item") in (None, *names)
     ]
-    inputs |= {"demand_from": "forecast", "backtest": True, "marks": marks}
+    inputs |= {"demand_from": "forecast", "backtest": len(names) <= _MOST_REPLAYED, "marks": marks}
+    tables = (earlier.by_item, earlier.suppliers) if earlier and _is_same_shop(earlier, names) else ()
     return in_every_language(
         lambda: Scenario(
             Path(calendar.data.name).stem, ITEMS, inputs, _units(old, imported.periods.flow),
             note=tr("From {file_name}, by {period}.", file_name=calendar.data.name, period=noun(calendar.per)),
-            history=Catalogue(calendar, table), example_keys=tuple(kept),
+            history=Catalogue(calendar, *tables), example_keys=tuple(kept),
         )
     )  # fmt: skip
+
+
+def _is_same_shop(earlier: Catalogue, names: set[str]) -> bool:
+    return not earlier.by_item or not names.isdisjoint(earlier.by_item.rows)
+
+
+def with_catalogue(old: Scenario, catalogue: Catalogue) -> Scenario:
+    """Return a plan with a changed catalogue. Newer sales move the day of ordering on."""
+    if not (isinstance(old.history, Catalogue) and old.history.calendar is not catalogue.calendar):
+        return old.edited(history=catalogue)
+    inputs = {key: value for key, value in old.values.items() if key != "today"}
+    timeline, count, _ = catalogue.calendar.extent
+    return in_every_language(
+        lambda: old.edited(
+            inputs=inputs, history=catalogue,
+            note=tr("Sales by {period}, up to {day}.", period=noun(timeline.per), day=full_date(timeline.label(count - 1))),
+        )
+    )  # fmt: skip
+
+
+def ordering_day(plan: Scenario) -> When:
+    """Return the day for which a plan orders, which is also that of any counts that are entered now."""
+    typed = plan.values.get("today")
+    with suppress(TypeError, ValueError):
+        return read_when(int(typed) if isinstance(typed, float) or str(typed).isdigit() else typed)
+    return Catalogue.parse(plan.history).usual_day(date.today())
 
 
 def take_next_step(old: Scenario, result: Result[Any], progress: Progress) -> Scenario:

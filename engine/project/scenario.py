@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
@@ -19,8 +19,11 @@ from ..core.view import Context, View
 from ..demand.stored import StoredHistory
 from ..models import MODELS, Listing, model_named
 
+if TYPE_CHECKING:
+    from ..buying.catalogue import Catalogue
+
 ITEMS = "items"
-"""The model of a project's one item list. Its inputs hold for all items, and its history is a catalogue."""
+"""The model of a plan of orders. Its inputs hold for all items, and its history is a catalogue."""
 LISTINGS = {
     ITEMS: Listing("Orders", "See what to order now, for every item of a sales history.", "", "buying"),
     **MODELS,
@@ -72,6 +75,13 @@ class Scenario:
     @property
     def is_item_list(self) -> bool:
         return self.model == ITEMS
+
+    @property
+    def own_catalogue(self) -> "Catalogue | None":
+        """What a plan of orders holds, unless that is made up or damaged."""
+        from ..buying.catalogue import Catalogue
+
+        return self.history if isinstance(self.history, Catalogue) and "by_item" not in self.example_keys else None
 
     @property
     def is_example(self) -> bool:

@@ -8,9 +8,8 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QListWidgetItem, QTabWid
 from engine.core.language import tr
 from engine.core.processes import moved_if_long
 from engine.core.view import Sheet
-from engine.models import MODELS
 from engine.project.compare import side_by_side, tornado
-from engine.project.scenario import Scenario
+from engine.project.scenario import LISTINGS, Scenario
 
 from ..project.workspace import Workspace
 from ..views.page import PageView
@@ -29,9 +28,9 @@ class CompareTab(QWidget):
 
     def open_on(self, shown: Scenario, afresh: bool) -> None:
         """Open with that scenario chosen. `afresh` ticks all of its model, and otherwise the ticks stay."""
-        kept = [each for each in self._workspace.project.scenarios if each.model in MODELS]
+        kept = [each for each in self._workspace.project.all if each.model in LISTINGS]
         ticks = {} if afresh else self._ticks()
-        self._listed = kept if shown in kept or shown.model not in MODELS else [*kept, shown]
+        self._listed = kept if shown in kept or shown.model not in LISTINGS else [*kept, shown]
         first = shown if shown in self._listed else next(iter(self._listed), None)
         self.names.blockSignals(True)
         self.names.clear()
@@ -75,7 +74,9 @@ class CompareTab(QWidget):
     def _choose(self) -> None:
         scenario = self._listed[self.names.currentRow()] if self._listed else None
         self.sweep.study(scenario)
-        if scenario:
+        if scenario and not scenario.declared.evaluate:
+            self.tornado.show_content(Sheet(text=tr("This is not offered for a plan of orders. Sweep an input instead.")))
+        elif scenario:
             self.tornado.show_content(lambda progress: moved_if_long(partial(tornado, scenario), progress).sheet)
         else:
             self.tornado.show_content(Sheet(text=tr(NO_SCENARIO)))

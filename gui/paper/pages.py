@@ -122,7 +122,7 @@ class _Pages:
 
     def _table(self, table: Table, pulse: Callable[[], None]) -> None:
         """Draw a table. One too wide for the page is cut into several, each with the first column."""
-        rows = [list(map(cell_text, row)) for row in table.rows[:MOST_ROWS]]
+        rows = [list(map(cell_text, row)) for row in table.rows[: None if table.whole else MOST_ROWS]]
         wordy = [
             all(isinstance(row[at], str | None) for row in table.rows[:MOST_ROWS]) for at in range(len(table.header))
         ]
@@ -137,7 +137,11 @@ class _Pages:
             if sum(headed) <= self._width:
                 break
         widths = [min(width, self._width / 2) for width in headed]
-        for columns in self._groups(widths):
+        if table.whole:  # the words take the room that the figures leave
+            words_width = sum(width for width, is_wordy in zip(widths, wordy, strict=True) if is_wordy)
+            scale = max(self._width - sum(widths) + words_width, self._width / 4) / (words_width or 1)
+            widths = [width * scale if is_wordy else width for width, is_wordy in zip(widths, wordy, strict=True)]
+        for columns in [list(range(len(widths)))] if table.whole else self._groups(widths):
             own = [widths[at] for at in columns]
             if wordy[columns[-1]]:
                 own[-1] += self._width - sum(own)
@@ -152,7 +156,7 @@ class _Pages:
                 pulse()
                 self._row([row[at] for at in columns], layout, header)
             self._y += 0.6 * self._em
-        if len(table.rows) > MOST_ROWS:
+        if len(table.rows) > len(rows):
             self.text(
                 tr(
                     "These are the first {most_rows} of {count:,} rows. The workbook has them all.",

@@ -39,7 +39,7 @@ class ScenarioBar(QWidget):
         options = {each: each.label for each in self._workspace.project.all}
         self.choice.offer(options if kept else options | {current: tr("{name} · an example", name=current.title)})
         self.choice.set_value(current)
-        self.duplicate.setEnabled(current is self._shown() and not current.is_item_list)
+        self.duplicate.setEnabled(current is self._shown())
         self.renaming.setEnabled(current is self._shown())
         self.delete.setEnabled(kept)
 

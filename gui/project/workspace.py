@@ -52,7 +52,7 @@ class Workspace(QObject):
 
     def add(self, shown: Scenario, new: Scenario) -> None:
         """Add a scenario under a name of its own. `shown` is what the tab goes back to if this is undone."""
-        taken = {each.title for each in self.project.scenarios if each.model == new.model}
+        taken = {each.title for each in self.project.all if each.model == new.model}
         name = next(each for at in count(1) if (each := f"{new.title} ({at})" if at > 1 else new.title) not in taken)
         new = new.edited() if name == new.title else new.renamed(name)
         self._push(self.project.replacing(None, new), shown, new)

@@ -1,61 +1,172 @@
-"""The first page of the item list: the table of items, and what lies behind the chosen one."""
+"""The first page of the Orders tab: the grid of items, and what lies behind the chosen one."""
 
+from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QSplitter, QWidget
 
+from engine.buying.forecast_plan import ForecastPlan
+from engine.buying.forecast_table import state_of, state_titles
 from engine.buying.plan import Refusal
 from engine.buying.result import ItemListResult
-from engine.buying.view import item_details
+from engine.buying.table import ORDER, PlanTable
+from engine.buying.why import DETAILS, item_details, why
 from engine.core.language import tr
 from engine.core.units import Units
 from engine.models import MODELS
 
-from ...numbers import local
+from ...forms.fields import translated
+from ...theme import letters
 from ...views.page import PageView
-from ...widgets import Label, named, row, stack
-from .table import ItemTable
+from ...widgets import ChoiceBox, named, row, scrolling, stack, styled
+from .table import ItemGrid
+from .why import WhyPanel
+
+_MOST_CHOICES = 500  # suppliers or categories in a filter; the search finds the others
 
 
 class ItemsPage(QSplitter):
     open_wanted = Signal(int, str)
     """An item's index, and the model to open it in."""
+    excluded = Signal(object, bool)
+    """Some items, and whether they are no longer to be ordered."""
 
     def __init__(self) -> None:
         super().__init__(Qt.Orientation.Vertical)
-        self.search = named(QLineEdit(placeholderText=tr("Search the names and warnings")), tr("Search the items"))
+        self.search = named(QLineEdit(placeholderText=tr("Search")), tr("Search the items"))
         self.search.setClearButtonEnabled(True)
-        self.tally, self.table, self.details = Label(role="quiet", wrap=False), ItemTable(), PageView()
-        self.open_button, self.export_button = QPushButton(tr("Open the &item in")), QPushButton(tr("E&xport…"))
-        self.open_button.setMenu(menu := QMenu(self))
-        for model in ("forecast", "stock"):
-            menu.addAction(tr(MODELS[model].title), partial(self._open, model))
+        titles = {"status": tr("Status"), "supplier": tr("Supplier"), "category": tr("Category")}
+        self.filters = {key: ChoiceBox(title, {}) for key, title in titles.items()}
+        self.view, self.detail = ChoiceBox(tr("Columns"), {}), ChoiceBox(tr("Shown"), translated(DETAILS))
+        self.grid, self.why, self.details = ItemGrid(), WhyPanel(), PageView()
+        self.order_button = styled(QPushButton(tr("&Place orders…")), "action")
+        self.more_button, self.menu = QPushButton(tr("&More")), QMenu(self)
         self.result: ItemListResult | None = None
-        self._units = Units()
-        upper, controls = QWidget(), (self.tally, self.details.choice, self.open_button, self.export_button)
-        stack(upper, row(self.search, *controls, wide=0), self.table).setContentsMargins(8, 8, 8, 0)
+        self._units, self._arranged_for = Units(), object()
+        self._fill_menu()
+        self._lay_out()
+        self.search.textChanged.connect(self.arrange)
+        for choice in self.filters.values():
+            choice.activated.connect(self.arrange)
+        self.view.activated.connect(self._change_view)
+        self.detail.activated.connect(lambda: self._show_item(self.grid.index))
+        self.grid.horizontalHeader().sortIndicatorChanged.connect(self.arrange)
+        self.grid.chosen.connect(self._show_item)
+        self.grid.opened.connect(lambda: self._open("stock"))
+        self.grid.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.grid.customContextMenuRequested.connect(self._offer_menu)
+
+    def fill(self, result: ItemListResult, table: PlanTable, units: Units, keep_order: bool) -> None:
+        """Show an answer. After an edit in the grid its rows `keep_order`, until the user sorts or filters."""
+        rows, self.result, self._units = self.grid.rows, result, units
+        same_items = result.inputs.catalogue.calendar is self._arranged_for
+        self.view.offer({title: title for title in table.views})
+        self._offer_filters(table)
+        reshaped = not same_items or list(table.views[self.view.value()]) != list(rows.keys)
+        self.detail.setVisible(isinstance(result.plan, ForecastPlan))
+        if not reshaped and (keep_order or self.grid.state() == ItemGrid.State.EditingState):
+            self.grid.renew(table)
+            return
+        rows.table, rows.pending, self._arranged_for = table, {}, result.inputs.catalogue.calendar
+        if not same_items:
+            self.grid.index = table.order[0]
+        self.arrange()
+        self.grid.fit_columns()
+
+    def arrange(self) -> None:
+        table, header = self.grid.rows.table, self.grid.horizontalHeader()
+        if self.result:
+            keys, section = table.views[self.view.value()], header.sortIndicatorSection()
+            falling = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+            self.grid.rows.arrange(keys, keys[section] if 0 <= section < len(keys) else "", falling, self._wanted())
+
+    def _wanted(self) -> Callable[[int], bool] | None:
+        """Return the test that the filters and the search make, if any is in use."""
+        assert self.result
+        table, items, text = self.grid.rows.table, self.result.plan.items, self.search.text().strip().casefold()
+        status, *names = (choice.value() for choice in self.filters.values())
+        chosen = {key: name for key, name in zip(("supplier", "category"), names, strict=True) if name is not None}
+        states = self.result.plan.items if isinstance(self.result.plan, ForecastPlan) else ()
+
+        def wanted(at: int) -> bool:
+            ordered = status == "order" and getattr(items[at], "order_now", 0)
+            return (
+                (status is None or bool(ordered) or state_of(states[at]) == status)
+                and all(table.listed[at].text(key) == name for key, name in chosen.items())
+                and (not text or text in table.words[at])
+            )
+
+        return wanted if text or status or chosen else None
+
+    def _offer_filters(self, table: PlanTable) -> None:
+        assert self.result
+        ahead = isinstance(self.result.plan, ForecastPlan)
+        offers: dict[str, dict[str | None, str]] = {"status": {None: tr("Any status"), **(state_titles() if ahead else {})}}
+        for key, anything in (("supplier", tr("Any supplier")), ("category", tr("Any category"))):
+            names = table.names[key][:_MOST_CHOICES]
+            offers[key] = {None: anything, **{name: name or tr("None") for name in names if names[1:]}}
+        for key, choice in self.filters.items():
+            if list(offers[key]) != choice.keys:
+                choice.offer(offers[key])
+            choice.setVisible(len(offers[key]) > 1)
+
+    def _fill_menu(self) -> None:
+        self.more_button.setMenu(self.menu)
+        self.menu.addAction(tr("Type a &quantity"), partial(self._type_in, ORDER))
+        self.menu.addAction(tr("Type a &count"), partial(self._type_in, "stock_on_hand"))
+        self.menu.addAction(tr("&Use the plan's quantity"), self._give_back)
+        self.menu.addAction(tr("&Exclude from ordering"), lambda: self.excluded.emit(self.grid.selected, True))
+        self.menu.addAction(tr("Order a&gain"), lambda: self.excluded.emit(self.grid.selected, False))
+        self.menu.addSeparator()
+        self.openers = [
+            self.menu.addAction(tr("Open in {tab}", tab=tr(MODELS[model].title)), partial(self._open, model))
+            for model in ("forecast", "stock")
+        ]
+        self.menu.addSeparator()
+        self.menu.addAction(tr("Copy"), self.grid.copy)
+
+    def _lay_out(self) -> None:
+        upper, side, area = QWidget(), styled(QWidget(), "clear"), scrolling()
+        controls = row(self.search, *self.filters.values(), self.view, self.more_button, self.order_button, wide=0)
+        for choice in (*self.filters.values(), self.view):
+            choice.setMinimumContentsLength(10)
+        stack(upper, controls, self.grid).setContentsMargins(8, 8, 8, 0)
+        area.setWidget(self.why)
+        stack(side, area, self.detail).setContentsMargins(8, 0, 0, 6)
+        side.setFixedWidth(letters(42))
         self.addWidget(upper)
-        self.addWidget(self.details)
-        self.setSizes([500, 500])
-        self.search.textChanged.connect(self.table.rows.search)
-        self.table.rows.modelReset.connect(self._count)
-        self.table.chosen.connect(self._show_item)
-        self.table.opened.connect(lambda: self._open("stock"))
+        self.addWidget(row(side, self.details, wide=1))
+        self.setSizes([560, 440])
 
-    def fill(self, result: ItemListResult, units: Units) -> None:
-        self.result, self._units = result, units
-        self.table.fill(result.table)
+    def _change_view(self) -> None:
+        self.grid.horizontalHeader().setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.arrange()
+        self.grid.fit_columns()
 
-    def _count(self) -> None:
-        self.tally.setText(local(tr("{count:,} shown", count=len(self.table.rows.shown))))
-        self.open_button.setEnabled(bool(self.table.rows.shown))
+    def _offer_menu(self, place: QPoint) -> None:
+        self.menu.popup(self.grid.viewport().mapToGlobal(place))
+
+    def _type_in(self, key: str) -> None:
+        views = self.grid.rows.table.views
+        if key not in self.grid.rows.keys and (view := next((each for each in views if key in views[each]), None)):
+            self.view.set_value(view)
+            self._change_view()
+        if key in self.grid.rows.keys and self.grid.currentIndex().isValid():
+            self.grid.setFocus()
+            self.grid.go_to(key)
+            self.grid.edit(self.grid.currentIndex())
+
+    def _give_back(self) -> None:
+        self.grid.edited.emit(ORDER, dict.fromkeys(self.grid.selected, ""))
 
     def _show_item(self, index: int) -> None:
         assert self.result
-        self.open_button.setEnabled(not isinstance(self.result.plan.items[index], Refusal))
-        self.details.show_content(partial(item_details, self.result, index, self._units))
+        for action in self.openers:
+            action.setEnabled(not isinstance(self.result.plan.items[index], Refusal))
+        self.why.show_why(why(self.result, index, self._units))
+        self.details.show_content(partial(item_details, self.result, index, self.detail.value(), self._units))
 
     def _open(self, model: str) -> None:
-        if self.open_button.isEnabled():
-            self.open_wanted.emit(self.table.index, model)
+        if self.grid.rows.shown and self.openers[0].isEnabled():
+            self.open_wanted.emit(self.grid.index, model)
