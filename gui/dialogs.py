@@ -13,8 +13,9 @@ from engine.core.language import tr
 Button = QMessageBox.StandardButton
 
 
-def choose_table(parent: QWidget, title: str) -> Path | None:
-    return choose_file(parent, title, tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)")
+def choose_tables(parent: QWidget, title: str) -> list[Path]:
+    kinds = tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods);;" + tr("All files") + " (*)"
+    return [Path(name) for name in QFileDialog.getOpenFileNames(parent, title, "", kinds)[0]]
 
 
 def choose_file(parent: QWidget, title: str, kinds: str) -> Path | None:

@@ -24,7 +24,9 @@ def from_text(text: str) -> float | str | None:
 
 def to_text(value: Any) -> str:
     if isinstance(value, float):
-        return np.format_float_positional(value, 15, unique=True, fractional=False, trim="-").replace(".", decimal_mark())
+        return np.format_float_positional(value, 15, unique=True, fractional=False, trim="-").replace(
+            ".", decimal_mark()
+        )
     return "" if value is None else str(value)
 
 

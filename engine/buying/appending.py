@@ -66,7 +66,7 @@ def appended(old: Calendar, data: DataFile, progress: Progress) -> Appended:
 
 
 def _merged(old: Series, new: Series | None, first: Times, last: Times, keep_gaps: bool) -> tuple[Series, float]:
-    """Return one item's sales, and how much of the old ones gave way. With `keep_gaps`, an empty cell changes nothing."""
+    """Return one item's sales, and the total of those that gave way. With `keep_gaps`, none gives way to a gap."""
     if new is None:
         return old, 0.0
     times = _times(old)

@@ -5,6 +5,8 @@ replayed side by side. Each period then takes the one that has kept the promise 
 if the recent past has fallen short, and a little more if it has done better.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..core.arrays import Floats
@@ -12,8 +14,11 @@ from ..core.progress import Progress, part
 from ..forecast.forecasts import Forecasts, representatives
 from ..forecast.item import recent_periods
 from .groups import Group
+from .joint import Contract
+from .joint_replay import Together, play
 from .limited_shelf import shelf_for
-from .shelf import Shelf, policies
+from .policy import Policy
+from .shelf import Shelf
 
 ALLOWANCES = np.array([0.06, 0.25, 0.6, 1.2, 2.5, 6])
 SAMPLE = 1_000  # items
@@ -22,7 +27,9 @@ MEMORY = 0.5  # the half-life of the evidence, as a share of the recent periods
 REPAYMENT = 0.25  # the share of the recent periods over which a shortfall is made good
 
 
-def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progress: Progress) -> Floats:
+def allowances(
+    forecasts: Forecasts, groups: list[Group], contracts: Sequence[Contract], origins: range, progress: Progress
+) -> Floats:
     """The allowance at each origin, from earlier periods alone."""
     recent = recent_periods(forecasts, origins.start)
     targeted = [group.take(~np.isnan(group.costs.fill_rate)) for group in groups]
@@ -31,7 +38,9 @@ def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progre
         return np.ones(len(origins))
     sample, weights = sampled(forecasts, targeted, origins.start)
     periods = range(recent.start, min(origins.stop - 1, forecasts.count))
-    unserved, allowed = _replayed(forecasts, sample, periods, recent.stop, weights, progress)
+    unserved, allowed = _replayed(
+        forecasts, sample, periods, recent.stop, Together(contracts, weights=weights), progress
+    )
     lag = round(np.average([group.lead_time for group in sample], weights=[len(group.items) for group in sample]))
     steered = _steered(unserved, allowed, len(recent), lag)
     return np.asarray(steered[np.minimum(np.array(origins) - periods.start, len(periods))])
@@ -48,7 +57,13 @@ def sampled(forecasts: Forecasts, groups: list[Group], origin: int) -> tuple[lis
 
 
 def side_by_side(
-    forecasts: Forecasts, groups: list[Group], periods: range, refit: int, tried: Floats, progress: Progress
+    forecasts: Forecasts,
+    groups: list[Group],
+    periods: range,
+    refit: int,
+    tried: Floats,
+    together: Together,
+    progress: Progress,
 ) -> list[Shelf]:
     """Return each group's stock through some periods, for each of the allowances that are `tried`."""
     shelves = []
@@ -56,22 +71,25 @@ def side_by_side(
         stock = np.zeros((len(tried), len(group.items)))
         booked = np.zeros((len(periods) + group.lead_time + 1, *stock.shape))
         shelves.append(shelf_for(forecasts, group, periods, stock, booked))
+
+    def levels(policy: Policy, origins: range) -> tuple[Floats, Floats]:
+        low, high = np.array([policy.levels(np.full(len(origins), allowance)) for allowance in tried]).swapaxes(0, 1)
+        return low, high
+
     share = (refit - periods.start) / len(periods)
-    for run, start, size in ((range(periods.start, refit), 0, share), (range(refit, periods.stop), share, 1 - share)):
-        stage = part(progress, start, start + size)
-        for index, origins, places, policy, rest in policies(forecasts, groups, run, stage):
-            levels = [policy.levels(np.full(len(origins), allowance)) for allowance in tried]
-            low, high = (np.array(each) for each in zip(*levels, strict=True))
-            shelves[index].follow(policy, origins, places, low, high, rest)
+    play(forecasts, shelves, range(periods.start, refit), together, levels, part(progress, 0, share))
+    play(forecasts, shelves, range(refit, periods.stop), together, levels, part(progress, share, 1))
     return shelves
 
 
 def _replayed(
-    forecasts: Forecasts, groups: list[Group], periods: range, refit: int, weights: Floats, progress: Progress
+    forecasts: Forecasts, groups: list[Group], periods: range, refit: int, together: Together, progress: Progress
 ) -> tuple[Floats, Floats]:
     """For each period, the demand that each allowance left unserved, and what the targets allow."""
     unserved, allowed = np.zeros((len(periods), len(ALLOWANCES))), np.zeros(len(periods))
-    for shelf in side_by_side(forecasts, groups, periods, refit, ALLOWANCES, progress):
+    weights = together.weights
+    assert weights is not None
+    for shelf in side_by_side(forecasts, groups, periods, refit, ALLOWANCES, together, progress):
         group = shelf.group
         demand = shelf.demand * ~forecasts.marks.marked("one_off", group.items, periods)
         demand[: group.lead_time] = 0

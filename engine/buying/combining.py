@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from .item_plans import ForecastItemPlan, tidy
 from .joint import Contract, Decision, decide
 from .needs import Needs
 from .plan import Refusal
-from .purchase_orders import Line, PurchaseOrder, order_dates, written
+from .purchase_orders import Line, PurchaseOrder, number_of, order_dates
 
 
 @dataclass(frozen=True)
@@ -78,8 +79,8 @@ def purchase_orders(
             day, due = order_dates(each.parameters, each.item.supplier, today, timeline)
             line = Line(each.name, each.order_now, each.parameters.unit_value, due, each.item.text("description"))
             lines.setdefault(each.item.text("supplier"), []).append((day, line))
-    taken, stem = {order.number for order in placed}, str(written(today)).replace("-", "")
-    numbers = (number for at in range(1, len(lines) + len(taken) + 1) if (number := f"{stem}-{at}") not in taken)
+    taken = {order.number for order in placed}
+    numbers = (number for at in count(1) if (number := number_of(today, at)) not in taken)
     return tuple(
         PurchaseOrder(name, min(day for day, _ in lines[name]), tuple(line for _, line in lines[name]), next(numbers))
         for name in sorted(lines, key=lambda name: (not name, name.casefold()))
@@ -92,7 +93,7 @@ def decision_in_words(name: str, decision: Decision, contract: Contract, currenc
     wanted, least, waiting, ordering = (money(round(each, 2), currency) for each in amounts)
     if decision.verdict == "topped_up":
         return tr(
-            "{name}: {wanted} was needed, and was topped up to the minimum of {least} with the units most worth having.",
+            "{name}: {wanted} was needed, and the units most worth having take it to the minimum of {least}.",
             name=name, wanted=wanted, least=least,
         )  # fmt: skip
     if decision.verdict == "small":
@@ -100,6 +101,12 @@ def decision_in_words(name: str, decision: Decision, contract: Contract, currenc
             "{name}: wait. {wanted} is below the minimum of {least}, and waiting is cheaper than topping up.",
             name=name, wanted=wanted, least=least,
         )  # fmt: skip
+    if decision.verdict == "early" and decision.waiting_cost < 0.005:
+        return tr(
+            "{name}: wait. Its items will last, and a later order of more than {wanted} is cheaper.",
+            name=name,
+            wanted=wanted,
+        )
     if decision.verdict == "early":
         return tr(
             "{name}: wait. Ordering {wanted} this early would cost {ordering}, and waiting risks {waiting}.",

@@ -12,7 +12,7 @@ from ..data.cells import kind_of
 from ..data.series import DataFile, ReadOptions
 from ..data.source import Source, read_grid
 from ..data.table import SourceTable, find_table
-from ..data.vocabulary import means, meanings
+from ..data.vocabulary import meanings, means
 from .item_columns import guess_roles, guess_supplier_roles, header_roles
 from .item_table import header_row_of
 from .side_tables import DUE
@@ -50,10 +50,16 @@ def _kind(table: SourceTable, history: DataFile | None) -> Kind:
         sure = "supplier" in header_roles(named.name) or of_suppliers.keys() & {"min_value", "delivery_days"}
         if sure:
             return "suppliers"
-    if "item" not in roles or roles["item"].holds == "date" or not roles.keys() - {"item", "description", "ignored", "store"}:
+    if (
+        "item" not in roles
+        or roles["item"].holds == "date"
+        or not roles.keys() - {"item", "description", "ignored", "store"}
+    ):
         return "open_orders" if _is_due(table) else "sales"
     stock = roles.get("stock_on_hand")
-    counts = stock and (meanings(stock.name, "items") & {"on_hand", "stock", "available"} or "count" in stock.name.lower())
+    counts = stock and (
+        meanings(stock.name, "items") & {"on_hand", "stock", "available"} or "count" in stock.name.lower()
+    )
     if _is_due(table) and not counts:
         return "open_orders"
     sold = any(means(c.name, "sold", "quantity") and c is not stock and c not in roles.values() for c in columns)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,7 +24,7 @@ from .needs import Needs
 from .open_orders import OpenOrder, Supply
 from .parameters import ItemParameters, ItemTable
 from .plan import Expected, Refusal
-from .purchase_orders import PurchaseOrder, written
+from .purchase_orders import PurchaseOrder, order_dates, written
 from .replay import Replay, replay_items
 from .resolving import Item, Resolver
 from .shelf import policies
@@ -98,14 +99,31 @@ class ForecastPlan:
     def per(self) -> str:
         return self.forecasts.timeline.per
 
-    @property
+    @cached_property
     def planned(self) -> list[ForecastItemPlan]:
         return [item for item in self.items if isinstance(item, ForecastItemPlan)]
+
+    @cached_property
+    def later_order_days(self) -> dict[str, When]:
+        """The next order day of each supplier that takes no order today."""
+        first = {each.item.supplier.name: each for each in self.planned[::-1] if each.item.supplier}
+        timeline, ordered = self.forecasts.timeline, {order.supplier for order in self.orders}
+        days = {name: order_dates(each.parameters, None, self.day, timeline)[0] for name, each in first.items()}
+        return {name: day for name, day in sorted(days.items()) if day != self.day and name not in ordered}
+
+    @cached_property
+    def next_order_day(self) -> When | None:
+        """The first later day on which an item can be ordered that needs it now."""
+        closed = {each.parameters.order_days: each.parameters for each in self.planned if each.cause == "closed"}
+        days = [order_dates(each, None, self.day, self.forecasts.timeline)[0] for each in closed.values()]
+        return min(days, key=str, default=None)
 
     def advice(self, currency: str = "") -> dict[str, str]:
         """Return, by supplier, why its order was raised or waits."""
         contracts = self.workings.contracts
-        texts = {name: decision_in_words(name, each, contracts[name], currency) for name, each in self.decisions.items()}
+        texts = {
+            name: decision_in_words(name, each, contracts[name], currency) for name, each in self.decisions.items()
+        }
         return {name: text for name, text in texts.items() if text}
 
     def as_json(self) -> dict[str, Any]:
@@ -146,7 +164,12 @@ def plan_from_forecast(
         workings = workings._replace(settled=False)
     elif uncalibrated:
         groups, share = grouped(forecasts, active(workings.listed), origin, part(progress, 0.02, share)), 0.6
-        workings = workings._replace(allowance=allowances(forecasts, groups, now, part(progress, 0.05, share)), calibrated=True)
+        workings = workings._replace(
+            allowance=allowances(
+                forecasts, groups, list(workings.contracts.values()), now, part(progress, 0.05, share)
+            ),
+            calibrated=True,
+        )
     alone, chosen = list(workings.alone), list[ItemParameters | None]([None] * len(valid))
     for index in edited:
         if isinstance(error := workings.listed[index].parameters, InputError):
@@ -165,11 +188,19 @@ def plan_from_forecast(
     whole = forecasts.whole.tolist()
     items, decisions, cut = combined(alone, workings.places, whole, workings.needs, workings.contracts, overrides)
     table_notes = (*stale, *supply.notes, *workings.resolver.notes(workings.listed))
-    notes = (*table_notes, *supply.overdue, *request.by_item.notes, *(suppliers.notes if suppliers else ()), *forecasts.notes)
+    notes = (
+        *table_notes,
+        *supply.overdue,
+        *request.by_item.notes,
+        *(suppliers.notes if suppliers else ()),
+        *forecasts.notes,
+    )
     orders = purchase_orders(items, day, forecasts.timeline, overrides.placed)
     totals = Expected.of([each for each in items if isinstance(each, ForecastItemPlan)])
     replay = replay if workings.settled else None
-    return ForecastPlan(request, workings, origin, day, items, orders, decisions, cut, notes, table_notes, totals, replay)
+    return ForecastPlan(
+        request, workings, origin, day, items, orders, decisions, cut, notes, table_notes, totals, replay
+    )
 
 
 def with_replay(plan: ForecastPlan, start: When | None = None, progress: Progress = silent) -> ForecastPlan:
@@ -207,7 +238,12 @@ def with_replay(plan: ForecastPlan, start: When | None = None, progress: Progres
         )
 
     workings = plan.workings._replace(alone=replayed(plan.workings.alone)) if start is None else plan.workings
-    return replace(plan, items=replayed(plan.items), workings=workings._replace(settled=plan.workings.settled and start is None), replay=replay)
+    return replace(
+        plan,
+        items=replayed(plan.items),
+        workings=workings._replace(settled=plan.workings.settled and start is None),
+        replay=replay,
+    )
 
 
 def active(listed: Sequence[Item]) -> list[ItemParameters | None]:
@@ -299,7 +335,9 @@ def _with_edits(workings: Workings, request: Request, edited: Sequence[int]) -> 
     listed, settled, resolver = list(workings.listed), workings.settled, workings.resolver
     for index in edited:
         old = listed[index]
-        new = listed[index] = _in_cycle(resolver, resolver.item(index, request.by_item.rows.get(old.name)), workings.cycles)
+        new = listed[index] = _in_cycle(
+            resolver, resolver.item(index, request.by_item.rows.get(old.name)), workings.cycles
+        )
         settled &= _apart_from_stock(old) == _apart_from_stock(new)
     needs = Needs._make(each.copy() for each in workings.needs)
     needs.put(np.array(edited, dtype=np.int64), Needs.none(len(edited)))
@@ -309,4 +347,6 @@ def _with_edits(workings: Workings, request: Request, edited: Sequence[int]) -> 
 
 def _apart_from_stock(item: Item) -> object:
     own = item.parameters
-    return item.supplier, own if isinstance(own, InputError) else own._replace(stock_on_hand=0, on_order=0, counted=True)
+    return item.supplier, own if isinstance(own, InputError) else own._replace(
+        stock_on_hand=0, on_order=0, counted=True
+    )

@@ -13,21 +13,30 @@ from .plan import Refusal
 from .purchase_orders import after, order_dates, written
 from .table import ORDER, Column, PlanTable, item_columns, planned_column, reason, replay_columns
 
-_RANKS = {status: rank for rank, status in enumerate(["refused", *STATUSES, "excluded"])}
+_RANKS = {
+    status: rank
+    for rank, status in enumerate(
+        ["refused", "short", "order", "uncounted", "waiting", "ok", "excess", "dead", "excluded"]
+    )
+}
 _TONES = {"refused": "error", "short": "error", "order": "main", "uncounted": "warning", "excess": "warning"}
 _TONES |= {"dead": "warning", "excluded": "quiet"}
 _FAR = 365  # days, beyond which a run-out date says nothing
 
 
 def state_of(item: ForecastItemPlan | Refusal) -> str:
-    """Return an item's status, or “refused”, or “excluded”."""
+    """Return an item's status, or “refused”, “excluded” or “waiting”."""
     if isinstance(item, Refusal):
         return "refused"
-    return "excluded" if item.parameters.discontinued and not item.order_now else item.status
+    if item.parameters.discontinued and not item.order_now:
+        return "excluded"
+    return "waiting" if item.status == "ok" and item.cause in ("waiting", "budget", "closed") else item.status
 
 
 def state_titles() -> dict[str, str]:
-    return {"refused": tr("Not planned"), **{key: tr(title) for key, title in STATUSES.items()}, "excluded": tr("Excluded")}
+    titles = {"refused": tr("Not planned"), "waiting": tr("Waiting"), "excluded": tr("Excluded")}
+    titles |= {key: tr(title) for key, title in STATUSES.items()}
+    return {state: titles[state] for state in _RANKS}
 
 
 def notes_on(item: ForecastItemPlan | Refusal) -> str:
@@ -88,8 +97,10 @@ def forecast_table(plan: ForecastPlan, replay_due: bool = False, currency: str =
     replayed = replay_columns(items, [tr("Replay cost"), tr("Replay fill rate")], lambda item: item.replay)
     statistics = ["abc", "mean", "low", "high", *(replayed if plan.replay or replay_due else ()), "method"]
     ordering = ["supplier", "stock_on_hand", "on_order", "cover", "runs_out", ORDER, "value", "due"]
+    unused = {"supplier"} if not any(each.supplier for each in plan.listed) else set()
+    unused |= set() if any(each.on_order for each in plan.planned) else {"on_order"}
     views = {
-        tr("Ordering"): ["status", *naming, *ordering, "notes"],
+        tr("Ordering"): ["status", *naming, *(key for key in ordering if key not in unused), "notes"],
         tr("Costs and limits"): settings,
         tr("Statistics"): [*naming, *statistics, "notes"],
     }
@@ -98,11 +109,14 @@ def forecast_table(plan: ForecastPlan, replay_due: bool = False, currency: str =
         state = state_of(item := items[at])
         if key == "notes":
             return "error" if isinstance(item, Refusal) else "warning" if item.warnings else "quiet"
+        if key == "item" and state != "excluded":
+            return "error" if isinstance(item, Refusal) else "warning" * bool(item.warnings)
         return _TONES.get(state, "") if key == "status" or state == "excluded" else ""
 
     order = sorted(range(len(items)), key=lambda at: _urgency(items[at]))
+    refused = [at for at, item in enumerate(items) if isinstance(item, Refusal)]
     exported = [*naming, "status", "category", *ordering, *statistics, "notes"]
-    return PlanTable(plan.listed, columns | replayed, views, exported, order, tone)
+    return PlanTable(plan.listed, columns | replayed, views, exported, order, tone, refused)
 
 
 def _urgency(item: ForecastItemPlan | Refusal) -> tuple[int, float]:

@@ -22,6 +22,9 @@ class Costs(NamedTuple):
     shortage: Floats
     fill_rate: Floats
     order: Floats
+    unit_cost: Floats
+    price: Floats
+    """Both are 0 where they are unknown."""
     whole: Flags
     sold_by: Floats
     """The share of a period's demand that has come by each of `MOMENTS`, or one column of 1 if all comes at once."""
@@ -58,7 +61,8 @@ def grouped(
         items = np.array([item for item, _ in found])
         rows = [(each.holding_cost, each.shortage_cost, each.fill_rate, each.order_cost) for _, each in found]
         holding, shortage, fill_rate, order = np.array(rows, dtype=float).T
-        costs = Costs(holding, shortage, fill_rate, order, forecasts.whole[items], sold_by[items])
+        cost, price = np.array([(each.unit_value or 0, each.price or 0) for _, each in found], dtype=float).T
+        costs = Costs(holding, shortage, fill_rate, order, cost, price, forecasts.whole[items], sold_by[items])
         limits = None if plain else ItemLimits.of([each for _, each in found], costs.whole, forecasts.timeline)
         groups.append(Group(items, lead_time, lost, costs, limits, cycle))
     return groups

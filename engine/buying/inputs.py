@@ -4,9 +4,9 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import PlainValidator, model_validator
 
+from ..core.errors import InputError
 from ..core.fields import RawInputs, Section, Switch
 from ..core.inputs import Amount, Inputs, Integer, MaybeEmpty, Positive, Real, described
-from ..core.errors import InputError
 from ..core.language import phrase, tr
 from ..core.units import MONEY, PERCENT
 from ..models.forecast.marks import DateOrPeriod, PeriodMark, marks_field
@@ -24,10 +24,16 @@ def _implied_aim(inputs: RawInputs) -> str:
     return "shortage_cost" if inputs.get("fill_rate") is None else "fill_rate"
 
 
-_HOLDING = Switch(phrase("Holding is"), {"rate": phrase("A share of the unit cost"), "cost": phrase("A cost per unit")})
+_HOLDING = Switch(
+    phrase("Carrying cost"), {"rate": phrase("A share of the unit cost"), "cost": phrase("A cost per unit")}
+)
 _AIM = Switch(
     phrase("Aim for"),
-    {"fill_rate": phrase("A service level"), "classes": phrase("A level for each class"), "shortage_cost": phrase("The least cost")},
+    {
+        "fill_rate": phrase("A service level"),
+        "classes": phrase("A level for each class"),
+        "shortage_cost": phrase("The least cost"),
+    },
     phrase("A service level is the share of demand that is served straight from stock."),
     implied=_implied_aim,
 )
@@ -55,14 +61,19 @@ class ItemListInputs(Inputs):
         "Sales history", "", imported=True, section=Section(phrase("For all items"))
     )
     holding_rate: Positive | None = described(
-        "Carrying rate a year", "What it costs to keep stock for a year, as a share of its unit cost. 25% is common.",
+        "Yearly rate", "What it costs to keep stock for a year, as a share of its unit cost. 25% is common.",
         PERCENT, default=None, option=_HOLDING.option("rate"), suggested=0.25,
     )  # fmt: skip
     holding_cost: Real | None = _stock_field("holding_cost", default=None, option=_HOLDING.option("cost"))
     fill_rate: Real | None = _target(
-        phrase("Service level"), phrase("The share of demand to serve straight from stock (the fill rate)."), "fill_rate", 0.95
+        phrase("Service level"),
+        phrase("The share of demand to serve straight from stock (the fill rate)."),
+        "fill_rate",
+        0.95,
     )
-    target_a: Real | None = _target(phrase("Class A"), phrase("The items that make up 80% of the value sold."), "classes", 0.98)
+    target_a: Real | None = _target(
+        phrase("Class A"), phrase("The items that make up 80% of the value sold."), "classes", 0.98
+    )
     target_b: Real | None = _target(phrase("Class B"), phrase("The items that make up the next 15%."), "classes", 0.95)
     target_c: Real | None = _target(phrase("Class C"), phrase("The items that make up the last 5%."), "classes", 0.9)
     shortage_cost: Real | None = _stock_field(
@@ -82,7 +93,9 @@ class ItemListInputs(Inputs):
         "Budget", "The most to spend today. It goes to the units that avoid the most lost sales.", MONEY, default=None,
         empty=phrase("no limit"), shown=_forecasts,
     )  # fmt: skip
-    buyer: str | None = described("Ordered by", "Your name, as the purchase orders give it.", default=None, shown=_forecasts)
+    buyer: str | None = described(
+        "Ordered by", "Your name, as the purchase orders give it.", default=None, shown=_forecasts
+    )
     address: str | None = described("Deliver to", "The address on the purchase orders.", default=None, shown=_forecasts)
     stock_on_hand: Real = described(
         "Stock now", "On hand and on order. Below 0 is a backlog.", "each item", default=0.0,

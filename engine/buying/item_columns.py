@@ -120,7 +120,9 @@ def guess_supplier_roles(table: SourceTable) -> tuple[str, ...]:
             "order_days": "order_days" in said and "cost" not in said,
             "delivery_days": weekdays and bool(said & {"delivery_days", "lead"}) and "lead" not in column.name.lower(),
             "lead_time": bool(said & {"lead", "delivery_days"}) and not said & {"cost", "spread", "lead_spread"},
-            "min_value": bool(said & {"min_value", "min_order"} or (said == {"level"} and "min" in column.name.lower())),
+            "min_value": bool(
+                said & {"min_value", "min_order"} or (said == {"level"} and "min" in column.name.lower())
+            ),
             "order_cost": bool(said & {"order_cost", "freight"}) and "free" not in column.name.lower(),
         }
         roles.append(next((role for role, fit in fits.items() if fit and role not in roles), "ignored"))

@@ -29,12 +29,13 @@ STATUSES: dict[Status, str] = {
     "dead": phrase("Not selling"),
 }
 """Their titles, the most urgent first."""
-Cause = Literal["", "typed", "topped_up", "waiting", "budget", "placed"]
+Cause = Literal["", "typed", "topped_up", "waiting", "budget", "placed", "closed"]
 _CAUSES = {
     "typed": phrase("You typed this quantity."),
     "topped_up": phrase("Raised to reach the supplier's minimum."),
     "waiting": phrase("It waits for the supplier's next order."),
     "budget": phrase("Cut to fit the budget."),
+    "closed": phrase("It needs an order, but this is no order day."),
     "placed": phrase("Today's order has been placed."),
 }
 _FEW_SALES = 4
@@ -67,13 +68,15 @@ class ForecastItemPlan:
     protected_periods: float
     protected_demand: float
     """The forecast until the following order can arrive, which this one must cover."""
+    correction: float
+    """What its levels were raised by for stock that expires before the order arrives, or lowered by for lost sales."""
     expected_cost: float
     fill_rate: float
     """What the forecast expects, or the target. What was really served is in `replay`."""
     warnings: tuple[str, ...]
     order_now: float = 0
     cause: Cause = ""
-    """Why the order is not the one that is wanted."""
+    """Why the order is not what the item needs."""
     replay: ItemReplay | None = None
 
     @property
@@ -139,7 +142,7 @@ def item_plans(
     if group.limits:
         first = group.limits.open_on(forecasts.timeline, origin + np.arange(7)).argmax(axis=0)
     active = np.array([each.counted and not each.discontinued for each in own])
-    needs = at_stock(needs_by_origin(policy, parameters), policy, 0, order * (active & (first == 0)), position)
+    needs = at_stock(needs_by_origin(policy), policy, 0, order * (active & (first == 0)), position)
     all_needs.put(group.items, needs._replace(room=np.where(active & (first == 0), needs.room, 0)))
 
     rate, days, reach = needs.rate, forecasts.timeline.days or 1, group.lead_time + first
@@ -154,21 +157,23 @@ def item_plans(
     cover = np.round(_periods_of_cover(stock[:, None], stock, means) * days, 1)
     span = np.array([each.lead_time for each in own]) + policy.wait.clip(policy.cycle)
     figures = [cover, _periods_of_cover(supplied, position, means), at_risk, rate, span, needs.covered]
+    figures.append(low + group.costs.whole - np.where(group.costs.whole, levels[0].round(), levels[0]))
     sales = (forecasts.table.values[:origin, group.items] > 0).sum(axis=0)
     few = (tr("It has sold in only a few periods, so its forecast is rough."),)
     for item, each, method, short, status, sold, amounts, row in zip(
         group.items.tolist(), own, methods(forecasts, group.items, origin, progress),
         (missing.any(axis=1) & active).tolist(), resting.tolist(), sales.tolist(),
-        np.column_stack([low, high, needs.order]).tolist(),
+        np.column_stack([low, high, needs.order, order * active * (first > 0)]).tolist(),
         np.column_stack([*figures, *policy.expected(*levels)]).tolist(), strict=True,
     ):  # fmt: skip
-        point, level, quantity = (tidy(amount, forecasts.whole[item]) for amount in amounts)
+        point, level, quantity = (tidy(amount, forecasts.whole[item]) for amount in amounts[:3])
         lasts, uncounted = bool(row[3] and each.counted), not (each.counted or each.discontinued)
         warnings = listed[item].warnings + (few if sold < _FEW_SALES and row[3] else ()) + (not_counted(),) * uncounted
         yield item, ForecastItemPlan(
             listed[item], each, method, float(supply.on_order[item]), point, level, quantity, short,
             "uncounted" if uncounted else status, row[0] if lasts else None, row[1] if lasts else None,
-            row[2], row[3], row[4], row[5], row[6], each.fill_rate or row[7], warnings, quantity,
+            row[2], row[3], row[4], row[5], row[6], row[7], each.fill_rate or row[8], warnings, quantity,
+            "closed" if amounts[3] else "",
         )  # fmt: skip
 
 

@@ -22,7 +22,15 @@ from ..data.source import Source, read_grid
 from ..data.table import Column, SourceTable, find_table
 from ..data.times import parse_times
 from ..data.vocabulary import meanings, means
-from .item_columns import ITEM_ROLES, guess_roles, guess_supplier_roles, header_roles, history_names, is_discontinued, is_free_stock
+from .item_columns import (
+    ITEM_ROLES,
+    guess_roles,
+    guess_supplier_roles,
+    header_roles,
+    history_names,
+    is_discontinued,
+    is_free_stock,
+)
 from .parameters import COLUMNS, DAYS, TEXTS, ItemTable
 from .suppliers import SUPPLIER_COLUMNS
 
@@ -50,7 +58,9 @@ def read_item_table(
     return found.by_item
 
 
-def inspect_items(source: Source, options: ReadOptions, history: DataFile | None, progress: Progress, of_suppliers: bool = False) -> ItemInspection:
+def inspect_items(
+    source: Source, options: ReadOptions, history: DataFile | None, progress: Progress, of_suppliers: bool = False
+) -> ItemInspection:
     """Read a table of items as far as possible, for a user to check and correct."""
     found, series = ItemInspection(options), history.series if history else ()
     try:

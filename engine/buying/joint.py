@@ -19,8 +19,9 @@ from .parameters import ItemParameters
 # Few cycles keep the items in few groups, and the cost of a cycle is flat around the best one.
 _CYCLES = {"day": (1, 2, 3, 4, 5, 7, 10, 14, 21, 28, 42, 56, 84), "week": (1, 2, 3, 4, 6, 8, 12), "month": (1, 2, 3)}
 _STEPS = 24
-_SEVERE = 0.25  # the share of a cycle's demand that one item with a target may miss, before that is costed
+_SEVERE = 0.2  # the share of a cycle's demand that one item with a target may miss, before that is costed
 _BROKEN = 2.0  # how many times what the targets allow may go unserved in one cycle
+_SLACK = 1e-5  # of money
 _TINY = 1e-12
 
 Verdict = Literal["nothing", "due", "topped_up", "early", "small", "unreachable"]
@@ -72,23 +73,40 @@ def decide(needs: Needs, contract: Contract, fixed: Flags | None = None) -> Deci
     if orders is None:
         return Decision(needs.order * forced, "unreachable", value)
     extra = max(float(np.diff(needs.net_cost(np.column_stack([needs.order, orders]))).sum()), 0)
-    small, nothing = value < contract.min_value - 1e-5, np.zeros(len(orders))
-    wait = float(np.median(needs.wait))
-    cycle, weights = max(contract.cycle, wait), needs.holding * needs.rate
-    age = float(needs.holding @ np.minimum(needs.order, 2 * cycle * needs.rate)) / (weights.sum() + _TINY)
-    due, left = age >= max(cycle - wait / 2, cycle / 2), max(cycle - age, wait)
-    ordering = contract.order_cost * max(1 - age / cycle, 0) ** 2 + extra
-    waiting, broken = _cost_of_waiting(needs, left - wait, cycle)
-    verdict: Verdict = "topped_up" if small else "due"
-    if forced or broken or (due and not small and _pays(needs, orders, contract)) or waiting > ordering:
-        return Decision(orders, verdict, value, waiting, ordering)
-    return Decision(nothing, "small" if small else "early", value, waiting, ordering)
+    placed, waiting, ordering = timing(needs, contract, extra)
+    small, costs = value < contract.min_value - _SLACK, (float(waiting), float(ordering))
+    if forced or placed:
+        return Decision(orders, "topped_up" if small else "due", value, *costs)
+    return Decision(np.zeros(len(orders)), "small" if small else "early", value, *costs)
+
+
+def timing(needs: Needs, contract: Contract, extra: float = 0) -> tuple[Flags, Floats, Floats]:
+    """Return whether to order today, the cost of the shortages that waiting risks, and the cost of not waiting.
+
+    `extra` is the cost of topping the order up. Orders and positions may have a row for each of some alternatives.
+    The shortages that a cycle is meant to end with do not count, nor those that the next chance can still prevent.
+    """
+    wait, enough = float(np.median(needs.wait)), needs.order @ needs.cost >= contract.min_value - _SLACK
+    cycle = max(contract.cycle, wait)
+    demand = cycle * needs.rate
+    age = np.minimum(needs.order, 2 * demand) @ needs.holding / (needs.rate @ needs.holding + _TINY)
+    ordering = contract.order_cost * np.maximum(1 - age / cycle, 0) ** 2 + extra
+    soon = needs.unserved(needs.until_next) > needs.allowed * (needs.until_next - needs.before)
+    pressing = soon & (needs.order > 0)
+    later = pressing * needs.unserved(needs.until_next + np.maximum(cycle - wait - age, 0)[..., None] * needs.rate)
+    waiting = np.maximum(later - np.where(needs.promised > 0, _SEVERE, needs.allowed) * demand, 0) @ needs.shortage
+    broken = later @ needs.promised > _BROKEN * (needs.allowed * demand) @ needs.promised
+    # A target or a waiting customer must be served. Otherwise the order must save more than it costs.
+    pays = np.minimum(needs.order, needs.covered) @ needs.shortage >= contract.order_cost
+    due = (age >= max(cycle - wait / 2, cycle / 2)) & (pays | needs.promised.any() | (not needs.lost.all()))
+    free = pressing.any(axis=-1) & (contract.order_cost == 0)
+    return broken | (enough & (due | free)) | (waiting > ordering), waiting, ordering
 
 
 def topped_up(needs: Needs, min_value: float, fixed: Flags) -> Floats | None:
     """Return the orders with the units added that reach a value at the least cost, or None if it cannot be reached."""
     orders, free = needs.order.copy(), ~fixed & (needs.cost > 0) & (needs.rate > 0)
-    while (gap := min_value - float(orders @ needs.cost)) > 1e-5:
+    while (gap := min_value - float(orders @ needs.cost)) > _SLACK:
         enough = np.maximum(orders + gap / (needs.cost + _TINY), needs.least) + needs.pack
         sizes = steps_between(needs, orders, np.where(free, np.minimum(enough, needs.room), orders), _STEPS)
         items, columns, values = cheapest_first(needs, sizes)
@@ -103,24 +121,3 @@ def topped_up(needs: Needs, min_value: float, fixed: Flags) -> Floats | None:
         best = int(np.argmin(np.where(share > 0, costs, np.inf)))
         orders[best] = sizes[best, 1]
     return orders.round(6)
-
-
-def _cost_of_waiting(needs: Needs, beyond: float, cycle: float) -> tuple[float, bool]:
-    """Return the cost of the shortages until the order would be due, and whether they would break the targets.
-
-    The shortages that a cycle is meant to end with do not count, nor those that the next chance can still prevent.
-    """
-    soon = needs.unserved(needs.until_next) > needs.allowed * (needs.until_next - needs.before)
-    pressing = soon & (needs.order > 0)
-    later, demand = pressing * needs.unserved(needs.until_next + beyond * needs.rate), cycle * needs.rate
-    usual = np.maximum(needs.allowed, _SEVERE * needs.promised) * demand
-    cost = float(needs.shortage @ np.maximum(later - usual, 0))
-    broken = needs.promised @ later > _BROKEN * needs.promised @ (needs.allowed * demand)
-    return cost, bool(broken)
-
-
-def _pays(needs: Needs, orders: Floats, contract: Contract) -> bool:
-    """Return whether an order saves more in shortages than it costs. A target or a waiting customer settles it."""
-    if needs.promised.any() or not needs.lost.all():
-        return True
-    return float(needs.shortage @ np.minimum(orders, needs.covered)) >= contract.order_cost

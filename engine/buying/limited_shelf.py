@@ -32,7 +32,7 @@ class LimitedShelf(Shelf):
         self._limits = group.limits
         self.order_days = group.limits.open_on(forecasts.timeline, np.array(periods))
         self.open = self.order_days.copy()
-        """For each period and item, whether an order can be placed. At first these are once in each cycle."""
+        """For each period and item, whether an order can be placed. The shortcut keeps to one in each cycle."""
         if (cycle := group.cycle or 1) > 1:
             self.open &= (np.arange(len(periods))[:, None] - self.open.argmax(axis=0)) % cycle == 0
         self.available, self.waste = np.zeros((2, *self.opening.shape))

@@ -16,7 +16,7 @@ from .inputs import ItemListInputs
 from .plan import Plan, plan_items, with_backtest
 from .result import ItemListResult
 from .view import item_list_view
-from .wording import budget_note, staleness
+from .wording import staleness
 
 _FEW = 2_000  # items, which are shown before they are calibrated, since that takes far longer than solving them twice
 # The latest forecasts, which a change of costs uses again, and the window's latest plan, which an edit to an item
@@ -40,7 +40,7 @@ def _forecasts(inputs: ItemListInputs, progress: Progress) -> Forecasts:
 def _result(inputs: ItemListInputs, plan: Plan | ForecastPlan, unfinished: bool) -> ItemListResult:
     notes = [*inputs.catalogue.doubts, *plan.table_notes]
     if isinstance(plan, ForecastPlan):
-        notes[:0] = [*staleness(plan, inputs.catalogue, None if inputs.today else date.today()), *budget_note(plan)]
+        notes[:0] = [*staleness(plan, inputs.catalogue, None if inputs.today else date.today())]
     return ItemListResult(inputs, plan, unfinished, tuple(notes))
 
 
@@ -49,7 +49,7 @@ def _plan(inputs: ItemListInputs, progress: Progress, draft: bool = False) -> Pl
     if inputs.demand_from == "steady":
         return plan_items(catalogue.calendar, inputs.parameters, catalogue.by_item, progress=progress)
     day = inputs.today or catalogue.usual_day(date.today())
-    placed = [order for order in catalogue.orders if order.order_date == day]
+    placed = [order for order in catalogue.orders if order.was_made_on(day)]
     return plan_from_forecast(
         _forecasts(inputs, part(progress, 0, 0.2)), inputs.parameters, catalogue.by_item,
         [line for order in catalogue.orders for line in order.open_lines], day, part(progress, 0.2, 1),

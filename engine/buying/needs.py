@@ -1,6 +1,5 @@
 """What each item would order by itself, with what it takes to weigh one unit more or less of it."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +8,6 @@ from scipy import special
 from ..core.arrays import Flags, Floats, Integers
 from ..forecast.distribution import NODE_WEIGHTS, nodes
 from .limits import sum_of_first
-from .parameters import ItemParameters
 from .policy import Policy
 
 _USUAL_MARGIN = 0.3  # of the unit cost, where neither a price nor a shortage cost says what a sale is worth
@@ -50,15 +48,17 @@ class Needs(NamedTuple):
     lost: Floats
 
     @classmethod
-    def none(cls, count: int) -> "Needs":
-        return cls._make(np.zeros((len(cls._fields), count)))
+    def none(cls, count: int, alternatives: tuple[int, ...] = ()) -> "Needs":
+        """Return needs to be filled in. What depends on the stock can have a row for each of some alternatives."""
+        order, position, room = np.zeros((3, *alternatives, count))
+        return cls._make(np.zeros((len(cls._fields), count)))._replace(order=order, position=position, room=room)
 
     def take(self, rows: Integers | Flags | slice) -> "Needs":
-        return Needs._make(each[rows] for each in self)
+        return Needs._make(each[..., rows] for each in self)
 
     def put(self, rows: Integers, others: "Needs") -> None:
         for own, other in zip(self, others, strict=True):
-            own[rows] = other
+            own[..., rows] = other
 
     def unserved(self, demand: Floats) -> Floats:
         """Return how much of a demand is expected to go unserved, of that which today's order could still serve."""
@@ -85,16 +85,16 @@ def shortfall(mean: Floats, dispersion: Floats, stock: Floats) -> Floats:
     return np.asarray(mean * special.gammaincc(shape + 1, reach) - stock * special.gammaincc(shape, reach))
 
 
-def needs_by_origin(policy: Policy, parameters: Sequence[ItemParameters | None]) -> Needs:
+def needs_by_origin(policy: Policy) -> Needs:
     """Return the needs in the rows of a policy, but for the order and the position, which depend on the stock."""
     group, means = policy.group, policy.means
-    own = [each for item in group.items.tolist() if (each := parameters[item])]
-    items = np.tile(np.arange(len(own)), len(means) // len(own))
+    items = np.tile(np.arange(len(group.items)), len(means) // len(group.items))
     costs, limits = group.costs.take(items), group.limits and group.limits.take(items)
-    cost, price = (np.array([getattr(each, key) or 0.0 for each in own])[items] for key in ("unit_value", "price"))
+    cost, price = costs.unit_cost, costs.price
     lead, span = group.lead_time + (limits.fraction if limits else np.zeros(len(means))), policy.wait.clip(policy.cycle)
     total = nodes(policy.outlook.total)
     mean = total @ NODE_WEIGHTS
+    dispersion = (total - mean[:, None]) ** 2 @ NODE_WEIGHTS / (mean + _TINY)
     promised = ~np.isnan(costs.fill_rate)
     worth = np.where(price > cost, price - cost, _USUAL_MARGIN * cost)
     worth = np.maximum(worth, costs.holding * span / np.maximum(1 - costs.fill_rate, 1e-4) / 4)
@@ -103,7 +103,7 @@ def needs_by_origin(policy: Policy, parameters: Sequence[ItemParameters | None])
     nothing = np.zeros(len(means))
     return Needs(
         nothing, nothing, sum_of_first(means, lead), sum_of_first(means, lead + policy.wait),
-        sum_of_first(means, lead + span), means.mean(axis=1), (total - mean[:, None]) ** 2 @ NODE_WEIGHTS / (mean + _TINY),
+        sum_of_first(means, lead + span), means.mean(axis=1), dispersion,
         policy.wait.astype(float), costs.holding, shortage, np.where(promised, 1 - costs.fill_rate, balance),
         promised.astype(float), cost, limits.pack if limits else costs.whole.astype(float),
         limits.least if limits else nothing, limits.most if limits else nothing + np.inf, policy.largest,
@@ -113,7 +113,8 @@ def needs_by_origin(policy: Policy, parameters: Sequence[ItemParameters | None])
 
 def at_stock(needs: Needs, policy: Policy, step: int, order: Floats, position: Floats) -> Needs:
     """Return the needs at one origin of a policy, where the items have these positions and would order so much."""
-    now, limits = needs.take(slice(step * len(order), (step + 1) * len(order))), policy.group.limits
+    count, limits = len(policy.group.items), policy.group.limits
+    now = needs.take(slice(step * count, (step + 1) * count))
     room = np.maximum(np.minimum(now.room, limits.ceiling - position), 0) if limits else now.room
     return now._replace(order=order, position=position, room=room)
 

@@ -31,7 +31,9 @@ def lines_table(order: PurchaseOrder, currency: str) -> Table:
     columns[tr("Quantity")] = [Exact(line.quantity) for line in lines]
     values = [None if line.value is None else round(line.value, 2) for line in lines]
     if priced:
-        columns[tr("Unit cost")] = [None if line.unit_cost is None else Price(line.unit_cost, currency) for line in lines]
+        columns[tr("Unit cost")] = [
+            None if line.unit_cost is None else Price(line.unit_cost, currency) for line in lines
+        ]
         columns[tr("Value")] = [None if value is None else Money(value, currency) for value in values]
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
     if priced:

@@ -11,14 +11,15 @@ from ..core.document import Cell, Money, Table
 from ..core.language import tr
 from ..core.progress import Progress, part
 from ..core.text import counted, money, percent, with_unit
-from ..core.view import Sheet
+from ..core.view import Choices, Sheet
 from ..forecast.item import recent_periods
 from .calibration import sampled, side_by_side
 from .forecast_plan import ForecastPlan, active
 from .groups import grouped
 from .item_plans import ForecastItemPlan
+from .joint_replay import Together
 
-_ALLOWANCES = np.array([0.03, 0.12, 0.35, 0.7, 1.2, 2.2, 4, 7])
+_ALLOWANCES = np.array([0.03, 0.15, 0.4, 0.8, 1.5, 3, 5, 8])
 _MIDDLE = 0.95  # the target that the allowances are applied to
 _LISTED = 10
 
@@ -53,7 +54,9 @@ def _never_sold(plan: ForecastPlan) -> list[tuple[str, float, float]]:
 
 def values_of(items: Sequence[ForecastItemPlan], unsold: float = 0) -> Values:
     stock = sum(max(each.parameters.stock_on_hand, 0) * _cost(each) for each in items)
-    excess, dead = (sum(each.excess * _cost(each) for each in items if each.resting == kind) for kind in ("excess", "dead"))
+    excess, dead = (
+        sum(each.excess * _cost(each) for each in items if each.resting == kind) for kind in ("excess", "dead")
+    )
     return Values(stock + unsold, excess, dead + unsold, sum(_at_risk(each) for each in items if each.at_risk))
 
 
@@ -74,19 +77,25 @@ def service_curve(plan: ForecastPlan, progress: Progress) -> tuple[Floats, Float
     costs = np.array([(each and each.unit_value) or 0.0 for each in parameters])
     if not costs.any():
         return np.empty(0), np.empty(0)
-    groups, weights = sampled(forecasts, grouped(forecasts, parameters, periods.start, part(progress, 0, 0)), plan.origin)
+    groups, weights = sampled(
+        forecasts, grouped(forecasts, parameters, periods.start, part(progress, 0, 0)), plan.origin
+    )
     value, served, asked = np.zeros(len(_ALLOWANCES)), np.zeros(len(_ALLOWANCES)), 1e-30
-    for shelf in side_by_side(forecasts, groups, periods, periods.stop, _ALLOWANCES, progress):
+    together = Together(list(plan.workings.contracts.values()), weights=weights)
+    for shelf in side_by_side(forecasts, groups, periods, periods.stop, _ALLOWANCES, together, progress):
         items, start = shelf.group.items, shelf.group.lead_time
         demand = shelf.demand[start:, None]
         sold = shelf.available[start:].clip(0, demand)
         value += (shelf.opening[start:].clip(0) - sold / 2).mean(axis=0) @ (costs * weights)[items]
-        served, asked = served + sold.sum(axis=0) @ weights[items], asked + float(demand.sum(axis=0)[0] @ weights[items])
+        served, asked = (
+            served + sold.sum(axis=0) @ weights[items],
+            asked + float(demand.sum(axis=0)[0] @ weights[items]),
+        )
     order = np.argsort(value)
     return value[order], np.maximum.accumulate(served[order] / asked)
 
 
-def overview(plan: ForecastPlan, currency: str, progress: Progress) -> Sheet:
+def overview(plan: ForecastPlan, currency: str, progress: Progress) -> Sheet | Choices:
     """Return the manager's page: the curve of service, the stock by state, and the items that matter most."""
     values, items = plan_values(plan), plan.planned
     stock, served = service_curve(plan, progress)
@@ -94,23 +103,29 @@ def overview(plan: ForecastPlan, currency: str, progress: Progress) -> Sheet:
         return Sheet(text=tr("This page needs unit costs and some history. Add an item list that has them."))
     today = float(np.interp(values.stock, stock, served))
     text = tr("The stock is worth {value} today.", value=money(values.stock, currency))
-    if (target := plan.replay and plan.replay.target) and served[0] <= target <= served[-1]:
-        needed = money(float(f"{np.interp(target, served, stock):.3g}"), currency)
-        text += " " + tr("Serving {target} takes about {value} on average.", target=percent(target), value=needed)
     if values.stock < stock[0]:
         text += " " + tr("That is less than any plan on the curve holds on average.")
     elif values.stock > stock[-1]:
         text += " " + tr("That is more than any plan on the curve holds on average.")
+    if (target := plan.replay and plan.replay.target) and served[0] <= target <= served[-1]:
+        needed = money(float(f"{np.interp(target, served, stock):.3g}"), currency)
+        text += " " + tr("Serving {target} takes about {value} on average.", target=percent(target), value=needed)
     periods = counted(len(recent_periods(plan.forecasts, plan.origin)), plan.per)
     text += " " + tr("Each point of the curve is a replay of the last {periods}.", periods=periods)
     x_label, span = with_unit(tr("Mean stock value"), currency), [100 * served[0], 100]
     marks = [
         *dotted_line(tr("Replayed plans"), stock, 100 * served),
         Mark("dashes", tr("Stock today"), [values.stock] * 2, span, "second"),
-        *([Mark("points", "", [values.stock], [100 * today], "second")] if stock[0] <= values.stock <= stock[-1] else []),
+        *(
+            [Mark("points", "", [values.stock], [100 * today], "second")]
+            if stock[0] <= values.stock <= stock[-1]
+            else []
+        ),
     ]
     curve = Chart(tr("Service against stock value"), x_label, with_unit(tr("Demand served"), "%"), marks)
-    return Sheet([curve, _by_state(values, currency)], _tables(plan, items, currency), text)
+    tables = _tables(plan, items, currency)
+    sheets = [Sheet([curve, _by_state(values, currency)], text=text), *(Sheet(tables=[table]) for table in tables)]
+    return Choices([curve.title, *(table.title for table in tables)], sheets.__getitem__, printed=len(sheets))
 
 
 def _by_state(values: Values, currency: str) -> Chart:

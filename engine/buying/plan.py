@@ -134,7 +134,7 @@ class Expected(NamedTuple):
     def refused_in_words(self, count: int) -> str:
         """A sentence to append, if some of so many items were refused."""
         refused = count - self.planned
-        return " " + tr("{refused:,} could not be planned; their rows say why.", refused=refused) if refused else ""
+        return " " + tr("{refused:,} could not be planned.", refused=refused) if refused else ""
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,10 @@ class PurchaseOrder(NamedTuple):
     def open_lines(self) -> list[OpenOrder]:
         return [OpenOrder(line.item, line.quantity, line.due) for line in self.lines if self.state == "open"]
 
+    def was_made_on(self, day: When) -> bool:
+        """Return whether it comes from the plan of that day, even if its supplier takes orders only on a later one."""
+        return self.number.startswith(number_of(day, ""))
+
     def is_overdue(self, today: When) -> bool:
         return self.state == "open" and is_before(self.due_date, today)
 
@@ -83,6 +87,10 @@ def amount(value: Any) -> float:
         raise ValueError(value)
     checked: float = value
     return checked
+
+
+def number_of(day: When, count: int | str) -> str:
+    return f"{str(written(day)).replace('-', '')}-{count}"
 
 
 def written(when: When) -> str | int:

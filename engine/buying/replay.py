@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,12 +16,12 @@ from .backtest import Backtest, Run, Totals
 from .calibration import allowances
 from .groups import Group, grouped
 from .joint import Contract
-from .joint_replay import Block, follow_together, shared_order_costs
-from .limited_shelf import LimitedShelf, shelf_for
-from .needs import needs_by_origin
+from .joint_replay import Together, play, shared_order_costs
+from .limited_shelf import shelf_for
 from .open_orders import OpenOrder, Supply
 from .parameters import ItemParameters
-from .shelf import Shelf, policies
+from .policy import Policy
+from .shelf import Shelf
 
 _SHORTCUT_PERIODS = {"day": 56, "month": 12}  # and otherwise 26
 
@@ -63,24 +62,17 @@ def replay_items(
     groups = grouped(forecasts, parameters, periods.start, part(progress, 0, 0.02))
     supply = Supply(forecasts, parameters, orders, periods.start)
     share = 0.6 if any(each and each.fill_rate for each in parameters) else 0.02
-    allowance = allowances(forecasts, groups, periods, part(progress, 0.02, share))
+    allowance = allowances(forecasts, groups, contracts, periods, part(progress, 0.02, share))
 
     def shelf(group: Group) -> Shelf:
         stock, booked = supply.stock[group.items], supply.booked(group, len(periods))
         return shelf_for(forecasts, group, periods, stock, booked, cold)
 
-    shelves, stage = list(map(shelf, groups)), part(progress, share, 0.9)
-    for origins, some in groupby(policies(forecasts, groups, periods, stage), key=lambda work: work[1]):
-        joint, rest = [], stage
-        for index, _, places, policy, rest in some:
-            levels = policy.levels(allowance[origins.start - periods.start : origins.stop - periods.start])
-            if policy.group.cycle and isinstance(own := shelves[index], LimitedShelf):
-                own.open = own.order_days
-                joint.append(Block(own, places, policy, levels, needs_by_origin(policy, parameters)))
-            else:
-                shelves[index].follow(policy, origins, places, *levels, rest)
-        if joint:
-            follow_together(joint, contracts, origins, len(parameters), cold, part(rest, 1, 1))
+    def levels(policy: Policy, origins: range) -> tuple[Floats, Floats]:
+        return policy.levels(allowance[origins.start - periods.start : origins.stop - periods.start])
+
+    shelves = list(map(shelf, groups))
+    play(forecasts, shelves, periods, Together(contracts, cold), levels, part(progress, share, 0.9))
 
     def shortcuts() -> Iterator[Shelf]:
         for done, group in enumerate(groups):

@@ -215,14 +215,18 @@ class Resolver:
                 raise InputError("price", text)
             parameters = parameters._replace(shortage_cost=max((price or 0) - (cost or 0), 1e-6))
         elif price and cost and price < cost:
-            warnings.append(tr("Its price of {price} is below its cost of {cost}.", price=money(price), cost=money(cost)))
+            warnings.append(
+                tr("Its price of {price} is below its cost of {cost}.", price=money(price), cost=money(cost))
+            )
         if "holding_rate" in given:
             if not self._years:
                 raise InputError("holding_rate", _no_dates())
             rate = given["holding_rate"]
             rate = rate if rate is self.shared.get("holding_rate") else _Rate.parse({"holding_rate": rate}).holding_rate
             holding = rate * self._years * (cost or price or self._usual_cost or 1)
-            parameters = parameters._replace(holding_cost=max(holding, (parameters.shortage_cost or 0) / MAX_COST_RATIO))
+            parameters = parameters._replace(
+                holding_cost=max(holding, (parameters.shortage_cost or 0) / MAX_COST_RATIO)
+            )
             if not cost and (self._usual_cost or order_cost or parameters.order_cost or parameters.shortage_cost):
                 warnings.append(tr("It has no unit cost, so what it costs to hold is a guess."))
         if parameters.stock_on_hand < 0:

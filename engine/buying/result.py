@@ -1,6 +1,6 @@
 """What the item list answers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..core.document import Money, Share
 from ..core.language import tr
@@ -9,9 +9,11 @@ from ..core.text import counted, money, percent
 from ..core.units import Units
 from .backtest import Totals
 from .forecast_plan import ForecastPlan
+from .forecast_table import forecast_table
 from .inputs import ItemListInputs
 from .overview import plan_values
 from .plan import Plan
+from .table import PlanTable, plan_table
 from .wording import headline, service
 
 
@@ -22,6 +24,15 @@ class ItemListResult(Result[ItemListInputs]):
     unfinished: bool = False
     """Whether a replay is to follow, or what an edit changed for all items has yet to be worked in."""
     notes: tuple[str, ...] = ()
+    _tables: dict[str, PlanTable] = field(default_factory=dict, repr=False, compare=False)
+
+    def table(self, units: Units) -> PlanTable:
+        """Return the grid of items. It is kept, so that a worker can put it in order for the window."""
+        if units.money not in self._tables:
+            plan, due = self.plan, self.replay_due
+            made = plan_table(plan, due) if isinstance(plan, Plan) else forecast_table(plan, due, units.money)
+            self._tables[units.money] = made
+        return self._tables[units.money]
 
     @property
     def provisional(self) -> bool:
@@ -45,7 +56,7 @@ class ItemListResult(Result[ItemListInputs]):
     def headline(self, units: Units) -> str:
         plan = self.plan
         if isinstance(plan, ForecastPlan):
-            placed = any(order.order_date == plan.day for order in self.inputs.catalogue.orders)
+            placed = any(order.was_made_on(plan.day) for order in self.inputs.catalogue.orders)
             return f"{headline(plan, units.money, placed)} {service(plan, only_if_missed=True)}".strip()
         advice = plan.totals.in_words(len(plan.items))
         if not (test := self.replayed):
@@ -74,10 +85,13 @@ class ItemListResult(Result[ItemListInputs]):
         totals, test, basis = self.plan.totals, self.replayed, units.per_period
         if not (test or self.replay_due):
             return [
-                Figure("fill_rate", tr("Expected fill rate"), Share(totals.fill_rate), remark=tr("not checked by a replay")),
+                Figure(
+                    "fill_rate", tr("Expected fill rate"), Share(totals.fill_rate), remark=tr("not checked by a replay")
+                ),
                 Figure("expected_cost", tr("Expected cost"), Money(totals.cost, units.money), basis=basis),
             ]
         asked = tr("for a target of {target}", target=percent(target)) if target else ""
+        asked = tr("checking; quantities may still move") if self.may_move else asked
         costs = tr("holding, waste and orders only") if target and isinstance(self.plan, ForecastPlan) else ""
         usual = tr("at a fill rate of {rate}", rate=percent(test.safety_stock_fill_rate)) if test else ""
         served, cost = (Share(test.fill_rate), Money(test.cost, units.money)) if test else (None, None)
@@ -116,4 +130,6 @@ def _buying_figures(plan: ForecastPlan, units: Units) -> list[Figure]:
         "dead_value": (tr("Dead stock"), values.dead),
         "at_risk": (tr("Sales at risk"), values.at_risk),
     }
-    return counts + [Figure(key, label, Money(round(each, 2), units.money)) for key, (label, each) in sums.items() if priced]
+    return counts + [
+        Figure(key, label, Money(round(each, 2), units.money)) for key, (label, each) in sums.items() if priced
+    ]

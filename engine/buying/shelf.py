@@ -71,7 +71,8 @@ def policies(
         for origins in forecasts.refits(periods)
         for index, group in enumerate(groups)
         for places in forecasts.blocks(
-            np.arange(len(group.items)), len(origins) * horizon(forecasts, group.lead_time + (group.cycle or 1) - 1) // 5
+            np.arange(len(group.items)),
+            len(origins) * horizon(forecasts, group.lead_time + (group.cycle or 1) - 1) // 5,
         )
     ]
     for done, (index, origins, places) in enumerate(work):

@@ -1,7 +1,8 @@
 """Reading the small tables that go with a history: open orders, and events."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from datetime import date
 
 from ..core.errors import InputError
@@ -10,6 +11,7 @@ from ..core.progress import Progress, silent
 from ..core.text import listed, quoted
 from ..data import headers
 from ..data.cells import is_group_total
+from ..data.inspection import Inspection
 from ..data.series import ReadOptions
 from ..data.source import Source, read_grid
 from ..data.table import Column, find_table
@@ -32,26 +34,27 @@ _KINDS: dict[Kind, re.Pattern[str]] = {
 
 
 class _Rows:
-    """A table's columns by role. Each column takes the first role that its header fits."""
+    """A table's columns by role. Each column takes the first role that its header fits, unless the options say."""
 
     def __init__(
-        self,
-        source: Source,
-        field: str,
-        roles: Mapping[str, re.Pattern[str]],
-        day_first: bool | None,
-        progress: Progress,
+        self, source: Source, field: str, roles: Mapping[str, re.Pattern[str]], options: ReadOptions, progress: Progress
     ) -> None:
-        grid = read_grid(source, ReadOptions(), progress)
-        self._name, self._field, self._day_first, self._mark = source.name, field, day_first, grid.usual_mark
+        self.grid = grid = read_grid(source, options, progress)
+        self._name, self._field, self._day_first = source.name, field, options.day_first
+        self._mark = options.decimal or grid.usual_mark
         self.count, self.notes, self.columns = 0, list[str](), dict[str, Column]()
         self.is_empty = len(grid.numbers) < 2
         if self.is_empty:
             return
-        self._table = find_table(grid, int(grid.numbers[0]) if grid.widths[0] > 1 else None)
-        self.count = len(self._table.row_numbers)
+        first = (grid.row(index) for index in range(min(len(grid.numbers), 20)) if grid.widths[index] > 1)
+        named = [row.number for row in first if sum(headers.says(" ".join(row.cells), w) for w in roles.values()) > 1]
+        self.table = find_table(grid, next(iter(named), None) if options.header_row is None else options.header_row)
+        self.count = len(self.table.row_numbers)
+        if options.roles and len(options.roles) == len(self.table.columns):
+            self.columns = dict(zip(options.roles, self.table.columns, strict=True))
+            return
         for role, words in roles.items():
-            free = (each for each in self._table.columns if all(each is not c for c in self.columns.values()))
+            free = (each for each in self.table.columns if all(each is not c for c in self.columns.values()))
             if column := next((each for each in free if headers.says(each.name, words)), None):
                 self.columns[role] = column
 
@@ -61,7 +64,7 @@ class _Rows:
 
     def numbers(self, role: str) -> list[float | str | None]:
         column = self.columns.get(role)
-        return column_values(self._table, column, role, self._mark, self.notes) if column else [None] * self.count
+        return column_values(self.table, column, role, self._mark, self.notes) if column else [None] * self.count
 
     def moments(self, role: str) -> list[When | None]:
         """Dates, or numbers of periods."""
@@ -75,22 +78,50 @@ class _Rows:
         return [int(text) if plain else day for text, plain, day in zip(texts, numbered, days, strict=True)]
 
     def refusal(self, row: int, message: str) -> InputError:
-        at = self._table.row_numbers[row]
+        at = self.table.row_numbers[row]
         return InputError(self._field, tr("Row {at} of {name}: {message}", at=at, name=self._name, message=message))
+
+
+@dataclass
+class OrderInspection(Inspection):
+    orders: list[OpenOrder] | None = None
+    notes: Sequence[str] = ()
 
 
 def read_open_orders(
     source: Source, day_first: bool | None = None, progress: Progress = silent
 ) -> tuple[list[OpenOrder], list[str]]:
     """The rows of a table with the columns Item, Quantity and Due, and notes on how it was read."""
-    roles = {"item": headers.ITEM, "due": DUE, "quantity": _QUANTITY, "date": _DATE}
-    rows = _Rows(source, "open_orders", roles, day_first, progress)
-    due = "due" if "due" in rows.columns else "date"
-    if not rows.is_empty and not {"item", "quantity", due} <= rows.columns.keys():
-        raise InputError("open_orders", tr("{name} needs the columns Item, Quantity and Due.", name=source.name))
+    found = inspect_open_orders(source, ReadOptions(day_first=day_first), progress)
+    if found.error:
+        raise found.error
+    return found.orders or [], list(found.notes)
+
+
+def inspect_open_orders(source: Source, options: ReadOptions, progress: Progress) -> OrderInspection:
+    """Read a table of open orders as far as possible, for a user to check and correct."""
+    found, roles = OrderInspection(options), {"item": headers.ITEM, "due": DUE, "quantity": _QUANTITY, "date": _DATE}
+    try:
+        rows = _Rows(source, "open_orders", roles, options, progress)
+        found.sheets, found.spellings = rows.grid.sheets, rows.grid.spellings
+        if date_column := rows.columns.pop("date", None):
+            rows.columns.setdefault("due", date_column)
+        if not rows.is_empty:
+            by_column = {column: role for role, column in rows.columns.items()}
+            found.table, found.roles = rows.table, tuple(by_column.get(each, "ignored") for each in rows.table.columns)
+            if not {"item", "quantity", "due"} <= rows.columns.keys():
+                text = tr("{name} needs the columns Item, Quantity and Due.", name=source.name)
+                raise InputError("open_orders", text)
+        found.orders, found.notes = _open_orders(rows), rows.notes
+    except InputError as error:
+        found.error = error
+    return found
+
+
+def _open_orders(rows: _Rows) -> list[OpenOrder]:
     orders = []
     for row, (item, quantity, when) in enumerate(
-        zip(rows.texts("item"), rows.numbers("quantity"), rows.moments(due), strict=True)
+        zip(rows.texts("item"), rows.numbers("quantity"), rows.moments("due"), strict=True)
     ):
         if not (quantity or (item and quantity is None)) or (when is None and (not item or is_group_total(item))):
             continue  # nothing is open, or the row is a total
@@ -99,7 +130,7 @@ def read_open_orders(
         if not isinstance(quantity, float) or quantity < 0 or when is None:
             raise rows.refusal(row, tr("Give a quantity of 0 or more, and the date on which it is due."))
         orders.append(OpenOrder(item, quantity, when))
-    return orders, rows.notes
+    return orders
 
 
 def read_events(
@@ -114,7 +145,7 @@ def read_events(
         "kind": headers.words("event kind type", "種類 イベント"),
         "quantity": _QUANTITY,
     }
-    rows = _Rows(source, "events", roles, day_first, progress)
+    rows = _Rows(source, "events", roles, ReadOptions(day_first=day_first), progress)
     if not rows.is_empty and not ({"kind", "date"} <= rows.columns.keys() or "like" in rows.columns):
         raise InputError("events", tr("{name} needs the columns Event and Date.", name=source.name))
     events: list[Adjustment | Likeness] = []

@@ -95,5 +95,7 @@ class Suppliers:
             return Supplier.parse({**self.row_of(name), "name": self.name_of(name)})
         except InputError as error:
             title = tr(SUPPLIER_COLUMNS.get(error.field, ""))
-            text = tr("{name} has a mistake under “{title}”. {message}", name=quoted(name), title=title, message=error.message)
+            text = tr(
+                "{name} has a mistake under “{title}”. {message}", name=quoted(name), title=title, message=error.message
+            )
             return InputError("supplier", text)

@@ -43,6 +43,14 @@ class PlanTable:
     """The indices of the items, the most urgent first."""
     tone: Callable[[int, str], str] = field(repr=False)
     """The colour of an item's cell in a column, if it needs attention."""
+    refused: Sequence[int] = ()
+    """The items whose reason stands in the place of their figures."""
+    names: dict[str, list[str]] = field(init=False)
+    """The suppliers and the categories, to filter by."""
+
+    def __post_init__(self) -> None:
+        found = {key: {each.given.get(key) or "" for each in self.listed} for key in ("supplier", "category")}
+        object.__setattr__(self, "names", {key: sorted(map(str, own), key=str.casefold) for key, own in found.items()})
 
     @cached_property
     def words(self) -> list[str]:
@@ -65,11 +73,16 @@ def item_columns(listed: Sequence[Item], per: str) -> tuple[dict[str, Column], l
 
     def given(key: str) -> Column:
         title = with_unit(tr(COLUMNS[key]), plural(per)) if key in ("lead_time", "shelf_life") else tr(COLUMNS[key])
-        return Column(title, lambda at: as_cell(key, listed[at].given.get(key)), editable=True)
+        return Column(title, lambda at: as_cell(key, _rounded(listed[at].given.get(key))), editable=True)
 
     columns = {key: given(key) for key in (*_SETTINGS, "description", "stock_on_hand")}
     naming = ["item", *(["description"] if any(each.given.get("description") for each in listed) else [])]
     return {"item": Column(tr("Item"), lambda at: listed[at].name), **columns}, naming, [*naming, *_SETTINGS, "notes"]
+
+
+def _rounded(value: Any) -> Any:
+    """Return a value without the endless decimals that a change of unit leaves."""
+    return round(value, 4) if isinstance(value, float) and value > 0.01 else value
 
 
 def planned_column(items: Sequence[Any], title: str, cell: Callable[[Any], Cell], refused: Cell = None) -> Column:
@@ -103,7 +116,9 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
         "served": (tr("Fill rate"), lambda item: Share(item.fill_rate)),
         "cost": (tr("Cost per {period}", period=noun(plan.per)), lambda item: Money(item.expected_cost)),
     }
-    own = {key: planned_column(items, *each, tr("Not planned") if key == "rule" else None) for key, each in cells.items()}
+    own = {
+        key: planned_column(items, *each, tr("Not planned") if key == "rule" else None) for key, each in cells.items()
+    }
     if plan.backtest or backtest_due:
         own |= replay_columns(items, [tr("Backtest cost"), tr("Backtest fill rate")], lambda item: item.backtest)
     own["notes"] = Column(
@@ -112,7 +127,13 @@ def plan_table(plan: Plan, backtest_due: bool = False) -> PlanTable:
 
     def tone(at: int, key: str) -> str:
         item = items[at]
-        return "" if key not in ("item", "notes") else "error" if isinstance(item, Refusal) else "warning" * bool(item.warnings)
+        return (
+            ""
+            if key not in ("item", "notes")
+            else "error"
+            if isinstance(item, Refusal)
+            else "warning" * bool(item.warnings)
+        )
 
     views = {tr("Rules"): [*naming, *own], tr("Costs and limits"): [*settings[:-1], "stock_on_hand", "notes"]}
     return PlanTable(plan.listed, columns | own, views, [*naming, *own], range(len(items)), tone)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..core.document import Cell, Share, Table
+from ..core.document import Cell, Exact, Price, Share, Table
 from ..core.language import tr
 from ..core.text import counted, listed, quoted
 from ..data.series import Doubt
@@ -36,11 +36,16 @@ def with_sales(old: Catalogue, calendar: Calendar) -> Catalogue:
     return replace(old, calendar=calendar, recounted=False)
 
 
-def with_items(old: Catalogue, new: ItemTable, day: When) -> Update:
-    """Merge a table of items into the catalogue's, column by column. Its counts are taken as those of `day`."""
+def with_items(old: Catalogue, new: ItemTable, day: When, zeros: bool = False) -> Update:
+    """Merge a table of items into the catalogue's, column by column. Its counts are taken as those of `day`.
+
+    With `zeros`, an item that it gives no count for has no stock.
+    """
     names, earlier = [each.name for each in old.calendar.data.series], old.by_item or _NOTHING
     earlier = replace(earlier, rows=earlier.matched(names)[0])
     rows, unknown = new.matched(names)
+    if zeros and new.counts:
+        rows |= {name: {"stock_on_hand": 0.0, **rows.get(name, {})} for name in names}
     table, changed = _merged(earlier, replace(new, rows=_dated(rows, day)), old.calendar.per)
     changes = _in_words(changed, COLUMNS, "item", earlier)
     if unknown:
@@ -51,7 +56,10 @@ def with_items(old: Catalogue, new: ItemTable, day: When) -> Update:
         changes.append(Doubt(tr("These keep their earlier counts: {names}.", names=listed([*map(quoted, left)], 5))))
     if any(earlier.rows.get(name, {}).get("on_order") and "on_order" not in rows[name] for name in counted_now):
         changes.append(Doubt(tr("The quantities on order are still those of the earlier list.")))
-    again = any(key == "stock_on_hand" and earlier.rows.get(name, {}).get("counted_on") == written(day) for name, key, *_ in changed)
+    again = any(
+        key == "stock_on_hand" and earlier.rows.get(name, {}).get("counted_on") == written(day)
+        for name, key, *_ in changed
+    )
     catalogue = replace(old, by_item=table, recounted=old.recounted or again)
     return Update(catalogue, changes, _as_table(changed, COLUMNS, tr("Item")))
 
@@ -102,7 +110,7 @@ def edit_items(old: Catalogue, edits: Edits, day: When) -> Catalogue:
 
 
 def edit_suppliers(old: Catalogue, edits: Edits) -> Catalogue:
-    """Return the catalogue with values that were typed for some suppliers. Lead times are in days, if periods have any."""
+    """Return the catalogue with values that were typed for some suppliers. A lead time is in days, if it can be."""
     table = old.suppliers or ItemTable("", {name: {} for name in named_suppliers(old)})
     typed = replace(table, rows=edits, units={"lead_time": "day"} if old.calendar.per in DAYS else {}, notes=())
     typed = replace(typed, rows=typed.matched(list(table.rows))[0])
@@ -200,12 +208,13 @@ def _in_words(
     changed: Sequence[tuple[str, str, Any, Any]], titles: Mapping[str, str], noun: str, old: ItemTable
 ) -> list[str]:
     counts = Counter(key for _, key, *_ in changed)
-    parts = [
-        tr("{column} for {items}", column=tr(title).lower(), items=counted(counts[key], noun))
-        for key, title in titles.items()
-        if counts[key]
-    ]
-    changes = [tr("This changes {parts}.", parts=listed(parts, 20)) if parts else tr("No value changes.")]
+    columns: dict[int, list[str]] = {}
+    for key in filter(counts.get, titles):
+        columns.setdefault(counts[key], []).append(tr(titles[key]).lower())
+    changes = [
+        tr("For {items}, this changes: {columns}.", items=counted(count, noun), columns=listed(own, 20))
+        for count, own in sorted(columns.items(), reverse=True)
+    ] or [tr("No value changes.")]
     had = {key for row in old.rows.values() for key in row}
     if kept := [tr(title).lower() for key, title in titles.items() if key in had and not counts[key]]:
         changes.append(tr("These stay as they are: {columns}.", columns=listed(kept, 20)))
@@ -222,5 +231,7 @@ def as_cell(key: str, value: Any) -> Cell:
     if isinstance(value, bool):
         return tr("yes") if value else tr("no")
     if isinstance(value, int | float):
-        return Share(value) if key.endswith("_rate") else value
+        return (
+            Share(value) if key.endswith("_rate") else Price(value) if key in ("unit_value", "price") else Exact(value)
+        )
     return None if value is None else str(value)

@@ -10,21 +10,14 @@ from ..core.units import Units
 from ..core.view import Context, Page, Sheet, View
 from .dates import full_date
 from .forecast_plan import ForecastPlan
-from .forecast_table import forecast_table
 from .overview import overview
 from .plan import Plan
 from .result import ItemListResult
-from .table import PlanTable, plan_table
-from .wording import comparison, supplier_advice
+from .table import PlanTable
+from .wording import budget_note, comparison, left_waiting, supplier_advice
 
 ORDERS_PAGE, SUPPLIERS_PAGE, OVERVIEW_PAGE = 1, 2, 3
 _BESIDE = 3  # notes that stand beside the answer
-
-
-def table_of(result: ItemListResult, units: Units) -> PlanTable:
-    if isinstance(result.plan, Plan):
-        return plan_table(result.plan, result.replay_due)
-    return forecast_table(result.plan, result.replay_due, units.money)
 
 
 def item_list_view(result: ItemListResult, context: Context, progress: Progress) -> View:
@@ -33,7 +26,7 @@ def item_list_view(result: ItemListResult, context: Context, progress: Progress)
     ahead = plan if isinstance(plan, ForecastPlan) else None
     all_notes = "\n".join(dict.fromkeys([*notes, *plan.notes])) or tr("Nothing was left out.")
     pages = [
-        Page(tr("Items"), partial(_all_items, result, units)),
+        Page(tr("Items"), partial(_all_items, result.table(units))),
         Page(tr("Purchase orders"), partial(_orders, ahead, units) if ahead else Sheet()),
         Page(tr("Suppliers"), Sheet(), in_report=False),
         Page(tr("Overview"), partial(overview, ahead, units.money) if ahead else Sheet()),
@@ -42,7 +35,14 @@ def item_list_view(result: ItemListResult, context: Context, progress: Progress)
     if len(notes) > _BESIDE:
         more = tr("{count:,} more are under Notes on the files.", count=len(notes) - _BESIDE)
         notes = [*notes[: _BESIDE - 1], f"{notes[_BESIDE - 1]} {more}"]
-    return View(result.headline(units), result.figures(units), pages, notes, (), _assumptions(plan, units))
+    return View(
+        result.headline(units),
+        result.figures(units),
+        pages,
+        notes,
+        [*left_waiting(ahead), *budget_note(ahead, units.money)] if ahead else (),
+        _assumptions(plan, units),
+    )
 
 
 def _assumptions(plan: Plan | ForecastPlan, units: Units) -> Sequence[str]:
@@ -52,15 +52,19 @@ def _assumptions(plan: Plan | ForecastPlan, units: Units) -> Sequence[str]:
     return [*filter(None, [method, comparison(plan, units.money)])]
 
 
-def _all_items(result: ItemListResult, units: Units, progress: Progress) -> Sheet:
-    table = table_of(result, units)
+def _all_items(table: PlanTable, progress: Progress) -> Sheet:
     header, *rows = table.rows(table.order)
     return Sheet(tables=[Table(tr("The items"), list(map(str, header)), rows, raw=True)])
 
 
 def _orders(plan: ForecastPlan, units: Units, progress: Progress) -> Sheet:
     rows: list[list[Cell]] = [
-        [order.supplier or tr("No supplier"), len(order.lines), Money(order.value, units.money), full_date(order.due_date)]
+        [
+            order.supplier or tr("No supplier"),
+            len(order.lines),
+            Money(order.value, units.money),
+            full_date(order.due_date),
+        ]
         for order in plan.orders
     ]
     table = Table(tr("Today's orders"), [tr("Supplier"), tr("Items"), tr("Value"), tr("Due")], rows)

@@ -71,22 +71,30 @@ def _sum(item: ForecastItemPlan, plan: ForecastPlan, index: int, units: Units) -
     own, whole = item.parameters, bool(plan.forecasts.whole[index])
     level = item.order_up_to if own.order_cost else item.reorder_point + whole
     forecast = round(item.protected_demand, 0 if whole else 2)
-    if own.lost and item.short:
-        spare = tr("Safety stock, less lost sales")
-    elif own.order_cost:
+    correction = item.correction if abs(item.correction) > 0.05 * item.protected_demand else 0
+    corrected = tr("Expires before it arrives") if correction > 0 else tr("Sales lost before it arrives")
+    if own.order_cost:
         spare = tr("Safety and cycle stock")
     else:
         spare = tr("Safety stock for {target}", target=percent(own.fill_rate)) if own.fill_rate else tr("Safety stock")
     needed = max(level - item.position, 0)
     terms = [
-        (tr("Forecast for {periods}", periods=counted(number(item.protected_periods, 3), units.time)), number(forecast)),
-        (spare, _signed(level - forecast)),
+        (
+            tr("Forecast for {periods}", periods=counted(number(item.protected_periods, 3), units.time)),
+            number(forecast),
+        ),
+        (spare, _signed(level - forecast - correction)),
+        *([(corrected, _signed(correction))] if correction else []),
         (tr("In stock"), _signed(-own.stock_on_hand, zero="−")),
         *([(tr("On order"), _signed(-item.on_order))] if item.on_order else []),
         (tr("Needed"), f"= {number(needed)}"),
     ]
     placed, due = order_dates(own, item.item.supplier, plan.day, plan.forecasts.timeline)
-    text = tr("An order is due on {due}, and must last until the next one is.", due=short_day(due)) if item.order_now else ""
+    text = (
+        tr("An order is due on {due}, and must last until the next one is.", due=short_day(due))
+        if item.order_now
+        else ""
+    )
     if item.wanted and abs(item.wanted - needed) > 0.01 * needed:
         if own.shelf_life and item.wanted < needed - (own.pack_size or 0):
             label = tr("What sells in its shelf life")
@@ -97,7 +105,10 @@ def _sum(item: ForecastItemPlan, plan: ForecastPlan, index: int, units: Units) -
         terms.append((label, number(item.wanted, 6)))
     elif needed and not item.wanted and placed == plan.day:
         above = item.position > item.reorder_point
-        text = tr("It is above its reorder point of {point}." if above else "Its limits allow no order.", point=number(item.reorder_point))
+        text = tr(
+            "It is above its reorder point of {point}." if above else "Its limits allow no order.",
+            point=number(item.reorder_point),
+        )
     if item.order_now != item.wanted:
         terms.append((tr("Order now"), number(item.order_now, 6)))
     return terms, text

@@ -10,7 +10,7 @@ from ..demand.timeline import When
 from .catalogue import Catalogue
 from .dates import full_date, long_day
 from .forecast_plan import ForecastPlan
-from .purchase_orders import is_before, order_dates, read_when
+from .purchase_orders import is_before, read_when
 
 
 def headline(plan: ForecastPlan, currency: str = "", placed: bool = False) -> str:
@@ -26,8 +26,10 @@ def headline(plan: ForecastPlan, currency: str = "", placed: bool = False) -> st
         )
     elif plan.orders:
         text = tr("{day}: order {items}, {value}." if value else "{day}: order {items}.", **words)
+    elif plan.next_order_day and not placed:
+        text = tr("{day}: nothing to order until {later}.", day=day, later=long_day(plan.next_order_day))
     else:
-        text = tr("{day}: today's orders are placed." if placed else "{day}: nothing needs to be ordered.", day=day)
+        text = tr("{day}: today's orders are placed." if placed else "{day}: nothing to order.", day=day)
     return text + plan.totals.refused_in_words(len(plan.items))
 
 
@@ -53,34 +55,44 @@ def comparison(plan: ForecastPlan, currency: str = "") -> str:
     """The replay's cost and service beside the shortcut's, or nothing before there is a replay."""
     if not plan.replay:
         return ""
-    totals = plan.replay.totals
-    return tr(
-        "In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the "
-        "economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate}.",
-        cost=money(totals.cost, currency),
-        per_period=a_period(plan.per),
-        fill_rate=percent(totals.fill_rate),
-        safety_stock_cost=money(totals.safety_stock_cost, currency),
-        safety_stock_fill_rate=percent(totals.safety_stock_fill_rate),
+    totals, bound = plan.replay.totals, any(each.min_value for each in plan.workings.contracts.values())
+    freer = " " + tr("That rule was not held to the suppliers' minimums.") if bound else ""
+    return (
+        tr(
+            "In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the "
+            "economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate}.",
+            cost=money(totals.cost, currency),
+            per_period=a_period(plan.per),
+            fill_rate=percent(totals.fill_rate),
+            safety_stock_cost=money(totals.safety_stock_cost, currency),
+            safety_stock_fill_rate=percent(totals.safety_stock_fill_rate),
+        )
+        + freer
     )
-
-
-def later_order_days(plan: ForecastPlan) -> dict[str, When]:
-    """Return the next order day of each supplier that takes no order today."""
-    days: dict[str, When] = {}
-    for item in plan.planned:
-        if (supplier := item.item.supplier) and supplier.name not in days:
-            days[supplier.name] = order_dates(item.parameters, supplier, plan.day, plan.forecasts.timeline)[0]
-    ordered = {order.supplier for order in plan.orders}
-    return {name: day for name, day in days.items() if day != plan.day and name not in ordered}
 
 
 def supplier_advice(plan: ForecastPlan, currency: str = "") -> dict[str, str]:
     """Return a sentence for each supplier whose order was raised, waits, or cannot be placed today."""
-    later = later_order_days(plan)
+    later = plan.later_order_days
     return plan.advice(currency) | {
         name: tr("{name} next takes orders on {day}.", name=name, day=long_day(day)) for name, day in later.items()
     }
+
+
+def left_waiting(plan: ForecastPlan) -> list[str]:
+    """Return what today's orders leave for later, so that nobody takes them for all that is needed."""
+    causes, notes = Counter(each.cause for each in plan.planned), []
+    if plan.next_order_day:
+        text = tr(
+            "{items} must wait for an order day, the first of which is {day}.",
+            items=counted(causes["closed"], "item"), day=long_day(plan.next_order_day),
+        )  # fmt: skip
+        notes.append(text)
+    if waiting := [
+        quoted(name) for name, each in plan.decisions.items() if each.wanted_value and not each.orders.any()
+    ]:
+        notes.append(tr("It is cheaper to wait with {names}; Purchase orders says why.", names=listed(waiting, 3)))
+    return notes
 
 
 def budget_note(plan: ForecastPlan, currency: str = "") -> list[str]:
@@ -112,7 +124,7 @@ def staleness(plan: ForecastPlan, catalogue: Catalogue, clock: date | None) -> l
                 items=counted(sum(old.values()), "item"), day=full_date(max(old, key=str)),
             )
         )  # fmt: skip
-    elif not any(each.given.get("stock_on_hand") is not None for each in plan.listed):
+    elif not any("counted_on" in each.given or each.given.get("stock_on_hand") for each in plan.listed):
         notes.append(tr("There are no counts yet, so every shelf is taken as empty. Add an item list, or type them."))
     if late := [order for order in catalogue.orders if order.is_overdue(plan.day)]:
         names = listed([*dict.fromkeys(quoted(order.supplier or order.lines[0].item) for order in late)], 3)

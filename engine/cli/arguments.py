@@ -61,10 +61,23 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
     if len(words) == 1 and not words[0].startswith("-") and words[0] not in commands.choices:
         return argparse.Namespace(command=None, language=None, file=Path(words[0]))
     arguments = parser.parse_args(words, argparse.Namespace(file=None, language=None))
-    if arguments.command == "plan" and arguments.shortage_cost is arguments.fill_rate is None and arguments.unmet_demand != "lost":
+    if (
+        arguments.command == "plan"
+        and arguments.shortage_cost is arguments.fill_rate is None
+        and arguments.unmet_demand != "lost"
+    ):
         plan.error("give --shortage-cost or --fill-rate, or --unmet-demand lost to weigh each item's margin")
     if arguments.command == "plan" and not arguments.forecast:
-        for name in ("open_orders", "today", "replay_from", "events", "suppliers", "purchase_orders", "budget", "min_max"):
+        for name in (
+            "open_orders",
+            "today",
+            "replay_from",
+            "events",
+            "suppliers",
+            "purchase_orders",
+            "budget",
+            "min_max",
+        ):
             if getattr(arguments, name) is not None:
                 plan.error(f"--{name.replace('_', '-')} needs --forecast")
     return arguments
@@ -73,7 +86,9 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
 def _add_parameters(plan: argparse.ArgumentParser) -> None:
     holding = plan.add_mutually_exclusive_group(required=True)
     holding.add_argument("--holding-cost", type=float, metavar="H", help="for one unit and period")
-    holding.add_argument("--holding-rate", type=_share, metavar="R", help="a share of the unit cost for a year, as 0.25")
+    holding.add_argument(
+        "--holding-rate", type=_share, metavar="R", help="a share of the unit cost for a year, as 0.25"
+    )
     service = plan.add_mutually_exclusive_group()
     service.add_argument("--shortage-cost", type=float, metavar="P", help="for one unit owed and period")
     service.add_argument("--fill-rate", type=_share, metavar="F", help="the share to serve from stock, as 0.95")
@@ -122,7 +137,9 @@ def _add_forecasting(plan: argparse.ArgumentParser) -> None:
     group.add_argument("--replay-from", type=_when, metavar="DATE", help="also order as the plan would have since then")
     group.add_argument("--suppliers", type=Path, metavar="TABLE", help="lead times, days, minimums and order costs")
     group.add_argument("--budget", type=float, metavar="MONEY", help="the most that today's orders may cost")
-    group.add_argument("--purchase-orders", type=Path, metavar="FOLDER", help="write a PDF and a workbook for each supplier")
+    group.add_argument(
+        "--purchase-orders", type=Path, metavar="FOLDER", help="write a PDF and a workbook for each supplier"
+    )
     group.add_argument("--min-max", type=Path, metavar="FILE", help="write each item's levels for an ERP system")
 
 

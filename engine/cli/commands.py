@@ -29,7 +29,13 @@ def run(arguments: argparse.Namespace, write_pdf: Callable[[Path, Document], Non
     try:
         if arguments.command == "report":
             return report(arguments, write_pdf)
-        commands: dict[str, Callable[[argparse.Namespace], int]] = {"solve": solve, "read": read, "plan": partial(plan, write_pdf=write_pdf), "forecast": forecast, "mark": mark}
+        commands: dict[str, Callable[[argparse.Namespace], int]] = {
+            "solve": solve,
+            "read": read,
+            "plan": partial(plan, write_pdf=write_pdf),
+            "forecast": forecast,
+            "mark": mark,
+        }
         return commands[arguments.command](arguments)
     except InputError as error:
         if arguments.json:

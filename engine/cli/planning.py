@@ -100,7 +100,10 @@ def forecast(arguments: argparse.Namespace) -> int:
 
 
 def _plan_from_forecast(
-    arguments: argparse.Namespace, calendar: Calendar, parameters: RawInputs, write_pdf: Callable[[Path, Document], None]
+    arguments: argparse.Namespace,
+    calendar: Calendar,
+    parameters: RawInputs,
+    write_pdf: Callable[[Path, Document], None],
 ) -> int:
     if arguments.budget is not None and not 0 <= arguments.budget <= LARGEST:
         raise InputError("budget", tr("Enter {ge} or more.", ge=0))

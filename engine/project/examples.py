@@ -9,6 +9,7 @@ from ..buying.catalogue import Catalogue
 from ..buying.item_table import read_item_table
 from ..buying.parameters import TEXTS, ItemTable
 from ..core.fields import RawInputs
+from ..core.files import write_bytes
 from ..core.language import language, phrase, tr
 from ..core.resources import EXAMPLES
 from ..data.reader import read_data
@@ -35,9 +36,10 @@ def example_texts() -> Iterator[str]:
         yield from (name, *(row[key] for key in TEXTS if key in row))
 
 
-def shop_files() -> list[Path]:
-    """Return the made-up shop's exports, with those of the following week."""
-    return sorted(EXAMPLES.glob("shop-*.csv"))
+def copy_shop_files(folder: Path) -> None:
+    """Write the made-up shop's exports into a folder, with those of the following week."""
+    for path in EXAMPLES.glob("shop-*.csv"):
+        write_bytes(folder / path.name, path.read_bytes())
 
 
 @cache
@@ -56,7 +58,10 @@ def _shop(language: str) -> Scenario:
     )
     parameters: RawInputs = {"holding_rate": 0.25, "fill_rate": 0.95, "unmet_demand": "lost", "lead_time": 1}
     parameters |= {"today": day, "demand_from": "forecast", "backtest": True}
-    note, history = phrase("Made-up example: 16 months of daily sales. Import your own."), Catalogue(Calendar(data), by_item, suppliers)
+    note, history = (
+        phrase("Made-up example: 16 months of daily sales. Import your own."),
+        Catalogue(Calendar(data), by_item, suppliers),
+    )
     shop = Scenario(phrase("A farm shop"), ITEMS, parameters, {"money": "€"}, note=note, history=history).as_example()
     return shop.edited(example_keys=(*shop.example_keys, "by_item"))
 

@@ -79,7 +79,7 @@ def import_all(imported: Imported, old: Scenario) -> Scenario:
     calendar, earlier = imported.calendar, old.own_catalogue
     names = {series.name for series in calendar.data.series}
     inputs = {key: value for key, value in old.own(*_NEEDS).items() if key not in ("today", "replay_from")}
-    kept = [key for key in old.example_keys if key in _NEEDS and key in inputs]
+    kept = [key for key in old.example_keys if key in _NEEDS and key in inputs and key != "unmet_demand"]
     if calendar.per not in PERIODS and inputs.pop("holding_rate", None) is not None:  # a year means nothing to it
         inputs, kept = inputs | {"holding_cost": 0.05}, [*kept, "holding_cost"]
     marks = [
@@ -102,16 +102,21 @@ def _is_same_shop(earlier: Catalogue, names: set[str]) -> bool:
 
 def with_catalogue(old: Scenario, catalogue: Catalogue) -> Scenario:
     """Return a plan with a changed catalogue. Newer sales move the day of ordering on."""
+    tables = filter(None, (catalogue.suppliers, catalogue.by_item))
+    if any("lead_time" in row for table in tables for row in table.rows.values()):  # the example's no longer matters
+        old = old.edited(example_keys=tuple(key for key in old.example_keys if key != "lead_time"))
     if not (isinstance(old.history, Catalogue) and old.history.calendar is not catalogue.calendar):
         return old.edited(history=catalogue)
     inputs = {key: value for key, value in old.values.items() if key != "today"}
     timeline, count, _ = catalogue.calendar.extent
-    return in_every_language(
-        lambda: old.edited(
-            inputs=inputs, history=catalogue,
-            note=tr("Sales by {period}, up to {day}.", period=noun(timeline.per), day=full_date(timeline.label(count - 1))),
+
+    def make() -> Scenario:
+        note = tr(
+            "Sales by {period}, up to {day}.", period=noun(timeline.per), day=full_date(timeline.label(count - 1))
         )
-    )  # fmt: skip
+        return old.edited(inputs=inputs, history=catalogue, note=note)
+
+    return in_every_language(make)
 
 
 def ordering_day(plan: Scenario) -> When:

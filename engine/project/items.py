@@ -21,11 +21,13 @@ T = TypeVar("T")
 
 
 def open_item(items: Scenario, result: ItemListResult, index: int, model: str, progress: Progress) -> Scenario:
-    """Return one item of the list as a scenario of another model, with its stock and those of its limits that the model has."""
+    """Return one item of a plan as a scenario of another model, with its stock and limits where that model has them."""
     calendar, item, target = result.inputs.catalogue.calendar, result.plan.items[index], declared(model)
     assert target.importer and not isinstance(item, Refusal)
     fit, known = target.importer.fit, target.inputs.model_fields
-    own = {key: value for key, value in as_given(item.parameters).items() if key in known and (value or key == "lead_time")}
+    own = {
+        key: value for key, value in as_given(item.parameters).items() if key in known and (value or key == "lead_time")
+    }
     if "initial_stock" in known:
         own["holding_cost"] = float(f"{item.parameters.holding_cost:.6g}")
         own["initial_stock"] = item.stock.position if isinstance(item, ItemPlan) else item.position

@@ -21,7 +21,9 @@ def write_orders(
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise InputError("output", tr("Cannot write {path}: {strerror}.", path=folder, strerror=error.strerror)) from None
+        raise InputError(
+            "output", tr("Cannot write {path}: {strerror}.", path=folder, strerror=error.strerror)
+        ) from None
     for done, order in enumerate(orders):
         progress(done / len(orders))
         document, stem = order_document(order, head), file_stem(order)

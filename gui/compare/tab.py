@@ -75,7 +75,9 @@ class CompareTab(QWidget):
         scenario = self._listed[self.names.currentRow()] if self._listed else None
         self.sweep.study(scenario)
         if scenario and not scenario.declared.evaluate:
-            self.tornado.show_content(Sheet(text=tr("This is not offered for a plan of orders. Sweep an input instead.")))
+            self.tornado.show_content(
+                Sheet(text=tr("This is not offered for a plan of orders. Sweep an input instead."))
+            )
         elif scenario:
             self.tornado.show_content(lambda progress: moved_if_long(partial(tornado, scenario), progress).sheet)
         else:

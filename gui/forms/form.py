@@ -49,6 +49,10 @@ class Form(QWidget):
         self._column.addStretch()
         on_edit(self.edit, self.inputs, *self.units.values())
 
+    def prepend(self, part: QWidget) -> None:
+        """Add a widget above the inputs."""
+        self._column.insertWidget(1, part)
+
     def append(self, *parts: QWidget) -> None:
         """Add widgets below the inputs."""
         for part in parts:

@@ -34,6 +34,9 @@ from .statuses import StatusList
 class TableDialog(QDialog):
     """A dialog that shows how a file was read, and reads it again after each choice."""
 
+    purpose = ""
+    """Dialogs that share one remember their choices together."""
+
     def __init__(self, source: Source, roles: Mapping[str, str], parent: QWidget | None) -> None:
         """`roles` are the titles of the roles that a column can have."""
         super().__init__(parent)
@@ -43,7 +46,11 @@ class TableDialog(QDialog):
         self._settings = parent.window().findChild(QSettings) if parent else None
         self._memory: Memory | None = None
         self._rivals: list[tuple[str, ...]] = []
-        self.options, self.preview, self.statuses = ReadChoices("time" in roles), Preview(roles), StatusList()
+        self.options, self.preview, self.statuses = (
+            ReadChoices("time" in roles or "due" in roles),
+            Preview(roles),
+            StatusList(),
+        )
         self.doubts, self.error = hidden_label("warning"), hidden_label("error")
         self.recalled = hidden_label("quiet")
         self.forget_button = QPushButton(tr("&Forget them"), autoDefault=False)
@@ -85,7 +92,7 @@ class TableDialog(QDialog):
     def set_own_choices(self, chosen: Mapping[str, Any]) -> None:
         raise NotImplementedError
 
-    def lay_out(self, lower: QLayout) -> None:
+    def lay_out(self, lower: QLayout, *above: QWidget) -> None:
         """Arrange the shared parts over a dialog's own."""
         offers, middle, foot, layout = QHBoxLayout(), QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         self.recalled.setWordWrap(False)
@@ -96,9 +103,9 @@ class TableDialog(QDialog):
         middle.addWidget(self.statuses)
         foot.addWidget(self.progress, 1)
         foot.addWidget(self.buttons, 2)
-        for part in (self.options, self.error, self.doubts):
+        for part in (*above, self.options, self.error, self.doubts):
             layout.addWidget(part)
-        for row, stretch in ((offers, 0), (middle, 3), (lower, 3 if self.options.dated else 0), (foot, 0)):
+        for row, stretch in ((offers, 0), (middle, 3), (lower, 3), (foot, 0)):
             layout.addLayout(row, stretch)
         self.preview.setMinimumHeight(self.fontMetrics().height() * 9)
         self.resize(1120, 680)
@@ -123,7 +130,7 @@ class TableDialog(QDialog):
         self.found = found
         self.options.show_found(found)
         if found.table and not self._memory:
-            self._memory = Memory(self._settings, type(self).__name__, found.table)
+            self._memory = Memory(self._settings, self.purpose or type(self).__name__, found.table)
             if found.options == ReadOptions() and (earlier := self._memory.recall()):
                 self._recall(*earlier)
                 return

@@ -64,7 +64,9 @@ class Changes(QWidget):
 
     def _offer_arrivals(self) -> None:
         due = due_by(self._update.catalogue, self._day) if self._update and self.fresh.isChecked() else []
-        due = [order for order in due if order.order_date != self._day]
-        self.ask.show_text(tr("These orders were due. Tick those that have arrived, and are in the counts:") if due else "")
+        due = [order for order in due if not order.was_made_on(self._day)]
+        self.ask.show_text(
+            tr("These orders were due. Tick those that have arrived, and are in the counts:") if due else ""
+        )
         self.arrived.offer(due, [is_before(order.due_date, self._day) for order in due], self._currency)
         self.arrived.setVisible(bool(due))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from PySide6.QtCore import QStringListModel, Qt
@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLineEdit,
     QListView,
+    QVBoxLayout,
     QWidget,
 )
 
@@ -90,6 +91,10 @@ class ImportDialog(TableDialog):
         """Make planning every item the default, where the file's series are sales."""
         if not self.all_button.isHidden():
             self._main_button = self.all_button
+
+    def caution(self, text: str) -> None:
+        """Show a warning above all else, whatever is read."""
+        cast(QVBoxLayout, self.layout()).insertWidget(0, Label(text, "warning", 1.01))
 
     def _keep_hourly(self) -> None:
         for part in (self.per, self.closed, self.all_button):

@@ -82,7 +82,9 @@ class Feeder(QObject):
         dialog = ImportDialog(source, self._one_item, self._window)
         dialog.prefer_all()
         if doubtful:
-            dialog.caution(tr("This looks like a list of items or suppliers. Import the sales history first, and then add it."))
+            dialog.caution(
+                tr("This looks like a list of items or suppliers. Import the sales history first, and then add it.")
+            )
 
         def take() -> None:
             if (imported := dialog.imported) and dialog.takes_all:

@@ -14,7 +14,7 @@ from engine.buying.file_kinds import KINDS, Kind
 from engine.buying.item_columns import ITEM_ROLES, SUPPLIER_ROLES
 from engine.buying.item_table import ItemInspection, inspect_items
 from engine.buying.parameters import COLUMNS, ItemTable
-from engine.buying.side_tables import inspect_open_orders
+from engine.buying.side_tables import OrderInspection, inspect_open_orders
 from engine.buying.suppliers import SUPPLIER_COLUMNS
 from engine.buying.updating import Update, with_items, with_open_orders, with_sales, with_suppliers
 from engine.core.language import phrase, tr
@@ -55,7 +55,9 @@ class UpdateDialog(TableDialog):
         self.notes.setMaximumHeight(self.fontMetrics().height() * 3 + 12)
         self.kinds.setMinimumContentsLength(24)
         self.lay_out(self.lower, row(Label(tr("The file holds"), wrap=False), self.kinds, QWidget(), wide=2))
-        self.kinds.activated.connect(lambda: self.kinds.value() == self.kind or self.kind_changed.emit(self.kinds.value()))
+        self.kinds.activated.connect(
+            lambda: self.kinds.value() == self.kind or self.kind_changed.emit(self.kinds.value())
+        )
         self.merger.finished.connect(self.show_update)
         self.merger.failed.connect(self.show_failure)
         self.finished.connect(self.merger.cancel)
@@ -152,8 +154,9 @@ class OpenOrdersDialog(UpdateDialog):
         return partial(inspect_open_orders, self.source, self.options.value())
 
     def show_found(self, found: Inspection) -> None:
-        self.show_notes(getattr(found, "notes", ()))
-        if (orders := getattr(found, "orders", None)) is not None:
+        assert isinstance(found, OrderInspection)
+        self.show_notes(found.notes)
+        if (orders := found.orders) is not None:
             self.merger.start(lambda progress: with_open_orders(self._catalogue, orders))
 
 
@@ -173,8 +176,14 @@ class SalesDialog(UpdateDialog):
         self.read()
 
     def reading(self) -> Callable[[Progress], Inspection]:
-        options, store = self.options.value(), self._catalogue.calendar.data.store
-        return partial(inspect, self.source, replace(options, store=options.store or store or None), self.found)
+        options, store, earlier = self.options.value(), self._catalogue.calendar.data.store, self.found
+
+        def job(progress: Progress) -> Inspection:
+            found = inspect(self.source, options, earlier, progress)
+            same_store = not options.store and store in found.stores
+            return inspect(self.source, replace(options, store=store), found, progress) if same_store else found
+
+        return job
 
     def show_found(self, found: Inspection) -> None:
         self.show_notes(found.data.notes if found.data else ())

@@ -49,7 +49,7 @@ class Exporter(QWidget):
         self.button.clicked.connect(self.worker.cancel)
         self.button.clicked.connect(self.hide)
         self.worker.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
-        self.worker.finished.connect(lambda text: self._show(text, busy=False))
+        self.worker.finished.connect(self.say)
         self.worker.failed.connect(self.hide)
         self.worker.failed.connect(lambda error: self.failed.emit(fault_in_words(error)))
 
@@ -106,6 +106,11 @@ class Exporter(QWidget):
         self.progress.setValue(0)
         self._show(text, busy=True)
         self.worker.start(job)
+
+    def say(self, text: str) -> None:
+        """Say that something has been written, unless an export is still under way."""
+        if not self.worker.busy:
+            self._show(text, busy=False)
 
     def _show(self, text: str, busy: bool) -> None:
         self.status.setText(text)

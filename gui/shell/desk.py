@@ -1,6 +1,8 @@
 """The models' tabs of one window, the scenario that each shows, and imports into them."""
 
+from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -15,6 +17,9 @@ from engine.project.scenario import ITEMS, Scenario
 from ..project.workspace import Workspace
 from ..tabs import new_tab
 from ..tabs.base import ModelTab
+
+if TYPE_CHECKING:
+    from ..importer.feeder import Feeder
 
 _ONE_ITEM = "stock"  # takes one series of a file where the tab on show cannot
 
@@ -67,12 +72,20 @@ class Desk(QObject):
         }
         self.tabs = {}
 
-    def import_table(self, source: Source, prefer_all: bool) -> None:
+    def feed_plan(self, sources: Sequence[Source], expected: str) -> "Feeder":
+        """Add tables to the plan of orders or, if there is none yet, start one from them."""
+        from ..importer.feeder import Feeder
+
+        feeder = Feeder(self.scenario_of(ITEMS), self._importing(), self._window)
+        feeder.added.connect(self.add)
+        feeder.updated.connect(self._workspace.edit)
+        feeder.start(sources, expected)
+        return feeder
+
+    def import_table(self, source: Source) -> None:
         from ..importer.dialog import ImportDialog
 
         dialog = ImportDialog(source, self._importing(), self._window)
-        if prefer_all:
-            dialog.prefer_all()
 
         def take() -> None:
             if (imported := dialog.imported) and dialog.takes_all:

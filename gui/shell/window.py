@@ -17,7 +17,7 @@ from engine.project.examples import examples_of
 from engine.project.file import Project, looks_like_project, read_project
 from engine.project.scenario import LISTINGS, Scenario
 
-from ..dialogs import choose_table
+from ..dialogs import choose_tables
 from ..learn.classroom import Classroom
 from ..project.bar import ScenarioBar
 from ..project.export import Exporter
@@ -132,8 +132,11 @@ class MainWindow(QMainWindow):
         self.message.setText(message)
         self._banner.show()
 
-    def open(self, source: Source) -> None:
-        """Open a project, a lesson or a student's answers. A table goes through the import dialog."""
+    def open(self, source: Source, *more: Source, expected: str = "") -> None:
+        """Open a project, a lesson or a student's answers. A table goes through the import dialog.
+
+        A plan of orders takes `more` tables at once, and may have `expected` some kind of them.
+        """
         self._banner.hide()
         if isinstance(source, Path) and source.suffix.lower() in (".toml", ".answers"):
             self.classroom.open(source)
@@ -143,8 +146,10 @@ class MainWindow(QMainWindow):
         )
         if is_project and isinstance(source, Path):
             self.files.open(source)
+        elif is_project is not None and (more or self.navigator.place == HOME or self.scenario.is_item_list):
+            self.desk.feed_plan([source, *more], expected).failed.connect(self.say)
         elif is_project is not None:
-            self.desk.import_table(source, prefer_all=self.navigator.place == HOME or self.scenario.is_item_list)
+            self.desk.import_table(source)
 
     def open_at_once(self, path: Path) -> None:
         """Open a file with no questions, so that a table gives its first item. Raises `InputError`."""
@@ -156,12 +161,16 @@ class MainWindow(QMainWindow):
             self.desk.import_first(path)
 
     def choose_data(self) -> None:
-        if path := choose_table(self, tr("Import a history")):
-            self.open(path)
+        if paths := choose_tables(self, tr("Import a history")):
+            self.open(*paths)
+
+    def choose_lists(self, kind: str) -> None:
+        if paths := choose_tables(self, tr("Add to the plan")):
+            self.open(*paths, expected=kind)
 
     def paste(self) -> None:
-        if source := _table_in(QApplication.clipboard().mimeData()):
-            self.open(source)
+        if sources := _tables_in(QApplication.clipboard().mimeData()):
+            self.open(*sources)
         else:
             self.say(tr("The clipboard holds no table. Copy the cells in your spreadsheet first."))
 
@@ -178,12 +187,12 @@ class MainWindow(QMainWindow):
         return event.key() in (Qt.Key.Key_Z, Qt.Key.Key_Y) and Qt.KeyboardModifier.ControlModifier in event.modifiers()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(_table_in(event.mimeData()) is not None)
+        event.setAccepted(bool(_tables_in(event.mimeData())))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if source := _table_in(event.mimeData()):
+        if sources := _tables_in(event.mimeData()):
             event.accept()
-            self.open(source)
+            self.open(*sources)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not (self.classroom.notebook.may_drop() and self.files.may_drop()):
@@ -262,6 +271,8 @@ class MainWindow(QMainWindow):
 
     def _place_tab(self, model: str, tab: ModelTab) -> None:
         tab.import_wanted.connect(self.choose_data)
+        tab.tables_wanted.connect(self.choose_lists)
+        tab.said.connect(self.exporter.say)
         tab.print_wanted.connect(self.exporter.print_document)
         tab.pdf_wanted.connect(self.exporter.save_document)
         for line in tab.form.findChildren(QLineEdit):
@@ -341,10 +352,10 @@ def _is_project(path: Path) -> bool:
     return path.suffix.lower() in (".stockwright", ".json") or looks_like_project(path)
 
 
-def _table_in(content: QMimeData | None) -> Source | None:
-    """Return the table that was dropped or pasted: a file on this computer, or text of more than one line."""
+def _tables_in(content: QMimeData | None) -> list[Source]:
+    """Return the tables that were dropped or pasted: files on this computer, or text of more than one line."""
     if content is None:
-        return None
+        return []
     if content.hasUrls():
-        return next((Path(url.toLocalFile()) for url in content.urls() if url.isLocalFile()), None)
-    return Pasted(content.text()) if re.search(r"\S\s*[\r\n]\s*\S", content.text()[:100_000]) else None
+        return [Path(url.toLocalFile()) for url in content.urls() if url.isLocalFile()]
+    return [Pasted(content.text())] if re.search(r"\S\s*[\r\n]\s*\S", content.text()[:100_000]) else []

@@ -1,6 +1,6 @@
 """What every model's tab does: form → validated inputs → a job on the worker → the answer."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any, ClassVar, NamedTuple
 
@@ -52,6 +52,10 @@ def _answer(scenario: Scenario, inputs: Inputs, solve: Callable[[Progress], Resu
 
 class ModelTab(QSplitter):
     import_wanted = Signal()
+    tables_wanted = Signal(str)
+    """The user wants to add tables of some kind to a plan of orders."""
+    said = Signal(str)
+    """What was written, and where."""
     handed_over = Signal(object)
     """A scenario for another tab."""
     changed = Signal(Scenario, Scenario)
@@ -63,10 +67,10 @@ class ModelTab(QSplitter):
     editors: ClassVar[Mapping[str, EditorMaker]] = {}
     """The editors of inputs for which the usual one will not do."""
 
-    def __init__(self, model: AnyModel, first_page: QWidget | None = None) -> None:
+    def __init__(self, model: AnyModel, own_pages: Sequence[QWidget] = ()) -> None:
         super().__init__()
         self.model, self.scenario = model, Scenario("", "", {})
-        self.form, self.answer, self.worker = Form(model, self.editors), AnswerPane(first_page), Worker(self)
+        self.form, self.answer, self.worker = Form(model, self.editors), AnswerPane(own_pages), Worker(self)
         self.result: Any = None
         self.fault = ""
         self._typed: RawInputs = {}

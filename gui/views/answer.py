@@ -1,5 +1,6 @@
 """The right side of a tab: a sentence to act on, the figures, notes, and then the pages of detail."""
 
+from collections.abc import Sequence
 from typing import cast
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
@@ -24,8 +25,8 @@ class AnswerPane(QWidget):
     print_wanted = Signal(Page)
     pdf_wanted = Signal(Page)
 
-    def __init__(self, first_page: QWidget | None = None) -> None:
-        """A tab can draw the first page of its view in a widget of its own."""
+    def __init__(self, own_pages: Sequence[QWidget] = ()) -> None:
+        """A tab can draw the first pages of its view in widgets of its own."""
         super().__init__()
         self.view: View | None = None
         self.headline, self.details, self.source = Label(size=1.4), hidden_label(), Label(role="quiet")
@@ -33,8 +34,8 @@ class AnswerPane(QWidget):
         self.figures, self.notes = Figures(), hidden_label("warning")
         self.pages = named(QTabWidget(), tr("Details of the answer"))
         self._wanted_page: int | None = None
-        if first_page:
-            self.pages.addTab(first_page, "")
+        for page in own_pages:
+            self.pages.addTab(page, "")
         self.status = Label(role="error")
         self.progress = named(QProgressBar(maximum=100, textVisible=False), tr("Progress of the solve"))
         self.cancel_button, self.again_button = QPushButton(tr("Cancel")), QPushButton(tr("Solve again"))

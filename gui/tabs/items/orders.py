@@ -53,6 +53,7 @@ class OrdersPage(QWidget):
         self.list = named(QTreeWidget(), tr("Purchase orders"))
         self.list.setHeaderLabels([tr("State"), tr("Supplier"), tr("Number"), tr("Items"), tr("Value"), tr("Due")])
         self.list.setRootIsDecorated(False)
+        self.list.setStyleSheet("QTreeView::item { padding: 2px 8px 2px 2px }")
         self.list.setSelectionMode(QTreeWidget.SelectionMode.ExtendedSelection)
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.lines, self.advice = TableView(tr("The order's lines")), hidden_label("quiet")
@@ -75,13 +76,21 @@ class OrdersPage(QWidget):
 
     @property
     def chosen(self) -> list[PurchaseOrder]:
-        return [order for at, order in enumerate(self.orders) if (item := self.list.topLevelItem(at)) and item.isSelected()]
+        return [
+            order for at, order in enumerate(self.orders) if (item := self.list.topLevelItem(at)) and item.isSelected()
+        ]
 
     def fill(self, proposed: Orders, placed: Orders, day: When, head: Letterhead, advice: str) -> None:
         kept = {(order.number, order.supplier) for order in self.chosen}
         self._day, self._head = day, head
-        self.orders = [*proposed, *self._in_state("open", placed), *self._in_state("received", placed)[::-1][:_MOST_RECEIVED]]
-        self.advice.show_text(local(advice) or ("" if self.orders else tr("There is no order to place, and none is open.")))
+        self.orders = [
+            *proposed,
+            *self._in_state("open", placed),
+            *self._in_state("received", placed)[::-1][:_MOST_RECEIVED],
+        ]
+        self.advice.show_text(
+            local(advice) or ("" if self.orders else tr("There is no order to place, and none is open."))
+        )
         with QSignalBlocker(self.list):
             self.list.clear()
             for order in self.orders:
@@ -125,9 +134,17 @@ class OrdersPage(QWidget):
         late = order.is_overdue(self._day)
         state = {"proposed": tr("To place"), "open": tr("Overdue") if late else tr("Open"), "received": tr("Received")}
         value = local(money(order.value, self._head.currency)) if order.value else ""
-        texts = order.supplier or tr("No supplier"), order.number, str(len(order.lines)), value, short_day(order.due_date)
+        texts = (
+            order.supplier or tr("No supplier"),
+            order.number,
+            str(len(order.lines)),
+            value,
+            short_day(order.due_date),
+        )
         item = QTreeWidgetItem([f"● {state[order.state]}", *texts])
-        item.setForeground(0, colour({"proposed": "main", "open": "error" if late else "third"}.get(order.state, "quiet")))
+        item.setForeground(
+            0, colour({"proposed": "main", "open": "error" if late else "third"}.get(order.state, "quiet"))
+        )
         return item
 
     def _show_chosen(self) -> None:
@@ -141,4 +158,6 @@ class OrdersPage(QWidget):
         self.set_ready(self._ready)
 
     def _copy(self, orders: Orders) -> None:
-        QApplication.clipboard().setText("\r\n".join(order_as_text(each, self._head, decimal_mark()) for each in orders))
+        QApplication.clipboard().setText(
+            "\r\n".join(order_as_text(each, self._head, decimal_mark()) for each in orders)
+        )

@@ -41,6 +41,8 @@ class ItemsPage(QSplitter):
         self.view, self.detail = ChoiceBox(tr("Columns"), {}), ChoiceBox(tr("Shown"), translated(DETAILS))
         self.grid, self.why, self.details = ItemGrid(), WhyPanel(), PageView()
         self.order_button = styled(QPushButton(tr("&Place orders…")), "action")
+        self.later_button = QPushButton()
+        self.later_button.hide()
         self.more_button, self.menu = QPushButton(tr("&More")), QMenu(self)
         self.result: ItemListResult | None = None
         self._units, self._arranged_for = Units(), object()
@@ -63,9 +65,12 @@ class ItemsPage(QSplitter):
         same_items = result.inputs.catalogue.calendar is self._arranged_for
         self.view.offer({title: title for title in table.views})
         self._offer_filters(table)
-        reshaped = not same_items or list(table.views[self.view.value()]) != list(rows.keys)
         self.detail.setVisible(isinstance(result.plan, ForecastPlan))
-        if not reshaped and (keep_order or self.grid.state() == ItemGrid.State.EditingState):
+        editing, same_columns = (
+            self.grid.state() == ItemGrid.State.EditingState,
+            table.views[self.view.value()] == rows.keys,
+        )
+        if same_items and ((keep_order and same_columns) or (editing and set(rows.keys) <= table.columns.keys())):
             self.grid.renew(table)
             return
         rows.table, rows.pending, self._arranged_for = table, {}, result.inputs.catalogue.calendar
@@ -102,7 +107,9 @@ class ItemsPage(QSplitter):
     def _offer_filters(self, table: PlanTable) -> None:
         assert self.result
         ahead = isinstance(self.result.plan, ForecastPlan)
-        offers: dict[str, dict[str | None, str]] = {"status": {None: tr("Any status"), **(state_titles() if ahead else {})}}
+        offers: dict[str, dict[str | None, str]] = {
+            "status": {None: tr("Any status"), **(state_titles() if ahead else {})}
+        }
         for key, anything in (("supplier", tr("Any supplier")), ("category", tr("Any category"))):
             names = table.names[key][:_MOST_CHOICES]
             offers[key] = {None: anything, **{name: name or tr("None") for name in names if names[1:]}}
@@ -128,9 +135,18 @@ class ItemsPage(QSplitter):
 
     def _lay_out(self) -> None:
         upper, side, area = QWidget(), styled(QWidget(), "clear"), scrolling()
-        controls = row(self.search, *self.filters.values(), self.view, self.more_button, self.order_button, wide=0)
+        controls = row(
+            self.search,
+            *self.filters.values(),
+            self.view,
+            self.more_button,
+            self.order_button,
+            self.later_button,
+            wide=0,
+        )
         for choice in (*self.filters.values(), self.view):
-            choice.setMinimumContentsLength(10)
+            choice.setMinimumContentsLength(8)
+            choice.view().setMinimumWidth(letters(24))
         stack(upper, controls, self.grid).setContentsMargins(8, 8, 8, 0)
         area.setWidget(self.why)
         stack(side, area, self.detail).setContentsMargins(8, 0, 0, 6)

@@ -3,24 +3,20 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QStandardPaths, Qt
+from PySide6.QtCore import QSettings, QStandardPaths
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
     QDialogButtonBox,
     QFileDialog,
     QLineEdit,
-    QListWidget,
-    QListWidgetItem,
     QPushButton,
     QWidget,
 )
 
-from engine.buying.dates import short_day
 from engine.buying.order_papers import Letterhead
 from engine.buying.purchase_orders import PurchaseOrder
 from engine.core.language import tr
-from engine.core.text import counted, money
 
 from ...forms.fields import TextField
 from ...importer.checklist import OrderChecklist
@@ -43,15 +39,22 @@ class PlaceDialog(QDialog):
         self.address.set_value(head.address)
         documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
         usual = str(Path(documents, tr("Purchase orders")))
-        self.folder = named(QLineEdit(str(self._settings.value(_FOLDER, usual)) if self._settings else usual), tr("Folder"))
+        self.folder = named(
+            QLineEdit(str(self._settings.value(_FOLDER, usual)) if self._settings else usual), tr("Folder")
+        )
         self.mark = QCheckBox(tr("&Mark them as placed, so that they count as on order"))
         self.mark.setChecked(proposed)
         self.mark.setVisible(proposed)
-        browse, buttons = QPushButton(tr("&Browse…"), autoDefault=False), QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        browse, buttons = (
+            QPushButton(tr("&Browse…"), autoDefault=False),
+            QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel),
+        )
         self.save_button = buttons.addButton(tr("&Save the orders"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.save_button.setDefault(True)
         hint = Label(tr("Each order is saved in this folder as a PDF and a workbook, for you to send."), "quiet")
-        column = stack(self, self.orders, self.buyer, self.address, hint, row(self.folder, browse, wide=0), self.mark, buttons)
+        column = stack(
+            self, self.orders, self.buyer, self.address, hint, row(self.folder, browse, wide=0), self.mark, buttons
+        )
         column.setContentsMargins(14, 14, 14, 14)
         column.setSpacing(8)
         self.setMinimumWidth(letters(80))

@@ -42,7 +42,9 @@ class SuppliersPage(QWidget):
         self.hint.setText(
             tr("Type in the table. Days are written as “Tue, Fri”. An empty cell takes the value for all items.")
             if rows
-            else tr("No item has a supplier yet. Add an item list with a column “Supplier”, or type them under “Costs and limits”.")
+            else tr(
+                "No item has a supplier yet. Add an item list that names them, or type them under “Costs and limits”."
+            )
         )
         names, texts = [each.name for each in rows], [[*map(to_text, each.values)] for each in rows]
         lines = (each.today if each.name in each.today else f"{each.name}: {each.today}" for each in rows if each.today)

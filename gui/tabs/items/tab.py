@@ -5,12 +5,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
 
-from PySide6.QtCore import QUrl, Signal
-from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QPushButton
 
 from engine.buying import updating
 from engine.buying.catalogue import Catalogue
+from engine.buying.dates import short_day
 from engine.buying.forecast_plan import ForecastPlan
 from engine.buying.forecast_table import min_max_rows
 from engine.buying.order_papers import Letterhead
@@ -53,10 +52,6 @@ Orders = Sequence[PurchaseOrder]
 
 class ItemsTab(ModelTab):
     editors: ClassVar = {"marks": partial(MarksEditor, by_item=True)}
-    tables_wanted = Signal(str)
-    """The user wants to choose files. With it comes the kind that is expected, if any."""
-    said = Signal(str)
-    """What was written, and where."""
 
     def __init__(self, model: AnyModel) -> None:
         self.items, self.orders, self.suppliers = ItemsPage(), OrdersPage(), SuppliersPage()
@@ -83,7 +78,7 @@ class ItemsTab(ModelTab):
         self.files_button.setVisible("by_item" in scenario.example_keys)
 
     def edit(self, **changes: Any) -> None:
-        self._keep_order = "history" in changes
+        self._keep_order = "history" in changes and changes["history"].orders == self.catalogue.orders
         if "by_item" in self.scenario.example_keys and (changes or self.form.values() != self.scenario.values):
             changes["note"] = retranslated(self.scenario.note)  # its sales stay made up
         super().edit(**changes)
@@ -94,12 +89,15 @@ class ItemsTab(ModelTab):
 
     def show_result(self, result: ItemListResult) -> None:
         plan, units, catalogue = result.plan, self.scenario.unit_names, result.inputs.catalogue
-        self.items.fill(result, result.table, units, self._keep_order)
+        self.items.fill(result, result.table(units), units, self._keep_order)
         self._keep_order |= not result.may_move
         for page in (ORDERS_PAGE, SUPPLIERS_PAGE, OVERVIEW_PAGE):
             self.answer.pages.setTabVisible(page, isinstance(plan, ForecastPlan))
-        for part in (self.items.order_button, self.min_max):
-            part.setVisible(isinstance(plan, ForecastPlan))
+        later = plan.next_order_day if isinstance(plan, ForecastPlan) and not plan.orders else None
+        self.min_max.setVisible(isinstance(plan, ForecastPlan))
+        self.items.order_button.setVisible(isinstance(plan, ForecastPlan) and not later)
+        self.items.later_button.setVisible(bool(later))
+        self.items.later_button.setText(tr("Plan for {day}", day=short_day(later)) if later else "")
         if isinstance(plan, ForecastPlan):
             advice = "\n".join(supplier_advice(plan, units.money).values())
             self.orders.fill(plan.orders, catalogue.orders, plan.day, self._letterhead(), advice)
@@ -166,6 +164,7 @@ class ItemsTab(ModelTab):
         items.grid.edited.connect(self._enter)
         items.excluded.connect(lambda some, ended: self._edit_items({at: {"discontinued": ended} for at in some}))
         items.order_button.clicked.connect(orders.place_button.click)
+        items.later_button.clicked.connect(lambda: self.form.enter({"today": str(self.result.plan.next_order_day)}))
         orders.place_wanted.connect(self.offer_orders)
         orders.save_wanted.connect(self.offer_orders)
         orders.mark_wanted.connect(self._place)
@@ -195,9 +194,16 @@ class ItemsTab(ModelTab):
         values = {at: _typed_value(key, text) for at, text in texts.items()}
         if key != ORDER:
             self._edit_items({at: {key: value} for at, value in values.items()})
-        elif wrong := [at for at, value in values.items() if isinstance(value, str) or not 0 <= (value or 0) <= LARGEST]:
+        elif wrong := [
+            at for at, value in values.items() if isinstance(value, str) or not 0 <= (value or 0) <= LARGEST
+        ]:
             self.items.grid.renew(self.items.grid.rows.table)
-            self._warn(tr("{typed} is no quantity. Enter 0 or more, or nothing for the plan's own.", typed=quoted(texts[wrong[0]])))
+            self._warn(
+                tr(
+                    "{typed} is no quantity. Enter 0 or more, or nothing for the plan's own.",
+                    typed=quoted(texts[wrong[0]]),
+                )
+            )
         else:
             quantities = {self.result.plan.listed[at].name: value for at, value in values.items()}
             self.edit(history=updating.type_quantities(self.catalogue, quantities, ordering_day(self.scenario)))

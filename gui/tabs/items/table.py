@@ -20,6 +20,8 @@ from ...worker import right_of_way
 
 _WIDEST = 24  # letters of a column, before its text is cut short
 _NAMES = ("item", "description", "supplier", "category")  # the user's own text, whose digits stay as they are
+_REASON = "cover"  # the column from which a refused item's reason is written across its row
+_MOST_SPANS = 200
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _WORDY = (*_NAMES, "status", "notes", "method", "rule", "fit")
@@ -34,6 +36,7 @@ class Rows(QAbstractTableModel):
         self.table = PlanTable([], {}, {}, [], [], lambda at, key: "")
         self.keys: Sequence[str] = ()
         self.shown: list[int] = []
+        self.spanned: set[int] = set()
         self.pending: dict[tuple[int, str], str] = {}
         """What was typed, by item and column, until the answer to it has come."""
 
@@ -69,13 +72,21 @@ class Rows(QAbstractTableModel):
         column = self.table.columns[key]
         if (at, key) in self.pending:
             return self.pending[at, key]
+        if key == _REASON and at in self.spanned:
+            return self.text(at, "notes")
         text = column.shown(at) if column.shown else cell_text(column.cell(at))
+        if key == "item" and self.table.tone(at, key) in ("error", "warning"):
+            return f"{text} ⚠"
         return text if key in _NAMES else f"● {text}" if key == "status" else local(text)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         at, key = self.shown[index.row()], self.keys[index.column()]
         if role == Role.DisplayRole:
             return self.text(at, key)
+        if (key == _REASON and at in self.spanned) or (
+            key == "item" and role == Role.ToolTipRole and self.text(at, "notes")
+        ):
+            key = "notes"
         if role == Role.EditRole:
             cell = self.table.columns[key].cell(at)
             return self.pending.get((at, key), to_text(100 * cell if isinstance(cell, Share) else cell))
@@ -164,13 +175,14 @@ class ItemGrid(QTableView):
     def renew(self, table: PlanTable) -> None:
         """Show new figures in the rows as they stand, so that nothing moves under the user's hands."""
         self.rows.table, self.rows.pending = table, {}
+        self._span_reasons()
         self.viewport().update()
         self._choose(self.currentIndex())
 
     def fit_columns(self) -> None:
         advance, shown = self.fontMetrics().horizontalAdvance, self.rows.shown[:100]
         for column, key in enumerate(self.rows.keys):
-            widest = max((advance(self.rows.text(at, key)[:99]) for at in shown), default=0)
+            widest = max((advance(self.rows.text(at, key)[:99]) for at in shown if key != _REASON), default=0)
             title = max(map(advance, self.rows.headerData(column, Qt.Orientation.Horizontal).split("\n")))
             least = letters(11) if key in ("value", "due", "runs_out") else 0
             self.setColumnWidth(column, max(min(widest, letters(_WIDEST)), title, least) + letters(2.5))
@@ -182,7 +194,9 @@ class ItemGrid(QTableView):
 
     def copy(self) -> None:
         """Copy the selected rows with their header or, if just one is selected, all that are shown."""
-        rows: list[list[Cell]] = self.rows.table.rows(some if (some := self.selected)[1:] else self.rows.shown, self.rows.keys)
+        rows: list[list[Cell]] = self.rows.table.rows(
+            some if (some := self.selected)[1:] else self.rows.shown, self.rows.keys
+        )
         QApplication.clipboard().setText(as_text(rows, "\t", decimal_mark()))
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -213,6 +227,13 @@ class ItemGrid(QTableView):
         if hint == QStyledItemDelegate.EndEditHint.SubmitModelCache and below.isValid() and not self.selected[1:]:
             self.setCurrentIndex(below)
 
+    def _span_reasons(self) -> None:
+        rows = self.rows
+        rows.spanned = set(rows.table.refused[:_MOST_SPANS] if _REASON in rows.keys else ())
+        self.clearSpans()
+        for row in (row for row, at in enumerate(rows.shown) if at in rows.spanned) if rows.spanned else ():
+            self.setSpan(row, start := rows.keys.index(_REASON), 1, len(rows.keys) - start)
+
     def _paste(self, row: int, key: str, texts: Sequence[str]) -> None:
         if texts[1:]:
             self._enter(key, dict(zip(self.rows.shown[row:], texts, strict=False)))
@@ -239,6 +260,7 @@ class ItemGrid(QTableView):
 
     def _keep_place(self) -> None:
         """Keep the chosen item chosen, without the view jumping to it."""
+        self._span_reasons()
         self.setAutoScroll(False)
         row = self.rows.shown.index(self.index) if self.index in self.rows.shown else 0
         self.setCurrentIndex(self.rows.index(row, self.rows.keys.index(ORDER) if ORDER in self.rows.keys else 0))

@@ -8,7 +8,7 @@ from engine.buying.why import Why
 from ...numbers import local
 from ...widgets import Label, hidden_label, stack, styled
 
-_MOST_TERMS = 7
+_MOST_TERMS = 8
 
 
 class WhyPanel(QWidget):
