@@ -60,7 +60,7 @@ def opened(home: Path) -> "MainWindow":
     QApplication([]).setStyle("Fusion")
     window = MainWindow(Path(tempfile.mkdtemp(dir=home)), "en")
     window.resize(1366, 768)
-    atexit.register(window.files.finish)
+    atexit.register(window.workspace.undo.blockSignals, True)  # it would report its own destruction
     window.show()
     settle(window)
     return window
@@ -91,14 +91,13 @@ def settle(window: "MainWindow") -> None:
     wait(lambda: not busy(window), 20)
 
 
-def edit(tab: "ModelTab", line: "QLineEdit", value: float) -> tuple[float, float]:
-    """The seconds from an edit until its answer is painted, and until the last figure is in. The value is a new one."""
+def edit(tab: "ModelTab", change: Callable[[], None]) -> tuple[float, float]:
+    """The seconds from an edit until its answer is painted, and until the last figure is in."""
     from PySide6.QtWidgets import QApplication
 
     answers = list[object]()
     listening, begun, times = tab.worker.finished.connect(answers.append), time.perf_counter(), []
-    line.setText(f"{value * (1 + (1 + time.time_ns() % 997) * 1e-6):.9f}")
-    line.textEdited.emit("")
+    change()
     for done in (lambda: bool(answers) or not tab.busy, lambda: not tab.busy):
         wait(done)
         QApplication.processEvents()
@@ -117,12 +116,17 @@ def editor(window: "MainWindow", scenario: "Scenario") -> Callable[[], tuple[flo
     settle(window)
     for line in tab.form.findChildren(QLineEdit):
         if line.isVisible() and isinstance(value := from_text(text := line.text()), float) and value:
-            before = tab.scenario
-            edit(tab, line, value)
+            before, change = tab.scenario, partial(_nudge, line, value)
+            edit(tab, change)
             if not tab.fault and tab.scenario is not before:
-                return partial(edit, tab, line, value)
+                return partial(edit, tab, change)
             line.setText(text)
-    raise LookupError(f"{scenario.name} has no number to edit")
+    return partial(edit, tab, tab.refresh)  # it has only whole numbers, and is solved again as it is
+
+
+def _nudge(line: "QLineEdit", value: float) -> None:
+    line.setText(f"{value * (1 + (1 + time.time_ns() % 997) * 1e-6):.9f}")  # a value that no cache has seen
+    line.textEdited.emit("")
 
 
 def edits(home: Path) -> None:

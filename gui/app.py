@@ -4,6 +4,7 @@ import os
 import signal
 import sys
 from pathlib import Path
+from typing import cast
 
 from PySide6.QtCore import QEventLoop, QStandardPaths, QTimer
 from PySide6.QtGui import QIcon
@@ -14,6 +15,7 @@ from engine.core.language import tr
 from engine.core.resources import RESOURCES
 from engine.version import VERSION
 
+from .application import Application
 from .faults import catch_faults
 from .shell.window import MainWindow
 from .worker import Worker
@@ -32,12 +34,26 @@ def run(file: Path | None, picture: Path | None, language: str | None) -> int:
     if picture:
         return _photograph(window, file, picture)
     window.show()
-    if file:
+    begin(window, file)
+    return QApplication.exec()
+
+
+def begin(window: MainWindow, file: Path | None) -> None:
+    """Open what was asked for or else the last project, and from then on whatever the system hands us."""
+    application = cast(Application, QApplication.instance())
+    application.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)  # the window is seen first
+
+    def open_wanted() -> None:
+        if wanted := application.take_file():
+            window.open(wanted)
+
+    if file := file or application.take_file():
         window.open(file)
     else:
         window.reopen()
     window.files.offer_recovery()
-    return QApplication.exec()
+    application.file_wanted.connect(open_wanted)
+    open_wanted()
 
 
 def _photograph(window: MainWindow, file: Path | None, picture: Path) -> int:

@@ -94,6 +94,8 @@ def _start_qt() -> None:
     from PySide6.QtCore import QtMsgType, qInstallMessageHandler
     from PySide6.QtWidgets import QApplication
 
+    from .application import Application
+
     def on_message(kind: QtMsgType, context: object, message: str) -> None:
         if kind == QtMsgType.QtFatalMsg and QApplication.startingUp():
             screen = os.environ.get("QT_QPA_PLATFORM") or os.environ.get("DISPLAY") or "default"
@@ -105,4 +107,4 @@ def _start_qt() -> None:
     # For a feature that we do not use, PySide reads the source of every module that is imported after it.
     builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)
     qInstallMessageHandler(on_message)
-    QApplication(["stockwright"])
+    Application(["stockwright"])

@@ -17,6 +17,13 @@ def pytest_xdist_auto_num_workers(config):
     return 0 if named or config.option.keyword or config.getoption("lf", False) else None
 
 
+@pytest.fixture(scope="session")
+def qapp_cls():
+    from gui.application import Application
+
+    return Application
+
+
 @pytest.fixture
 def shared():
     """The folder of worked cases and real files that may lie beside a checkout."""

@@ -122,9 +122,13 @@ def anniversaries(year: float, start: date | None, length: int) -> dict[int, Flo
         lags = {years: years * year if year < 100 else round(years * year) for years in range(-most, most + 1)}
         return {years: np.asarray(rows - lag, dtype=float) for years, lag in lags.items()}
     first = np.datetime64(start, "D")
-    months = (first + rows).astype("datetime64[M]")
-    days = first + rows - months
-    return {years: (months - 12 * years + days - first).astype(float) for years in range(-most, most + 1)}
+    dates = first + rows.astype("timedelta64[D]")
+    months = dates.astype("datetime64[M]")
+    days = dates - months
+    return {
+        years: (months - np.timedelta64(12 * years, "M") + days - first).astype(float)
+        for years in range(-most, most + 1)
+    }
 
 
 def yearly_index(

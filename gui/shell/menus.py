@@ -1,5 +1,6 @@
 """The menus and the toolbar. They are handed what they call, and know nothing of the window."""
 
+import sys
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import NamedTuple
@@ -44,6 +45,9 @@ class Commands(NamedTuple):
     go: Callable[[str], None]
     show_scenario: Callable[[Scenario], None]
     show_derivation: Callable[[], None]
+    show_manual: Callable[[bool], None]
+    """Its argument says whether to begin a search."""
+    associate: Callable[[], None]
     quit: Callable[[], object]
 
 
@@ -61,7 +65,7 @@ class Menus(QMenuBar):
         self.examples.aboutToShow.connect(self._list_examples)
         self._add_learning(self.addMenu(tr("&Learn")))
         self._add_view(self.addMenu(tr("&View")))
-        self.addMenu(tr("&Help")).addAction(tr("&About Stockwright"), self._about)
+        self._add_help(self.addMenu(tr("&Help")))
         self.toolbar.addWidget(commands.scenarios)
 
     def _tool(self, action: QAction, picture: str, title: str) -> QAction:
@@ -132,6 +136,18 @@ class Menus(QMenuBar):
         languages = {"": tr("The system's language"), **LANGUAGES}
         japanese = _add_choice(menu, languages, preferences.chosen, preferences.choose_language)["ja"]
         menu.aboutToShow.connect(lambda: japanese.setText(LANGUAGES["ja"] if japanese_font() else "Japanese"))
+
+    def _add_help(self, menu: QMenu) -> None:
+        show = self._commands.show_manual
+        self.toolbar.addSeparator()
+        self._tool(
+            menu.addAction(tr("&Manual for this tab"), QKeySequence("F1"), lambda: show(False)), "help", tr("Help")
+        )
+        menu.addAction(tr("&Search the manual…"), QKeySequence("Ctrl+F1"), lambda: show(True))
+        menu.addSeparator()
+        if sys.platform != "darwin":
+            menu.addAction(tr("Open projects by &double-click"), self._commands.associate)
+        menu.addAction(tr("&About Stockwright"), self._about)
 
     def _list_examples(self) -> None:
         for model, listing in LISTINGS.items() if self.examples.isEmpty() else ():

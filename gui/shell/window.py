@@ -17,7 +17,7 @@ from engine.project.examples import examples_of
 from engine.project.file import Project, looks_like_project, read_project
 from engine.project.scenario import LISTINGS, Scenario
 
-from ..dialogs import choose_table
+from ..dialogs import choose_table, message
 from ..learn.classroom import Classroom
 from ..project.bar import ScenarioBar
 from ..project.export import Exporter
@@ -38,6 +38,7 @@ from .preferences import Preferences
 if TYPE_CHECKING:
     from ..compare.tab import CompareTab
     from ..learn.play import PlayTab
+    from ..manual.window import ManualWindow
 
 T = TypeVar("T")
 _FRAME = QMargins(4, 32, 4, 4)  # room for the title bar
@@ -96,6 +97,28 @@ class MainWindow(QMainWindow):
 
         stack(self.navigator.pages[PLAY], tab := PlayTab(self.workspace, self.classroom.notebook))
         return tab
+
+    @cached_property
+    def manual(self) -> "ManualWindow":
+        from ..manual.window import ManualWindow
+
+        return ManualWindow({key: place.title for key, place in PLACES.items()}, self)
+
+    def show_manual(self, searching: bool = False) -> None:
+        self.manual.open_at(self.manual.manual.about(self.navigator.place))
+        if searching:
+            self.manual.begin_search()
+
+    def associate(self) -> None:
+        from .association import associate
+
+        try:
+            wait_for(self, tr("Telling the system…"), associate)
+        except InputError as error:
+            self.say(error.message)
+        else:
+            text = tr("A double-click on a project now opens it. Do this again if you move Stockwright.")
+            message(self, "Stockwright", text).open()
 
     def reopen(self) -> None:
         """Open the project that was open when the window was last closed, at the same scenario, tab and page."""
@@ -190,6 +213,8 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.files.finish()
+        if "manual" in vars(self):
+            self.manual.close()
         for worker in self.findChildren(Worker):
             worker.cancel()
         if settings := self.files.settings:
@@ -220,7 +245,8 @@ class MainWindow(QMainWindow):
         self.menus = Menus(
             Commands(
                 self.files, self.workspace.undo, self.exporter, self.scenarios, self.classroom, self.preferences,
-                self.choose_data, self.paste, self.navigator.go, self.show_scenario, self.show_derivation, self.close,
+                self.choose_data, self.paste, self.navigator.go, self.show_scenario, self.show_derivation,
+                self.show_manual, self.associate, self.close,
             )
         )  # fmt: skip
         self.setMenuBar(self.menus)
@@ -252,6 +278,11 @@ class MainWindow(QMainWindow):
         if tab:
             self.tab.answer.turn_to(tab.answer.pages.currentIndex())
         self.classroom.rebuild()
+        if old := vars(self).pop("manual", None):
+            if old.isVisible():
+                self.manual.setGeometry(old.geometry())
+                self.manual.open_at(old.section)
+            old.deleteLater()
 
     def _remembered(self, key: str, default: T) -> T:
         """Return a setting of the default's type. A damaged one counts as missing."""

@@ -9810,5 +9810,61 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <source>Save as PDF…</source>
         <translation>PDF として保存…</translation>
     </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>マニュアルを検索</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>マニュアルは英語です。</translation>
+    </message>
+    <message>
+        <source>Stockwright manual</source>
+        <translation>Stockwrightマニュアル</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>前のページ</translation>
+    </message>
+    <message>
+        <source>No section has all these words.</source>
+        <translation>これらの語をすべて含む節はありません。</translation>
+    </message>
+    <message>
+        <source>{name} comes only with the source code.</source>
+        <translation>{name}はソースコードにのみ含まれています。</translation>
+    </message>
+    <message>
+        <source>The system could not be told: {cause}</source>
+        <translation>システムに登録できませんでした：{cause}</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>ヘルプ</translation>
+    </message>
+    <message>
+        <source>&amp;Search the manual…</source>
+        <translation>マニュアルを検索(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual for this tab</source>
+        <translation>このタブのマニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Open projects by &amp;double-click</source>
+        <translation>ダブルクリックでプロジェクトを開く(&amp;D)</translation>
+    </message>
+    <message>
+        <source>A double-click on a project now opens it. Do this again if you move Stockwright.</source>
+        <translation>プロジェクトをダブルクリックで開けるようになりました。Stockwrightを移動したときは、もう一度実行してください。</translation>
+    </message>
+    <message>
+        <source>Telling the system…</source>
+        <translation>システムに登録しています…</translation>
+    </message>
 </context>
 </TS>
