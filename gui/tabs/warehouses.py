@@ -1,20 +1,22 @@
-"""What is special to the warehouse model's tab: the editor for the rate, and refills that can be dragged."""
+"""What is special to the warehouse model's tab: the rate's editor, refills that can be dragged, and advice."""
 
 from contextlib import suppress
 from typing import ClassVar
 
 import numpy as np
-from PySide6.QtWidgets import QPushButton
+from PySide6.QtWidgets import QPushButton, QSizePolicy
 
 from engine.core.errors import InputError
 from engine.core.language import tr
 from engine.core.model import AnyModel
 from engine.demand.history import History
 from engine.models.warehouses.fitting import fit_rate
+from engine.models.warehouses.impossible import Impossible
 from engine.models.warehouses.inputs import SCHEDULE_KEYS
 from engine.models.warehouses.result import WarehouseResult
 from engine.project.scenario import Scenario
 
+from ..numbers import local
 from ..plots.handles import Gesture
 from ..widgets import Label, reveal
 from .base import ModelTab
@@ -31,6 +33,7 @@ class WarehouseTab(ModelTab):
         hint = Label(tr("On the plot, drag a refill, double-click to add one, or right-click to remove one."), "quiet")
         for widget in (hint, self.free_button):
             self.form.editor("refill_at").parentWidget().layout().addWidget(widget)
+        self.mend_buttons: list[QPushButton] = []
         self.free_button.clicked.connect(lambda: self.form.enter(dict.fromkeys(SCHEDULE_KEYS)))
 
     def load(self, scenario: Scenario) -> None:
@@ -62,6 +65,22 @@ class WarehouseTab(ModelTab):
             self.form.enter(
                 {"deliveries": count, "interval": interval, "refill_at": refill_at, "refills": None if refill_at else 0}
             )
+
+    def _show_faults(self, error: InputError | None) -> bool:
+        """Also offer each piece of advice as a button, under the field that was refused."""
+        while self.mend_buttons:
+            self.mend_buttons[-1].hide()
+            self.mend_buttons.pop().deleteLater()
+        if isinstance(error, Impossible):
+            editor = self.form.editor(error.field.partition(".")[0])
+            column = editor.parentWidget().layout()
+            for mend in error.mends:
+                text = local(tr("Apply: {mend}", mend=mend.text))
+                self.mend_buttons.append(button := QPushButton(text.replace("&", "&&")))
+                button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+                button.clicked.connect(lambda _, changes=mend.changes: self.form.enter(changes))
+                column.insertWidget(column.indexOf(editor) + len(self.mend_buttons), button)
+        return super()._show_faults(error)
 
     def _schedule(self) -> tuple[int, float, list[int]]:
         """Return the schedule on show: the form's if that fixes all of it, since it may have been refused."""

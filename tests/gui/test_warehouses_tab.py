@@ -53,8 +53,18 @@ def test_dragging_a_refill_fixes_it_and_shows_what_that_costs(qtbot, tab):
     assert result_of(tab).average_cost < best.average_cost
 
 
+@pytest.mark.parametrize("which", [0, 1])
+def test_advice_is_followed_with_one_click(qtbot, tab, which):
+    type_in(qtbot, tab.form.editor("horizon_min"), "120")
+    settle(qtbot, tab)
+    assert tab.mend_buttons[which].text().removeprefix("Apply: ") in tab.form.editor("horizon_min").error.text()
+    tab.mend_buttons[which].click()
+    settle(qtbot, tab)
+    assert not tab.fault and not tab.mend_buttons and result_of(tab).horizon >= 100
+
+
 def test_dragging_too_far_shows_where_it_runs_dry(qtbot, tab):
-    drag_first_refill(qtbot, tab, 2)
+    drag_first_refill(qtbot, tab, 4)
     assert tab.answer.headline.text().startswith("Depot runs dry after")
     assert "To mend it" in tab.form.editor("refill_at").error.text()
     assert "dry" in tab.answer.page(0).sheet.plots[1].legend.text()
@@ -74,7 +84,7 @@ def test_a_start_date_gives_dates(qtbot, tab):
     type_in(qtbot, tab.form.editor("interval"), "3")
     type_in(qtbot, tab.form.editor("start_date"), "2027-02-27")
     settle(qtbot, tab)
-    assert page_of(qtbot, tab, 2).sheet.tables[0].cells.rows[0][1].startswith("2027-03-02")
+    assert page_of(qtbot, tab, 2).sheet.tables[0].cells.rows[0][0] == "2027-03-02 Tue"
 
 
 def test_the_rate_can_be_drawn_and_pasted(qtbot, tab):

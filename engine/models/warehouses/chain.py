@@ -64,6 +64,7 @@ class Chain:
     interval: float | None
     interval_min: float
     horizon_min: float
+    step: float | None
 
     @classmethod
     def of(cls, inputs: WarehouseInputs) -> Self:
@@ -71,7 +72,7 @@ class Chain:
         return cls(
             inputs.demand_rate.curve(), inputs.capacities, inputs.holding_costs, refill_cost, delivery_cost,
             inputs.fewest_deliveries, inputs.most_deliveries, inputs.refills, inputs.refill_at,
-            inputs.interval, inputs.interval_min, inputs.horizon_min,
+            inputs.interval, inputs.interval_min, inputs.horizon_min, inputs.interval_step,
         )  # fmt: skip
 
     def fixed_to(self, schedule: Schedule) -> Self:

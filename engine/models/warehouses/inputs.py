@@ -71,6 +71,10 @@ class WarehouseInputs(Inputs):
         "Last at least", "The plan must cover this long.", PERIODS, default=0.0,
         section=Section(phrase("Constraints")), decision=True,
     )  # fmt: skip
+    interval_step: Positive | None = described(
+        "Interval in steps of", "The interval is a whole multiple of this, such as 1 for deliveries on whole days.",
+        PERIODS, default=None, empty=phrase("any"), decision=True,
+    )  # fmt: skip
     interval_min: Amount = described(
         "Interval at least", "Trucks come at most this often.", PERIODS, default=0.0, decision=True
     )
@@ -80,7 +84,7 @@ class WarehouseInputs(Inputs):
     )  # fmt: skip
     time_unit: Literal["hour", "day", "week", "month", "period"] = described(
         "Time is in", "The unit of every rate, cost and time here. It converts nothing.", default="day",
-        section=Section(phrase("Dates"), folded=True), options={unit: f"{unit}s" for unit in _TIME_UNITS},
+        section=Section(phrase("Dates")), options={unit: f"{unit}s" for unit in _TIME_UNITS},
     )  # fmt: skip
     start_date: Date | None = described(
         "Start date", "With a date, as 2027-04-01, each shipment gets its own.", default=None
@@ -112,6 +116,15 @@ class WarehouseInputs(Inputs):
                     interval_min=number(self.interval_min),
                 ),
             )
+        if self.interval and self.interval_step:
+            steps = self.interval / self.interval_step
+            if abs(steps - round(steps)) > 1e-9 * steps:
+                message = tr(
+                    "Enter a whole multiple of {step}, or clear “{input}”.",
+                    step=number(self.interval_step, 9),
+                    input=self.title_of("interval_step"),
+                )
+                raise InputError("interval", message)
         if self.start_date and self.time_unit == "period":
             raise InputError("time_unit", tr("Dates need a real unit of time: hour, day, week or month."))
         self._check_refills()

@@ -13,6 +13,7 @@ from .bounds import LENIENCE, Spans, assess
 from .chain import TOLERANCE, Chain, Schedule
 from .inputs import SHOP
 from .refills import average_costs, batches, best_refills, refill_costs
+from .replay import ChainReplay
 
 GAP = 1e-8  # no schedule is cheaper than the answer by more than this share
 _FIRST_RATIO = 1.12
@@ -43,6 +44,13 @@ def cheapest(chain: Chain, progress: Progress) -> Schedule | None:
         intervals = np.array([chain.interval])
         best = _Best(math.inf).improved(average_costs(chain, intervals, progress=part(progress, 0, 0.5)), intervals)
         return _schedule(chain, best, TOLERANCE, part(progress, 0.5, 1)) if best.deliveries else None
+    if chain.step:
+        best = _branch_and_bound(chain, _Best(math.inf), part(progress, 0, 0.95))
+        if not best.deliveries:
+            return None
+        return _schedule(chain, best, LENIENCE, part(progress, 0.95, 1))._replace(
+            interval=float(f"{best.interval:.15g}")
+        )
     infinite = _infinite_horizon_cost(chain, part(progress, 0, 0.1)) if chain.curve.fades else math.inf
     best = _branch_and_bound(chain, _Best(infinite), part(progress, 0.1 * chain.curve.fades, 0.95))
     if best.deliveries:
@@ -52,15 +60,23 @@ def cheapest(chain: Chain, progress: Progress) -> Schedule | None:
             "demand_rate",
             tr(
                 "The rate dies away, so the shop can be left to sell its last units for ever, and the longer that "
-                "takes the lower the average cost. No plan is cheapest. Fix the interval, or give a rate that levels "
-                "off."
+                "takes the lower the average cost. No plan is cheapest."
             ),
         )
     return None
 
 
+def optimum(chain: Chain, progress: Progress) -> ChainReplay | None:
+    """Return the cheapest plan, or None if none holds or none is cheapest."""
+    try:
+        schedule = cheapest(chain, progress)
+    except InputError:
+        return None
+    return ChainReplay(chain, schedule) if schedule else None
+
+
 def _branch_and_bound(chain: Chain, best: _Best, progress: Progress) -> _Best:
-    spans, done = _first_spans(chain), 0.0
+    spans, done = _on_steps(_first_spans(chain), chain.step), 0.0
     while len(spans.low):
         spans = spans.take(np.argsort(spans.most, kind="stable"))
         floors, share = np.empty(len(spans.low)), (1 - done) * 2 / _ROUNDS
@@ -74,7 +90,7 @@ def _branch_and_bound(chain: Chain, best: _Best, progress: Progress) -> _Best:
             spans.fewest[batch] = running.argmax(axis=0)
             spans.most[batch] = len(running) - 1 - running[::-1].argmax(axis=0)
         divisible = spans.high - spans.low > 1e-15 * spans.high
-        spans = _split(spans.take((floors < best.cost * (1 - GAP)) & divisible))
+        spans = _on_steps(_split(spans.take((floors < best.cost * (1 - GAP)) & divisible)), chain.step)
         done += share
     return best
 
@@ -97,6 +113,14 @@ def _split(spans: Spans) -> Spans:
     parts = int(np.clip(3_000 // max(spans.most.sum(), 1), 4, 32))
     edges = np.linspace(spans.low, spans.high, parts + 1, axis=1)
     return Spans(edges[:, :-1].ravel(), edges[:, 1:].ravel(), *(np.repeat(each, parts) for each in spans[2:]))
+
+
+def _on_steps(spans: Spans, step: float | None) -> Spans:
+    """Shrink each span to the multiples of the step within it, and drop those that hold none."""
+    if not step:
+        return spans
+    low, high = np.maximum(np.ceil(spans.low / step - TOLERANCE), 1), np.floor(spans.high / step + TOLERANCE)
+    return spans._replace(low=step * low, high=step * high).take(low <= high)
 
 
 def _schedule(chain: Chain, best: _Best, tolerance: float, progress: Progress) -> Schedule:

@@ -7,12 +7,12 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.progress import Progress, part, silent
 from .chain import Chain, Schedule
-from .impossible import explain
+from .impossible import Impossible, explain
 from .inputs import WarehouseInputs
 from .paper import follow_paper
 from .replay import ChainReplay
 from .result import WarehouseResult
-from .search import cheapest, tiny_interval
+from .search import cheapest, optimum, tiny_interval
 
 
 def solve_warehouses(inputs: WarehouseInputs, progress: Progress = silent) -> WarehouseResult:
@@ -23,14 +23,20 @@ def solve_warehouses(inputs: WarehouseInputs, progress: Progress = silent) -> Wa
 def solve_plan(inputs: WarehouseInputs, progress: Progress) -> WarehouseResult:
     """All but the savings of more room, which take three more searches."""
     chain = Chain.of(inputs)
-    schedule = cheapest(chain, part(progress, 0, 0.7))
+    try:
+        schedule = cheapest(chain, part(progress, 0, 0.5))
+    except InputError as error:
+        raise Impossible(error, inputs, part(progress, 0.5, 1)) from None
     if schedule is None:
-        raise explain(inputs, chain, part(progress, 0.7, 1))
+        raise explain(inputs, chain, part(progress, 0.5, 1))
     plan = ChainReplay(chain, schedule)
+    unstepped = None
+    if chain.step and not chain.interval:
+        unstepped = optimum(replace(chain, step=None), part(progress, 0.5, 0.7))
     if inputs.refill_at is not None:
         schedule = _with_best_refills(chain, schedule, part(progress, 0.7, 0.9))
     paper = follow_paper(chain, schedule, inputs.refill_at, part(progress, 0.9, 1))
-    return WarehouseResult(inputs, plan, paper, (), tuple(_notes(inputs, plan)))
+    return WarehouseResult(inputs, plan, paper, (), tuple(_notes(inputs, plan)), unstepped)
 
 
 def with_savings(result: WarehouseResult, progress: Progress) -> WarehouseResult:
@@ -40,12 +46,8 @@ def with_savings(result: WarehouseResult, progress: Progress) -> WarehouseResult
 
 def _saving(plan: ChainReplay, warehouse: int, progress: Progress) -> float | None:
     capacities = tuple(size + (at == warehouse) for at, size in enumerate(plan.chain.capacities))
-    larger = replace(plan.chain, capacities=capacities)
-    try:
-        schedule = cheapest(larger, progress)
-    except InputError:
-        return None
-    return plan.average_cost - ChainReplay(larger, schedule).average_cost if schedule else None
+    larger = optimum(replace(plan.chain, capacities=capacities), progress)
+    return plan.average_cost - larger.average_cost if larger else None
 
 
 def _with_best_refills(chain: Chain, schedule: Schedule, progress: Progress) -> Schedule:
@@ -69,7 +71,7 @@ def _notes(inputs: WarehouseInputs, plan: ChainReplay) -> Iterator[str]:
         )
     if not inputs.interval and interval <= inputs.interval_min * (1 + 1e-7):
         yield tr("The interval is as short as “Interval at least” (interval_min) allows. A shorter one may be cheaper.")
-    elif not inputs.interval and interval <= 1e3 * tiny_interval(plan.chain):
+    elif not (inputs.interval or inputs.interval_step) and interval <= 1e3 * tiny_interval(plan.chain):
         yield tr(
             "The cost keeps falling as the interval tends to 0, so a tiny one is given. Set “Interval at least” "
             "(interval_min) or “Last at least” (horizon_min)."

@@ -6,14 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.errors import InputError
 from ...core.progress import Progress
 from .chain import Chain
 from .inputs import MAX_DELIVERIES, SCHEDULE_KEYS
 from .refills import average_costs
 from .replay import ChainReplay
 from .result import WarehouseResult
-from .search import cheapest
+from .search import optimum
 
 _SAMPLES = 400
 
@@ -30,14 +29,7 @@ class CostCurves(NamedTuple):
 
 def free_optimum(result: WarehouseResult, progress: Progress) -> ChainReplay | None:
     """Return the optimum with nothing fixed, if the user has fixed something and there is one."""
-    if not result.inputs.fixes_schedule:
-        return None
-    chain = _free_chain(result)
-    try:
-        schedule = cheapest(chain, progress)
-    except InputError:
-        return None
-    return ChainReplay(chain, schedule) if schedule else None
+    return optimum(_free_chain(result), progress) if result.inputs.fixes_schedule else None
 
 
 def cost_curves(result: WarehouseResult, free: ChainReplay | None, progress: Progress) -> CostCurves:

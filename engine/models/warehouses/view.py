@@ -1,7 +1,7 @@
 """How a warehouse result is shown."""
 
 from collections.abc import Iterator
-from datetime import datetime
+from functools import partial
 
 import numpy as np
 
@@ -11,17 +11,18 @@ from ...core.errors import InputError
 from ...core.language import tr
 from ...core.progress import Progress
 from ...core.result import PENDING, Figure
-from ...core.text import WEEKDAYS, counted, listed, money, percent, period_name, plural
+from ...core.text import a_period, counted, listed, money, percent
 from ...core.units import Units
 from ...core.view import Context, Page, Sheet, Steps, View
 from .charts import cost_charts, stock_chart, stock_charts
 from .impossible import Impossible
-from .inputs import CENTRAL, REGIONAL, WarehouseInputs
+from .inputs import REGIONAL, WarehouseInputs
 from .paper import Improvement
 from .replay import ChainReplay
 from .result import WarehouseResult
+from .schedule import posters, shipment_table
 from .study import cost_curves, free_optimum
-from .wording import calendar, duration
+from .wording import duration
 
 
 def warehouse_view(result: WarehouseResult, context: Context, progress: Progress) -> View:
@@ -31,6 +32,7 @@ def warehouse_view(result: WarehouseResult, context: Context, progress: Progress
         return Sheet(cost_charts(result, cost_curves(result, free, progress), units))
 
     stock, shipments = _plan_pages(inputs, result.plan, units)
+    shipments = shipments._replace(handout=True, posters=partial(posters, inputs, result.plan, units))
     procedure = Page(tr("Hohjo and Teraoka's procedure"), _procedure(result, units), in_report=False, derivation=True)
     cost, *others = result.figures(units)
     assumptions = [
@@ -46,14 +48,15 @@ def warehouse_view(result: WarehouseResult, context: Context, progress: Progress
         [_judged(cost, result, free, units), *_savings(result, units), *others],
         [stock, Page(tr("Costs"), costs), shipments, procedure],
         result.notes,
-        assumptions=assumptions,
+        [*_step_in_words(result, units)],
+        assumptions,
     )
 
 
 def attempt_view(error: InputError, inputs: WarehouseInputs, units: Units) -> View | None:
     """Draw a schedule that is fixed in full and runs dry, to show where it does."""
     fixed = inputs.deliveries and inputs.interval and (inputs.refill_at is not None or inputs.refills == 0)
-    if fixed and isinstance(error, Impossible):
+    if fixed and isinstance(error, Impossible) and error.attempt:
         return View(error.cause, [], _plan_pages(inputs, error.attempt, units))
     return None
 
@@ -61,7 +64,7 @@ def attempt_view(error: InputError, inputs: WarehouseInputs, units: Units) -> Vi
 def _plan_pages(inputs: WarehouseInputs, plan: ChainReplay, units: Units) -> tuple[Page, Page]:
     return (
         Page(tr("Stock"), Sheet(stock_charts(plan, inputs.names, units), stacked=True)),
-        Page(tr("Shipments"), Sheet(tables=[_shipment_table(inputs, plan, units)])),
+        Page(tr("Shipments"), Sheet(tables=[shipment_table(inputs, plan, units)])),
     )
 
 
@@ -74,7 +77,8 @@ def _judged(cost: Figure, result: WarehouseResult, free: ChainReplay | None, uni
             duration=duration(result.inputs, free.schedule.interval),
         )
         return cost._replace(remark=tr("{extra} over the best", extra=money(extra, units.money)), meaning=meaning)
-    return cost._replace(remark=tr("the least possible")) if free or not result.inputs.fixes_schedule else cost
+    least = tr("the least for these steps") if result.inputs.interval_step else tr("the least possible")
+    return cost._replace(remark=least) if free or not result.inputs.fixes_schedule else cost
 
 
 def _savings(result: WarehouseResult, units: Units) -> Iterator[Figure]:
@@ -97,36 +101,23 @@ def _savings(result: WarehouseResult, units: Units) -> Iterator[Figure]:
         )
 
 
-def _shipment_table(inputs: WarehouseInputs, plan: ChainReplay, units: Units) -> Table:
-    def written(day: datetime) -> str:
-        clock = f" {day:%H:%M}" if inputs.time_unit == "hour" or plan.schedule.interval % 1 else ""
-        return f"{day:%Y-%m-%d} {period_name(WEEKDAYS[day.weekday()])[:3]}{clock}"
-
-    rows: list[list[Cell]] = [
-        [
-            tr("Refill before {delivery}", delivery=delivery)
-            if source == CENTRAL
-            else tr("Delivery {delivery}", delivery=delivery),
-            time,
-            *([written(day) if (day := calendar(inputs, time)) else ""] if inputs.start_date else []),
-            *inputs.names[source : source + 2],
-            quantity,
-        ]
-        for time, source, delivery, quantity in plan.shipments
-    ]
-    dated = [tr("Date")] if inputs.start_date else []
-    return Table(
-        tr("Shipments"),
-        [
-            tr("Shipment"),
-            tr("Time ({periods})", periods=plural(inputs.time_unit)),
-            *dated,
-            tr("From"),
-            tr("To"),
-            tr("Quantity ({goods})", goods=units.goods),
-        ],
-        rows,
-    )
+def _step_in_words(result: WarehouseResult, units: Units) -> Iterator[str]:
+    inputs, free, extra = result.inputs, result.unstepped, result.step_cost
+    if not (free and inputs.interval_step):
+        return
+    step = duration(inputs, inputs.interval_step)
+    if not extra or extra <= 1e-7 * result.average_cost:
+        yield tr("Steps of {step} cost nothing over the best free interval.", step=step)
+    else:
+        yield tr(
+            "Steps of {step} cost {extra} {per_period} more than the best free interval, {free}. "
+            "That is {share} of the cost.",
+            step=step,
+            extra=money(extra, units.money),
+            per_period=a_period(inputs.time_unit),
+            free=duration(inputs, free.schedule.interval),
+            share=percent(extra / result.average_cost),
+        )
 
 
 def _procedure(result: WarehouseResult, units: Units) -> Steps:

@@ -1,5 +1,6 @@
 """A schedule in words."""
 
+import math
 from calendar import monthrange
 from datetime import datetime, time, timedelta
 
@@ -10,7 +11,24 @@ from .inputs import REGIONAL, SHOP, WarehouseInputs
 
 
 def duration(inputs: WarehouseInputs, length: float) -> str:
+    """Return a length of time. Weeks that are not whole are given in days, if those are."""
+    if inputs.time_unit == "week" and not is_whole(length) and is_whole(7 * length):
+        return counted(round(7 * length), "day")
     return counted(number(length), inputs.time_unit)
+
+
+def lasting(inputs: WarehouseInputs, horizon: float) -> str:
+    """Return how long a plan lasts: in whole periods if its interval is in steps, and they are enough to count."""
+    whole = math.floor(horizon * (1 + 1e-9))
+    return duration(inputs, whole if inputs.interval_step and whole >= max(inputs.horizon_min, 10) else horizon)
+
+
+def in_days(inputs: WarehouseInputs, length: float) -> float:
+    return length * {"hour": 1 / 24, "week": 7, "month": 30}.get(inputs.time_unit, 1)
+
+
+def is_whole(value: float) -> bool:
+    return abs(value - round(value)) <= 1e-9 * value
 
 
 def moment(inputs: WarehouseInputs, after: float) -> str:
@@ -56,7 +74,7 @@ def sentence(inputs: WarehouseInputs, schedule: Schedule, horizon: float, cost: 
             count=len(refill_at),
             first=refill_at[0],
         )
-    span, price, period = duration(inputs, horizon), cost, a_period(inputs.time_unit)
+    span, price, period = lasting(inputs, horizon), cost, a_period(inputs.time_unit)
     return tr(
         "{deliveries}, and {refills}: the stock lasts {span}, at {price} {period}.",
         deliveries=deliveries,

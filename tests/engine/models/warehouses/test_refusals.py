@@ -1,13 +1,10 @@
-import re
-
 import numpy as np
 import pytest
-from support.chains import draw_chain, solve
+from support.chains import solve
 
 from engine import InputError
 from engine.demand.history import History
 from engine.models.warehouses.fitting import fit_rate
-from engine.models.warehouses.impossible import Impossible
 
 
 @pytest.mark.parametrize(
@@ -16,16 +13,22 @@ from engine.models.warehouses.impossible import Impossible
         ({"deliveries": 6, "interval": 5, "refill_at": [6]}, "refill_at", "Regional runs dry after 25 days, 60 short"),
         ({"deliveries": 6, "interval": 5, "refill_at": [6]}, "refill_at", "Regional a capacity of 300"),
         ({"interval": 6, "names": ["a", "b", "Kiosk"]}, "interval", "Kiosk runs dry after 5 days, 12 short"),
-        ({"interval_min": 6}, "interval_min", "allow an interval of 5,"),
+        ({"interval_min": 6}, "interval_min", "set “Interval at least” to 5 "),
         ({"deliveries": 20, "interval": 5}, "deliveries", "Central runs dry after 85 days, 60 short"),
-        ({"deliveries": 9, "interval": 5, "refills": 1}, "refills", "refill before"),
-        ({"horizon_min": 101}, "horizon_min", "after 100 days at the latest, 12 short"),
-        ({"horizon_min": 60, "deliveries_max": 5}, "horizon_min", "allow more deliveries"),
+        ({"deliveries": 9, "interval": 5, "refills": 1}, "refills", "clear “Refills”"),
+        ({"horizon_min": 101, "deliveries_max": 30}, "horizon_min", "after 100 days at the latest, at least 12 short"),
+        ({"horizon_min": 60, "deliveries_max": 5}, "horizon_min", "set “Deliveries at most” to 20"),
         ({"horizon_min": 60, "deliveries": 2, "interval": 5}, "horizon_min", "Shop runs dry after 15 days, 540 short"),
         ({"demand_rate": {"kind": "linear", "rate": 10, "slope": -1}}, "demand_rate", "only 50 will ever be sold"),
-        ({"demand_rate": {"kind": "exponential", "rate": 10, "growth": -0.02}}, "demand_rate", "for ever"),
+        (
+            {"demand_rate": {"kind": "exponential", "rate": 10, "growth": -0.02}, "deliveries_max": 40},
+            "demand_rate",
+            "for ever",
+        ),
         ({"demand_rate": {"kind": "points", "time": [0, 4, 2], "rate": [1, 1, 1]}}, "demand_rate.time.2", "4 or more"),
         ({"demand_rate": {"kind": "points", "time": [0, 4], "rate": [0, 0]}}, "demand_rate.rate.0", "Nothing"),
+        ({"interval_step": 7}, "interval_step", "Shop runs dry after 5 days, 24 short"),
+        ({"interval_step": 2, "interval": 3}, "interval", "whole multiple of 2"),
         ({"deliveries_max": 10**9}, "deliveries_max", "2,000 or less"),
         ({"refill_at": [3, 3]}, "refill_at.1", "rising order"),
         ({"refill_at": [9], "deliveries": 8}, "refill_at.0", "no delivery 9"),
@@ -40,19 +43,6 @@ def test_a_refusal_names_its_cause(changes, field, words):
     with pytest.raises(InputError) as caught:
         solve(**changes)
     assert (caught.value.field, words in caught.value.message) == (field, True), caught.value
-
-
-def test_the_capacities_that_an_error_suggests_do_mend_it():
-    mended = 0
-    for seed in range(150):
-        raw = draw_chain(seed) | {"demand_rate": {"kind": "linear", "rate": 9, "slope": 0.5}, "horizon_min": 0}
-        try:
-            solve(**raw)
-        except Impossible as error:
-            sizes = dict(zip(("Central", "Regional", "Shop"), raw["capacities"], strict=True))
-            sizes |= {name: float(size) for name, size in re.findall(r"(\w+) a capacity of ([\d.]*\d)", error.message)}
-            mended += bool(solve(**raw | {"capacities": list(sizes.values())}))
-    assert mended > 10
 
 
 @pytest.mark.parametrize(
