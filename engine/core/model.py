@@ -48,6 +48,8 @@ class Importer:
     """The input that describes the history. If one is named, the history is stored, and is drawn beside it."""
     hourly: bool = False
     """Whether it reads hourly meter readings, rather than sales by day, week or month."""
+    button: str = ""
+    """The text of its button, if it reads a record by period that is not of sales."""
 
 
 @dataclass(frozen=True)

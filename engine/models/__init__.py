@@ -34,6 +34,9 @@ MODELS = {
         "Tank control", "Set the pump so that the tank neither runs dry nor spills.", "tank.control", "tanks"
     ),
     "tank_limits": Listing("Tank limits", "See how far a level wanders if nobody steers it.", "tank.limits", "tanks"),
+    "reservoir": Listing(
+        "Reservoir", "Find the storage that carries a river through its droughts.", "reservoir", "tanks"
+    ),
     "eoq": Listing("Order quantity", "Find the best lot size for steady demand (EOQ).", "eoq", "textbook"),
     "lot_sizing": Listing("Lot sizing", "Group a known, uneven demand into orders.", "lot_sizing", "textbook"),
     "continuous_review": Listing(

@@ -35,6 +35,8 @@ class Form(QWidget):
         self.import_button = QPushButton(
             icon("import"), tr("&Import hourly readings…" if hourly else "&Import a sales history…")
         )
+        if model.importer and model.importer.button:
+            self.import_button.setText(tr(model.importer.button))
         self.inputs = Group(model.inputs, special)
         self.units = {
             name: TextField(tr(_UNITS[name][0]), tr(_UNITS[name][1]), empty=getattr(usual, name))

@@ -84,6 +84,9 @@ class ImportDialog(TableDialog):
         self._connect()
         if old.declared.importer and old.declared.importer.hourly:
             self._keep_hourly()
+        elif old.declared.importer and old.declared.importer.button:
+            self._keep_hourly()
+            self.per.show()
         self.read()
 
     def prefer_all(self) -> None:

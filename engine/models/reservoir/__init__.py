@@ -1,0 +1,1 @@
+"""Storage for a river, by the sequent peak."""
