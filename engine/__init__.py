@@ -19,7 +19,8 @@ if TYPE_CHECKING:
     from .models.tank.limits.result import TankLimitsResult
     from .models.tank.limits.solver import solve_tank_limits
     from .models.tank.sizing.inputs import TankSizingInputs
-    from .models.tank.sizing.solver import TankSizingResult, solve_tank_sizing
+    from .models.tank.sizing.result import TankSizingResult
+    from .models.tank.sizing.solver import solve_tank_sizing
     from .models.warehouses.inputs import WarehouseInputs
     from .models.warehouses.result import WarehouseResult
     from .models.warehouses.solver import solve_warehouses
@@ -50,7 +51,7 @@ _HOMES = {
     "WarehouseResult": "models.warehouses.result",
     "solve_warehouses": "models.warehouses.solver",
     "TankSizingInputs": "models.tank.sizing.inputs",
-    "TankSizingResult": "models.tank.sizing.solver",
+    "TankSizingResult": "models.tank.sizing.result",
     "solve_tank_sizing": "models.tank.sizing.solver",
     "TankLimitsInputs": "models.tank.limits.inputs",
     "TankLimitsResult": "models.tank.limits.result",

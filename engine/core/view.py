@@ -54,6 +54,8 @@ class Page(NamedTuple):
     """Whether it is the page that shows a student how the answer is found."""
     posters: Callable[[], Sequence[Poster]] | None = None
     """Gives what stands for the page on paper, if that is not its sheets. A report holds the first."""
+    own_page: bool = False
+    """Whether a report keeps its text, charts and tables together, on a page of their own."""
 
     def resolved(self, progress: Progress) -> Content:
         return self.content(progress) if callable(self.content) else self.content

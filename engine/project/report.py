@@ -8,7 +8,7 @@ from ..core.errors import InputError
 from ..core.language import tr
 from ..core.progress import Progress, part
 from ..core.units import PERCENT
-from ..core.view import Page, printed_sheets
+from ..core.view import Page, Sheet, printed_sheets
 from ..version import VERSION
 from .compare import Solved, solve_all
 from .export import workbook
@@ -94,7 +94,8 @@ def _section(answer: Solved, progress: Progress) -> Iterator[Part]:
     ]
     yield Table(tr("Figures"), [tr("Figure"), tr("Value"), ""], rows)
     pages = [page for page in view.pages if page.in_report]
-    sheets = [sheet for page in pages if not page.posters for sheet in printed_sheets(page.resolved(progress))]
+    flowing = (page for page in pages if not (page.posters or page.own_page))
+    sheets = [sheet for page in flowing for sheet in printed_sheets(page.resolved(progress))]
     for sheet in sheets:
         yield from [sheet.text] if sheet.text and sheet.charts else []
         yield from sheet.charts
@@ -107,4 +108,10 @@ def _section(answer: Solved, progress: Progress) -> Iterator[Part]:
     yield from view.assumptions
     yield from dict.fromkeys(sheet.text for sheet in sheets if sheet.text and not sheet.charts)
     yield from (table for sheet in sheets for table in sheet.tables)
+    posted = (page.content for page in pages if page.posters and isinstance(page.content, Sheet))
+    yield from (table for sheet in posted for table in sheet.tables if table.raw)
+    for page in (page for page in pages if page.own_page):
+        yield Heading(page.title, new_page=True)
+        for sheet in printed_sheets(page.resolved(progress)):
+            yield from filter(None, (sheet.text, *sheet.charts, *sheet.tables))
     yield from (poster for page in pages for poster in _posters(scenario, page)[:1])

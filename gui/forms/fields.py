@@ -76,6 +76,8 @@ class PercentField(NumberField):
 
     def __init__(self, field: Declaration) -> None:
         super().__init__(field)
+        if isinstance(default := field.info.default, float) and not field.spec.empty:
+            self.line.setPlaceholderText(list_to_text(100 * default))
         self._bounded = any(getattr(bound, "le", None) or getattr(bound, "lt", None) for bound in field.info.metadata)
 
     def value(self) -> Any:

@@ -11,6 +11,7 @@ _SPECIAL = {
     "forecast": "forecast:ForecastTab",
     "stock": "stock:StockTab",
     "warehouses": "warehouses:WarehouseTab",
+    "tank_sizing": "sizing:SizingTab",
     "tank_limits": "limits:LimitsTab",
 }
 

@@ -4773,7 +4773,7 @@
     </message>
     <message>
         <source>On readings that the fit has not seen.</source>
-        <translation>当てはめに使っていない計測値での結果。</translation>
+        <translation>図で表示</translation>
     </message>
     <message>
         <source>Away from the usual supply.</source>
@@ -5228,10 +5228,6 @@
         <translation>1日を超える欠測があり、その間の使用量は推測です: {spans}。</translation>
     </message>
     <message>
-        <source>{hours} from {start:%Y-%m-%d}, with a mean use of {mean} an hour.</source>
-        <translation>{start:%Y-%m-%d}からの{hours}。平均使用量は毎時{mean}です。</translation>
-    </message>
-    <message>
         <source>Here the checks are evenly spaced.</source>
         <translation>ここではチェックを等間隔とします。</translation>
     </message>
@@ -5260,10 +5256,6 @@
         <translation>検証の開始日</translation>
     </message>
     <message>
-        <source>The rule is chosen on the readings before this, and replayed on the rest.</source>
-        <translation>これより前の計測値でルールを選び、残りで再現します。</translation>
-    </message>
-    <message>
         <source>Readings</source>
         <translation>計測値</translation>
     </message>
@@ -5274,10 +5266,6 @@
     <message>
         <source>Check at</source>
         <translation>チェック時刻</translation>
-    </message>
-    <message>
-        <source>Hours of the day, from 0 to 23. Hamaker&apos;s are 8, or 0 and 12.</source>
-        <translation>0から23までの時刻。ハマッカーは8時、または0時と12時でした。</translation>
     </message>
     <message>
         <source>Expect the use of</source>
@@ -5352,32 +5340,12 @@
         <translation>この計測値に需要モデルを当てはめ、リスクと運転表を求めます。</translation>
     </message>
     <message>
-        <source>Subtract the level above its target, divided by {divisor}. Set that supply, or 0 if it is less.</source>
-        <translation>貯水量が目標を上回る分を{divisor}で割って引きます。その値を供給量とし、負なら0にします。</translation>
-    </message>
-    <message>
-        <source>{divisor} at {time}</source>
-        <translation>{time}は{divisor}</translation>
-    </message>
-    <message>
-        <source>Check at {times}. Start from the mean usual use of the hours until the next check.</source>
-        <translation>{times}にチェックします。まず、次のチェックまでの各時刻の通常の使用量を平均します。</translation>
-    </message>
-    <message>
-        <source>An hour&apos;s usual use is its median over the last {days} days.</source>
-        <translation>各時刻の通常の使用量は、過去{days}日間の中央値です。</translation>
-    </message>
-    <message>
         <source>Add {share:.0%} of the median by which the last {latest} hours were above their usual use.</source>
         <translation>直近{latest}時間が通常の使用量を上回った分の中央値の{share:.0%}を加えます。</translation>
     </message>
     <message>
         <source>Add the median by which that hour of the week differed in the last {weeks} weeks.</source>
         <translation>過去{weeks}週間に同じ曜日・時刻で生じた差の中央値を加えます。</translation>
-    </message>
-    <message>
-        <source>Checked at {checks}, the tank must hold {size}, {change} than with Hamaker&apos;s double check.</source>
-        <translation>{checks}にチェックすると、必要な容量は{size}です（ハマッカーのダブルチェック比で{change}）。</translation>
     </message>
     <message>
         <source>{count} set hours a day</source>
@@ -5456,18 +5424,6 @@
         <translation>供給量の変更回数</translation>
     </message>
     <message>
-        <source>The use to come is like the use in the readings. No margin is added.</source>
-        <translation>今後の使用量は計測値と同様とします。余裕は加えていません。</translation>
-    </message>
-    <message>
-        <source>The pump can give any supply.</source>
-        <translation>ポンプは任意の量を供給できるものとします。</translation>
-    </message>
-    <message>
-        <source>Excess ({goods})</source>
-        <translation>目標との差（{goods}）</translation>
-    </message>
-    <message>
         <source>The daily swing under a level supply, {daily_swing}</source>
         <translation>供給量一定での日内変動{daily_swing}</translation>
     </message>
@@ -5482,10 +5438,6 @@
     <message>
         <source>This rule</source>
         <translation>このルール</translation>
-    </message>
-    <message>
-        <source>Its capacity</source>
-        <translation>その容量</translation>
     </message>
     <message>
         <source>Check</source>
@@ -5632,40 +5584,12 @@
         <translation>{larger}にして</translation>
     </message>
     <message>
-        <source>plan more deliveries or a longer interval</source>
-        <translation>配送を増やすか間隔を長くして</translation>
-    </message>
-    <message>
-        <source>allow more deliveries</source>
-        <translation>配送回数の上限を上げて</translation>
-    </message>
-    <message>
-        <source>a smaller shop</source>
-        <translation>店舗を小さくして</translation>
-    </message>
-    <message>
-        <source>fewer or closer deliveries</source>
-        <translation>配送の回数か間隔を減らして</translation>
-    </message>
-    <message>
-        <source>The rate dies out before {shop} is empty: only {total} will ever be sold, and the plan ends when {needed} are. Give a rate that lasts longer, or {mend}.</source>
-        <translation>{shop}が空になる前に需要が尽きます。販売総量は{total}ですが、計画は{needed}売れたときに終わります。もっと長く続く需要率にするか、{mend}ください。</translation>
-    </message>
-    <message>
         <source>{name} a capacity of {need}</source>
         <translation>{name}の容量を{need}</translation>
     </message>
     <message>
         <source>{cause} To mend it, {mends}.</source>
         <translation>{cause}解消するには、{mends}ください。</translation>
-    </message>
-    <message>
-        <source>The three hold {stock} in all, so {shop} runs dry {moment} at the latest, {needed} short. To mend it, ask for at most {longest}, or give {central} at least that much more.</source>
-        <translation>3つの倉庫の合計は{stock}なので、{shop}は遅くとも{moment}に空になり、{needed}足りません。解消するには、期間を{longest}以下にするか、{central}の容量を不足分以上増やしてください。</translation>
-    </message>
-    <message>
-        <source>ask for at most {horizon}</source>
-        <translation>期間を{horizon}以下にして</translation>
     </message>
     <message>
         <source>The rate dies out before {duration} are over.</source>
@@ -5682,18 +5606,6 @@
     <message>
         <source>{name} runs dry {when}, {amount} short before delivery {delivery:,}.</source>
         <translation>{name}は{when}に空になり、{delivery:,}回目の配送までに{amount}足りません。</translation>
-    </message>
-    <message>
-        <source>allow an interval of {shown}</source>
-        <translation>間隔{shown}を認めて</translation>
-    </message>
-    <message>
-        <source>refill before delivery {refill_at}</source>
-        <translation>{refill_at}回目の配送の前に補充して</translation>
-    </message>
-    <message>
-        <source>plan no refill</source>
-        <translation>補充をなくして</translation>
     </message>
     <message>
         <source>, or </source>
@@ -5968,10 +5880,6 @@
         <translation>計画期間全体の輸送費用と在庫保持費用。</translation>
     </message>
     <message>
-        <source>The rate dies away, so the shop can be left to sell its last units for ever, and the longer that takes the lower the average cost. No plan is cheapest. Fix the interval, or give a rate that levels off.</source>
-        <translation>需要率が減衰し続けるため、店舗は最後の品をいつまでも売り続けられ、長引くほど平均費用が下がります。最も安い計画は存在しません。間隔を固定するか、下げ止まる需要率にしてください。</translation>
-    </message>
-    <message>
         <source>The cheapest plan delivers once and stops, since its length is free too. To cover a given time, set “Last at least” (horizon_min).</source>
         <translation>計画期間も自由なので、最も安い計画は1回配送して終わります。一定の期間をまかなうには「最短の計画期間」(horizon_min) を設定してください。</translation>
     </message>
@@ -6082,10 +5990,6 @@
     <message>
         <source>Shipment</source>
         <translation>輸送</translation>
-    </message>
-    <message>
-        <source>Time ({periods})</source>
-        <translation>時刻（{periods}）</translation>
     </message>
     <message>
         <source>From</source>
@@ -9809,6 +9713,946 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     <message>
         <source>Save as PDF…</source>
         <translation>PDF として保存…</translation>
+    </message>
+    <message>
+        <source>Reservoir</source>
+        <translation>貯水池</translation>
+    </message>
+    <message>
+        <source>Find the storage that carries a river through its droughts.</source>
+        <translation>川の渇水を乗り切るのに必要な貯水容量を求めます。</translation>
+    </message>
+    <message>
+        <source>{periods}, with a mean inflow of {mean}.</source>
+        <translation>{periods}分で、平均流入量は{mean}です。</translation>
+    </message>
+    <message>
+        <source>{periods} had no value, and took the median for the time of year. A drought may hide in a gap.</source>
+        <translation>{periods}分は値がないため、同じ時期の中央値で補いました。欠測の間に渇水があったかもしれません。</translation>
+    </message>
+    <message>
+        <source>The record has no whole period. Add it up by a shorter one.</source>
+        <translation>記録に完全な期間が1つもありません。より短い期間で集計してください。</translation>
+    </message>
+    <message>
+        <source>The record has over {most:,} periods. Add it up by a longer one.</source>
+        <translation>記録が{most:,}期を超えています。より長い期間で集計してください。</translation>
+    </message>
+    <message>
+        <source>Some values are below 0. A period whose total is below 0 was taken as dry.</source>
+        <translation>0未満の値があります。合計が0未満の期間は、流入なしとしました。</translation>
+    </message>
+    <message>
+        <source>The release was first set to about half of that.</source>
+        <translation>放流量の初期値は、その約半分にしました。</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>放流量</translation>
+    </message>
+    <message>
+        <source>What is drawn in a period: one value, or a list that repeats from the record&apos;s first period.</source>
+        <translation>1期に取り出す量。1つの値か、記録の最初の期から繰り返すリストです。</translation>
+    </message>
+    <message>
+        <source>Storage to try</source>
+        <translation>試す貯水容量</translation>
+    </message>
+    <message>
+        <source>The live storage of a reservoir, to see how much of the release it serves.</source>
+        <translation>貯水池の有効容量。放流量のどれだけをまかなえるかを調べます。</translation>
+    </message>
+    <message>
+        <source>Record starts</source>
+        <translation>記録の開始日</translation>
+    </message>
+    <message>
+        <source>The first period&apos;s date, as 1990-10-01. It dates a record by day, week, month or year.</source>
+        <translation>最初の期の日付（例: 1990-10-01）。日・週・月・年ごとの記録に日付を付けます。</translation>
+    </message>
+    <message>
+        <source>Inflow by period</source>
+        <translation>各期の流入量</translation>
+    </message>
+    <message>
+        <source>The volume that flows in during each period. A column can be pasted from a spreadsheet.</source>
+        <translation>各期に流れ込む量。表計算ソフトから1列を貼り付けられます。</translation>
+    </message>
+    <message>
+        <source>Give a list of 1 to {most:,} inflows, one for each period.</source>
+        <translation>各期の流入量を、1～{most:,}個のリストで指定してください。</translation>
+    </message>
+    <message>
+        <source>Release and storage</source>
+        <translation>放流と貯水</translation>
+    </message>
+    <message>
+        <source>The river</source>
+        <translation>河川</translation>
+    </message>
+    <message>
+        <source>The mean release, {release}, is above the mean inflow, so no storage is large enough. Release at most {inflow} on average.</source>
+        <translation>平均放流量{release}が平均流入量を超えているため、どんな容量でも足りません。放流量を平均{inflow}以下にしてください。</translation>
+    </message>
+    <message>
+        <source>&amp;Import a record of flows…</source>
+        <translation>流量の記録を取り込む(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>The reservoir must hold {size}, for the dry spell from {first} to {last}.</source>
+        <translation>{first}から{last}までの渇水に備えて、必要な貯水容量は{size}です。</translation>
+    </message>
+    <message>
+        <source>A storage of {storage} serves {share} of the {periods} in full, and {volume} of the volume.</source>
+        <translation>容量が{storage}なら、期間の{share}で全量を放流でき、量では{volume}をまかなえます。</translation>
+    </message>
+    <message>
+        <source>The least storage that serves every period of the record, by the sequent peak.</source>
+        <translation>記録のすべての期をまかなえる最小の容量。逐次ピーク法によります。</translation>
+    </message>
+    <message>
+        <source>The river meets the release in every {period}, so it needs no storage.</source>
+        <translation>どの{period}も流入量で放流量をまかなえるため、貯水は不要です。</translation>
+    </message>
+    <message>
+        <source>The greatest mean release that the storage to try serves in full.</source>
+        <translation>試す貯水容量で不足なくまかなえる、最大の平均放流量。</translation>
+    </message>
+    <message>
+        <source>The worst dry spell runs past the end of the record, and is continued with its start.</source>
+        <translation>最悪の渇水は記録の終わりを越えるため、記録の初めをつないで計算しました。</translation>
+    </message>
+    <message>
+        <source>The record&apos;s {periods} are no whole number of rounds of the {cycle:,} releases, so the seasons jump where it starts again.</source>
+        <translation>記録の{periods}は放流量{cycle:,}個の周期で割り切れないため、記録の初めに戻るところで季節が飛びます。</translation>
+    </message>
+    <message>
+        <source>Over 90% of the inflow is released. The storage then depends greatly on the length of the record.</source>
+        <translation>流入量の90%超を放流しています。この場合、必要な容量は記録の長さに大きく左右されます。</translation>
+    </message>
+    <message>
+        <source>Critical period</source>
+        <translation>基準渇水期間</translation>
+    </message>
+    <message>
+        <source>Share of the inflow released</source>
+        <translation>流入量に対する放流の割合</translation>
+    </message>
+    <message>
+        <source>Mean inflow</source>
+        <translation>平均流入量</translation>
+    </message>
+    <message>
+        <source>Periods served</source>
+        <translation>充足した期間</translation>
+    </message>
+    <message>
+        <source>Volume served</source>
+        <translation>充足した量</translation>
+    </message>
+    <message>
+        <source>Firm yield</source>
+        <translation>安定供給量</translation>
+    </message>
+    <message>
+        <source>The time that the reservoir takes to go from full to empty.</source>
+        <translation>貯水池が満水から空になるまでの時間。</translation>
+    </message>
+    <message>
+        <source>The river will flow as it did in the record. A worse drought than any in it needs more storage.</source>
+        <translation>川は記録どおりに流れるとします。記録にない厳しい渇水には、より大きな容量が必要です。</translation>
+    </message>
+    <message>
+        <source>The storage is live storage. Evaporation and seepage count only if they are added to the release.</source>
+        <translation>容量は有効容量です。蒸発と漏水は、放流量に加えた場合にだけ考慮されます。</translation>
+    </message>
+    <message>
+        <source>The record is run twice from a full reservoir, and the second run is shown.</source>
+        <translation>満水から始めて記録を2回繰り返し、2回目を表示します。</translation>
+    </message>
+    <message>
+        <source>{periods} since it was last full</source>
+        <translation>最後の満水からの時間（{periods}）</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>供給可能量</translation>
+    </message>
+    <message>
+        <source>Inflow</source>
+        <translation>流入量</translation>
+    </message>
+    <message>
+        <source>Deficit</source>
+        <translation>累積不足量</translation>
+    </message>
+    <message>
+        <source>By period</source>
+        <translation>期ごとの値</translation>
+    </message>
+    <message>
+        <source>The storage</source>
+        <translation>貯水の推移</translation>
+    </message>
+    <message>
+        <source>Mass curve</source>
+        <translation>マスカーブ</translation>
+    </message>
+    <message>
+        <source>Storage and yield</source>
+        <translation>容量と供給可能量</translation>
+    </message>
+    <message>
+        <source>With the capacity</source>
+        <translation>必要な容量の場合</translation>
+    </message>
+    <message>
+        <source>Storage</source>
+        <translation>貯水容量</translation>
+    </message>
+    <message>
+        <source>This release</source>
+        <translation>この放流量</translation>
+    </message>
+    <message>
+        <source>Shortfall</source>
+        <translation>放流の不足</translation>
+    </message>
+    <message>
+        <source>With the storage to try</source>
+        <translation>試す貯水容量の場合</translation>
+    </message>
+    <message>
+        <source>What the reservoir holds</source>
+        <translation>貯水池の貯水量</translation>
+    </message>
+    <message>
+        <source>Inflow and release</source>
+        <translation>流入量と放流量</translation>
+    </message>
+    <message>
+        <source>Mass curve: running totals</source>
+        <translation>マスカーブ（累計）</translation>
+    </message>
+    <message>
+        <source>Mass curve of the critical period</source>
+        <translation>基準渇水期間のマスカーブ</translation>
+    </message>
+    <message>
+        <source>Storage against yield</source>
+        <translation>供給可能量と必要な容量</translation>
+    </message>
+    <message>
+        <source>What less storage serves</source>
+        <translation>容量を減らしたときの充足率</translation>
+    </message>
+    <message>
+        <source>{mean} an hour</source>
+        <translation>1時間あたり{mean}</translation>
+    </message>
+    <message>
+        <source>{hours} from {start:%Y-%m-%d}, with a mean use of {mean}.</source>
+        <translation>{start:%Y-%m-%d}からの{hours}分で、平均使用量は{mean}です。</translation>
+    </message>
+    <message>
+        <source>Hamaker sized the water tank of the Philips works in Eindhoven, by a rule that supplies the last day&apos;s mean use.</source>
+        <translation>ハマッカーは、前日の平均使用量を供給するルールで、アイントホーフェンのフィリップス工場の貯水槽の容量を決めた人です。</translation>
+    </message>
+    <message>
+        <source>L/s</source>
+        <translation>L/s</translation>
+    </message>
+    <message>
+        <source>Cost of energy</source>
+        <translation>電力費</translation>
+    </message>
+    <message>
+        <source>The share of weeks in which the tank may run empty or spill. It is then sized in advance.</source>
+        <translation>タンクが空になるかあふれてもよい週の割合。これを指定すると、容量を事前に決めます。</translation>
+    </message>
+    <message>
+        <source>The rule and the size are chosen on the readings before this, and replayed on the rest.</source>
+        <translation>ルールと容量をこの時点より前の計測値で決め、残りの計測値で再現します。</translation>
+    </message>
+    <message>
+        <source>From hour</source>
+        <translation>開始時刻</translation>
+    </message>
+    <message>
+        <source>The hour of the day, from 0 to 23.</source>
+        <translation>0～23の時刻。</translation>
+    </message>
+    <message>
+        <source>Price of a kWh</source>
+        <translation>1kWhの単価</translation>
+    </message>
+    <message>
+        <source>From that hour on.</source>
+        <translation>その時刻からの単価。</translation>
+    </message>
+    <message>
+        <source>Hours of the day, from 0 to 23. A single check is usually at 8, and a double one at 0 and 12.</source>
+        <translation>0～23の時刻。ふつう、1回なら8時、2回なら0時と12時です。</translation>
+    </message>
+    <message>
+        <source>Flows are in</source>
+        <translation>流量の単位</translation>
+    </message>
+    <message>
+        <source>For the flows in this form and in the answer. Litres a second need readings in m³.</source>
+        <translation>この入力欄と答えの流量の単位。毎秒リットルは、計測値がm³のときに使えます。</translation>
+    </message>
+    <message>
+        <source>Pump maximum</source>
+        <translation>ポンプの最大流量</translation>
+    </message>
+    <message>
+        <source>No setting is higher. It does not grow with the use.</source>
+        <translation>これを超える設定はしません。使用量が伸びても変わりません。</translation>
+    </message>
+    <message>
+        <source>Growth in use</source>
+        <translation>使用量の伸び</translation>
+    </message>
+    <message>
+        <source>All the readings are raised by this share, for the year that the tank is designed for.</source>
+        <translation>計画年度に合わせて、すべての計測値をこの割合だけ増やします。</translation>
+    </message>
+    <message>
+        <source>Fire flow</source>
+        <translation>消火用の流量</translation>
+    </message>
+    <message>
+        <source>What fighting a fire draws.</source>
+        <translation>消火に使う流量。</translation>
+    </message>
+    <message>
+        <source>Fire lasts</source>
+        <translation>消火の時間</translation>
+    </message>
+    <message>
+        <source>How long the fire flow is drawn.</source>
+        <translation>消火用の流量を使い続ける時間。</translation>
+    </message>
+    <message>
+        <source>Emergency reserve</source>
+        <translation>非常用の予備</translation>
+    </message>
+    <message>
+        <source>How long the mean use must be met with no supply at all.</source>
+        <translation>供給がまったくないときに、平均使用量をまかなうべき時間。</translation>
+    </message>
+    <message>
+        <source>Dead storage</source>
+        <translation>死水量</translation>
+    </message>
+    <message>
+        <source>What lies below the outlet.</source>
+        <translation>流出口より下にある量。</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>余裕</translation>
+    </message>
+    <message>
+        <source>A share of all the other parts, added on top.</source>
+        <translation>ほかの部分の合計に上乗せする割合。</translation>
+    </message>
+    <message>
+        <source>Tariff</source>
+        <translation>電気料金</translation>
+    </message>
+    <message>
+        <source>The price of energy through the day.</source>
+        <translation>時間帯ごとの電力の単価。</translation>
+    </message>
+    <message>
+        <source>Pumping takes</source>
+        <translation>揚水の電力量</translation>
+    </message>
+    <message>
+        <source>The energy to pump one unit.</source>
+        <translation>1単位を送るのに必要な電力量。</translation>
+    </message>
+    <message>
+        <source>kWh for 1 {goods}</source>
+        <translation>kWh/{goods}</translation>
+    </message>
+    <message>
+        <source>Pumping to move</source>
+        <translation>移す割合</translation>
+    </message>
+    <message>
+        <source>How much goes to the cheap hours, as a share of all that the pump could move there.</source>
+        <translation>ポンプで移せる量のうち、安い時間帯に移す割合。</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>考慮しない</translation>
+    </message>
+    <message>
+        <source>By the hour of the day</source>
+        <translation>時間帯別の料金</translation>
+    </message>
+    <message>
+        <source>hindsight</source>
+        <translation>事後の値</translation>
+    </message>
+    <message>
+        <source>Give one price for each of the {count} hours.</source>
+        <translation>{count}個の時刻のそれぞれに、単価を1つ指定してください。</translation>
+    </message>
+    <message>
+        <source>Pump and growth</source>
+        <translation>ポンプと需要の伸び</translation>
+    </message>
+    <message>
+        <source>Amounts an hour</source>
+        <translation>1時間あたりの量</translation>
+    </message>
+    <message>
+        <source>Litres a second</source>
+        <translation>毎秒リットル</translation>
+    </message>
+    <message>
+        <source>Reserves</source>
+        <translation>予備の容量</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>電力</translation>
+    </message>
+    <message>
+        <source>Enter at most the pump&apos;s maximum, {most}.</source>
+        <translation>ポンプの最大流量{most}以下にしてください。</translation>
+    </message>
+    <message>
+        <source>Enter a growth from −90% to 1,000%.</source>
+        <translation>伸びは−90%～1,000%で入力してください。</translation>
+    </message>
+    <message>
+        <source>A fire reserve needs both a flow and its hours.</source>
+        <translation>消火用の予備には、流量と時間の両方が必要です。</translation>
+    </message>
+    <message>
+        <source>Give the energy that pumping takes, which a tariff needs.</source>
+        <translation>電気料金を使うには、揚水の電力量を指定してください。</translation>
+    </message>
+    <message>
+        <source>List the hours in rising order, each one once.</source>
+        <translation>時刻は小さい順に、1回ずつ並べてください。</translation>
+    </message>
+    <message>
+        <source>The balancing volume with the reserves, the dead storage and the margin.</source>
+        <translation>調整容量に、予備、死水量、余裕を加えたもの。</translation>
+    </message>
+    <message>
+        <source>Sized to breach in {risk} of weeks, it later did in {observed}.</source>
+        <translation>逸脱する週を{risk}として設計し、その後の実績は{observed}でした。</translation>
+    </message>
+    <message>
+        <source>It is sized to breach in {risk} of weeks, and untested: no whole week of readings follows.</source>
+        <translation>逸脱する週を{risk}として設計しましたが、その後の計測値が1週間に満たず、未検証です。</translation>
+    </message>
+    <message>
+        <source>That is hindsight: sized on the earlier readings alone, it breached in {observed}.</source>
+        <translation>これは事後の値です。前の計測値だけで容量を決めると、逸脱は{observed}でした。</translation>
+    </message>
+    <message>
+        <source>Total volume</source>
+        <translation>総容量</translation>
+    </message>
+    <message>
+        <source>The tank must hold {total}, of which {size} is for balancing.</source>
+        <translation>必要な容量は{total}で、うち調整容量は{size}です。</translation>
+    </message>
+    <message>
+        <source>Weeks with a breach</source>
+        <translation>逸脱した週の割合</translation>
+    </message>
+    <message>
+        <source>Capacity with hindsight</source>
+        <translation>事後にわかる容量</translation>
+    </message>
+    <message>
+        <source>Chosen on the readings before the test, for the accepted risk.</source>
+        <translation>許容するリスクに合わせて、検証より前の計測値で決めた値。</translation>
+    </message>
+    <message>
+        <source>Turnover time</source>
+        <translation>入れ替わり時間</translation>
+    </message>
+    <message>
+        <source>Mass curve of the worst day</source>
+        <translation>最悪の日のマスカーブ</translation>
+    </message>
+    <message>
+        <source>Counted on readings that came after those on which the tank was sized.</source>
+        <translation>容量を決めるのに使った計測値より後の計測値で数えます。</translation>
+    </message>
+    <message>
+        <source>The range that the level turned out to have.</source>
+        <translation>貯水量が実際に動いた範囲。</translation>
+    </message>
+    <message>
+        <source>Weeks that breached</source>
+        <translation>逸脱した週数</translation>
+    </message>
+    <message>
+        <source>Weeks tested</source>
+        <translation>検証した週数</translation>
+    </message>
+    <message>
+        <source>Cost of pumping</source>
+        <translation>揚水の電力費</translation>
+    </message>
+    <message>
+        <source>{change} than the double check</source>
+        <translation>ダブルチェックより{change}</translation>
+    </message>
+    <message>
+        <source>Balancing volume</source>
+        <translation>調整容量</translation>
+    </message>
+    <message>
+        <source>Target level</source>
+        <translation>目標貯水量</translation>
+    </message>
+    <message>
+        <source>Saving in the cheap hours</source>
+        <translation>安い時間帯による節約</translation>
+    </message>
+    <message>
+        <source>Extra volume for the cheap hours</source>
+        <translation>安い時間帯のための追加容量</translation>
+    </message>
+    <message>
+        <source>The tank, {total}</source>
+        <translation>タンク（{total}）</translation>
+    </message>
+    <message>
+        <source>Surplus {surplus} + deficit {deficit}</source>
+        <translation>余剰{surplus}＋不足{deficit}</translation>
+    </message>
+    <message>
+        <source>Fire reserve</source>
+        <translation>消火用の予備</translation>
+    </message>
+    <message>
+        <source>The parts of the tank</source>
+        <translation>容量の内訳</translation>
+    </message>
+    <message>
+        <source>Below the outlet</source>
+        <translation>流出口より下</translation>
+    </message>
+    <message>
+        <source>{flow} for {hours}</source>
+        <translation>{flow}で{hours}</translation>
+    </message>
+    <message>
+        <source>{margin} of the other parts</source>
+        <translation>ほかの部分の{margin}</translation>
+    </message>
+    <message>
+        <source>Saving a year</source>
+        <translation>年間の節約額</translation>
+    </message>
+    <message>
+        <source>Saving a year against extra volume</source>
+        <translation>追加容量と年間の節約額</translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation>移す割合</translation>
+    </message>
+    <message>
+        <source>Saving for 1 {goods}</source>
+        <translation>1{goods}あたりの節約額</translation>
+    </message>
+    <message>
+        <source>This rule&apos;s pumping costs {cost} a year.</source>
+        <translation>このルールの電力費は年間{cost}です。</translation>
+    </message>
+    <message>
+        <source>The mean supply</source>
+        <translation>平均の供給量</translation>
+    </message>
+    <message>
+        <source>The sum of the parts</source>
+        <translation>各部分の合計</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部分</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>根拠</translation>
+    </message>
+    <message>
+        <source>As a picture</source>
+        <translation>図で表示</translation>
+    </message>
+    <message>
+        <source>As a table</source>
+        <translation>表で表示</translation>
+    </message>
+    <message>
+        <source>For a breach in {risk} of weeks</source>
+        <translation>逸脱する週を{risk}として設計</translation>
+    </message>
+    <message>
+        <source>The level&apos;s range, with hindsight</source>
+        <translation>事後にわかる貯水量の範囲</translation>
+    </message>
+    <message>
+        <source>After a growth of {growth}, the mean use is {mean}.</source>
+        <translation>{growth}の伸びを見込むと、平均使用量は{mean}です。</translation>
+    </message>
+    <message>
+        <source>The mean use is {mean}.</source>
+        <translation>平均使用量は{mean}です。</translation>
+    </message>
+    <message>
+        <source>The pump is at its maximum of {most} in {share} of the hours.</source>
+        <translation>ポンプが最大流量{most}で動く時間は、全体の{share}です。</translation>
+    </message>
+    <message>
+        <source>The pump must give up to {highest}.</source>
+        <translation>ポンプには最大{highest}の能力が必要です。</translation>
+    </message>
+    <message>
+        <source>The whole volume turns over in {hours}.</source>
+        <translation>全容量は{hours}で入れ替わります。</translation>
+    </message>
+    <message>
+        <source>The mass curve of the worst day, {day}, asks for {volume} to balance a constant supply, if that day&apos;s total is known beforehand.</source>
+        <translation>最悪の日（{day}）のマスカーブによると、その日の総量が前もってわかっていて供給を一定にする場合、調整に{volume}が必要です。</translation>
+    </message>
+    <message>
+        <source>Use since midnight</source>
+        <translation>0時からの累計使用量</translation>
+    </message>
+    <message>
+        <source>Cheap-hours rule</source>
+        <translation>安い時間帯のルール</translation>
+    </message>
+    <message>
+        <source>Extra volume</source>
+        <translation>追加容量</translation>
+    </message>
+    <message>
+        <source>{breaches:,} of {weeks:,}</source>
+        <translation>{weeks:,}週中{breaches:,}週</translation>
+    </message>
+    <message>
+        <source>For a rule that pumps in the cheap hours, ask for a recommended rule with an accepted risk.</source>
+        <translation>安い時間帯に揚水するルールを得るには、許容するリスクを指定して、おすすめのルールを求めてください。</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>None was asked for</source>
+        <translation>指定なし</translation>
+    </message>
+    <message>
+        <source>At today&apos;s use it takes {hours}.</source>
+        <translation>現在の使用量では{hours}かかります。</translation>
+    </message>
+    <message>
+        <source>Moving pumping to the cheap hours</source>
+        <translation>揚水を安い時間帯に移す効果</translation>
+    </message>
+    <message>
+        <source>With this tariff and this pump, there is nothing to gain from moving it.</source>
+        <translation>この料金とポンプでは、揚水を移しても節約になりません。</translation>
+    </message>
+    <message>
+        <source>Checked at {times} and sized for the same risk, the cheap-hours rule costs {cost}, a saving of {saving}, and needs {total} in all, against {before}.</source>
+        <translation>{times}にチェックする安い時間帯のルールは、同じリスクで設計すると、電力費が{cost}で{saving}の節約になり、総容量は{before}に対して{total}が必要です。</translation>
+    </message>
+    <message>
+        <source>Below the mean price</source>
+        <translation>平均より安い時間帯</translation>
+    </message>
+    <message>
+        <source>Give a pump maximum to see what a larger pump could move.</source>
+        <translation>ポンプの最大流量を指定すると、より大きなポンプで移せる量がわかります。</translation>
+    </message>
+    <message>
+        <source>The pump cannot keep up with the mean use of {mean}, so no tank is large enough. Enter {least} or more.</source>
+        <translation>ポンプが平均使用量{mean}に追いつかないため、どんなタンクでも足りません。{least}以上にしてください。</translation>
+    </message>
+    <message>
+        <source>More weeks breached than chance explains. Accept a smaller risk, or size on later readings.</source>
+        <translation>偶然では説明できないほど多くの週で逸脱しました。リスクを小さくするか、より新しい計測値で設計してください。</translation>
+    </message>
+    <message>
+        <source>The size rests on {weeks}, with an allowance for the seasons that they miss. A year is safer.</source>
+        <translation>容量の根拠は{weeks}分の計測値で、含まれない季節の分は割り増ししています。1年分あればより確かです。</translation>
+    </message>
+    <message>
+        <source>On {days} the use is more than the pump can give, and the tank must make up for it. A maximum of {most} would meet every day.</source>
+        <translation>使用量がポンプの能力を超える日が{days}あり、その分はタンクで補う必要があります。最大流量が{most}なら、どの日も足ります。</translation>
+    </message>
+    <message>
+        <source>The turnover takes over {days} days. If this is drinking water, check its age.</source>
+        <translation>入れ替わりに{days}日を超えます。飲料水の場合は、滞留時間を確認してください。</translation>
+    </message>
+    <message>
+        <source>Sizing for a risk needs over {days} days of readings. Leave this empty, or import more.</source>
+        <translation>リスクに合わせた設計には、{days}日を超える計測値が必要です。空欄にするか、より長い計測値を取り込んでください。</translation>
+    </message>
+    <message>
+        <source>A risk of {risk} is too rare to show in {weeks}, so the size is extrapolated. Bursts are a matter for the reserves.</source>
+        <translation>{risk}のリスクは{weeks}では現れないほどまれなため、容量は外挿した値です。管の破裂には予備の容量で備えてください。</translation>
+    </message>
+    <message>
+        <source>The use to come is like the use in the readings, after any growth.</source>
+        <translation>今後の使用量は、計測値に伸びを見込んだものと同様とします。</translation>
+    </message>
+    <message>
+        <source>A breach is a level at or beyond either end of the balancing volume. The reserves lie below that.</source>
+        <translation>逸脱とは、貯水量が調整容量の上端か下端に達するか、超えることです。予備の容量はその下にあります。</translation>
+    </message>
+    <message>
+        <source>After a breach the level runs on, as if the tank had been large enough.</source>
+        <translation>逸脱の後も、タンクが十分に大きかったものとして貯水量の計算を続けます。</translation>
+    </message>
+    <message>
+        <source>The interval takes the weeks to be independent. Breaches come in spells, so it is somewhat too narrow.</source>
+        <translation>区間は各週を独立とみなしています。逸脱は続けて起こりやすいため、区間はやや狭めです。</translation>
+    </message>
+    <message>
+        <source>For a tank of {total}, with levels in {goods} and flows in {unit}.</source>
+        <translation>容量{total}のタンク用です。貯水量の単位は{goods}、流量の単位は{unit}です。</translation>
+    </message>
+    <message>
+        <source>Engineer&apos;s sheet</source>
+        <translation>設計シート</translation>
+    </message>
+    <message>
+        <source>Litres a second are right only if the readings are in m³, and these are in {goods}.</source>
+        <translation>毎秒リットルが正しいのは計測値がm³のときだけですが、この計測値の単位は{goods}です。</translation>
+    </message>
+    <message>
+        <source>Above the reserves</source>
+        <translation>予備より上の量</translation>
+    </message>
+    <message>
+        <source>Above the target</source>
+        <translation>目標との差</translation>
+    </message>
+    <message>
+        <source>A week&apos;s worst breach</source>
+        <translation>各週の最大の逸脱</translation>
+    </message>
+    <message>
+        <source>{breaches:,} of {weeks}: {risk} ({interval})</source>
+        <translation>{weeks}のうち{breaches:,}週、{risk}（{interval}）</translation>
+    </message>
+    <message>
+        <source>95% interval {low} to {high}</source>
+        <translation>95%区間は{low}～{high}</translation>
+    </message>
+    <message>
+        <source>{target} above the reserves, or {contents} in the tank</source>
+        <translation>予備の上に{target}（タンク全体では{contents}）</translation>
+    </message>
+    <message>
+        <source>Check at {times}. The target level is {target}.</source>
+        <translation>{times}にチェックします。目標貯水量は{target}です。</translation>
+    </message>
+    <message>
+        <source>{target} above empty</source>
+        <translation>空の状態から{target}</translation>
+    </message>
+    <message>
+        <source>Start from the mean usual use of the hours until the next check. An hour&apos;s usual use is its median over the last {days} days.</source>
+        <translation>次のチェックまでの各時間の、通常の使用量の平均から始めます。ある時間の通常の使用量とは、直近{days}日の同じ時間の中央値です。</translation>
+    </message>
+    <message>
+        <source>If the level is within {band} of its target, set {nominal}, and skip the other steps.</source>
+        <translation>貯水量と目標の差が{band}以内なら、{nominal}に設定し、ほかの手順は省きます。</translation>
+    </message>
+    <message>
+        <source>Start from the mean use of the last {hours} hours.</source>
+        <translation>直近{hours}時間の平均使用量から始めます。</translation>
+    </message>
+    <message>
+        <source>Start from the mean use of the {hours} hours that began a week ago.</source>
+        <translation>1週間前からの{hours}時間の平均使用量から始めます。</translation>
+    </message>
+    <message>
+        <source>Start from {nominal}.</source>
+        <translation>{nominal}から始めます。</translation>
+    </message>
+    <message>
+        <source>An hour&apos;s weekday difference is the median by which that hour of the week was above its usual use in the last {weeks} weeks. A is its mean over the hours until the next check.</source>
+        <translation>ある時間の曜日差とは、直近{weeks}週の同じ曜日・時間が通常の使用量を上回った分の中央値です。次のチェックまでの曜日差の平均をAとします。</translation>
+    </message>
+    <message>
+        <source>An hour&apos;s surprise is its use, less its usual use and its weekday difference. B is the median surprise of the last {latest} hours, and C that of the last {half_day}. D is yesterday&apos;s mean surprise in the hours until the next check. Count each of the three as at most ±{cap}.</source>
+        <translation>ある時間の予想外の量とは、使用量から通常の使用量と曜日差を引いたものです。その直近{latest}時間の中央値をB、直近{half_day}時間の中央値をC、次のチェックまでと同じ時間帯の昨日の平均をDとします。この3つは、それぞれ±{cap}を限度とします。</translation>
+    </message>
+    <message>
+        <source>Subtract the level above its target, divided by {divisor}. Below the target, that adds to the supply.</source>
+        <translation>貯水量が目標を上回る分を{divisor}で割って、差し引きます。目標を下回るときは、供給量が増えます。</translation>
+    </message>
+    <message>
+        <source>{value} at {time}</source>
+        <translation>{time}は{value}</translation>
+    </message>
+    <message>
+        <source>Check at {times}.</source>
+        <translation>{times}にチェックします。</translation>
+    </message>
+    <message>
+        <source>At {time} the target level is {target}.</source>
+        <translation>{time}の目標貯水量は{target}です。</translation>
+    </message>
+    <message>
+        <source>To pump in the cheap hours, add {amounts}.</source>
+        <translation>安い時間帯に揚水するため、{amounts}を加えます。</translation>
+    </message>
+    <message>
+        <source>At {time}, add {terms}.</source>
+        <translation>{time}には、{terms}を加えます。</translation>
+    </message>
+    <message>
+        <source>Round to the nearest multiple of {step}.</source>
+        <translation>最も近い{step}の倍数に丸めます。</translation>
+    </message>
+    <message>
+        <source>Set that supply, but no less than 0 and no more than {most}.</source>
+        <translation>その値を供給量に設定します。ただし、0以上、{most}以下とします。</translation>
+    </message>
+    <message>
+        <source>Set that supply, or 0 if it is less.</source>
+        <translation>その値を供給量に設定します。負なら0とします。</translation>
+    </message>
+    <message>
+        <source>{mend} (cost {cost} {per_period})</source>
+        <translation>費用が{per_period}{cost}の案では、{mend}</translation>
+    </message>
+    <message>
+        <source>clear “{input}”</source>
+        <translation>「{input}」を空欄にして</translation>
+    </message>
+    <message>
+        <source>set “{input}” to {value}</source>
+        <translation>「{input}」を{value}にして</translation>
+    </message>
+    <message>
+        <source>The rate dies out before {shop} is empty: only {total} will ever be sold, and the plan ends when {needed} are.</source>
+        <translation>{shop}が空になる前に需要がなくなります。売れるのは全部で{total}だけですが、計画が終わるのは{needed}売れたときです。</translation>
+    </message>
+    <message>
+        <source>The three hold {stock} in all, so {shop} runs dry {moment} at the latest, at least {short} short.</source>
+        <translation>3か所の合計は{stock}なので、{shop}は遅くとも{moment}に空になり、少なくとも{short}足りません。</translation>
+    </message>
+    <message>
+        <source>Interval in steps of</source>
+        <translation>間隔の刻み</translation>
+    </message>
+    <message>
+        <source>The interval is a whole multiple of this, such as 1 for deliveries on whole days.</source>
+        <translation>配送間隔をこの値の整数倍にします。たとえば1なら、1日単位の配送になります。</translation>
+    </message>
+    <message>
+        <source>Enter a whole multiple of {step}, or clear “{input}”.</source>
+        <translation>{step}の整数倍を入力するか、「{input}」を空欄にしてください。</translation>
+    </message>
+    <message>
+        <source>Cost over a free interval</source>
+        <translation>自由な間隔との費用差</translation>
+    </message>
+    <message>
+        <source>Deliver to {shop} every {wait}. Quantities are in {goods}. Where a row has both, refill {regional} first.</source>
+        <translation>{wait}ごとに{shop}へ配送します。数量の単位は{goods}です。両方がある行では、先に{regional}へ補充します。</translation>
+    </message>
+    <message>
+        <source>All start full: {central} with {first}, {regional} with {second} and {shop} with {third}. The stock lasts {span}.</source>
+        <translation>開始時はすべて満杯で、{central}は{first}、{regional}は{second}、{shop}は{third}です。在庫は{span}もちます。</translation>
+    </message>
+    <message>
+        <source>{source} → {goal}</source>
+        <translation>{source}→{goal}</translation>
+    </message>
+    <message>
+        <source>Left at {name}</source>
+        <translation>{name}の残り</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>済</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>経過時間</translation>
+    </message>
+    <message>
+        <source>The plan starts on {day}.</source>
+        <translation>計画の開始日は{day}です。</translation>
+    </message>
+    <message>
+        <source>Delivery schedule, sheet {sheet} of {count}</source>
+        <translation>配送予定表（{sheet}/{count}枚目）</translation>
+    </message>
+    <message>
+        <source>Delivery schedule</source>
+        <translation>配送予定表</translation>
+    </message>
+    <message>
+        <source>The rate dies away, so the shop can be left to sell its last units for ever, and the longer that takes the lower the average cost. No plan is cheapest.</source>
+        <translation>需要がしだいになくなるため、店に最後の在庫をいつまでも売らせておくことができ、長引くほど平均費用が下がります。最も安い計画はありません。</translation>
+    </message>
+    <message>
+        <source>the least for these steps</source>
+        <translation>この刻みでの最小</translation>
+    </message>
+    <message>
+        <source>Steps of {step} cost nothing over the best free interval.</source>
+        <translation>{step}刻みにしても、最適な自由間隔より費用は増えません。</translation>
+    </message>
+    <message>
+        <source>Steps of {step} cost {extra} {per_period} more than the best free interval, {free}. That is {share} of the cost.</source>
+        <translation>{step}刻みにすると、最適な自由間隔{free}より{per_period}{extra}高くなります。費用の{share}にあたります。</translation>
+    </message>
+    <message>
+        <source>Made-up example: a year and a half of hourly use. The tank is sized on the first year.</source>
+        <translation>架空の例: 1年半の1時間ごとの使用量です。最初の1年で容量を決めます。</translation>
+    </message>
+    <message>
+        <source>Reserves, growth and a night tariff</source>
+        <translation>予備、需要の伸び、夜間料金</translation>
+    </message>
+    <message>
+        <source>A dam for a town and its fields</source>
+        <translation>町と農地のためのダム</translation>
+    </message>
+    <message>
+        <source>Made-up example: twenty years of monthly flow. The fields draw more in summer.</source>
+        <translation>架空の例: 20年分の月ごとの流量です。夏は農地の取水が増えます。</translation>
+    </message>
+    <message>
+        <source>hm³</source>
+        <translation>百万m³</translation>
+    </message>
+    <message>
+        <source>A dry spell across the record&apos;s end</source>
+        <translation>記録の終わりをまたぐ渇水</translation>
+    </message>
+    <message>
+        <source>Made-up example: eight years, short enough to work by hand.</source>
+        <translation>架空の例: 手で計算できる8年分の記録です。</translation>
+    </message>
+    <message>
+        <source>Apply: {mend}</source>
+        <translation>{mend}解き直す</translation>
     </message>
     <message>
         <source>Search the manual</source>

@@ -15,6 +15,7 @@ resource = pytest.importorskip("resource")
 MEMORY = 700 * 2**20
 FLOW = {"mean": 1, "sd": 1}
 FORECAST = {"weights": [0] * 201, "recent": [0] * 201, "error_sd": 1}
+METER = {"history": {"start": "2000-01-01", "values": [1] * 99}, "check_hours": [8]}
 INPUTS = [
     ("stock", STOCK | {"periods": 10**9}, "periods", "5,000"),
     ("stock", STOCK | {"lead_time": 501}, "lead_time", "500"),
@@ -31,6 +32,11 @@ INPUTS = [
      "criterion.adjustments", "30,000,000"),
     ("tank_sizing", {"history": {"start": "2000-01-01", "values": [1] * 200_001}, "check_hours": [8]},
      "history.values", "200,000"),
+    ("tank_sizing", METER | {"growth": 11}, "growth", "1,000%"),
+    ("tank_sizing", METER | {"tariff": {"hour": [0, 24], "price": [1, 2]}}, "tariff.hour.1", "23"),
+    ("reservoir", {"inflow": [1] * 50_001, "release": 1}, "inflow", "50,000"),
+    ("reservoir", {"inflow": [1], "release": [1] * 5_001}, "release", "5,000"),
+    ("warehouses", CHAIN | {"interval_step": 1e-12}, "interval_step", "too small"),
 ]  # fmt: skip
 
 

@@ -25,7 +25,9 @@ GOODS = {
     | {"waste_cost": -1}
     | dict.fromkeys(("holding_cost", "shortage_cost", "purchase_cost", "end_stock_cost", "end_backlog_cost"), -1),
     "warehouses": {"capacities": 1, "rate": 1, "slope": 1, "holding_costs": -1},
-    "tank_sizing": dict.fromkeys(("values", "nominal", "dead_band", "supply_step", "capacity"), 1),
+    "tank_sizing": dict.fromkeys(("values", "nominal", "dead_band", "supply_step", "capacity"), 1)
+    | dict.fromkeys(("pump_max", "fire_flow", "dead_storage", "total_volume"), 1),
+    "reservoir": dict.fromkeys(("inflow", "release", "storage", "capacity"), 1),
     "tank_limits": _DISTRIBUTION | dict.fromkeys(("initial_level", "lower", "upper"), 1),
     "tank_control": _DISTRIBUTION
     | dict.fromkeys(("lower", "upper", "initial_level", "min", "max", "step", "nominal", "first_supply"), 1)
@@ -36,7 +38,8 @@ FIGURES = {
     "eoq": ("average_cost", "order_quantity", "max_backorder"),
     "stock": ("expected_cost", "fill_rate", "order_up_to", "reorder_point"),
     "warehouses": ("average_cost", "deliveries", "interval"),
-    "tank_sizing": ("capacity", "check_hours", "supply_changes"),
+    "tank_sizing": ("capacity", "check_hours", "supply_changes", "total_volume", "breach_weeks"),
+    "reservoir": ("capacity", "critical_period"),
     "tank_limits": ("stay_probability", "lower", "upper"),
     "tank_control": ("breach_probability", "expected_cost", "first_supply"),
 }

@@ -35,7 +35,7 @@ def test_from_readings_to_an_operators_table(qtbot, window, write):
         size.next_button.click()
     settle(qtbot, control := window.tab)
     result = control.result
-    assert result.inputs.upper == pytest.approx(sized.capacity, rel=0.01) and result.replayed.runs >= 1
+    assert result.inputs.upper == pytest.approx(sized.design.capacity, rel=0.01) and result.replayed.runs >= 1
     assert not result.provisional
     assert page_of(qtbot, control, 1).sheet.tables[0].cells.columnCount() == 14
     type_in(qtbot, control.form.units["goods"], "<i>m3")
@@ -50,6 +50,30 @@ def test_my_own_sizing_rule(qtbot, window):
     assert tab.result.capacity == tab.result.hamaker_double.capacity
     type_in(qtbot, tab.form.editor("check_hours"), "8; 25")
     assert "23 or less" in tab.form.editor("check_hours").error.text()
+
+
+def test_changing_the_unit_of_flow_converts_what_was_typed(qtbot, window):
+    tab = opened(qtbot, window, "tank_sizing")
+    for key, text in (("pump_max", "35"), ("fire_flow", "20"), ("fire_hours", "2")):
+        type_in(qtbot, tab.form.editor(key), text)
+    settle(qtbot, tab)
+    before = tab.result.volumes
+    choose(tab.form.editor("flow_unit").choice, "hour")
+    settle(qtbot, tab)
+    assert (tab.result.inputs.pump_max, tab.result.inputs.fire_flow) == (126, 72)
+    assert tab.result.volumes == pytest.approx(before) and before.fire_reserve == 144
+
+
+def test_a_river_is_imported_with_its_gap_in_place(qtbot, window, write):
+    tab = opened(qtbot, window, "reservoir")
+    rows = [f"{2001 + at // 12}-{at % 12 + 1:02},{at % 12}\n" for at in range(36) if at != 17]
+    window.open(write("Month,Flow\n" + "".join(rows)))
+    dialog = window.findChild(ImportDialog)
+    qtbot.waitUntil(dialog.use_button.isEnabled)
+    dialog.use_button.click()
+    settle(qtbot, tab)
+    assert tab.result.inputs.inflow == tuple(range(12)) * 3 and "1 month had no value" in tab.answer.source.text()
+    assert "from 2001-01 to 2001-03" in tab.answer.headline.text()
 
 
 def test_dragging_a_limit_gives_its_probability(qtbot, window):

@@ -1,5 +1,7 @@
 """For each model, a check of a result by a simulation or a replay that shares no arithmetic with its solver."""
 
+from fractions import Fraction
+
 import numpy as np
 import pytest
 
@@ -78,12 +80,40 @@ def forecast(raw, result):
 def warehouses(raw, result):
     scale = np.dot(raw["holding_costs"], raw["capacities"]) + result.average_cost
     assert chains.replayed_cost(raw, result) == pytest.approx(result.average_cost, abs=1e-5 * scale)
+    steps = result.interval / raw.get("interval_step", result.interval)
+    assert steps == pytest.approx(round(steps))
+
+
+def reservoir(raw, result):
+    """A reservoir of the capacity never fails in exact arithmetic, and a slightly smaller one does."""
+    inflow, answer = [*map(Fraction, raw["inflow"])], result.as_json()
+    release = [Fraction(raw["release"][at % len(raw["release"])]) for at in range(len(inflow))]
+
+    def shortfalls(size):
+        held, short = (size := Fraction(size)), []
+        for flowed, drawn in [*zip(inflow, release, strict=True)] * 3:
+            short.append(max(drawn - flowed - held, 0))
+            held = min(max(held + flowed - drawn, 0), size)
+        return short[-len(inflow) :]
+
+    assert max(shortfalls(answer["capacity"] * (1 + 1e-9))) <= 1e-9 * max(release)
+    assert not answer["capacity"] or any(shortfalls(answer["capacity"] * 0.999))
+    if "storage" in raw and any(release):
+        served = 1 - sum(shortfalls(raw["storage"])) / sum(release)
+        assert answer["volume_reliability"] == pytest.approx(served, abs=1e-6)
 
 
 def tank_sizing(raw, result):
     answer = result.as_json()
     supply, use = np.array(answer["supply"]), np.array(raw["history"]["values"])[-len(answer["supply"]) :]
-    assert supply.min() >= 0
+    use = use * (1 + raw.get("growth", 0))
+    assert 0 <= supply.min() <= supply.max() <= raw.get("pump_max", np.inf) * (1 + 1e-8)
+    if "design_capacity" in answer:
+        weeks = (answer["design_start"] + np.cumsum(supply - use))[: 168 * answer["weeks"]].reshape(-1, 168)
+        assert answer["breach_weeks"] == sum(min(week) <= 0 or max(week) >= answer["design_capacity"] for week in weeks)
+    reserves = raw.get("fire_flow", 0) * raw.get("fire_hours", 0) + raw.get("dead_storage", 0)
+    least = (answer.get("design_capacity", answer["capacity"]) + reserves) * (1 + raw.get("margin", 0))
+    assert answer["total_volume"] >= least * (1 - 1e-9)
     assert {(hour + 1 - len(supply)) % 24 for hour in np.flatnonzero(np.diff(supply))} <= set(answer["check_hours"])
     assert answer["capacity"] == pytest.approx(np.ptp(np.cumsum([0, *(supply - use)])))
 

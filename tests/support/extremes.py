@@ -34,8 +34,28 @@ def _sizing(seed):
     }
     if seed % 4 == 0:
         rule = {"recommend": {"checks_per_day": random.choice([1, 2, 3, 24]), "replay_from": "2024-01-08"}}
-    history = {"start": "2024-01-01", "values": made_up_use(random.choice([9, 20]), seed)}
+    days = random.choice([9, 20])
+    if seed % 4 == 2:
+        asked = {"checks_per_day": random.choice([1, 2, 5]), "week_risk": 0.05, "replay_from": "2024-01-16"}
+        rule, days = {"recommend": asked}, 30
+    if seed % 3 < 2:
+        rule |= {"pump_max": 2_400.0, "growth": 0.2, "fire_flow": 90.0, "fire_hours": 2.0, "emergency_hours": 4.0}
+        rule |= {"dead_storage": 100.0, "margin": 0.1, "tariff": {"hour": [6, 22], "price": [0.3, 0.1]}}
+        rule |= {"pump_energy": 0.4, "shift": 0.6}
+    history = {"start": "2024-01-01", "values": made_up_use(days, seed)}
     return rule | {"history": history, "supply_step": random.choice([None, 25.0])}
+
+
+def _reservoir(seed):
+    random = Random(seed)
+    inflow = [random.lognormvariate(3, 0.8) for _ in range(random.choice([1, 5, 24, 31]))]
+    release = [random.uniform(0.2, 1.1) * sum(inflow) / len(inflow) for _ in range(random.choice([1, 1, 4]))]
+    return {"inflow": inflow, "release": release, "storage": random.choice([None, random.uniform(0, 60)])}
+
+
+def _warehouses(seed):
+    raw = draw_chain(seed)
+    return raw | ({"interval_step": 0.5} if seed % 3 == 1 and "interval" not in raw else {})
 
 
 def _limits(seed):
@@ -93,7 +113,8 @@ DRAWS = {
     "eoq": _eoq,
     **textbook.DRAWS,
     "stock": _stock,
-    "warehouses": draw_chain,
+    "warehouses": _warehouses,
+    "reservoir": _reservoir,
     "tank_sizing": _sizing,
     "tank_limits": _limits,
     "tank_control": _control,

@@ -16,6 +16,8 @@ class Pump(NamedTuple):
     step: float | None = None
     nominal: float | None = None
     dead_band: float | None = None
+    most: float = math.inf
+    """The highest setting, which is a whole number of steps."""
 
 
 @dataclass(frozen=True)
@@ -58,11 +60,11 @@ def checks_at(use: Use, hours: tuple[int, ...], start: int) -> Integers:
 def replay(use: Use, checks: Integers, forecasts: Floats, recovery: Floats | float, pump: Pump) -> Replay:
     lengths, used = _lengths(use, checks), np.add.reduceat(use.values, checks)
     columns = forecasts, np.full(len(checks), recovery), lengths, used
-    step, nominal, dead_band = pump
+    step, nominal, dead_band, most = pump
     excess, settings = 0.0, []
     for forecast, hours, length, amount in zip(*(column.tolist() for column in columns), strict=True):
         supply = forecast - excess / hours
-        supply = max(step * math.floor(supply / step + 0.5 + 1e-9) if step else supply, 0)
+        supply = min(max(step * math.floor(supply / step + 0.5 + 1e-9) if step else supply, 0), most)
         if dead_band is not None and abs(excess) <= dead_band * (1 + 1e-12):
             supply = nominal
         settings.append(supply)

@@ -1,141 +1,124 @@
 """From readings and a rule to the capacity that it needs."""
 
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ....core.errors import InputError
 from ....core.language import tr
-from ....core.progress import Progress, silent
-from ....core.result import Figure, Result
-from ....core.text import counted, in_unit, joined, more_or_less
-from ....core.units import Units
+from ....core.progress import Progress, part, silent
+from ....core.text import at_least, counted, number, percent
 from ..readings import DAY, WEEK, Use
+from .design import YEAR_WEEKS, Trial, range_design
+from .energy import Energy, with_options, yearly_cost
+from .forecaster import Forecaster
 from .inputs import Recommend, TankSizingInputs
-from .recommend import Forecaster, Rule, choose_rule
-from .replay import Pump, Replay, checks_at, constant, day_means, hamaker, replay
+from .plan import Planner
+from .recommend import Training, choose_rule
+from .replay import Replay, checks_at, constant, day_means, hamaker, replay
+from .result import TankSizingResult
 
 SINGLE_CHECK, DOUBLE_CHECK = (8,), (0, 12)
-LEAST_TRAINING = 3 * DAY
-
-
-@dataclass(frozen=True)
-class TankSizingResult(Result[TankSizingInputs]):
-    """What the sizing model answers. The three rivals run over the same hours as the replay."""
-
-    inputs: TankSizingInputs
-    replay: Replay
-    rule: Rule | None
-    hamaker_single: Replay
-    hamaker_double: Replay
-    constant: Replay
-    notes: tuple[str, ...]
-
-    @property
-    def capacity(self) -> float:
-        return self.replay.capacity
-
-    @property
-    def check_hours(self) -> tuple[int, ...]:
-        return self.rule.hours if self.rule else tuple(sorted(self.inputs.check_hours or ()))
-
-    @property
-    def daily_swing(self) -> float:
-        day = self.replay.use.mean_day
-        return float(np.ptp(np.append(0, np.cumsum(day - day.mean()))))
-
-    def headline(self, units: Units) -> str:
-        size, count = in_unit(self.capacity, units.named_goods), len(self.check_hours)
-        checks = (
-            joined([f"{hour:02}:00" for hour in self.check_hours])
-            if count < 3
-            else tr("{count} set hours a day", count=count)
-        )
-        if not (self.rule and (rival := self.hamaker_double.capacity)):
-            return tr("Checked at {checks}, the tank must hold {size}.", checks=checks, size=size)
-        return tr(
-            "Checked at {checks}, the tank must hold {size}, {change} than with Hamaker's double check.",
-            checks=checks,
-            size=size,
-            change=more_or_less(f"{abs(self.capacity / rival - 1):.0%}", self.capacity > rival),
-        )
-
-    def figures(self, units: Units) -> list[Figure]:
-        same, run = tr("Over the same hours, with his forecast and no rounding."), self.replay
-        rivals = (
-            (
-                "hamaker_capacity",
-                tr("Hamaker's double check"),
-                self.hamaker_double,
-                tr("At 00:00 and 12:00. {same}", same=same),
-            ),
-            (
-                "hamaker_single_capacity",
-                tr("Hamaker's single check"),
-                self.hamaker_single,
-                tr("At 08:00. {same}", same=same),
-            ),
-            (
-                "constant_capacity",
-                tr("A constant supply"),
-                self.constant,
-                tr("The mean use, known with hindsight, and never changed."),
-            ),
-        )
-        return [
-            Figure("capacity", tr("Capacity"), self.capacity, units.goods),
-            *(
-                Figure(key, label, rival.capacity, units.goods, meaning=meaning)
-                for key, label, rival, meaning in rivals
-            ),
-            Figure("check_range", tr("Range at the checks alone"), run.check_range, units.goods, tile=False),
-            Figure("daily_swing", tr("Daily swing"), self.daily_swing, units.goods, tile=False),
-            Figure("supply_changes", tr("Changes of supply"), run.supply_changes, tile=False),
-        ]
-
-    def details(self) -> dict[str, Any]:
-        run, use = self.replay, self.replay.use
-        return {
-            "check_hours": list(self.check_hours),
-            **({"rule": self.rule.in_words()} if self.rule else {}),
-            "start": use.time(int(run.checks[0])).isoformat(timespec="minutes"),
-            "level": run.excess.tolist(),
-            "supply": run.supply.tolist(),
-            "filled": int(use.gaps.sum()),
-            "long_gaps": [{"start": at.isoformat(timespec="minutes"), "hours": hours} for at, hours in use.long_gaps],
-        }
+LEAST_TRAINING, LEAST_DESIGN = 3 * DAY, 14 * DAY
+"""The hours of readings that choosing a rule needs, and that sizing its tank in advance does."""
+_STALE = 5 * DAY  # a turnover time beyond which the water's age deserves a look
 
 
 def solve_tank_sizing(inputs: TankSizingInputs, progress: Progress = silent) -> TankSizingResult:
     progress(0)
-    use, rule = inputs.history.filled(), None
-    if inputs.recommend:
-        start, pump = _replay_start(use, inputs.recommend), Pump(inputs.supply_step)
-        rule = choose_rule(use, start, inputs.recommend.checks_per_day, pump, progress)
-        run = Forecaster(use).run(rule, start, pump)
+    use, rule, design, energy = readings_to_meet(inputs), None, None, None
+    prices = inputs.tariff.by_hour * (inputs.pump_energy or 0) if inputs.tariff else None
+    if not inputs.recommend:
+        run = given_rule(inputs, use, inputs.check_hours or (), _first_check(inputs, use))
+        earlier, later = np.split(run.excess[1:], [(len(run.supply) // WEEK + 1) // 2 * WEEK])
+        trial = Trial.of(range_design(earlier, use.values.mean()), later)
     else:
-        assert inputs.check_hours
-        run = given_rule(inputs, use, inputs.check_hours, _first_check(inputs, use))
-    start, notes = int(run.checks[0]), use.notes
-    if (hours := len(run.supply)) < 4 * WEEK:
-        notes.append(
-            tr("Only {hours} were replayed. A longer record will need a larger tank.", hours=counted(hours, "hour"))
-        )
-    if not rule and inputs.recovery_hours < np.diff(run.checks).max(initial=0) / 2:
-        notes.append(tr("The rule overshoots: it recovers in less than half the time between checks."))
-    if (negative := int(np.sum(use.values < 0))) > 0:
-        notes.append(tr("The use is below 0 in {hours}. Check the meter's readings.", hours=counted(negative, "hour")))
+        start, forecaster = _replay_start(use, inputs.recommend), Forecaster(use)
+        training = Training(use, start, inputs.pump)
+        rule = choose_rule(training, inputs.recommend.checks_per_day, part(progress, 0, 0.8))
+        if inputs.recommend.week_risk:
+            planner = Planner(training, forecaster, start, inputs.recommend.week_risk)
+            plan = planner.plan(training.fitted(rule))
+            (rule, design, run), trial = plan, plan.trial
+            if prices is not None:
+                energy = with_options(plan, planner, prices, inputs.shift, part(progress, 0.8, 1))
+        else:
+            run = forecaster.run(rule, start, inputs.pump)
+            trial = Trial.of(range_design(training.run(rule).excess, use.values.mean()), run.excess[1:])
+    if prices is not None and not energy:
+        energy = Energy(yearly_cost(run, prices))
+    start = int(run.checks[0])
     rivals = hamaker(use, SINGLE_CHECK, start), hamaker(use, DOUBLE_CHECK, start), constant(use, start)
-    return TankSizingResult(inputs, run, rule, *rivals, tuple(notes))
+    result = TankSizingResult(inputs, run, rule, *rivals, (), design, trial, energy)
+    return replace(result, notes=(*_risk_notes(result), *_pump_notes(result), *use.notes))
+
+
+def readings_to_meet(inputs: TankSizingInputs) -> Use:
+    """Return the use after growth. Raises `InputError` if the pump cannot meet it in the long run."""
+    use = inputs.readings.filled()
+    if inputs.pump.most <= (mean := float(use.values.mean())):
+        step, mean = inputs.supply_step, mean / inputs.flow_scale
+        least = step * (mean // step + 1) if step else mean * 1.001
+        raise InputError(
+            "pump_max",
+            tr(
+                "The pump cannot keep up with the mean use of {mean}, so no tank is large enough. Enter {least} "
+                "or more.",
+                mean=number(mean),
+                least=at_least(least),
+            ),
+        )
+    return use
+
+
+def _risk_notes(result: TankSizingResult) -> Iterator[str]:
+    run, trial, risk = result.replay, result.trial, result.week_risk
+    if not risk:
+        if (hours := len(run.supply)) < 4 * WEEK:
+            yield tr(
+                "Only {hours} were replayed. A longer record will need a larger tank.", hours=counted(hours, "hour")
+            )
+        return
+    if trial.interval[0] > risk:
+        yield tr("More weeks breached than chance explains. Accept a smaller risk, or size on later readings.")
+    if (weeks := int(run.checks[0]) // WEEK) < YEAR_WEEKS:
+        yield tr(
+            "The size rests on {weeks}, with an allowance for the seasons that they miss. A year is safer.",
+            weeks=counted(weeks, "week"),
+        )
+    elif risk * weeks < 1:
+        yield tr(
+            "A risk of {risk} is too rare to show in {weeks}, so the size is extrapolated. Bursts are a matter for the "
+            "reserves.",
+            risk=percent(risk),
+            weeks=counted(weeks, "week"),
+        )
+
+
+def _pump_notes(result: TankSizingResult) -> Iterator[str]:
+    inputs, run, use = result.inputs, result.replay, result.replay.use
+    if not result.rule and inputs.recovery_hours < np.diff(run.checks).max(initial=0) / 2:
+        yield tr("The rule overshoots: it recovers in less than half the time between checks.")
+    days = use.values[: len(use.values) // DAY * DAY].reshape(-1, DAY).mean(axis=1)
+    if short := int(np.sum(days > inputs.pump.most)):
+        yield tr(
+            "On {days} the use is more than the pump can give, and the tank must make up for it. A maximum of {most} "
+            "would meet every day.",
+            days=counted(short, "day"),
+            most=at_least(days.max() / inputs.flow_scale),
+        )
+    if (result.turnover_hours or 0) > _STALE:
+        yield tr("The turnover takes over {days} days. If this is drinking water, check its age.", days=_STALE // DAY)
+    if (negative := int(np.sum(use.values < 0))) > 0:
+        yield tr("The use is below 0 in {hours}. Check the meter's readings.", hours=counted(negative, "hour"))
 
 
 def given_rule(inputs: TankSizingInputs, use: Use, hours: tuple[int, ...], start: int) -> Replay:
-    checks = checks_at(use, hours, start)
+    checks, pump = checks_at(use, hours, start), inputs.pump
     forecasts = (
-        np.full(len(checks), inputs.nominal) if inputs.forecast == "nominal" else day_means(use, checks, _back(inputs))
+        np.full(len(checks), pump.nominal) if inputs.forecast == "nominal" else day_means(use, checks, _back(inputs))
     )
-    pump = Pump(inputs.supply_step, inputs.nominal, inputs.dead_band)
     return replay(use, checks, forecasts, inputs.recovery_hours, pump)
 
 
@@ -161,16 +144,24 @@ def _first_check(inputs: TankSizingInputs, use: Use) -> int:
 
 
 def _replay_start(use: Use, recommend: Recommend) -> int:
-    last = len(use.values) - 1
-    if last < LEAST_TRAINING:
+    last, least = len(use.values) - 1, LEAST_DESIGN if recommend.week_risk else LEAST_TRAINING
+    if LEAST_TRAINING <= last < least:
+        raise InputError(
+            "recommend.week_risk",
+            tr(
+                "Sizing for a risk needs over {days} days of readings. Leave this empty, or import more.",
+                days=least // DAY,
+            ),
+        )
+    if last < least:
         days = LEAST_TRAINING // DAY
         raise InputError(
             "history",
             tr("The history is too short: choosing a rule needs {days} days, and testing it more.", days=days),
         )
     start = use.hour_of(recommend.replay_from)
-    if not LEAST_TRAINING <= start <= last:
-        low, high = (f"{use.time(hour):%Y-%m-%d %H:%M}" for hour in (LEAST_TRAINING, last))
+    if not least <= start <= last:
+        low, high = (f"{use.time(hour):%Y-%m-%d %H:%M}" for hour in (least, last))
         raise InputError(
             "recommend.replay_from",
             tr("Enter a time from {low} to {high}, with readings both before and after it.", low=low, high=high),

@@ -38,7 +38,15 @@ def test_the_replay_follows_the_rule_hour_by_hour(forecast):
 
 
 @pytest.mark.parametrize(
-    "rule", [{"check_hours": [0, 12]}, *({"recommend": RECOMMEND | {"checks_per_day": n}} for n in (1, 2, 5))]
+    "rule",
+    [
+        {"check_hours": [0, 12]},
+        *(
+            {"recommend": RECOMMEND | {"checks_per_day": n, "week_risk": risk}}
+            for n in (1, 2, 5)
+            for risk in (None, 0.1)
+        ),
+    ],
 )
 def test_no_decision_sees_what_lies_ahead(rule):
     values = made_up_use(45)
@@ -48,7 +56,7 @@ def test_no_decision_sees_what_lies_ahead(rule):
     for cut in (749, 770, *first.replay.checks[-5:-3]):
         other = solve(values[:cut] + [3 * (value or 900) for value in values[cut:]], **rule)
         assert other.replay.supply[: cut - start + 1].tolist() == first.replay.supply[: cut - start + 1].tolist()
-        assert other.capacity != first.capacity
+        assert other.capacity != first.capacity and other.design == first.design
 
 
 def test_a_recommended_rule_sets_the_supply_only_at_its_checks_and_needs_less():
@@ -60,10 +68,11 @@ def test_a_recommended_rule_sets_the_supply_only_at_its_checks_and_needs_less():
 
 
 @pytest.mark.parametrize("hour", range(960, 984, 5))
-def test_a_spike_is_not_chased(hour):
+@pytest.mark.parametrize("risk", [None, 0.05])
+def test_a_spike_is_not_chased(hour, risk):
     values = made_up_use(60)
     values[hour] += 20_000
-    result = solve(values, recommend=RECOMMEND)
+    result = solve(values, recommend=RECOMMEND | {"week_risk": risk})
     assert result.capacity < min(1.3 * 20_000, result.hamaker_double.capacity)
 
 
@@ -92,6 +101,13 @@ def test_finer_readings_become_hourly_and_coarser_are_refused():
         ([1] * 99, {"check_hours": [24]}, "check_hours.0"),
         ([1] * 99, {"check_hours": [8], "dead_band": 5}, "nominal"),
         ([1] * 99, {"recommend": RECOMMEND}, "recommend.replay_from"),
+        ([1] * 99, {"recommend": RECOMMEND | {"week_risk": 0.05}}, "recommend.week_risk"),
+        ([1] * 99, {"recommend": RECOMMEND | {"week_risk": 1}}, "recommend.week_risk"),
+        ([9] * 99, {"check_hours": [8], "pump_max": 10, "growth": 0.2}, "pump_max"),
+        ([9] * 99, {"check_hours": [8], "pump_max": 10, "supply_step": 4}, "pump_max"),
+        ([1] * 99, {"check_hours": [8], "fire_flow": 10}, "fire_hours"),
+        ([1] * 99, {"check_hours": [8], "tariff": {"hour": [7, 7], "price": [1, 2]}}, "tariff.hour.1"),
+        ([1] * 99, {"check_hours": [8], "tariff": {"hour": [7], "price": [1]}}, "pump_energy"),
     ],
 )
 def test_refusals(values, rule, field):
@@ -100,11 +116,15 @@ def test_refusals(values, rule, field):
     assert caught.value.field == field
 
 
-def test_the_ten_districts_need_a_fifth_less_in_2022(shared):
-    shares = []
+def test_the_ten_districts_need_a_fifth_less_in_2022_and_breach_as_promised(shared):
+    plain, sized = [], []
     for series in as_amounts(read_data(shared / "data" / "InflowData.xlsx"), "l/s").series:
-        readings = hourly(series)
+        readings, asked = hourly(series), {"checks_per_day": 2, "replay_from": "2022-01-01"}
         values = readings.values[: (datetime(2023, 1, 1) - readings.start).days * 24]
-        result = solve(values, readings.start, recommend={"checks_per_day": 2, "replay_from": "2022-01-01"})
-        shares.append(result.capacity / result.hamaker_double.capacity)
-    assert len(shares) == 10 and np.mean(shares) < 0.8 and max(shares) < 1
+        plain.append(solve(values, readings.start, recommend=asked))
+        sized.append(solve(values, readings.start, recommend=asked | {"week_risk": 0.05}))
+    for results, most in ((plain, 0.8), (sized, 0.76)):
+        shares = [result.capacity / result.hamaker_double.capacity for result in results]
+        assert len(shares) == 10 and np.mean(shares) < most and max(shares) < 1
+    assert 0.02 <= sum(result.trial.breaches for result in sized) / 520 <= 0.07
+    assert np.mean([result.design.capacity / result.capacity for result in sized]) <= 1.05

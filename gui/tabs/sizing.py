@@ -1,0 +1,21 @@
+"""What is special to the sizing model's tab: a change of the unit of flow converts the flows that were typed."""
+
+from engine.core.model import AnyModel
+from engine.models.tank.sizing.inputs import FLOW_KEYS, FLOW_SCALES
+
+from .base import ModelTab
+
+
+class SizingTab(ModelTab):
+    def __init__(self, model: AnyModel) -> None:
+        super().__init__(model)
+        self.form.edited.disconnect(self.edit)
+        self.form.edited.connect(self._convert_and_edit)
+
+    def _convert_and_edit(self) -> None:
+        units = self._typed["flow_unit"], self.form.editor("flow_unit").value()
+        old, new = (FLOW_SCALES.get(unit, 1) for unit in units)
+        for editor in map(self.form.editor, FLOW_KEYS) if old != new else ():
+            if isinstance(flow := editor.value(), int | float):
+                editor.set_value(float(f"{flow * old / new:.6g}"))
+        self.edit()
