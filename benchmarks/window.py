@@ -271,4 +271,4 @@ def _write_files(home: Path) -> None:
     log_writer(home / "log.csv", 1_000_000, "%Y-%m-%d %H:%M:%S")()
     write_catalogue(home / "parts.csv")
     items = examples_of("items")[0].edited(history=Catalogue(Calendar(read_data(home / "log.csv"))))
-    write_project(home / "log.stockwright", Project(examples_of("stock")[:1], items))
+    write_project(home / "log.stockwright", Project(examples_of("stock")[:1], (items,)))

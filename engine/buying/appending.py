@@ -9,7 +9,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.language import tr
 from ..core.progress import Progress
-from ..core.text import a_period, counted, listed, number, quoted
+from ..core.text import a_period, counted, number, some_names
 from ..data.series import DataFile, Doubt, Series, Times
 from ..demand.history import PERIODS, Calendar
 from .dates import full_date
@@ -59,7 +59,7 @@ def appended(old: Calendar, data: DataFile, progress: Progress) -> Appended:
     again = sum(float(each.values[_times(each) <= old_last].sum()) for each in newer.values())
     changes = _in_words(old, calendar, (old_first, old_last), (first, last), (before, again))
     if fresh:
-        changes.append(tr("New items: {names}.", names=listed([quoted(each.name) for each in fresh], 5)))
+        changes.append(tr("New items: {names}.", names=some_names([each.name for each in fresh])))
     if unsold and last > old_last:
         changes.append(tr("No sales in this file: {items}. Their history stays.", items=counted(len(unsold), "item")))
     return Appended(calendar, changes, 1 - len(fresh) / len(newer))
@@ -84,7 +84,10 @@ def _with_zeros(log: DataFile, table: DataFile) -> list[Series]:
     sold = name_matcher([each.name for each in log.series])
     unsold = [Series(each.name, np.zeros(len(days)), days) for each in table.series if sold(each.name) is None]
     sums = (np.bincount(np.searchsorted(days, _midnight(_times(each))), each.values, len(days)) for each in log.series)
-    return [*(replace(each, values=own, times=days) for each, own in zip(log.series, sums, strict=True)), *unsold]
+    return [
+        *(replace(each, values=own.astype(float), times=days) for each, own in zip(log.series, sums, strict=True)),
+        *unsold,
+    ]
 
 
 def _in_words(

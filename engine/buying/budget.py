@@ -22,8 +22,8 @@ def within_budget(needs: Needs, budget: float, contracts: Sequence[Contract], fi
         return needs.order
     ordered = np.flatnonzero(needs.order > 0)
     some, owner = needs.take(ordered), np.full(len(needs.order), -1)
-    for index, contract in enumerate(contracts):
-        owner[contract.items] = index
+    for place, contract in enumerate(contracts):
+        owner[contract.items] = place
     spender = _Spender(some, budget, contracts, owner[ordered], fixed[ordered] | (some.cost == 0))
     settled: dict[int, bool] = {}
     orders = spender.spend(settled)

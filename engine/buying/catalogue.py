@@ -60,9 +60,9 @@ class Catalogue:
     def own_json(self) -> dict[str, Any]:
         """All but the sales, which several plans may share."""
         orders = [order.as_json() | {"state": order.state} for order in self.orders]
-        typed = self.typed and self.typed_on and {"on": written(self.typed_on), "quantities": self.typed}
-        extras = {"doubts": self.doubts, "suppliers": _table_json(self.suppliers), "orders": orders, "typed": typed}
-        extras |= {"recounted": self.recounted}
+        typed = {"on": written(self.typed_on), "quantities": self.typed} if self.typed and self.typed_on else None
+        extras: dict[str, Any] = {"doubts": self.doubts, "suppliers": _table_json(self.suppliers), "orders": orders}
+        extras |= {"typed": typed, "recounted": self.recounted}
         return {"by_item": _table_json(self.by_item), **{key: value for key, value in extras.items() if value}}
 
     @property

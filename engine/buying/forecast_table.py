@@ -67,8 +67,8 @@ def forecast_table(plan: ForecastPlan, replay_due: bool = False, currency: str =
         return order_dates(item.parameters, item.item.supplier, plan.day, timeline)[1] if item.order_now else None
 
     def dated(title: str, find: Callable[[ForecastItemPlan], When | None]) -> Column:
-        column = planned_column(items, title, lambda item: (day := find(item)) and written(day))
-        shown = planned_column(items, title, lambda item: (day := find(item)) and short_day(day))
+        column = planned_column(items, title, lambda item: written(day) if (day := find(item)) else None)
+        shown = planned_column(items, title, lambda item: short_day(day) if (day := find(item)) else None)
         return column._replace(shown=lambda at: str(shown.cell(at) or ""))
 
     def value(item: ForecastItemPlan) -> Cell:

@@ -140,7 +140,7 @@ def _tables(plan: ForecastPlan, items: Sequence[ForecastItemPlan], currency: str
     def cash(amount: float) -> Cell:
         return Money(round(amount, 2), currency)
 
-    tables = []
+    tables: list[Table] = []
     for key, title in (("category", tr("Category")), ("supplier", tr("Supplier"))):
         groups: dict[str, list[ForecastItemPlan]] = {}
         for each in items:

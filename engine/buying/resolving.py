@@ -12,9 +12,9 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.errors import InputError
 from ..core.inputs import Inputs, Positive, described
-from ..core.language import tr
+from ..core.language import phrase, tr
 from ..core.progress import Progress
-from ..core.text import listed, money, quoted
+from ..core.text import money, some_names
 from ..demand.history import Calendar
 from ..models.stock.inputs import MAX_COST_RATIO, StockInputs
 from .parameters import (
@@ -85,7 +85,7 @@ def overruled(shared: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, An
     for alike in (_AIMS, _HOLDING):
         for key in alike if not own.keys().isdisjoint(alike) else ():
             merged.pop(key, None)
-    return merged | own
+    return {**merged, **own}
 
 
 def values_of(rows: Sequence[Mapping[str, Any]]) -> Floats:
@@ -126,7 +126,7 @@ class Resolver:
         self._rows, self.unknown = self._table.matched(names)
         costs = [cost for row in self._rows.values() if isinstance(cost := row.get("unit_value"), float) and cost > 0]
         self._usual_cost = median(costs) if costs else None
-        own = [self._from_history(name) | self._rows.get(name, {}) for name in names]
+        own = [{**self._from_history(name), **self._rows.get(name, {})} for name in names]
         self._classes = abc_classes(np.maximum(volumes, 0) * values_of(own))
         self._checked: dict[str, StockInputs] = {}  # most items share their limits, which are slow to check
 
@@ -175,20 +175,17 @@ class Resolver:
         others = [name for name in self._names if name not in self._rows] if self._table.name else []
         uncounted = [item.name for item in items if "counted" in item.given and not item.given.get("discontinued")]
         texts = {
-            "unknown": (self.unknown, lambda names: tr("In the item list, but never sold: {names}.", names=names)),
-            "uncounted": (uncounted, lambda names: tr("Not counted, so no order is proposed: {items}.", items=names)),
-            "others": (
-                others if others != uncounted else [],
-                lambda names: tr("Not in the item list, so planned on the values for all: {names}.", names=names),
-            ),
+            phrase("In the item list, but never sold: {names}."): self.unknown,
+            phrase("Not counted, so no order is proposed: {names}."): uncounted,
+            phrase("Not in the item list, so planned on the values for all: {names}."): others * (others != uncounted),
         }
-        found = [say(listed([*map(quoted, names[:5]), *names[5:]], 5)) for names, say in texts.values() if names]
+        found = [tr(text, names=some_names(names)) for text, names in texts.items() if names]
         return found + self._unit_notes
 
     def _from_history(self, name: str) -> dict[str, Any]:
         series = self._series.get(name)
-        details = {"description": series.description, "price": series.price} if series else {}
-        return {key: value for key, value in details.items() if value and (key != "price" or value > 0)}
+        details: dict[str, Any] = {"description": series.description} if series and series.description else {}
+        return details | ({"price": series.price} if series and series.price and series.price > 0 else {})
 
     def _parameters(self, given: Mapping[str, Any]) -> ItemParameters:
         rest = _with_stand_ins(given)
@@ -221,8 +218,9 @@ class Resolver:
         if "holding_rate" in given:
             if not self._years:
                 raise InputError("holding_rate", _no_dates())
-            rate = given["holding_rate"]
-            rate = rate if rate is self.shared.get("holding_rate") else _Rate.parse({"holding_rate": rate}).holding_rate
+            rate: float = given["holding_rate"]
+            if rate != self.shared.get("holding_rate"):
+                _Rate.parse({"holding_rate": rate})
             holding = rate * self._years * (cost or price or self._usual_cost or 1)
             parameters = parameters._replace(
                 holding_cost=max(holding, (parameters.shortage_cost or 0) / MAX_COST_RATIO)

@@ -16,8 +16,18 @@ from .updating import as_cell
 
 ORDER = "order_now"
 """The key of the column of quantities. The other columns that can be edited have the keys of `COLUMNS`."""
-_SETTINGS = ("supplier", "category", "unit_value", "price", "pack_size", "min_order", "max_stock", "shelf_life")
-_SETTINGS += ("lead_time", "fill_rate")
+_SETTINGS = (
+    "supplier",
+    "category",
+    "unit_value",
+    "price",
+    "pack_size",
+    "min_order",
+    "max_stock",
+    "shelf_life",
+    "lead_time",
+    "fill_rate",
+)
 
 
 class Column(NamedTuple):

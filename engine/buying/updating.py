@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ..core.document import Cell, Exact, Price, Share, Table
 from ..core.language import tr
-from ..core.text import counted, listed, quoted
+from ..core.text import counted, listed, some_names
 from ..data.series import Doubt
 from ..demand.history import Calendar
 from ..demand.timeline import When
@@ -49,11 +49,11 @@ def with_items(old: Catalogue, new: ItemTable, day: When, zeros: bool = False) -
     table, changed = _merged(earlier, replace(new, rows=_dated(rows, day)), old.calendar.per)
     changes = _in_words(changed, COLUMNS, "item", earlier)
     if unknown:
-        changes.append(tr("In the item list, but never sold: {names}.", names=listed([*map(quoted, unknown)], 5)))
+        changes.append(tr("In the item list, but never sold: {names}.", names=some_names(unknown)))
     counted_now = {name for name, row in rows.items() if "stock_on_hand" in row}
     left = [name for name, row in earlier.rows.items() if "stock_on_hand" in row and name not in counted_now]
     if counted_now and left:
-        changes.append(Doubt(tr("These keep their earlier counts: {names}.", names=listed([*map(quoted, left)], 5))))
+        changes.append(Doubt(tr("These keep their earlier counts: {names}.", names=some_names(left))))
     if any(earlier.rows.get(name, {}).get("on_order") and "on_order" not in rows[name] for name in counted_now):
         changes.append(Doubt(tr("The quantities on order are still those of the earlier list.")))
     again = any(
@@ -68,8 +68,8 @@ def with_suppliers(old: Catalogue, new: ItemTable) -> Update:
     earlier = old.suppliers or _NOTHING
     table, changed = _merged(earlier, replace(new, rows=new.matched(list(earlier.rows))[0]), old.calendar.per)
     changes, known = _in_words(changed, SUPPLIER_COLUMNS, "supplier", earlier), name_matcher(list(table.rows))
-    if missing := [quoted(name) for name in named_suppliers(old) if known(name) is None]:
-        changes.append(Doubt(tr("Items name these suppliers, which it lacks: {names}.", names=listed(missing, 5))))
+    if missing := [name for name in named_suppliers(old) if known(name) is None]:
+        changes.append(Doubt(tr("Items name these suppliers, which it lacks: {names}.", names=some_names(missing))))
     return Update(replace(old, suppliers=table), changes, _as_table(changed, SUPPLIER_COLUMNS, tr("Supplier")))
 
 
@@ -105,7 +105,7 @@ def edit_items(old: Catalogue, edits: Edits, day: When) -> Catalogue:
         table = replace(table, rows=table.matched([each.name for each in old.calendar.data.series])[0])
     typed = replace(table, rows=_dated(edits, day), units={}, notes=())
     catalogue = replace(old, by_item=replace(_merged(table, typed, old.calendar.per)[0], notes=table.notes))
-    named = {str(row["supplier"]): {} for row in edits.values() if row.get("supplier")}
+    named: Edits = {str(row["supplier"]): {} for row in edits.values() if row.get("supplier")}
     return edit_suppliers(catalogue, named) if named and old.suppliers else catalogue
 
 
@@ -182,7 +182,7 @@ def _merged(old: ItemTable, new: ItemTable, per: str) -> tuple[ItemTable, list[t
 
     A column keeps the unit of time that it had.
     """
-    units, scales = dict(old.units), {}
+    units, scales = dict(old.units), dict[str, float]()
     for key in (old.units.keys() | new.units.keys()) & {key for row in new.rows.values() for key in row}:
         had, given = old.units.get(key, per), new.units.get(key, per)
         if had != given and any(key in row for row in old.rows.values()):

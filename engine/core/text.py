@@ -171,6 +171,11 @@ def listed(items: Sequence[object], most: int = 8, between: str = "") -> str:
     return shown if len(items) <= most else tr("{shown} and {rest:,} more", shown=shown, rest=len(items) - most)
 
 
+def some_names(names: Sequence[str], most: int = 5) -> str:
+    """Return the first of some names in quotes, and how many more there are."""
+    return listed([*map(quoted, names[:most]), *names[most:]], most)
+
+
 def joined(parts: Sequence[str]) -> str:
     """Join the parts as in “a, b and c”."""
     return tr("{others} and {last}", others=tr(", ").join(parts[:-1]), last=parts[-1]) if parts[1:] else parts[0]

@@ -121,7 +121,7 @@ def with_catalogue(old: Scenario, catalogue: Catalogue) -> Scenario:
 
 def ordering_day(plan: Scenario) -> When:
     """Return the day for which a plan orders, which is also that of any counts that are entered now."""
-    typed = plan.values.get("today")
+    typed: Any = plan.values.get("today")
     with suppress(TypeError, ValueError):
         return read_when(int(typed) if isinstance(typed, float) or str(typed).isdigit() else typed)
     return Catalogue.parse(plan.history).usual_day(date.today())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QMenu, QPushButton, QSplitter, QWidget
@@ -106,13 +107,14 @@ class ItemsPage(QSplitter):
 
     def _offer_filters(self, table: PlanTable) -> None:
         assert self.result
-        ahead = isinstance(self.result.plan, ForecastPlan)
-        offers: dict[str, dict[str | None, str]] = {
-            "status": {None: tr("Any status"), **(state_titles() if ahead else {})}
+        offers: dict[str, dict[Any, str]] = {
+            "status": {None: tr("Any status")},
+            "supplier": {None: tr("Any supplier")},
+            "category": {None: tr("Any category")},
         }
-        for key, anything in (("supplier", tr("Any supplier")), ("category", tr("Any category"))):
-            names = table.names[key][:_MOST_CHOICES]
-            offers[key] = {None: anything, **{name: name or tr("None") for name in names if names[1:]}}
+        offers["status"] |= state_titles() if isinstance(self.result.plan, ForecastPlan) else {}
+        for key, names in table.names.items():
+            offers[key] |= {name: name or tr("None") for name in names[:_MOST_CHOICES] if names[1:]}
         for key, choice in self.filters.items():
             if list(offers[key]) != choice.keys:
                 choice.offer(offers[key])

@@ -61,7 +61,7 @@ class PlaceDialog(QDialog):
         browse.clicked.connect(self._browse)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
-        self.accepted.connect(lambda: self._settings and self._settings.setValue(_FOLDER, self.folder.text()))
+        self.accepted.connect(self._remember)
         for signal in (self.orders.itemChanged, self.folder.textChanged):
             signal.connect(lambda: self.save_button.setEnabled(bool(self.orders.ticked and self.folder.text().strip())))
 
@@ -72,6 +72,10 @@ class PlaceDialog(QDialog):
     @property
     def path(self) -> Path:
         return Path(self.folder.text().strip()).expanduser()
+
+    def _remember(self) -> None:
+        if self._settings:
+            self._settings.setValue(_FOLDER, self.folder.text())
 
     def _browse(self) -> None:
         if name := QFileDialog.getExistingDirectory(self, tr("Purchase orders"), self.folder.text()):

@@ -8,12 +8,13 @@ from scipy import stats
 
 from engine import InputError, StockInputs, solve_stock
 from engine.buying.forecast_plan import plan_from_forecast, with_replay
-from engine.buying.forecast_table import comparison, forecast_table, headline
+from engine.buying.forecast_table import forecast_table
 from engine.buying.groups import Costs
 from engine.buying.item_table import read_item_table
 from engine.buying.open_orders import OpenOrder
 from engine.buying.parameters import ItemParameters
 from engine.buying.recursion import optimal_levels
+from engine.buying.wording import comparison, service
 from engine.core.text import percent
 from engine.data.reader import read_data
 from engine.data.source import Pasted
@@ -92,7 +93,7 @@ def test_statuses_and_the_item_table():
     assert [item.status for item in plan.planned] == ["short", "order", "ok", "excess", "dead"]
     assert (plan.items[4].order_now, plan.items[4].days_of_cover) == (0, None)
     assert forecast_table(plan).rows[5][-1] == "Lead time: Enter a number, not “soon”."
-    assert headline(plan) == "Order 2 of 5 items now. 1 could not be planned; their rows say why."
+    assert service(plan) == "Order 2 of 5 items now. 1 could not be planned; their rows say why."
 
 
 def test_an_override_is_ordered_for():
@@ -140,12 +141,12 @@ def test_the_promised_service_is_served(shop, more):
     parameters = TARGET._replace(lead_time=2, **more)
     plan = with_replay(plan_from_forecast(shop, parameters))
     assert -0.01 < plan.replay.totals.fill_rate - parameters.fill_rate < 0.025
-    assert f"52 weeks, ordering in this way served {percent(plan.replay.totals.fill_rate)}" in headline(plan)
+    assert f"52 weeks, ordering in this way served {percent(plan.replay.totals.fill_rate)}" in service(plan)
 
 
 def test_the_headline_admits_a_shortfall():
     plan = with_replay(plan_from_forecast(forecasts_of([10] * 57 + [80] * 3), TARGET._replace(lead_time=2)))
-    assert headline(plan).endswith("short of the target of 95%.")
+    assert service(plan).endswith("short of the target of 95%.")
 
 
 def test_seasons_make_the_shortcut_dearer(shop):

@@ -35,7 +35,7 @@ def table(text, **options):
     [
         ("Item,Safety stock,Min stock,Stock value,Stock\nTea,30,20,99,4\n", {"stock_on_hand": 4}),
         ("Item,Storage location,Target stock,Qty\nTea,12,60,4\n", {"stock_on_hand": 4}),
-        ("Item,Unit cost,Carrying cost %\nTea,8,25\n", {"unit_value": 8, "holding_cost": 2}),
+        ("Item,Unit cost,Carrying cost %\nTea,8,25\n", {"unit_value": 8, "holding_rate": 0.25}),
         ("productID,productName,unitsInStock\n1,Tea,4\n2,Jam,5\n", {"stock_on_hand": 4}),
         ("No,Text,On hand\n1,TeaTea,4\n2,JamJam,5\n", {"stock_on_hand": 4}),
         ("Item,Batch,On hand\nTea,B1,2\nTea,B2,2\n", {"stock_on_hand": 4}),

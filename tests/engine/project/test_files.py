@@ -23,7 +23,7 @@ def test_a_project_of_format_1_opens_whole():
     assert figures == pytest.approx([4.24099, 59.9268, 29.9868, 36.0379, 7082, 0.05, 69.4818], rel=2e-3)
     assert len({each.model for each in project.scenarios}) == 5
     assert len(project.scenarios[0].history["amounts"]) == 60 and project.scenarios[2].units["goods"] == "bottles"
-    catalogue = project.items.history
+    catalogue = project.plans[0].history
     assert [each.name for each in catalogue.calendar.data.series] == ["Bun", "Soup", "Jam"]
     assert catalogue.by_item.rows == {"Soup": {"stock_on_hand": 4, "lead_time": 1}}
 
@@ -31,13 +31,13 @@ def test_a_project_of_format_1_opens_whole():
 def test_what_is_read_is_written_again(tmp_path):
     project = read_project(FORMAT_1)
     write_project(
-        tmp_path / "copy", Project(tuple(each.edited() for each in project.scenarios), project.items.edited())
+        tmp_path / "copy", Project(tuple(each.edited() for each in project.scenarios), (project.plans[0].edited(),))
     )
     first, second = (json.loads(path.read_bytes()) for path in (FORMAT_1, tmp_path / "copy"))
     for document in (first, second):  # another zlib may pack the same numbers differently
         del document["items"]["history"]["values"], document["items"]["history"]["seconds"]
     assert first == second
-    old, new = (each.items.history.calendar.data.series[1] for each in (project, read_project(tmp_path / "copy")))
+    old, new = (each.plans[0].history.calendar.data.series[1] for each in (project, read_project(tmp_path / "copy")))
     assert (old.values.tolist(), old.times.tolist()) == (new.values.tolist(), new.times.tolist())
 
 
