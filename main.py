@@ -47,7 +47,9 @@ def _reader_has_gone(error: Exception) -> bool:
 
 def _hand_over(words: list[str]) -> int:
     from engine.cli.arguments import parse
+    from engine.core.imports import defer_numpy_extras
 
+    defer_numpy_extras()
     arguments = parse(words)
     if arguments.command in (None, "screenshot"):
         from gui.launch import launch

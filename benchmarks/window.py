@@ -7,9 +7,9 @@ import sys
 import tempfile
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import pairwise
+from itertools import count, pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -20,7 +20,6 @@ from .tank import REMEMBERING
 from .timing import apart, row
 
 if TYPE_CHECKING:
-    from PySide6.QtWidgets import QLineEdit
 
     from engine.project.scenario import Scenario
     from gui.shell.window import MainWindow
@@ -107,26 +106,27 @@ def edit(tab: "ModelTab", change: Callable[[], None]) -> tuple[float, float]:
 
 
 def editor(window: "MainWindow", scenario: "Scenario") -> Callable[[], tuple[float, float]]:
-    """Show a scenario, and return a function that edits the first of its numbers that takes a fraction."""
+    """Show a scenario, and return a function that gives the first of its numbers a new value each time."""
     from PySide6.QtWidgets import QLineEdit
 
     from gui.numbers import from_text
 
+    def retype(line: QLineEdit, values: Iterator[float]) -> None:
+        line.setText(f"{next(values):.12g}")
+        line.textEdited.emit("")
+
     tab = window.show_model(scenario.model, scenario)
     settle(window)
-    for line in tab.form.findChildren(QLineEdit):
-        if line.isVisible() and isinstance(value := from_text(text := line.text()), float) and value:
-            before, change = tab.scenario, partial(_nudge, line, value)
-            edit(tab, change)
-            if not tab.fault and tab.scenario is not before:
-                return partial(edit, tab, change)
-            line.setText(text)
-    return partial(edit, tab, tab.refresh)  # it has only whole numbers, and is solved again as it is
-
-
-def _nudge(line: "QLineEdit", value: float) -> None:
-    line.setText(f"{value * (1 + (1 + time.time_ns() % 997) * 1e-6):.9f}")  # a value that no cache has seen
-    line.textEdited.emit("")
+    for whole in (False, True):
+        for line in tab.form.findChildren(QLineEdit):
+            if line.isVisible() and isinstance(value := from_text(text := line.text()), float) and value:
+                step = 1 if whole else 1e-5 * value
+                change = partial(retype, line, count(value + step, step))
+                edit(tab, change)
+                if not tab.fault:
+                    return partial(edit, tab, change)
+                line.setText(text)
+    raise LookupError(f"{scenario.name} has no number to edit")
 
 
 def edits(home: Path) -> None:
@@ -153,8 +153,8 @@ def memory(home: Path) -> None:
     from engine.project.examples import examples_of
 
     once, sizes = editor(opened(home), examples_of("eoq")[0]), []
-    for count in (100, 450, 250):
-        for _ in range(count):
+    for times in (100, 450, 250):
+        for _ in range(times):
             once()
         sizes.append(int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20)
     row("memory after 100, 550 and 800 edits", ", ".join(f"{size:.0f} MB" for size in sizes))
@@ -195,24 +195,25 @@ def stalls(home: Path) -> None:
         settle(window)
         pause(0.5)
         begun = time.perf_counter()
-        load, took = longest_stall(window, start, 0.5), time.perf_counter() - begun
+        load, took = longest_stall(window, start, 1.5), time.perf_counter() - begun
         idle = longest_stall(window, lambda: None, 2)
         figures = f"{1000 * load:.0f} ms, against {1000 * idle:.0f} ms idle: {load / idle:.1f} ×, over {took:.0f} s"
         row(f"longest stall: {name}", figures)
 
+    window.show_model("stock")
+    for name, start in (("open", window.files.open), ("save", window.files.save_to)):
+        watch(f"{name}, a project of a million rows", partial(start, home / "log.stockwright"))
+    watch("its recovery file", window.scenarios.duplicate.trigger)
+    window.workspace.undo.setClean()
+    window.files.new()
     window.show_model("items")
+    watch("import, a million rows", partial(window.open, home / "log.csv"))
+    window.findChildren(ImportDialog)[-1].reject()
     window.open(home / "parts.csv")
     settle(window)
     watch("solve, 2,674 items", window.findChildren(ImportDialog)[-1].all_button.click)
     for suffix in ("pdf", "xlsx"):
         watch(f"their export, {suffix}", partial(window.exporter.export, home / f"report.{suffix}"))
-    watch("import, a million rows", partial(window.open, home / "log.csv"))
-    window.findChildren(ImportDialog)[-1].reject()
-    window.show_model("stock")
-    window.workspace.undo.setClean()
-    for name, start in (("open", window.files.open), ("save", window.files.save_to)):
-        watch(f"{name}, a project of a million rows", partial(start, home / "log.stockwright"))
-    watch("its recovery file", window.scenarios.duplicate.trigger)
     for model, inputs in _HEAVY.items():
         window.show_model(model)
         watch(f"solve, {model}", partial(window.desk.add, Scenario(model, model, inputs)))

@@ -13,6 +13,7 @@ from multiprocessing.process import BaseProcess
 from typing import Any, Generic, TypeVar, cast
 
 from .errors import InputError
+from .imports import defer_numpy_extras
 from .language import language, set_language, tr
 from .progress import Progress, part, silent
 
@@ -191,6 +192,7 @@ def _serve(pipe: Connection) -> None:
 
     with suppress(EOFError, OSError):
         pipe.send(("ready", None))
+        defer_numpy_extras()
         try:
             spoken, job, *arguments = pipe.recv()
             set_language(spoken)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -131,8 +132,15 @@ def forecast_series(
     if np.any(np.abs(amounts) > LARGEST):
         raise InputError("history", tr("A value of the history is too large to be demand."))
     timeline = Timeline(per, start) if per in DAYS_IN else Timeline()
-    table = DemandTable(("",), np.maximum(amounts, 0).astype(np.float32), np.zeros(len(amounts), dtype=bool), timeline)
-    return forecast_item(Forecasts(table, adjustments), 0, horizon, progress)
+    known = np.maximum(amounts, 0).astype(np.float32).tobytes()
+    return forecast_item(_forecasts_of(known, timeline, tuple(adjustments)), 0, horizon, progress)
+
+
+@lru_cache(maxsize=1)
+def _forecasts_of(amounts: bytes, timeline: Timeline, adjustments: tuple[Adjustment, ...]) -> Forecasts:
+    """The latest series keeps its fits, so that another horizon does not fit it again."""
+    values = np.frombuffer(amounts, np.float32).reshape(-1, 1).copy()
+    return Forecasts(DemandTable(("",), values, np.zeros(len(values), dtype=bool), timeline), adjustments)
 
 
 def recent_periods(forecasts: Forecasts, origin: int) -> range:

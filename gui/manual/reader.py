@@ -106,7 +106,7 @@ class Reader(QTextBrowser):
     def _style_words(self, block: QTextBlock) -> None:
         fixed = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont).family()
         in_code = block.blockFormat().hasProperty(QTextFormat.Property.BlockCodeLanguage)
-        runs = [(run.start, run.length, QTextCharFormat(run.format)) for run in block.textFormats()]  # type: ignore[attr-defined]
+        runs = [(run.start, run.length, QTextCharFormat(run.format)) for run in block.textFormats()]
         for start, length, shape in runs:
             if shape.isImageFormat():
                 shape.setProperty(

@@ -26,7 +26,7 @@ class ManualWindow(QWidget):
         )
         self.entries, self.back_button = (
             named(QTreeWidget(), tr("Contents")),
-            QPushButton(tr("Previous page"), enabled=False),
+            QPushButton(tr("Previous page")),
         )
         self.notice = hidden_label("quiet")
         self.section: Section | None = None

@@ -27,18 +27,16 @@ class Desk(QObject):
     def __init__(self, workspace: Workspace, window: QWidget) -> None:
         super().__init__(window)
         self._workspace, self._window = workspace, window
-        self._parked: dict[str, Scenario] = {}  # what tabs showed before the window was built anew
+        self._parked: dict[str, Scenario] = {}  # what tabs are to show once they are next seen
         self.tabs: dict[str, ModelTab] = {}
         self.model = _ONE_ITEM
         """The model whose tab was seen last."""
 
     def scenario_of(self, model: str) -> Scenario:
         """Return what a model's tab shows, or would show."""
-        return (
-            self.tabs[model].scenario
-            if model in self.tabs
-            else self._parked.get(model) or self._workspace.first_of(model)
-        )
+        if model in self._parked:
+            return self._parked[model]
+        return self.tabs[model].scenario if model in self.tabs else self._workspace.first_of(model)
 
     def show(self, model: str, scenario: Scenario | None = None) -> ModelTab:
         scenario, self.model = scenario or self.scenario_of(model), model
@@ -47,7 +45,7 @@ class Desk(QObject):
             tab.changed.connect(self._workspace.edit)
             tab.handed_over.connect(self.add)
             self.built.emit(model, tab)
-        if scenario is not self.tabs[model].scenario:
+        if self._parked.pop(model, None) or scenario is not self.tabs[model].scenario:
             self.tabs[model].present(scenario)
         return self.tabs[model]
 
@@ -55,13 +53,14 @@ class Desk(QObject):
         self._workspace.add(self.scenario_of(scenario.model), scenario)
 
     def show_project(self) -> None:
-        self._parked = {}
-        for model, tab in self.tabs.items():
-            tab.present(self._workspace.first_of(model))
+        """Give each tab the project's first scenario for it. None is solved before it is seen."""
+        self._parked = {model: self._workspace.first_of(model) for model in self.tabs}
+        for tab in self.tabs.values():
+            tab.worker.cancel()
 
     def park(self) -> None:
         """Forget the tabs, and keep their scenarios. The example of an item list comes back in the new language."""
-        shown = self._parked | {model: tab.scenario for model, tab in self.tabs.items()}
+        shown = {model: tab.scenario for model, tab in self.tabs.items()} | self._parked
         self._parked = {
             model: each for model, each in shown.items() if not each.is_item_list or self._workspace.holds(each)
         }

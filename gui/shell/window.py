@@ -350,6 +350,8 @@ class MainWindow(QMainWindow):
         self._list_scenarios()
         for scenario in self.workspace.project.all[:1]:
             self.show_scenario(scenario)
+        if self.navigator.place in LISTINGS:
+            self.desk.show(self.navigator.place)
 
     def _for_report(self) -> tuple[Project, str]:
         """Return the project with its title. An empty project reports the example on screen."""

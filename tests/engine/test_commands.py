@@ -47,13 +47,12 @@ def test_a_bad_project_names_the_cause(write, content, words):
     assert words in json.loads(done.stdout)["error"]["message"]
 
 
-@pytest.mark.parametrize(
-    "example", sorted((ROOT / "resources" / "examples").glob("*.stockwright")), ids=lambda path: path.stem
-)
-def test_the_examples_solve(example):
-    done = call("solve", example)
-    assert done.returncode == 0
-    assert all(scenario["name"] in done.stdout for scenario in json.loads(example.read_bytes())["scenarios"])
+def test_the_examples_solve(write):
+    files = (ROOT / "resources" / "examples").glob("*.stockwright")
+    scenarios = [each for file in files for each in json.loads(file.read_bytes())["scenarios"]]
+    done = call("solve", write(json.dumps({"format": 1, "scenarios": scenarios})))
+    assert done.returncode == 0 and len(scenarios) > 20
+    assert all(scenario["name"] in done.stdout for scenario in scenarios)
 
 
 def test_plan_gives_a_rule_for_each_item(write):

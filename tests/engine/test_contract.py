@@ -3,6 +3,7 @@
 import json
 import pickle
 import re
+from functools import cache
 
 import numpy as np
 import pytest
@@ -12,7 +13,7 @@ from support.japanese import english_words
 from engine import InputError
 from engine.core.chart import Chart
 from engine.core.document import Poster, Table, cell_text
-from engine.core.language import set_language
+from engine.core.language import language, set_language
 from engine.core.progress import silent
 from engine.core.view import printed_sheets
 from engine.models import MODELS, model_named
@@ -37,6 +38,16 @@ def sent(thing):
     return pickle.loads(pickle.dumps(thing))
 
 
+@cache
+def solved_in(scenario, language):
+    return scenario.solve()
+
+
+def result_of(scenario):
+    """An example is solved once for all the tests that only look at its result."""
+    return solved_in(scenario, language())
+
+
 def texts_in(parts):
     for part in parts:
         if isinstance(part, Chart):
@@ -51,7 +62,7 @@ def texts_in(parts):
 
 def every_text(scenario):
     """Return all that the report says, and all that the window's pages say."""
-    view, report = scenario.view(scenario.solve()), Report(Project.of(scenario), "", silent)
+    view, report = scenario.view(result_of(scenario)), Report(Project.of(scenario), "", silent)
     assert not report.refused
     sheets = [next(printed_sheets(page.resolved(silent))) for page in view.pages if not page.in_report]
     parts = [part for sheet in sheets for part in (sheet.text, *sheet.charts, *sheet.tables)]
@@ -62,7 +73,7 @@ def every_text(scenario):
 @pytest.mark.parametrize("scenario", EXAMPLES)
 def test_an_example_is_marked_solves_and_round_trips(scenario, tmp_path):
     assert scenario.is_example and scenario.note.startswith("Made-up")
-    result = scenario.solve()
+    result = result_of(scenario)
     answer, figures = result.as_json(), result.figures(scenario.unit_names)
     assert len({figure.key for figure in figures}) == len(figures)
     assert all(answer[figure.key] == figure.value for figure in figures)
@@ -78,14 +89,16 @@ def test_the_drafts_of_the_window_end_at_the_figures_of_a_solve(scenario):
     result = sent((sent(model.draft or model.solve))(sent(scenario.parse()), silent))
     while result.provisional:
         result = sent(sent(model.refine)(result, silent))
-    drafted, solved = ({each.key: each.value or 0 for each in own.figures(units)} for own in (result, scenario.solve()))
+    drafted, solved = (
+        {each.key: each.value or 0 for each in own.figures(units)} for own in (result, result_of(scenario))
+    )
     assert drafted == pytest.approx(solved, rel=0.01)
 
 
 @pytest.mark.parametrize("model", MODELS)
 def test_the_report_has_every_figure_of_the_view_and_plain_numbers(model):
     scenario = examples_of(model)[0]
-    view, report = scenario.view(scenario.solve()), sent(Report(Project.of(scenario), "Plan", silent))
+    view, report = scenario.view(result_of(scenario)), sent(Report(Project.of(scenario), "Plan", silent))
     table = next(part for part in report.document.parts if isinstance(part, Table))
     assert [(title, cell_text(value)) for title, value, _ in table.rows] == [
         (each.heading, cell_text(each.value)) for each in view.figures
@@ -114,7 +127,7 @@ def test_a_solve_can_be_cancelled(model):
 
 @pytest.mark.parametrize("scenario", EXAMPLES)
 def test_an_example_has_a_tornado_around_its_objective(scenario):
-    answer, objective = tornado(scenario, silent), scenario.solve().figures(scenario.unit_names)[0]
+    answer, objective = tornado(scenario, silent), result_of(scenario).figures(scenario.unit_names)[0]
     assert answer.today.value == pytest.approx(objective.value, rel=0.1, abs=1e-3)
     assert any(outcome != answer.today.value for outcome in answer.swings[0].outcomes)
     assert answer.sheet.charts[0].y_ticks

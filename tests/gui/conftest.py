@@ -11,11 +11,17 @@ def no_windows_left_over(qapp):
 
 
 @pytest.fixture
-def window(qtbot, tmp_path):
+def bare_window(qtbot, tmp_path):
+    """A window on its home page, which spares a test of another tab the building of One item."""
     window = MainWindow(tmp_path / "home")
     qtbot.addWidget(window, before_close_func=lambda window: window.workspace.undo.setClean())
     window.resize(1366, 768)
     window.show()
-    window.show_model("stock")
-    qtbot.waitUntil(lambda: not window.tab.busy, timeout=30_000)
     return window
+
+
+@pytest.fixture
+def window(qtbot, bare_window):
+    tab = bare_window.show_model("stock")
+    qtbot.waitUntil(lambda: not tab.busy, timeout=30_000)
+    return bare_window

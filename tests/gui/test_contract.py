@@ -13,7 +13,18 @@ from gui.views.page import PageView
 
 
 @pytest.mark.parametrize("model", LISTINGS)
-def test_the_form_gives_back_every_example(qtbot, window, model):
+def test_a_tab_shows_the_reports_figures_draws_every_page_and_gives_back_every_example(
+    qtbot, bare_window, model, caplog
+):
+    """These share one window, since building it and solving its example take longer than the checks."""
+    settle(qtbot, tab := bare_window.show_model(model))
+    check_the_figures_are_the_reports(tab)
+    check_every_page_draws_and_fits(qtbot, bare_window, tab)
+    check_the_form_gives_back_every_example(bare_window, model)
+    assert not caplog.records
+
+
+def check_the_form_gives_back_every_example(window, model):
     window.menus.examples.aboutToShow.emit()
     actions = window.menus.examples.actions()[list(LISTINGS).index(model)].menu().actions()
     for action, example in zip(actions, examples_of(model), strict=True):
@@ -22,9 +33,7 @@ def test_the_form_gives_back_every_example(qtbot, window, model):
         assert example.edited(inputs=window.tab.form.values()).parse() == example.parse()
 
 
-@pytest.mark.parametrize("model", LISTINGS)
-def test_the_window_and_the_report_show_the_same_figures(qtbot, window, model):
-    settle(qtbot, tab := window.show_model(model))
+def check_the_figures_are_the_reports(tab):
     report = Report(Project.of(tab.scenario), "", silent).document
     rows = next(part for part in report.parts if isinstance(part, Table)).rows
     assert [row[0] for row in rows] == [figure.heading for figure in tab.answer.view.figures]
@@ -35,11 +44,9 @@ def test_the_window_and_the_report_show_the_same_figures(qtbot, window, model):
     assert tab.answer.headline.text() == report.parts[2].text
 
 
-@pytest.mark.parametrize("model", LISTINGS)
-def test_every_page_draws_and_fits_a_small_screen(qtbot, window, model, caplog):
-    settle(qtbot, tab := window.show_model(model))
+def check_every_page_draws_and_fits(qtbot, window, tab):
     for index in range(len(tab.answer.view.pages)):
         if isinstance(page := page_of(qtbot, tab, index), PageView):
             assert page.content and not page.sheet.grab().isNull()
     rest(qtbot, window)
-    assert (window.width(), window.height()) == (1366, 768) and not caplog.records
+    assert (window.width(), window.height()) == (1366, 768)

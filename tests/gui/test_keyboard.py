@@ -18,7 +18,8 @@ def round_of(qtbot, window, key):
 
 
 @pytest.mark.parametrize("model", LISTINGS)
-def test_the_tab_key_reaches_every_control_in_both_directions(qtbot, window, model):
+def test_the_tab_key_reaches_every_control_in_both_directions(qtbot, bare_window, model):
+    window = bare_window
     tab = window.show_model(model)
     settle(qtbot, tab)
     with qtbot.waitActive(window):

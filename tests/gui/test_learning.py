@@ -219,7 +219,7 @@ def test_without_a_japanese_font_the_window_says_so_in_english(qtbot, window, mo
 def test_projector_mode_enlarges_text_and_lines(qtbot, window):
     def sizes():
         rest(qtbot, window)
-        pen = window.tab.answer.page(0).sheet.plots[0].canvas.plotItem.items[0].opts["pen"]
+        pen = window.tab.answer.page(0).sheet.plots[0].canvas._items[False, 0].opts["pen"]
         return QFontInfo(window.tab.answer.headline.font()).pixelSize(), pen.width()
 
     usual = sizes()

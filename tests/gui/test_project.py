@@ -271,3 +271,15 @@ def test_a_file_that_someone_else_changed_is_not_replaced_unasked(qtbot, window,
     answer_with(Button.No)
     monkeypatch.setattr("gui.project.files.choose_target", lambda *_: tmp_path / "mine.stockwright")
     assert window.files.save() and (path.stat().st_mtime, window.files.title) == (1, "mine")
+
+
+def test_opening_a_project_solves_only_the_tab_that_is_seen(qtbot, window):
+    for model in ("warehouses", "eoq"):
+        hidden = window.show_model(model)
+    type_in(qtbot, hidden.form.editor("order_cost"), "77")
+    window.workspace.undo.setClean()
+    window.open(FORMAT_1)
+    assert [model for model, tab in window.desk.tabs.items() if tab.busy] == ["stock"]
+    assert window.show_model("warehouses").scenario in window.workspace.project.scenarios
+    settle(qtbot, window.show_model("eoq"))
+    assert hidden.scenario.is_example and hidden.result.inputs.order_cost != 77

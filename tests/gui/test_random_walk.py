@@ -85,6 +85,12 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
             type_in(qtbot, line, rng.choice(TEXTS))
             qtbot.keyClick(line, Qt.Key.Key_Return)
 
+    def read_the_manual():
+        window.show_manual()
+        type_in(qtbot, window.manual.query, rng.choice([*TEXTS, "fill rate", "(s, S)"]))
+        qtbot.keyClick(window.manual.query, Qt.Key.Key_Return)
+        window.manual.back_button.click()
+
     def rebuild():
         window.preferences.projector = rng.random() < 0.3
         window.preferences.theme = rng.choice(["", "light", "dark"])
@@ -92,7 +98,7 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
 
     actions = [
         *[type_something] * 6, *[choose_something, turn_a_page, steps.undo] * 2, tick_something, drag_something,
-        steps.redo, import_a_log, save_and_open, learn, play, rebuild,
+        steps.redo, import_a_log, save_and_open, learn, play, read_the_manual, rebuild,
         lambda: window.scenarios.duplicate.trigger(), lambda: window.scenarios.delete.trigger(),
         lambda: window.tab.cancel(), lambda: window.show_scenario(rng.choice(examples_of(rng.choice(list(LISTINGS))))),
     ]  # fmt: skip

@@ -2,6 +2,7 @@
 
 import copy
 import math
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from ...core.arrays import Floats
 from ...core.inputs import in_turn
 from ...demand.distributions import Distribution
 from ...demand.equivalent import equivalent_demand
+from ...demand.families import DistributionInputs
 from .inputs import StockInputs
 from .lead_time import portion
 from .limits import NO_LIMITS
@@ -22,6 +24,15 @@ class Costs(NamedTuple):
     purchase: float
     holding: float
     shortage: float
+
+
+# Most edits change a cost and leave demand alone, so its distributions are kept, with the tables that they have built.
+_equivalent = lru_cache(32)(equivalent_demand)
+
+
+@lru_cache(32)
+def _distribution(inputs: DistributionInputs) -> Distribution:
+    return inputs.distribution()
 
 
 class Problem:
@@ -39,9 +50,9 @@ class Problem:
         self.limited = self.limits != NO_LIMITS
         self.target = inputs.fill_rate
         self.lost, self.whole = inputs.lost, inputs.whole
-        distinct = {each: each.distribution() for each in ([] if demands else inputs.demand)}
+        distinct = {each: _distribution(each) for each in ([] if demands else inputs.demand)}
         self.demands = demands or [distinct[distribution] for distribution in inputs.demand]
-        equivalents = {demand: equivalent_demand(demand, inputs.pattern) for demand in set(self.demands)}
+        equivalents = {demand: _equivalent(demand, inputs.pattern) for demand in set(self.demands)}
         self.equivalents = [equivalents[demand] for demand in self.demands]
         self.means = np.array([demand.mean for demand in self.demands])
         self.equivalent_means = np.array([demand.mean for demand in self.equivalents])

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Sequence, Sized
+from functools import lru_cache
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from .problem import Problem
 
 CACHED_POINTS = 4_000_000
 _FEW_POINTS = 1_000  # so few are quicker to work out again than to look up
+_KEPT_POINTS = 50_000  # up to so many are kept for the next solve
 
 
 class _Sampled(Quantity):
@@ -21,20 +23,24 @@ class _Sampled(Quantity):
     def __init__(self, amount: Quantity, step: float) -> None:
         self.mean, self.low, self.high = amount.mean, amount.low, amount.high
         self._amount, self._step = amount, step
-        self._first, self._known = 0, np.empty(0)
+        self._table: tuple[int, Floats] = 0, np.empty(0)  # replaced as a whole, since two threads may share it
 
     def _loss(self, level: Floats) -> Floats:
         if not len(level):
             return level
         nodes = np.rint(level / self._step).astype(np.int64)
-        first, end, known_end = int(nodes[0]), int(nodes[-1]) + 1, self._first + len(self._known)
-        if first > known_end + len(nodes) or end < self._first - len(nodes) or not len(self._known):
-            self._first, self._known, known_end = first, np.empty(0), first
-        if first < self._first or end > known_end:
-            ranges = (first, self._first), (known_end, end)
+        start, known = self._table
+        first, end, known_end = int(nodes[0]), int(nodes[-1]) + 1, start + len(known)
+        if first > known_end + len(nodes) or end < start - len(nodes) or not len(known):
+            start, known, known_end = first, np.empty(0), first
+        if first < start or end > known_end:
+            ranges = (first, start), (known_end, end)
             below, above = (self._amount.loss(self._step * np.arange(*each, dtype=float)) for each in ranges)
-            self._first, self._known = min(first, self._first), np.concatenate([below, self._known, above])
-        return np.asarray(self._known[nodes - self._first])
+            self._table = start, known = min(first, start), np.concatenate([below, known, above])
+        return np.asarray(known[nodes - start])
+
+
+_kept = lru_cache(64)(_Sampled)
 
 
 class Totals:
@@ -65,7 +71,7 @@ class Totals:
         if self.last < _FEW_POINTS:
             return amount
         if amount not in self._sampled and not isinstance(amount, Atoms) and self._has_room(self._sampled):
-            self._sampled[amount] = _Sampled(amount, self.step)
+            self._sampled[amount] = (_kept if self.last <= _KEPT_POINTS else _Sampled)(amount, self.step)
         return self._sampled.get(amount, amount)
 
     def until(self, period: int, amounts: Sequence[Quantity]) -> tuple[Kernel, float]:
