@@ -20,7 +20,6 @@ from .tank import REMEMBERING
 from .timing import apart, row
 
 if TYPE_CHECKING:
-
     from engine.project.scenario import Scenario
     from gui.shell.window import MainWindow
     from gui.tabs.base import ModelTab
