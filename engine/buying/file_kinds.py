@@ -62,7 +62,8 @@ def _kind(table: SourceTable, history: DataFile | None) -> Kind:
     )
     if _is_due(table) and not counts:
         return "open_orders"
-    sold = any(means(c.name, "sold", "quantity") and c is not stock and c not in roles.values() for c in columns)
+    used = [column for role, column in roles.items() if role != "ignored"]
+    sold = any(means(column.name, "sold", "quantity") and column not in used for column in columns)
     dated, once = any(c.holds == "date" for c in columns), roles["item"].distinct >= 0.9 * count
     if not dated:
         return "items" if counts or once else "sales"

@@ -38,7 +38,7 @@ def test_one_refusal_does_not_stop_the_others(write):
 
 @pytest.mark.parametrize(
     ("content", "words"),
-    [('{"format": 2}', "later"), ('{"format": 1,\n', "line 2"), ("[" * 10**5, "nested"), ("[]", "not a project")],
+    [('{"format": 3}', "later"), ('{"format": 1,\n', "line 2"), ("[" * 10**5, "nested"), ("[]", "not a project")],
     ids=["later", "cut", "nested", "list"],
 )
 def test_a_bad_project_names_the_cause(write, content, words):

@@ -1,7 +1,6 @@
 """Forecasts in the window: of one series, and behind the orders of a catalogue."""
 
 from datetime import date, timedelta
-from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt
@@ -10,6 +9,7 @@ from support.user import choose, drag, rest, settle, switch, type_in
 
 from engine.project.examples import examples_of
 from gui.importer.dialog import ImportDialog
+from gui.importer.items import OpenOrdersDialog
 from gui.plots.handles import Gesture
 
 DAYS = [date(2026, 1, 5) + timedelta(at) for at in range(140)]
@@ -71,7 +71,7 @@ def test_an_import_plans_from_a_forecast_and_says_what_the_replay_served(qtbot, 
     type_in(qtbot, orders.form.editor("lead_time"), "2")
     rest(qtbot, orders)
     served = orders.result.plan.replay.totals.fill_rate
-    assert f"{served:.1%}".replace(".0%", "%") in orders.answer.headline.text() and served > 0.9
+    assert orders.answer.figures.tiles[3].value.text() == f"{served:.1%}".replace(".0%", "%") and served > 0.9
     assert orders.result.plan.forecasts is forecasts
     assert all(plot.chart.dated for plot in orders.items.details.sheet.plots)
 
@@ -80,23 +80,21 @@ def test_overrides_and_open_orders_change_the_orders_and_are_saved(qtbot, window
     type_in(qtbot, orders.form.editor("lead_time"), "1")
     rest(qtbot, orders)
     tea, bun = (item.order_now for item in orders.result.plan.items)
-    orders.follow(Gesture("move", "forecast", 0, 0, 100))
-    with qtbot.waitSignal(orders.order_reader.finished):
-        orders.open_orders(write("Item,Quantity,Due\nBun,15,2026-05-26\n", "open.csv"))
+    orders.items.grid.selectRow(orders.items.grid.rows.shown.index(0))
+    orders.follow(Gesture("move", "forecast", 1, 0, 100))
+    window.open(write("Item,Quantity,Due\nBun,5,2026-05-26\n", "open.csv"))
+    rest(qtbot, window)
+    window.findChild(OpenOrdersDialog).use_button.click()
+    qtbot.waitUntil(lambda: orders.busy)
     rest(qtbot, orders)
     now = [item.order_now for item in orders.result.plan.items]
-    assert now[0] > tea + 80 and now[1] == bun - 15
+    assert now[0] > tea + 80 and now[1] == bun - 5
     assert window.files.save_to(tmp_path / "shop.stockwright")
     window.files.new()
     window.open(tmp_path / "shop.stockwright")
     rest(qtbot, window)
     assert [item.order_now for item in orders.result.plan.items] == now
-    orders.items.open_button.menu().actions()[0].trigger()
+    orders.items.grid.selectRow(orders.items.grid.rows.shown.index(0))
+    orders.items.openers[0].trigger()
     rest(qtbot, window)
-    assert (window.navigator.place, window.tab.result.mean[0]) == ("forecast", 100)
-
-
-def test_a_project_of_format_1_keeps_its_steady_fit(qtbot, window):
-    window.open(Path(__file__).parents[1] / "projects" / "format-1.stockwright")
-    settle(qtbot, tab := window.show_model("items"))
-    assert tab.result.inputs.demand_from == "steady" and tab.result.plan.backtest
+    assert (window.navigator.place, window.tab.result.mean[1]) == ("forecast", 100)

@@ -3,8 +3,10 @@
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QWidget
 
+from engine.buying.catalogue import Catalogue
 from engine.data.reader import read_data
 from engine.data.source import Pasted
+from engine.demand.history import Calendar
 from engine.project.examples import examples_of
 from gui.importer.dialog import ImportDialog
 from gui.importer.items import ItemTableDialog
@@ -42,11 +44,16 @@ def test_ticks_a_store_and_a_rival_are_used_and_remembered(qtbot, tmp_path):
 
 
 def test_a_column_of_an_item_table_can_be_given_another_role(qtbot):
-    qtbot.addWidget(dialog := ItemTableDialog(Pasted("Item,Stock,Recount\nTea,1,7\n"), read_data(SALES)))
+    plan = examples_of("items")[0].edited(
+        history=Catalogue(Calendar(read_data(Pasted("Date,Tea,Jam\n2026-01-01,1,2\n"))))
+    )
+    qtbot.addWidget(dialog := ItemTableDialog(Pasted("Item,Stock,Recount\nTea,1,7\n"), plan))
     qtbot.waitUntil(dialog.use_button.isEnabled)
     assert dialog.found.roles == ("item", "stock_on_hand", "ignored")
     dialog.preview.setCurrentIndex(dialog.preview.model().index(0, 2))
     next(action for action in dialog.preview.menu.actions() if action.text() == "Stock on hand").trigger()
     qtbot.waitUntil(dialog.use_button.isEnabled)
     dialog.blank_is_zero.click()
-    assert (dialog.by_item.rows, dialog.by_item.counts) == ({"Tea": {"stock_on_hand": 7}}, False)
+    qtbot.waitUntil(dialog.use_button.isEnabled)
+    counts = {name: row["stock_on_hand"] for name, row in dialog.plan.history.by_item.rows.items()}
+    assert counts == {"Tea": 7, "Jam": 0}

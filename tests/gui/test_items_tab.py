@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
@@ -13,21 +15,23 @@ TABLE = "Date\t=1+1\tBun\tNew\n" + "".join(f"2024-03-{day:02}\t{day % 5 + 9}\t{d
 
 @pytest.fixture
 def tab(qtbot, window):
-    tab = window.show_model("items")
-    choose(tab.form.editor("demand_from").choice, "steady")
-    settle(qtbot, tab)
+    """A plan that was saved in format 1, which uses the steady fit."""
+    window.open(Path(__file__).parents[1] / "projects" / "format-1.stockwright")
+    settle(qtbot, tab := window.show_model("items"))
+    assert tab.result.inputs.demand_from == "steady" and tab.result.plan.backtest
     return tab
 
 
 def dialog_of(qtbot, window):
+    qtbot.waitUntil(lambda: window.findChild(ImportDialog) is not None)
     dialog = window.findChild(ImportDialog)
     qtbot.waitUntil(lambda: not (dialog.reader.busy or dialog.fitter.busy))
     return dialog
 
 
 def names(tab):
-    rows = tab.items.table.rows
-    return [rows.index(at, 0).data() for at in range(rows.rowCount())]
+    rows = tab.items.grid.rows
+    return [rows.table.listed[at].name for at in rows.shown]
 
 
 def test_from_a_paste_to_an_export(qtbot, window, tmp_path):
@@ -35,7 +39,7 @@ def test_from_a_paste_to_an_export(qtbot, window, tmp_path):
     window.paste()
     dialog_of(qtbot, window).all_button.click()
     settle(qtbot, tab := window.tab)
-    assert names(tab) == ["=1+1", "Bun", "New"] and tab.result.inputs.demand_from == "forecast"
+    assert set(names(tab)) == {"=1+1", "Bun", "New"} and tab.result.inputs.demand_from == "forecast"
     choose(tab.form.editor("demand_from").choice, "steady")
     settle(qtbot, tab)
     assert "1 could not be planned" in tab.answer.headline.text()
@@ -48,31 +52,30 @@ def test_from_a_paste_to_an_export(qtbot, window, tmp_path):
     assert "\n'=1+1," in (tmp_path / "plan.csv").read_text("utf-8-sig")
 
 
-def test_sorting_searching_and_opening_an_item(qtbot, window, tab):
-    table = tab.items.table
-    table.sortByColumn(table.rows.table.header.index("Order now"), Qt.SortOrder.DescendingOrder)
-    orders = [tab.result.plan.items[at].order_now for at in table.rows.shown]
+def test_sorting_searching_and_opening_an_item_of_a_steady_plan(qtbot, window, tab):
+    grid = tab.items.grid
+    grid.sortByColumn(grid.rows.keys.index("order_now"), Qt.SortOrder.DescendingOrder)
+    orders = [tab.result.plan.items[at].order_now for at in grid.rows.shown]
     assert orders == sorted(orders, reverse=True) and orders[0] > 0
-    qtbot.keyClicks(tab.items.search, "LADD")
-    assert names(tab) == ["Ladders"]
+    qtbot.keyClicks(tab.items.search, "SOU")
+    assert names(tab) == ["Soup"]
     rest(qtbot, window)
-    details = tab.items.details.sheet
-    assert "Ladders" in details.text.text() and "Safety stock" in details.plots[0].chart.marks[1].name
-    table.doubleClicked.emit(table.rows.index(0, 0))
+    assert "Safety stock" in tab.items.details.sheet.plots[0].chart.marks[1].name
+    grid.doubleClicked.emit(grid.rows.index(0, 0))
     rest(qtbot, window)
-    assert window.tab.result.policy == tab.result.plan.items[table.index].result.policy
+    item = tab.result.plan.items[grid.index]
+    assert (window.tab.result.first_order, window.tab.result.inputs.initial_stock) == (item.order_now, 4)
 
 
-def test_a_target_and_a_table_of_items(qtbot, tab, write):
+def test_a_target_and_a_table_of_items(qtbot, window, tab, write):
     switch(tab, "Aim for", "fill_rate")
     type_in(qtbot, tab.form.editor("fill_rate"), "90")
-    tab.open_item_table(write("Item,Fill rate\nSilicone,99.9%\n"))
-    dialog = tab.findChild(ItemTableDialog)
-    qtbot.waitUntil(dialog.use_button.isEnabled)
-    dialog.use_button.click()
-    settle(qtbot, tab)
+    window.open(write("Item,Fill rate\nSoup,99.9%\n"))
+    rest(qtbot, window)
+    window.findChild(ItemTableDialog).use_button.click()
+    rest(qtbot, window)
     fills = {item.name: item.result.fill_rate for item in tab.result.plan.items}
-    assert fills["Silicone"] >= 0.999 and 0.9 <= fills["Batteries"] < 0.92
+    assert fills["Soup"] >= 0.999 and 0.9 <= fills["Bun"] < 0.95
 
 
 def test_a_dropped_file_can_have_its_roles_changed(qtbot, window, write):

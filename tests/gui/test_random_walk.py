@@ -7,13 +7,13 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication, QCheckBox, QLineEdit, QTabWidget
 from support.logs import till_log
-from support.user import drag, settle, type_in
+from support.user import drag, rest, settle, type_in
 
 from engine.models import MODELS, model_named
 from engine.project.examples import examples_of
 from engine.project.file import read_project
 from engine.project.scenario import LISTINGS
-from gui.importer.dialog import ImportDialog
+from gui.importer.base import TableDialog
 from gui.plots.handles import Handles
 from gui.shell import preferences
 from gui.shell.places import PLACES
@@ -64,9 +64,9 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
 
     def import_a_log():
         window.open(log)
-        dialog = window.findChildren(ImportDialog)[-1]
-        qtbot.waitUntil(lambda: not (dialog.reader.busy or dialog.fitter.busy), timeout=60_000)
-        rng.choice([dialog.use_button, dialog.all_button]).click()
+        qtbot.waitUntil(lambda: any(each.isVisible() for each in window.findChildren(TableDialog)))
+        rest(qtbot, dialog := window.findChildren(TableDialog)[-1])
+        rng.choice([dialog.use_button, getattr(dialog, "all_button", dialog.use_button)]).click()
         dialog.close()
 
     def save_and_open():

@@ -80,7 +80,7 @@ def test_the_recursion_agrees_with_the_exact_solver(lead_time, lost, means):
     )
     ahead = np.resize(np.float32(means), (1, lead_time + 16))
     total = stats.gamma.ppf(LEVELS, ahead[0, : lead_time + 1].sum() / 2, scale=2)[None]
-    costs = Costs(*np.array([[1], [9], [np.nan], [60]]), np.array([False]), np.ones((1, 1)))
+    costs = Costs(*np.array([[1], [9], [np.nan], [60], [0], [0]]), np.array([False]), np.ones((1, 1)))
     low, high = optimal_levels(Outlook(ahead, total, np.float32([2]), np.array([False])), costs, lead_time, lost)
     assert (low[0], high[0]) == pytest.approx((exact.reorder_point[0], exact.order_up_to[0]), abs=3)
 
@@ -92,7 +92,7 @@ def test_statuses_and_the_item_table():
     plan = plan_from_forecast(forecasts_of(values), COSTS._replace(lead_time=2), table)
     assert [item.status for item in plan.planned] == ["short", "order", "ok", "excess", "dead"]
     assert (plan.items[4].order_now, plan.items[4].days_of_cover) == (0, None)
-    assert forecast_table(plan).rows[5][-1] == "Lead time: Enter a number, not “soon”."
+    assert forecast_table(plan).rows()[6][-1] == "Lead time: Enter a number, not “soon”."
     assert service(plan) == "Order 2 of 5 items now. 1 could not be planned; their rows say why."
 
 

@@ -40,7 +40,7 @@ def test_terms_by_item_overrule_those_for_all(write):
     alone = solve_stock(StockInputs.parse({"periods": None, "lead_time": 2, **TERMS, **first.demand.as_inputs()}))
     assert (first.result.policy, first.order_now) == (alone.policy, alone.order_up_to[0] - 5)
     assert second.result.fill_rate >= 0.99 > fourth.result.fill_rate and second.order_now == 0
-    assert plan_table(plan).rows[2][-1] == "Lead time: Enter a number, not “soon”."
+    assert plan_table(plan).rows()[3][-1] == "Lead time: Enter a number, not “soon”."
     assert "“9”" in plan.table_notes[0] and "“004”" in plan.table_notes[1]
 
 

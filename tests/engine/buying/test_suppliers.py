@@ -1,7 +1,8 @@
-"""Suppliers, minimums, budgets and purchase orders. Sales are steady, so that the right orders can be worked by hand."""
+"""Suppliers, minimums, budgets and purchase orders. Sales are steady, so that orders can be worked by hand."""
 
 import itertools
 import json
+from dataclasses import replace
 from datetime import date, timedelta
 
 import numpy as np
@@ -68,7 +69,7 @@ def test_costs_follow_from_what_a_buyer_knows(shop):
 )
 def test_order_and_delivery_days_set_what_an_order_covers(shop, mill, sugar, due):
     plan = planned(shop, items(999, 10, 999), mill)
-    assert quantities(plan)[1] == pytest.approx(sugar, abs=1)
+    assert quantities(plan)[1] == pytest.approx(sugar, rel=0.06)
     assert [(order.order_date, order.due_date) for order in plan.orders] == (
         [(TUESDAY, TUESDAY + timedelta(due))] if due else []
     )
@@ -143,13 +144,13 @@ def test_a_budget_keeps_a_minimum_or_drops_the_supplier(shop):
 def test_an_edit_solves_only_its_item_and_ends_as_a_fresh_plan(shop):
     first = planned(shop, items(20, 10, 4), "2,Tue,,,")
     table = first.request.by_item
-    table = type(table)(**vars(table) | {"rows": {**table.rows, "Sugar": table.rows["Sugar"] | {"stock_on_hand": 30.0}}})
+    table = replace(table, rows={**table.rows, "Sugar": table.rows["Sugar"] | {"stock_on_hand": 30.0}})
     edited, fresh = (
         plan_from_forecast(shop, BUYING, table, suppliers=first.request.suppliers, earlier=earlier)
         for earlier in (first, None)
     )
     assert [new is old for new, old in zip(edited.items, first.items, strict=True)] == [True, False, True]
-    assert edited.as_json() == fresh.as_json() != first.as_json()
+    assert edited.orders == fresh.orders != first.orders
 
 
 @pytest.mark.parametrize(

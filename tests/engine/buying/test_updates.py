@@ -49,12 +49,14 @@ def sales(calendar):
 @pytest.mark.parametrize("days", [range(20, 27), range(15, 27), range(27)])
 def test_an_overlap_counts_once_whatever_the_layouts(old, new, days):
     made = joined(old(range(20)), new(days))
-    assert sales(made.calendar) == dict.fromkeys(("Tea", "Bun"), [2.0 * at + 2 for at in range(27)])
+    assert sales(made.calendar) == {name: [2.0 * at + 2 for at in range(27)] for name in ("Tea", "Bun")}
     assert not any(isinstance(change, Doubt) for change in made.changes)
 
 
 def test_an_export_may_start_where_the_last_one_stopped_within_a_day():
-    made = joined(log(range(9)) + f"{day(9)} 09:00,Tea,10\n", log([9], ["Tea"], [15]) + log(range(10, 14)).partition("\n")[2])
+    made = joined(
+        log(range(9)) + f"{day(9)} 09:00,Tea,10\n", log([9], ["Tea"], [15]) + log(range(10, 14)).partition("\n")[2]
+    )
     assert sales(made.calendar)["Tea"][9] == 20
 
 
@@ -67,12 +69,20 @@ def test_items_that_only_one_file_has_lose_nothing():
 
 def test_gaps_and_corrections_are_pointed_out():
     assert "3 days between" in joined(wide(range(20)), wide(range(23, 30))).changes[-1]
-    assert "from 80 to the new file's 2" in joined(wide(range(20)), f"Date,Tea,Bun\n{day(19)},1,1\n{day(20)},1,1\n").changes[2]
+    assert (
+        "from 80 to the new file's 2"
+        in joined(wide(range(20)), f"Date,Tea,Bun\n{day(19)},1,1\n{day(20)},1,1\n").changes[2]
+    )
     assert sales(joined(wide(range(9), 7), wide([9], 7)).calendar)["Tea"][-2:] == [18, 20]
 
 
 @pytest.mark.parametrize(
-    ("old", "new"), [(wide(range(9), 7), wide(range(63, 70))), (wide(range(20)), wide(range(3, 9), 7)), (wide(range(9)), "Tea\n4\n5\n")]
+    ("old", "new"),
+    [
+        (wide(range(9), 7), wide(range(63, 70))),
+        (wide(range(20)), wide(range(3, 9), 7)),
+        (wide(range(9)), "Tea\n4\n5\n"),
+    ],
 )
 def test_sales_that_do_not_fit_are_refused(old, new):
     with pytest.raises(InputError, match="new plan"):
@@ -120,8 +130,15 @@ def test_fresh_sales_plan_the_real_day(shop):
         (wide(range(7)), "sales"),
         ("Date,Item,Qty\n2026-03-02,Tea,4\n2026-03-02,Bun,5\n", "sales"),
         ("Item,Supplier,2026-01,2026-02,2026-03,2026-04\nTea,Mill,1,2,3,4\nBun,Mill,1,2,3,4\n", "sales"),
-        ("Date,Item,Sold,Stock\n" + "".join(f"{day(at)},{name},2,9\n" for at in range(5) for name in ("Tea", "Bun")), "sales"),
-        ("Order date,Delivery date,Item,Qty,Price\n" + "".join(f"{day(at)},{day(at + 2)},Tea,2,1.5\n" for at in range(5)), "sales"),
+        (
+            "Date,Item,Sold,Stock\n" + "".join(f"{day(at)},{name},2,9\n" for at in range(5) for name in ("Tea", "Bun")),
+            "sales",
+        ),
+        (
+            "Order date,Delivery date,Item,Qty,Price\n"
+            + "".join(f"{day(at)},{day(at + 2)},Tea,2,1.5\n" for at in range(5)),
+            "sales",
+        ),
         ("Item,Qty\nTea,4\nBun,5\n", "items"),
         ("Date,Product,Count\n2026-03-02,Tea,4\n2026-03-02,Bun,5\n", "items"),
         ("Stock report\n\nSKU;Lieferant;EK;Bestand\nTea;Mill;1,5;4\nBun;Mill;2,5;5\n", "items"),

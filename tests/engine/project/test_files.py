@@ -1,10 +1,12 @@
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from python_calamine import CalamineWorkbook
 
 from engine import InputError
+from engine.buying.updating import edit_suppliers
 from engine.core.document import Table
 from engine.core.progress import silent
 from engine.project.compare import solved
@@ -15,6 +17,7 @@ from engine.project.scenario import Scenario
 
 ROOT = Path(__file__).parents[3]
 FORMAT_1 = ROOT / "tests" / "projects" / "format-1.stockwright"
+FORMAT_2 = FORMAT_1.with_name("format-2.stockwright")
 
 
 def test_a_project_of_format_1_opens_whole():
@@ -41,6 +44,32 @@ def test_what_is_read_is_written_again(tmp_path):
     assert (old.values.tolist(), old.times.tolist()) == (new.values.tolist(), new.times.tolist())
 
 
+def test_format_2_opens_whole_and_is_written_again(tmp_path):
+    project = read_project(FORMAT_2)
+    first, second = (plan.history for plan in project.plans)
+    assert first.calendar is second.calendar and first.suppliers.rows["Mill"] == {"lead_time": 2, "order_days": "Tue"}
+    assert ([order.state for order in first.orders], second.typed) == (["received", "open"], {"Flour": 36})
+    assert [line.quantity for order in project.plans[1].solve().plan.orders for line in order.lines] == [36]
+    write_project(tmp_path / "copy", replace(project, plans=tuple(plan.edited() for plan in project.plans)))
+    assert [plan.history.own_json for plan in read_project(tmp_path / "copy").plans] == [
+        first.own_json,
+        second.own_json,
+    ]
+    write_project(tmp_path / "alone", replace(project, plans=project.plans[1:]))
+    assert len(read_project(tmp_path / "alone").plans[0].history.calendar.data.series[0].values) == 42
+
+
+def test_a_plan_of_format_1_moves_to_format_2_when_it_gains_a_supplier(tmp_path):
+    (old,) = read_project(FORMAT_1).plans
+    write_project(
+        tmp_path / "new", Project.of(old.edited(history=edit_suppliers(old.history, {"Mill": {"lead_time": 2.0}})))
+    )
+    (new,) = read_project(tmp_path / "new").plans
+    assert json.loads((tmp_path / "new").read_bytes())["format"] == 2
+    assert (new.inputs, new.history.by_item, new.note) == (old.inputs, old.history.by_item, old.note)
+    assert new.solve().plan.as_json() == old.solve().plan.as_json()
+
+
 def test_what_we_do_not_understand_survives_a_save(write):
     odd = {
         "format": 1,
@@ -58,7 +87,7 @@ def test_what_we_do_not_understand_survives_a_save(write):
     ("content", "words"),
     [
         ('{"format": 1,\n "scenarios": [}', "line 2, column 16"),
-        ('{"format": 2, "scenarios": []}', "later Stockwright"),
+        ('{"format": 3, "scenarios": []}', "later Stockwright"),
         ('{"format": 1, "scenarios": [' + "[" * 200 + "]" * 200 + "]}", "nested"),
         ("[" * 10**6, "nested"),
         ('{"format": 1, "scenarios": [' + "0," * 10_000 + "0]}", "10,000"),
