@@ -5,6 +5,7 @@ import os
 import pickle
 import signal
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
@@ -46,7 +47,10 @@ def moved_if_long(work: Callable[[Progress], T], progress: Progress) -> T:
 
     A thread shares Python's lock with the window, so each slows the other. A helper takes a second to start,
     and this thread goes on meanwhile. The work may therefore run twice, and must do no harm by that.
+    A command or a helper works on its main thread and has no window to keep live, so there the work stays.
     """
+    if threading.current_thread() is threading.main_thread():
+        return work(progress)
     with closing(_Relay(work, progress)) as relay:
         try:
             return work(relay.report)

@@ -1,7 +1,7 @@
 """The project file: named scenarios, each of one model, and perhaps an item list."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -20,6 +20,7 @@ FORMAT = 1
 MAX_BYTES = 50 * 2**20
 MAX_DEPTH = 50
 MAX_SCENARIOS = 10_000
+_PIECE = 5_000  # characters or entries
 # The optional keys of a scenario in the file, with the fields of `Scenario` that hold them.
 _OPTIONAL = {key: key for key in ("units", "period_names", "note", "history", "translations")} | {
     "made_up": "example_keys"
@@ -93,13 +94,13 @@ def read_project(path: Path) -> Project:
 def write_project(path: Path, project: Project) -> None:
     """Write a project with one scenario to a line, so that a damaged place is easy to find."""
     rest: dict[str, Any] = project.others | ({ITEMS: _entry(project.items)} if project.items else {})
-    scenarios = ",\n".join(_json(_entry(scenario)) for scenario in project.scenarios)
-    parts = [
-        f'"format": {FORMAT}',
-        f'"scenarios": [\n{scenarios}\n]',
-        *(f"{_json(k)}: {_json(v)}" for k, v in rest.items()),
-    ]
-    content = ("{" + ",\n".join(parts) + "}\n").encode(errors="backslashreplace")
+    pieces = [f'{{"format": {FORMAT},\n"scenarios": [\n']
+    for at, scenario in enumerate(project.scenarios):
+        pieces += [",\n" if at else "", *_pieces(_entry(scenario))]
+    pieces.append("\n]")
+    for key, value in rest.items():
+        pieces += [f",\n{_json(key)}: ", *_pieces(value)]
+    content = b"".join(piece.encode(errors="backslashreplace") for piece in (*pieces, "}\n"))
     if len(content) > MAX_BYTES:
         raise InputError(
             "output",
@@ -108,6 +109,22 @@ def write_project(path: Path, project: Project) -> None:
             ),
         )
     write_bytes(path, content)
+
+
+def _pieces(value: Any) -> Iterator[str]:
+    """Yield a value's JSON in small pieces. One call for a large history would hold up every other thread."""
+    if isinstance(value, dict) and value and all(isinstance(key, str) for key in value):
+        for at, (key, inner) in enumerate(value.items()):
+            yield f"{', ' if at else '{'}{_json(key)}: "
+            yield from _pieces(inner)
+        yield "}"
+    elif isinstance(value, str | list) and len(value) > _PIECE:
+        opening, between, closing = ('"', "", '"') if isinstance(value, str) else ("[", ", ", "]")
+        for start in range(0, len(value), _PIECE):
+            yield (between if start else opening) + _json(value[start : start + _PIECE])[1:-1]
+        yield closing
+    else:
+        yield _json(value)
 
 
 def _json(value: Any) -> str:

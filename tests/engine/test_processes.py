@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import pytest
@@ -9,7 +10,6 @@ from support.long_work import crash, endless, only_in_a_helper, process, refuse,
 
 from engine.core import processes
 from engine.core.errors import InputError
-from engine.core.processes import moved_if_long
 from engine.core.progress import silent
 
 
@@ -19,6 +19,11 @@ def eager(monkeypatch):
     monkeypatch.setattr(processes, "_WORTHWHILE", 0)
     yield
     assert not multiprocessing.active_children()
+
+
+def moved_if_long(work, progress):
+    with ThreadPoolExecutor(1) as beside_a_window:
+        return beside_a_window.submit(processes.moved_if_long, work, progress).result()
 
 
 def test_long_work_moves_to_a_helper_which_may_have_helpers_of_its_own():

@@ -1,6 +1,7 @@
 """What must hold in the window for every model of the registry."""
 
 import pytest
+from PySide6.QtWidgets import QMenu
 from support.user import page_of, rest, settle
 
 from engine.core.document import Table, cell_text
@@ -26,7 +27,7 @@ def test_a_tab_shows_the_reports_figures_draws_every_page_and_gives_back_every_e
 
 def check_the_form_gives_back_every_example(window, model):
     window.menus.examples.aboutToShow.emit()
-    actions = window.menus.examples.actions()[list(LISTINGS).index(model)].menu().actions()
+    actions = window.menus.examples.findChildren(QMenu)[list(LISTINGS).index(model)].actions()
     for action, example in zip(actions, examples_of(model), strict=True):
         action.trigger()
         assert window.tab.scenario is example and not window.tab.fault

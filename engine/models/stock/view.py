@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ...core.document import Cell, Money, Share, Table
 from ...core.inputs import in_turn
 from ...core.language import phrase, tr
+from ...core.processes import moved_if_long
 from ...core.progress import Progress, part
 from ...core.result import Figure
 from ...core.text import capital, money, more_or_less, nth_period, percent, with_unit
@@ -53,7 +54,7 @@ class _Rival(NamedTuple):
 def stock_view(solved: StockResult, context: Context, progress: Progress) -> View:
     result, units = solved.leading, context.units
     rivals = [] if result.stage == "coarse" else _rivals(solved, part(progress, 0, 0.4))
-    limits = [] if result.provisional else limit_costs(result, part(progress, 0.4, 0.9))
+    limits = [] if result.provisional else moved_if_long(partial(limit_costs, result), part(progress, 0.4, 0.9))
     notes = list(result.notes)
     if result.target:
         cost = money(fmean(result.inputs.shortage_cost or (0,)), units.money)
@@ -100,7 +101,7 @@ def _rivals(result: StockResult, progress: Progress) -> list[_Rival]:
             rule=rule_in_words(result, result.policy[0]),
         )
         rivals.append(_Rival("uncapped", tr("No cap"), meaning, result.measures))
-    for key, (policy, measures) in shortcuts(result, progress).items():
+    for key, (policy, measures) in moved_if_long(partial(shortcuts, result), progress).items():
         title, meaning = map(tr, _SHORTCUTS[key])
         meaning = tr("{meaning} It starts: {rule}.", meaning=meaning, rule=rule_in_words(result, policy[0]))
         rivals.append(_Rival(key, title, meaning, measures))

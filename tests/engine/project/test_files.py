@@ -86,3 +86,18 @@ def test_the_workbook_has_real_numbers_and_names_stay_text(tmp_path):
 def test_half_a_character_is_refused_at_its_field():
     with pytest.raises(InputError, match=r"holding_cost: Enter a number, not “.”"):
         Scenario("", "stock", {"holding_cost": "\ud800"}).parse()
+
+
+def test_long_texts_and_lists_are_written_in_pieces_that_join_up(tmp_path):
+    others = {"text": 'é"\\\n茶' * 3_001, "deep": {"list": [0.1, None, "a", {}] * 2_501, "none": {}}}
+    write_project(tmp_path / "plan", Project(others=others))
+    assert read_project(tmp_path / "plan").others == others
+
+
+def test_the_limit_on_nesting_is_exact(write):
+    def nested(depth):
+        return write(f'{{"format": 1, "scenarios": [], "text": "{"[" * 99}", "x": {"[" * depth}{"]" * depth}}}')
+
+    assert read_project(nested(49)).others
+    with pytest.raises(InputError, match="nested too deeply"):
+        read_project(nested(50))
