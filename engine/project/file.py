@@ -1,11 +1,7 @@
 """The project file: named scenarios, each of one model, and any plans of orders."""
 
 import json
-<<<<<<< HEAD
-from collections.abc import Callable, Sequence
-=======
-from collections.abc import Callable, Iterator
->>>>>>> main
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -102,26 +98,15 @@ def read_project(path: Path) -> Project:
 
 def write_project(path: Path, project: Project) -> None:
     """Write a project with one scenario to a line, so that a damaged place is easy to find."""
-<<<<<<< HEAD
     version, plans = _written_plans(project.plans)
     rest: dict[str, Any] = project.others | plans
-    scenarios = ",\n".join(_json(_entry(scenario)) for scenario in project.scenarios)
-    parts = [
-        f'"format": {version}',
-        f'"scenarios": [\n{scenarios}\n]',
-        *(f"{_json(k)}: {_json(v)}" for k, v in rest.items()),
-    ]
-    content = ("{" + ",\n".join(parts) + "}\n").encode(errors="backslashreplace")
-=======
-    rest: dict[str, Any] = project.others | ({ITEMS: _entry(project.items)} if project.items else {})
-    pieces = [f'{{"format": {FORMAT},\n"scenarios": [\n']
+    pieces = [f'{{"format": {version},\n"scenarios": [\n']
     for at, scenario in enumerate(project.scenarios):
         pieces += [",\n" if at else "", *_pieces(_entry(scenario))]
     pieces.append("\n]")
     for key, value in rest.items():
         pieces += [f",\n{_json(key)}: ", *_pieces(value)]
     content = b"".join(piece.encode(errors="backslashreplace") for piece in (*pieces, "}\n"))
->>>>>>> main
     if len(content) > MAX_BYTES:
         raise InputError(
             "output",
