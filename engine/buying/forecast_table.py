@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+import numpy as np
+
 from ..core.document import Cell, Money
 from ..core.language import tr
 from ..core.text import noun, number
@@ -113,7 +115,7 @@ def forecast_table(plan: ForecastPlan, replay_due: bool = False, currency: str =
             return "error" if isinstance(item, Refusal) else "warning" * bool(item.warnings)
         return _TONES.get(state, "") if key == "status" or state == "excluded" else ""
 
-    order = sorted(range(len(items)), key=lambda at: _urgency(items[at]))
+    order = np.lexsort(np.array(list(map(_urgency, items))).T[::-1]).tolist()
     refused = [at for at, item in enumerate(items) if isinstance(item, Refusal)]
     exported = [*naming, "status", "category", *ordering, *statistics, "notes"]
     return PlanTable(plan.listed, columns | replayed, views, exported, order, tone, refused)

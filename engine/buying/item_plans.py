@@ -98,8 +98,10 @@ class ForecastItemPlan:
     @property
     def excess(self) -> float:
         """The stock on hand that is not needed."""
+        if self.resting not in ("dead", "excess"):
+            return 0
         stock = max(self.parameters.stock_on_hand, 0)
-        return {"dead": stock, "excess": min(stock, self.position - self.order_up_to)}.get(self.resting, 0)
+        return stock if self.resting == "dead" else min(stock, self.position - self.order_up_to)
 
     @property
     def notes(self) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from ..core.inputs import LARGEST
@@ -41,7 +42,7 @@ class PurchaseOrder(NamedTuple):
 
     @property
     def value(self) -> float:
-        return round(sum(line.value or 0 for line in self.lines), 6)
+        return round(sum(line.quantity * (line.unit_cost or 0) for line in self.lines), 6)
 
     @property
     def open_lines(self) -> list[OpenOrder]:
@@ -121,6 +122,14 @@ def order_dates(
     parameters: ItemParameters, supplier: Supplier | None, today: When, timeline: Timeline
 ) -> tuple[When, When]:
     """Return the first day on which an item can be ordered, and the day on which that order is due."""
-    placed = today if isinstance(today, int) else on_or_after(today, parameters.order_days)
-    due = after(placed, parameters.lead_time, timeline)
-    return placed, supplier.delivery_on_or_after(due) if supplier and isinstance(due, date) else due
+    deliveries = supplier.delivery_days if supplier else ()
+    return _dates(parameters.order_days, parameters.lead_time, deliveries, today, timeline)
+
+
+@lru_cache(maxsize=1_024)
+def _dates(
+    order_days: tuple[int, ...], lead_time: float, delivery_days: tuple[int, ...], today: When, timeline: Timeline
+) -> tuple[When, When]:
+    placed = today if isinstance(today, int) else on_or_after(today, order_days)
+    due = after(placed, lead_time, timeline)
+    return placed, due if isinstance(due, int) else on_or_after(due, delivery_days)

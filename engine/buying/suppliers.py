@@ -51,9 +51,6 @@ class Supplier(Inputs):
         early = {(today + ahead) % 7 for ahead in range(_days_until(today, days))}
         return lead, tuple(sorted(shifted - early))
 
-    def delivery_on_or_after(self, day: date) -> date:
-        return on_or_after(day, self.delivery_days)
-
 
 def on_or_after(day: date, weekdays: tuple[int, ...]) -> date:
     return day + timedelta(_days_until(day.weekday(), weekdays or tuple(_WEEK)))

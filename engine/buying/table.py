@@ -71,11 +71,27 @@ class PlanTable:
             for at, item in enumerate(self.listed)
         ]
 
+    def ordered(self, by: str, falling: bool, wanted: Callable[[int], bool] | None) -> list[int]:
+        """Return the wanted items, sorted by a column or else by urgency. Empty cells go last either way."""
+        order = list(filter(wanted, self.order) if wanted else self.order)
+        if not (column := self.columns.get(by)):
+            return order
+        ranks = {at: _rank((column.rank or column.cell)(at)) for at in order}
+        filled = sorted((at for at in order if ranks[at]), key=ranks.__getitem__, reverse=falling)
+        return filled + [at for at in order if not ranks[at]]
+
     def rows(self, indices: Iterable[int] | None = None, keys: Sequence[str] = ()) -> list[list[Cell]]:
         """Return the header and some rows; by default, all that an export has."""
         columns = [self.columns[key] for key in keys or self.exported]
         indices = range(len(self.listed)) if indices is None else indices
         return [[each.title for each in columns], *([each.cell(at) for each in columns] for at in indices)]
+
+
+def _rank(cell: Any) -> tuple[Any, ...]:
+    """Return what a cell is sorted by, which is nothing for an empty one. A mistyped number is text among numbers."""
+    if cell is None or cell == "":
+        return ()
+    return (1, cell.casefold()) if isinstance(cell, str) else (0, cell)
 
 
 def item_columns(listed: Sequence[Item], per: str) -> tuple[dict[str, Column], list[str], list[str]]:

@@ -124,6 +124,11 @@ def _pieces(value: Any) -> Iterator[str]:
             yield f"{', ' if at else '{'}{_json(key)}: "
             yield from _pieces(inner)
         yield "}"
+    elif isinstance(value, list) and 0 < len(value) <= _PIECE and isinstance(value[0], dict):
+        for at, inner in enumerate(value):
+            yield ", " if at else "["
+            yield from _pieces(inner)
+        yield "]"
     elif isinstance(value, str | list) and len(value) > _PIECE:
         opening, between, closing = ('"', "", '"') if isinstance(value, str) else ("[", ", ", "]")
         for start in range(0, len(value), _PIECE):

@@ -21,10 +21,13 @@ from ...forms.fields import translated
 from ...theme import letters
 from ...views.page import PageView
 from ...widgets import ChoiceBox, named, row, scrolling, stack, styled
+from ...worker import Worker
 from .table import ItemGrid
 from .why import WhyPanel
 
 _MOST_CHOICES = 500  # suppliers or categories in a filter; the search finds the others
+_AT_ONCE = 3_000  # rows that are sorted with no worker
+_FALLING = Qt.SortOrder.DescendingOrder
 
 
 class ItemsPage(QSplitter):
@@ -45,6 +48,8 @@ class ItemsPage(QSplitter):
         self.later_button = QPushButton()
         self.later_button.hide()
         self.more_button, self.menu = QPushButton(tr("&More")), QMenu(self)
+        self.sorter = Worker(self)
+        self.sorter.finished.connect(lambda order: self.grid.rows.show(self.grid.rows.keys, order))
         self.result: ItemListResult | None = None
         self._units, self._arranged_for = Units(), object()
         self._fill_menu()
@@ -77,15 +82,25 @@ class ItemsPage(QSplitter):
         rows.table, rows.pending, self._arranged_for = table, {}, result.inputs.catalogue.calendar
         if not same_items:
             self.grid.index = table.order[0]
+            rows.show([], [])
         self.arrange()
         self.grid.fit_columns()
 
     def arrange(self) -> None:
-        table, header = self.grid.rows.table, self.grid.horizontalHeader()
-        if self.result:
-            keys, section = table.views[self.view.value()], header.sortIndicatorSection()
-            falling = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
-            self.grid.rows.arrange(keys, keys[section] if 0 <= section < len(keys) else "", falling, self._wanted())
+        """Sort and filter the rows. For a long list that is done on a worker, while they stand in their usual order."""
+        rows, header = self.grid.rows, self.grid.horizontalHeader()
+        if not self.result:
+            return
+        keys, section, wanted = rows.table.views[self.view.value()], header.sortIndicatorSection(), self._wanted()
+        by, falling = keys[section] if 0 <= section < len(keys) else "", header.sortIndicatorOrder() == _FALLING
+        order = partial(rows.table.ordered, by, falling, wanted)
+        self.sorter.cancel()
+        if len(rows.table.order) <= _AT_ONCE or not (by or wanted):
+            rows.show(keys, order())
+            return
+        if keys != rows.keys or not rows.shown:
+            rows.show(keys, [] if wanted else list(rows.table.order))
+        self.sorter.start(lambda progress: order())
 
     def _wanted(self) -> Callable[[int], bool] | None:
         """Return the test that the filters and the search make, if any is in use."""

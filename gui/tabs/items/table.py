@@ -1,6 +1,6 @@
 """The grid of items. It sorts and filters a list of row numbers, so that only the rows on screen cost time."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QItemSelectionModel, Qt, Signal
@@ -40,15 +40,9 @@ class Rows(QAbstractTableModel):
         self.pending: dict[tuple[int, str], str] = {}
         """What was typed, by item and column, until the answer to it has come."""
 
-    def arrange(self, keys: Sequence[str], by: str, falling: bool, wanted: Callable[[int], bool] | None) -> None:
-        """Show these columns and the wanted rows, sorted by a column or else by urgency. Empty cells go last."""
+    def show(self, keys: Sequence[str], order: list[int]) -> None:
         self.beginResetModel()
-        self.keys, order = keys, [at for at in self.table.order if not wanted or wanted(at)]
-        if column := self.table.columns.get(by):
-            ranks = {at: _rank((column.rank or column.cell)(at)) for at in order}
-            filled = sorted((at for at in order if ranks[at]), key=ranks.__getitem__, reverse=falling)
-            order = filled + [at for at in order if not ranks[at]]
-        self.shown = order
+        self.keys, self.shown = keys, order
         self.endResetModel()
 
     def rowCount(self, parent: Index = TOP) -> int:
@@ -111,13 +105,6 @@ class Rows(QAbstractTableModel):
         return True
 
 
-def _rank(cell: Any) -> tuple[Any, ...]:
-    """Return what a cell is sorted by, which is nothing for an empty one. A mistyped number is text among numbers."""
-    if cell is None or cell == "":
-        return ()
-    return (1, cell.casefold()) if isinstance(cell, str) else (0, cell)
-
-
 class _Typing(QStyledItemDelegate):
     """An editor that a new answer does not overwrite, and that changes nothing unless something was typed."""
 
@@ -155,6 +142,7 @@ class ItemGrid(QTableView):
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         header = self.horizontalHeader()
+        header.setSelectionModel(QItemSelectionModel(self.rows, header))  # or each paint asks about every selected row
         header.setStretchLastSection(True)
         header.setHighlightSections(False)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)

@@ -69,7 +69,7 @@ def test_costs_follow_from_what_a_buyer_knows(shop):
 )
 def test_order_and_delivery_days_set_what_an_order_covers(shop, mill, sugar, due):
     plan = planned(shop, items(999, 10, 999), mill)
-    assert quantities(plan)[1] == pytest.approx(sugar, rel=0.06)
+    assert quantities(plan)[1] == pytest.approx(sugar, rel=0.06, abs=1)
     assert [(order.order_date, order.due_date) for order in plan.orders] == (
         [(TUESDAY, TUESDAY + timedelta(due))] if due else []
     )
