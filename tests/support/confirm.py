@@ -122,11 +122,12 @@ def tank_limits(raw, result):
     random, runs = np.random.default_rng(5), 20_000
     level, inside = np.full(runs, float(raw["initial_level"])), np.ones(runs, dtype=bool)
     for _ in range(int(raw["steps"])):
-        supply, demand = (random.normal(0, raw[flow]["sd"], runs) for flow in ("supply", "demand"))
+        supply, demand = (random.normal(0, abs(raw[flow]["sd"]), runs) for flow in ("supply", "demand"))
         level += supply - demand + (raw["supply"]["mean"] - raw["demand"]["mean"])
         inside &= (result.lower < level) & (level < result.upper)
     assert inside.mean() == pytest.approx(result.stay_probability, abs=0.015)
-    assert result.stay_probability == pytest.approx(raw.get("confidence", result.stay_probability), rel=1e-4)
+    if "confidence" in raw:
+        assert result.stay_probability == pytest.approx(1 if result.inputs.is_certain else raw["confidence"], rel=1e-4)
 
 
 def tank_control(raw, result):

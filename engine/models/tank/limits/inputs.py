@@ -59,10 +59,13 @@ class TankLimitsInputs(Inputs):
     def sd(self) -> float:
         return math.hypot(self.supply.sd, self.demand.sd)
 
+    @property
+    def is_certain(self) -> bool:
+        """Whether the spread is none, or too small beside the level to work with."""
+        return self.sd <= 1e-10 * (abs(self.initial_level) + self.steps * abs(self.drift))
+
     @model_validator(mode="after")
     def _check_together(self) -> Self:
-        if self.sd <= 1e-10 * (abs(self.initial_level) + self.steps * abs(self.drift)):
-            raise InputError("demand.sd", tr("With next to no spread the level is known. Enter a larger sd."))
         if self.confidence is not None:
             if self.lower is not None or self.upper is not None:
                 raise InputError("confidence", tr("Give a confidence or the two limits, not both."))

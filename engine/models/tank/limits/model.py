@@ -10,13 +10,17 @@ from ....demand.history import Calendar
 from ....demand.model import learn_demand
 from .inputs import TankLimitsInputs
 from .result import TankLimitsResult
-from .solver import solve_tank_limits, stay_and_breach
+from .solver import draft_limits, solve_tank_limits, stay_and_breach
 from .view import limits_view
 
 
 def risk_of_limits(result: TankLimitsResult, inputs: TankLimitsInputs, progress: Progress) -> float:
     """Return the risk of a breach of a result's limits under other inputs."""
     return stay_and_breach(inputs, result.lower, result.upper, progress)[1]
+
+
+def _refine(result: TankLimitsResult, progress: Progress) -> TankLimitsResult:
+    return solve_tank_limits(result.inputs, progress)
 
 
 def _fit(calendar: Calendar, series: Series, own: RawInputs) -> Fitted:
@@ -34,5 +38,7 @@ MODEL = Model(
     risk_of_limits,
     period=TankLimitsResult.usual_period,
     unit_names=("period", "goods"),
+    draft=draft_limits,
+    refine=_refine,
     importer=Importer(_fit, needs=("steps", "initial_level", "confidence", "lower", "upper")),
 )

@@ -24,7 +24,13 @@ class TankLimitsResult(Result[TankLimitsInputs]):
     paper_limits_hold: float | None
     """The true chance of staying inside those limits."""
     notes: tuple[str, ...]
+    coarse: bool = False
+    """Whether it comes from the closed form, which the exact walk would improve on."""
     usual_period = "step"
+
+    @property
+    def provisional(self) -> bool:
+        return self.coarse
 
     def headline(self, units: Units) -> str:
         span = counted(self.inputs.steps, units.time)
@@ -39,6 +45,8 @@ class TankLimitsResult(Result[TankLimitsInputs]):
 
     @property
     def digits(self) -> int:
+        if self.inputs.is_certain:
+            return 6
         return 4 + max(0, int(math.log10(max(abs(self.lower), abs(self.upper)) / (self.upper - self.lower))))
 
     def figures(self, units: Units) -> list[Figure]:

@@ -2,28 +2,84 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, partial
+from itertools import count
 
 import numpy as np
 
 from ....core.arrays import Floats
 from ....core.language import tr
 from ....core.progress import Progress, part, silent
-from ....core.text import percent
+from ....core.text import number, percent
+from .diffusion import diffuse_between
 from .inputs import TankLimitsInputs
 from .result import TankLimitsResult
 from .walk import walk_between
 
+_MANY_STEPS = 200  # from which the closed form is near enough to place the limits, and to give a first answer
+Chances = Callable[[float, float], tuple[float, float]]
+"""Gives the chances of staying inside two limits, and of a breach."""
+
 
 def solve_tank_limits(inputs: TankLimitsInputs, progress: Progress = silent) -> TankLimitsResult:
+    if inputs.is_certain:
+        progress(1)
+        return _certain(inputs)
+    tries, usual = count(), 8 if inputs.steps >= _MANY_STEPS else 30
+
+    @cache
+    def chances(lower: float, upper: float) -> tuple[float, float]:
+        done = next(tries)
+        shares = (1 - (1 - 2 / usual) ** each for each in (done, done + 1))
+        return stay_and_breach(inputs, lower, upper, progress if inputs.confidence is None else part(progress, *shares))
+
+    return _solved(inputs, chances)
+
+
+def draft_limits(inputs: TankLimitsInputs, progress: Progress) -> TankLimitsResult:
+    """Return a first answer at once: for many steps, that of the closed form."""
+    if inputs.steps < _MANY_STEPS or inputs.is_certain:
+        return solve_tank_limits(inputs, progress)
+    result = _solved(inputs, partial(_nearly, inputs))
+    return replace(result, coarse=True, notes=(tr("A first answer, from an approximation."), *result.notes))
+
+
+def _certain(inputs: TankLimitsInputs) -> TankLimitsResult:
+    """Return the answer for a level that moves by the same amount at each step."""
+    first, last = _ends(inputs)
+    note = tr(
+        "With no spread the level is known: it goes from {first} to {last}.",
+        first=number(first, 6),
+        last=number(last, 6),
+    )
+    if inputs.lower is not None and inputs.upper is not None:
+        stay = stay_and_breach(inputs, inputs.lower, inputs.upper, silent)[0]
+        return TankLimitsResult(inputs, inputs.lower, inputs.upper, stay, stay, None, None, (note,))
+    room = 10 * inputs.sd * math.sqrt(inputs.steps) + 4 * inputs.steps * math.ulp(max(abs(first), abs(last), 1e-3))
+    notes = (note + " " + tr("Any limits beyond those levels hold for certain."),)
+    return TankLimitsResult(inputs, min(first, last) - room, max(first, last) + room, 1.0, 1.0, None, None, notes)
+
+
+def _ends(inputs: TankLimitsInputs) -> tuple[float, float]:
+    """Return the mean level after the first step, and after the last."""
+    return inputs.initial_level + inputs.drift, inputs.initial_level + inputs.steps * inputs.drift
+
+
+def _solved(inputs: TankLimitsInputs, chances: Chances) -> TankLimitsResult:
     paper_limits, hold = None, None
     if inputs.confidence is None:
         assert inputs.lower is not None and inputs.upper is not None
         lower, upper = inputs.lower, inputs.upper
     else:
-        lower, upper = _narrowest(inputs, inputs.confidence, part(progress, 0, 0.95))
+        if inputs.steps < _MANY_STEPS:
+            lower, upper = _narrowest(inputs, inputs.confidence, chances)
+        else:
+            near = _narrowest(inputs, inputs.confidence, partial(_nearly, inputs))
+            lower, upper = _corrected(inputs, inputs.confidence, near, chances)
         paper_limits = _odanaka_limits(inputs, inputs.confidence)
-        hold = stay_and_breach(inputs, *paper_limits, part(progress, 0.95, 0.95))[0]
-    exact, paper = stay_and_breach(inputs, lower, upper, progress)[0], _odanaka_chance(inputs, lower, upper)
+        hold = chances(*paper_limits)[0]
+    exact, paper = chances(lower, upper)[0], _odanaka_chance(inputs, lower, upper)
     true, claimed = (exact, paper) if hold is None or inputs.confidence is None else (hold, inputs.confidence)
     notes = []
     if abs(true - claimed) > max(0.1 * min(true, 1 - true), 1e-6):
@@ -50,21 +106,58 @@ def solve_tank_limits(inputs: TankLimitsInputs, progress: Progress = silent) -> 
     return TankLimitsResult(inputs, lower, upper, exact, paper, paper_limits, hold, tuple(notes))
 
 
-def sample_paths(inputs: TankLimitsInputs, count: int) -> Floats:
-    moves = np.random.default_rng(0).normal(inputs.drift, inputs.sd, (count, inputs.steps))
+def sample_paths(inputs: TankLimitsInputs, runs: int) -> Floats:
+    moves = np.random.default_rng(0).normal(inputs.drift, inputs.sd, (runs, inputs.steps))
     return np.asarray(inputs.initial_level + np.pad(np.cumsum(moves, axis=1), ((0, 0), (1, 0))))
 
 
 def stay_and_breach(inputs: TankLimitsInputs, lower: float, upper: float, progress: Progress) -> tuple[float, float]:
+    if inputs.is_certain:
+        inside = all(lower < level < upper for level in _ends(inputs))
+        return float(inside), float(not inside)
     low, high = ((limit - inputs.initial_level) / inputs.sd for limit in (lower, upper))
     return walk_between(low, high, inputs.drift / inputs.sd, inputs.steps, progress)
 
 
-def _narrowest(inputs: TankLimitsInputs, confidence: float, progress: Progress) -> tuple[float, float]:
+def _nearly(inputs: TankLimitsInputs, lower: float, upper: float) -> tuple[float, float]:
+    low, high = ((limit - inputs.initial_level) / inputs.sd for limit in (lower, upper))
+    return diffuse_between(low, high, inputs.drift / inputs.sd, inputs.steps)
+
+
+def _odds_over(confidence: float, stay: float, breach: float) -> float:
+    """Return by how much the logarithm of the odds of staying inside is above that of the confidence."""
+    return math.log(stay + 1e-300) - math.log(breach + 1e-300) - math.log(confidence / (1 - confidence))
+
+
+def _corrected(
+    inputs: TankLimitsInputs, confidence: float, near: tuple[float, float], chances: Chances
+) -> tuple[float, float]:
+    """Return limits that have the confidence, by the secant method from limits that nearly do.
+
+    Under a drift only the limit ahead is moved, since the one behind is far more sensitive.
+    """
+    spread = inputs.sd * math.sqrt(inputs.steps)
+    both = abs(inputs.drift) * inputs.steps < spread
+    down, up = float(both or inputs.drift < 0), float(both or inputs.drift > 0)
+
+    def miss(by: float, own: Chances = chances) -> float:
+        return _odds_over(confidence, *own(near[0] - down * by, near[1] + up * by))
+
+    by, nudge, nearly = 0.0, 1e-3 * spread, partial(_nearly, inputs)
+    slope = (miss(nudge, nearly) - miss(0, nearly)) / nudge
+    for _ in range(20):
+        if abs(missed := miss(by)) < 1e-6 or slope <= 0:
+            break
+        step = min(max(-missed / slope, -spread / 4), spread / 4)
+        by, slope = by + step, (miss(by + step) - missed) / step
+    return near[0] - down * by, near[1] + up * by
+
+
+def _narrowest(inputs: TankLimitsInputs, confidence: float, chances: Chances) -> tuple[float, float]:
     """Return the narrowest limits. Their probability is log-concave, so the band is placed and resized in turn."""
     from scipy.optimize import minimize_scalar  # slow to import
 
-    sd, spread, tries = inputs.sd, inputs.sd * math.sqrt(inputs.steps), 0
+    sd, spread = inputs.sd, inputs.sd * math.sqrt(inputs.steps)
     travel, sign = abs(inputs.drift) * (inputs.steps - 1), 1 if inputs.drift >= 0 else -1
 
     def limits(behind: float, width: float) -> tuple[float, float]:
@@ -73,11 +166,7 @@ def _narrowest(inputs: TankLimitsInputs, confidence: float, progress: Progress) 
         return min(back, back + sign * width), max(back, back + sign * width)
 
     def odds(behind: float, width: float) -> float:
-        nonlocal tries
-        tries += 1
-        progress(1 - 0.96**tries)
-        stay, breach = stay_and_breach(inputs, *limits(behind, width), lambda share: progress(1 - 0.96**tries))
-        return math.log(stay + 1e-300) - math.log(breach + 1e-300) - math.log(confidence / (1 - confidence))
+        return _odds_over(confidence, *chances(*limits(behind, width)))
 
     def resized(share: float, behind: float, width: float) -> tuple[float, float]:
         """Return the band that has the confidence, with a `share` of its change of width put behind."""

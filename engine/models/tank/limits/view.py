@@ -31,6 +31,8 @@ def limits_view(result: TankLimitsResult, context: Context, progress: Progress) 
             Figure("odanaka_capacity", tr("Between Odanaka's limits"), high - low, units.goods, "", source, between),
             Figure("paper_limits_hold", tr("Odanaka's limits really hold"), Share(result.paper_limits_hold)),
         ]
+    elif result.inputs.is_certain:  # his formula divides by the spread
+        rivals = []
     else:
         risk = Risk(1 - result.paper_stay_probability)
         rivals = [Figure("odanaka_risk", tr("Risk by Odanaka's formula"), risk, meaning=source)]
@@ -42,13 +44,15 @@ def limits_view(result: TankLimitsResult, context: Context, progress: Progress) 
     return View(result.headline(units), [*result.figures(units), *rivals], pages, result.notes, (), assumptions)
 
 
-def _derivation(solved: TankLimitsResult, units: Units, progress: Progress) -> Steps:
+def _derivation(solved: TankLimitsResult, units: Units, progress: Progress) -> Sheet | Steps:
     """Return the recursion of the control model, with only one supply to choose from."""
     from ..control.derivation import Stages  # the control model is slow to import, and this page is seldom seen
     from ..control.inputs import TankControlInputs
     from ..control.optimum import optimise
 
     inputs = solved.inputs
+    if inputs.is_certain:
+        return Sheet(text=tr("Each step adds the supply less the demand. With no spread, there is no more to derive."))
     unsteered = {
         "lower": solved.lower,
         "upper": solved.upper,

@@ -3,6 +3,9 @@ import pytest
 from scipy import stats
 
 from engine import InputError, TankLimitsInputs, solve_tank_limits
+from engine.core.progress import silent
+from engine.models.tank.limits import solver
+from engine.project.scenario import Scenario
 
 
 def solve(drift=0, steps=30, **question):
@@ -45,3 +48,31 @@ def test_refusals(question, field):
     with pytest.raises(InputError) as caught:
         solve(**question)
     assert caught.value.field == field
+
+
+@pytest.mark.parametrize("drift", [0, -1, 8, 300])
+def test_many_steps_are_placed_by_the_closed_form_as_the_exact_search_would(monkeypatch, drift):
+    result = solve(drift, 200, confidence=0.9)
+    draft = solver.draft_limits(result.inputs, silent)
+    monkeypatch.setattr(solver, "_MANY_STEPS", 10**9)
+    searched = solve(drift, 200, confidence=0.9)
+    assert result.stay_probability == pytest.approx(0.9, abs=1e-6) and draft.provisional
+    assert result.upper - result.lower == pytest.approx(searched.upper - searched.lower, abs=0.05)
+    assert (draft.lower, draft.upper) == pytest.approx((result.lower, result.upper), abs=10)
+
+
+@pytest.mark.parametrize(
+    ("supply", "question", "expected"),
+    [
+        (52, {"confidence": 0.95}, (102, 120, 1)),
+        (50, {"confidence": 0.95}, (100, 100, 1)),
+        (52, {"lower": 0, "upper": 121}, (0, 121, 1)),
+        (52, {"lower": 0, "upper": 120}, (0, 120, 0)),
+    ],
+)
+def test_with_no_spread_the_level_is_known(supply, question, expected):
+    flows = {"supply": {"mean": supply, "sd": 0}, "demand": {"mean": 50, "sd": 0}}
+    scenario = Scenario("", "tank_limits", {"steps": 10, "initial_level": 100, **flows, **question})
+    result = scenario.solve()
+    assert (result.lower, result.upper, result.stay_probability) == pytest.approx(expected)
+    assert all(page.resolved(silent) for page in scenario.view(result).pages) and "is known" in result.notes[0]
