@@ -1,4 +1,4 @@
-"""The control solver beside QuantEcon, and on a week of hourly steps."""
+"""The control solver beside QuantEcon and on a week of hourly steps, and the hard inputs of Control and Limits."""
 
 from importlib.util import find_spec
 from typing import Any
@@ -23,6 +23,32 @@ REMEMBERING = WEEK | {
     "demand": None,
     "forecast": {"weights": [0.9], "recent": [1330], "constant": _CONSTANT, "error_sd": 40},
 }
+
+_FREE = {"steps": STEPS, "supply": {"min": 0, "max": 200}, "criterion": {"kind": "risk"}, "adjustment_cost": 0}
+_SKEWED = {"demand": {"kind": "exponential", "mean": 20}, "economics": None}
+HARD: dict[str, dict[str, dict[str, Any]]] = {
+    "tank_control": {
+        "a free supply, exponential demand": _SKEWED | {"supply": {"min": 0, "max": 200, "nominal": 20}},
+        "the same for the least risk, 168 steps": _SKEWED | _FREE,
+        "with uniform demand": _SKEWED | _FREE | {"demand": {"kind": "uniform", "low": 20, "high": 140.5}},
+        "exponential, a check every 2 of 50 steps": _SKEWED | _FREE | {"steps": 50, "review_every": 2},
+    },
+    "tank_limits": {
+        f"5,000 steps, a drift of {drift}": {"steps": 5_000, "supply": {"mean": 80 + drift, "sd": 5}}
+        for drift in (0, 0.1, 3)
+    },
+}
+
+
+def changed_example(model: str, changes: dict[str, Any], draft: bool) -> Solver:
+    """A tab's example with other inputs: its first answer, or its last."""
+    from engine.core.progress import silent
+    from engine.project.examples import examples_of
+
+    example = examples_of(model)[0]
+    declared, inputs = example.declared, example.edited(inputs=example.values | changes).parse()
+    solve = (draft and declared.draft) or declared.solve
+    return lambda: float(solve(inputs, silent).figures(example.unit_names)[0].value)
 
 
 def ours(raw: dict[str, Any], quick: bool = False) -> Solver:
@@ -70,8 +96,15 @@ def main() -> None:
         same = measure(ours_on_a_grid, 9, cells)
         report(f"Stockwright, {cells:,} cells", same, same)
         if find_spec("quantecon"):
-            report("  QuantEcon", measure(quantecon, 3, cells), same)
+            report("  QuantEcon", measure(quantecon, 9 if cells < 500 else 3, cells), same)
     base = measure(ours, 9, WEEK)
     report("A week, two checks a day", base, base)
     report("  with a one-lag forecast, first answer", measure(ours, 3, REMEMBERING, True), base)
     report("  with a one-lag forecast, refined", measure(ours, 1, REMEMBERING), base)
+    for model, cases in HARD.items():
+        base = measure(changed_example, 5, model, {}, False)
+        report(f"The example of {model}", base, base)
+        report("  its first answer", measure(changed_example, 5, model, {}, True), base)
+        for name, changes in cases.items():
+            report(f"  {name}", measure(changed_example, 2, model, changes, False), base)
+            report("    its first answer", measure(changed_example, 3, model, changes, True), base)

@@ -122,7 +122,8 @@ class TableView(QTableView):
         self._table = table
         self.setAccessibleName(table.title or self.accessibleName())
         self.cells.row_names = [_text(row[0]) for row in table.rows]
-        headers = ["\n".join(wrap(title, 16, break_long_words=False)) for title in table.header[1:]]
+        width = 16 if len(table.header) <= 12 else 11
+        headers = ["\n".join(wrap(title, width, break_long_words=False)) for title in table.header[1:]]
         self.cells.fill(headers, RowsOnDemand(len(table.rows), lambda at: [*map(_text, table.rows[at][1:])]))
         self.horizontalHeader().setMinimumSectionSize(
             letters(min(max(map(len, "\n".join(headers).split("\n"))) + 4, 20))

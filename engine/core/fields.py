@@ -47,7 +47,7 @@ class FieldSpec:
     """By default, that of the field before."""
     empty: str = ""
     """What leaving the field empty means, where the default does not say it."""
-    options: Mapping[str, str] = field(default_factory=dict)
+    options: Mapping[Any, str] = field(default_factory=dict)
     """The titles of the values that can be chosen."""
     entries: tuple[str, ...] = ()
     """The titles of the entries of a list of fixed length."""

@@ -16,6 +16,7 @@ from ..core.units import Units
 from ..models.tank.control.inputs import Budget, Cost, TankControlInputs, Weighted, settable
 from ..models.tank.control.policy import adjustment_costs, breach_costs
 from ..models.tank.control.solver import solve_tank_control
+from ..models.tank.readings import DAY
 from .game import Game, Trace
 
 _MOST_CHECKS = 14
@@ -23,12 +24,17 @@ _MOST_CHECKS = 14
 
 class TankGame(Game):
     def __init__(self, inputs: TankControlInputs, units: Units, seed: int, progress: Progress = silent) -> None:
-        steps = min(inputs.steps, _MOST_CHECKS * inputs.review_every)
-        self._inputs = inputs.model_copy(update={"steps": steps, "economics": None, "readings": None})
+        every = DAY // len(inputs.check_hours) if inputs.check_hours else inputs.review_every  # turns are equally long
+        forecast = inputs.forecast and inputs.forecast.model_copy(update={"seasons": None})
+        self._inputs = inputs.model_copy(
+            update={"steps": min(inputs.steps, _MOST_CHECKS * every), "review_every": every, "forecast": forecast}
+            | {"check_hours": None, "posted": False, "economics": None, "readings": None}
+            | {"supply": inputs.pump, "flow_unit": "hour"}
+        )
         self.result = solve_tank_control(self._inputs, progress)
         self._grid = self.result.optimum.solution.grid
         self._starts, self._ends = np.array(self._grid.holds).T
-        super().__init__(units, seed, len(self._starts), inputs.review_every)
+        super().__init__(units, seed, len(self._starts), every)
 
     @property
     def rules(self) -> str:

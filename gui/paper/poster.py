@@ -1,6 +1,7 @@
 """A poster: all of it on one page, in the largest type that lets it fit."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import groupby
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
@@ -52,36 +53,50 @@ class _Layout:
         self._y += self._painter.boundingRect(box, text, wrapped()).height() + 0.25 * self._em
 
     def _table(self, table: Table) -> None:
-        """Draw a table across the page. Each word of a header has a line, and the first column is in bold."""
+        """Draw a table across the page. The first column is in bold, and every other row is shaded."""
         if table.title:
             self._text(table.title, 1, bold=True)
-        header = [table.header[0], *(title.replace(" ", "\n") for title in table.header[1:])]
-        rows = [header, *([*map(cell_text, row)] for row in table.rows)]
-        set_font(self._painter, self._em, bold=True)
-        advance = self._painter.fontMetrics().horizontalAdvance
-        widest = [
-            max(advance(line) for cell in set(own) for line in cell.split("\n")) for own in zip(*rows, strict=True)
-        ]
-        first, others = widest[0] + self._em, len(header) - 1
-        width = min((self._area.width() - first) / others, max(widest[1:]) + 8 * self._em)
-        if width < max(widest[1:]) + 0.4 * self._em:
-            self._y += 0 if self._drawn else self._area.height()
+        rows, em = [[*map(cell_text, row)] for row in table.rows], self._em
+        set_font(self._painter, em)
+        advance, others = self._painter.fontMetrics().horizontalAdvance, len(table.header) - 1
+        first = 1.15 * max(map(advance, {table.header[0], *(row[0] for row in rows)})) + em
+        widest = max(map(advance, {cell for row in rows for cell in row[1:]}))
+        width = min((self._area.width() - first) / others, widest + 8 * em)
+        if width < widest + 0.5 * em and not self._drawn:
+            self._y += self._area.height()
         edges = [self._area.left(), *(self._area.left() + first + width * at for at in range(others + 1))]
-        self._y += 0.2 * self._em
+        self._y += 0.2 * em
+        self._header(table.header, edges)
         for index, row in enumerate(rows):
-            height = self._em * (_ROW + 1.2 * max(cell.count("\n") for cell in row))
-            for at, cell in enumerate(row) if self._drawn else ():
-                box = QRectF(edges[at], self._y, edges[at + 1] - edges[at], height)
-                self._cell(box, cell, heads=not (index and at), shade=60 if not index else 28 * (index % 2 == 0))
-            self._y += height
-        self._y += 0.5 * self._em
+            for at, cell in enumerate(row):
+                self._cell(edges[at], edges[at + 1], 1, cell, heads=not at, shade=30 * (index % 2))
+            self._y += _ROW * em
+        self._y += 0.5 * em
 
-    def _cell(self, box: QRectF, text: str, heads: bool, shade: int) -> None:
-        painter = self._painter
+    def _header(self, titles: Sequence[str], edges: list[float]) -> None:
+        """Draw the titles with their last words on a second line. Neighbours share a first line that is the same."""
+        words = [title.rpartition(" ") for title in titles[1:]]
+        lines, at = 1 + any(before for before, _, _ in words), 1
+        self._cell(edges[0], edges[1], lines, titles[0])
+        for before, group in groupby(before for before, _, _ in words) if lines > 1 else ():
+            count = len(list(group))
+            self._cell(edges[at], edges[at + count], 1, before)
+            at += count
+        self._y += _ROW * self._em * (lines - 1)
+        for at, (_, _, last) in enumerate(words, start=1):
+            self._cell(edges[at], edges[at + 1], 1, last)
+        self._y += _ROW * self._em
+
+    def _cell(self, left: float, right: float, lines: int, text: str, heads: bool = True, shade: int = 60) -> None:
+        if not self._drawn:
+            return
+        painter, box = self._painter, QRectF(left, self._y, right - left, lines * _ROW * self._em)
         painter.fillRect(box, ink("quiet", shade))
         painter.setPen(QPen(ink("quiet"), self._em / 24))
         painter.setBrush(Qt.BrushStyle.NoBrush)
         painter.drawRect(box)
         set_font(painter, self._em, heads)
+        if (taken := painter.fontMetrics().horizontalAdvance(text)) > 0.94 * box.width():
+            set_font(painter, max(self._em * 0.92 * box.width() / taken, 1), heads)
         painter.setPen(Qt.GlobalColor.black)
         painter.drawText(box, Align.AlignCenter, text)

@@ -13,6 +13,7 @@ _SPECIAL = {
     "warehouses": "warehouses:WarehouseTab",
     "tank_sizing": "sizing:SizingTab",
     "tank_limits": "limits:LimitsTab",
+    "tank_control": "control:ControlTab",
 }
 
 

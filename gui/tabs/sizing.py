@@ -1,12 +1,18 @@
-"""What is special to the sizing model's tab: a change of the unit of flow converts the flows that were typed."""
+"""The tabs of tanks, in which a change of the unit of flow converts the flows that were typed."""
+
+from typing import ClassVar
 
 from engine.core.model import AnyModel
-from engine.models.tank.sizing.inputs import FLOW_KEYS, FLOW_SCALES
+from engine.models.tank.flows import FLOW_SCALES
+from engine.models.tank.sizing.inputs import FLOW_KEYS
 
 from .base import ModelTab
 
 
-class SizingTab(ModelTab):
+class FlowTab(ModelTab):
+    flows: ClassVar[tuple[str, ...]]
+    """The paths of the inputs that are typed in the unit of flow."""
+
     def __init__(self, model: AnyModel) -> None:
         super().__init__(model)
         self.form.edited.disconnect(self.edit)
@@ -15,7 +21,11 @@ class SizingTab(ModelTab):
     def _convert_and_edit(self) -> None:
         units = self._typed["flow_unit"], self.form.editor("flow_unit").value()
         old, new = (FLOW_SCALES.get(unit, 1) for unit in units)
-        for editor in map(self.form.editor, FLOW_KEYS) if old != new else ():
+        for editor in map(self.form.editor, self.flows) if old != new else ():
             if isinstance(flow := editor.value(), int | float):
                 editor.set_value(float(f"{flow * old / new:.6g}"))
         self.edit()
+
+
+class SizingTab(FlowTab):
+    flows = FLOW_KEYS

@@ -4312,10 +4312,6 @@
         <translation>{day}は{level}</translation>
     </message>
     <message>
-        <source>The model is from T. Odanaka, “On Hamaker&apos;s inventory problem”.</source>
-        <translation>モデルの出典: 小田中敏男「Hamaker の在庫量問題について」。</translation>
-    </message>
-    <message>
         <source>A breach is a level at or beyond a limit, at the end of a step.</source>
         <translation>逸脱とは、ステップの終わりに貯水量が限界に達するか、超えることです。</translation>
     </message>
@@ -4384,24 +4380,8 @@
         <translation>リスクは{risk}</translation>
     </message>
     <message>
-        <source>Demand is fitted to {days}: a mean for {shape}, and departures of sd {sd}, of which {weight:.0%} lasts into the next hour.</source>
-        <translation>需要は{days}分に当てはめました。{shape}の平均と、標準偏差{sd}のずれからなり、ずれの{weight:.0%}が次の1時間に残ります。</translation>
-    </message>
-    <message>
-        <source>each hour of the week, from {day}</source>
-        <translation>{day}から始まる週の各時刻</translation>
-    </message>
-    <message>
-        <source>each hour of the day</source>
-        <translation>1日の各時刻</translation>
-    </message>
-    <message>
         <source>A fit needs {least_days} days of readings for every hour of the day.</source>
         <translation>当てはめには、どの時刻にも{least_days}日分の計測値が必要です。</translation>
-    </message>
-    <message>
-        <source>The readings are too few to test it on later ones.</source>
-        <translation>計測値が少ないため、後の期間では検証できません。</translation>
     </message>
     <message>
         <source>Demand is</source>
@@ -4446,10 +4426,6 @@
     <message>
         <source>Constant term</source>
         <translation>定数項</translation>
-    </message>
-    <message>
-        <source>One value, or a list that repeats.</source>
-        <translation>1つの値、または繰り返すリスト。</translation>
     </message>
     <message>
         <source>Of the demands before, the newest first.</source>
@@ -4620,14 +4596,6 @@
         <translation>過去の需要から決まる需要。</translation>
     </message>
     <message>
-        <source>Replay on the later readings</source>
-        <translation>後の計測値で再現する</translation>
-    </message>
-    <message>
-        <source>The fit has not seen these. They start where the lists do.</source>
-        <translation>当てはめに使っていない計測値です。リストの先頭と同じ時点から始まります。</translation>
-    </message>
-    <message>
         <source>Economics</source>
         <translation>経済性</translation>
     </message>
@@ -4708,10 +4676,6 @@
         <translation>通常の供給量を指定してください。それ以外の設定が調節になります。</translation>
     </message>
     <message>
-        <source>These figures come from a seeded simulation.</source>
-        <translation>これらの数値は、乱数の種を固定したシミュレーションによるものです。</translation>
-    </message>
-    <message>
         <source>One step&apos;s demand varies by over {widest} times what the tank holds.</source>
         <translation>1ステップの需要のばらつきが、タンクの容量の{widest}倍を超えています。</translation>
     </message>
@@ -4724,20 +4688,8 @@
         <translation>状態数が上限の{most_states:,}を超えるか、探索が長すぎます。ステップ数、チェックの頻度、調節回数のいずれかを減らしてください。</translation>
     </message>
     <message>
-        <source>next to none</source>
-        <translation>ほぼ0</translation>
-    </message>
-    <message>
-        <source>On real readings, {breaches:,} of {runs} had a breach, where the model promised {promised}.</source>
-        <translation>実際の計測値では、{runs}のうち{breaches:,}回で逸脱がありました。モデルの見込みは{promised}回です。</translation>
-    </message>
-    <message>
         <source>The readings hold no whole run of {steps:,} steps. Plan for fewer.</source>
         <translation>計測値に{steps:,}ステップ連続した区間がありません。計画期間を短くしてください。</translation>
-    </message>
-    <message>
-        <source>The model is too hopeful: real errors last longer, or are larger. Leave more room than it asks for.</source>
-        <translation>モデルは楽観的すぎます。実際の誤差はもっと長く続くか、大きいようです。求められた値より余裕を持たせてください。</translation>
     </message>
     <message>
         <source>{runs} with long gaps left out.</source>
@@ -4768,20 +4720,8 @@
         <translation>{span}以内に空になるかあふれるリスクは{risk}です。</translation>
     </message>
     <message>
-        <source>of {runs:,}; {promised} promised</source>
-        <translation>{runs:,}回中（見込み: {promised}）</translation>
-    </message>
-    <message>
-        <source>On readings that the fit has not seen.</source>
-        <translation>図で表示</translation>
-    </message>
-    <message>
         <source>Away from the usual supply.</source>
         <translation>通常の供給量から変える回数。</translation>
-    </message>
-    <message>
-        <source>{goods} per {period}</source>
-        <translation>{goods}/{period}</translation>
     </message>
     <message>
         <source>Risk of a breach</source>
@@ -4886,10 +4826,6 @@
     <message>
         <source>Target, {target}</source>
         <translation>目標{target}</translation>
-    </message>
-    <message>
-        <source>At each check, find the nearest level, and set that supply, in {goods} per {period}.</source>
-        <translation>各チェックで最も近い貯水量の行を探し、その供給量（{goods}/{period}）に設定します。</translation>
     </message>
     <message>
         <source>From today&apos;s level the risk is about {risks}. These plots come from coarser solves.</source>
@@ -5092,10 +5028,6 @@
         <translation>問題</translation>
     </message>
     <message>
-        <source>With next to no spread the level is known. Enter a larger sd.</source>
-        <translation>ばらつきがほぼなければ、貯水量は確定しています。標準偏差を大きくしてください。</translation>
-    </message>
-    <message>
         <source>Give a confidence or the two limits, not both.</source>
         <translation>信頼度と上下限は、どちらか一方だけ指定してください。</translation>
     </message>
@@ -5226,10 +5158,6 @@
     <message>
         <source>Gaps longer than a day, in which the use is a guess: {spans}.</source>
         <translation>1日を超える欠測があり、その間の使用量は推測です: {spans}。</translation>
-    </message>
-    <message>
-        <source>Here the checks are evenly spaced.</source>
-        <translation>ここではチェックを等間隔とします。</translation>
     </message>
     <message>
         <source>The last 24 hours</source>
@@ -8220,10 +8148,6 @@
         <translation>1日2回チェックする1週間</translation>
     </message>
     <message>
-        <source>Made-up errors around the mean day that Odanaka gives for Hamaker&apos;s works.</source>
-        <translation>小田中が示すハマッカーの工場の平均的な1日に、架空の誤差を加えたものです。</translation>
-    </message>
-    <message>
         <source>Demand that remembers</source>
         <translation>自己相関のある需要</translation>
     </message>
@@ -9448,35 +9372,6 @@ Stockwright はそれを、すべての配送を通る最短路として求め�
         <translation>貯水タンクには、どれだけの大きさが必要でしょう？</translation>
     </message>
     <message>
-        <source>Hamaker sized the tank of a works in Eindhoven. As Odanaka reports, it used 1,765 m³ an hour for nine hours from 08:00, and 1,330 for the rest of the day. That is 1,493 on average.
-
-Even if every day were like that, a steady supply would let the level fall all through the working hours, by the **daily swing**
-
-$$9 \times (1765 - 1493.1) \approx 2447$$
-
-But days differ. So once a day Hamaker looked at the **excess** $e$, the level above its target, and set the hourly supply to
-
-$$y = \bar z - e / 24$$
-
-where $\bar z$ is the mean use of the last 24 hours. He replayed this rule on past readings. The tank must hold the highest level less the lowest.
-
-His readings were never published. Those here are made up around his mean day, and the supply is set in steps of {{supply_step}}, so the capacity differs a little from that of his unrounded rule. Find the daily swing and the slower wandering in the plot of the level.
-</source>
-        <translation>ハマッカーは、アイントホーフェンの工場の貯水容量を決めました。小田中によれば、使用量は8時からの9時間が毎時1,765 m³、残りの時間が1,330で、平均は1,493です。
-
-毎日がこのとおりでも、供給量が一定なら就業時間中は貯水量が減り続けます。その幅が **日内変動** です。
-
-$$9 \times (1765 - 1493.1) \approx 2447$$
-
-しかも日によって違いがあります。そこでハマッカーは1日1回、貯水量の **目標との差** $e$ を見て、毎時の供給量を次のように決めました。
-
-$$y = \bar z - e / 24$$
-
-$\bar z$ は直近24時間の平均使用量です。彼はこのルールを過去の計測値で再現しました。必要な容量は、貯水量の最大値と最小値の差です。
-
-彼の計測値は公表されていません。ここにあるのは、平均的な1日をもとにした架空の値です。また供給量は{{supply_step}}刻みで設定するので、容量は丸めのない彼のルールとは少し異なります。貯水量のグラフで、日内変動と、もっとゆっくりした変動を探してください。</translation>
-    </message>
-    <message>
         <source>One check a day</source>
         <translation>1日1回のチェック</translation>
     </message>
@@ -9715,6 +9610,455 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>PDF として保存…</translation>
     </message>
     <message>
+        <source>Litres a second</source>
+        <translation>毎秒リットル</translation>
+    </message>
+    <message>
+        <source>Target level</source>
+        <translation>目標貯水量</translation>
+    </message>
+    <message>
+        <source>L/s</source>
+        <translation>L/s</translation>
+    </message>
+    <message>
+        <source>The model is from T. Odanaka, “On Hamaker&apos;s inventory problem”. Hamaker sized the water tank of the Philips works in Eindhoven.</source>
+        <translation>モデルは小田中敏男「Hamaker の在庫量問題について」によります。ハマッカーは、アイントホーフェンにあるフィリップス社の工場の貯水槽の容量を決めた人です。</translation>
+    </message>
+    <message>
+        <source>at {times}</source>
+        <translation>{times}に</translation>
+    </message>
+    <message>
+        <source>Demand is fitted to {days} from {start:%Y-%m-%d}.</source>
+        <translation>需要は{start:%Y-%m-%d}からの{days}に当てはめました。</translation>
+    </message>
+    <message>
+        <source>The replay shares readings with the fit, so it may flatter it.</source>
+        <translation>再現には当てはめと同じ計測値も使うため、結果が良く見えることがあります。</translation>
+    </message>
+    <message>
+        <source>The readings hold no whole week to test it on.</source>
+        <translation>計測値には、検証に使える丸1週間がありません。</translation>
+    </message>
+    <message>
+        <source>The replay is on later readings, which the fit has not seen.</source>
+        <translation>再現には、当てはめに使っていないその後の計測値を使います。</translation>
+    </message>
+    <message>
+        <source>Season (a week of the fit)</source>
+        <translation>季節（当てはめた週）</translation>
+    </message>
+    <message>
+        <source>Mean use above the usual</source>
+        <translation>平均使用量と通常との差</translation>
+    </message>
+    <message>
+        <source>Size of the errors</source>
+        <translation>誤差の大きさ</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Checks come</source>
+        <translation>チェックの時期</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>ずれ</translation>
+    </message>
+    <message>
+        <source>How far the mean use is above the constant term.</source>
+        <translation>平均使用量が定数項をどれだけ上回るか。</translation>
+    </message>
+    <message>
+        <source>By how much the errors are multiplied.</source>
+        <translation>誤差に掛ける倍率。</translation>
+    </message>
+    <message>
+        <source>The usual use, if there are no weights. One value, or a list that repeats.</source>
+        <translation>重みがなければ、通常の使用量です。1つの値、または繰り返すリスト。</translation>
+    </message>
+    <message>
+        <source>Share that lasts</source>
+        <translation>持続する割合</translation>
+    </message>
+    <message>
+        <source>How much of the recent use above or below the usual is expected to go on.</source>
+        <translation>直近の使用量と通常との差のうち、この先も続くと見込む割合。</translation>
+    </message>
+    <message>
+        <source>Recent means the last</source>
+        <translation>直近とする期間</translation>
+    </message>
+    <message>
+        <source>The steps over which the recent use is averaged.</source>
+        <translation>直近の使用量を平均するステップ数。</translation>
+    </message>
+    <message>
+        <source>Allow for seasons</source>
+        <translation>季節を考慮する</translation>
+    </message>
+    <message>
+        <source>The risk is averaged over the calm and the rough weeks of the readings.</source>
+        <translation>計測値の穏やかな週と荒れた週を通してリスクを平均します。</translation>
+    </message>
+    <message>
+        <source>Hours of the day, such as 7; 22. A step is then an hour.</source>
+        <translation>7; 22のような時刻。このとき1ステップは1時間です。</translation>
+    </message>
+    <message>
+        <source>Use the printed table over and over</source>
+        <translation>印刷した表を繰り返し使う</translation>
+    </message>
+    <message>
+        <source>The risk is then that of reading the table&apos;s nearest row, and each run starts where the last one ended.</source>
+        <translation>リスクは表の最も近い行を読む場合のものになり、各回は前の回が終わった貯水量から始まります。</translation>
+    </message>
+    <message>
+        <source>Supply is in</source>
+        <translation>供給量の単位</translation>
+    </message>
+    <message>
+        <source>For the pump in this form, and the flows in the answer. Litres a second need m³ and hours.</source>
+        <translation>このフォームのポンプと、答えの流量に使います。リットル毎秒には m³ と時間単位が必要です。</translation>
+    </message>
+    <message>
+        <source>Replay on the readings</source>
+        <translation>計測値で再現する</translation>
+    </message>
+    <message>
+        <source>These give the real risk. They start where the lists do.</source>
+        <translation>実際のリスクを求めるのに使います。リストと同じ時点から始まります。</translation>
+    </message>
+    <message>
+        <source>First check on</source>
+        <translation>最初のチェックの曜日</translation>
+    </message>
+    <message>
+        <source>With steps of an hour or a day, this puts the names of days on the checks.</source>
+        <translation>1ステップが1時間または1日のとき、チェックに曜日を付けます。</translation>
+    </message>
+    <message>
+        <source>At even intervals</source>
+        <translation>等間隔</translation>
+    </message>
+    <message>
+        <source>At hours of the day</source>
+        <translation>時刻を指定</translation>
+    </message>
+    <message>
+        <source>Give one scale for each shift.</source>
+        <translation>ずれ1つにつき倍率を1つ指定してください。</translation>
+    </message>
+    <message>
+        <source>Weights do not go with seasons or a share that lasts. Clear one of them.</source>
+        <translation>重みは、季節や持続する割合と併用できません。どちらかを消してください。</translation>
+    </message>
+    <message>
+        <source>Amounts a step</source>
+        <translation>1ステップあたりの量</translation>
+    </message>
+    <message>
+        <source>With every cost at 0, no policy is cheaper than another. Enter a cost, or aim for the least risk.</source>
+        <translation>費用がすべて0では、どの方策も同じ費用です。費用を入力するか、リスク最小を選んでください。</translation>
+    </message>
+    <message>
+        <source>Give the hours of the checks or the steps between them, not both.</source>
+        <translation>チェック時刻とチェック間隔は、どちらか一方だけを指定してください。</translation>
+    </message>
+    <message>
+        <source>Litres a second need steps of an hour. Give the hour of the first check under “Clock”.</source>
+        <translation>リットル毎秒には1時間のステップが必要です。「時刻」で最初のチェックの時刻を指定してください。</translation>
+    </message>
+    <message>
+        <source>A table that is used over and over must end where it began. Enter a multiple of {whole:,}, or use the table once.</source>
+        <translation>繰り返し使う表は、始まりと同じ時点で終わる必要があります。{whole:,}の倍数を入力するか、表を1回だけ使ってください。</translation>
+    </message>
+    <message>
+        <source>Any day</source>
+        <translation>指定なし</translation>
+    </message>
+    <message>
+        <source>These figures come from a seeded simulation. A risk on real readings comes from their replay.</source>
+        <translation>これらの数値は、シードを固定したシミュレーションによります。実際の計測値でのリスクは、その再現によります。</translation>
+    </message>
+    <message>
+        <source>On real readings the tank ran dry or spilt in {breaches:,} of {runs}: a risk of {risk} (95% interval {low} to {high}).</source>
+        <translation>実際の計測値では、{runs}のうち{breaches:,}回、空になるかあふれました。リスクは{risk}です（95%区間は{low}〜{high}）。</translation>
+    </message>
+    <message>
+        <source>The replay&apos;s runs start from {first:%Y-%m-%d} to {last:%Y-%m-%d}.</source>
+        <translation>再現した各回の開始日は{first:%Y-%m-%d}から{last:%Y-%m-%d}までです。</translation>
+    </message>
+    <message>
+        <source>In {runs} the mean use was above the highest supply.</source>
+        <translation>{runs}で、平均使用量が最大供給量を上回りました。</translation>
+    </message>
+    <message>
+        <source>The model is too hopeful: the real use strayed further than it expects. Go by the replay.</source>
+        <translation>モデルは楽観的すぎます。実際の使用量は想定より大きく外れました。再現の結果に従ってください。</translation>
+    </message>
+    <message>
+        <source>The replay covers less than a year. The seasons that it misses may be worse.</source>
+        <translation>再現の期間は1年未満です。含まれていない季節はもっと悪いかもしれません。</translation>
+    </message>
+    <message>
+        <source>The target level is {target}.</source>
+        <translation>目標貯水量は{target}です。</translation>
+    </message>
+    <message>
+        <source>If use has been as usual, start with a supply of {rate}.</source>
+        <translation>使用量が通常どおりなら、供給量{rate}で始めます。</translation>
+    </message>
+    <message>
+        <source>The target level at the first check is {level}.</source>
+        <translation>最初のチェックでの目標貯水量は{level}です。</translation>
+    </message>
+    <message>
+        <source>Check {when}.</source>
+        <translation>{when}チェックします。</translation>
+    </message>
+    <message>
+        <source>The share of real runs that reached a limit.</source>
+        <translation>実際の各回のうち、限界に達した割合。</translation>
+    </message>
+    <message>
+        <source>of {runs:,}: {dry:,} dry, {spilt:,} spilt</source>
+        <translation>{runs:,}回中。空{dry:,}回、あふれ{spilt:,}回</translation>
+    </message>
+    <message>
+        <source>at {hour:02}:00</source>
+        <translation>{hour:02}:00時点</translation>
+    </message>
+    <message>
+        <source>The model gives {risk}.</source>
+        <translation>モデルでは{risk}です。</translation>
+    </message>
+    <message>
+        <source>{level} at {hour:02}:00</source>
+        <translation>{hour:02}:00に{level}</translation>
+    </message>
+    <message>
+        <source>From {low} to {high}, do nothing.</source>
+        <translation>{low}から{high}までは何もしません。</translation>
+    </message>
+    <message>
+        <source>The median level that the table brings about at a check.</source>
+        <translation>表に従ったときの、チェック時の貯水量の中央値。</translation>
+    </message>
+    <message>
+        <source>Risk by the model</source>
+        <translation>モデルのリスク</translation>
+    </message>
+    <message>
+        <source>Replayed risk</source>
+        <translation>再現でのリスク</translation>
+    </message>
+    <message>
+        <source>Only adjustments cost anything, so the cheapest policy makes none. Enter what a breach costs.</source>
+        <translation>費用がかかるのは調整だけなので、最も安い方策は調整をしません。逸脱の費用を入力してください。</translation>
+    </message>
+    <message>
+        <source>The usual use and the readings start on {day} at {hour:02}:00, and the first check is set to another time. The times of the table are wrong until it is set back under “Clock”.</source>
+        <translation>通常の使用量と計測値は{day}の{hour:02}:00に始まりますが、最初のチェックは別の時点になっています。「時刻」で元に戻すまで、表の時刻は正しくありません。</translation>
+    </message>
+    <message>
+        <source>Check {when}. Find the column of the check and the row that is nearest the level, and take that supply.</source>
+        <translation>{when}チェックします。そのチェックの列で、貯水量に最も近い行の供給量を読みます。</translation>
+    </message>
+    <message>
+        <source>Hold it until the next check.</source>
+        <translation>次のチェックまでそのままにします。</translation>
+    </message>
+    <message>
+        <source>Then take the use of the last {span} less the usual use in the last row, divide by {divisor}, and add that: {more} more than usual adds {added}, and as much less subtracts it.</source>
+        <translation>次に、直近{span}の使用量から最下行の通常の使用量を引き、{divisor}で割って加えます。通常より{more}多ければ{added}を加え、同じだけ少なければ引きます。</translation>
+    </message>
+    <message>
+        <source>Set the nearest supply from {low} to {high}, in steps of {step}.</source>
+        <translation>{low}から{high}まで{step}刻みのうち、最も近い供給量に設定します。</translation>
+    </message>
+    <message>
+        <source>Keep the supply from {low} to {high}.</source>
+        <translation>供給量は{low}から{high}までに収めます。</translation>
+    </message>
+    <message>
+        <source>After the last column, start again at the first.</source>
+        <translation>最後の列の次は、最初の列に戻ります。</translation>
+    </message>
+    <message>
+        <source>This table is for one run of {span}, from a level of {level}.</source>
+        <translation>この表は、貯水量{level}から始める{span}の1回分です。</translation>
+    </message>
+    <message>
+        <source>Date of the first check: ______________</source>
+        <translation>最初のチェックの日付：______________</translation>
+    </message>
+    <message>
+        <source>Where the table gives the usual supply, {usual}, add nothing.</source>
+        <translation>表の値が通常の供給量（{usual}）のときは、何も加えません。</translation>
+    </message>
+    <message>
+        <source>Then see how far {what} is above the usual, multiply by the factor in the last row, and add that. If it is below the usual, subtract.</source>
+        <translation>次に、{what}が通常をどれだけ上回るかを調べ、最下行の係数を掛けて加えます。下回るときは引きます。</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>係数</translation>
+    </message>
+    <message>
+        <source>Range of the level in each real run</source>
+        <translation>実際の各回の貯水量の範囲</translation>
+    </message>
+    <message>
+        <source>The model&apos;s risk is the mean over {count:,} seasons.</source>
+        <translation>モデルのリスクは、{count:,}個の季節の平均です。</translation>
+    </message>
+    <message>
+        <source>The model&apos;s risk comes from a seeded simulation of the operator&apos;s table.</source>
+        <translation>モデルのリスクは、運転表をシード固定でシミュレーションして求めています。</translation>
+    </message>
+    <message>
+        <source>Of the mean departure from the usual use in the last {span}, {share} is expected to go on.</source>
+        <translation>直近{span}の使用量と通常との差の平均のうち、{share}がこの先も続くと見込みます。</translation>
+    </message>
+    <message>
+        <source>With no spread the level is known: it goes from {first} to {last}.</source>
+        <translation>ばらつきがないので、貯水量は確定しています。{first}から{last}へ動きます。</translation>
+    </message>
+    <message>
+        <source>Any limits beyond those levels hold for certain.</source>
+        <translation>その外側の限界であれば、確実に守られます。</translation>
+    </message>
+    <message>
+        <source>A first answer, from an approximation.</source>
+        <translation>近似による速報値です。</translation>
+    </message>
+    <message>
+        <source>Each step adds the supply less the demand. With no spread, there is no more to derive.</source>
+        <translation>各ステップで、供給から需要を引いた量が加わります。ばらつきがないので、導出することはほかにありません。</translation>
+    </message>
+    <message>
+        <source>Made-up errors around the mean day that Odanaka gives for the Philips works in Eindhoven, whose tank Hamaker sized.</source>
+        <translation>小田中が示すフィリップス社アイントホーフェン工場の平均的な1日をもとにした架空の誤差です。ハマッカーはこの工場の貯水槽の容量を決めました。</translation>
+    </message>
+    <message>
+        <source>Mon</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <translation>火</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>水</translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <translation>木</translation>
+    </message>
+    <message>
+        <source>Fri</source>
+        <translation>金</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <translation>土</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>Hamaker is the man who sized the water tank of the Philips works in Eindhoven, and the problem bears his name. As Odanaka reports, the works used 1,765 m³ an hour for nine hours from 08:00, and 1,330 for the rest of the day. That is 1,493 on average.
+
+Even if every day were like that, a steady supply would let the level fall all through the working hours, by the **daily swing**
+
+$$9 \times (1765 - 1493.1) \approx 2447$$
+
+But days differ. So once a day Hamaker looked at the **excess** $e$, the level above its target, and set the hourly supply to
+
+$$y = \bar z - e / 24$$
+
+where $\bar z$ is the mean use of the last 24 hours. He replayed this rule on past readings. The tank must hold the highest level less the lowest.
+
+His readings were never published. Those here are made up around his mean day, and the supply is set in steps of {{supply_step}}, so the capacity differs a little from that of his unrounded rule. Find the daily swing and the slower wandering in the plot of the level.
+</source>
+        <translation>ハマッカーは、アイントホーフェンにあるフィリップス社の工場の貯水容量を決めた人で、この問題は彼の名で呼ばれています。小田中によれば、使用量は8時からの9時間が毎時1,765 m³、残りの時間が1,330で、平均は1,493です。
+
+毎日がこのとおりでも、供給量が一定なら就業時間中は貯水量が減り続けます。その幅が **日内変動** です。
+
+$$9 \times (1765 - 1493.1) \approx 2447$$
+
+しかも日によって違いがあります。そこでハマッカーは1日1回、貯水量の **目標との差** $e$ を見て、毎時の供給量を次のように決めました。
+
+$$y = \bar z - e / 24$$
+
+$\bar z$ は直近24時間の平均使用量です。彼はこのルールを過去の計測値で再現しました。必要な容量は、貯水量の最大値と最小値の差です。
+
+彼の計測値は公表されていません。ここにあるのは、平均的な1日をもとにした架空の値です。また供給量は{{supply_step}}刻みで設定するので、容量は丸めのない彼のルールとは少し異なります。貯水量のグラフで、日内変動と、もっとゆっくりした変動を探してください。</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>マニュアルを検索</translation>
+    </message>
+    <message>
+        <source>The manual is in English.</source>
+        <translation>マニュアルは英語です。</translation>
+    </message>
+    <message>
+        <source>Stockwright manual</source>
+        <translation>Stockwrightマニュアル</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目次</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>前のページ</translation>
+    </message>
+    <message>
+        <source>No section has all these words.</source>
+        <translation>これらの語をすべて含む節はありません。</translation>
+    </message>
+    <message>
+        <source>{name} comes only with the source code.</source>
+        <translation>{name}はソースコードにのみ含まれています。</translation>
+    </message>
+    <message>
+        <source>The system could not be told: {cause}</source>
+        <translation>システムに登録できませんでした：{cause}</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>ヘルプ</translation>
+    </message>
+    <message>
+        <source>&amp;Search the manual…</source>
+        <translation>マニュアルを検索(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual for this tab</source>
+        <translation>このタブのマニュアル(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Open projects by &amp;double-click</source>
+        <translation>ダブルクリックでプロジェクトを開く(&amp;D)</translation>
+    </message>
+    <message>
+        <source>A double-click on a project now opens it. Do this again if you move Stockwright.</source>
+        <translation>プロジェクトをダブルクリックで開けるようになりました。Stockwrightを移動したときは、もう一度実行してください。</translation>
+    </message>
+    <message>
+        <source>Telling the system…</source>
+        <translation>システムに登録しています…</translation>
+    </message>
+    <message>
         <source>Reservoir</source>
         <translation>貯水池</translation>
     </message>
@@ -9947,6 +10291,10 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>容量を減らしたときの充足率</translation>
     </message>
     <message>
+        <source>95% interval {low} to {high}</source>
+        <translation>95%区間は{low}～{high}</translation>
+    </message>
+    <message>
         <source>{mean} an hour</source>
         <translation>1時間あたり{mean}</translation>
     </message>
@@ -9957,10 +10305,6 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     <message>
         <source>Hamaker sized the water tank of the Philips works in Eindhoven, by a rule that supplies the last day&apos;s mean use.</source>
         <translation>ハマッカーは、前日の平均使用量を供給するルールで、アイントホーフェンのフィリップス工場の貯水槽の容量を決めた人です。</translation>
-    </message>
-    <message>
-        <source>L/s</source>
-        <translation>L/s</translation>
     </message>
     <message>
         <source>Cost of energy</source>
@@ -10111,10 +10455,6 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>1時間あたりの量</translation>
     </message>
     <message>
-        <source>Litres a second</source>
-        <translation>毎秒リットル</translation>
-    </message>
-    <message>
         <source>Reserves</source>
         <translation>予備の容量</translation>
     </message>
@@ -10213,10 +10553,6 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     <message>
         <source>Balancing volume</source>
         <translation>調整容量</translation>
-    </message>
-    <message>
-        <source>Target level</source>
-        <translation>目標貯水量</translation>
     </message>
     <message>
         <source>Saving in the cheap hours</source>
@@ -10455,10 +10791,6 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>{weeks}のうち{breaches:,}週、{risk}（{interval}）</translation>
     </message>
     <message>
-        <source>95% interval {low} to {high}</source>
-        <translation>95%区間は{low}～{high}</translation>
-    </message>
-    <message>
         <source>{target} above the reserves, or {contents} in the tank</source>
         <translation>予備の上に{target}（タンク全体では{contents}）</translation>
     </message>
@@ -10623,6 +10955,10 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>{step}刻みにすると、最適な自由間隔{free}より{per_period}{extra}高くなります。費用の{share}にあたります。</translation>
     </message>
     <message>
+        <source>Apply: {mend}</source>
+        <translation>{mend}解き直す</translation>
+    </message>
+    <message>
         <source>Made-up example: a year and a half of hourly use. The tank is sized on the first year.</source>
         <translation>架空の例: 1年半の1時間ごとの使用量です。最初の1年で容量を決めます。</translation>
     </message>
@@ -10651,64 +10987,12 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>架空の例: 手で計算できる8年分の記録です。</translation>
     </message>
     <message>
-        <source>Apply: {mend}</source>
-        <translation>{mend}解き直す</translation>
+        <source>The pump&apos;s range is a guess: enter the real one.</source>
+        <translation>ポンプの範囲は推定です。実際の値を入力してください。</translation>
     </message>
     <message>
-        <source>Search the manual</source>
-        <translation>マニュアルを検索</translation>
-    </message>
-    <message>
-        <source>The manual is in English.</source>
-        <translation>マニュアルは英語です。</translation>
-    </message>
-    <message>
-        <source>Stockwright manual</source>
-        <translation>Stockwrightマニュアル</translation>
-    </message>
-    <message>
-        <source>Contents</source>
-        <translation>目次</translation>
-    </message>
-    <message>
-        <source>Previous page</source>
-        <translation>前のページ</translation>
-    </message>
-    <message>
-        <source>No section has all these words.</source>
-        <translation>これらの語をすべて含む節はありません。</translation>
-    </message>
-    <message>
-        <source>{name} comes only with the source code.</source>
-        <translation>{name}はソースコードにのみ含まれています。</translation>
-    </message>
-    <message>
-        <source>The system could not be told: {cause}</source>
-        <translation>システムに登録できませんでした：{cause}</translation>
-    </message>
-    <message>
-        <source>Help</source>
-        <translation>ヘルプ</translation>
-    </message>
-    <message>
-        <source>&amp;Search the manual…</source>
-        <translation>マニュアルを検索(&amp;S)…</translation>
-    </message>
-    <message>
-        <source>&amp;Manual for this tab</source>
-        <translation>このタブのマニュアル(&amp;M)</translation>
-    </message>
-    <message>
-        <source>Open projects by &amp;double-click</source>
-        <translation>ダブルクリックでプロジェクトを開く(&amp;D)</translation>
-    </message>
-    <message>
-        <source>A double-click on a project now opens it. Do this again if you move Stockwright.</source>
-        <translation>プロジェクトをダブルクリックで開けるようになりました。Stockwrightを移動したときは、もう一度実行してください。</translation>
-    </message>
-    <message>
-        <source>Telling the system…</source>
-        <translation>システムに登録しています…</translation>
+        <source>The tank holds {size} between its limits. Keep the level above {low} and below {high}.</source>
+        <translation>タンクの容量は、上下の限界の間で{size}です。貯水量を{low}より上、{high}より下に保ってください。</translation>
     </message>
 </context>
 </TS>

@@ -15,6 +15,8 @@ resource = pytest.importorskip("resource")
 MEMORY = 700 * 2**20
 FLOW = {"mean": 1, "sd": 1}
 FORECAST = {"weights": [0] * 201, "recent": [0] * 201, "error_sd": 1}
+LASTING = {"lasting_share": 1, "lasting_steps": 10**9, "error_sd": 1}
+SEASONS = {"seasons": {"shift": [0] * 5_001, "scale": [1]}, "error_sd": 1}
 METER = {"history": {"start": "2000-01-01", "values": [1] * 99}, "check_hours": [8]}
 INPUTS = [
     ("stock", STOCK | {"periods": 10**9}, "periods", "5,000"),
@@ -28,6 +30,8 @@ INPUTS = [
     ("tank_limits", {"steps": 10**9, "initial_level": 0, "supply": FLOW, "demand": FLOW}, "steps", "5,000"),
     ("tank_control", TANK | {"steps": 10**9}, "steps", "5,000"),
     ("tank_control", TANK | {"demand": None, "forecast": FORECAST}, "forecast.weights", "200"),
+    ("tank_control", TANK | {"demand": None, "forecast": LASTING}, "forecast.lasting_steps", "200"),
+    ("tank_control", TANK | {"demand": None, "forecast": SEASONS}, "forecast.seasons.shift", "5,000"),
     ("tank_control", TANK | {"steps": 5_000, "criterion": {"kind": "budget", "adjustments": 4_000}},
      "criterion.adjustments", "30,000,000"),
     ("tank_sizing", {"history": {"start": "2000-01-01", "values": [1] * 200_001}, "check_hours": [8]},

@@ -36,11 +36,26 @@ def test_from_readings_to_an_operators_table(qtbot, window, write):
     settle(qtbot, control := window.tab)
     result = control.result
     assert result.inputs.upper == pytest.approx(sized.design.capacity, rel=0.01) and result.replayed.runs >= 1
-    assert not result.provisional
+    assert not result.provisional and result.inputs.check_hours == sized.check_hours
+    assert control.answer.headline.text().startswith("On real readings")
+    constants = control.form.editor("forecast.constant")
+    assert constants.plot.isVisible() and constants.table.cells.row_name(0).startswith("Monday")
     assert page_of(qtbot, control, 1).sheet.tables[0].cells.columnCount() == 14
+    choose(control.form.editor("flow_unit").choice, "hour")
+    assert control.form.editor("supply.max").value() == pytest.approx(3.6 * result.inputs.supply.max)
     type_in(qtbot, control.form.units["goods"], "<i>m3")
     settle(qtbot, control)
-    assert handout(control.scenario, control.answer.view.pages[1], silent).parts[1].header[0] == "Level (<i>m3)"
+    assert (
+        handout(control.scenario, control.answer.view.pages[1], silent).parts[0].parts[2].header[0] == "Level (<i>m3)"
+    )
+
+
+def test_the_operators_table_is_saved_as_one_page(qtbot, window, tmp_path, monkeypatch):
+    monkeypatch.setattr("gui.project.export.choose_target", lambda *_: tmp_path / "table.pdf")
+    page = page_of(qtbot, opened(qtbot, window, "tank_control"), 1)
+    with qtbot.waitSignal(window.exporter.worker.finished):
+        page.pdf_button.click()
+    assert (tmp_path / "table.pdf").read_bytes().count(b"/MediaBox") == 1
 
 
 def test_my_own_sizing_rule(qtbot, window):

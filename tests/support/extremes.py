@@ -6,7 +6,7 @@ import numpy as np
 
 from . import draws, textbook
 from .chains import draw_chain
-from .tanks import TANK, draw_tank, made_up_use
+from .tanks import TANK, draw_hourly_tank, draw_tank, made_up_use
 
 
 def _stock(seed):
@@ -62,14 +62,16 @@ def _limits(seed):
     random = Random(seed)
     asked = {"lower": random.uniform(0, 90), "upper": random.uniform(110, 300)}
     return (asked if seed % 2 else {"confidence": random.uniform(0.3, 0.999)}) | {
-        "steps": random.choice([1, 2, 9, 40]),
+        "steps": random.choice([1, 2, 9, 40]) if seed % 9 else 200,
         "initial_level": 100.0,
-        "supply": {"mean": random.uniform(45, 55), "sd": random.uniform(0, 9)},
-        "demand": {"mean": 50.0, "sd": random.uniform(1, 9)},
+        "supply": {"mean": random.uniform(45, 55), "sd": random.uniform(0, 9) * bool(seed % 5)},
+        "demand": {"mean": 50.0, "sd": random.uniform(1, 9) * bool(seed % 5)},
     }
 
 
 def _control(seed):
+    if seed % 3 == 0:
+        return TANK | draw_hourly_tank(seed // 3)
     return TANK | draw_tank(seed) | ({"steps": 3} if seed % 2 else {})
 
 

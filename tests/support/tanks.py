@@ -22,10 +22,14 @@ def solve(**changes):
 def simulate(result, runs=200_000):
     """For each run under the result's policy: whether it had a breach, its adjustments, and its cost."""
     inputs, random, policy = result.inputs, np.random.default_rng(7), result.optimum.policy
-    forecast, criterion, nominal = inputs.forecast, inputs.criterion, inputs.supply.nominal
+    forecast, criterion, nominal = inputs.forecast, inputs.criterion, inputs.pump.nominal
+    pump, check = inputs.pump, 0
     level, breached = np.full(runs, float(inputs.initial_level)), np.zeros(runs, dtype=bool)
     adjustments, cost = np.zeros(runs, dtype=int), np.zeros(runs)
     past = means = list(forecast.recent) if forecast else []
+    seasons = forecast and forecast.seasons
+    shift, scale = random.choice(np.transpose([seasons.shift, seasons.scale]), runs).T if seasons else (0, 1)
+    share, departures = forecast and forecast.lasting_share, [0] * (forecast.lasting_steps if forecast else 0)
     for step in range(inputs.steps):
         expected = mean = 0
         if forecast:
@@ -39,19 +43,25 @@ def simulate(result, runs=200_000):
             )
         else:
             error = inputs.demand[step % len(inputs.demand)].sample(random, runs)
-        if step % inputs.review_every == 0:
+        lasting = share * sum(departures) / len(departures) if share else 0
+        error = scale * error + lasting
+        departures = [error, *departures[:-1]]
+        due = (
+            (inputs.start_hour + step) % 24 in inputs.check_hours
+            if inputs.check_hours
+            else step % inputs.review_every == 0
+        )
+        if due or not step:
             left = getattr(criterion, "adjustments", 10**6) - adjustments
-            supply = (
-                policy.supply(step // inputs.review_every, level, expected - mean, left)
-                if step
-                else result.first_supply
-            )
-            assert np.all((supply >= inputs.supply.min - 1e-4) & (supply <= inputs.supply.max + 1e-4))
+            foreseen = lasting + share * shift if share else expected - mean
+            supply = policy.supply(check, level, foreseen, left) if step or share else result.first_supply
+            check += 1
+            assert np.all((supply >= pump.min - 1e-4) & (supply <= pump.max + 1e-4))
             if nominal is not None:
                 adjusted = (supply != nominal) & (~breached | (criterion.kind == "cost"))
                 adjustments += adjusted
                 cost += adjusted * (inputs.adjustment_cost + inputs.adjustment_unit_cost * np.abs(supply - nominal))
-        past, means = [expected + error, *past], [mean, *means]
+        past, means = [expected + shift + error, *past], [mean, *means]
         level = level + supply - past[0]
         beyond = (level <= inputs.lower + 1e-9) | (level >= inputs.upper - 1e-9)
         breached |= beyond
@@ -94,6 +104,25 @@ def draw_tank(seed):
         {"kind": "cost", "breach_cost": rng.uniform(0, 90), "shortage_cost": rng.uniform(0, 9), "spill_cost": 1},
     ]
     return raw | {"criterion": criteria[seed % 4]}
+
+
+def draw_hourly_tank(seed):
+    """A day or two with uneven checks and, by turns, seasons, errors that last, a posted table and litres a second."""
+    rng, scale = np.random.default_rng(seed), 3.6 if seed % 4 == 2 else 1
+    forecast = {"constant": list(rng.uniform(55, 65, 3)), "error_sd": rng.uniform(3.5, 4.5)}
+    if seed % 3:
+        forecast |= {"lasting_share": rng.uniform(0.3, 1), "lasting_steps": int(rng.integers(6, 30))}
+    if seed % 2:
+        forecast["seasons"] = {"shift": list(rng.uniform(-3, 3, 5)), "scale": list(rng.uniform(0.3, 1.5, 5))}
+    return {
+        "steps": 24 * int(rng.integers(1, 3)),
+        "check_hours": [int(rng.integers(0, 8)), int(rng.integers(10, 22))],
+        "posted": seed % 6 > 3,
+        "flow_unit": "l/s" if scale > 1 else "hour",
+        "supply": {"min": 40 / scale, "max": 80 / scale, "step": rng.choice([None, 0.5])},
+        "demand": None,
+        "forecast": forecast,
+    }
 
 
 def made_up_use(days, seed=0):

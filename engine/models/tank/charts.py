@@ -8,7 +8,10 @@ from ...core.language import phrase, tr
 from ...core.text import capital
 from ...core.units import Units
 
-SOURCE = phrase("The model is from T. Odanaka, “On Hamaker's inventory problem”.")
+SOURCE = phrase(
+    "The model is from T. Odanaka, “On Hamaker's inventory problem”. Hamaker sized the water tank of the Philips works "
+    "in Eindhoven."
+)
 BREACH = phrase("A breach is a level at or beyond a limit, at the end of a step.")
 RUNS = 400
 _POINTS = 250  # of each path

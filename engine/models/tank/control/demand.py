@@ -13,6 +13,8 @@ from ....demand.distributions import Atoms, Counts
 from ....demand.families import AnyDistribution, Normal
 from .inputs import TankControlInputs
 
+_GOLDEN = (math.sqrt(5) - 1) / 2
+
 
 class Noise:
     """A distribution, less a fixed amount."""
@@ -58,6 +60,7 @@ class Demand:
     """The demand of every step.
 
     Step t's demand is `base[t]` + Σ `weights`·(how far the earlier ones were above their base) + `noises[t]`.
+    The recursion knows no more. A simulation also draws a season for each run, and lets departures last.
     """
 
     def __init__(self, inputs: TankControlInputs) -> None:
@@ -74,6 +77,14 @@ class Demand:
             self.base = self._filtered(np.resize(np.array(forecast.constant), steps), self.recent)
             if not self.noises[0].sd:  # with no error, the base is all there is
                 self.weights, self.recent = self.weights[:0], self.recent[:0]
+        self.lasting_share = (forecast and forecast.lasting_share) or 0.0
+        self.recall, self.earlier = self.weights[::-1], self.recent[::-1]
+        """The weights of the departures before a step, and the base before the first step. The oldest come first."""
+        if forecast and self.lasting_share:
+            self.recall = np.full(forecast.lasting_steps, self.lasting_share / forecast.lasting_steps)
+            self.earlier = np.take(forecast.constant, np.arange(-forecast.lasting_steps, 0), mode="wrap")
+        seasons = forecast and forecast.seasons
+        self._seasons = np.array([seasons.shift, seasons.scale] if seasons else [[0.0], [1.0]])
         self.means = self.base + [noise.mean for noise in self.noises]
         self.sds = np.array([noise.sd for noise in self.noises])
 
@@ -94,20 +105,25 @@ class Demand:
         gains = np.cumsum(self.echo[: end - start]) if len(self.weights) else 1
         return float(np.linalg.norm(self.sds[start:end] * gains))
 
+    def seasons(self, runs: int) -> Floats:
+        """Return the shift and the scale of each run. Any stretch of runs has its fair share of each season."""
+        return self._seasons[:, ((0.5 + _GOLDEN * np.arange(runs)) % 1 * self._seasons.shape[1]).astype(int)]
+
     def errors(self, random: np.random.Generator, runs: int) -> Floats:
         """Draw the errors of the forecast, by step and run."""
-        return np.array([noise.sample(random, runs) for noise in self.noises])
+        return np.asarray(np.array([noise.sample(random, runs) for noise in self.noises]) * self.seasons(runs)[1])
 
     def after(self, errors: Floats) -> Floats:
         """Return the demands that these errors make, by run and step.
 
         They begin with the recent ones, the oldest first.
         """
-        lags = len(self.weights)
-        surprises = np.concatenate([np.zeros((lags, errors.shape[1])), errors])
+        lags, runs = len(self.recall), errors.shape[1]
+        surprises = np.concatenate([np.zeros((lags, runs)), errors])
         for step in range(lags, len(surprises)) if lags else ():
-            surprises[step] += self.weights[::-1] @ surprises[step - lags : step]
-        return np.asarray(surprises.T + np.concatenate([self.recent[::-1], self.base]))
+            surprises[step] += self.recall @ surprises[step - lags : step]
+        surprises += self.seasons(runs)[0]
+        return np.asarray(surprises.T + np.concatenate([self.earlier, self.base]))
 
     def _filtered(self, pushes: Floats, recent: Floats) -> Floats:
         lags = len(recent)

@@ -9,7 +9,8 @@ import numpy as np
 from ....core.arrays import Floats
 from ....core.progress import Progress, part
 from .inputs import TankControlInputs
-from .optimum import optimise
+from .optimum import ControlOptimum, optimise
+from .replay import Replayed, replay
 
 _RATIO = 2**0.25  # between the sizes that are solved
 _FURTHEST = 20  # such ratios from today's size
@@ -30,9 +31,14 @@ class Sizes:
     size_for_risk: float | None
     implied_breach_cost: float | None
     """The cost of a failure at which the accepted risk, or else today's size, is the cheapest."""
+    replayed_risks: list[tuple[float, float]]
+    """With readings, each size that was solved and the risk that its replay had."""
+    replay_for_risk: Replayed | None
+    """With readings, how the size for the accepted risk fared."""
 
     def as_json(self) -> dict[str, Any]:
-        return {key: value.tolist() if isinstance(value, np.ndarray) else value for key, value in vars(self).items()}
+        answer = {key: value.tolist() if isinstance(value, np.ndarray) else value for key, value in vars(self).items()}
+        return answer | {"replay_for_risk": self.replay_for_risk and self.replay_for_risk.as_json()}
 
 
 def weigh_sizes(inputs: TankControlInputs, progress: Progress) -> Sizes:
@@ -42,13 +48,20 @@ def weigh_sizes(inputs: TankControlInputs, progress: Progress) -> Sizes:
     economics, span, costed = inputs.economics, inputs.upper - inputs.lower, inputs.criterion.kind == "cost"
     priced = costed or economics.breach_cost is not None
     solved: dict[int, tuple[float, float]] = {}
+    replayed: dict[float, Replayed] = {}
+
+    def tried(size: float) -> ControlOptimum:
+        start = inputs.lower + size / span * (inputs.initial_level - inputs.lower)
+        other = inputs.model_copy(update={"upper": inputs.lower + size, "initial_level": start})
+        before, after = (1 - 0.88 ** (len(solved) + k) for k in (0, 1))
+        optimum = optimise(other, part(progress, before, after), quick=True)
+        if inputs.readings:
+            replayed[size] = replay(optimum.policy, optimum.risk, part(progress, after, after))
+        return optimum
 
     def total(index: int) -> float:
         if index not in solved:
-            scale = _RATIO**index
-            start = inputs.lower + scale * (inputs.initial_level - inputs.lower)
-            other = inputs.model_copy(update={"upper": inputs.lower + scale * span, "initial_level": start})
-            optimum = optimise(other, part(progress, *(1 - 0.88 ** (len(solved) + k) for k in (0, 1))), quick=True)
+            optimum = tried(span * _RATIO**index)
             solved[index] = optimum.risk, optimum.value if costed else optimum.risk * (economics.breach_cost or 0)
         return economics.capacity_cost * span * _RATIO**index + solved[index][1]
 
@@ -82,4 +95,7 @@ def weigh_sizes(inputs: TankControlInputs, progress: Progress) -> Sizes:
     slope = float(-np.exp(curves(chosen)[0]) * curves(chosen, 1)[0]) if chosen else 0
     implied = economics.capacity_cost / slope if slope * span > 1e-14 else None
     cheapest = None if totals is None else float(sizes[np.argmin(totals)])
-    return Sizes(sizes, risks, totals, cheapest, chosen if economics.risk else None, implied)
+    points, for_risk = sorted((size, seen.risk) for size, seen in replayed.items()), chosen if economics.risk else None
+    if for_risk and inputs.readings:
+        tried(for_risk)
+    return Sizes(sizes, risks, totals, cheapest, for_risk, implied, points, replayed.get(for_risk or 0))

@@ -4,14 +4,18 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
 from ....core.arrays import Floats
+from ....core.text import round_step
 from .demand import Demand, Noise
 from .inputs import Budget, TankControlInputs
 
 MOST_CELLS = 20_000
+TABLE_WIDTH = 28  # checks side by side on a page; with more, the table is folded and has fewer rows
+_ROWS = 20
 _MOST_SUPPLIES = 3_000
 _LATTICE_CELLS = 400  # at least, so that the levels between those that demand can reach are seen too
 _MEMORY_REACH = 6.5  # standard deviations of the last demand
@@ -43,6 +47,13 @@ class LevelGrid:
         return np.linspace(self.inputs.lower, self.inputs.upper, self.cells + 1)
 
     @cached_property
+    def table_levels(self) -> Floats:
+        """The round levels that are the rows of the operator's table, the lowest first."""
+        step = round_step(self.span, _ROWS if len(self.holds) <= TABLE_WIDTH else _ROWS * 2 // 3, (1, 2, 2.5, 4, 5))
+        first, last = math.ceil(self.inputs.lower / step - 1e-9), math.floor(self.inputs.upper / step + 1e-9)
+        return step * np.arange(first, last + 1.0)
+
+    @cached_property
     def surprises(self) -> Floats:
         """How far the last demand may have been above its base."""
         if not self.memory:
@@ -51,7 +62,7 @@ class LevelGrid:
         growth = math.sqrt(np.sum(np.minimum(self.memory**2, 4) ** np.arange(min(inputs.steps, 200))))
         reach = noise.sd * _MEMORY_REACH * growth
         tails = [0, 0] if noise.normal else np.minimum([-noise.low, noise.high], 12 * noise.sd) - 4 * noise.sd
-        beyond_help = 2 * self.span + inputs.supply.max - inputs.supply.min + 12 * noise.sd
+        beyond_help = 2 * self.span + inputs.pump.max - inputs.pump.min + 12 * noise.sd
         below, above = (math.ceil(min(reach + max(tail, 0), beyond_help) / self.step) + 1 for tail in tails)
         return self.step * np.arange(-below, above + 1.0)
 
@@ -59,6 +70,12 @@ class LevelGrid:
     def smooth(self) -> bool:
         """Whether a curve through three values may be trusted to dip below them."""
         return not any(noise.has_edge_within(self.span) for noise in set(self.demand.noises))
+
+    @cached_property
+    def aims(self) -> bool:
+        """Whether, at a check that lasts one step, a supply may aim at any node and costs the same whichever it is."""
+        priced = self.inputs.adjustment_unit_cost and self.inputs.criterion.kind in ("weighted", "cost")
+        return (self.exact or not self.smooth) and not (self.memory or priced or self.inputs.pump.step)
 
     def node(self, level: Floats) -> np.ndarray:
         """Return the node nearest each level.
@@ -80,8 +97,7 @@ class LevelGrid:
     @cached_property
     def holds(self) -> list[tuple[int, int]]:
         """The step at which each review comes, with that of the next."""
-        steps, every = self.inputs.steps, self.inputs.review_every
-        return [(start, min(start + every, steps)) for start in range(0, steps, every)]
+        return list(pairwise([*self.inputs.checks, self.inputs.steps]))
 
     @property
     def budgets(self) -> int:
@@ -120,7 +136,7 @@ class LevelGrid:
         return {}
 
     def _supplies(self, start: int, end: int) -> tuple[Floats, bool]:
-        supply, count = self.inputs.supply, end - start
+        supply, count = self.inputs.pump, end - start
         spread, mean = self.demand.spread(start, end), float(self.demand.means[start:end].mean())
         recalled = float(np.abs(self.surprises).max() * min(abs(self.memory), 1))
         reach = (self.span + 6 * spread) / count + recalled
@@ -148,7 +164,7 @@ class LevelGrid:
 
 def lattice_cells(inputs: TankControlInputs, demand: Demand) -> int | None:
     """Return a number of cells at which every move of a discrete demand ends on a node, if a fair one exists."""
-    supply, span = inputs.supply, inputs.upper - inputs.lower
+    supply, span = inputs.pump, inputs.upper - inputs.lower
     amounts = {span, inputs.initial_level - inputs.lower, supply.min, supply.step or supply.max, supply.nominal or 0}
     for noise in set(demand.noises):
         if (corners := noise.corners) is None or len(demand.weights):
@@ -161,7 +177,7 @@ def lattice_cells(inputs: TankControlInputs, demand: Demand) -> int | None:
         if abs(share - amount / span) > 1e-11 or cells > MOST_CELLS:
             return None
     # A free supply can put the level between the values of demand, which lets one more of them fit.
-    finer = 1 if supply.step else 2 * min(inputs.review_every, inputs.steps)
+    finer = 1 if supply.step else 2 * int(np.diff([*inputs.checks, inputs.steps]).max())
     cells *= finer if cells * finer <= MOST_CELLS else 1
     return cells * math.ceil(_LATTICE_CELLS / cells)
 

@@ -12,15 +12,18 @@ from ....core.errors import InputError
 from ....core.fields import RawInputs, Section, Switch
 from ....core.inputs import Amount, Inputs, Integer, Listed, MaybeEmpty, Positive, Real, described, kinds_of
 from ....core.language import phrase, tr
-from ....core.text import counted, number
+from ....core.text import WEEKDAYS, counted, number
 from ....core.units import GOODS, GOODS_PER_PERIOD, MONEY, MONEY_PER_UNIT, PERCENT, PERIODS
 from ....demand.families import AnyDistribution
-from ..readings import Readings
+from ..flows import FLOW_SCALES, FlowUnit, flow_label
+from ..readings import DAY, Readings
 
 MAX_STEPS = 5_000
 MAX_WEIGHTS = 200
 _SOURCE = Switch(phrase("Demand is"), {"demand": phrase("Independent in each step"), "forecast": phrase("A forecast")})
 _ERRORS = Switch(phrase("Errors are"), {"normal": phrase("Normal"), "other": phrase("Of another distribution")})
+_CHECKS = Switch(phrase("Checks come"), {"even": phrase("At even intervals"), "hours": phrase("At hours of the day")})
+Weekday = Literal["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]
 
 
 def _aims_for(*kinds: str) -> Callable[[RawInputs], bool]:
@@ -28,13 +31,13 @@ def _aims_for(*kinds: str) -> Callable[[RawInputs], bool]:
 
 
 class Supply(Inputs):
-    min: Real = described("Lowest supply", "The least that can be set.", GOODS_PER_PERIOD)
-    max: Real = described("Highest supply", "The most that can be set.", GOODS_PER_PERIOD)
+    min: Real = described("Lowest supply", "The least that can be set.", flow_label)
+    max: Real = described("Highest supply", "The most that can be set.", flow_label)
     step: Positive | None = described(
-        "In steps of", "Counted from the lowest supply.", GOODS_PER_PERIOD, default=None, empty=phrase("any")
+        "In steps of", "Counted from the lowest supply.", flow_label, default=None, empty=phrase("any")
     )
     nominal: Real | None = described(
-        "Usual supply", "Any other setting is an adjustment.", GOODS_PER_PERIOD, default=None, empty=phrase("none")
+        "Usual supply", "Any other setting is an adjustment.", flow_label, default=None, empty=phrase("none")
     )
 
     @model_validator(mode="after")
@@ -59,10 +62,41 @@ def settable(supplies: Floats, supply: Supply) -> Floats:
     return np.where(np.abs(supplies - supply.nominal) <= 2e-7 * abs(supply.nominal), supply.nominal, result)
 
 
-class Forecast(Inputs):
-    """A demand of `constant` + Σ `weights`·(the demands before it) + an error of mean 0."""
+class Seasons(Inputs):
+    """The kinds of time that a run may fall in, each as likely as the next. A fit gives one for each week."""
 
-    constant: Listed[Real] = described("Constant term", "One value, or a list that repeats.", default=(0.0,))
+    shift: Listed[Real] = described("Shift", "How far the mean use is above the constant term.", GOODS_PER_PERIOD)
+    scale: Listed[Amount] = described("Scale", "By how much the errors are multiplied.")
+
+    @model_validator(mode="after")
+    def _check_lengths(self) -> Self:
+        if len(self.shift) != len(self.scale):
+            raise InputError("scale", tr("Give one scale for each shift."))
+        return self
+
+
+class Forecast(Inputs):
+    """A demand of `constant` + Σ `weights`·(the demands before it) + an error of mean 0.
+
+    Instead of weights, a `lasting_share` of the recent mean departure from `constant` may be added.
+    """
+
+    constant: Listed[Real] = described(
+        "Constant term", "The usual use, if there are no weights. One value, or a list that repeats.",
+        GOODS_PER_PERIOD, default=(0.0,), repeats=True,
+    )  # fmt: skip
+    lasting_share: Real | None = described(
+        "Share that lasts", "How much of the recent use above or below the usual is expected to go on.", PERCENT,
+        default=None, gt=0, le=1, empty=phrase("none"), decision=True,
+    )  # fmt: skip
+    lasting_steps: Integer = described(
+        "Recent means the last", "The steps over which the recent use is averaged.", PERIODS, default=DAY, ge=1,
+        le=MAX_WEIGHTS, decision=True, shown=lambda inputs: "lasting_share" in (inputs.get("forecast") or {}),
+    )  # fmt: skip
+    seasons: Seasons | None = described(
+        "Allow for seasons", "The risk is averaged over the calm and the rough weeks of the readings.", default=None,
+        imported=True, decision=True, shape=True,
+    )  # fmt: skip
     weights: MaybeEmpty[Real] = described(
         "Weights", "Of the demands before, the newest first.", default=(), decision=True
     )
@@ -90,6 +124,8 @@ class Forecast(Inputs):
                 "recent",
                 tr("Give {demands}: one for each weight.", demands=counted(len(self.weights), "demand")),
             )
+        if any(self.weights) and (self.lasting_share or self.seasons):
+            raise InputError("weights", tr("Weights do not go with seasons or a share that lasts. Clear one of them."))
         if (self.error_sd is None) == (self.error is None):
             raise InputError("error_sd", tr("Give either the error's sd or a distribution for it."))
         return self
@@ -156,9 +192,23 @@ class TankControlInputs(Inputs):
         "Plan for", "How many steps to look ahead (N).", PERIODS, ge=1, le=MAX_STEPS, decision=True
     )
     review_every: Integer = described(
-        "Check every", "The supply is held between checks.", PERIODS, default=1, ge=1, decision=True
+        "Check every", "The supply is held between checks.", PERIODS, default=1, ge=1, decision=True,
+        option=_CHECKS.option("even"),
+    )  # fmt: skip
+    check_hours: Listed[Annotated[Integer, Field(ge=0, le=DAY - 1)]] | None = described(
+        "Check at", "Hours of the day, such as 7; 22. A step is then an hour.", default=None,
+        option=_CHECKS.option("hours"), suggested=[7, 19], decision=True, shape=True,
+    )  # fmt: skip
+    posted: bool = described(
+        "Use the printed table over and over",
+        "The risk is then that of reading the table's nearest row, and each run starts where the last one ended.",
+        default=False,
     )
     supply: Supply = described("Supply", "What can be set (y).", section=Section(phrase("Supply")), decision=True)
+    flow_unit: FlowUnit = described(
+        "Supply is in", "For the pump in this form, and the flows in the answer. Litres a second need m³ and hours.",
+        default="hour", options={"hour": phrase("Amounts a step"), "l/s": phrase("Litres a second")},
+    )  # fmt: skip
     criterion: Criterion = described(
         "Aim", "What the policy minimises.", default_factory=Risk, section=Section(phrase("Aim"))
     )
@@ -177,7 +227,7 @@ class TankControlInputs(Inputs):
         "Forecast", "Demand that follows from earlier demand.", default=None, option=_SOURCE.option("forecast")
     )
     readings: Readings | None = described(
-        "Replay on the later readings", "The fit has not seen these. They start where the lists do.", default=None,
+        "Replay on the readings", "These give the real risk. They start where the lists do.", default=None,
         imported=True, decision=True,
     )  # fmt: skip
     economics: Economics | None = described(
@@ -188,6 +238,40 @@ class TankControlInputs(Inputs):
         "First check at", "With hourly steps, this puts clock times on the checks.", "o'clock", default=None,
         ge=0, le=23, section=Section(phrase("Clock"), folded=True), empty=phrase("no clock"), shape=True,
     )  # fmt: skip
+    first_day: Weekday | None = described(
+        "First check on", "With steps of an hour or a day, this puts the names of days on the checks.", default=None,
+        options={None: phrase("Any day")} | {day: day for day in WEEKDAYS},
+    )  # fmt: skip
+
+    @property
+    def pump(self) -> Supply:
+        """The supply, with its flows as amounts a step."""
+        if (scale := FLOW_SCALES[self.flow_unit]) == 1:
+            return self.supply
+        return self.supply.model_copy(update={key: flow * scale for key, flow in self.supply if flow is not None})
+
+    @property
+    def start_hour(self) -> int | None:
+        """The clock hour of the first step, if steps are hours."""
+        return self.check_hours[0] if self.first_hour is None and self.check_hours else self.first_hour
+
+    @property
+    def checks(self) -> list[int]:
+        """The steps at which the supply is set. The first step is always one."""
+        if not self.check_hours:
+            return list(range(0, self.steps, self.review_every))
+        first = self.start_hour or 0
+        return [step for step in range(self.steps) if not step or (first + step) % DAY in self.check_hours]
+
+    @property
+    def cycle(self) -> int:
+        """The steps after which the list of demands repeats."""
+        return len(self.forecast.constant if self.forecast else self.demand or ())
+
+    @property
+    def needs_simulation(self) -> bool:
+        """Whether the policy is followed in a way that the recursion does not describe."""
+        return self.posted or bool(self.forecast and (self.forecast.lasting_share or self.forecast.seasons))
 
     @model_validator(mode="after")
     def _check_together(self) -> Self:
@@ -206,4 +290,32 @@ class TankControlInputs(Inputs):
         adjusts = self.adjustment_cost or self.adjustment_unit_cost or self.criterion.kind in ("weighted", "budget")
         if adjusts and self.supply.nominal is None:
             raise InputError("supply.nominal", tr("Give the usual supply: an adjustment is any other setting."))
+        if self.criterion == Cost() and not (self.adjustment_cost or self.adjustment_unit_cost):
+            raise InputError(
+                "criterion.breach_cost",
+                tr("With every cost at 0, no policy is cheaper than another. Enter a cost, or aim for the least risk."),
+            )
+        return self
+
+    @model_validator(mode="after")
+    def _check_times(self) -> Self:
+        if self.check_hours and self.review_every != 1:
+            raise InputError("check_hours", tr("Give the hours of the checks or the steps between them, not both."))
+        if self.check_hours and len(set(self.check_hours)) < len(self.check_hours):
+            raise InputError("check_hours", tr("Give each hour once."))
+        if self.flow_unit == "l/s" and self.start_hour is None and not self.readings:
+            raise InputError(
+                "flow_unit",
+                tr("Litres a second need steps of an hour. Give the hour of the first check under “Clock”."),
+            )
+        whole = math.lcm(self.cycle, DAY if self.check_hours else self.review_every)
+        if self.posted and self.steps % whole:
+            raise InputError(
+                "steps",
+                tr(
+                    "A table that is used over and over must end where it began. Enter a multiple of {whole:,}, or "
+                    "use the table once.",
+                    whole=whole,
+                ),
+            )
         return self

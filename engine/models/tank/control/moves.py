@@ -5,6 +5,7 @@ transform's rounding, or 1 less a chance, would drown a small risk.
 """
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,10 @@ from .demand import Noise
 from .grid import LevelGrid
 
 _BLOCK = 32
-_ON_NODE = 1e-4  # cells
+_WIDE_BLOCK, _MOST_DENSE = 48, 300
+ON_NODE = 1e-4  # cells
+TIED, TIED_SHARE = 1e-18, 1e-10
+"""Two values are equally good if they differ by no more than this amount and this share together."""
 
 
 class Breach(NamedTuple):
@@ -47,15 +51,15 @@ class Move:
         # would end right on the limit: of the chance of a breach, and of the amount beyond the limit.
         more = np.cumsum(chances[:, :0:-1], axis=1)[:, ::-1]
         less = np.cumsum(chances[:, :-1], axis=1)
-        more, less = np.pad(more, ((0, 0), (0, 1))), np.pad(less, ((0, 0), (1, 0)))
+        none = np.zeros((len(chances), 1))
+        more, less = np.hstack([more, none]), np.hstack([none, less])
         tie, loss = 1e-6 * step, noise.loss(errors)
         self._jumps = np.maximum([noise.above(errors - tie) - more, 1 - noise.above(errors + tie) - less], 0)
         short = loss - step * np.cumsum(more[:, ::-1], axis=1)[:, ::-1]
         self._kinks = np.array([short, loss + errors - noise.mean - step * np.cumsum(less, axis=1)])
         if not grid.memory:
-            self._band = np.zeros((_BLOCK + len(points) - 1, _BLOCK))
-            for column in range(_BLOCK):
-                self._band[column : column + len(points), column] = chances[0, ::-1]
+            padded = _cut(chances[0, ::-1], 1 - _BLOCK, len(points) + 2 * _BLOCK - 2)
+            self._band = _runs(padded, _BLOCK)[:, ::-1].copy()
 
     def expected(self, values: Floats, breaches: list[Breach], first: int, count: int) -> Floats:
         """The mean of `values` after the demand, from the levels `first` … that supply less base demand can make.
@@ -86,11 +90,48 @@ class Move:
                 total[..., near.start + offset : near.stop + offset] += missed
         return np.asarray(result)
 
+    def risk_map(self, first: int, count: int) -> Callable[[Floats], Floats]:
+        """Return `expected` for the risk alone and with no memory, made ready to be applied many times."""
+        size, chances, offset = self._grid.cells + 1, self._chances[0], first - self._first
+
+        def plain(risks: Floats) -> Floats:
+            return np.asarray(self.expected(risks[None, None], [Breach(1)], first, count)[0, 0])
+
+        if size > max(len(chances), _MOST_DENSE):  # a step reaches few of the levels, which `expected` makes use of
+            return plain
+        beyond = plain(np.zeros(size))
+        edges = -np.array([_cut(self._jumps[side][0], offset - at, count) for side, at in enumerate((0, size - 1))])
+        if size <= _MOST_DENSE:
+            matrix = _runs(_cut(chances, offset - size + 1, count + size - 1), size)[:, ::-1].copy()
+            matrix[:, [0, -1]] += edges.T
+            return lambda risks: matrix.dot(risks) + beyond
+
+        # The sum is a product of two matrices of shifted copies, one of the chances and one of the risks.
+        rows, width = -(-count // _WIDE_BLOCK), size + _WIDE_BLOCK - 1
+        spread = _cut(chances, offset - size + 1, (rows - 1) * _WIDE_BLOCK + width)
+        blocks, padded = _runs(spread, width)[::_WIDE_BLOCK, ::-1].copy(), np.zeros(width + _WIDE_BLOCK - 1)
+        copies, window = np.empty((_WIDE_BLOCK, width)), _runs(padded, width)
+
+        def blocked(risks: Floats) -> Floats:
+            padded[_WIDE_BLOCK - 1 : width] = risks
+            copies[:] = window
+            return np.asarray((blocks @ copies.T).ravel()[:count] + beyond + risks[:: size - 1] @ edges)
+
+        return blocked
+
+
+def _cut(values: Floats, start: int, count: int) -> Floats:
+    """Return `count` values from `start` on, with 0 for those that lie outside."""
+    result, low, high = np.zeros(count), max(start, 0), min(start + count, len(values))
+    if low < high:
+        result[low - start : high - start] = values[low:high]
+    return result
+
 
 def window(shifts: Floats, cells: int) -> tuple[int, int]:
     """Return the first level, and how many, that `shifted` needs."""
-    first = math.floor(shifts.min() + _ON_NODE) - 1
-    return first, math.floor(shifts.max() + _ON_NODE) + cells + 3 - first
+    first = math.floor(shifts.min() + ON_NODE) - 1
+    return first, math.floor(shifts.max() + ON_NODE) + cells + 3 - first
 
 
 def shifted(values: Floats, positions: Floats, count: int, smooth: bool) -> Floats:
@@ -98,11 +139,11 @@ def shifted(values: Floats, positions: Floats, count: int, smooth: bool) -> Floa
 
     The supply axis has an entry for each node, or one for all.
     """
-    whole = np.floor(positions + _ON_NODE).astype(int)
+    whole = np.floor(positions + ON_NODE).astype(int)
     rows = np.arange(len(positions)) % values.shape[-3]
     runs = _runs(values, count + 3)[:, :, rows, :, whole - 1].transpose(1, 2, 0, 3, 4)
     share = (positions - whole)[:, None, None]
-    share[share < _ON_NODE] = 0
+    share[share < ON_NODE] = 0
     if not share.any():
         return np.asarray(runs[..., 1:-2])
     return cubic(runs[..., :-3], runs[..., 1:-2], runs[..., 2:-1], runs[..., 3:], share, smooth)

@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
+from ....core.arrays import Floats
 from ....core.errors import InputError
 from ....core.language import tr
 from ....core.progress import Progress, part
 from .demand import Demand
 from .grid import MOST_CELLS, LevelGrid, lattice_cells
 from .inputs import Budget, TankControlInputs
-from .policy import Estimate, Policy, estimate
+from .policy import Estimate, Policy, Start, estimate, risks_from
 from .recursion import Solution, solve_backward
 
 _MOST_WORK, _QUICK_WORK = 3e8, 2e7
@@ -23,6 +24,7 @@ _FEWEST_CELLS = 32
 _WIDEST = 50  # one step's sd, in tanks
 _AGREED = 0.012  # in the risk; the error of the finer grid is then a third of this or less
 _FAINT = 1e-3  # a normal distribution that is cut off with this share of the risk has no corner to speak of
+_SIMULATED_LEVELS = 11
 NEGLIGIBLE = 1e-12
 
 
@@ -32,7 +34,7 @@ class ControlOptimum:
     doubt: float
     """By what share the last two grids differ, in units of what is allowed; infinite if only one was solved."""
     simulated: Estimate | None = None
-    """For several weights that the state could not hold."""
+    """For what the state could not hold: several weights, seasons, lasting errors, or the rows of a posted table."""
 
     @property
     def solution(self) -> Solution:
@@ -51,6 +53,21 @@ class ControlOptimum:
             return self.simulated.cost
         return float(first.value[-1, first.start])
 
+    def risk_by_level(self, progress: Progress) -> tuple[Floats, Floats]:
+        """Return starting levels, and the risk from each."""
+        first, inputs = self.solution.first, self.solution.grid.inputs
+        if not inputs.needs_simulation:
+            return first.levels, first.risk[-1]
+        levels = np.linspace(inputs.lower, inputs.upper, _SIMULATED_LEVELS)
+        return levels, risks_from(self.policy, Start(level=levels), progress)
+
+    def risk_by_budget(self, progress: Progress) -> Floats:
+        """Return the risk with no adjustment allowed, with one, and so on."""
+        first, grid = self.solution.first, self.solution.grid
+        if not grid.inputs.needs_simulation:
+            return first.risk[:, first.start]
+        return risks_from(self.policy, Start(left=np.arange(grid.budgets)), progress)
+
 
 def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False) -> ControlOptimum:
     """Return the best policy, on grids that are refined until they agree.
@@ -63,16 +80,24 @@ def optimise(inputs: TankControlInputs, progress: Progress, quick: bool = False)
         raise InputError("upper", tr("{cause} Check the limits, and the units.", cause=cause))
     if quick and isinstance(inputs.criterion, Budget) and demand.memory:
         most *= min(1 + inputs.criterion.adjustments / 3, 4)  # too coarse a grid would mislead
-    if len(demand.weights) and (inputs.criterion.kind, inputs.review_every, inputs.supply.step) == ("risk", 1, None):
+    if quick and not (inputs.pump.step or demand.memory):
+        # Near a corner or on a lattice a free supply is tried at every cell, which is slow unless it can aim at them.
+        grid = LevelGrid(inputs, demand, _FEWEST_CELLS, 0, 0, exact=bool(lattice_cells(inputs, demand)))
+        if grid.aims and len(grid.holds) == inputs.steps:
+            most *= 10 if grid.exact else 3
+        elif not (grid.smooth or grid.exact):
+            most /= 8
+    follows = inputs.criterion.kind == "risk" and len(inputs.checks) == inputs.steps and not inputs.pump.step
+    if len(demand.weights) and follows and not inputs.posted:
         # A supply that can follow the forecast at every step leaves only the newest error to fear.
         free = inputs.model_copy(update={"supply": inputs.supply.model_copy(update={"nominal": None})})
         optimum = _refined(free, demand, 0, most, part(progress, 0, 0.1))
         if _never_binds(optimum):
             return optimum
-    optimum = _refined(inputs, demand, demand.memory, most / (1 + 3 * (len(demand.weights) > 1)), progress)
-    if len(demand.weights) > 1:
-        return replace(optimum, simulated=estimate(optimum.policy, progress, inputs.supply.nominal))
-    return optimum
+    if len(demand.weights) <= 1 and not inputs.needs_simulation:
+        return _refined(inputs, demand, demand.memory, most, progress)
+    optimum = _refined(inputs, demand, demand.memory, most / 4, progress)
+    return replace(optimum, simulated=estimate(optimum.policy, progress, inputs.pump.nominal, quick))
 
 
 def _refined(
@@ -147,7 +172,7 @@ def _grids(inputs: TankControlInputs, demand: Demand, memory: float, most: float
 def _never_binds(optimum: ControlOptimum) -> bool:
     """Return whether a supply that follows the forecast would meet its bounds too seldom to change the risk."""
     grid, first = optimum.solution.grid, optimum.solution.first
-    demand, supply, noise = grid.demand, grid.inputs.supply, grid.demand.noises[0]
+    demand, supply, noise = grid.demand, grid.inputs.pump, grid.demand.noises[0]
     if not supply.min < first.supply[-1, first.start] < supply.max:
         return grid.inputs.steps == 1
     # A later supply makes good the last error, and follows what all errors so far have done to the forecast.

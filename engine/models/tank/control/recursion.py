@@ -7,6 +7,7 @@ the number of adjustments ride along under the same choices. Arrays have the axe
 (quantity, adjustments left, [supply,] last demand, level), and quantity 0 is the one minimised.
 """
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,13 +15,16 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.progress import Progress
+from .aiming import best_aims
 from .demand import Noise
 from .grid import LevelGrid
 from .inputs import Budget, Cost, Weighted
-from .moves import Breach, Move, cubic, shifted, window
+from .moves import ON_NODE, TIED, TIED_SHARE, Breach, Move, cubic, shifted, window
+from .steady import is_steady, steady_backward
 
 _CHUNK = 120_000  # numbers worked on at a time, so that they stay in the cache
 _TINY = 1e-100  # stands for no risk, and keeps products clear of the slow numbers near 0
+_FEW = 12  # supplies, which are quicker to try one by one
 _SHOWN = 800  # cells at which the first review is read
 
 
@@ -52,11 +56,18 @@ class _Choice(NamedTuple):
 def solve_backward(grid: LevelGrid, progress: Progress) -> Solution:
     recursion = Recursion(grid, progress)
     values = recursion.at_the_end()
-    supplies, calm = [], int(np.argmin(np.abs(grid.surprises)))
-    for start, end in reversed(grid.holds):
-        options = recursion.options(values, start, end)
-        supply, values = recursion.choose(options, start, end, grid.levels, grid.surprises)
+    supplies, calm = list[np.ndarray](), int(np.argmin(np.abs(grid.surprises)))
+    if is_steady(grid):
+        risks, supplies = steady_backward(
+            grid, recursion.move(grid.demand.noises[0]), values.ravel(), len(grid.holds) - 1, progress
+        )
+        values = risks.reshape(values.shape)
+    for start, end in reversed(grid.holds[1 : len(grid.holds) - len(supplies)]):
+        supply, values = recursion.review(values, start, end)
         supplies.append(supply.astype(np.float32 if grid.memory else float))
+    options = recursion.options(values, *grid.holds[0])
+    supply = recursion.choose(options, *grid.holds[0], grid.levels, grid.surprises).supply
+    supplies.append(supply.astype(np.float32 if grid.memory else float))
 
     # The first review is read between the nodes, from the options, which are smooth where their least is not.
     initial = grid.inputs.initial_level
@@ -84,7 +95,7 @@ def solve_backward(grid: LevelGrid, progress: Progress) -> Solution:
 
 def steered(supply: Floats, grid: LevelGrid, review: int, short: Floats) -> Floats:
     """A node's supply, for a level that is `short` of the node. A free one makes that good."""
-    limits, (start, end) = grid.inputs.supply, grid.holds[review]
+    limits, (start, end) = grid.inputs.pump, grid.holds[review]
     if grid.exact or not grid.supplies(start, end)[1]:
         return supply
     settled = np.isclose(
@@ -100,7 +111,7 @@ Option = tuple[Floats, bool, Floats]
 class Recursion:
     def __init__(self, grid: LevelGrid, progress: Progress) -> None:
         self._grid, self._progress, self._inputs = grid, progress, grid.inputs
-        criterion, self.nominal = grid.inputs.criterion, grid.inputs.supply.nominal
+        criterion, self.nominal = grid.inputs.criterion, grid.inputs.pump.nominal
         self.breaches = [Breach(1)]
         if isinstance(criterion, Cost):
             self.breaches.insert(
@@ -114,8 +125,49 @@ class Recursion:
         self._moves: dict[Noise, Move] = {}
 
     def at_the_end(self) -> Floats:
+        """The values after the last step.
+
+        A table that is used again must not leave the level where the next round would start badly. So each level is
+        charged what it would add over the first third of that round.
+        """
         grid = self._grid
-        return np.full((len(self.breaches), grid.budgets, len(grid.surprises), grid.cells + 1), _TINY)
+        last = values = np.full((len(self.breaches), grid.budgets, len(grid.surprises), grid.cells + 1), _TINY)
+        if not grid.inputs.posted:
+            return last
+        for start, end in reversed(grid.holds[: 1 + len(grid.holds) // 3]):
+            values = self.review(values, start, end).values
+        ahead = values[0, -1]
+        last[0] += (ahead - ahead.min()) / (max(1 - ahead.min(), 1e-9) if self.breaches[0].ends else 1)
+        return last
+
+    def review(self, values: Floats, start: int, end: int) -> _Choice:
+        """The best supplies at the nodes, and their values, from the values at the next review."""
+        grid = self._grid
+        supplies, free = grid.supplies(start, end)
+        if not (grid.aims and end == start + 1 and len(supplies) > _FEW and (free or grid.exact)):
+            return self.choose(self.options(values, start, end), start, end, grid.levels, grid.surprises)
+        self._progress(1 - end / grid.inputs.steps)
+        noise = grid.demand.noises[start]
+        base = grid.demand.base[start] + grid.anchor(noise)
+        ends = np.array([supplies[0], supplies[-1], *([] if self.nominal is None else [self.nominal])])
+        first, count = window((ends - base) / grid.step, grid.cells)
+        expected = self.move(noise).expected(values[:, :, None], self.breaches, first, count)
+        positions, nodes = (ends - base) / grid.step - first, np.arange(grid.cells + 1)
+        held = shifted(expected, positions, len(nodes), grid.smooth)
+
+        # The candidates are the two bounds, and the best of the supplies between them that aim at a node.
+        low, high = math.ceil(positions[0] - ON_NODE), math.floor(positions[1] + ON_NODE)
+        aims = expected[:, :, 0, 0, low : high + len(nodes)]
+        aimed = grid.levels[0] + grid.step * (first + low + np.arange(aims.shape[-1])) + base - grid.demand.means[start]
+        best = best_aims(aims[0], np.abs(aimed - (grid.levels[0] + grid.levels[-1]) / 2), high - low + 1)
+        supply = np.clip(base + grid.step * (first + low + best - nodes), *ends[:2])[:, None]
+        chosen = np.take_along_axis(aims, best[None], axis=-1)[:, :, None]
+        for side in (0, 1):
+            better = held[0, :, side] * (1 + TIED_SHARE) + TIED < chosen[0]
+            supply, chosen = np.where(better, ends[side], supply), np.where(better, held[:, :, side], chosen)
+        chosen[0] = self.priced(chosen[0], supply)
+        adjusted = _Choice(supply, chosen)
+        return adjusted if self.nominal is None else self._or_resting(adjusted, held[:, :, 2], free, blend=True)
 
     def options(self, values: Floats, start: int, end: int) -> list[Option]:
         """The adjustments, and then the nominal supply if there is one."""
@@ -131,36 +183,45 @@ class Recursion:
     def choose(
         self, options: list[Option], start: int, end: int, levels: Floats, surprises: Floats, blend: bool = True
     ) -> _Choice:
-        grid, criterion = self._grid, self._inputs.criterion
+        grid = self._grid
         count, middle = end - start, (self._inputs.lower + self._inputs.upper) / 2
         recalled = surprises[:, None] * sum(grid.memory**lag for lag in range(1, 1 + min(count, 200)))
         centring = (grid.demand.means[start:end].sum() + middle + recalled - levels) / count
         adjusted = self._best(*options[0], centring)
-        if self.nominal is None:
-            return adjusted
+        return (
+            adjusted
+            if self.nominal is None
+            else self._or_resting(adjusted, options[1][2][:, :, 0], options[0][1], blend)
+        )
+
+    def _or_resting(self, adjusted: _Choice, resting: Floats, free: bool, blend: bool) -> _Choice:
+        """Return the better of the best adjustment and the nominal supply, whose values are `resting`."""
+        grid, criterion = self._grid, self._inputs.criterion
+        assert self.nominal is not None
         adjusted.values[-1] += np.abs(adjusted.supply - self.nominal) > 1e-9 * grid.span
         if isinstance(criterion, Budget) and criterion.adjustments < len(grid.holds):
             adjusted = _Choice(np.roll(adjusted.supply, 1, axis=0), np.roll(adjusted.values, 1, axis=1))
             adjusted.values[0, 0] = 2  # worse than any risk
-        resting = options[1][2][:, :, 0]
         lead = adjusted.values[0] * (1 + 1e-9) + 1e-18 * (criterion.kind != "risk") - resting[0]
         values = np.where(lead >= 0, resting, adjusted.values)
-        if blend and not grid.exact and (criterion.kind != "risk" or not options[0][1]):
+        if blend and not grid.exact and (criterion.kind != "risk" or not free):
             # What rides along jumps where the choice changes, which is somewhere inside a cell.
             share = np.clip(0.5 + lead / (np.abs(np.gradient(lead, axis=-1)) + 1e-300).clip(1e-9 * np.abs(lead)), 0, 1)
             values[1:] = share * resting[1:] + (1 - share) * adjusted.values[1:]
         return _Choice(np.where(lead >= 0, self.nominal, adjusted.supply), values)
+
+    def move(self, noise: Noise) -> Move:
+        if noise not in self._moves:
+            self._moves[noise] = Move(self._grid, noise)
+        return self._moves[noise]
 
     def _held(self, values: Floats, supplies: Floats, start: int, end: int) -> Floats:
         grid = self._grid
         base = {step: grid.demand.base[step] + grid.anchor(grid.demand.noises[step]) for step in range(start, end)}
 
         def back(later: Floats, step: int, some: Floats) -> tuple[int, Floats]:
-            noise = grid.demand.noises[step]
-            if noise not in self._moves:
-                self._moves[noise] = Move(grid, noise)
             first, count = window((some - base[step]) / grid.step, grid.cells)
-            return first, self._moves[noise].expected(later, self.breaches, first, count)
+            return first, self.move(grid.demand.noises[step]).expected(later, self.breaches, first, count)
 
         result = np.empty((*values.shape[:2], len(supplies), *values.shape[2:]))
         last = back(values[:, :, None], end - 1, supplies)
@@ -190,7 +251,7 @@ class Recursion:
         across = supplies[:, None, None]
         priced = self.priced(held[0], across)
         least = priced.min(axis=1, keepdims=True)
-        tied = priced <= least * (1 + 1e-10) + 1e-18
+        tied = priced <= least * (1 + TIED_SHARE) + TIED
         index = np.where(tied, np.abs(across - centring), np.inf).argmin(axis=1)
 
         def at(positions: np.ndarray) -> Floats:
@@ -210,7 +271,7 @@ class Recursion:
         between = np.clip(np.exp(np.minimum(between, 300)), 0.7 * three.min(axis=0), three.max(axis=0))
         finer = supplies[middle] + offset * spacing
         between[0] = self.priced(between[0], finer)
-        better = between[0] < values[0] * (1 - 1e-10) - 1e-18
+        better = between[0] < values[0] * (1 - TIED_SHARE) - TIED
         plain = (tied.sum(axis=1) > 2) & (np.abs(centring - supply) < spacing)
         supply = np.where(plain, np.clip(centring, supplies[0], supplies[-1]), supply)
         return _Choice(np.where(better, finer, supply), np.where(better, between, values))

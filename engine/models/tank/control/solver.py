@@ -7,9 +7,12 @@ from dataclasses import replace
 from ....core.errors import InputError
 from ....core.language import tr
 from ....core.progress import Progress, part, silent
-from ....core.text import chance, number
+from ....core.text import WEEKDAYS, chance, number
+from ..flows import FLOW_SCALES
+from ..readings import WEEK
+from .clock import first_weekday
 from .economics import weigh_sizes
-from .inputs import TankControlInputs
+from .inputs import Cost, TankControlInputs
 from .optimum import ControlOptimum, optimise
 from .policy import estimate
 from .replay import replay
@@ -25,28 +28,29 @@ def solve_tank_control(
     share = 0.4 if inputs.economics else 1
     optimum = optimise(inputs, part(progress, 0, share), quick)
     rest, first = part(progress, share, share), optimum.solution.first
-    notes = list(_notes(optimum))
+    coarse = quick and (optimum.doubt > 1 or bool(optimum.simulated))
+    notes = [tr("A first answer, from a coarse grid.")] if coarse else list(_doubts(optimum))
+    notes += _warnings(inputs)
     if shortfall := _shortfall(inputs, optimum):
         if optimum.risk > 0.999 and inputs.criterion.kind != "cost":
             raise shortfall
         notes.append(shortfall.message)
-    if optimum.simulated or (first.adjustments is None and inputs.supply.nominal is not None):
-        adjustments = (optimum.simulated or estimate(optimum.policy, rest, inputs.supply.nominal)).adjustments
+    if optimum.simulated or (first.adjustments is None and inputs.pump.nominal is not None):
+        adjustments = (optimum.simulated or estimate(optimum.policy, rest, inputs.pump.nominal)).adjustments
     else:
         adjustments = 0.0 if first.adjustments is None else float(first.adjustments[-1, first.start])
     replayed = replay(optimum.policy, optimum.risk, rest) if inputs.readings else None
     if replayed:
-        notes.append(replayed.in_words())
+        notes += replayed.notes
     economics = weigh_sizes(inputs, part(progress, share, 1)) if inputs.economics else None
     approximate = bool(optimum.simulated) or optimum.doubt > _TRUSTED
-    return TankControlResult(inputs, optimum, round(adjustments, 9), approximate, replayed, economics, tuple(notes))
+    adjustments = round(adjustments, 9)
+    return TankControlResult(inputs, optimum, adjustments, approximate, replayed, economics, tuple(notes), coarse)
 
 
 def draft_control(inputs: TankControlInputs, progress: Progress) -> TankControlResult:
     """Return a first answer within a second, without the economics of size."""
     result = solve_tank_control(inputs.model_copy(update={"economics": None}), progress, quick=True)
-    if result.optimum.doubt > 1 or result.optimum.simulated:
-        result = replace(result, coarse=True, notes=(tr("A first answer, from a coarse grid."), *result.notes[1:]))
     return replace(result, inputs=inputs)
 
 
@@ -58,7 +62,25 @@ def refine_control(result: TankControlResult, progress: Progress) -> TankControl
     return replace(result, economics=weigh_sizes(inputs, progress))
 
 
-def _notes(optimum: ControlOptimum) -> Iterator[str]:
+def _warnings(inputs: TankControlInputs) -> Iterator[str]:
+    if inputs.criterion == Cost():
+        yield tr("Only adjustments cost anything, so the cheapest policy makes none. Enter what a breach costs.")
+    readings, day = inputs.readings, first_weekday(inputs)
+    if readings and (
+        (inputs.cycle > 1 and inputs.start_hour not in (None, readings.start.hour))
+        or (inputs.cycle == WEEK and day != readings.start.weekday())
+    ):
+        yield tr(
+            "The usual use and the readings start on {day} at {hour:02}:00, and the first check is set to another "
+            "time. The times of the table are wrong until it is set back under “Clock”.",
+            day=tr(WEEKDAYS[readings.start.weekday()]),
+            hour=readings.start.hour,
+        )
+
+
+def _doubts(optimum: ControlOptimum) -> Iterator[str]:
+    if optimum.solution.grid.inputs.needs_simulation:  # the figure carries its own margin
+        return
     if optimum.simulated:
         yield tr(
             "Approximate: the policy sums the past demands up in one number, and a seeded simulation gives its "
@@ -72,7 +94,7 @@ def _notes(optimum: ControlOptimum) -> Iterator[str]:
 
 
 def _shortfall(inputs: TankControlInputs, optimum: ControlOptimum) -> InputError | None:
-    mean, supply = float(optimum.solution.grid.demand.means.mean()), inputs.supply
+    mean, supply = float(optimum.solution.grid.demand.means.mean()) / FLOW_SCALES[inputs.flow_unit], inputs.supply
     if supply.max < mean * (1 - 1e-9):
         return InputError(
             "supply.max",

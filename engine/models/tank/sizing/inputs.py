@@ -9,11 +9,12 @@ from pydantic import Field, model_validator
 
 from ....core.arrays import Floats
 from ....core.errors import InputError
-from ....core.fields import RawInputs, Section, Switch
+from ....core.fields import Section, Switch
 from ....core.inputs import Amount, Inputs, Integer, Listed, Positive, Real, described
 from ....core.language import phrase, tr
 from ....core.text import number
-from ....core.units import GOODS, GOODS_PER_PERIOD, PERCENT
+from ....core.units import GOODS, PERCENT
+from ..flows import FLOW_SCALES, FlowUnit, flow_label
 from ..readings import DAY, Hour, Readings
 from .replay import Pump
 
@@ -25,9 +26,6 @@ FORECASTS = {
 HAMAKER = phrase(
     "Hamaker sized the water tank of the Philips works in Eindhoven, by a rule that supplies the last day's mean use."
 )
-LITRES_A_SECOND = phrase("L/s")
-FLOW_SCALES = {"hour": 1.0, "l/s": 3.6}
-"""What a flow of 1 amounts to in an hour. Litres a second are for readings in m³."""
 FLOW_KEYS = ("nominal", "supply_step", "pump_max", "fire_flow")
 """The inputs that are given in the `flow_unit`."""
 USUAL_RISK = 0.05
@@ -37,10 +35,6 @@ _RULE = Switch(
 _ENERGY = Switch(phrase("Cost of energy"), {"none": phrase("Leave it out"), "tariff": phrase("By the hour of the day")})
 _OWN, _TARIFF = _RULE.option("own"), _ENERGY.option("tariff")
 ClockHour = Annotated[Integer, Field(ge=0, le=23)]
-
-
-def _flow(inputs: RawInputs) -> str:
-    return LITRES_A_SECOND if inputs.get("flow_unit") == "l/s" else GOODS_PER_PERIOD
 
 
 class Recommend(Inputs):
@@ -92,7 +86,7 @@ class TankSizingInputs(Inputs):
         "Recover within", "The supply makes good the excess over this time.", "hours", default=24.0, option=_OWN
     )
     nominal: Real | None = described(
-        "Usual supply", "For a dead band, or as the forecast.", _flow, default=None, ge=0, option=_OWN
+        "Usual supply", "For a dead band, or as the forecast.", flow_label, default=None, ge=0, option=_OWN
     )
     dead_band: Amount | None = described(
         "Dead band", "While the level is this near its target, the usual supply is set.", GOODS, default=None,
@@ -102,16 +96,16 @@ class TankSizingInputs(Inputs):
         "Recommend", "Choose the hours and the rule.", default=None, option=_RULE.option("recommend"),
         suggested={"checks_per_day": 2, "week_risk": USUAL_RISK}, decision=True,
     )  # fmt: skip
-    flow_unit: Literal["hour", "l/s"] = described(
+    flow_unit: FlowUnit = described(
         "Flows are in", "For the flows in this form and in the answer. Litres a second need readings in m³.",
         default="hour", section=Section(phrase("Pump and growth")),
         options={"hour": phrase("Amounts an hour"), "l/s": phrase("Litres a second")},
     )  # fmt: skip
     supply_step: Positive | None = described(
-        "In steps of", "Each setting is rounded to this.", _flow, default=None, empty=phrase("any")
+        "In steps of", "Each setting is rounded to this.", flow_label, default=None, empty=phrase("any")
     )
     pump_max: Positive | None = described(
-        "Pump maximum", "No setting is higher. It does not grow with the use.", _flow, default=None,
+        "Pump maximum", "No setting is higher. It does not grow with the use.", flow_label, default=None,
         empty=phrase("no limit"),
     )  # fmt: skip
     growth: Real = described(
@@ -119,7 +113,7 @@ class TankSizingInputs(Inputs):
         PERCENT, default=0.0,
     )  # fmt: skip
     fire_flow: Amount = described(
-        "Fire flow", "What fighting a fire draws.", _flow, default=0.0, section=Section(phrase("Reserves"))
+        "Fire flow", "What fighting a fire draws.", flow_label, default=0.0, section=Section(phrase("Reserves"))
     )
     fire_hours: Amount = described("Fire lasts", "How long the fire flow is drawn.", "hours", default=0.0)
     emergency_hours: Amount = described(

@@ -6,9 +6,10 @@ from typing import NamedTuple, Self
 from ....core.language import tr
 from ....core.text import counted, in_unit, joined, number, percent
 from ....core.units import Units
+from ..flows import LITRES_A_SECOND
 from ..readings import DAY
 from .design import Trial
-from .inputs import LITRES_A_SECOND, TankSizingInputs
+from .inputs import TankSizingInputs
 from .replay import Pump, Replay
 from .rule import DAYS, FITTED_WEEKS, HALF_DAY, LATEST, WEEKS, Rule
 

@@ -1,11 +1,13 @@
 import numpy as np
 import pytest
 from scipy import stats
-from support.tanks import draw_tank, made_up_use, simulate, solve
+from support.tanks import TANK, draw_hourly_tank, draw_tank, simulate, solve
 
-from engine import InputError
-from engine.models.tank.control.fitting import fit_readings
-from engine.models.tank.readings import Readings
+from engine import InputError, TankControlInputs
+from engine.core.progress import silent
+from engine.models.tank.control import recursion
+from engine.models.tank.control.demand import Demand
+from engine.models.tank.control.grid import LevelGrid
 
 FREE = {"min": -500, "max": 500}
 
@@ -87,17 +89,45 @@ def test_the_cheapest_size_is_the_one_whose_breach_cost_is_implied():
     assert priced.best_size == pytest.approx(size, rel=0.02)
 
 
-def test_a_fitted_model_keeps_its_promise_until_the_use_changes():
-    values = made_up_use(420)
-    tank = {"demand": None, "lower": 0, "upper": 6500, "initial_level": 3250, "steps": 24, "review_every": 12}
-    tank["supply"] = {"min": 1000, "max": 2000, "step": 50}
-    fit = fit_readings(Readings.parse({"start": "2024-01-01", "values": values}), 0).inputs
-    assert (fit["forecast"]["weights"][0], fit["forecast"]["error_sd"]) == pytest.approx((0.9, 30), rel=0.1)
-    assert not solve(**tank, **fit).replayed.too_hopeful
-    values[-2000:] = [1.3 * value for value in values[-2000:]]
-    later = fit_readings(Readings.parse({"start": "2024-01-01", "values": values}), 0).inputs
-    assert later["forecast"] == fit["forecast"]
-    assert "too hopeful" in solve(**tank, **later).notes[-1]
+def test_even_hours_of_the_day_are_an_even_interval():
+    tank = {"steps": 30, "upper": 400, "initial_level": 200}
+    by_clock = solve(**tank, check_hours=[8, 20]).breach_probability
+    assert by_clock == solve(**tank, review_every=12).breach_probability
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_uneven_checks_seasons_and_a_posted_table_agree_with_a_simulation(seed):
+    result = solve(**draw_hourly_tank(seed))
+    assert 0.003 < result.breach_probability < 0.95
+    assert simulate(result, 20_000)[0].mean() == pytest.approx(result.breach_probability, rel=0.05, abs=0.006)
+
+
+@pytest.mark.parametrize(("cells", "sd"), [(40, 14), (57, 14), (400, 14), (431, 14), (640, 1.5)])
+def test_the_steady_recursion_is_the_general_one(monkeypatch, cells, sd):
+    changes = {"supply": {"min": 54, "max": 64, "step": 2}, "demand": {"kind": "normal", "mean": 60, "sd": sd}}
+    inputs = TankControlInputs.parse(TANK | changes)
+    grid = LevelGrid(inputs, Demand(inputs), cells, 0.1, 0)
+    assert recursion.is_steady(grid)
+    quick = recursion.solve_backward(grid, silent)
+    monkeypatch.setattr(recursion, "is_steady", lambda grid: False)
+    plain = recursion.solve_backward(grid, silent)
+    assert quick.first.risk == pytest.approx(plain.first.risk, rel=1e-9, abs=1e-25)
+    assert np.mean(np.array(quick.supplies) != np.array(plain.supplies)) < 0.002
+
+
+@pytest.mark.parametrize("criterion", [{"kind": "budget", "adjustments": 3}, {"kind": "cost", "breach_cost": 90}])
+@pytest.mark.parametrize("demand", [{"kind": "exponential", "mean": 20}, {"kind": "poisson", "mean": 200}])
+def test_aiming_at_a_level_is_trying_every_supply(monkeypatch, demand, criterion):
+    supply = {"min": demand["mean"] - 17, "max": demand["mean"] + 19, "nominal": demand["mean"]}
+    tank = {"demand": demand, "supply": supply, "criterion": criterion, "adjustment_cost": 1}
+    quick = solve(**tank).optimum
+    monkeypatch.setattr(recursion, "_FEW", 10**9)
+    assert quick.value == pytest.approx(solve(**tank).optimum.value, rel=1e-4)
+
+
+def test_a_cost_of_adjusting_alone_is_solved_with_a_warning():
+    result = solve(criterion={"kind": "cost"}, adjustment_cost=1)
+    assert result.expected_adjustments == 0 and "Only adjustments" in result.notes[0]
 
 
 @pytest.mark.parametrize(
@@ -110,6 +140,22 @@ def test_a_fitted_model_keeps_its_promise_until_the_use_changes():
         ({"supply": FREE, "adjustment_cost": 1}, "supply.nominal", "usual supply"),
         ({"demand": {"kind": "poisson", "mean": 1e12}}, "upper", "units"),
         ({"steps": 10**6}, "steps", "5,000"),
+        ({"criterion": {"kind": "cost"}}, "criterion.breach_cost", "every cost at 0"),
+        ({"check_hours": [7, 22], "review_every": 12}, "check_hours", "not both"),
+        ({"check_hours": [7, 7]}, "check_hours", "once"),
+        ({"check_hours": [7, 24]}, "check_hours.1", "23 or less"),
+        ({"check_hours": [7, 22], "posted": True}, "steps", "multiple of 24"),
+        ({"flow_unit": "l/s"}, "flow_unit", "steps of an hour"),
+        (
+            {"demand": None, "forecast": {"weights": [0.5], "recent": [1], "error_sd": 1, "lasting_share": 1}},
+            "forecast.weights",
+            "do not go with",
+        ),
+        (
+            {"demand": None, "forecast": {"error_sd": 1, "seasons": {"shift": [0, 1], "scale": [1]}}},
+            "forecast.seasons.scale",
+            "one scale",
+        ),
         ({"steps": 5000, "criterion": {"kind": "budget", "adjustments": 4000}}, "criterion.adjustments", "limit"),
         (
             {"demand": None, "forecast": {"weights": [1, 2], "recent": [1], "error_sd": 1}},
