@@ -30,6 +30,8 @@ _PLURALS = {
     phrase("missing hour"): phrase("missing hours"),
     phrase("demand"): phrase("demands"),
     phrase("item"): phrase("items"),
+    phrase("supplier"): phrase("suppliers"),
+    phrase("order"): phrase("orders"),
     phrase("run"): phrase("runs"),
     phrase("time"): phrase("times"),
     phrase("refill"): phrase("refills"),
@@ -52,14 +54,16 @@ def number(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
-def money(amount: float, currency: str = "") -> str:
+def money(amount: float, currency: str = "", exact: bool = False) -> str:
     """Write an amount of money with its sign and the currency's decimals, as €9.73, ¥1,200 or 9.73 kr.
 
     An amount too small for those decimals, such as the daily cost of holding one screw, keeps two digits.
+    An `exact` one keeps up to six decimals.
     """
     usual = 0 if currency.upper() in _WITHOUT_DECIMALS else 2
     amount = round(amount, 6) + 0.0
     text = number(abs(amount), 2) if 0 < abs(amount) < 10 ** (1 - usual) else f"{abs(amount):,.{usual}f}"
+    text = f"{abs(amount):,.6f}".rstrip("0") if exact and round(amount, usual) != amount else text
     text = text.ljust(usual + 2, "0") if usual else text
     if currency and unicodedata.category(currency[-1]) == "Sc":
         text = currency + text
@@ -167,6 +171,11 @@ def listed(items: Sequence[object], most: int = 8, between: str = "") -> str:
     return shown if len(items) <= most else tr("{shown} and {rest:,} more", shown=shown, rest=len(items) - most)
 
 
+def some_names(names: Sequence[str], most: int = 5) -> str:
+    """Return the first of some names in quotes, and how many more there are."""
+    return listed([*map(quoted, names[:most]), *names[most:]], most)
+
+
 def joined(parts: Sequence[str]) -> str:
     """Join the parts as in “a, b and c”."""
     return tr("{others} and {last}", others=tr(", ").join(parts[:-1]), last=parts[-1]) if parts[1:] else parts[0]
@@ -193,6 +202,12 @@ def nth_period(index: int, period: str) -> str:
 def period_name(name: str) -> str:
     """Return a period's name for display. Weekdays are stored in English, and translated here."""
     return tr(name) if name in WEEKDAYS else name
+
+
+def short_weekday(day: int) -> str:
+    """Return a weekday, counted from Monday as 0, in its first three letters or its first character."""
+    name = tr(WEEKDAYS[day])
+    return name[:3] if name.isascii() else name[:1]
 
 
 def round_step(span: float, most: int, factors: Sequence[float] = (1, 2, 5)) -> float:
