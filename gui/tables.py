@@ -125,9 +125,9 @@ class TableView(QTableView):
         width = 16 if len(table.header) <= 12 else 11
         headers = ["\n".join(wrap(title, width, break_long_words=False)) for title in table.header[1:]]
         self.cells.fill(headers, RowsOnDemand(len(table.rows), lambda at: [*map(_text, table.rows[at][1:])]))
-        self.horizontalHeader().setMinimumSectionSize(
-            letters(min(max(map(len, "\n".join(headers).split("\n"))) + 4, 20))
-        )
+        lines = "\n".join(headers).split("\n")
+        widest = max(map(self.fontMetrics().horizontalAdvance, lines)) + letters(2)  # Japanese letters are wider
+        self.horizontalHeader().setMinimumSectionSize(min(max(widest, letters(max(map(len, lines)) + 4)), letters(20)))
 
     def write(self, path: Path) -> None:
         """Write the table to a file, with all its digits where it came as numbers."""

@@ -1,5 +1,6 @@
 """A project as a report for a manager, and as a workbook."""
 
+from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 
@@ -24,15 +25,17 @@ class Report:
         self.refused: list[str] = []
         self.sections: list[tuple[str, list[Part]]] = []
         rows: list[list[Cell]] = []
+        titles = Counter(scenario.title for scenario in project.all)
         for scenario, answer in zip(project.all, solve_all(project.all, part(progress, 0, 0.7)), strict=True):
+            name = scenario.title if titles[scenario.title] == 1 else scenario.label  # a tank keeps its name in Control
             if isinstance(answer, InputError):
                 lead = tr("Not solved. {cause}", cause=scenario.explain(answer))
                 self.refused.append(f"{scenario.title}: {lead}")
-                self.sections.append((scenario.title, [Lead(lead)]))
+                self.sections.append((name, [Lead(lead)]))
             else:
                 lead = answer.view.headline
-                self.sections.append((scenario.title, list(_section(answer, part(progress, 0.7, 1)))))
-            rows.append([scenario.title, lead])
+                self.sections.append((name, list(_section(answer, part(progress, 0.7, 1)))))
+            rows.append([name, lead])
         self.sections.insert(0, (tr("Summary"), [_made(), Table("", [tr("Scenario"), tr("Recommendation")], rows)]))
 
     @property

@@ -18,7 +18,7 @@ from .chart import ink, paint_chart, set_font, wrapped
 from .poster import paint_poster
 
 MOST_ROWS = 200  # of one table; the workbook has them all
-_KEPT_WHOLE = 22  # rows of a table that is not worth breaking
+_KEPT_WHOLE = 24  # rows of a table that is not worth breaking
 _LONGEST = 1_500  # characters of one text, so that it fits a page
 
 

@@ -9483,7 +9483,7 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     </message>
     <message>
         <source>For the pump in this form, and the flows in the answer. Litres a second need m³ and hours.</source>
-        <translation>このフォームのポンプと、答えの流量に使います。リットル毎秒には m³ と時間単位が必要です。</translation>
+        <translation>このフォームのポンプと、答えの流量に使います。毎秒リットルには m³ と1時間のステップが必要です。</translation>
     </message>
     <message>
         <source>Replay on the readings</source>
@@ -9523,7 +9523,7 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     </message>
     <message>
         <source>With every cost at 0, no policy is cheaper than another. Enter a cost, or aim for the least risk.</source>
-        <translation>費用がすべて0では、どの方策も同じ費用です。費用を入力するか、リスク最小を選んでください。</translation>
+        <translation>費用がすべて0では、どの政策も同じ費用です。費用を入力するか、リスク最小を選んでください。</translation>
     </message>
     <message>
         <source>Give the hours of the checks or the steps between them, not both.</source>
@@ -9531,7 +9531,7 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     </message>
     <message>
         <source>Litres a second need steps of an hour. Give the hour of the first check under “Clock”.</source>
-        <translation>リットル毎秒には1時間のステップが必要です。「時刻」で最初のチェックの時刻を指定してください。</translation>
+        <translation>毎秒リットルには1時間のステップが必要です。「時刻」で最初のチェックの時刻を指定してください。</translation>
     </message>
     <message>
         <source>A table that is used over and over must end where it began. Enter a multiple of {whole:,}, or use the table once.</source>
@@ -9547,7 +9547,7 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     </message>
     <message>
         <source>On real readings the tank ran dry or spilt in {breaches:,} of {runs}: a risk of {risk} (95% interval {low} to {high}).</source>
-        <translation>実際の計測値では、{runs}のうち{breaches:,}回、空になるかあふれました。リスクは{risk}です（95%区間は{low}〜{high}）。</translation>
+        <translation>実際の計測値では、{runs}のうち{breaches:,}回、空になるかあふれました。リスクは{risk}です（95%区間は{low}～{high}）。</translation>
     </message>
     <message>
         <source>The replay&apos;s runs start from {first:%Y-%m-%d} to {last:%Y-%m-%d}.</source>
@@ -9619,7 +9619,7 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     </message>
     <message>
         <source>Only adjustments cost anything, so the cheapest policy makes none. Enter what a breach costs.</source>
-        <translation>費用がかかるのは調整だけなので、最も安い方策は調整をしません。逸脱の費用を入力してください。</translation>
+        <translation>費用がかかるのは調節だけなので、最も安い政策は調節をしません。逸脱の費用を入力してください。</translation>
     </message>
     <message>
         <source>The usual use and the readings start on {day} at {hour:02}:00, and the first check is set to another time. The times of the table are wrong until it is set back under “Clock”.</source>
@@ -11841,6 +11841,14 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
     <message>
         <source>Truffle salt</source>
         <translation>トリュフ塩</translation>
+    </message>
+    <message>
+        <source>Starting at</source>
+        <translation>開始時点</translation>
+    </message>
+    <message>
+        <source>That is from today&apos;s level; once it has settled, in {count:,}.</source>
+        <translation>これは現在の貯水量から始めた場合で、貯水量が落ち着いた後は{count:,}回です。</translation>
     </message>
 </context>
 </TS>

@@ -55,13 +55,13 @@ def _profile_table(title: str, values: Floats, hour: int | None, weekday: int | 
     if len(values) == WEEK and hour is not None and weekday is not None:
         days = np.roll(values, weekday * DAY + hour).reshape(7, DAY).T.tolist()
         rows = [[f"{clock:02}:00", *row] for clock, row in enumerate(days)]
-        return Table(title, [tr("From"), *map(tr, WEEKDAYS)], rows)
+        return Table(title, [tr("Starting at"), *map(tr, WEEKDAYS)], rows)
     if len(values) == DAY and hour is not None:
         names = [f"{(hour + at) % DAY:02}:00" for at in range(DAY)]
     else:
         names = step_names(range(len(values)), hour, weekday, units)
     rows = [[name, value] for name, value in zip(names, values.tolist(), strict=True)]
-    return Table(title, [tr("From"), tr("Value")], rows, raw=len(rows) > _LONGEST)
+    return Table(title, [tr("Starting at"), tr("Value")], rows, raw=len(rows) > _LONGEST)
 
 
 def _season_charts(seasons: Seasons, flow: FlowText) -> list[Chart]:

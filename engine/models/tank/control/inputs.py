@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from datetime import timedelta
 from typing import Annotated, ClassVar, Literal, Self
 
 import numpy as np
@@ -318,4 +319,24 @@ class TankControlInputs(Inputs):
                     whole=whole,
                 ),
             )
+        if self.posted and self.check_hours and self.first_hour not in (None, *self.check_hours):
+            vars(self).update(self._started_at(min(self.check_hours)))
         return self
+
+    def _started_at(self, hour: int) -> RawInputs:
+        """Return the changes that move the start to another hour of its day, and the lists and readings with it.
+
+        A posted table would otherwise have a check at its start that falls at none of the hours of the checks.
+        """
+        later, forecast, readings = hour - (self.first_hour or 0), self.forecast, self.readings
+        turn = later % self.cycle
+        changes: RawInputs = {"first_hour": hour, "demand": self.demand and self.demand[turn:] + self.demand[:turn]}
+        if forecast:
+            changes["forecast"] = forecast.model_copy(
+                update={"constant": forecast.constant[turn:] + forecast.constant[:turn]}
+            )
+        if readings:
+            values = (None,) * -later + readings.values[max(later, 0) :]
+            start = readings.start + timedelta(hours=later)
+            changes["readings"] = readings.model_copy(update={"start": start, "values": values or (None,)})
+        return changes

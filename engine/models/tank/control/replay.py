@@ -36,6 +36,8 @@ class Replayed:
     skipped: int
     overdrawn: int
     """The runs whose mean use was above the highest supply."""
+    settled_breaches: int | None = None
+    """For a posted table that fares far worse from today's level: the breaches if each run goes on from the last."""
 
     @property
     def runs(self) -> int:
@@ -79,11 +81,16 @@ class Replayed:
 
     def in_words(self) -> str:
         (low, high), risk = self.interval_texts, percent(self.risk)
-        return tr(
+        text = tr(
             "On real readings the tank ran dry or spilt in {breaches:,} of {runs}: a risk of {risk} (95% interval "
             "{low} to {high}).",
             breaches=self.breaches, runs=self._counted(self.runs), risk=risk, low=low, high=high,
         )  # fmt: skip
+        if self.settled_breaches is None:
+            return text
+        return f"{text} " + tr(
+            "That is from today's level; once it has settled, in {count:,}.", count=self.settled_breaches
+        )
 
     @property
     def notes(self) -> Iterator[str]:
@@ -108,7 +115,7 @@ class Replayed:
         return f"{text} {left_out}".strip()
 
     def as_json(self) -> dict[str, Any]:
-        keys = ("runs", "breaches", "promised", "too_hopeful", "risk", "dry", "spilt", "skipped")
+        keys = ("runs", "breaches", "promised", "too_hopeful", "risk", "dry", "spilt", "skipped", "settled_breaches")
         times = [start.isoformat(timespec="minutes") for start in self.starts]
         return {key: getattr(self, key) for key in keys} | {
             "interval": list(self.interval),
@@ -127,8 +134,8 @@ class Replayed:
 def replay(policy: Policy, risk: float, progress: Progress) -> Replayed:
     """Replay a policy, whose risk by the model is `risk`, on real readings.
 
-    Runs follow one another, each from the start of the repeating lists. Each starts at the initial level, unless the
-    table is posted.
+    Runs follow one another, each from the start of the repeating lists. Each starts at the initial level or, under a
+    posted table, where the last one ended. If the initial level is far worse than that, its risk is the one to give.
     """
     inputs, lags = policy.tank.inputs, len(policy.solution.grid.demand.recall)
     assert inputs.readings
@@ -143,13 +150,17 @@ def replay(policy: Policy, risk: float, progress: Progress) -> Replayed:
             "readings", tr("The readings hold no whole run of {steps:,} steps. Plan for fewer.", steps=inputs.steps)
         )
     demands = use.values[hours]
-    runs = _in_turn(policy, demands, progress) if inputs.posted else policy.follow(demands, progress)
+    runs, settled = policy.follow(demands, progress), None
+    if inputs.posted:
+        carried = _in_turn(policy, demands, progress)
+        afresh, count = (int(each.breached[kept, -1].sum()) for each in (runs, carried))
+        runs, settled = (runs, count) if afresh > count + max(count / 2, 0.05 * kept.sum(), 1) else (carried, None)
     levels, breached = runs.levels[kept], runs.breached[kept]
     at_breach = np.take_along_axis(levels, 1 + breached.argmax(axis=1)[:, None], axis=1)[breached[:, -1], 0]
     return Replayed(
         [use.time(start) for start in starts[kept].tolist()], levels, breached[:, -1], risk,
         dry=int(np.sum(at_breach < (inputs.lower + inputs.upper) / 2)), skipped=int(np.sum(~kept)),
-        overdrawn=int(np.sum(demands[kept, lags:].mean(axis=1) > inputs.pump.max)),
+        overdrawn=int(np.sum(demands[kept, lags:].mean(axis=1) > inputs.pump.max)), settled_breaches=settled,
     )  # fmt: skip
 
 

@@ -40,7 +40,12 @@ def control_view(result: TankControlResult, context: Context, progress: Progress
     ]
     rule = [result.rule_in_words(units), *([result.action_in_words(units)] if result.replayed else [])]
     assumptions = list(_assumptions(result, units))
-    return View(result.headline(units), result.figures(units), pages, result.notes, rule, assumptions)
+    flow = FlowText.of(inputs, units)
+    figures = [
+        each._replace(value=result.first_supply / flow.scale, unit=flow.unit) if each.key == "first_supply" else each
+        for each in result.figures(units)
+    ]
+    return View(result.headline(units), figures, pages, result.notes, rule, assumptions)
 
 
 def _assumptions(result: TankControlResult, units: Units) -> Iterator[str]:

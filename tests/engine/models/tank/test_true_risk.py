@@ -85,8 +85,26 @@ def test_a_pump_that_the_later_use_outgrows_is_named(two_years):
     assert result.replayed.dry > 15 and "above the highest supply" in result.notes[0]
 
 
+def test_a_bad_level_today_is_not_hidden_by_the_weeks_that_follow(two_years):
+    weak = {"upper": 9000, "initial_level": 900, "supply": {"min": 500, "max": 2060, "step": 20}}
+    seen = two_years.edited(inputs=two_years.values | weak).solve().replayed
+    assert seen.breaches > 10 + seen.settled_breaches and "from today's level" in seen.in_words()
+
+
+@pytest.mark.parametrize("hour", [5, 9])
+def test_a_posted_table_starts_at_a_check_when_its_hours_are_changed(two_years, hour):
+    moved = two_years.edited(inputs=two_years.values | {"check_hours": [hour, 22]}).parse()
+    usual = two_years.parse()
+    assert (len(moved.checks), moved.readings.start.hour, moved.first_hour) == (14, hour, hour)
+    assert moved.forecast.constant[12 - hour] == usual.forecast.constant[12 - 7]
+    assert moved.readings.values[200 - hour] == usual.readings.values[200 - 7]
+
+
 def test_a_clock_that_no_longer_matches_the_readings_is_named(two_years):
-    assert "Monday at 07:00" in two_years.edited(inputs=two_years.values | {"first_hour": 22}).solve().notes[0]
+    assert (
+        "Monday at 07:00"
+        in two_years.edited(inputs=two_years.values | {"first_hour": 22, "posted": False}).solve().notes[0]
+    )
 
 
 @pytest.mark.parametrize(
