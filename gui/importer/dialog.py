@@ -69,7 +69,7 @@ class ImportDialog(TableDialog):
             ),
         )
         self.per = ChoiceField(
-            tr("Add sales up"),
+            tr("Add up") if old.declared.importer and old.declared.importer.button else tr("Add sales up"),
             {None: tr("As in the file")} | {per: tr("per {period}", **period_units(per)) for per in PERIODS},
         )
         self.closed = ChoiceField(

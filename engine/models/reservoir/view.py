@@ -14,6 +14,7 @@ from .dates import edges, period_names
 from .solver import ReservoirResult
 from .storage import serve
 
+_FEW = 300  # periods; more are drawn as thin lines
 _SIZES = 21  # points of the curves of service against storage
 
 
@@ -43,7 +44,7 @@ def _time(result: ReservoirResult, units: Units) -> tuple[Floats, Chart]:
 def _storage_charts(result: ReservoirResult, units: Units) -> list[Chart]:
     inputs, (time, chart), count = result.inputs, _time(result, units), len(result.inputs.inflow)
     contents = [
-        Mark("line", tr("With the capacity"), time, result.capacity - result.deficits[count:], thin=count > 300)
+        Mark("line", tr("With the capacity"), time, result.capacity - result.deficits[count:], thin=count > _FEW)
     ]
     if service := result.service:
         tried, short = np.append(service.contents[-1], service.contents), time[1:][service.shortfalls > 0]
@@ -51,7 +52,9 @@ def _storage_charts(result: ReservoirResult, units: Units) -> list[Chart]:
         contents += [Mark("points", tr("Shortfall"), short, 0 * short, "error")] if len(short) else []
     critical = np.isin(np.arange(count), np.array(result.critical_period) % count)
     flows = [
-        histogram(tr("Inflow"), time, inputs.inflows),
+        histogram(tr("Inflow"), time, inputs.inflows)
+        if count <= _FEW
+        else Mark("line", tr("Inflow"), time[:-1], inputs.inflows, thin=True),
         Mark("line", tr("Release"), np.repeat(time, 2)[1:-1], np.repeat(inputs.releases, 2), "second", thin=True),
     ]
     if critical.any():

@@ -60,6 +60,8 @@ def cost_charts(result: WarehouseResult, curves: CostCurves, units: Units) -> li
         Mark("line", same, curves.intervals, curves.at_same_count, "second", thin=True),
         Mark("points", tr("This plan"), [result.interval], [result.average_cost], "third"),
     ]
+    if (allowed := curves.on_step).any():
+        by_interval.insert(2, Mark("points", tr("On a step"), curves.intervals[allowed], curves.at_best_count[allowed]))
     by_count = [
         Mark("line", tr("At the best interval sampled"), np.arange(len(curves.by_count)), curves.by_count),
         Mark("points", tr("This plan"), [result.deliveries], [result.average_cost], "third"),

@@ -17,8 +17,8 @@ from ..readings import DAY, WEEK
 
 _USUAL_SPREAD, _USUAL_WEEKS = 0.2, 15  # the logistic scale that a short record is drawn towards, and its weight
 _WIDEST_SPREAD = 0.5
-_OTHER_YEAR = 1.15  # widens the distribution, since one year differs from the next by more than chance
-_UNSEEN_SEASONS = 0.4  # is added to the logarithm if the record holds no season, and falls to 0 for a year
+_OTHER_YEAR = 1.2  # widens the distribution, since one year differs from the next by more than chance
+_UNSEEN_SEASONS = 0.35  # is added to the logarithm if the record holds no season, and falls to 0 for a year
 YEAR_WEEKS = 46  # a year of readings, less those that the rule first looks back on, and some to spare
 
 
@@ -81,7 +81,8 @@ def design_for(risk: float, excess: Floats, mean_use: float) -> Design:
     down, up = np.array([[0.75, 0.25], [0.25, 0.75]]) @ np.quantile([below, above], 0.75, axis=1)
     strays = np.log(np.maximum(below / down, above / up))
 
-    median, ninth, observed = np.quantile(strays, [0.5, 0.9, 1 - risk])
+    # The fit is never let below what was observed, short of the two worst weeks, which may hold a burst.
+    median, ninth, observed = np.quantile(strays, [0.5, 0.9, max(1 - max(risk, 2 / weeks), 0)])
     spread = min((ninth - median) / math.log(9), _WIDEST_SPREAD)
     spread = (weeks * spread + _USUAL_WEEKS * _USUAL_SPREAD) / (weeks + _USUAL_WEEKS)
     spread *= _OTHER_YEAR * math.sqrt(1 + 3 / weeks)  # the root allows for the error of the estimates

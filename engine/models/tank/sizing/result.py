@@ -191,7 +191,8 @@ class TankSizingResult(Result[TankSizingInputs]):
         meaning = tr("The mean use, known with hindsight, and never changed.")
         yield Figure("constant_capacity", tr("A constant supply"), self.constant.capacity, goods, meaning=meaning)
         if self.design:
-            yield Figure("design_start", tr("Target level"), self.design.start, goods)
+            label = tr("Target above the reserves") if self.volumes.floor else tr("Target level")
+            yield Figure("design_start", label, self.design.start, goods)
         yield Figure("breach_weeks", tr("Weeks that breached"), trial.breaches)
         yield Figure("weeks", tr("Weeks tested"), trial.weeks)
 

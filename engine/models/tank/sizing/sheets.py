@@ -31,7 +31,7 @@ def engineers_sheet(result: TankSizingResult, measures: Measures) -> Choices:
     if curve := result.mass_curve:
         charts.append(_mass_chart(curve, measures))
     table = Table(tr("The parts of the tank"), [tr("Part"), with_unit(tr("Volume"), measures.goods), tr("Basis")], rows)
-    sheets = Sheet(charts, text=" ".join(_findings(result, measures))), Sheet(tables=[table])
+    sheets = Sheet(charts, text=" ".join(_findings(result, measures))), Sheet(tables=[table], text=result.risk_in_words(result.trial))
     return Choices([tr("As a picture"), tr("As a table")], sheets.__getitem__, printed=len(sheets))
 
 
@@ -58,7 +58,7 @@ def _findings(result: TankSizingResult, measures: Measures) -> Iterator[str]:
         yield tr("After a growth of {growth}, the mean use is {mean}.", growth=percent(inputs.growth), mean=mean)
     else:
         yield tr("The mean use is {mean}.", mean=mean)
-    if inputs.pump_max:
+    if result.replay.settings.max() >= inputs.pump.most:
         share = percent(float(np.mean(result.replay.supply >= inputs.pump.most)))
         yield tr(
             "The pump is at its maximum of {most} in {share} of the hours.",
@@ -78,6 +78,8 @@ def _findings(result: TankSizingResult, measures: Measures) -> Iterator[str]:
             day=curve.day,
             volume=measures.volume(curve.volume),
         )
+        if curve.volume > result.tank.capacity and result.check_hours[1:]:
+            yield tr("This rule needs less, since it changes the supply within the day.")
 
 
 def _tank_chart(result: TankSizingResult, names: tuple[str, ...], measures: Measures) -> Chart:
