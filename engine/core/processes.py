@@ -5,6 +5,7 @@ import os
 import pickle
 import signal
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, suppress
@@ -13,6 +14,7 @@ from multiprocessing.process import BaseProcess
 from typing import Any, Generic, TypeVar, cast
 
 from .errors import InputError
+from .imports import defer_numpy_extras
 from .language import language, set_language, tr
 from .progress import Progress, part, silent
 
@@ -45,7 +47,10 @@ def moved_if_long(work: Callable[[Progress], T], progress: Progress) -> T:
 
     A thread shares Python's lock with the window, so each slows the other. A helper takes a second to start,
     and this thread goes on meanwhile. The work may therefore run twice, and must do no harm by that.
+    A command or a helper works on its main thread and has no window to keep live, so there the work stays.
     """
+    if threading.current_thread() is threading.main_thread():
+        return work(progress)
     with closing(_Relay(work, progress)) as relay:
         try:
             return work(relay.report)
@@ -191,6 +196,7 @@ def _serve(pipe: Connection) -> None:
 
     with suppress(EOFError, OSError):
         pipe.send(("ready", None))
+        defer_numpy_extras()
         try:
             spoken, job, *arguments = pipe.recv()
             set_language(spoken)
