@@ -1,6 +1,6 @@
 """Promised beside observed risk, for each series of a file of hourly readings.
 
-    .venv/bin/python -m benchmarks.tank_risk FILE --from 2022-01-01 [--until 2023-01-01] [--weeks 13] [--flow l/s]
+.venv/bin/python -m benchmarks.tank_risk FILE --from 2022-01-01 [--until 2023-01-01] [--weeks 13] [--flow l/s]
 """
 
 import argparse

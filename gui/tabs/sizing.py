@@ -1,5 +1,7 @@
 """What is special to the sizing model's tab: a change of the unit of flow converts the flows that were typed."""
 
+from dataclasses import replace
+
 from engine.core.model import AnyModel
 from engine.models.tank.sizing.inputs import FLOW_KEYS, FLOW_SCALES
 
@@ -18,4 +20,8 @@ class SizingTab(ModelTab):
         for editor in map(self.form.editor, FLOW_KEYS) if old != new else ():
             if isinstance(flow := editor.value(), int | float):
                 editor.set_value(float(f"{flow * old / new:.6g}"))
+        typed, examples = self.form.values(), self.scenario.example_keys
+        if any(typed.get(key) != self._typed.get(key) for key in FLOW_KEYS):
+            # An import keeps what the user typed, and must keep the unit that it was typed in too.
+            self.scenario = replace(self.scenario, example_keys=tuple(key for key in examples if key != "flow_unit"))
         self.edit()

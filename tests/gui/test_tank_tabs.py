@@ -58,6 +58,7 @@ def test_changing_the_unit_of_flow_converts_what_was_typed(qtbot, window):
         type_in(qtbot, tab.form.editor(key), text)
     settle(qtbot, tab)
     before = tab.result.volumes
+    assert tab.scenario.own()["flow_unit"] == "l/s"
     choose(tab.form.editor("flow_unit").choice, "hour")
     settle(qtbot, tab)
     assert (tab.result.inputs.pump_max, tab.result.inputs.fire_flow) == (126, 72)

@@ -116,6 +116,16 @@ def test_the_rate_is_fitted_to_a_history(qtbot, window, tab, write):
     assert result_of(tab).inputs.demand_rate.rate == 165
 
 
+def test_a_weekly_history_gives_whole_days_from_its_end(qtbot, window, tab, write):
+    window.open(write("Week,Soap\n" + "".join(f"2025-03-{day:02},100\n" for day in (3, 10, 17, 24))))
+    dialog = window.findChild(ImportDialog)
+    qtbot.waitUntil(dialog.use_button.isEnabled)
+    dialog.use_button.click()
+    settle(qtbot, tab)
+    assert "every 4 days" in tab.answer.headline.text()
+    assert page_of(qtbot, tab, 2).sheet.tables[0].cells.rows[0][0] == "2025-04-04 Fri"
+
+
 def test_a_mistake_names_its_warehouse(qtbot, tab):
     qtbot.keyClicks(tab.form.editor("capacities").lines[1], "x")
     assert tab.form.editor("capacities").error.text().startswith("Capacity, Regional: Enter a number")

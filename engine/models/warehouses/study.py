@@ -50,7 +50,11 @@ def cost_curves(result: WarehouseResult, free: ChainReplay | None, progress: Pro
     intervals = np.unique([*sample, *steps, *(each.interval for each in marked)])
     on_step = np.isin(intervals, steps)
     costs = average_costs(chain, intervals, progress=progress)
-    curves = costs[result.deliveries], costs[: most + 1].min(axis=0), costs[:, on_step if on_step.any() else slice(None)].min(axis=1)
+    curves = (
+        costs[result.deliveries],
+        costs[: most + 1].min(axis=0),
+        costs[:, on_step if on_step.any() else slice(None)].min(axis=1),
+    )
     same, best, by_count = (np.where(np.isfinite(curve), curve, np.nan) for curve in curves)
     return CostCurves(intervals, same, best, by_count, on_step)
 

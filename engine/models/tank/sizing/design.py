@@ -19,6 +19,7 @@ _USUAL_SPREAD, _USUAL_WEEKS = 0.2, 15  # the logistic scale that a short record 
 _WIDEST_SPREAD = 0.5
 _OTHER_YEAR = 1.2  # widens the distribution, since one year differs from the next by more than chance
 _UNSEEN_SEASONS = 0.35  # is added to the logarithm if the record holds no season, and falls to 0 for a year
+_BEYOND_HIGHEST = 5  # times the highest stray that was seen, at most
 YEAR_WEEKS = 46  # a year of readings, less those that the rule first looks back on, and some to spare
 
 
@@ -88,7 +89,10 @@ def design_for(risk: float, excess: Floats, mean_use: float) -> Design:
     spread *= _OTHER_YEAR * math.sqrt(1 + 3 / weeks)  # the root allows for the error of the estimates
     quantile = max(median + spread * math.log(1 / risk - 1), observed)
     reach = math.exp(quantile + _UNSEEN_SEASONS * max(1 - weeks / YEAR_WEEKS, 0))
-    return Design.holding(float(min(bottom - down * reach, -least)), float(max(top + up * reach, least)))
+    # A weak pump's long deficits drag the typical day down, but give no cause for more room above the target.
+    aim = max(top, 0)
+    high = min(top + up * reach, aim + _BEYOND_HIGHEST * (excess.max() - aim) + least)
+    return Design.holding(float(min(bottom - down * reach, -least)), float(max(high, least)))
 
 
 def range_design(excess: Floats, mean_use: float) -> Design:

@@ -103,7 +103,7 @@ class TankSizingInputs(Inputs):
         suggested={"checks_per_day": 2, "week_risk": USUAL_RISK}, decision=True,
     )  # fmt: skip
     flow_unit: Literal["hour", "l/s"] = described(
-        "Flows are in", "For the flows in this form and in the answer. Litres a second need readings in m³.",
+        "Unit of flow", "For the flows in this form and in the answer. Litres a second need readings in m³.",
         default="hour", section=Section(phrase("Pump and growth")),
         options={"hour": phrase("Amounts an hour"), "l/s": phrase("Litres a second")},
     )  # fmt: skip
@@ -112,7 +112,7 @@ class TankSizingInputs(Inputs):
     )
     pump_max: Positive | None = described(
         "Pump maximum", "No setting is higher. It does not grow with the use.", _flow, default=None,
-        empty=phrase("no limit"),
+        empty=phrase("any"),
     )  # fmt: skip
     growth: Real = described(
         "Growth in use", "All the readings are raised by this share, for the year that the tank is designed for.",

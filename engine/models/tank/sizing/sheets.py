@@ -31,7 +31,10 @@ def engineers_sheet(result: TankSizingResult, measures: Measures) -> Choices:
     if curve := result.mass_curve:
         charts.append(_mass_chart(curve, measures))
     table = Table(tr("The parts of the tank"), [tr("Part"), with_unit(tr("Volume"), measures.goods), tr("Basis")], rows)
-    sheets = Sheet(charts, text=" ".join(_findings(result, measures))), Sheet(tables=[table], text=result.risk_in_words(result.trial))
+    sheets = (
+        Sheet(charts, text=" ".join(_findings(result, measures))),
+        Sheet(tables=[table], text=result.risk_in_words(result.trial)),
+    )
     return Choices([tr("As a picture"), tr("As a table")], sheets.__getitem__, printed=len(sheets))
 
 
@@ -66,7 +69,7 @@ def _findings(result: TankSizingResult, measures: Measures) -> Iterator[str]:
             share=share,
         )
     else:
-        yield tr("The pump must give up to {highest}.", highest=highest)
+        yield tr("The highest supply is {highest}.", highest=highest)
     if hours := result.turnover_hours:
         yield tr("The whole volume turns over in {hours}.", hours=counted(number(hours, 3), "hour"))
         if inputs.growth:

@@ -13,7 +13,7 @@ from ..readings import DAY, WEEK, Use
 from .design import YEAR_WEEKS, Trial, range_design
 from .energy import Energy, with_options, yearly_cost
 from .forecaster import Forecaster
-from .inputs import Recommend, TankSizingInputs
+from .inputs import LITRES_A_SECOND, Recommend, TankSizingInputs
 from .plan import Planner
 from .recommend import Training, choose_rule
 from .replay import Replay, checks_at, constant, day_means, hamaker, replay
@@ -65,7 +65,7 @@ def readings_to_meet(inputs: TankSizingInputs) -> Use:
             tr(
                 "The pump cannot keep up with the mean use of {mean}, so no tank is large enough. Enter {least} "
                 "or more.",
-                mean=number(mean),
+                mean=_with_flow_unit(number(mean), inputs),
                 least=at_least(least),
             ),
         )
@@ -106,12 +106,16 @@ def _pump_notes(result: TankSizingResult) -> Iterator[str]:
             "On {days} the use is more than the pump can give, and the tank must make up for it. A maximum of {most} "
             "would meet every day.",
             days=counted(short, "day"),
-            most=at_least(days.max() / inputs.flow_scale),
+            most=_with_flow_unit(at_least(days.max() / inputs.flow_scale), inputs),
         )
     if (result.turnover_hours or 0) > _STALE:
         yield tr("The turnover takes over {days} days. If this is drinking water, check its age.", days=_STALE // DAY)
     if (negative := int(np.sum(use.values < 0))) > 0:
         yield tr("The use is below 0 in {hours}. Check the meter's readings.", hours=counted(negative, "hour"))
+
+
+def _with_flow_unit(flow: str, inputs: TankSizingInputs) -> str:
+    return f"{flow} {tr(LITRES_A_SECOND)}" if inputs.flow_unit == "l/s" else tr("{mean} an hour", mean=flow)
 
 
 def given_rule(inputs: TankSizingInputs, use: Use, hours: tuple[int, ...], start: int) -> Replay:

@@ -7,7 +7,9 @@ import pytest
 from support.tanks import made_up_use
 
 from engine import TankSizingInputs, solve_tank_sizing
+from engine.core.resources import MANUAL
 from engine.models.tank.sizing.design import Design, Trial, design_for
+from engine.project.examples import examples_of
 
 ASKED = {"checks_per_day": 2, "week_risk": 0.05, "replay_from": "2024-03-11T05:00"}
 START = 70 * 24 + 5
@@ -88,6 +90,22 @@ def test_the_sheet_adds_up_after_growth_and_holds_the_pump():
     assert answer["total_volume"] == pytest.approx(1.1 * (grown["design_capacity"] + 180 + 4 * mean + 100))
     assert answer["turnover_hours"] == pytest.approx(answer["total_volume"] / mean)
     assert "no more than 530 L/s" in answer["rule"]
+
+
+def test_a_weak_pump_needs_room_below_the_target_and_not_above_it():
+    summer = [value * (1.25 if 24 * 30 <= hour < 24 * 55 else 1) for hour, value in enumerate(VALUES)]
+    answer = solve(summer, pump_max=1_700)
+    assert answer["design_start"] > 0.9 * answer["design_capacity"] > 24 * 25 * (1.25 * 1_493 - 1_700) * 0.8
+    assert any("more than the pump can give" in note for note in answer["notes"])
+
+
+def test_the_tutorial_shows_what_its_steps_give():
+    text, scenario = (MANUAL / "tutorial-engineer.md").read_text("utf-8"), examples_of("tank_sizing")[0]
+    typed = {"growth": 0.2, "pump_max": 40, "fire_flow": 20, "fire_hours": 2, "emergency_hours": 4}
+    typed |= {"dead_storage": 30, "margin": 0.1}
+    for changes in ({}, typed):
+        result = scenario.edited(inputs=scenario.values | changes).solve()
+        assert result.headline(scenario.unit_names).split(". ")[0] in " ".join(text.split())
 
 
 def test_the_worst_day_is_the_one_that_needs_most_storage():
