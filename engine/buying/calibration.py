@@ -5,6 +5,8 @@ replayed side by side. Each period then takes the one that has kept the promise 
 if the recent past has fallen short, and a little more if it has done better.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..core.arrays import Floats
@@ -12,8 +14,11 @@ from ..core.progress import Progress, part
 from ..forecast.forecasts import Forecasts, representatives
 from ..forecast.item import recent_periods
 from .groups import Group
+from .joint import Contract
+from .joint_replay import Together, play
 from .limited_shelf import shelf_for
-from .shelf import policies
+from .policy import Policy
+from .shelf import Shelf
 
 ALLOWANCES = np.array([0.06, 0.25, 0.6, 1.2, 2.5, 6])
 SAMPLE = 1_000  # items
@@ -22,44 +27,69 @@ MEMORY = 0.5  # the half-life of the evidence, as a share of the recent periods
 REPAYMENT = 0.25  # the share of the recent periods over which a shortfall is made good
 
 
-def allowances(forecasts: Forecasts, groups: list[Group], origins: range, progress: Progress) -> Floats:
+def allowances(
+    forecasts: Forecasts, groups: list[Group], contracts: Sequence[Contract], origins: range, progress: Progress
+) -> Floats:
     """The allowance at each origin, from earlier periods alone."""
     recent = recent_periods(forecasts, origins.start)
     targeted = [group.take(~np.isnan(group.costs.fill_rate)) for group in groups]
     items = np.concatenate([group.items for group in targeted] or [np.empty(0, dtype=np.int64)])
     if not len(items) or not len(recent):
         return np.ones(len(origins))
-    weights = np.zeros(len(forecasts.whole))
-    picked, stand_for = representatives(forecasts.volumes(origins.start)[items], SAMPLE)
-    weights[items[picked]] = stand_for
-    if len(items) <= SAMPLE:  # then the items that have yet to sell count too
-        weights[items] = 1
-    sample = [group.take(kept) for group in targeted if (kept := weights[group.items] > 0).any()]
+    sample, weights = sampled(forecasts, targeted, origins.start)
     periods = range(recent.start, min(origins.stop - 1, forecasts.count))
-    unserved, allowed = _replayed(forecasts, sample, periods, recent.stop, weights, progress)
+    unserved, allowed = _replayed(
+        forecasts, sample, periods, recent.stop, Together(contracts, weights=weights), progress
+    )
     lag = round(np.average([group.lead_time for group in sample], weights=[len(group.items) for group in sample]))
     steered = _steered(unserved, allowed, len(recent), lag)
     return np.asarray(steered[np.minimum(np.array(origins) - periods.start, len(periods))])
 
 
-def _replayed(
-    forecasts: Forecasts, groups: list[Group], periods: range, refit: int, weights: Floats, progress: Progress
-) -> tuple[Floats, Floats]:
-    """For each period, the demand that each allowance left unserved, and what the targets allow."""
+def sampled(forecasts: Forecasts, groups: list[Group], origin: int) -> tuple[list[Group], Floats]:
+    """Return the groups with no more items than are worth replaying, and how many each item stands for."""
+    items, weights = np.concatenate([group.items for group in groups]), np.zeros(len(forecasts.whole))
+    picked, stand_for = representatives(forecasts.volumes(origin)[items], SAMPLE)
+    weights[items[picked]] = stand_for
+    if len(items) <= SAMPLE:  # then the items that have yet to sell count too
+        weights[items] = 1
+    return [group.take(kept) for group in groups if (kept := weights[group.items] > 0).any()], weights
+
+
+def side_by_side(
+    forecasts: Forecasts,
+    groups: list[Group],
+    periods: range,
+    refit: int,
+    tried: Floats,
+    together: Together,
+    progress: Progress,
+) -> list[Shelf]:
+    """Return each group's stock through some periods, for each of the allowances that are `tried`."""
     shelves = []
     for group in groups:
-        stock = np.zeros((len(ALLOWANCES), len(group.items)))
+        stock = np.zeros((len(tried), len(group.items)))
         booked = np.zeros((len(periods) + group.lead_time + 1, *stock.shape))
         shelves.append(shelf_for(forecasts, group, periods, stock, booked))
+
+    def levels(policy: Policy, origins: range) -> tuple[Floats, Floats]:
+        low, high = np.array([policy.levels(np.full(len(origins), allowance)) for allowance in tried]).swapaxes(0, 1)
+        return low, high
+
     share = (refit - periods.start) / len(periods)
-    for run, start, size in ((range(periods.start, refit), 0, share), (range(refit, periods.stop), share, 1 - share)):
-        stage = part(progress, start, start + size)
-        for index, origins, places, policy, rest in policies(forecasts, groups, run, stage):
-            levels = [policy.levels(np.full(len(origins), allowance)) for allowance in ALLOWANCES]
-            low, high = (np.array(each) for each in zip(*levels, strict=True))
-            shelves[index].follow(policy, origins, places, low, high, rest)
+    play(forecasts, shelves, range(periods.start, refit), together, levels, part(progress, 0, share))
+    play(forecasts, shelves, range(refit, periods.stop), together, levels, part(progress, share, 1))
+    return shelves
+
+
+def _replayed(
+    forecasts: Forecasts, groups: list[Group], periods: range, refit: int, together: Together, progress: Progress
+) -> tuple[Floats, Floats]:
+    """For each period, the demand that each allowance left unserved, and what the targets allow."""
     unserved, allowed = np.zeros((len(periods), len(ALLOWANCES))), np.zeros(len(periods))
-    for shelf in shelves:
+    weights = together.weights
+    assert weights is not None
+    for shelf in side_by_side(forecasts, groups, periods, refit, ALLOWANCES, together, progress):
         group = shelf.group
         demand = shelf.demand * ~forecasts.marks.marked("one_off", group.items, periods)
         demand[: group.lead_time] = 0
