@@ -76,14 +76,6 @@
         <translation>履歴は今日の{periods}前で終わっています。</translation>
     </message>
     <message>
-        <source>Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served} of demand, short of the target of {target}.</source>
-        <translation>{items}のうち{to_order:,}品目を今発注します。過去{periods}の再現では充足率は{served}で、目標の{target}に届きませんでした。</translation>
-    </message>
-    <message>
-        <source>Order {to_order:,} of {items} now; replayed over {periods}, ordering in this way served {served} of demand.</source>
-        <translation>{items}のうち{to_order:,}品目を今発注します。過去{periods}の再現では充足率は{served}でした。</translation>
-    </message>
-    <message>
         <source>In the replay, these orders cost {cost} {per_period} at a fill rate of {fill_rate}. Safety stock plus the economic order quantity, renewed every period, cost {safety_stock_cost} at {safety_stock_fill_rate}.</source>
         <translation>再現では、この発注の費用は{cost}（{per_period}）、充足率は{fill_rate}でした。毎期更新する安全在庫と経済的発注量では、費用は{safety_stock_cost}、充足率は{safety_stock_fill_rate}でした。</translation>
     </message>
@@ -204,10 +196,6 @@
         <translation>発注日</translation>
     </message>
     <message>
-        <source>The day of ordering.</source>
-        <translation>発注する日。</translation>
-    </message>
-    <message>
         <source>Replay the past, to check the service</source>
         <translation>過去を再現して充足率を確かめる</translation>
     </message>
@@ -224,20 +212,8 @@
         <translation>日付を指定すると、ここで指定した在庫と発注残から再現を始めます。</translation>
     </message>
     <message>
-        <source>Count the open orders</source>
-        <translation>発注残を数える</translation>
-    </message>
-    <message>
-        <source>Orders that have been placed and have not yet arrived.</source>
-        <translation>発注済みで、まだ届いていない注文。</translation>
-    </message>
-    <message>
         <source>unit value</source>
         <translation>単価</translation>
-    </message>
-    <message>
-        <source>the day after the history</source>
-        <translation>履歴の翌日</translation>
     </message>
     <message>
         <source>a year before</source>
@@ -304,10 +280,6 @@
         <translation>「{name}」という店舗はありません。{suggestion}</translation>
     </message>
     <message>
-        <source>The holding rate was not used, since no column gives a unit&apos;s value.</source>
-        <translation>単価の列がないため、保管費率は使いませんでした。</translation>
-    </message>
-    <message>
         <source>Each item&apos;s latest row by “{name}” was taken.</source>
         <translation>品目ごとに「{name}」が最新の行を使いました。</translation>
     </message>
@@ -334,10 +306,6 @@
     <message>
         <source>Lead time</source>
         <translation>リードタイム</translation>
-    </message>
-    <message>
-        <source>Unit value</source>
-        <translation>単価</translation>
     </message>
     <message>
         <source>Holding cost</source>
@@ -392,10 +360,6 @@
         <translation>手持ち在庫に加えられます。</translation>
     </message>
     <message>
-        <source>Ranks the items into ABC classes.</source>
-        <translation>品目の ABC 分類に使います。</translation>
-    </message>
-    <message>
         <source>Counted</source>
         <translation>棚卸済</translation>
     </message>
@@ -412,18 +376,6 @@
         <translation>{name}の{title}は{given}単位ですが、そのまま使いました。</translation>
     </message>
     <message>
-        <source>In {name}, but not in the history: {unknown}.</source>
-        <translation>{name}にはありますが、履歴にない品目: {unknown}。</translation>
-    </message>
-    <message>
-        <source>Not in {name}, so planned on the terms for all: {others}.</source>
-        <translation>{name}にないため、共通の条件で計画した品目: {others}。</translation>
-    </message>
-    <message>
-        <source>Not counted, so no order is proposed: {items}.</source>
-        <translation>在庫数が不明のため、発注量を示しません: {items}。</translation>
-    </message>
-    <message>
         <source>{title} is by the {given} in {name}, and was turned into {periods}, rounded down.</source>
         <translation>{name}の{title}は{given}単位なので、{periods}単位に換算し、切り捨てました。</translation>
     </message>
@@ -438,10 +390,6 @@
     <message>
         <source>No item has enough history for a backtest.</source>
         <translation>バックテストに十分な履歴のある品目がありません。</translation>
-    </message>
-    <message>
-        <source>{refused:,} could not be planned; their rows say why.</source>
-        <translation>{refused:,}品目は計画できませんでした。理由は各行にあります。</translation>
     </message>
     <message>
         <source>The computer ran out of memory. Plan fewer items at a time.</source>
@@ -462,10 +410,6 @@
     <message>
         <source>for a target of {target}</source>
         <translation>目標は{target}</translation>
-    </message>
-    <message>
-        <source>holding and orders only</source>
-        <translation>保持費用と発注費用のみ</translation>
     </message>
     <message>
         <source>at a fill rate of {rate}</source>
@@ -564,24 +508,12 @@
         <translation>説明</translation>
     </message>
     <message>
-        <source>The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on order, order {quantity} now.</source>
-        <translation>在庫でまかなう{periods}の予測は{demand}です。在庫と発注残の合計は{position}なので、今{quantity}を発注します。</translation>
-    </message>
-    <message>
-        <source>The stock must last {periods}, for which the forecast is {demand}. With {position} in stock and on order, nothing is needed now.</source>
-        <translation>在庫でまかなう{periods}の予測は{demand}です。在庫と発注残の合計は{position}なので、今は発注しません。</translation>
-    </message>
-    <message>
         <source>Each item is planned on its own, with demand that is independent from one period to the next.</source>
         <translation>各品目は個別に計画し、需要は期ごとに独立とします。</translation>
     </message>
     <message>
         <source>Each item is ordered against its forecast, with the errors that such forecasts made in the past.</source>
         <translation>各品目は、予測とその過去の誤差にもとづいて発注します。</translation>
-    </message>
-    <message>
-        <source>{name}: the whole history</source>
-        <translation>{name}: 履歴の全体</translation>
     </message>
     <message>
         <source>{rule}: {cost}, {fill_rate} served</source>
@@ -602,14 +534,6 @@
     <message>
         <source>Notes on the files</source>
         <translation>各ファイルについての注</translation>
-    </message>
-    <message>
-        <source>{name}: demand and its forecast</source>
-        <translation>{name}: 需要と予測</translation>
-    </message>
-    <message>
-        <source>Forecast and replay</source>
-        <translation>予測と再現</translation>
     </message>
     <message>
         <source>The whole history</source>
@@ -6184,14 +6108,6 @@
         <translation>入力</translation>
     </message>
     <message>
-        <source>Made-up example: a year and a half of weekly sales. Import your own.</source>
-        <translation>架空の例: 1年半の週次販売です。ご自分のデータを取り込んでください。</translation>
-    </message>
-    <message>
-        <source>A hardware shop</source>
-        <translation>金物店</translation>
-    </message>
-    <message>
         <source>Name a file that ends in {suffixes}.</source>
         <translation>ファイル名の末尾は{suffixes}にしてください。</translation>
     </message>
@@ -6922,14 +6838,6 @@
     <message>
         <source>An item with no count has &amp;no stock</source>
         <translation>在庫数のない品目は在庫0とする(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Use this table</source>
-        <translation>この表を使う(&amp;U)</translation>
-    </message>
-    <message>
-        <source>The table has {matched:,} of the history&apos;s {items}.</source>
-        <translation>履歴の{items}のうち{matched:,}件がこの表にあります。</translation>
     </message>
     <message>
         <source>Work it out</source>
@@ -7836,60 +7744,8 @@
         <translation>点はドラッグで移動、ダブルクリックで追加、右クリックで削除できます。</translation>
     </message>
     <message>
-        <source>Open the &amp;item in</source>
-        <translation>品目を別のタブで開く(&amp;I)</translation>
-    </message>
-    <message>
-        <source>E&amp;xport…</source>
-        <translation>書き出す(&amp;X)…</translation>
-    </message>
-    <message>
-        <source>{count:,} shown</source>
-        <translation>{count:,}件を表示</translation>
-    </message>
-    <message>
-        <source>Search the names and warnings</source>
-        <translation>名前と警告を検索</translation>
-    </message>
-    <message>
-        <source>A column of items, and any of: {column_titles}. An empty cell takes the value above.</source>
-        <translation>品目の列と、次のいずれかの列を持つ表です: {column_titles}。空のセルには上の共通の値を使います。</translation>
-    </message>
-    <message>
-        <source>Open a table of open o&amp;rders…</source>
-        <translation>発注残の表を開く(&amp;R)…</translation>
-    </message>
-    <message>
         <source>{count:,} exported to {name}</source>
         <translation>{count:,}件を{name}に書き出しました</translation>
-    </message>
-    <message>
-        <source>Open a table of ite&amp;ms…</source>
-        <translation>品目別の表を開く(&amp;M)…</translation>
-    </message>
-    <message>
-        <source>Stop using the table</source>
-        <translation>表の使用をやめる</translation>
-    </message>
-    <message>
-        <source>It needs the columns Item, Quantity and Due.</source>
-        <translation>品目・数量・納期の列が必要です。</translation>
-    </message>
-    <message>
-        <source>By item</source>
-        <translation>品目別</translation>
-    </message>
-    <message>
-        <source>Open a table of items</source>
-        <translation>品目別の表を開く</translation>
-    </message>
-    <message>
-        <source>Export the plan</source>
-        <translation>計画を書き出す</translation>
-    </message>
-    <message>
-        <source>Open a table of open orders</source>
-        <translation>発注残の表を開く</translation>
     </message>
     <message>
         <source>Open orders read: {count:,}.</source>
@@ -8322,102 +8178,6 @@
     <message>
         <source>Made-up example: five sizes share the cost of each delivery.</source>
         <translation>架空の例: 5つのサイズで毎回の配送費用を分担します。</translation>
-    </message>
-    <message>
-        <source>Wood screws</source>
-        <translation>木ねじ</translation>
-    </message>
-    <message>
-        <source>Wall plugs</source>
-        <translation>アンカープラグ</translation>
-    </message>
-    <message>
-        <source>Masking tape</source>
-        <translation>マスキングテープ</translation>
-    </message>
-    <message>
-        <source>White paint</source>
-        <translation>白ペンキ</translation>
-    </message>
-    <message>
-        <source>Paint brushes</source>
-        <translation>刷毛</translation>
-    </message>
-    <message>
-        <source>Sandpaper</source>
-        <translation>紙やすり</translation>
-    </message>
-    <message>
-        <source>Work gloves</source>
-        <translation>軍手</translation>
-    </message>
-    <message>
-        <source>Light bulbs</source>
-        <translation>電球</translation>
-    </message>
-    <message>
-        <source>Batteries</source>
-        <translation>乾電池</translation>
-    </message>
-    <message>
-        <source>Cable ties</source>
-        <translation>結束バンド</translation>
-    </message>
-    <message>
-        <source>Wood glue</source>
-        <translation>木工用接着剤</translation>
-    </message>
-    <message>
-        <source>Silicone</source>
-        <translation>シリコーン</translation>
-    </message>
-    <message>
-        <source>Door hinges</source>
-        <translation>蝶番</translation>
-    </message>
-    <message>
-        <source>Padlocks</source>
-        <translation>南京錠</translation>
-    </message>
-    <message>
-        <source>Tape measures</source>
-        <translation>巻尺</translation>
-    </message>
-    <message>
-        <source>Drill bits</source>
-        <translation>ドリル刃</translation>
-    </message>
-    <message>
-        <source>Saw blades</source>
-        <translation>のこ刃</translation>
-    </message>
-    <message>
-        <source>Garden hose</source>
-        <translation>散水ホース</translation>
-    </message>
-    <message>
-        <source>Tap washers</source>
-        <translation>蛇口パッキン</translation>
-    </message>
-    <message>
-        <source>Ladders</source>
-        <translation>はしご</translation>
-    </message>
-    <message>
-        <source>Wheelbarrows</source>
-        <translation>手押し車</translation>
-    </message>
-    <message>
-        <source>Fence posts</source>
-        <translation>フェンス支柱</translation>
-    </message>
-    <message>
-        <source>Roof felt</source>
-        <translation>防水シート</translation>
-    </message>
-    <message>
-        <source>Drain rods</source>
-        <translation>排水管ブラシ</translation>
     </message>
     <message>
         <source>The order quantity and discounts</source>
@@ -10725,6 +10485,1094 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
     <message>
         <source>Add up</source>
         <translation>集計の単位</translation>
+    </message>
+    <message>
+        <source>The history has one value {per_period}, and this file does not fit in with that. Export it in the same way as before, or start a new plan.</source>
+        <translation>履歴は{per_period}1つの値ですが、このファイルはそれに合いません。前回と同じ形式で書き出すか、新しい計画を始めてください。</translation>
+    </message>
+    <message>
+        <source>The file runs from {first} to {last}, and adds {periods}. The history will run from {start} to {end}.</source>
+        <translation>このファイルは{first}から{last}までで、{periods}が加わります。履歴は{start}から{end}までになります。</translation>
+    </message>
+    <message>
+        <source>Without dates, the sales that both files hold cannot be told. Start a new plan.</source>
+        <translation>日付がないため、両方のファイルにある販売を見分けられません。新しい計画を始めてください。</translation>
+    </message>
+    <message>
+        <source>New items: {names}.</source>
+        <translation>新しい品目: {names}。</translation>
+    </message>
+    <message>
+        <source>No sales in this file: {items}. Their history stays.</source>
+        <translation>このファイルに販売のない品目: {items}。履歴はそのまま残ります。</translation>
+    </message>
+    <message>
+        <source>The sales from {first} to {last} are in both, and are counted once.</source>
+        <translation>{first}から{last}までの販売は両方にあり、1回だけ数えます。</translation>
+    </message>
+    <message>
+        <source>{days} between the two have no sales in either file.</source>
+        <translation>間の{days}は、どちらのファイルにも販売がありません。</translation>
+    </message>
+    <message>
+        <source>Their total changes from {old} to the new file&apos;s {new}.</source>
+        <translation>その合計は{old}から新しいファイルの{new}に変わります。</translation>
+    </message>
+    <message>
+        <source>{name}: {wanted} was needed, and the units most worth having take it to the minimum of {least}.</source>
+        <translation>{name}: 必要なのは{wanted}ですが、最も役立つ品を足して最低発注金額{least}にしました。</translation>
+    </message>
+    <message>
+        <source>{name}: wait. {wanted} is below the minimum of {least}, and waiting is cheaper than topping up.</source>
+        <translation>{name}: 見送ります。{wanted}は最低発注金額{least}に届かず、買い足すより待つほうが安く済みます。</translation>
+    </message>
+    <message>
+        <source>{name}: wait. Its items will last, and a later order of more than {wanted} is cheaper.</source>
+        <translation>{name}: 見送ります。在庫はもつので、{wanted}より大きくまとめて後で発注するほうが安く済みます。</translation>
+    </message>
+    <message>
+        <source>{name}: wait. Ordering {wanted} this early would cost {ordering}, and waiting risks {waiting}.</source>
+        <translation>{name}: 見送ります。{wanted}を今発注すると{ordering}余計にかかり、待った場合の損失は{waiting}です。</translation>
+    </message>
+    <message>
+        <source>{name}: {wanted} is below the minimum of {least}, which the limits on its items do not let it reach.</source>
+        <translation>{name}: {wanted}は最低発注金額{least}に届かず、品目の制限のため買い足せません。</translation>
+    </message>
+    <message>
+        <source>{weekday} {date.day} {date:%B}</source>
+        <translation>{date.month}月{date.day}日 {weekday}</translation>
+    </message>
+    <message>
+        <source>{weekday} {date.day} {date:%b}</source>
+        <translation>{date.month}/{date.day}（{weekday}）</translation>
+    </message>
+    <message>
+        <source>{date.day} {date:%B} {date.year}</source>
+        <translation>{date.year}年{date.month}月{date.day}日</translation>
+    </message>
+    <message>
+        <source>An item list or stock counts</source>
+        <translation>品目一覧または棚卸数</translation>
+    </message>
+    <message>
+        <source>Suppliers</source>
+        <translation>仕入先</translation>
+    </message>
+    <message>
+        <source>Open orders</source>
+        <translation>発注残</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>発注待ち</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>対象外</translation>
+    </message>
+    <message>
+        <source>Ordering</source>
+        <translation>発注</translation>
+    </message>
+    <message>
+        <source>Costs and limits</source>
+        <translation>原価と制限</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>統計</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>It is no whole number of packs of {size}.</source>
+        <translation>入数{size}の倍数ではありません。</translation>
+    </message>
+    <message>
+        <source>It is below the minimum order of {least}.</source>
+        <translation>最小発注量{least}を下回っています。</translation>
+    </message>
+    <message>
+        <source>It takes the stock above its maximum of {most}.</source>
+        <translation>在庫が上限の{most}を超えます。</translation>
+    </message>
+    <message>
+        <source>Carrying cost</source>
+        <translation>保管費</translation>
+    </message>
+    <message>
+        <source>A service level is the share of demand that is served straight from stock.</source>
+        <translation>サービス率は、需要のうち在庫からすぐに応じられる割合です。</translation>
+    </message>
+    <message>
+        <source>Yearly rate</source>
+        <translation>年率</translation>
+    </message>
+    <message>
+        <source>What it costs to keep stock for a year, as a share of its unit cost. 25% is common.</source>
+        <translation>在庫を1年持つ費用の、仕入単価に対する割合です。25%がよく使われます。</translation>
+    </message>
+    <message>
+        <source>It is paid once for a supplier&apos;s whole order, or for each item that has no supplier.</source>
+        <translation>仕入先への発注1回ごとにかかります。仕入先のない品目では品目ごとにかかります。</translation>
+    </message>
+    <message>
+        <source>The day of ordering. By default it is today or, if the sales are old, the day after them.</source>
+        <translation>発注する日です。既定は今日で、販売データが古ければその翌日です。</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>予算</translation>
+    </message>
+    <message>
+        <source>The most to spend today. It goes to the units that avoid the most lost sales.</source>
+        <translation>今日使える上限です。販売機会の損失を最も防ぐ品に充てます。</translation>
+    </message>
+    <message>
+        <source>Ordered by</source>
+        <translation>発注者</translation>
+    </message>
+    <message>
+        <source>Your name, as the purchase orders give it.</source>
+        <translation>発注書に載せる名前です。</translation>
+    </message>
+    <message>
+        <source>Deliver to</source>
+        <translation>納品先</translation>
+    </message>
+    <message>
+        <source>The address on the purchase orders.</source>
+        <translation>発注書に載せる住所です。</translation>
+    </message>
+    <message>
+        <source>A share of the unit cost</source>
+        <translation>仕入単価に対する割合</translation>
+    </message>
+    <message>
+        <source>A service level</source>
+        <translation>サービス率</translation>
+    </message>
+    <message>
+        <source>A level for each class</source>
+        <translation>クラスごとのサービス率</translation>
+    </message>
+    <message>
+        <source>Service level</source>
+        <translation>サービス率</translation>
+    </message>
+    <message>
+        <source>The share of demand to serve straight from stock (the fill rate).</source>
+        <translation>需要のうち在庫からすぐに応じる割合（充足率）です。</translation>
+    </message>
+    <message>
+        <source>Class A</source>
+        <translation>クラスA</translation>
+    </message>
+    <message>
+        <source>The items that make up 80% of the value sold.</source>
+        <translation>販売金額の80%を占める品目です。</translation>
+    </message>
+    <message>
+        <source>Class B</source>
+        <translation>クラスB</translation>
+    </message>
+    <message>
+        <source>The items that make up the next 15%.</source>
+        <translation>次の15%を占める品目です。</translation>
+    </message>
+    <message>
+        <source>Class C</source>
+        <translation>クラスC</translation>
+    </message>
+    <message>
+        <source>The items that make up the last 5%.</source>
+        <translation>残りの5%を占める品目です。</translation>
+    </message>
+    <message>
+        <source>the margin</source>
+        <translation>粗利</translation>
+    </message>
+    <message>
+        <source>This order</source>
+        <translation>今回の発注</translation>
+    </message>
+    <message>
+        <source>Give a carrying rate or a holding cost, and not both.</source>
+        <translation>保管費は年率か金額のどちらか一方を入力してください。</translation>
+    </message>
+    <message>
+        <source>You typed this quantity.</source>
+        <translation>手入力した数量です。</translation>
+    </message>
+    <message>
+        <source>Raised to reach the supplier&apos;s minimum.</source>
+        <translation>最低発注金額に届くよう増やしました。</translation>
+    </message>
+    <message>
+        <source>It waits for the supplier&apos;s next order.</source>
+        <translation>この仕入先への次の発注を待ちます。</translation>
+    </message>
+    <message>
+        <source>Cut to fit the budget.</source>
+        <translation>予算に合わせて減らしました。</translation>
+    </message>
+    <message>
+        <source>It needs an order, but this is no order day.</source>
+        <translation>発注が必要ですが、今日は発注日ではありません。</translation>
+    </message>
+    <message>
+        <source>Today&apos;s order has been placed.</source>
+        <translation>今日の分は発注済みです。</translation>
+    </message>
+    <message>
+        <source>{name} needs a column of suppliers, and any of these headers: {column_titles}.</source>
+        <translation>{name}には仕入先の列と、次のいずれかの見出しが必要です: {column_titles}。</translation>
+    </message>
+    <message>
+        <source>“{name}” was taken as the selling price.</source>
+        <translation>「{name}」は売価として読みました。</translation>
+    </message>
+    <message>
+        <source>{name} has several rows, of which the first was taken.</source>
+        <translation>{name}は複数の行にあるため、最初の行を使いました。</translation>
+    </message>
+    <message>
+        <source>Please deliver by: {day}</source>
+        <translation>希望納期: {day}</translation>
+    </message>
+    <message>
+        <source>Purchase order {number}</source>
+        <translation>発注書 {number}</translation>
+    </message>
+    <message>
+        <source>Unit cost</source>
+        <translation>仕入単価</translation>
+    </message>
+    <message>
+        <source>From: {name}</source>
+        <translation>発注者: {name}</translation>
+    </message>
+    <message>
+        <source>Deliver to: {address}</source>
+        <translation>納品先: {address}</translation>
+    </message>
+    <message>
+        <source>Ordered on: {day}</source>
+        <translation>発注日: {day}</translation>
+    </message>
+    <message>
+        <source>The total leaves out the lines that have no unit cost.</source>
+        <translation>仕入単価のない行は合計に含まれません。</translation>
+    </message>
+    <message>
+        <source>To: {name}</source>
+        <translation>{name} 御中</translation>
+    </message>
+    <message>
+        <source>The stock is worth {value} today.</source>
+        <translation>今日の在庫金額は{value}です。</translation>
+    </message>
+    <message>
+        <source>Each point of the curve is a replay of the last {periods}.</source>
+        <translation>曲線の各点は、直近{periods}を再現した結果です。</translation>
+    </message>
+    <message>
+        <source>Service against stock value</source>
+        <translation>在庫金額とサービス率</translation>
+    </message>
+    <message>
+        <source>Today&apos;s stock</source>
+        <translation>今日の在庫</translation>
+    </message>
+    <message>
+        <source>In stock</source>
+        <translation>手持ち在庫</translation>
+    </message>
+    <message>
+        <source>Sales at risk</source>
+        <translation>逸失のおそれのある売上</translation>
+    </message>
+    <message>
+        <source>Not needed</source>
+        <translation>不要な数量</translation>
+    </message>
+    <message>
+        <source>That is less than any plan on the curve holds on average.</source>
+        <translation>曲線上のどの計画の平均在庫よりも少ない額です。</translation>
+    </message>
+    <message>
+        <source>Serving {target} takes about {value} on average.</source>
+        <translation>{target}に応じるには平均で約{value}が必要です。</translation>
+    </message>
+    <message>
+        <source>Mean stock value</source>
+        <translation>平均在庫金額</translation>
+    </message>
+    <message>
+        <source>Stock today</source>
+        <translation>今日の在庫金額</translation>
+    </message>
+    <message>
+        <source>Demand served</source>
+        <translation>応じた需要</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>分類</translation>
+    </message>
+    <message>
+        <source>This page needs unit costs and some history. Add an item list that has them.</source>
+        <translation>このページには仕入単価と販売履歴が必要です。仕入単価のある品目一覧を追加してください。</translation>
+    </message>
+    <message>
+        <source>That is more than any plan on the curve holds on average.</source>
+        <translation>曲線上のどの計画の平均在庫よりも多い額です。</translation>
+    </message>
+    <message>
+        <source>Replayed plans</source>
+        <translation>再現した計画</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>必要量</translation>
+    </message>
+    <message>
+        <source>Excess</source>
+        <translation>過剰</translation>
+    </message>
+    <message>
+        <source>Stock value</source>
+        <translation>在庫金額</translation>
+    </message>
+    <message>
+        <source>The largest risks before a delivery can come</source>
+        <translation>納品までに品切れのおそれが大きい品目</translation>
+    </message>
+    <message>
+        <source>Where the stock is</source>
+        <translation>在庫の内訳</translation>
+    </message>
+    <message>
+        <source>The largest excess and dead stock</source>
+        <translation>金額の大きい過剰在庫と不動在庫</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>Discontinued</source>
+        <translation>取扱終了</translation>
+    </message>
+    <message>
+        <source>Enter yes or no.</source>
+        <translation>「はい」か「いいえ」を入力してください。</translation>
+    </message>
+    <message>
+        <source>A count cannot be below 0 where sales are lost. Count it again.</source>
+        <translation>販売機会を失う設定では、在庫数は0未満にできません。数え直してください。</translation>
+    </message>
+    <message>
+        <source>{refused:,} could not be planned.</source>
+        <translation>{refused:,}品目は計画できませんでした。</translation>
+    </message>
+    <message>
+        <source>The history has no dates, so a rate for a year cannot be used. Give a holding cost for a period.</source>
+        <translation>履歴に日付がないため年率は使えません。1期あたりの保管費を入力してください。</translation>
+    </message>
+    <message>
+        <source>Give a shortage cost or a service level. The margin can stand in only where the sale is lost.</source>
+        <translation>品切れ費用かサービス率を入力してください。粗利で代用できるのは販売機会を失う場合だけです。</translation>
+    </message>
+    <message>
+        <source>In the item list, but never sold: {names}.</source>
+        <translation>品目一覧にあって販売実績のない品目: {names}。</translation>
+    </message>
+    <message>
+        <source>Not counted, so no order is proposed: {names}.</source>
+        <translation>在庫数がないため発注を提案しない品目: {names}。</translation>
+    </message>
+    <message>
+        <source>Not in the item list, so planned on the values for all: {names}.</source>
+        <translation>品目一覧にないため、全品目共通の値で計画した品目: {names}。</translation>
+    </message>
+    <message>
+        <source>{price} is not above the unit cost of {cost}, so stock earns nothing. Mend one of them, or give the item a service target.</source>
+        <translation>{price}は仕入単価{cost}を上回らず、在庫を持っても利益が出ません。どちらかを直すか、この品目にサービス率を設定してください。</translation>
+    </message>
+    <message>
+        <source>Its count is below 0, and is taken as owed to customers.</source>
+        <translation>在庫数が0未満のため、顧客への未納分とみなします。</translation>
+    </message>
+    <message>
+        <source>Its price of {price} is below its cost of {cost}.</source>
+        <translation>売価{price}が仕入単価{cost}を下回っています。</translation>
+    </message>
+    <message>
+        <source>It has no unit cost, so what it costs to hold is a guess.</source>
+        <translation>仕入単価がないため、保管費は推定です。</translation>
+    </message>
+    <message>
+        <source>Enter it, since a lost sale costs the price less the unit cost.</source>
+        <translation>品切れの損失は売価から仕入単価を引いた額なので、入力してください。</translation>
+    </message>
+    <message>
+        <source>checking; quantities may still move</source>
+        <translation>確認中のため数量は変わることがあります</translation>
+    </message>
+    <message>
+        <source>holding, waste and orders only</source>
+        <translation>保管・廃棄・発注の費用のみ</translation>
+    </message>
+    <message>
+        <source>Overstocked or not selling</source>
+        <translation>過剰在庫・販売なし</translation>
+    </message>
+    <message>
+        <source>Today&apos;s orders</source>
+        <translation>今日の発注</translation>
+    </message>
+    <message>
+        <source>Excess stock</source>
+        <translation>過剰在庫の金額</translation>
+    </message>
+    <message>
+        <source>Dead stock</source>
+        <translation>不動在庫の金額</translation>
+    </message>
+    <message>
+        <source>The items that are expected to run out before a delivery can come.</source>
+        <translation>納品が届く前に品切れになる見込みの品目です。</translation>
+    </message>
+    <message>
+        <source>{value} of sales at risk</source>
+        <translation>売上{value}を逃すおそれ</translation>
+    </message>
+    <message>
+        <source>{value} not needed</source>
+        <translation>{value}が不要</translation>
+    </message>
+    <message>
+        <source>Order {items}, {value}.</source>
+        <translation>{items}、{value}を発注します。</translation>
+    </message>
+    <message>
+        <source>It pays to order about every {periods}.</source>
+        <translation>約{periods}ごとの発注が経済的です。</translation>
+    </message>
+    <message>
+        <source>Delivery days</source>
+        <translation>納品曜日</translation>
+    </message>
+    <message>
+        <source>Minimum order value</source>
+        <translation>最低発注金額</translation>
+    </message>
+    <message>
+        <source>{name} is not among the suppliers. {suggestion}</source>
+        <translation>{name}は仕入先の一覧にありません。{suggestion}</translation>
+    </message>
+    <message>
+        <source>{name} has a mistake under “{title}”. {message}</source>
+        <translation>{name}の「{title}」に誤りがあります。{message}</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>Lines that were placed from here, and count once: {count:,}.</source>
+        <translation>ここから発注済みのため1回だけ数える行: {count:,}。</translation>
+    </message>
+    <message>
+        <source>They take the place of the last list of open orders.</source>
+        <translation>前回の発注残の一覧と置き換えます。</translation>
+    </message>
+    <message>
+        <source>For {items}, this changes: {columns}.</source>
+        <translation>{items}で次の値が変わります: {columns}。</translation>
+    </message>
+    <message>
+        <source>No value changes.</source>
+        <translation>変わる値はありません。</translation>
+    </message>
+    <message>
+        <source>These stay as they are: {columns}.</source>
+        <translation>次の値はそのままです: {columns}。</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>変更前</translation>
+    </message>
+    <message>
+        <source>These keep their earlier counts: {names}.</source>
+        <translation>次の品目は以前の在庫数のままです: {names}。</translation>
+    </message>
+    <message>
+        <source>The quantities on order are still those of the earlier list.</source>
+        <translation>発注残の数量は以前の一覧のままです。</translation>
+    </message>
+    <message>
+        <source>Items name these suppliers, which it lacks: {names}.</source>
+        <translation>品目にあってこの表にない仕入先: {names}。</translation>
+    </message>
+    <message>
+        <source>{count:,} more are under Notes on the files.</source>
+        <translation>ほか{count:,}件は「ファイルについての注記」にあります。</translation>
+    </message>
+    <message>
+        <source>Purchase orders</source>
+        <translation>発注書</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>概況</translation>
+    </message>
+    <message>
+        <source>No supplier</source>
+        <translation>仕入先なし</translation>
+    </message>
+    <message>
+        <source>Forecast and stock ahead</source>
+        <translation>予測と今後の在庫</translation>
+    </message>
+    <message>
+        <source>The replay</source>
+        <translation>過去の再現</translation>
+    </message>
+    <message>
+        <source>{name}: why {quantity}?</source>
+        <translation>{name}: なぜ{quantity}か</translation>
+    </message>
+    <message>
+        <source>Expires before it arrives</source>
+        <translation>納品前に期限切れ</translation>
+    </message>
+    <message>
+        <source>Sales lost before it arrives</source>
+        <translation>納品前に逃す販売</translation>
+    </message>
+    <message>
+        <source>Safety and cycle stock</source>
+        <translation>安全在庫とサイクル在庫</translation>
+    </message>
+    <message>
+        <source>An order is due on {due}, and must last until the next one is.</source>
+        <translation>納期は{due}で、その次の納品までもたせます。</translation>
+    </message>
+    <message>
+        <source>Stock ahead</source>
+        <translation>今後の在庫</translation>
+    </message>
+    <message>
+        <source>It is excluded, so it is never ordered. Right-click it to order it again.</source>
+        <translation>対象外のため発注しません。右クリックで発注を再開できます。</translation>
+    </message>
+    <message>
+        <source>Safety stock for {target}</source>
+        <translation>{target}のための安全在庫</translation>
+    </message>
+    <message>
+        <source>Forecast for {periods}</source>
+        <translation>{periods}分の予測</translation>
+    </message>
+    <message>
+        <source>What sells in its shelf life</source>
+        <translation>販売期限内に売れる量</translation>
+    </message>
+    <message>
+        <source>It is above its reorder point of {point}.</source>
+        <translation>発注点{point}を上回っています。</translation>
+    </message>
+    <message>
+        <source>Its limits allow no order.</source>
+        <translation>制限のため発注できません。</translation>
+    </message>
+    <message>
+        <source>Sales and forecast</source>
+        <translation>販売と予測</translation>
+    </message>
+    <message>
+        <source>In packs of {size}</source>
+        <translation>入数{size}に丸めて</translation>
+    </message>
+    <message>
+        <source>Within its limits</source>
+        <translation>制限の範囲で</translation>
+    </message>
+    <message>
+        <source>Without this order</source>
+        <translation>今回発注しない場合</translation>
+    </message>
+    <message>
+        <source>Arrivals</source>
+        <translation>入荷</translation>
+    </message>
+    <message>
+        <source>Its level</source>
+        <translation>目標水準</translation>
+    </message>
+    <message>
+        <source>There is no replay of this item. Under Demand, tick “Replay the past”.</source>
+        <translation>この品目の再現はありません。「需要」で過去の再現を有効にしてください。</translation>
+    </message>
+    <message>
+        <source>Replayed over {periods}, ordering in this way served {served} of demand, short of the target of {target}.</source>
+        <translation>{periods}を再現すると、この発注方法の充足率は{served}で、目標の{target}に届きませんでした。</translation>
+    </message>
+    <message>
+        <source>Replayed over {periods}, ordering in this way served {served} of demand.</source>
+        <translation>{periods}を再現すると、この発注方法の充足率は{served}でした。</translation>
+    </message>
+    <message>
+        <source>The budget leaves out {value}, where it is least missed.</source>
+        <translation>予算のため、影響の小さいものから{value}を削りました。</translation>
+    </message>
+    <message>
+        <source>{day}: order {items} from {suppliers}, {value}.</source>
+        <translation>{day}: {suppliers}に{items}、{value}を発注します。</translation>
+    </message>
+    <message>
+        <source>{day}: order {items} from {suppliers}.</source>
+        <translation>{day}: {suppliers}に{items}を発注します。</translation>
+    </message>
+    <message>
+        <source>{items} must wait for an order day, the first of which is {day}.</source>
+        <translation>{items}は発注日を待つ必要があります。最も早いのは{day}です。</translation>
+    </message>
+    <message>
+        <source>{day}: order {items}, {value}.</source>
+        <translation>{day}: {items}、{value}を発注します。</translation>
+    </message>
+    <message>
+        <source>{day}: order {items}.</source>
+        <translation>{day}: {items}を発注します。</translation>
+    </message>
+    <message>
+        <source>That rule was not held to the suppliers&apos; minimums.</source>
+        <translation>そちらのルールには最低発注金額を課していません。</translation>
+    </message>
+    <message>
+        <source>{name} next takes orders on {day}.</source>
+        <translation>{name}の次の発注日は{day}です。</translation>
+    </message>
+    <message>
+        <source>It is cheaper to wait with {names}; Purchase orders says why.</source>
+        <translation>{names}は待つほうが安く済みます。理由は「発注書」にあります。</translation>
+    </message>
+    <message>
+        <source>The sales end on {last}, {days} ago, so this plan is not for today. Add newer sales.</source>
+        <translation>販売データは{days}前の{last}までのため、この計画は今日のものではありません。新しい販売データを追加してください。</translation>
+    </message>
+    <message>
+        <source>The counts of {items} are from {day} or before, and miss the sales since. Add new counts.</source>
+        <translation>{items}の在庫数は{day}以前のもので、その後の販売を含みません。新しい在庫数を追加してください。</translation>
+    </message>
+    <message>
+        <source>Overdue: {orders} ({names}), taken to arrive at once. Receive or cancel under Purchase orders.</source>
+        <translation>納期遅れが{orders}あり（{names}）、すぐ届くものとしました。「発注書」で入荷か取消にしてください。</translation>
+    </message>
+    <message>
+        <source>{day}: nothing to order until {later}.</source>
+        <translation>{day}: {later}まで発注はありません。</translation>
+    </message>
+    <message>
+        <source>{day}: today&apos;s orders are placed.</source>
+        <translation>{day}: 今日の発注は済んでいます。</translation>
+    </message>
+    <message>
+        <source>{day}: nothing to order.</source>
+        <translation>{day}: 発注するものはありません。</translation>
+    </message>
+    <message>
+        <source>There are no counts yet, so every shelf is taken as empty. Add an item list, or type them.</source>
+        <translation>在庫数がまだないため、すべて0とみなしています。品目一覧を追加するか、入力してください。</translation>
+    </message>
+    <message>
+        <source>supplier</source>
+        <translation>仕入先</translation>
+    </message>
+    <message>
+        <source>order</source>
+        <translation>発注</translation>
+    </message>
+    <message>
+        <source>suppliers</source>
+        <translation>社</translation>
+    </message>
+    <message>
+        <source>orders</source>
+        <translation>件</translation>
+    </message>
+    <message>
+        <source>Made-up example: 16 months of daily sales. Import your own.</source>
+        <translation>架空の例: 16か月分の日別販売です。ご自分のデータを取り込んでください。</translation>
+    </message>
+    <message>
+        <source>A farm shop</source>
+        <translation>農産物直売所</translation>
+    </message>
+    <message>
+        <source>Sales by {period}, up to {day}.</source>
+        <translation>{day}までの{period}別の販売。</translation>
+    </message>
+    <message>
+        <source>This is not offered for a plan of orders. Sweep an input instead.</source>
+        <translation>発注計画では使えません。代わりに入力値を動かしてみてください。</translation>
+    </message>
+    <message>
+        <source>Orders that have arrived</source>
+        <translation>入荷した発注</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s latest &amp;counts are already those of {day}</source>
+        <translation>計画の最新の在庫数は、すでに{day}のものである(&amp;C)</translation>
+    </message>
+    <message>
+        <source>What will change</source>
+        <translation>変更される内容</translation>
+    </message>
+    <message>
+        <source>These orders were due. Tick those that have arrived, and are in the counts:</source>
+        <translation>次の発注は納期を迎えました。入荷済みで在庫数に含まれるものを選んでください:</translation>
+    </message>
+    <message>
+        <source>due {day}</source>
+        <translation>納期 {day}</translation>
+    </message>
+    <message>
+        <source>This looks like a list of items or suppliers. Import the sales history first, and then add it.</source>
+        <translation>品目か仕入先の一覧のようです。先に販売履歴を取り込んでから追加してください。</translation>
+    </message>
+    <message>
+        <source>The file holds</source>
+        <translation>ファイルの内容</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the plan</source>
+        <translation>計画に追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Start a ne&amp;w plan…</source>
+        <translation>新しい計画を始める(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Few of its items are in this plan. Is it another shop&apos;s?</source>
+        <translation>この計画にある品目がほとんどありません。別の店のファイルではありませんか。</translation>
+    </message>
+    <message>
+        <source>Add to the plan</source>
+        <translation>計画に追加</translation>
+    </message>
+    <message>
+        <source>Save as PDF and &amp;workbook…</source>
+        <translation>PDFとブックで保存(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>コピー(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Mark as placed</source>
+        <translation>発注済みにする(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Ca&amp;ncel the order</source>
+        <translation>発注を取り消す(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Add the goods to the counts</source>
+        <translation>在庫数に加える</translation>
+    </message>
+    <message>
+        <source>The counts already include them</source>
+        <translation>在庫数にすでに含まれている</translation>
+    </message>
+    <message>
+        <source>To place</source>
+        <translation>未発注</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>入荷済み</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状況</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>番号</translation>
+    </message>
+    <message>
+        <source>The order&apos;s lines</source>
+        <translation>発注の明細</translation>
+    </message>
+    <message>
+        <source>&amp;Place orders…</source>
+        <translation>発注する(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Received</source>
+        <translation>入荷(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>納期遅れ</translation>
+    </message>
+    <message>
+        <source>There is no order to place, and none is open.</source>
+        <translation>発注するものも、発注残もありません。</translation>
+    </message>
+    <message>
+        <source>Type a &amp;quantity</source>
+        <translation>発注数を入力(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Type a &amp;count</source>
+        <translation>在庫数を入力(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Use the plan&apos;s quantity</source>
+        <translation>計画の数量に戻す(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Exclude from ordering</source>
+        <translation>発注の対象外にする(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Order a&amp;gain</source>
+        <translation>発注を再開する(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>表示する列</translation>
+    </message>
+    <message>
+        <source>&amp;More</source>
+        <translation>その他(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Any status</source>
+        <translation>全状態</translation>
+    </message>
+    <message>
+        <source>Any supplier</source>
+        <translation>全仕入先</translation>
+    </message>
+    <message>
+        <source>Any category</source>
+        <translation>全分類</translation>
+    </message>
+    <message>
+        <source>Open in {tab}</source>
+        <translation>「{tab}」で開く</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>検索</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>&amp;Mark them as placed, so that they count as on order</source>
+        <translation>発注済みにして、発注残として数える(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Save the orders</source>
+        <translation>発注書を保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Each order is saved in this folder as a PDF and a workbook, for you to send.</source>
+        <translation>発注書はPDFとブックでこのフォルダーに保存されます。仕入先へはご自分で送ってください。</translation>
+    </message>
+    <message>
+        <source>&amp;Browse…</source>
+        <translation>参照(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Import a table of s&amp;uppliers…</source>
+        <translation>仕入先の表を取り込む(&amp;U)…</translation>
+    </message>
+    <message>
+        <source>Type in the table. Days are written as “Tue, Fri”. An empty cell takes the value for all items.</source>
+        <translation>表に直接入力できます。曜日は「火、金」のように書きます。空欄には全品目共通の値を使います。</translation>
+    </message>
+    <message>
+        <source>No item has a supplier yet. Add an item list that names them, or type them under “Costs and limits”.</source>
+        <translation>仕入先のある品目がまだありません。仕入先の入った品目一覧を追加するか、「原価と制限」で入力してください。</translation>
+    </message>
+    <message>
+        <source>Suppliers, costs, prices, pack sizes and stock. You can also drop files on the window.</source>
+        <translation>仕入先、仕入単価、売価、入数、在庫数です。ファイルをウィンドウにドロップしても追加できます。</translation>
+    </message>
+    <message>
+        <source>Add an item &amp;list or counts…</source>
+        <translation>品目一覧・在庫数を追加(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Save the example&apos;s files…</source>
+        <translation>例のファイルを保存…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport the rows on show…</source>
+        <translation>表示中の行を書き出す(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;min and max levels…</source>
+        <translation>最小・最大在庫を書き出す(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Add newer sales…</source>
+        <translation>新しい販売データを追加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Plan for {day}</source>
+        <translation>{day}の計画</translation>
+    </message>
+    <message>
+        <source>Saved {orders} in {folder}.</source>
+        <translation>{orders}を{folder}に保存しました。</translation>
+    </message>
+    <message>
+        <source>The example&apos;s files are in {folder}.</source>
+        <translation>例のファイルを{folder}に保存しました。</translation>
+    </message>
+    <message>
+        <source>{typed} is no quantity. Enter 0 or more, or nothing for the plan&apos;s own.</source>
+        <translation>{typed}は数量ではありません。0以上の数を入力するか、空欄にして計画の数量に戻してください。</translation>
+    </message>
+    <message>
+        <source>The plan changed while the orders were being saved, so they are not marked as placed.</source>
+        <translation>保存中に計画が変わったため、発注済みにはしていません。</translation>
+    </message>
+    <message>
+        <source>Type in this column to change it. What you type goes to every selected row.</source>
+        <translation>この列は直接入力できます。入力した値は選択中のすべての行に入ります。</translation>
+    </message>
+    <message>
+        <source>Whole milk</source>
+        <translation>牛乳</translation>
+    </message>
+    <message>
+        <source>Valley Dairy</source>
+        <translation>谷間乳業</translation>
+    </message>
+    <message>
+        <source>Chilled</source>
+        <translation>冷蔵</translation>
+    </message>
+    <message>
+        <source>Natural yoghurt</source>
+        <translation>ヨーグルト</translation>
+    </message>
+    <message>
+        <source>Double cream</source>
+        <translation>生クリーム</translation>
+    </message>
+    <message>
+        <source>Butter</source>
+        <translation>バター</translation>
+    </message>
+    <message>
+        <source>Farmhouse cheese</source>
+        <translation>農家のチーズ</translation>
+    </message>
+    <message>
+        <source>Eggs</source>
+        <translation>卵</translation>
+    </message>
+    <message>
+        <source>Bread flour</source>
+        <translation>強力粉</translation>
+    </message>
+    <message>
+        <source>Old Mill</source>
+        <translation>水車製粉</translation>
+    </message>
+    <message>
+        <source>Baking</source>
+        <translation>粉・穀物</translation>
+    </message>
+    <message>
+        <source>Plain flour</source>
+        <translation>薄力粉</translation>
+    </message>
+    <message>
+        <source>Porridge oats</source>
+        <translation>オートミール</translation>
+    </message>
+    <message>
+        <source>Muesli</source>
+        <translation>ミューズリー</translation>
+    </message>
+    <message>
+        <source>Dried yeast</source>
+        <translation>ドライイースト</translation>
+    </message>
+    <message>
+        <source>Apple juice</source>
+        <translation>りんごジュース</translation>
+    </message>
+    <message>
+        <source>Orchard Drinks</source>
+        <translation>果樹園飲料</translation>
+    </message>
+    <message>
+        <source>Drinks</source>
+        <translation>飲料</translation>
+    </message>
+    <message>
+        <source>Lemonade</source>
+        <translation>レモネード</translation>
+    </message>
+    <message>
+        <source>Cider</source>
+        <translation>シードル</translation>
+    </message>
+    <message>
+        <source>Mulled punch</source>
+        <translation>ホットパンチ</translation>
+    </message>
+    <message>
+        <source>Honey</source>
+        <translation>はちみつ</translation>
+    </message>
+    <message>
+        <source>Coast Wholesale</source>
+        <translation>海岸卸</translation>
+    </message>
+    <message>
+        <source>Pantry</source>
+        <translation>常温食品</translation>
+    </message>
+    <message>
+        <source>Strawberry jam</source>
+        <translation>いちごジャム</translation>
+    </message>
+    <message>
+        <source>Olive oil</source>
+        <translation>オリーブ油</translation>
+    </message>
+    <message>
+        <source>Truffle salt</source>
+        <translation>トリュフ塩</translation>
     </message>
 </context>
 </TS>
