@@ -2,6 +2,8 @@
 
 from typing import ClassVar
 
+from dataclasses import replace
+
 from engine.core.model import AnyModel
 from engine.models.tank.flows import FLOW_SCALES
 from engine.models.tank.sizing.inputs import FLOW_KEYS
@@ -24,6 +26,10 @@ class FlowTab(ModelTab):
         for editor in map(self.form.editor, self.flows) if old != new else ():
             if isinstance(flow := editor.value(), int | float):
                 editor.set_value(float(f"{flow * old / new:.6g}"))
+        typed, examples = self.form.values(), self.scenario.example_keys
+        if any(typed.get(key) != self._typed.get(key) for key in FLOW_KEYS):
+            # An import keeps what the user typed, and must keep the unit that it was typed in too.
+            self.scenario = replace(self.scenario, example_keys=tuple(key for key in examples if key != "flow_unit"))
         self.edit()
 
 

@@ -31,7 +31,10 @@ def engineers_sheet(result: TankSizingResult, measures: Measures) -> Choices:
     if curve := result.mass_curve:
         charts.append(_mass_chart(curve, measures))
     table = Table(tr("The parts of the tank"), [tr("Part"), with_unit(tr("Volume"), measures.goods), tr("Basis")], rows)
-    sheets = Sheet(charts, text=" ".join(_findings(result, measures))), Sheet(tables=[table])
+    sheets = (
+        Sheet(charts, text=" ".join(_findings(result, measures))),
+        Sheet(tables=[table], text=result.risk_in_words(result.trial)),
+    )
     return Choices([tr("As a picture"), tr("As a table")], sheets.__getitem__, printed=len(sheets))
 
 
@@ -58,7 +61,7 @@ def _findings(result: TankSizingResult, measures: Measures) -> Iterator[str]:
         yield tr("After a growth of {growth}, the mean use is {mean}.", growth=percent(inputs.growth), mean=mean)
     else:
         yield tr("The mean use is {mean}.", mean=mean)
-    if inputs.pump_max:
+    if result.replay.settings.max() >= inputs.pump.most:
         share = percent(float(np.mean(result.replay.supply >= inputs.pump.most)))
         yield tr(
             "The pump is at its maximum of {most} in {share} of the hours.",
@@ -66,7 +69,7 @@ def _findings(result: TankSizingResult, measures: Measures) -> Iterator[str]:
             share=share,
         )
     else:
-        yield tr("The pump must give up to {highest}.", highest=highest)
+        yield tr("The highest supply is {highest}.", highest=highest)
     if hours := result.turnover_hours:
         yield tr("The whole volume turns over in {hours}.", hours=counted(number(hours, 3), "hour"))
         if inputs.growth:
@@ -78,6 +81,8 @@ def _findings(result: TankSizingResult, measures: Measures) -> Iterator[str]:
             day=curve.day,
             volume=measures.volume(curve.volume),
         )
+        if curve.volume > result.tank.capacity and result.check_hours[1:]:
+            yield tr("This rule needs less, since it changes the supply within the day.")
 
 
 def _tank_chart(result: TankSizingResult, names: tuple[str, ...], measures: Measures) -> Chart:
