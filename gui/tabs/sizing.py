@@ -1,8 +1,7 @@
 """The tabs of tanks, in which a change of the unit of flow converts the flows that were typed."""
 
-from typing import ClassVar
-
 from dataclasses import replace
+from typing import ClassVar
 
 from engine.core.model import AnyModel
 from engine.models.tank.flows import FLOW_SCALES

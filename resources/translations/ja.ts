@@ -7748,6 +7748,30 @@
         <translation>表示する内容</translation>
     </message>
     <message>
+        <source>Unit of flow</source>
+        <translation>流量の単位</translation>
+    </message>
+    <message>
+        <source>Target above the reserves</source>
+        <translation>予備より上の目標貯水量</translation>
+    </message>
+    <message>
+        <source>The highest supply is {highest}.</source>
+        <translation>最大の供給量は{highest}です。</translation>
+    </message>
+    <message>
+        <source>This rule needs less, since it changes the supply within the day.</source>
+        <translation>このルールは1日の中で供給量を変えるため、それより少なくて済みます。</translation>
+    </message>
+    <message>
+        <source>On a step</source>
+        <translation>刻みに合う間隔</translation>
+    </message>
+    <message>
+        <source>Add up</source>
+        <translation>集計の単位</translation>
+    </message>
+    <message>
         <source>Steps taken</source>
         <translation>進んだステップ数</translation>
     </message>
@@ -10099,10 +10123,6 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
         <translation>0～23の時刻。ふつう、1回なら8時、2回なら0時と12時です。</translation>
     </message>
     <message>
-        <source>Flows are in</source>
-        <translation>流量の単位</translation>
-    </message>
-    <message>
         <source>For the flows in this form and in the answer. Litres a second need readings in m³.</source>
         <translation>この入力欄と答えの流量の単位。毎秒リットルは、計測値がm³のときに使えます。</translation>
     </message>
@@ -10413,10 +10433,6 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
     <message>
         <source>The pump is at its maximum of {most} in {share} of the hours.</source>
         <translation>ポンプが最大流量{most}で動く時間は、全体の{share}です。</translation>
-    </message>
-    <message>
-        <source>The pump must give up to {highest}.</source>
-        <translation>ポンプには最大{highest}の能力が必要です。</translation>
     </message>
     <message>
         <source>The whole volume turns over in {hours}.</source>

@@ -9,11 +9,12 @@ from ....core.errors import InputError
 from ....core.language import tr
 from ....core.progress import Progress, part, silent
 from ....core.text import at_least, counted, number, percent
+from ..flows import LITRES_A_SECOND
 from ..readings import DAY, WEEK, Use
 from .design import YEAR_WEEKS, Trial, range_design
 from .energy import Energy, with_options, yearly_cost
 from .forecaster import Forecaster
-from .inputs import LITRES_A_SECOND, Recommend, TankSizingInputs
+from .inputs import Recommend, TankSizingInputs
 from .plan import Planner
 from .recommend import Training, choose_rule
 from .replay import Replay, checks_at, constant, day_means, hamaker, replay
