@@ -1,6 +1,8 @@
 """Promised beside observed risk, for each series of a file of hourly readings.
 
 .venv/bin/python -m benchmarks.tank_risk FILE --from 2022-01-01 [--until 2023-01-01] [--weeks 13] [--flow l/s]
+
+With --control, each tank is also taken to Control, whose model and replay give the risk of its posted table.
 """
 
 import argparse
@@ -9,10 +11,11 @@ from pathlib import Path
 
 import numpy as np
 
-from engine import TankSizingInputs, TankSizingResult, solve_tank_sizing
+from engine import TankControlInputs, TankSizingInputs, TankSizingResult, solve_tank_control, solve_tank_sizing
 from engine.data.flows import FLOWS, as_amounts
 from engine.data.reader import read_data
 from engine.models.tank.readings import WEEK, Readings, hourly
+from engine.models.tank.sizing.fitting import control_inputs
 
 
 def sized(readings: Readings, start: datetime, risk: float, asked: argparse.Namespace) -> TankSizingResult:
@@ -35,6 +38,16 @@ def describe(name: str, result: TankSizingResult) -> str:
     )
 
 
+def describe_control(name: str, result: TankSizingResult) -> str:
+    steered = solve_tank_control(TankControlInputs.parse(control_inputs(result).inputs))
+    seen = steered.replayed
+    assert seen
+    return (
+        f"{name} in Control: model {steered.breach_probability:.1%}, replay {seen.breaches} of {seen.runs}, "
+        f"{seen.risk:.1%} ({seen.interval[0]:.1%} to {seen.interval[1]:.1%})"
+    )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", type=Path)
@@ -44,11 +57,14 @@ def main() -> None:
     parser.add_argument("--risk", type=float, nargs="+", default=[0.05], help="0 leaves the risk out")
     parser.add_argument("--checks", type=int, default=2)
     parser.add_argument("--flow", choices=FLOWS)
+    parser.add_argument("--control", action="store_true")
     asked = parser.parse_args()
     meters = {series.name: hourly(series) for series in as_amounts(read_data(asked.file), asked.flow).series}
     for risk in asked.risk:
         results = [(name, sized(each, start, risk, asked)) for start in asked.starts for name, each in meters.items()]
         print(*(describe(*each) for each in results), sep="\n")
+        if asked.control:
+            print(*(describe_control(*each) for each in results), sep="\n")
         breaches, weeks = np.sum([(each.trial.breaches, each.trial.weeks) for _, each in results], axis=0)
         size = np.mean([each.tank.capacity / each.capacity for _, each in results])
         saving = np.mean([1 - each.capacity / each.hamaker_double.capacity for _, each in results])

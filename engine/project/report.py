@@ -25,9 +25,9 @@ class Report:
         self.refused: list[str] = []
         self.sections: list[tuple[str, list[Part]]] = []
         rows: list[list[Cell]] = []
-        titles = Counter(scenario.title for scenario in project.all)
+        models = Counter(title for title, _ in {(each.title, each.model) for each in project.all})
         for scenario, answer in zip(project.all, solve_all(project.all, part(progress, 0, 0.7)), strict=True):
-            name = scenario.title if titles[scenario.title] == 1 else scenario.label  # a tank keeps its name in Control
+            name = scenario.title if models[scenario.title] == 1 else scenario.label  # a tank keeps its name in Control
             if isinstance(answer, InputError):
                 lead = tr("Not solved. {cause}", cause=scenario.explain(answer))
                 self.refused.append(f"{scenario.title}: {lead}")

@@ -114,11 +114,15 @@ class ModelTab(QSplitter):
         old, before, inputs, words = self.scenario, self._typed, self.form.values(), self.form.words()
         self._typed = inputs | {UNITS: words}
         if self._typed != before or changes:
-            kept = tuple(key for key in old.example_keys if before.get(key) == self._typed.get(key))
+            kept = tuple(key for key in old.example_keys if not self.was_edited(key, before))
             own = {"inputs": inputs, "units": words, "example_keys": kept, "note": "" if old.is_example else old.note}
             self.scenario = old.edited(**own | changes)
             self.changed.emit(old, self.scenario)
         self.refresh()
+
+    def was_edited(self, key: str, before: RawInputs) -> bool:
+        """Whether the last edit made an input the user's own."""
+        return before.get(key) != self._typed.get(key)
 
     def refresh(self) -> None:
         """Solve what the form holds now."""

@@ -39,7 +39,9 @@ def test_a_random_walk(qtbot, window, write, tmp_path, caplog, monkeypatch, seed
         return rng.choice(found) if found else None
 
     def type_something():
+        others = [each for each in window.workspace.project.all if each is not window.tab.scenario]
         type_in(qtbot, one_of(QLineEdit, window.tab.form), rng.choice(TEXTS))
+        assert [each for each in window.workspace.project.all if each is not window.tab.scenario] == others
 
     def choose_something():
         if (choice := one_of(ChoiceBox, window.tab)) and choice.count():

@@ -123,3 +123,11 @@ def test_the_slow_pages_work_when_they_are_seen(qtbot, window):
     for index, words in ((2, "every 2 days"), (3, "The cheapest size is")):
         assert tab.answer.page(index).content is None
         assert words in page_of(qtbot, tab, index).sheet.text.text()
+
+
+@pytest.mark.parametrize(("model", "path"), [("tank_sizing", "pump_max"), ("tank_control", "supply.max")])
+def test_typing_a_flow_edits_the_scenario_and_makes_its_unit_the_users_own(qtbot, bare_window, model, path):
+    tab = bare_window.show_model(model)
+    for text in ("300", "310"):
+        type_in(qtbot, tab.form.editor(path), text)
+    assert bare_window.workspace.project.all == (tab.scenario,) and "flow_unit" not in tab.scenario.example_keys

@@ -122,7 +122,7 @@ def test_a_weekly_history_gives_whole_days_from_its_end(qtbot, window, tab, writ
     qtbot.waitUntil(dialog.use_button.isEnabled)
     dialog.use_button.click()
     settle(qtbot, tab)
-    assert "every 4 days" in tab.answer.headline.text()
+    assert "after 4 days" in tab.answer.headline.text()
     assert page_of(qtbot, tab, 2).sheet.tables[0].cells.rows[0][0] == "2025-04-04 Fri"
 
 

@@ -164,6 +164,8 @@ class ItemsPage(QSplitter):
         for choice in (*self.filters.values(), self.view):
             choice.setMinimumContentsLength(8)
             choice.view().setMinimumWidth(letters(24))
+        for control in (self.search, *self.filters.values(), self.view):
+            control.setMinimumWidth(letters(7))  # they give way before the window outgrows a small screen
         stack(upper, controls, self.grid).setContentsMargins(8, 8, 8, 0)
         area.setWidget(self.why)
         stack(side, area, self.detail).setContentsMargins(8, 0, 0, 6)

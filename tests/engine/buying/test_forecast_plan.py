@@ -14,7 +14,7 @@ from engine.buying.item_table import read_item_table
 from engine.buying.open_orders import OpenOrder
 from engine.buying.parameters import ItemParameters
 from engine.buying.recursion import optimal_levels
-from engine.buying.wording import comparison, service
+from engine.buying.wording import comparison, headline, service
 from engine.core.text import percent
 from engine.data.reader import read_data
 from engine.data.source import Pasted
@@ -93,7 +93,7 @@ def test_statuses_and_the_item_table():
     assert [item.status for item in plan.planned] == ["short", "order", "ok", "excess", "dead"]
     assert (plan.items[4].order_now, plan.items[4].days_of_cover) == (0, None)
     assert forecast_table(plan).rows()[6][-1] == "Lead time: Enter a number, not “soon”."
-    assert service(plan) == "Order 2 of 5 items now. 1 could not be planned; their rows say why."
+    assert headline(plan).endswith("order 2 items. 1 could not be planned; their rows say why.") and not service(plan)
 
 
 def test_an_override_is_ordered_for():

@@ -125,7 +125,8 @@ def test_the_cheap_hours_save_what_their_supply_shows(checks):
     levels = cheap["design_start"] + np.cumsum(cheap["supply"] - use)
     assert 0 < levels.min() < levels.max() < cheap["design_capacity"] < 2 * np.ptp(levels)
     assert {7, 22} <= set(cheap["check_hours"]) and max(cheap["supply"]) <= 2_400
-    assert answer["energy_saving"] > 0.05 * answer["energy_cost"] and answer["extra_volume"] > 0
+    assert answer["energy_saving"] > 0.05 * answer["energy_cost"]
+    assert (answer["extra_volume"] > 0) == (checks > 1)  # it checks at least twice, and the second check saves volume
     for hour in cheap["check_hours"]:
         (target,) = numbers(rf"At {hour:02}:00 the target level is ([\d,.]+)", cheap["rule"])
         assert np.mean(levels[(hour - 6) % 24 :: 24]) == pytest.approx(target, abs=0.05 * cheap["design_capacity"])

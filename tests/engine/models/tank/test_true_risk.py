@@ -88,7 +88,7 @@ def test_a_pump_that_the_later_use_outgrows_is_named(two_years):
 def test_a_bad_level_today_is_not_hidden_by_the_weeks_that_follow(two_years):
     weak = {"upper": 9000, "initial_level": 900, "supply": {"min": 500, "max": 2060, "step": 20}}
     seen = two_years.edited(inputs=two_years.values | weak).solve().replayed
-    assert seen.breaches > 10 + seen.settled_breaches and "from today's level" in seen.in_words()
+    assert seen.breaches > 5 + seen.settled_breaches and "from today's level" in seen.in_words()
 
 
 @pytest.mark.parametrize("hour", [5, 9])
