@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..core.arrays import Floats
 from ..core.language import tr
 from ..core.text import money
 from ..demand.timeline import Timeline, When
 from .budget import within_budget
 from .item_plans import ForecastItemPlan, tidy
 from .joint import Contract, Decision, decide
-from .needs import Needs
+from .needs import Needs, shortfall
 from .plan import Refusal
 from .purchase_orders import Line, PurchaseOrder, number_of, order_dates
 
@@ -26,14 +27,21 @@ class Overrides:
     typed: Mapping[str, float] = field(default_factory=dict)
     """Quantities by item, which stand whatever the plan says."""
     placed: Sequence[PurchaseOrder] = ()
-    """The orders that were placed today. No more is proposed for their suppliers."""
+    """The orders that were placed today. They count against the budget, and their suppliers get no more."""
+
+
+class Cut(NamedTuple):
+    """What the budget left out."""
+
+    value: float = 0
+    risked: float = 0
+    """The sales, at their price, that are expected to be missed for it before the following order could arrive."""
 
 
 class Combined(NamedTuple):
     items: tuple[ForecastItemPlan | Refusal, ...]
     decisions: dict[str, Decision]
-    cut: float
-    """The value that the budget left out."""
+    cut: Cut
 
 
 def combined(
@@ -59,14 +67,25 @@ def combined(
             causes[own[decision.orders < before - 1e-6]] = "waiting"
     planned = orders
     if overrides.budget is not None:
-        orders = within_budget(needs._replace(order=planned), overrides.budget, list(contracts.values()), fixed)
+        left = max(overrides.budget - sum(order.value for order in overrides.placed), 0)
+        orders = within_budget(needs._replace(order=planned), left, list(contracts.values()), fixed)
         causes[orders < planned - 1e-6] = "budget"
     final = list(items)
     for index in np.flatnonzero(causes).tolist():
         each, cause = final[index], causes[index]
         assert isinstance(each, ForecastItemPlan)
         final[index] = replace(each, order_now=tidy(float(orders[index]), whole[index]), cause=cause)
-    return Combined(tuple(final), decisions, float((planned - orders) @ needs.cost))
+    return Combined(tuple(final), decisions, _cut(final, needs, planned, orders))
+
+
+def _cut(items: Sequence[ForecastItemPlan | Refusal], needs: Needs, planned: Floats, orders: Floats) -> Cut:
+    rows = np.flatnonzero(orders < planned - 1e-6)
+    own = needs.take(rows)
+    stock = own.position + own.lost * shortfall(own.before, own.dispersion, own.position)
+    more, fewer = (shortfall(own.until_next, own.dispersion, stock + each[rows]) for each in (orders, planned))
+    cut = (each.parameters for row in rows.tolist() if isinstance(each := items[row], ForecastItemPlan))
+    prices = [each.price or each.unit_value or 0 for each in cut]
+    return Cut(float((planned - orders) @ needs.cost), float((more - fewer) @ prices))
 
 
 def purchase_orders(
@@ -77,7 +96,8 @@ def purchase_orders(
     for each in items:
         if isinstance(each, ForecastItemPlan) and each.order_now:
             day, due = order_dates(each.parameters, each.item.supplier, today, timeline)
-            line = Line(each.name, each.order_now, each.parameters.unit_value, due, each.item.text("description"))
+            own, description = each.parameters, each.item.text("description")
+            line = Line(each.name, each.order_now, own.unit_value, due, description, own.pack_size)
             lines.setdefault(each.item.text("supplier"), []).append((day, line))
     taken = {order.number for order in placed}
     numbers = (number for at in count(1) if (number := number_of(today, at)) not in taken)

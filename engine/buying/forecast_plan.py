@@ -16,7 +16,7 @@ from ..demand.timeline import When
 from ..forecast.forecasts import Forecasts
 from ..forecast.item import recent_periods
 from .calibration import allowances
-from .combining import Overrides, combined, decision_in_words, purchase_orders
+from .combining import Cut, Overrides, combined, decision_in_words, purchase_orders
 from .groups import grouped
 from .item_plans import ForecastItemPlan, item_plans
 from .joint import Contract, Decision, best_cycle
@@ -74,8 +74,7 @@ class ForecastPlan:
     orders: tuple[PurchaseOrder, ...]
     decisions: Mapping[str, Decision]
     """For each supplier with an order cost or a minimum."""
-    cut: float
-    """The value that the budget left out."""
+    cut: Cut
     notes: tuple[str, ...]
     table_notes: tuple[str, ...]
     """Those of the notes that say where the user's tables and the history differ."""

@@ -6,13 +6,14 @@ import numpy as np
 
 from ..core.document import Cell, Money
 from ..core.language import tr
-from ..core.text import noun, number
+from ..core.text import noun
 from ..demand.timeline import When
 from .dates import short_day
 from .forecast_plan import ForecastPlan
 from .item_plans import STATUSES, ForecastItemPlan, tidy
 from .plan import Refusal
 from .purchase_orders import after, order_dates, written
+from .second_look import doubts_on_line
 from .table import ORDER, Column, PlanTable, item_columns, planned_column, reason, replay_columns
 
 _RANKS = {
@@ -44,16 +45,7 @@ def state_titles() -> dict[str, str]:
 def notes_on(item: ForecastItemPlan | Refusal) -> str:
     if isinstance(item, Refusal):
         return reason(item)
-    own, notes = item.parameters, list(item.notes)
-    if item.cause == "typed" and item.order_now:
-        packs = item.order_now / own.pack_size if own.pack_size else 0
-        if abs(packs - round(packs)) > 1e-6:
-            notes.append(tr("It is no whole number of packs of {size}.", size=number(own.pack_size or 0)))
-        if item.order_now < own.min_order:
-            notes.append(tr("It is below the minimum order of {least}.", least=number(own.min_order)))
-        if own.max_stock and item.position + item.order_now > own.max_stock:
-            notes.append(tr("It takes the stock above its maximum of {most}.", most=number(own.max_stock)))
-    return " ".join(notes)
+    return " ".join([*doubts_on_line(item), *item.notes])
 
 
 def forecast_table(plan: ForecastPlan, replay_due: bool = False, currency: str = "") -> PlanTable:
@@ -110,15 +102,19 @@ def forecast_table(plan: ForecastPlan, replay_due: bool = False, currency: str =
     def tone(at: int, key: str) -> str:
         state = state_of(item := items[at])
         if key == "notes":
-            return "error" if isinstance(item, Refusal) else "warning" if item.warnings else "quiet"
+            return "error" if isinstance(item, Refusal) else "warning" if _is_doubtful(item) else "quiet"
         if key == "item" and state != "excluded":
-            return "error" if isinstance(item, Refusal) else "warning" * bool(item.warnings)
+            return "error" if isinstance(item, Refusal) else "warning" * _is_doubtful(item)
         return _TONES.get(state, "") if key == "status" or state == "excluded" else ""
 
     order = np.lexsort(np.array(list(map(_urgency, items))).T[::-1]).tolist()
     refused = [at for at, item in enumerate(items) if isinstance(item, Refusal)]
     exported = [*naming, "status", "category", *ordering, *statistics, "notes"]
     return PlanTable(plan.listed, columns | replayed, views, exported, order, tone, refused)
+
+
+def _is_doubtful(item: ForecastItemPlan) -> bool:
+    return bool(item.warnings or doubts_on_line(item))
 
 
 def _urgency(item: ForecastItemPlan | Refusal) -> tuple[int, float]:

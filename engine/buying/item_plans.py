@@ -73,6 +73,10 @@ class ForecastItemPlan:
     expected_cost: float
     fill_rate: float
     """What the forecast expects, or the target. What was really served is in `replay`."""
+    sold: float
+    """In the whole history."""
+    half_year: float
+    """The demand of half a year, or of 26 periods, at the pace that is forecast."""
     warnings: tuple[str, ...]
     order_now: float = 0
     cause: Cause = ""
@@ -160,13 +164,15 @@ def item_plans(
     span = np.array([each.lead_time for each in own]) + policy.wait.clip(policy.cycle)
     figures = [cover, _periods_of_cover(supplied, position, means), at_risk, rate, span, needs.covered]
     figures.append(low + group.costs.whole - np.where(group.costs.whole, levels[0].round(), levels[0]))
+    year = forecasts.timeline.year
     sales = (forecasts.table.values[:origin, group.items] > 0).sum(axis=0)
+    in_all, half_year = np.nansum(forecasts.table.values[:origin, group.items], axis=0), rate * (year or 52) / 2
     few = (tr("It has sold in only a few periods, so its forecast is rough."),)
     for item, each, method, short, status, sold, amounts, row in zip(
         group.items.tolist(), own, methods(forecasts, group.items, origin, progress),
         (missing.any(axis=1) & active).tolist(), resting.tolist(), sales.tolist(),
         np.column_stack([low, high, needs.order, order * active * (first > 0)]).tolist(),
-        np.column_stack([*figures, *policy.expected(*levels)]).tolist(), strict=True,
+        np.column_stack([*figures, *policy.expected(*levels), in_all, half_year]).tolist(), strict=True,
     ):  # fmt: skip
         point, level, quantity = (tidy(amount, forecasts.whole[item]) for amount in amounts[:3])
         lasts, uncounted = bool(row[3] and each.counted), not (each.counted or each.discontinued)
@@ -174,8 +180,8 @@ def item_plans(
         yield item, ForecastItemPlan(
             listed[item], each, method, float(supply.on_order[item]), point, level, quantity, short,
             "uncounted" if uncounted else status, row[0] if lasts else None, row[1] if lasts else None,
-            row[2], row[3], row[4], row[5], row[6], row[7], each.fill_rate or row[8], warnings, quantity,
-            "closed" if amounts[3] else "",
+            row[2], row[3], row[4], row[5], row[6], row[7], each.fill_rate or row[8], row[9], row[10], warnings,
+            quantity, "closed" if amounts[3] else "",
         )  # fmt: skip
 
 

@@ -15,7 +15,7 @@ from ..data.amounts import read_amounts
 from ..data.cells import is_group_total
 from ..data.grid import Grid
 from ..data.inspection import Inspection
-from ..data.numbers import is_missing
+from ..data.numbers import currency_in, is_missing
 from ..data.roles import with_named
 from ..data.series import ALL_STORES, EACH_STORE, DataFile, Doubt, ReadOptions, Series
 from ..data.source import Source, read_grid
@@ -140,7 +140,9 @@ class _Reading:
             tr("{name} gives {given} for {items}.", name=self._name, given=given, items=counted(len(rows), self._noun)),
             *(note if self._name in note else type(note)(f"{self._name}: {note}") for note in self._notes),
         )
-        return ItemTable(self._name, rows, notes, self._units, "stock_on_hand" in self._columns)
+        sums = [self._columns[key] for key in ("unit_value", "price") if key in self._columns]
+        currency = currency_in(text for column in sums for text in (column.name, *column.texts[:200]))
+        return ItemTable(self._name, rows, notes, self._units, "stock_on_hand" in self._columns, currency)
 
     def _values(self, key: str, column: Column) -> Sequence[float | str | None]:
         if key in (*TEXTS, "order_days", "delivery_days", "discontinued"):

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from ..core.document import Cell, Document, Exact, Lead, Money, Part, Price, Table
 from ..core.language import tr
+from ..core.text import number
 from .dates import full_date
-from .purchase_orders import PurchaseOrder
+from .purchase_orders import Line, PurchaseOrder
 
 
 class Letterhead(NamedTuple):
@@ -22,12 +23,15 @@ def title_of(order: PurchaseOrder) -> str:
 
 def lines_table(order: PurchaseOrder, currency: str) -> Table:
     """Return an order's lines and their total, without the columns that would say nothing."""
-    lines, priced = order.lines, any(line.unit_cost is not None for line in order.lines)
+    lines = sorted(order.lines, key=lambda line: line.item.casefold())
+    priced = any(line.unit_cost is not None for line in lines)
     columns: dict[str, list[Cell]] = {tr("Item"): [line.item for line in lines]}
     if any(line.description for line in lines):
         columns[tr("Description")] = [line.description for line in lines]
     if len({line.due for line in lines}) > 1:
         columns[tr("Due")] = [full_date(line.due) for line in lines]
+    if any(packs := [_in_packs(line) for line in lines]):
+        columns[tr("Packs")] = [*packs]
     columns[tr("Quantity")] = [Exact(line.quantity) for line in lines]
     values = [None if line.value is None else round(line.value, 2) for line in lines]
     if priced:
@@ -38,7 +42,13 @@ def lines_table(order: PurchaseOrder, currency: str) -> Table:
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
     if priced:
         rows.append([tr("Total"), *[None] * (len(columns) - 2), Money(round(sum(filter(None, values)), 2), currency)])
-    return Table("", list(columns), rows, whole=True)
+    return Table("", list(columns), rows, whole=True, totalled=priced)
+
+
+def _in_packs(line: Line) -> str:
+    packs = line.quantity / line.pack_size if line.pack_size and line.pack_size != 1 else 0
+    whole = packs and abs(packs - round(packs)) < 1e-6
+    return f"{round(packs)} × {number(line.pack_size or 0, 6)}" if whole else ""
 
 
 def order_document(order: PurchaseOrder, head: Letterhead) -> Document:

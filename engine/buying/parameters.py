@@ -183,6 +183,8 @@ class ItemTable:
     """The unit of time of each column whose header names one."""
     counts: bool = False
     """Whether an item with no stock in the table is not counted, rather than out of stock."""
+    currency: str = field(default="", compare=False)
+    """The one that its file gave with the costs. A project keeps it among the names of units."""
 
     def matched(self, names: Sequence[str]) -> tuple[dict[str, Mapping[str, Any]], list[str]]:
         """Return the rows under the names that they have in a history, and the names of the rows that have none."""

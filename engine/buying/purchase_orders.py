@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from ..core.inputs import LARGEST
+from ..core.language import tr
 from ..demand.timeline import Timeline, When
 from .open_orders import OpenOrder
 from .parameters import ItemParameters
@@ -21,6 +22,7 @@ class Line(NamedTuple):
     unit_cost: float | None
     due: When
     description: str = ""
+    pack_size: float | None = None
 
     @property
     def value(self) -> float | None:
@@ -55,10 +57,14 @@ class PurchaseOrder(NamedTuple):
     def is_overdue(self, today: When) -> bool:
         return self.state == "open" and is_before(self.due_date, today)
 
+    def state_on(self, today: When) -> str:
+        titles = {"proposed": tr("To place"), "open": tr("Open"), "received": tr("Received")}
+        return tr("Overdue") if self.is_overdue(today) else titles[self.state]
+
     def as_json(self) -> dict[str, Any]:
         lines = [
             {"item": line.item, "quantity": line.quantity, "unit_cost": line.unit_cost, "value": line.value}
-            | {"due_date": written(line.due), "description": line.description}
+            | {"due_date": written(line.due), "description": line.description, "pack_size": line.pack_size}
             for line in self.lines
         ]
         dates = {"order_date": self.order_date and written(self.order_date), "due_date": written(self.due_date)}
@@ -74,6 +80,7 @@ class PurchaseOrder(NamedTuple):
                 None if line["unit_cost"] is None else amount(line["unit_cost"]),
                 read_when(line["due_date"]),
                 str(line["description"]),
+                amount(line["pack_size"]) if line.get("pack_size") else None,
             )
             for line in raw["lines"]
         )

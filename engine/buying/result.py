@@ -1,5 +1,6 @@
 """What the item list answers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ..core.document import Money, Share
@@ -13,6 +14,7 @@ from .forecast_table import forecast_table
 from .inputs import ItemListInputs
 from .overview import plan_values
 from .plan import Plan
+from .purchase_orders import PurchaseOrder
 from .table import PlanTable, plan_table
 from .wording import headline, service
 
@@ -76,7 +78,7 @@ class ItemListResult(Result[ItemListInputs]):
             count = tr("of {items}", items=counted(self.plan.totals.planned, "item"))
             to_order = Figure("to_order", tr("Items to order now"), self.plan.totals.to_order, remark=count)
             return [to_order, *self._service(units, self.inputs.fill_rate)]
-        buying = _buying_figures(self.plan, units)
+        buying = _buying_figures(self.plan, self.inputs.catalogue.orders, units)
         served, *costs = self._service(units, self.plan.replay.target if self.plan.replay else self.inputs.fill_rate)
         return [*buying[:3], served, *(each._replace(tile=False) for each in (*buying[3:], *costs))]
 
@@ -98,13 +100,13 @@ class ItemListResult(Result[ItemListInputs]):
         shortcut = Money(test.safety_stock_cost, units.money) if test else None
         rule = tr("{rule}: cost", rule=tr("Safety stock + EOQ"))
         return [
-            Figure("replay_fill_rate", tr("Served in the replay"), served, remark=asked, absent=PENDING),
+            Figure("replay_fill_rate", tr("Service on past sales"), served, remark=asked, absent=PENDING),
             Figure("replay_cost", tr("Cost in the replay"), cost, basis=basis, remark=costs, absent=PENDING),
             Figure("safety_stock_cost", rule, shortcut, basis=basis, remark=usual, absent=PENDING),
         ]
 
 
-def _buying_figures(plan: ForecastPlan, units: Units) -> list[Figure]:
+def _buying_figures(plan: ForecastPlan, placed: Sequence[PurchaseOrder], units: Units) -> list[Figure]:
     """Return three counts of items and, where there are unit costs, the sums of money behind them."""
     items, values, value = plan.planned, plan_values(plan), sum(order.value for order in plan.orders)
     priced = any(each.parameters.unit_value for each in items)
@@ -114,7 +116,8 @@ def _buying_figures(plan: ForecastPlan, units: Units) -> list[Figure]:
     counts = [
         Figure(
             "short", tr("Will run out"), sum(each.short for each in items),
-            meaning=tr("The items that are expected to run out before a delivery can come."),
+            meaning=tr("The items that are expected to run out before a delivery can come. The sales at "
+                "risk also count those that run out only if they sell more than is forecast."),
             remark=tr("{value} of sales at risk", value=risk) * priced,
         ),
         Figure("to_order", tr("Items to order now"), plan.totals.to_order, remark=ordered * priced),
@@ -124,7 +127,8 @@ def _buying_figures(plan: ForecastPlan, units: Units) -> list[Figure]:
         ),
     ]  # fmt: skip
     sums = {
-        "order_value": (tr("Today's orders"), value),
+        "order_value": (tr("Today's orders"), value + sum(each.value for each in placed if each.was_made_on(plan.day))),
+        "open_value": (tr("On order"), sum(each.value for each in placed if each.state == "open")),
         "stock_value": (tr("Stock value"), values.stock),
         "excess_value": (tr("Excess stock"), values.excess),
         "dead_value": (tr("Dead stock"), values.dead),

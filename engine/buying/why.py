@@ -25,7 +25,7 @@ from .forecast_table import notes_on
 from .item_plans import ForecastItemPlan
 from .open_orders import Supply
 from .plan import ItemPlan, Plan, Refusal, backtest_item
-from .purchase_orders import order_dates
+from .purchase_orders import after, order_dates
 from .result import ItemListResult
 from .wording import supplier_advice
 
@@ -61,10 +61,10 @@ def why(result: ItemListResult, index: int, units: Units) -> Why:
     if item.resting == "dead" and not item.order_now:
         return Why(title, [], item.method.reason)
     if item.resting == "uncounted":
-        return Why(name, [(tr("Its level"), number(item.order_up_to))], notes_on(item))
+        return Why(name, [(tr("Order up to"), number(item.order_up_to))], notes_on(item))
     said = supplier_advice(plan, units.money).get(item.item.text("supplier"), "") if item.cause != "typed" else ""
     terms, rounding = _sum(item, plan, index, units)
-    return Why(title, terms, " ".join(filter(None, [rounding, said, notes_on(item)])))
+    return Why(title, terms, " ".join(filter(None, [notes_on(item), rounding, said])))
 
 
 def _sum(item: ForecastItemPlan, plan: ForecastPlan, index: int, units: Units) -> tuple[list[tuple[str, str]], str]:
@@ -72,7 +72,7 @@ def _sum(item: ForecastItemPlan, plan: ForecastPlan, index: int, units: Units) -
     level = item.order_up_to if own.order_cost else item.reorder_point + whole
     forecast = round(item.protected_demand, 0 if whole else 2)
     correction = item.correction if abs(item.correction) > 0.05 * item.protected_demand else 0
-    corrected = tr("Expires before it arrives") if correction > 0 else tr("Sales lost before it arrives")
+    corrected = tr("Expires before it arrives") if correction > 0 else tr("Demand it comes too late for")
     if own.order_cost:
         spare = tr("Safety and cycle stock")
     else:
@@ -90,16 +90,14 @@ def _sum(item: ForecastItemPlan, plan: ForecastPlan, index: int, units: Units) -
         (tr("Needed"), f"= {number(needed)}"),
     ]
     placed, due = order_dates(own, item.item.supplier, plan.day, plan.forecasts.timeline)
-    text = (
-        tr("An order is due on {due}, and must last until the next one is.", due=short_day(due))
-        if item.order_now
-        else ""
-    )
+    until = after(placed, item.protected_periods, plan.forecasts.timeline)
+    text = tr("It is due on {due}, and must last until {until}.", due=short_day(due), until=short_day(until))
+    text = text if item.order_now else ""
     if item.wanted and abs(item.wanted - needed) > 0.01 * needed:
         if own.shelf_life and item.wanted < needed - (own.pack_size or 0):
             label = tr("What sells in its shelf life")
         elif own.pack_size and abs(item.wanted - needed) < own.pack_size:
-            label = tr("In packs of {size}", size=number(own.pack_size))
+            label = tr("To the nearest pack of {size}", size=number(own.pack_size))
         else:
             label = tr("Within its limits")
         terms.append((label, number(item.wanted, 6)))

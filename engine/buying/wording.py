@@ -26,6 +26,8 @@ def headline(plan: ForecastPlan, currency: str = "", placed: bool = False) -> st
         )
     elif plan.orders:
         text = tr("{day}: order {items}, {value}." if value else "{day}: order {items}.", **words)
+    elif not placed and old_counts(plan):
+        text = tr("{day}: nothing to order, but the counts are out of date.", day=day)
     elif plan.next_order_day and not placed:
         text = tr("{day}: nothing to order until {later}.", day=day, later=long_day(plan.next_order_day))
     else:
@@ -96,8 +98,23 @@ def left_waiting(plan: ForecastPlan) -> list[str]:
 
 
 def budget_note(plan: ForecastPlan, currency: str = "") -> list[str]:
-    text = tr("The budget leaves out {value}, where it is least missed.", value=money(round(plan.cut, 2), currency))
-    return [text] if plan.cut > 0.005 else []
+    value, risked = (money(round(each, 2), currency) for each in plan.cut)
+    text = tr(
+        "The budget leaves out {value} of goods, which puts another {risked} of sales at risk.",
+        value=value, risked=risked,
+    )  # fmt: skip
+    return [text] if plan.cut.value > 0.005 else []
+
+
+def old_counts(plan: ForecastPlan) -> dict[When, int]:
+    """Return how many items were last counted on each day before that of the plan."""
+    stamps = Counter(each.given.get("counted_on") for each in plan.listed if not each.given.get("discontinued"))
+    old = {}
+    for stamp, count in stamps.items():
+        with suppress(TypeError, ValueError):
+            if plan.forecasts.timeline.period_of(day := read_when(stamp), "") < plan.origin:
+                old[day] = count
+    return old
 
 
 def staleness(plan: ForecastPlan, catalogue: Catalogue, clock: date | None) -> list[str]:
@@ -111,13 +128,7 @@ def staleness(plan: ForecastPlan, catalogue: Catalogue, clock: date | None) -> l
                 last=full_date(last), days=counted((clock - last).days, "day"),
             )
         )  # fmt: skip
-    stamps = Counter(each.given.get("counted_on") for each in plan.listed if not each.given.get("discontinued"))
-    old: dict[When, int] = {}
-    for stamp, count in stamps.items():
-        with suppress(TypeError, ValueError):
-            if timeline.period_of(day := read_when(stamp), "") < plan.origin:
-                old[day] = count
-    if old:
+    if old := old_counts(plan):
         notes.append(
             tr(
                 "The counts of {items} are from {day} or before, and miss the sales since. Add new counts.",
@@ -130,7 +141,8 @@ def staleness(plan: ForecastPlan, catalogue: Catalogue, clock: date | None) -> l
         names = listed([*dict.fromkeys(quoted(order.supplier or order.lines[0].item) for order in late)], 3)
         notes.append(
             tr(
-                "Overdue: {orders} ({names}), taken to arrive at once. Receive or cancel under Purchase orders.",
+                "Overdue: {orders} ({names}), taken to arrive today. Under Purchase orders, receive, cancel or "
+                "postpone what is late.",
                 orders=counted(len(late), "order"), names=names,
             )
         )  # fmt: skip

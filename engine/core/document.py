@@ -66,6 +66,8 @@ class Table(NamedTuple):
     """Whether it is a log to work on rather than to read. A workbook has it, and a printed report does not."""
     whole: bool = False
     """Whether paper must have all its rows, and all its columns side by side, as for an order."""
+    totalled: bool = False
+    """Whether its last row is a total."""
 
 
 class Heading(NamedTuple):

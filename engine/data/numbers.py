@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
 
 _MISSING = {"", "-", "--", "–", "—", "−", "ー", "?", ".", "...", "na", "n/a", "n.a.", "nan", "null", "none",
             "nil", "missing", "k.a.", "n.d.", "..", "欠測", "#name?",
@@ -12,6 +13,9 @@ _DECORATION = re.compile(
     r"|(?<=[\d ])(?:zł|kr|Kč|Ft|TL)$"
     r"|[$€£¥₹₩₺₽₱฿\\円元個]|\b(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|INR|BRL|PLN|SEK)\b|^'|^=(?=\")|\""
     r"|(?<=[\d ])(?i:pcs?|pieces?|units?|ea|stk|kg|kwh|m3|本|枚|台|点|箱)\.?$"
+)
+_CURRENCY = re.compile(
+    r"(?:\b(?:R|US|[AC]|NT|HK))?\$|[€£¥₹₩₺₽₱฿円]|\b(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|INR|BRL|PLN|SEK|zł|kr)\b"
 )
 _PLAIN = re.compile(r"-?\d{1,18}(?:([.,])(?:\d\d?|\d{4,20}))?", re.ASCII)
 _SHAPES = {
@@ -25,6 +29,12 @@ _SHAPES = {
 
 def is_missing(cell: str) -> bool:
     return cell.lower() in _MISSING
+
+
+def currency_in(texts: Iterable[str]) -> str:
+    """Return the currency that some headers and cells name, or nothing unless they name exactly one."""
+    found = {each for text in texts for each in _CURRENCY.findall(unicodedata.normalize("NFKC", text))}
+    return found.pop() if len(found) == 1 else ""
 
 
 def parse_number(text: str, decimal: str) -> float | None:

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 
 from ..buying.catalogue import Catalogue
 from ..buying.dates import full_date
-from ..buying.purchase_orders import read_when
 from ..core.errors import InputError
 from ..core.language import LANGUAGES, language, speaking, tr
 from ..core.model import Fitted
@@ -21,6 +20,7 @@ from ..data.series import DataFile, Doubt, Series
 from ..demand.history import PERIODS, Calendar
 from ..demand.stored import StoredHistory
 from ..demand.timeline import When
+from ..models.forecast.marks import typed_when
 from .scenario import ITEMS, UNITS, Scenario, declared
 
 _NEEDS = ("holding_rate", "holding_cost", "fill_rate", "shortage_cost", "unmet_demand", "lead_time")
@@ -123,7 +123,7 @@ def ordering_day(plan: Scenario) -> When:
     """Return the day for which a plan orders, which is also that of any counts that are entered now."""
     typed: Any = plan.values.get("today")
     with suppress(TypeError, ValueError):
-        return read_when(int(typed) if isinstance(typed, float) or str(typed).isdigit() else typed)
+        return typed_when(int(typed) if isinstance(typed, float) else typed)
     return Catalogue.parse(plan.history).usual_day(date.today())
 
 

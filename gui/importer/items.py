@@ -97,12 +97,24 @@ class ItemTableDialog(UpdateDialog):
         self.blank_is_zero.clicked.connect(self._merge)
         self.read()
 
+    @property
+    def plan(self) -> Scenario:
+        plan = super().plan
+        return plan.edited(units=plan.words | {"money": self._currency}) if self._currency else plan
+
+    @property
+    def _currency(self) -> str:
+        """The currency that the plan takes from its first item list, if that names another."""
+        named = self._table.currency if self._table and not self._catalogue.by_item else ""
+        return "" if named == self._old.unit_names.money else named
+
     def reading(self) -> Callable[[Progress], Inspection]:
         return partial(inspect_items, self.source, self.options.value(), self._catalogue.calendar.data)
 
     def show_found(self, found: Inspection) -> None:
         table = self._table = found.by_item if isinstance(found, ItemInspection) else None
-        self.show_notes(table.notes if table else ())
+        money = [tr("The plan's currency becomes {sign}.", sign=self._currency)] if self._currency else []
+        self.show_notes([*money, *table.notes] if table else ())
         self.blank_is_zero.setVisible(self.brings_counts())
         self._merge()
 

@@ -154,7 +154,7 @@ class _Pages:
             self._row(header, layout)
             for row in rows:
                 pulse()
-                self._row([row[at] for at in columns], layout, header)
+                self._row([row[at] for at in columns], layout, header, table.totalled and row is rows[-1])
             self._y += 0.6 * self._em
         if len(table.rows) > len(rows):
             self.text(
@@ -175,16 +175,18 @@ class _Pages:
             group.append(at)
         yield group
 
-    def _row(self, cells: list[str], layout: list[tuple[float, bool]], header: list[str] | None = None) -> None:
+    def _row(
+        self, cells: list[str], layout: list[tuple[float, bool]], header: list[str] | None = None, bold: bool = False
+    ) -> None:
         """Draw a row, which is a header if it is given none. One that starts a page gets its header above it."""
         painter, pad = self._painter, 0.22 * self._em
-        set_font(painter, 0.9 * self._em, bold=not header)
+        set_font(painter, 0.9 * self._em, bold=bold or not header)
         height = (
             max(self._height(cell, width - 3 * pad) for cell, (width, _) in zip(cells, layout, strict=True)) + 2 * pad
         )
         if self._room(height) and header:
             self._row(header, layout)
-        set_font(painter, 0.9 * self._em, bold=not header)
+        set_font(painter, 0.9 * self._em, bold=bold or not header)
         total, x = sum(width for width, _ in layout), 0.0
         if self._shown:
             painter.fillRect(

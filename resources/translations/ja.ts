@@ -428,10 +428,6 @@
         <translation>期待費用</translation>
     </message>
     <message>
-        <source>Served in the replay</source>
-        <translation>再現での充足率</translation>
-    </message>
-    <message>
         <source>Cost in the replay</source>
         <translation>再現での費用</translation>
     </message>
@@ -7748,6 +7744,62 @@
         <translation>表示する内容</translation>
     </message>
     <message>
+        <source>Packs</source>
+        <translation>ケース数</translation>
+    </message>
+    <message>
+        <source>Service on past sales</source>
+        <translation>過去の販売での充足率</translation>
+    </message>
+    <message>
+        <source>The items that are expected to run out before a delivery can come. The sales at risk also count those that run out only if they sell more than is forecast.</source>
+        <translation>入荷が間に合う前に品切れになると見込まれる品目です。逸失のおそれのある売上には、予測より多く売れた場合にだけ品切れになる品目も含みます。</translation>
+    </message>
+    <message>
+        <source>It is not a whole number of packs of {size}.</source>
+        <translation>入数{size}の整数倍ではありません。</translation>
+    </message>
+    <message>
+        <source>That is more than the {sold} that it has sold in all.</source>
+        <translation>これまでの販売数の合計（{sold}）を上回る数量です。</translation>
+    </message>
+    <message>
+        <source>At its present pace, that would take more than half a year to sell.</source>
+        <translation>現在のペースでは、売り切るのに半年以上かかります。</translation>
+    </message>
+    <message>
+        <source>{name}: this order is meant to last {periods}. If some of its items do not keep so long, type their shelf life in the grid, under Costs and limits.</source>
+        <translation>{name}：この発注は{periods}分です。それほど日持ちしない品目があれば、表の「原価と制限」で販売期限を入力してください。</translation>
+    </message>
+    <message>
+        <source>See Notes on the files for {count:,} more.</source>
+        <translation>ほかの{count:,}件は「各ファイルについての注」にあります。</translation>
+    </message>
+    <message>
+        <source>It is due on {due}, and must last until {until}.</source>
+        <translation>{due}に入荷し、{until}までの需要をまかないます。</translation>
+    </message>
+    <message>
+        <source>Demand it comes too late for</source>
+        <translation>入荷が間に合わない需要</translation>
+    </message>
+    <message>
+        <source>To the nearest pack of {size}</source>
+        <translation>入数{size}の単位に丸めて</translation>
+    </message>
+    <message>
+        <source>The budget leaves out {value} of goods, which puts another {risked} of sales at risk.</source>
+        <translation>予算のため{value}分の発注を見送り、逸失のおそれのある売上が{risked}増えます。</translation>
+    </message>
+    <message>
+        <source>Overdue: {orders} ({names}), taken to arrive today. Under Purchase orders, receive, cancel or postpone what is late.</source>
+        <translation>納期遅れ：{orders}（{names}）。本日入荷するものとして計算しています。「発注書」で入荷済みにするか、取り消すか、納期を変更してください。</translation>
+    </message>
+    <message>
+        <source>{day}: nothing to order, but the counts are out of date.</source>
+        <translation>{day}：発注は不要ですが、在庫数が古くなっています。</translation>
+    </message>
+    <message>
         <source>Unit of flow</source>
         <translation>流量の単位</translation>
     </message>
@@ -7770,6 +7822,14 @@
     <message>
         <source>Add up</source>
         <translation>集計の単位</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s currency becomes {sign}.</source>
+        <translation>計画の通貨を{sign}に変更します。</translation>
+    </message>
+    <message>
+        <source>Worth a second look</source>
+        <translation>発注前にご確認ください</translation>
     </message>
     <message>
         <source>Steps taken</source>
@@ -10879,10 +10939,6 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
         <translation>最大</translation>
     </message>
     <message>
-        <source>It is no whole number of packs of {size}.</source>
-        <translation>入数{size}の倍数ではありません。</translation>
-    </message>
-    <message>
         <source>It is below the minimum order of {least}.</source>
         <translation>最小発注量{least}を下回っています。</translation>
     </message>
@@ -11235,10 +11291,6 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
         <translation>不動在庫の金額</translation>
     </message>
     <message>
-        <source>The items that are expected to run out before a delivery can come.</source>
-        <translation>納品が届く前に品切れになる見込みの品目です。</translation>
-    </message>
-    <message>
         <source>{value} of sales at risk</source>
         <translation>売上{value}を逃すおそれ</translation>
     </message>
@@ -11315,10 +11367,6 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
         <translation>品目にあってこの表にない仕入先: {names}。</translation>
     </message>
     <message>
-        <source>{count:,} more are under Notes on the files.</source>
-        <translation>ほか{count:,}件は「ファイルについての注記」にあります。</translation>
-    </message>
-    <message>
         <source>Purchase orders</source>
         <translation>発注書</translation>
     </message>
@@ -11347,16 +11395,8 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
         <translation>納品前に期限切れ</translation>
     </message>
     <message>
-        <source>Sales lost before it arrives</source>
-        <translation>納品前に逃す販売</translation>
-    </message>
-    <message>
         <source>Safety and cycle stock</source>
         <translation>安全在庫とサイクル在庫</translation>
-    </message>
-    <message>
-        <source>An order is due on {due}, and must last until the next one is.</source>
-        <translation>納期は{due}で、その次の納品までもたせます。</translation>
     </message>
     <message>
         <source>Stock ahead</source>
@@ -11391,10 +11431,6 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
         <translation>販売と予測</translation>
     </message>
     <message>
-        <source>In packs of {size}</source>
-        <translation>入数{size}に丸めて</translation>
-    </message>
-    <message>
         <source>Within its limits</source>
         <translation>制限の範囲で</translation>
     </message>
@@ -11407,10 +11443,6 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
         <translation>入荷</translation>
     </message>
     <message>
-        <source>Its level</source>
-        <translation>目標水準</translation>
-    </message>
-    <message>
         <source>There is no replay of this item. Under Demand, tick “Replay the past”.</source>
         <translation>この品目の再現はありません。「需要」で過去の再現を有効にしてください。</translation>
     </message>
@@ -11421,10 +11453,6 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
     <message>
         <source>Replayed over {periods}, ordering in this way served {served} of demand.</source>
         <translation>{periods}を再現すると、この発注方法の充足率は{served}でした。</translation>
-    </message>
-    <message>
-        <source>The budget leaves out {value}, where it is least missed.</source>
-        <translation>予算のため、影響の小さいものから{value}を削りました。</translation>
     </message>
     <message>
         <source>{day}: order {items} from {suppliers}, {value}.</source>
@@ -11465,10 +11493,6 @@ $\bar z$ は直近24時間の平均使用量です。彼はこのルールを過
     <message>
         <source>The counts of {items} are from {day} or before, and miss the sales since. Add new counts.</source>
         <translation>{items}の在庫数は{day}以前のもので、その後の販売を含みません。新しい在庫数を追加してください。</translation>
-    </message>
-    <message>
-        <source>Overdue: {orders} ({names}), taken to arrive at once. Receive or cancel under Purchase orders.</source>
-        <translation>納期遅れが{orders}あり（{names}）、すぐ届くものとしました。「発注書」で入荷か取消にしてください。</translation>
     </message>
     <message>
         <source>{day}: nothing to order until {later}.</source>

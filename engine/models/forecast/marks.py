@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from contextlib import suppress
-from datetime import date
+from datetime import date, timedelta
 from typing import Annotated, Any, Self
 
 from pydantic import PlainValidator, model_validator
@@ -14,11 +14,12 @@ from ...core.inputs import Amount, Inputs, described
 from ...core.language import phrase, tr
 from ...core.text import number
 from ...core.units import GOODS_PER_PERIOD
+from ...data.dates import day_number
 from ...demand.timeline import Timeline, When
 from ...forecast.adjustments import KINDS, Adjustment, Kind
 
 
-def _when(value: object) -> When:
+def typed_when(value: object) -> When:
     if isinstance(value, date):
         return value
     text = unicodedata.normalize("NFKC", str(value)).strip()
@@ -26,10 +27,14 @@ def _when(value: object) -> When:
         return int(text)
     with suppress(ValueError):
         return date.fromisoformat(text)
+    if len(re.findall(r"\w+", re.sub("[年月日]", " ", text))) == 3 and re.search(r"\d{4}", text):
+        days = {day_number(text.lower(), order) for order in ("dmy", "mdy")} - {None}
+        if len(days) == 1:  # 03/04/2027 could be either
+            return date(1970, 1, 1) + timedelta(days.pop() or 0)
     raise ValueError(tr("Enter a date as year-month-day or, if the history has no dates, the number of a period."))
 
 
-DateOrPeriod = Annotated[When, PlainValidator(_when)]
+DateOrPeriod = Annotated[When, PlainValidator(typed_when)]
 
 
 class PeriodMark(Inputs):

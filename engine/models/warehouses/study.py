@@ -43,7 +43,7 @@ def cost_curves(result: WarehouseResult, free: ChainReplay | None, progress: Pro
     shortest = min(each.interval for each in marked) / 2.5
     longest = max(chain.longest_interval, *(each.interval for each in marked))
     sample = np.maximum(np.linspace(shortest, longest, _SAMPLES), inputs.interval_min)
-    steps = np.empty(0)
+    steps: Floats = np.empty(0)
     if chain.step and (longest - shortest) / chain.step <= _MOST_STEPS:
         first = math.ceil(max(shortest, inputs.interval_min) / chain.step - TOLERANCE)
         steps = chain.step * np.arange(max(first, 1), math.floor(longest / chain.step + TOLERANCE) + 1)

@@ -73,6 +73,7 @@ class OrdersPage(QWidget):
         self.due.setKeyboardTracking(False)
         self._due_row = row(Label(tr("Due"), wrap=False), self.due, wide=1)
         self._lay_out()
+        self._show_chosen()
         self.list.itemSelectionChanged.connect(self._show_chosen)
         self.due.dateChanged.connect(lambda day: self.postpone_wanted.emit(self.chosen[0], day.toPython()))
 
@@ -97,7 +98,9 @@ class OrdersPage(QWidget):
             self.list.clear()
             for order in self.orders:
                 self.list.addTopLevelItem(item := self._item(order))
-                item.setSelected((order.number, order.supplier) in kept)
+                item.setSelected(
+                    (order.number, order.supplier) in kept and not (proposed and order.state == "received")
+                )
             if (first := self.list.topLevelItem(0)) and not self.list.selectedItems():
                 self.list.setCurrentItem(first)
         self._show_chosen()
@@ -134,7 +137,6 @@ class OrdersPage(QWidget):
 
     def _item(self, order: PurchaseOrder) -> QTreeWidgetItem:
         late = order.is_overdue(self._day)
-        state = {"proposed": tr("To place"), "open": tr("Overdue") if late else tr("Open"), "received": tr("Received")}
         value = local(money(order.value, self._head.currency)) if order.value else ""
         texts = (
             order.supplier or tr("No supplier"),
@@ -143,7 +145,7 @@ class OrdersPage(QWidget):
             value,
             short_day(order.due_date),
         )
-        item = QTreeWidgetItem([f"● {state[order.state]}", *texts])
+        item = QTreeWidgetItem([f"● {order.state_on(self._day)}", *texts])
         item.setForeground(
             0, colour({"proposed": "main", "open": "error" if late else "third"}.get(order.state, "quiet"))
         )

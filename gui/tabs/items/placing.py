@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QFileDialog,
     QLineEdit,
+    QPlainTextEdit,
     QPushButton,
     QWidget,
 )
@@ -20,6 +21,7 @@ from engine.core.language import tr
 
 from ...forms.fields import TextField
 from ...importer.checklist import OrderChecklist
+from ...numbers import local
 from ...theme import letters
 from ...widgets import Label, named, row, stack
 
@@ -27,7 +29,9 @@ _FOLDER = "orders/folder"
 
 
 class PlaceDialog(QDialog):
-    def __init__(self, orders: Sequence[PurchaseOrder], head: Letterhead, parent: QWidget) -> None:
+    def __init__(
+        self, orders: Sequence[PurchaseOrder], head: Letterhead, doubts: Sequence[str], parent: QWidget
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Purchase orders"))
         self._head, self._settings = head, parent.window().findChild(QSettings)
@@ -52,12 +56,27 @@ class PlaceDialog(QDialog):
         self.save_button = buttons.addButton(tr("&Save the orders"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.save_button.setDefault(True)
         hint = Label(tr("Each order is saved in this folder as a PDF and a workbook, for you to send."), "quiet")
+        self.doubts = named(QPlainTextEdit(local("\n".join(doubts)), readOnly=True), tr("Worth a second look"))
+        self.doubts.setTabChangesFocus(True)
+        self.doubts.setFixedHeight(self.fontMetrics().lineSpacing() * min(len(doubts) + 1, 8) + 14)
+        warning = Label(tr("Worth a second look"), "warning")
+        for part in (warning, self.doubts):
+            part.setVisible(bool(doubts))
         column = stack(
-            self, self.orders, self.buyer, self.address, hint, row(self.folder, browse, wide=0), self.mark, buttons
+            self,
+            self.orders,
+            warning,
+            self.doubts,
+            self.buyer,
+            self.address,
+            hint,
+            row(self.folder, browse, wide=0),
+            self.mark,
+            buttons,
         )
         column.setContentsMargins(14, 14, 14, 14)
         column.setSpacing(8)
-        self.setMinimumWidth(letters(80))
+        self.setMinimumWidth(letters(100 if doubts else 80))
         browse.clicked.connect(self._browse)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)

@@ -16,6 +16,7 @@ from engine.buying.order_papers import Letterhead
 from engine.buying.parameters import TEXTS
 from engine.buying.purchase_orders import PurchaseOrder
 from engine.buying.result import ItemListResult
+from engine.buying.second_look import second_look
 from engine.buying.supplier_table import supplier_rows, supplier_titles
 from engine.buying.table import ORDER
 from engine.buying.view import ORDERS_PAGE, OVERVIEW_PAGE, SUPPLIERS_PAGE
@@ -28,7 +29,7 @@ from engine.core.progress import Progress
 from engine.core.text import counted, quoted
 from engine.project.examples import copy_shop_files
 from engine.project.export import write_table
-from engine.project.importing import ordering_day
+from engine.project.importing import ordering_day, with_catalogue
 from engine.project.items import open_item
 from engine.project.orders import write_orders
 from engine.project.scenario import Scenario
@@ -118,7 +119,8 @@ class ItemsTab(ModelTab):
         self._write(path, partial(min_max_rows, self.result.plan))
 
     def offer_orders(self, orders: Orders) -> None:
-        dialog = PlaceDialog(orders, self._letterhead(), self)
+        doubts = second_look(self.result.plan) if any(order.state == "proposed" for order in orders) else []
+        dialog = PlaceDialog(orders, self._letterhead(), doubts, self)
         dialog.accepted.connect(
             lambda: self.save_orders(dialog.orders.ticked, dialog.path, dialog.head, dialog.mark.isChecked())
         )
@@ -173,7 +175,12 @@ class ItemsTab(ModelTab):
         orders.receive_wanted.connect(
             lambda some, add: self.edit(history=updating.receive(self.catalogue, some, self.result.plan.day, add))
         )
-        self.suppliers.edited.connect(lambda edits: self.edit(history=updating.edit_suppliers(self.catalogue, edits)))
+        self.suppliers.edited.connect(self._edit_suppliers)
+
+    def _edit_suppliers(self, edits: updating.Edits) -> None:
+        plan = with_catalogue(self.scenario, updating.edit_suppliers(self.catalogue, edits))
+        own = {"example_keys": plan.example_keys} if self.scenario.own_catalogue else {}
+        self.edit(history=plan.history, **own)
 
     def _letterhead(self) -> Letterhead:
         values = self.form.values()

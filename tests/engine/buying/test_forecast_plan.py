@@ -93,7 +93,7 @@ def test_statuses_and_the_item_table():
     assert [item.status for item in plan.planned] == ["short", "order", "ok", "excess", "dead"]
     assert (plan.items[4].order_now, plan.items[4].days_of_cover) == (0, None)
     assert forecast_table(plan).rows()[6][-1] == "Lead time: Enter a number, not “soon”."
-    assert headline(plan).endswith("order 2 items. 1 could not be planned; their rows say why.") and not service(plan)
+    assert headline(plan).endswith("order 2 items. 1 could not be planned.") and not service(plan)
 
 
 def test_an_override_is_ordered_for():

@@ -16,6 +16,9 @@ from engine.buying.item_table import read_item_table
 from engine.buying.joint import topped_up
 from engine.buying.needs import Needs
 from engine.buying.order_days import read_weekdays
+from engine.buying.order_papers import lines_table
+from engine.buying.purchase_orders import Line, PurchaseOrder
+from engine.buying.second_look import second_look
 from engine.buying.suppliers import Supplier
 from engine.cli.arguments import parse
 from engine.cli.commands import run
@@ -24,6 +27,7 @@ from engine.data.reader import read_data
 from engine.data.source import Pasted
 from engine.demand.history import Calendar
 from engine.forecast.forecasts import forecast_items
+from engine.models.forecast.marks import typed_when
 
 TUESDAY = date(2027, 4, 6)
 SALES = "Date,Flour,Sugar,=Salt\n" + "".join(f"{TUESDAY - timedelta(day)},10,5,2\n" for day in range(70, 0, -1))
@@ -137,7 +141,7 @@ def test_top_ups_and_budgets_are_near_the_best_of_all_orders(seed):
 
 def test_a_budget_keeps_a_minimum_or_drops_the_supplier(shop):
     spent = planned(shop, items(20, 10, 4), "2,,,,300", overrides=Overrides(310))
-    assert 300 <= spent.orders[0].value <= 310 and quantities(spent)[0] % 12 == 0 and spent.cut > 0
+    assert 300 <= spent.orders[0].value <= 310 and quantities(spent)[0] % 12 == 0 and spent.cut.value > 0
     assert not planned(shop, items(20, 10, 4), "2,,,,300", overrides=Overrides(200)).orders
 
 
@@ -195,4 +199,56 @@ def test_the_command_writes_an_order_for_each_supplier(write, tmp_path, capsys):
     assert sorted(path.name for path in documents) == ["PO 20270406-1 A B.pdf", "PO 20270406-2 Mill.pdf"]
     assert "2.125" in map(cell_text, next(iter(documents.values())).parts[-1].rows[0])
     rows = CalamineWorkbook.from_path(tmp_path / "out" / "PO 20270406-2 Mill.xlsx").get_sheet_by_index(0).to_python()
-    assert [row[0] for row in rows[-3:]] == ["Flour", "=Salt", "Total"] and rows[-1][-1] == mill["value"]
+    assert [row[0] for row in rows[-3:]] == ["=Salt", "Flour", "Total"] and rows[-1][-1] == mill["value"]
+
+
+def test_a_long_cycle_without_shelf_lives_and_a_broken_pack_get_a_second_look(shop):
+    plan = planned(shop, items(0, 0, 0), "2,,,20,", overrides=Overrides(typed={"Flour": 100}))
+    cycle, flour = second_look(plan)
+    assert cycle.startswith(f"Mill: this order is meant to last {plan.workings.cycles['Mill']} days.")
+    assert flour == "100 × Flour: It is not a whole number of packs of 12."
+    assert not second_look(planned(shop, items(0, 0, 0), "2,,,,"))
+
+
+def test_an_order_beyond_all_that_an_item_has_sold_gets_a_second_look():
+    rows = (f"{TUESDAY - timedelta(day)},10,{3 * (day == 5)}\n" for day in range(70, 0, -1))
+    forecasts = forecast_items(Calendar(read_data(Pasted("Date,Bread,Candle\n" + "".join(rows)))))
+    plan = plan_from_forecast(forecasts, {"holding_cost": 0.01, "fill_rate": 0.99, "lead_time": 10})
+    assert second_look(plan) == [
+        f"{plan.items[1].order_now} × Candle: That is more than the 3 that it has sold in all."
+    ]
+
+
+def test_a_budget_of_nothing_risks_the_sales_until_the_next_delivery(shop):
+    plan = planned(shop, items(0, 0, 0), "2,Tue,,,", overrides=Overrides(budget=0))
+    assert plan.cut.risked == pytest.approx(7 * (10 * 2 + 5 * 3 + 2 * 1), rel=0.03)
+
+
+def test_an_order_lists_its_lines_by_name_with_their_packs(shop):
+    (order,) = planned(shop, items(0, 0, 0), "2,,,,", overrides=Overrides(typed={"Flour": 36})).orders
+    table = lines_table(PurchaseOrder.parse(order.as_json()), "€")
+    assert [row[:2] for row in table.rows[:3]] == [["=Salt", ""], ["Flour", "3 × 12"], ["Sugar", ""]]
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "sign"),
+    [("Cost", "£1.20,£2", "£"), ("Cost (CHF)", "1.2,2", "CHF"), ("Cost", "1.2,2", ""), ("Cost", "£1,$2", "")],
+)
+def test_an_item_list_names_its_currency(header, cells, sign):
+    assert read_item_table(Pasted(f"Item,{header},Price\nFlour,{cells}\n")).currency == sign
+
+
+def test_a_day_is_typed_in_any_order_that_leaves_no_doubt():
+    spellings = "28/03/2017", "3/28/2017", "2017/3/28", "28 March 2017", "2017年3月28日", "28.03.2017"
+    assert set(map(typed_when, spellings)) == {date(2017, 3, 28)}
+    for doubtful in ("03/04/2017", "March 2017", "28/03/17"):
+        with pytest.raises(ValueError, match="year-month-day"):
+            typed_when(doubtful)
+
+
+def test_orders_placed_today_count_against_the_budget(shop):
+    placed = PurchaseOrder("Dairy", TUESDAY, (Line("Milk", 10, 9.0, TUESDAY),), "20270406-1", "open")
+    whole, rest = (
+        planned(shop, items(0, 0, 0), "2,Tue,,,", overrides=Overrides(100, {}, each)) for each in ([], [placed])
+    )
+    assert whole.orders[0].value > 90 and 0 < rest.orders[0].value <= 10
