@@ -11,6 +11,7 @@ from ..core.progress import Progress, silent
 from ..core.text import listed, quoted
 from ..data import headers
 from ..data.cells import is_group_total
+from ..data.dates import from_serial
 from ..data.inspection import Inspection
 from ..data.series import ReadOptions
 from ..data.source import Source, read_grid
@@ -68,7 +69,7 @@ class _Rows:
 
     def moments(self, role: str) -> list[When | None]:
         """Dates, or numbers of periods."""
-        texts = self.texts(role)
+        texts = [from_serial(text) or text for text in self.texts(role)]
         numbered = [text.isascii() and text.isdigit() and len(text) < 5 for text in texts]
         times, notes = parse_times(
             ["" if skip else text for text, skip in zip(texts, numbered, strict=True)], self._day_first, silent
