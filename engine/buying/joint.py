@@ -19,7 +19,8 @@ from .parameters import ItemParameters
 # Few cycles keep the items in few groups, and the cost of a cycle is flat around the best one.
 _CYCLES = {"day": (1, 2, 3, 4, 5, 7, 10, 14, 21, 28, 42, 56, 84), "week": (1, 2, 3, 4, 6, 8, 12), "month": (1, 2, 3)}
 _STEPS = 24
-_SEVERE = 0.2  # the share of a cycle's demand that one item with a target may miss, before that is costed
+_SEVERE = 0.5  # the share of a cycle's demand that one item with a target may miss, before that is costed,
+_UNMEANT = 4.0  # or so many times what its level is meant to miss
 _BROKEN = 2.0  # how many times what the targets allow may go unserved in one cycle
 _SLACK = 1e-5  # of money
 _TINY = 1e-12
@@ -94,8 +95,11 @@ def timing(needs: Needs, contract: Contract, extra: float = 0) -> tuple[Flags, F
     soon = needs.unserved(needs.until_next) > needs.allowed * (needs.until_next - needs.before)
     pressing = soon & (needs.order > 0)
     later = pressing * needs.unserved(needs.until_next + np.maximum(cycle - wait - age, 0)[..., None] * needs.rate)
-    waiting = np.maximum(later - np.where(needs.promised > 0, _SEVERE, needs.allowed) * demand, 0) @ needs.shortage
-    broken = later @ needs.promised > _BROKEN * (needs.allowed * demand) @ needs.promised
+    # Low levels are meant to run short. If that set off orders, lowering them would only make orders more frequent.
+    meant = needs.promised * needs._replace(position=needs.position + needs.order).unserved(needs.covered)
+    borne = np.maximum(np.where(needs.promised > 0, _SEVERE, needs.allowed) * demand, _UNMEANT * meant)
+    waiting = np.maximum(later - borne, 0) @ needs.shortage
+    broken = later @ needs.promised > _BROKEN * np.maximum(needs.allowed * demand, meant) @ needs.promised
     # A target or a waiting customer must be served. Otherwise the order must save more than it costs.
     pays = np.minimum(needs.order, needs.covered) @ needs.shortage >= contract.order_cost
     due = (age >= max(cycle - wait / 2, cycle / 2)) & (pays | needs.promised.any() | (not needs.lost.all()))

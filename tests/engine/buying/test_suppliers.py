@@ -252,3 +252,14 @@ def test_orders_placed_today_count_against_the_budget(shop):
         planned(shop, items(0, 0, 0), "2,Tue,,,", overrides=Overrides(100, {}, each)) for each in ([], [placed])
     )
     assert whole.orders[0].value > 90 and 0 < rest.orders[0].value <= 10
+
+
+def test_a_modest_service_level_does_not_make_orders_frequent():
+    sales = np.random.default_rng(1).poisson(4, (240, 3))
+    rows = (f"{TUESDAY - timedelta(240 - day)},{a},{b},{c}\n" for day, (a, b, c) in enumerate(sales))
+    forecasts = forecast_items(Calendar(read_data(Pasted("Date,Flour,Sugar,=Salt\n" + "".join(rows)))))
+    table = "Item,Supplier,Unit cost,Price\nFlour,Mill,20,40\nSugar,Mill,20,40\n=Salt,Mill,20,40\n"
+    plan = with_replay(planned(forecasts, table, "2,,,15,", BUYING | {"fill_rate": 0.8}))
+    days_with_orders = np.any([item.replay.orders for item in plan.items], axis=0).sum()
+    assert days_with_orders <= 1.5 * len(plan.replay.periods) / plan.workings.cycles["Mill"]
+    assert plan.replay.totals.fill_rate >= 0.8 and plan.replay.totals.cost < plan.replay.totals.safety_stock_cost
