@@ -35,18 +35,19 @@ def large_plan(count: int, weeks: int = 78) -> Scenario:
     return Scenario("Made up", ITEMS, inputs | {"today": str(TODAY)}, history=history)
 
 
-def _answer(plan: Scenario) -> float:
-    """Return the seconds that the window's worker takes to answer."""
-    start, draft = time.perf_counter(), plan.declared.draft
-    assert draft
-    plan.view(draft(plan.parse(), silent))
+def _answer(plan: Scenario, settled: bool = False) -> float:
+    """Return the seconds that the window's worker takes to its first answer or, if asked, until that is settled."""
+    start, draft, refine = time.perf_counter(), plan.declared.draft, plan.declared.refine
+    assert draft and refine
+    result = draft(plan.parse(), silent)
+    plan.view(refine(result, silent) if settled and result.provisional else result)
     return time.perf_counter() - start
 
 
 def main() -> None:
     for count in (5_000, 50_000):
         plan = large_plan(count)
-        whole, catalogue = _answer(plan), Catalogue.parse(plan.history)
+        whole, catalogue = _answer(plan, settled=True), Catalogue.parse(plan.history)
         print(f"{count:,} items, from the history to the orders: {whole:.1f} s")
         edits = {
             "a quantity": type_quantities(catalogue, {"Item 7": 24.0}, TODAY),

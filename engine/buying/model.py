@@ -18,7 +18,7 @@ from .result import ItemListResult
 from .view import item_list_view
 from .wording import staleness
 
-_FEW = 2_000  # items, which are shown before they are calibrated, since that takes far longer than solving them twice
+_FEW = 20_000  # items, which are shown before they are calibrated, since that takes longer than solving them twice
 # The latest forecasts, which a change of costs uses again, and the window's latest plan, which an edit to an item
 # does. There is room for one of each, since they can be large.
 _latest: dict[tuple[Calendar, tuple[Adjustment, ...]], Forecasts] = {}

@@ -4,6 +4,7 @@ A year's capacity is set by its two worst days, so a rule that is picked by it i
 by the mean range of a week and of four weeks instead, and anything but the plain choice must win by a margin.
 """
 
+from collections.abc import Hashable
 from dataclasses import replace
 from itertools import combinations, product
 
@@ -16,6 +17,7 @@ from .rule import DAYS, Rule
 _MARGIN = 1.06  # by which each departure from the plain rule must win
 _UNEVEN = 1.04  # likewise, for each hour by which the longest wait exceeds an even one
 _LONGEST = 730 * DAY
+_latest: dict[Hashable, Rule] = {}
 
 
 class Training:
@@ -37,7 +39,17 @@ class Training:
 
 
 def choose_rule(training: Training, count: int, progress: Progress) -> Rule:
-    """Return the best rule with `count` checks a day."""
+    """Return the best rule with `count` checks a day. The latest is kept, since most edits do not bear on it."""
+    use = training.use
+    key = use.start, use.values.tobytes(), use.gaps.tobytes(), training.pump, count
+    if (rule := _latest.get(key)) is None:
+        rule = _search(training, count, progress)
+        _latest.clear()
+        _latest[key] = rule
+    return rule
+
+
+def _search(training: Training, count: int, progress: Progress) -> Rule:
     plain, scores = Rule(()), dict[Rule, float]()
 
     def score(rule: Rule) -> float:
