@@ -74,7 +74,7 @@ def main() -> None:
         report("  with an order cost", measure(our_planner, 1, path, False, 20), base)
         report("  with a fill-rate target", measure(our_planner, 1, path, False, 0, 0.95), base)
         report("  a change of costs", measure(our_planner, 2, path, True), base)
-        report("One series of 2,000 days", measure(one_series, 2, 2_000), base)
+        report("One series of 2,000 days", measure(one_series, 1, 2_000), base)
         for count in (25_000, 50_000, 100_000):
             apart(write_weeks, path, count)
             report(f"File to orders, {count:,} items, 104 weeks", measure(our_planner, 1, path), base)

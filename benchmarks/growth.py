@@ -26,7 +26,12 @@ def sizing(hours: int) -> Solver:
         "history": {"start": "2020-01-01", "values": use},
         "recommend": {"checks_per_day": 2, "replay_from": "2020-07-01"},
     }
-    return lambda: solve_tank_sizing(TankSizingInputs.parse(raw)).capacity
+
+    def solve() -> float:
+        use[0] += 0.001  # or the rule would be remembered
+        return solve_tank_sizing(TankSizingInputs.parse(raw)).capacity
+
+    return solve
 
 
 def deliveries(count: int) -> Solver:

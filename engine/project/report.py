@@ -47,6 +47,12 @@ class Report:
         return Document(self.title, [*opening, *map(_on_paper, parts)])
 
 
+def report_document(project: Project, title: str, progress: Progress) -> tuple[Document, list[str]]:
+    """Return the report for paper, and why any scenario was left unsolved. It is far smaller than a `Report`."""
+    report = Report(project, title, progress)
+    return report.document, report.refused
+
+
 def report_workbook(project: Project, title: str, progress: Progress) -> tuple[bytes, list[str]]:
     """Return the report as a workbook, and why any scenario was left unsolved."""
     report = Report(project, title, part(progress, 0, 0.7))

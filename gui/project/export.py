@@ -17,7 +17,7 @@ from engine.core.progress import Progress, part
 from engine.core.text import listed
 from engine.project.export import check_suffix
 from engine.project.file import Project
-from engine.project.report import Report, report_workbook
+from engine.project.report import report_document, report_workbook
 
 from ..dialogs import choose_target
 from ..paper.pages import paint_document, write_pdf
@@ -64,9 +64,8 @@ class Exporter(QWidget):
         def job(progress: Progress) -> str:
             check_suffix(path, (".pdf", ".xlsx"))
             if path.suffix.lower() == ".pdf":
-                report = moved_if_long(partial(Report, project, title), part(progress, 0, 0.7))
-                write_pdf(path, report.document, part(progress, 0.7, 1))
-                refused = report.refused
+                document, refused = moved_if_long(partial(report_document, project, title), part(progress, 0, 0.7))
+                write_pdf(path, document, part(progress, 0.7, 1))
             else:
                 content, refused = moved_if_long(partial(report_workbook, project, title), progress)
                 write_bytes(path, content)
@@ -88,7 +87,7 @@ class Exporter(QWidget):
 
     def print_report(self) -> None:
         project, title = self._current()
-        self.print_document(lambda progress: moved_if_long(partial(Report, project, title), progress).document)
+        self.print_document(lambda progress: moved_if_long(partial(report_document, project, title), progress)[0])
 
     def print_document(self, make: Callable[[Progress], Document]) -> None:
         from PySide6.QtPrintSupport import QPrintDialog, QPrinter

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from datetime import date
 
 from PySide6.QtCore import QDate, QSignalBlocker, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QApplication,
     QDateEdit,
@@ -151,9 +152,14 @@ class OrdersPage(QWidget):
         )
         return item
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show_chosen()
+        super().showEvent(event)
+
     def _show_chosen(self) -> None:
         chosen = self.chosen
-        self.lines.show_table(lines_table(chosen[0], self._head.currency) if chosen else Table("", ["", ""], []))
+        if self.isVisible():  # an order can have thousands of lines
+            self.lines.show_table(lines_table(chosen[0], self._head.currency) if chosen else Table("", ["", ""], []))
         due = chosen[0].due_date if len(chosen) == 1 and chosen[0].state == "open" else None
         self._due_row.setVisible(isinstance(due, date))
         if isinstance(due, date):

@@ -40,7 +40,7 @@ from ...paper.pages import write_pdf
 from ...plots.handles import Gesture
 from ...theme import icon
 from ...widgets import fault_in_words, tooltip
-from ...worker import Worker
+from ...worker import Worker, right_of_way
 from ..base import ModelTab
 from ..marks import MarksEditor
 from .orders import OrdersPage
@@ -88,6 +88,7 @@ class ItemsTab(ModelTab):
         self._set_ready(False)
         super().refresh()
 
+    @right_of_way()
     def show_result(self, result: ItemListResult) -> None:
         plan, units, catalogue = result.plan, self.scenario.unit_names, result.inputs.catalogue
         self.items.fill(result, result.table(units), units, self._keep_order)

@@ -168,7 +168,7 @@ class ItemGrid(QTableView):
         self._choose(self.currentIndex())
 
     def fit_columns(self) -> None:
-        advance, shown = self.fontMetrics().horizontalAdvance, self.rows.shown[:100]
+        advance, shown = self.fontMetrics().horizontalAdvance, self.rows.shown[:50]
         for column, key in enumerate(self.rows.keys):
             widest = max((advance(self.rows.text(at, key)[:99]) for at in shown if key != _REASON), default=0)
             title = max(map(advance, self.rows.headerData(column, Qt.Orientation.Horizontal).split("\n")))
