@@ -3761,7 +3761,7 @@
     </message>
     <message>
         <source>no limit</source>
-        <translation>下限なし</translation>
+        <translation>制限なし</translation>
     </message>
     <message>
         <source>keeps</source>
@@ -4664,8 +4664,8 @@
         <translation>少なくとも一度、限界に達する確率。</translation>
     </message>
     <message>
-        <source>Real runs breached</source>
-        <translation>実際に逸脱した回数</translation>
+        <source>Replayed runs breached</source>
+        <translation>再現で逸脱した回数</translation>
     </message>
     <message>
         <source>Adjustments</source>
@@ -4852,8 +4852,8 @@
         <translation>事故の費用が約{cost}なら、現在の容量が最も安くなります。</translation>
     </message>
     <message>
-        <source>On real readings</source>
-        <translation>実際の計測値での再現</translation>
+        <source>On the readings</source>
+        <translation>計測値での再現</translation>
     </message>
     <message>
         <source>every {period}</source>
@@ -9626,12 +9626,12 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>指定なし</translation>
     </message>
     <message>
-        <source>These figures come from a seeded simulation. A risk on real readings comes from their replay.</source>
-        <translation>これらの数値は、シードを固定したシミュレーションによります。実際の計測値でのリスクは、その再現によります。</translation>
+        <source>These figures come from a seeded simulation. A risk on readings comes from their replay.</source>
+        <translation>これらの数値は、シードを固定したシミュレーションによります。計測値でのリスクは、その再現によります。</translation>
     </message>
     <message>
-        <source>On real readings the tank ran dry or spilt in {breaches:,} of {runs}: a risk of {risk} (95% interval {low} to {high}).</source>
-        <translation>実際の計測値では、{runs}のうち{breaches:,}回、空になるかあふれました。リスクは{risk}です（95%区間は{low}～{high}）。</translation>
+        <source>On the readings, the tank ran dry or spilt in {breaches:,} of {runs}: a risk of {risk} (95% interval {low} to {high}).</source>
+        <translation>計測値で再現すると、{runs}のうち{breaches:,}回、空になるかあふれました。リスクは{risk}です（95%区間は{low}～{high}）。</translation>
     </message>
     <message>
         <source>The replay&apos;s runs start from {first:%Y-%m-%d} to {last:%Y-%m-%d}.</source>
@@ -9666,8 +9666,8 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>{when}チェックします。</translation>
     </message>
     <message>
-        <source>The share of real runs that reached a limit.</source>
-        <translation>実際の各回のうち、限界に達した割合。</translation>
+        <source>The share of replayed runs that reached a limit.</source>
+        <translation>再現した各回のうち、限界に達した割合。</translation>
     </message>
     <message>
         <source>of {runs:,}: {dry:,} dry, {spilt:,} spilt</source>
@@ -9754,8 +9754,8 @@ $Q$ は底の平らな谷の形です。$\bar x$ の近くでは、調節して�
         <translation>係数</translation>
     </message>
     <message>
-        <source>Range of the level in each real run</source>
-        <translation>実際の各回の貯水量の範囲</translation>
+        <source>Range of the level in each replayed run</source>
+        <translation>再現した各回の貯水量の範囲</translation>
     </message>
     <message>
         <source>The model&apos;s risk is the mean over {count:,} seasons.</source>

@@ -37,7 +37,7 @@ def test_from_readings_to_an_operators_table(qtbot, window, write):
     result = control.result
     assert result.inputs.upper == pytest.approx(sized.design.capacity, rel=0.01) and result.replayed.runs >= 1
     assert not result.provisional and result.inputs.check_hours == sized.check_hours
-    assert control.answer.headline.text().startswith("On real readings")
+    assert control.answer.headline.text().startswith("On the readings")
     constants = control.form.editor("forecast.constant")
     assert constants.plot.isVisible() and constants.table.cells.row_name(0).startswith("Monday")
     assert page_of(qtbot, control, 1).sheet.tables[0].cells.columnCount() == 14

@@ -26,9 +26,7 @@ MODEL = Model(
     solve_tank_control,
     control_view,
     outcome_of_policy,
-    evaluation_note=phrase(
-        "These figures come from a seeded simulation. A risk on real readings comes from their replay."
-    ),
+    evaluation_note=phrase("These figures come from a seeded simulation. A risk on readings comes from their replay."),
     period=TankControlResult.usual_period,
     draft=draft_control,
     refine=refine_control,

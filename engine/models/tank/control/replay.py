@@ -82,7 +82,7 @@ class Replayed:
     def in_words(self) -> str:
         (low, high), risk = self.interval_texts, percent(self.risk)
         text = tr(
-            "On real readings the tank ran dry or spilt in {breaches:,} of {runs}: a risk of {risk} (95% interval "
+            "On the readings, the tank ran dry or spilt in {breaches:,} of {runs}: a risk of {risk} (95% interval "
             "{low} to {high}).",
             breaches=self.breaches, runs=self._counted(self.runs), risk=risk, low=low, high=high,
         )  # fmt: skip

@@ -150,10 +150,10 @@ class TankControlResult(Result[TankControlInputs]):
         if seen := self.replayed:
             low, high = seen.interval_texts
             remark = tr("95% interval {low} to {high}", low=low, high=high)
-            meaning = tr("The share of real runs that reached a limit.")
+            meaning = tr("The share of replayed runs that reached a limit.")
             figures.insert(0, Figure("replayed_risk", tr("Replayed risk"), Share(seen.risk), "", span, meaning, remark))
             remark = tr("of {runs:,}: {dry:,} dry, {spilt:,} spilt", runs=seen.runs, dry=seen.dry, spilt=seen.spilt)
-            figures.append(Figure("real_breaches", tr("Real runs breached"), seen.breaches, remark=remark))
+            figures.append(Figure("real_breaches", tr("Replayed runs breached"), seen.breaches, remark=remark))
         if self.expected_cost is not None:
             cost, meaning = Money(self.expected_cost, units.money), tr("Of breaches and adjustments.")
             figures.insert(0, Figure("expected_cost", tr("Expected cost"), cost, basis=span, meaning=meaning))

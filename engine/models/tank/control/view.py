@@ -113,7 +113,7 @@ def _replay_chart(seen: Replayed, limits: tuple[float, float], level: str) -> Ch
         if chosen.any():
             ranges = np.column_stack([lows, highs, np.full(len(days), np.nan)])[chosen]
             marks.append(Mark("line", name, np.repeat(days[chosen], 3), ranges.ravel(), role))
-    return Chart(tr("Range of the level in each real run"), "", level, marks, dated=True)
+    return Chart(tr("Range of the level in each replayed run"), "", level, marks, dated=True)
 
 
 def _operator_sheets(table: OperatorTable, progress: Progress) -> Sheet | Choices:
@@ -168,7 +168,7 @@ def _economics_sheet(result: TankControlResult, units: Units) -> Sheet:
     charts = [chart(tr("Risk against the size"), tr("Risk"), sizes.risks, NEGLIGIBLE)]
     if breached := [point for point in sizes.replayed_risks if point[1]]:  # the scale has no place for a risk of 0
         tried, risks = np.transpose(breached)
-        seen = Mark("points", tr("On real readings"), tried, risks, "error")
+        seen = Mark("points", tr("On the readings"), tried, risks, "error")
         charts = [charts[0]._replace(marks=[*charts[0].marks, seen])]
     if sizes.total_costs is not None:
         charts.insert(

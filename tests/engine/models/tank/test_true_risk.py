@@ -76,7 +76,7 @@ def test_an_operator_who_has_only_the_poster_has_the_replayed_breaches(two_years
 
 def test_the_report_opens_with_the_replayed_risk_and_ends_with_the_poster(two_years):
     parts = Report(Project.of(two_years), "", silent).document.parts
-    assert parts[2].text.startswith("On real readings") and isinstance(parts[-1], Poster)
+    assert parts[2].text.startswith("On the readings") and isinstance(parts[-1], Poster)
     assert max(len(part.rows) for part in parts if isinstance(part, Table)) <= 24
 
 
