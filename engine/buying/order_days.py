@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core.language import tr
-from ..core.text import listed, short_weekday
 from ..data.vocabulary import section
 
 _JAPANESE = "月火水木金土日"
@@ -41,10 +40,6 @@ def are_weekdays(text: str) -> bool:
         return bool(read_weekdays(text))
     except ValueError:
         return False
-
-
-def weekdays_in_words(days: Sequence[int]) -> str:
-    return listed([short_weekday(day) for day in days])
 
 
 def can_order(order_days: Sequence[int], open_days: Sequence[int]) -> list[bool]:

@@ -116,7 +116,7 @@ class Resolver:
         check_shared(self.shared)
         if "holding_rate" in self.shared and per not in DAYS:
             raise InputError("holding_rate", _no_dates())
-        self._names, self._per, self._weekday, self._steady = names, per, weekday, steady
+        self._names, self._weekday, self._steady = names, weekday, steady
         self._table, self.suppliers = by_item or ItemTable("", {}), Suppliers(suppliers, per)
         self._unit_notes = [note for each in (by_item, suppliers) if each for note in each.unit_notes(per)]
         open_days = calendar.open_weekdays if calendar and steady else 7

@@ -52,17 +52,9 @@ class ItemForecast:
     method: Method
 
     @property
-    def history_dates(self) -> NDArray[np.datetime64] | None:
-        return self.timeline.dates(np.arange(len(self.history)))
-
-    @property
     def dates(self) -> NDArray[np.datetime64] | None:
         """The first day of each forecast period."""
         return self.timeline.dates(len(self.history) + np.arange(len(self.mean)))
-
-    @property
-    def yearly_dates(self) -> NDArray[np.datetime64] | None:
-        return self.timeline.dates(len(self.history) + np.arange(round(self.timeline.year)))
 
     @property
     def errors(self) -> Floats:

@@ -11,7 +11,7 @@ from pydantic import Field, model_validator
 from ....core.arrays import Floats
 from ....core.errors import InputError
 from ....core.fields import RawInputs, Section, Switch
-from ....core.inputs import Amount, Inputs, Integer, Listed, MaybeEmpty, Positive, Real, described, kinds_of
+from ....core.inputs import Amount, Inputs, Integer, Listed, MaybeEmpty, Positive, Real, described
 from ....core.language import phrase, tr
 from ....core.text import WEEKDAYS, counted, number
 from ....core.units import GOODS, GOODS_PER_PERIOD, MONEY, MONEY_PER_UNIT, PERCENT, PERIODS
@@ -166,7 +166,6 @@ class Cost(CriterionBase):
 
 
 Criterion = Annotated[Risk | Weighted | Budget | Cost, Field(discriminator="kind")]
-CRITERIA = kinds_of(Criterion, CriterionBase)
 
 
 class Economics(Inputs):
