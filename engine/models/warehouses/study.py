@@ -46,7 +46,7 @@ def cost_curves(result: WarehouseResult, free: ChainReplay | None, progress: Pro
     steps: Floats = np.empty(0)
     if chain.step and (longest - shortest) / chain.step <= _MOST_STEPS:
         first = math.ceil(max(shortest, inputs.interval_min) / chain.step - TOLERANCE)
-        steps = chain.step * np.arange(max(first, 1), math.floor(longest / chain.step + TOLERANCE) + 1)
+        steps = chain.step * np.arange(max(first, 1), math.floor(longest / chain.step + TOLERANCE) + 1, dtype=float)
     intervals = np.unique([*sample, *steps, *(each.interval for each in marked)])
     on_step = np.isin(intervals, steps)
     costs = average_costs(chain, intervals, progress=progress)
