@@ -1,5 +1,6 @@
 """How PyInstaller builds the self-contained folder, or on macOS the application. Run it with `./run bundle`."""
 
+import os
 import runpy
 import sys
 from pathlib import Path
@@ -17,6 +18,8 @@ FOLDER = Path(CONF["distpath"], "stockwright")
 FORMULAS = ("ziamath", "ziafont", "latex2mathml")  # these bring fonts and tables of symbols
 WINDOWS, MACOS = sys.platform == "win32", sys.platform == "darwin"
 bundling = SimpleNamespace(**runpy.run_path(str(ROOT / "resources" / "bundling.py")))
+if WINDOWS and (conda := Path(sys.base_prefix, "Library", "bin")).is_dir():  # conda's Python keeps its libraries there
+    os.environ["PATH"] = f"{conda}{os.pathsep}{os.environ['PATH']}"
 
 
 def only_for(dropped: list[str], kept: list[tuple[str, str, str]]) -> set[str]:
