@@ -84,8 +84,9 @@ def test_overrides_and_open_orders_change_the_orders_and_are_saved(qtbot, window
     orders.follow(Gesture("move", "forecast", 1, 0, 100))
     window.open(write("Item,Quantity,Due\nBun,5,2026-05-26\n", "open.csv"))
     rest(qtbot, window)
-    window.findChild(OpenOrdersDialog).use_button.click()
-    qtbot.waitUntil(lambda: orders.busy)
+    qtbot.waitUntil((button := window.findChild(OpenOrdersDialog).use_button).isEnabled)
+    button.click()
+    qtbot.waitUntil(lambda: bool(orders.catalogue.orders))
     rest(qtbot, orders)
     now = [item.order_now for item in orders.result.plan.items]
     assert now[0] > tea + 80 and now[1] == bun - 5
