@@ -81,7 +81,7 @@ def combined(
 def _cut(items: Sequence[ForecastItemPlan | Refusal], needs: Needs, planned: Floats, orders: Floats) -> Cut:
     rows = np.flatnonzero(orders < planned - 1e-6)
     own = needs.take(rows)
-    stock = own.position + own.lost * shortfall(own.before, own.dispersion, own.position)
+    stock = own.effective_position
     more, fewer = (shortfall(own.until_next, own.dispersion, stock + each[rows]) for each in (orders, planned))
     cut = (each.parameters for row in rows.tolist() if isinstance(each := items[row], ForecastItemPlan))
     prices = [each.price or each.unit_value or 0 for each in cut]

@@ -60,6 +60,11 @@ class Needs(NamedTuple):
         for own, other in zip(self, others, strict=True):
             own[..., rows] = other
 
+    @property
+    def effective_position(self) -> Floats:
+        """The position, plus the demand that is lost before today's order arrives and so takes nothing from it."""
+        return self.position + self.lost * shortfall(self.before, self.dispersion, self.position)
+
     def unserved(self, demand: Floats) -> Floats:
         """Return how much of a demand is expected to go unserved, of that which today's order could still serve."""
         late, early = (shortfall(each, self.dispersion, self.position) for each in (demand, self.before))
@@ -71,7 +76,7 @@ class Needs(NamedTuple):
         Stock beyond the demand that is covered is held until it sells, or is thrown away.
         """
         column = Needs._make(each[:, None] for each in self)
-        stock = column.position + column.lost * shortfall(column.before, column.dispersion, column.position) + orders
+        stock = column.effective_position + orders
         short = shortfall(column.covered, column.dispersion, stock)
         rate = np.maximum(column.rate, 1e-3 * column.pack + _TINY)
         held = column.holding * np.maximum(stock - column.before, 0) ** 2 / (2 * rate)

@@ -8,7 +8,7 @@ from ..core.document import Cell, Document, Exact, Lead, Money, Part, Price, Tab
 from ..core.language import tr
 from ..core.text import number
 from .dates import full_date
-from .purchase_orders import Line, PurchaseOrder
+from .purchase_orders import Line, PurchaseOrder, whole_packs
 
 
 class Letterhead(NamedTuple):
@@ -46,9 +46,9 @@ def lines_table(order: PurchaseOrder, currency: str) -> Table:
 
 
 def _in_packs(line: Line) -> str:
-    packs = line.quantity / line.pack_size if line.pack_size and line.pack_size != 1 else 0
-    whole = packs and abs(packs - round(packs)) < 1e-6
-    return f"{round(packs)} × {number(line.pack_size or 0, 6)}" if whole else ""
+    size = line.pack_size or 1
+    packs = whole_packs(line.quantity, size)
+    return f"{packs} × {number(size, 6)}" if packs and size != 1 else ""
 
 
 def order_document(order: PurchaseOrder, head: Letterhead) -> Document:

@@ -97,6 +97,12 @@ def amount(value: Any) -> float:
     return checked
 
 
+def whole_packs(quantity: float, size: float) -> int | None:
+    """Return how many packs a quantity is, or None if it breaks one."""
+    packs = quantity / size
+    return round(packs) if abs(packs - round(packs)) <= 1e-6 else None
+
+
 def number_of(day: When, count: int | str) -> str:
     return f"{str(written(day)).replace('-', '')}-{count}"
 

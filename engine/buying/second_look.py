@@ -4,6 +4,7 @@ from ..core.language import tr
 from ..core.text import counted, number
 from .forecast_plan import ForecastPlan
 from .item_plans import ForecastItemPlan
+from .purchase_orders import whole_packs
 
 _SLOW = 4  # times the demand that an order is meant to cover
 _LONG_CYCLE = 10  # days, which few fresh goods survive
@@ -16,9 +17,9 @@ def doubts_on_line(item: ForecastItemPlan) -> list[str]:
         return []
     if item.cause != "typed":
         return _too_large(item)
-    packs, notes = quantity / own.pack_size if own.pack_size else 0, []
-    if abs(packs - round(packs)) > 1e-6:
-        notes.append(tr("It is not a whole number of packs of {size}.", size=number(own.pack_size or 0)))
+    notes = []
+    if own.pack_size and whole_packs(quantity, own.pack_size) is None:
+        notes.append(tr("It is not a whole number of packs of {size}.", size=number(own.pack_size)))
     if quantity < own.min_order:
         notes.append(tr("It is below the minimum order of {least}.", least=number(own.min_order)))
     if own.max_stock and item.position + quantity > own.max_stock:
@@ -41,10 +42,10 @@ def _too_large(item: ForecastItemPlan) -> list[str]:
 def second_look(plan: ForecastPlan) -> list[str]:
     """Return a sentence for each doubt about today's orders: first the suppliers', then the lines by their value."""
     ordered, notes = [each for each in plan.planned if each.order_now], []
+    dated = {each.item.text("supplier") for each in ordered if each.parameters.shelf_life}
     for order in plan.orders:
         cycle = plan.workings.cycles.get(order.supplier, 1)
-        dated = any(each.parameters.shelf_life for each in ordered if each.item.text("supplier") == order.supplier)
-        if cycle > 1 and cycle * (plan.forecasts.timeline.days or 0) >= _LONG_CYCLE and not dated:
+        if cycle > 1 and cycle * (plan.forecasts.timeline.days or 0) >= _LONG_CYCLE and order.supplier not in dated:
             text = tr(
                 "{name}: this order is meant to last {periods}. If some of its items do not keep so long, type their "
                 "shelf life in the grid, under Costs and limits.",

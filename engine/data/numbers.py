@@ -8,15 +8,16 @@ from collections.abc import Iterable
 _MISSING = {"", "-", "--", "–", "—", "−", "ー", "?", ".", "...", "na", "n/a", "n.a.", "nan", "null", "none",
             "nil", "missing", "k.a.", "n.d.", "..", "欠測", "#name?",
             "#num!", "\\n", "#n/a", "#na", "#nv", "#value!", "#div/0!", "#ref!"}  # fmt: skip
+_DOLLARS, _CODES = "R|US|[AC]|NT|HK", "USD|EUR|GBP|JPY|CHF|CAD|AUD|INR|BRL|PLN|SEK"
+_SIGNS = "€£¥₹₩₺₽₱฿"
 _DECORATION = re.compile(
-    r"^(?:R|Rs\.?|RM|S/\.?) ?(?=\d[\d., ]*[.,]\d\d$)|^(?:R|US|[AC]|NT|HK)\$|^(?:Rp|kr)\.? ?"
+    r"^(?:R|Rs\.?|RM|S/\.?) ?(?=\d[\d., ]*[.,]\d\d$)"
+    rf"|^(?:{_DOLLARS})\$|^(?:Rp|kr)\.? ?"
     r"|(?<=[\d ])(?:zł|kr|Kč|Ft|TL)$"
-    r"|[$€£¥₹₩₺₽₱฿\\円元個]|\b(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|INR|BRL|PLN|SEK)\b|^'|^=(?=\")|\""
+    rf"|[${_SIGNS}\\円元個]|\b(?:{_CODES})\b|^'|^=(?=\")|\""
     r"|(?<=[\d ])(?i:pcs?|pieces?|units?|ea|stk|kg|kwh|m3|本|枚|台|点|箱)\.?$"
 )
-_CURRENCY = re.compile(
-    r"(?:\b(?:R|US|[AC]|NT|HK))?\$|[€£¥₹₩₺₽₱฿円]|\b(?:USD|EUR|GBP|JPY|CHF|CAD|AUD|INR|BRL|PLN|SEK|zł|kr)\b"
-)
+_CURRENCY = re.compile(rf"(?:\b(?:{_DOLLARS}))?\$|[{_SIGNS}円]|\b(?:{_CODES}|zł|kr)\b")
 _PLAIN = re.compile(r"-?\d{1,18}(?:([.,])(?:\d\d?|\d{4,20}))?", re.ASCII)
 _SHAPES = {
     decimal: re.compile(
